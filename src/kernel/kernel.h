@@ -1,0 +1,175 @@
+/* Kernels: the block functions that do the bulk of the work.
+
+   A kernel knows no policy.  It converts as much clean input as it can and
+   says how far it got; the codec owns partial groups, padding and errors.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_KERNEL_H
+#define BASENC_KERNEL_KERNEL_H
+
+#include <stdint.h>
+#include <string.h>
+
+#include "attribute.h"
+#include "idx.h"
+
+/* For functions whose speed depends on constant arguments.  */
+#define ALWAYS_INLINE inline ATTRIBUTE_ALWAYS_INLINE
+
+enum
+{
+  /* A kernel may write this many bytes past the end of its result.  */
+  KERNEL_SLACK = 128,
+  /* Values of symbols are below this.  */
+  VALUE_LIMIT = 128,
+  /* The most symbols in a group.  */
+  GROUP_MAX = 8,
+  /* The longest gap between lines that translate_lines can match.  */
+  GAP_MAX = 16
+};
+
+/* How a group of bytes corresponds to a group of values.  */
+enum packing
+{
+  PACK_BASE2LSBF,
+  PACK_BASE2MSBF,
+  PACK_BASE16,
+  PACK_BASE32,
+  PACK_BASE64,
+  PACK_BASE85
+};
+
+struct geometry
+{
+  int bytes;   /* In a group.  */
+  int symbols; /* In a group.  */
+  int bits;    /* In a symbol; 0 if that is not a whole number.  */
+};
+
+static ALWAYS_INLINE struct geometry
+geometry_of (enum packing packing)
+{
+  static struct geometry const geometries[] = {
+    [PACK_BASE2LSBF] = { 1, 8, 1 }, [PACK_BASE2MSBF] = { 1, 8, 1 },
+    [PACK_BASE16] = { 1, 2, 4 },    [PACK_BASE32] = { 5, 8, 5 },
+    [PACK_BASE64] = { 3, 4, 6 },    [PACK_BASE85] = { 4, 5, 0 },
+  };
+  return geometries[packing];
+}
+
+/* Return FUNCTION (PACKING, ...), with a copy of FUNCTION for each packing,
+   so that each is compiled with its geometry as constants.  */
+#define RETURN_SPECIALIZED(function, packing, ...) \
+ switch (packing)                                  \
+  {                                                \
+  case PACK_BASE2LSBF:                             \
+   return function (PACK_BASE2LSBF, __VA_ARGS__);  \
+  case PACK_BASE2MSBF:                             \
+   return function (PACK_BASE2MSBF, __VA_ARGS__);  \
+  case PACK_BASE16:                                \
+   return function (PACK_BASE16, __VA_ARGS__);     \
+  case PACK_BASE32:                                \
+   return function (PACK_BASE32, __VA_ARGS__);     \
+  case PACK_BASE64:                                \
+   return function (PACK_BASE64, __VA_ARGS__);     \
+  default:                                         \
+   return function (PACK_BASE85, __VA_ARGS__);     \
+  }
+
+/* Where encoded lines end.  */
+struct wrap
+{
+  int64_t width; /* Symbols in a full line; INT64_MAX for one endless line.  */
+  int64_t room;  /* Symbols that the current line still takes; at least 1.  */
+  char eol[2];
+  int eol_size;
+};
+
+/* Write a line end at OUT and return its end.  The byte there is scratch.  */
+static inline char *
+wrap_put_eol (struct wrap const *wrap, char *out)
+{
+  memcpy (out, wrap->eol, sizeof wrap->eol);
+  return out + wrap->eol_size;
+}
+
+/* Write SYMBOL at OUT, and a line end if it fills the line.  */
+static inline char *
+wrap_put (struct wrap *wrap, char *out, char symbol)
+{
+  *out++ = symbol;
+  if (--wrap->room > 0)
+    return out;
+  wrap->room = wrap->width;
+  return wrap_put_eol (wrap, out);
+}
+
+/* What an encoding kernel works from, and where it has got to.  */
+struct writer
+{
+  char symbol[VALUE_LIMIT]; /* The alphabet, repeated to fill the array.  */
+  enum packing packing;
+  struct wrap wrap;
+  char *out;
+};
+
+/* What a decoding kernel works from.  */
+struct lookup
+{
+  /* The value of each symbol.  Any other byte maps to VALUE_LIMIT or more.
+     Only the bytes from 32 to 127 can be symbols.  */
+  uint8_t value[256];
+
+  /* The same in a form of the kernel's choosing, filled by its 'prepare'.  */
+  uint8_t derived[10][16];
+};
+
+/* Lines that are alike: GAP bytes that are the same each time, such as a
+   line end and an indent, and then WIDTH symbols.  */
+struct line_shape
+{
+  uint8_t const *model; /* An earlier gap in the same buffer.  */
+  int gap;              /* From 1 to GAP_MAX.  */
+  int width;            /* At least 1.  */
+};
+
+struct kernel
+{
+  char const *name;
+
+  /* Encode some of the whole groups in the SIZE bytes at IN, with line ends.
+     Return the number of bytes used.  The portable kernel takes every whole
+     group; the others leave it those at the end.  */
+  idx_t (*encode) (struct writer *, uint8_t const *in, idx_t size);
+
+  /* Fill in LOOKUP->derived.  Null if the kernel needs nothing there.  */
+  void (*prepare) (struct lookup *lookup);
+
+  /* Store at OUT the values of the symbols that the SIZE bytes at IN start
+     with.  Return their number.  */
+  idx_t (*translate) (struct lookup const *, uint8_t const *in, idx_t size,
+                      uint8_t *out);
+
+  /* Likewise for lines of the given shape, leaving out their gaps.  Return
+     the number of lines.  Those near the end of IN may be left.  */
+  idx_t (*translate_lines) (struct lookup const *, struct line_shape const *,
+                            uint8_t const *in, idx_t size, uint8_t *out);
+
+  /* Store at OUT the bytes of the GROUPS groups at VALUES, which must be
+     followed by KERNEL_SLACK readable bytes.  Return the number of groups
+     before the first whose number is too large for its bytes.  */
+  idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
+                 uint8_t *out);
+};
+
+extern struct kernel const portable_kernel;
+
+/* Return the kernel of rank RANK among those that this CPU can run, counting
+   from 0 for the best, or null if there are not so many.  */
+struct kernel const *kernel_ranked (int rank);
+
+/* Return the kernel called NAME, or null if this CPU cannot run one.  */
+struct kernel const *kernel_named (char const *name);
+
+#endif

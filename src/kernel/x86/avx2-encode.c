@@ -1,0 +1,166 @@
+/* Encode with AVX2.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "kernel/x86/avx2.h"
+
+#include "kernel/lanes.h"
+#include "kernel/x86/avx2-vector.h"
+
+typedef __m256i vector;
+
+struct tables
+{
+  vector alphabet[6];
+};
+
+#include "kernel/encode-loop.h"
+
+/* The rows of 16 that the alphabet takes up.  */
+static ALWAYS_INLINE int
+alphabet_rows (enum packing packing)
+{
+  int const bits = geometry_of (packing).bits;
+  return ((bits ? 1 << bits : 85) + 15) / 16;
+}
+
+static ALWAYS_INLINE struct tables
+load_tables (enum packing packing, char const *symbol)
+{
+  struct tables tables;
+  load_rows (tables.alphabet, alphabet_rows (packing), symbol);
+  return tables;
+}
+
+/* Give each of 4 bytes to 8 lanes, and let each lane keep one bit.  */
+static ALWAYS_INLINE vector
+split_base2 (uint8_t const *in, bool lsb_first)
+{
+  int32_t bytes;
+  memcpy (&bytes, in, sizeof bytes);
+  vector copies = _mm256_shuffle_epi8 (
+      _mm256_set1_epi32 (bytes),
+      _mm256_setr_epi64x (0, 0x0101010101010101, 0x0202020202020202,
+                          0x0303030303030303));
+  vector bit = _mm256_set1_epi64x (lsb_first ? (int64_t) 0x8040201008040201
+                                             : 0x0102040810204080);
+  return _mm256_min_epu8 (copies & bit, _mm256_set1_epi8 (1));
+}
+
+/* Each 16-bit lane makes two values.  A multiplication stands in for a shift
+   that differs from lane to lane.  In base32, at an offset of 2 bits:
+
+       pair             ..aaaaab bbbb....
+       high product     ........ ...aaaaa
+       low product      ...bbbbb ........  */
+static ALWAYS_INLINE vector
+split_bits (uint8_t const *in, int bits)
+{
+#define FIRST_FACTOR(n, bits) (1 << ((bits) + PAIR_OFFSET (n, bits)))
+#define SECOND_FACTOR(n, bits) (1 << (2 * (bits) + PAIR_OFFSET (n, bits) - 8))
+#define SPLIT(bits)                                                 \
+ {                                                                  \
+  { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (FIRST_FACTOR, bits) }, \
+  {                                                                 \
+   LANES_8 (SECOND_FACTOR, bits)                                    \
+  }                                                                 \
+ }
+  static struct
+  {
+    uint8_t order[16];
+    uint16_t first[8], second[8];
+  } const splits[] = { [4] = SPLIT (4), [5] = SPLIT (5), [6] = SPLIT (6) };
+
+  short const mask = (short) ((1 << bits) - 1);
+  vector pairs = shuffle (load_halves (in, 2 * bits), splits[bits].order);
+  vector first = _mm256_mulhi_epu16 (pairs, load_twice (splits[bits].first));
+  vector second = _mm256_mullo_epi16 (pairs, load_twice (splits[bits].second));
+  return (first & _mm256_set1_epi16 (mask))
+         | (second & _mm256_set1_epi16 ((short) (mask << 8)));
+}
+
+/* Divide each 32-bit lane of *NUMBER by 85 * 85, and return the remainders
+   in the low 16 bits of the lanes.  */
+static ALWAYS_INLINE vector
+divide_by_7225 (vector *number)
+{
+  vector const reciprocal = _mm256_set1_epi64x (RECIPROCAL_7225);
+  vector even = _mm256_mul_epu32 (*number, reciprocal);
+  vector odd = _mm256_mul_epu32 (_mm256_srli_epi64 (*number, 32), reciprocal);
+  vector high = _mm256_blend_epi32 (_mm256_srli_epi64 (even, 32), odd, 0xaa);
+  vector quotient = _mm256_srli_epi32 (high, SHIFT_7225 - 32);
+  vector remainder = _mm256_sub_epi16 (
+      *number, _mm256_mullo_epi16 (quotient, _mm256_set1_epi32 (7225)));
+  *number = quotient;
+  return remainder;
+}
+
+/* Each 32-bit lane makes the five digits ABCDE of a group.  The halves hold
+   groups 0 to 3 and 3 to 6, so neither needs a digit from the other.
+
+       number   A . . .    A . . .    A . . .    A . . .
+       rest     B C D E    B C D E    B C D E    B C D E
+       low half     ABCDE ABCDE ABCDE A
+       high half     BCDE ABCDE ABCDE ..  */
+static ALWAYS_INLINE vector
+split_base85 (uint8_t const *in)
+{
+#define FROM_NUMBER(i, first) \
+ (((first) + (i)) % 5 ? 0x80 : ((first) + (i)) / 5 * 4)
+#define FROM_REST(i, first) \
+ (((first) + (i)) % 5 ? GATHER ((first) + (i), 5, 4) - 1 : 0x80)
+  static uint8_t const swap[] = { LANES_16 (GATHER_REVERSED, 4, 4) };
+  static uint8_t const from_number[]
+      = { LANES_16 (FROM_NUMBER, 0), LANES_16 (FROM_NUMBER, 1) };
+  static uint8_t const from_rest[]
+      = { LANES_16 (FROM_REST, 0), LANES_16 (FROM_REST, 1) };
+
+  vector number = shuffle (load_halves (in, 12), swap);
+  vector de = divide_by_7225 (&number);
+  vector bc = divide_by_7225 (&number);
+  vector pairs = _mm256_blend_epi16 (bc, _mm256_slli_epi32 (de, 16), 0xaa);
+  vector bd = _mm256_srli_epi16 (
+      _mm256_mulhi_epu16 (pairs, _mm256_set1_epi16 ((short) RECIPROCAL_85)),
+      SHIFT_85 - 16);
+  vector ce = _mm256_sub_epi16 (
+      pairs, _mm256_mullo_epi16 (bd, _mm256_set1_epi16 (85)));
+  vector rest = bd | _mm256_slli_epi16 (ce, 8);
+  return _mm256_shuffle_epi8 (number, load (from_number))
+         | _mm256_shuffle_epi8 (rest, load (from_rest));
+}
+
+static ALWAYS_INLINE vector
+encode_block (enum packing packing, struct tables const *tables,
+              uint8_t const *in)
+{
+  int const bits = geometry_of (packing).bits;
+  vector values = bits == 0   ? split_base85 (in)
+                  : bits == 1 ? split_base2 (in, packing == PACK_BASE2LSBF)
+                              : split_bits (in, bits);
+  return look_up_rows (tables->alphabet, alphabet_rows (packing), values);
+}
+
+static ALWAYS_INLINE void
+store (char *out, vector symbols)
+{
+  _mm256_storeu_si256 ((void *) out, symbols);
+}
+
+/* Shuffle both the vector and its high half, and let bit 4 of each index,
+   shifted to the top, choose between them.  */
+static ALWAYS_INLINE vector
+drop_lanes (vector symbols, int count)
+{
+  vector index = load (lane_numbers + count);
+  vector high = _mm256_permute2x128_si256 (symbols, symbols, 0x11);
+  return _mm256_blendv_epi8 (_mm256_shuffle_epi8 (symbols, index),
+                             _mm256_shuffle_epi8 (high, index),
+                             _mm256_slli_epi16 (index, 3));
+}
+
+idx_t
+avx2_encode (struct writer *writer, uint8_t const *in, idx_t size)
+{
+  RETURN_SPECIALIZED (encode_blocks, writer->packing, writer, in, size)
+}

@@ -1,0 +1,13 @@
+/* The AVX-512 kernel.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_X86_AVX512_H
+#define BASENC_KERNEL_X86_AVX512_H
+
+#include "kernel/kernel.h"
+
+extern struct kernel const avx512_kernel;
+
+idx_t avx512_encode (struct writer *, uint8_t const *in, idx_t size);
+
+#endif
