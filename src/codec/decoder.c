@@ -1,0 +1,480 @@
+/* The decoder: one state machine for every alphabet and mode.
+
+   Runs of symbols go to the kernel.  Every other byte comes through here,
+   so all kernels give the same faults at the same places.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/codec.h"
+
+#include "codec/batch.h"
+#include "codec/quoted.h"
+#include "codec/rules.h"
+#include "minmax.h"
+#include "stream/text.h"
+
+/* A character that may be blamed later, when its buffer is gone.  */
+struct mark
+{
+  struct place place;
+  uint8_t byte;
+};
+
+/* What has been seen of the current value.  */
+struct progress
+{
+  struct mark symbol;  /* The last symbol or padding.  */
+  struct place beyond; /* Just past it.  */
+  int64_t line_length; /* Symbols and padding since the last line break.  */
+  int pads_due;
+  bool padded;
+  bool after_symbol; /* No other byte has come since a symbol.  */
+  bool after_break;  /* In strict mode: there has been a line break.  */
+
+  /* A blank or line end that is a fault of this kind if data follows it.  */
+  enum fault_kind doubt;
+  struct mark doubted;
+};
+
+struct decoder
+{
+  struct stage stage;
+  struct rules rules;
+  struct batch batch;
+  struct progress seen;
+  int64_t width; /* The most symbols in a line.  */
+
+  /* The piece being scanned.  */
+  char const *start;
+  char const *next;
+  char const *end;
+  struct place start_place;
+
+  /* Where the last run of symbols in this piece ended, if only skipped bytes
+     have come since; and that run's length.  */
+  char const *gap;
+  idx_t run;
+  bool gap_splits_groups; /* It is allowed only between groups.  */
+};
+
+static bool
+is_strict (struct decoder const *self)
+{
+  return self->rules.mode & MODE_STRICT;
+}
+
+/* Faults.  Each of these returns false.  */
+
+static bool
+refuse (struct decoder *self, enum fault_kind kind)
+{
+  struct stream *stream = self->stage.stream;
+  stream_refuse_text (stream, kind, self->rules.format.encoding->name,
+                      self->next, self->end - self->next);
+  stream->fault.length = self->seen.line_length;
+  return false;
+}
+
+static bool
+refuse_at (struct decoder *self, enum fault_kind kind, struct mark mark)
+{
+  self->stage.stream->fault = (struct fault){
+    .kind = kind,
+    .place = mark.place,
+    .character = mark.byte,
+    .length = self->seen.line_length,
+    .subject = self->rules.format.encoding->name,
+  };
+  return false;
+}
+
+static bool
+refuse_end (struct decoder *self, enum fault_kind kind)
+{
+  return refuse_at (self, kind, (struct mark){ self->seen.beyond, 0 });
+}
+
+/* Write what the values so far determine.  Return false if they make too
+   large a number.  That is seen only now, so go back to find the place.  */
+static bool
+flush (struct decoder *self)
+{
+  int back = batch_flush (&self->batch);
+  if (back == 0)
+    return true;
+
+  while (back > 0)
+    back -= self->rules.lookup.value[(uint8_t) * --self->next] < VALUE_LIMIT;
+  self->stage.stream->place = self->start_place;
+  stream_advance (self->stage.stream, self->start, self->next - self->start);
+  return refuse (self, self->batch.encoding->family == FAMILY_NUMBER
+                           ? FAULT_TOO_LARGE
+                           : FAULT_OVERFLOW);
+}
+
+/* Symbols and padding.  */
+
+/* Check that the line can take a symbol or padding.  */
+static bool
+line_goes_on (struct decoder *self)
+{
+  if (self->seen.doubt)
+    return refuse_at (self, self->seen.doubt, self->seen.doubted);
+  return self->seen.line_length < self->width
+         || refuse (self, FAULT_LONG_LINE);
+}
+
+/* Check that a symbol may come next, and make room for it.  */
+static bool
+symbol_may_follow (struct decoder *self)
+{
+  if (self->seen.padded && is_strict (self) && !self->seen.doubt)
+    return refuse (self, FAULT_AFTER_PADDING);
+  if (!line_goes_on (self))
+    return false;
+  if (self->seen.pads_due)
+    return refuse (self, FAULT_SHORT_PADDING);
+  return self->batch.count < BATCH_SIZE || flush (self);
+}
+
+/* Note that a symbol or padding, BYTE, took the SIZE columns at PLACE.  */
+static void
+note_symbol (struct decoder *self, struct place place, int size, uint8_t byte)
+{
+  self->seen.symbol = (struct mark){ place, byte };
+  self->seen.beyond = (struct place){ place.line, place.column + size };
+}
+
+/* Have the kernel take all the lines ahead that are like the one just read:
+   GAP skipped bytes, and then WIDTH symbols.  What held for that line holds
+   for them, so the kernel need not know why the gap may be skipped.  */
+static bool
+take_like_lines (struct decoder *self, int gap, int width)
+{
+  struct stream *stream = self->stage.stream;
+  struct batch *batch = &self->batch;
+  struct line_shape const shape = { (uint8_t const *) self->gap, gap, width };
+  int64_t const lines_each = stream->place.line - self->seen.beyond.line;
+  int64_t const columns_each
+      = lines_each ? 0 : stream->place.column - self->seen.beyond.column;
+
+  idx_t lines;
+  do
+    {
+      if (batch->count > BATCH_SIZE / 2 && !flush (self))
+        return false;
+      lines = stream->kernel->translate_lines (
+          &self->rules.lookup, &shape, (uint8_t const *) self->next,
+          MIN (self->end - self->next, BATCH_SIZE - batch->count),
+          batch->values + batch->count);
+      batch->count += (int) lines * width;
+      self->next += lines * (gap + width);
+      stream->place.line += lines * lines_each;
+      stream->place.column += lines * columns_each;
+    }
+  while (lines > 0);
+  return true;
+}
+
+/* Can the gap and the RUN symbols just read serve as a model for more?  */
+static bool
+is_model_line (struct decoder const *self, idx_t run)
+{
+  return self->gap && run == self->run && run <= BATCH_SIZE / 4
+         && self->next - run > self->gap
+         && self->next - run - self->gap <= GAP_MAX
+         && !(self->gap_splits_groups && run & (self->rules.grouping - 1))
+         && (!is_strict (self) || run == self->width);
+}
+
+/* Take the run of symbols that comes next.  */
+static bool
+take_symbols (struct decoder *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct batch *batch = &self->batch;
+  if (!symbol_may_follow (self))
+    return false;
+
+  idx_t most = MIN (self->end - self->next, BATCH_SIZE - batch->count);
+  idx_t run = stream->kernel->translate (
+      &self->rules.lookup, (uint8_t const *) self->next,
+      (idx_t) MIN (most, self->width - self->seen.line_length),
+      batch->values + batch->count);
+  batch->count += (int) run;
+  self->next += run;
+  self->seen.line_length += run;
+  stream->place.column += run;
+
+  if (is_model_line (self, run)
+      && !take_like_lines (self, (int) (self->next - run - self->gap),
+                           (int) run))
+    return false;
+
+  note_symbol (self,
+               (struct place){ stream->place.line, stream->place.column - 1 },
+               1, self->next[-1]);
+  self->seen.after_symbol = true;
+  self->gap = self->next;
+  self->gap_splits_groups = false;
+  self->run = run;
+  return true;
+}
+
+/* Does the partial group end without a symbol that makes no byte?  */
+static bool
+ends_on_byte (struct batch const *batch)
+{
+  return batch_partial (batch) * batch->group.bits % 8 < batch->group.bits;
+}
+
+/* End a partial group that ends on a byte.  */
+static bool
+close_group (struct decoder *self)
+{
+  struct batch *batch = &self->batch;
+  int spare = batch_partial (batch) * batch->group.bits % 8;
+  if (batch->values[batch->count - 1] & ((1 << spare) - 1)
+      && !(self->rules.mode & ALLOW_SPARE_BITS))
+    return refuse_at (self, FAULT_SPARE_BITS, self->seen.symbol);
+  batch_close_group (batch);
+  return true;
+}
+
+static bool
+take_pad (struct decoder *self)
+{
+  bool const counted = !(self->rules.mode & ALLOW_BAD_PADDING);
+  int const partial = batch_partial (&self->batch);
+  if (!line_goes_on (self))
+    return false;
+  if (!format_pads (&self->rules.format))
+    return refuse (self, FAULT_EXTRA_PADDING);
+
+  if (partial)
+    {
+      if (!ends_on_byte (&self->batch))
+        return refuse (self, FAULT_EARLY_PADDING);
+      self->seen.padded = true;
+      self->seen.pads_due
+          = counted ? self->batch.group.symbols - partial - 1 : 0;
+      return close_group (self);
+    }
+  if (self->seen.pads_due)
+    self->seen.pads_due--;
+  else if (counted)
+    return refuse (self, FAULT_EXTRA_PADDING);
+  return true;
+}
+
+/* Take padding, or a symbol that is spelled as an escape.  */
+static bool
+take_data (struct decoder *self, struct token token)
+{
+  if (!(token.class == CLASS_PAD ? take_pad (self) : symbol_may_follow (self)))
+    return false;
+  if (token.class != CLASS_PAD)
+    self->batch.values[self->batch.count++] = token.class;
+  note_symbol (self, self->stage.stream->place, token.size, token.byte);
+  self->seen.line_length++;
+  self->gap = NULL;
+  return true;
+}
+
+/* Bytes that are skipped.  */
+
+/* Call TOKEN a fault of this KIND if data follows it on the line.  */
+static void
+doubt (struct decoder *self, enum fault_kind kind, struct token token)
+{
+  self->seen.doubt = kind;
+  self->seen.doubted = (struct mark){ self->stage.stream->place, token.byte };
+}
+
+static bool
+between_groups (struct decoder *self)
+{
+  int grouping = self->rules.grouping;
+  self->gap_splits_groups |= grouping > 0;
+  return grouping
+         && !((self->batch.count - self->seen.pads_due) & (grouping - 1));
+}
+
+static bool
+take_break (struct decoder *self, struct token token)
+{
+  struct progress *seen = &self->seen;
+  if (is_strict (self))
+    {
+      if (seen->doubt || (seen->after_break && seen->line_length == 0))
+        return refuse (self, FAULT_EMPTY_LINE);
+      seen->after_break = true;
+      if (seen->line_length < self->width)
+        {
+          doubt (self, FAULT_SHORT_LINE, token);
+          return true;
+        }
+    }
+  seen->doubt = FAULT_NONE;
+  seen->line_length = 0;
+  return true;
+}
+
+/* Refuse TOKEN, unless something before it was already in doubt.  */
+static bool
+refuse_token (struct decoder *self, enum fault_kind kind, struct token token)
+{
+  if (self->seen.doubt && !is_strict (self))
+    return refuse_at (self, self->seen.doubt, self->seen.doubted);
+  refuse (self, kind);
+  if (token.size > 1 && token.class != CLASS_SEPARATOR)
+    self->stage.stream->fault.character = token.byte;
+  return false;
+}
+
+/* The 0 of 0x has been taken for a symbol by now, so take it back.  */
+static bool
+take_hex_x (struct decoder *self, struct token token)
+{
+  struct batch *batch = &self->batch;
+  self->gap = NULL;
+  if (self->seen.after_symbol && batch_partial (batch)
+      && batch->values[batch->count - 1] == 0)
+    {
+      batch->count--;
+      return true;
+    }
+  return self->rules.mode & ALLOW_GARBAGE
+         || refuse_token (self, FAULT_SYMBOL, token);
+}
+
+static bool
+take_token (struct decoder *self, struct token token)
+{
+  switch (token.class)
+    {
+    case CLASS_GARBAGE:
+      return true;
+    case CLASS_BREAK:
+      return take_break (self, token);
+    case CLASS_BLANK:
+      if (self->seen.line_length && !self->seen.doubt
+          && !between_groups (self))
+        doubt (self, FAULT_BLANK, token);
+      return true;
+    case CLASS_SEPARATOR:
+      return between_groups (self)
+             || refuse_token (self, FAULT_SPLIT_BYTE, token);
+    case CLASS_HEX_X:
+      return take_hex_x (self, token);
+    case CLASS_INVALID:
+      return refuse_token (self, FAULT_SYMBOL, token);
+    case CLASS_AMBIGUOUS:
+      return refuse_token (self, FAULT_AMBIGUOUS, token);
+    case CLASS_OTHER_CASE:
+      return refuse_token (self, FAULT_CASE, token);
+    case CLASS_OTHER_EOL:
+      return refuse_token (self, FAULT_LINE_END, token);
+    default:
+      return take_data (self, token);
+    }
+}
+
+/* The whole piece.  */
+
+static bool
+take_piece (struct decoder *self, bool last)
+{
+  while (self->next < self->end)
+    {
+      uint8_t class = self->rules.lookup.value[(uint8_t) *self->next];
+      if (class < VALUE_LIMIT)
+        {
+          if (!take_symbols (self))
+            return false;
+          continue;
+        }
+
+      struct token token
+          = rules_read (&self->rules, self->next, self->end, last);
+      if (token.size == UNDECIDED)
+        break;
+      if (!take_token (self, token))
+        return false;
+      /* Before other symbols, this byte could have started an escape.  */
+      if (class == CLASS_ESCAPE && token.size == 1)
+        self->gap = NULL;
+      self->seen.after_symbol = false;
+      for (int i = 0; i < token.size; i++)
+        stream_step (self->stage.stream, *self->next++);
+    }
+  return true;
+}
+
+static bool
+finish_value (struct decoder *self)
+{
+  struct batch *batch = &self->batch;
+  if (self->seen.pads_due)
+    return refuse_end (self, FAULT_SHORT_PADDING);
+  if (batch->count > 0)
+    {
+      if (!ends_on_byte (batch))
+        return refuse_end (self, batch->group.bits ? FAULT_CUT_BYTE
+                                                   : FAULT_CUT_GROUP);
+      if (!close_group (self))
+        return false;
+      if (is_strict (self) && format_pads (&self->rules.format))
+        return refuse_end (self, FAULT_NO_PADDING);
+    }
+  if (batch->encoding->family == FAMILY_NUMBER
+      && !base58_write (&batch->number, batch->out))
+    return refuse_at (self, FAULT_TOO_LARGE, self->seen.symbol);
+  self->seen = (struct progress){ 0 };
+  return true;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct decoder *self = (struct decoder *) stage;
+  self->start = self->next = text;
+  self->end = end;
+  self->start_place = stage->stream->place;
+  self->gap = NULL;
+
+  /* Flush after a fault too.  One that the flush finds lies earlier.  */
+  bool taken = take_piece (self, last);
+  if (!flush (self) || !taken || (last && !finish_value (self)))
+    return REFUSED;
+  return self->next - text;
+}
+
+struct stage *
+decoder_new (struct stream *stream, struct format const *format, int mode,
+             struct sink *out)
+{
+  struct format expected = *format;
+  if (!(mode & MODE_STRICT))
+    expected = (struct format){ .encoding = format->encoding,
+                                .alphabet = format->alphabet };
+  if (format->encoding->family == FAMILY_QUOTED)
+    return quoted_decoder_new (stream, &expected, mode, out);
+
+  struct decoder *self = stage_new (stream, sizeof *self, scan);
+  self->width = format_wrap (&expected).width;
+  rules_init (&self->rules, &expected, mode);
+  if (stream->kernel->prepare)
+    stream->kernel->prepare (&self->rules.lookup);
+  batch_init (&self->batch, stream, format->encoding, out);
+  return &self->stage;
+}
+
+bool
+decoder_lacks_one_symbol (struct stage const *decoder)
+{
+  struct batch const *batch = &((struct decoder const *) decoder)->batch;
+  return batch_partial (batch) == batch->group.symbols - 1;
+}

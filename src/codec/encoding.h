@@ -1,0 +1,96 @@
+/* The encodings, as data, and the choices that vary them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_CODEC_ENCODING_H
+#define BASENC_CODEC_ENCODING_H
+
+#include "kernel/kernel.h"
+
+enum encoding_id
+{
+  BASE64,
+  BASE64URL,
+  BASE32,
+  BASE32HEX,
+  BASE16,
+  BASE2MSBF,
+  BASE2LSBF,
+  Z85,
+  BASE58,
+  QUOTED_PRINTABLE,
+  ENCODING_COUNT
+};
+
+enum family
+{
+  FAMILY_GROUPS, /* Each group of bytes is a group of symbols.  */
+  FAMILY_NUMBER, /* All the bytes are one number.  */
+  FAMILY_QUOTED  /* Text with escapes.  */
+};
+
+struct encoding
+{
+  char const *name;
+  char const *alphabet;
+  enum family family;
+  enum packing packing; /* For FAMILY_GROUPS.  */
+  bool padded;
+  bool caseless;
+
+  /* People put blanks after so many symbols; 0 if they do not.  */
+  int grouping;
+
+  /* The rest is for forgiving decoders.  */
+  char const *aliases;    /* Pairs: a character, and the symbol it means.  */
+  char const *separators; /* Characters to skip.  */
+  char ambiguous;         /* A character that could be two symbols.  */
+  bool whole_bytes;       /* Skip only between bytes.  */
+  bool hex_prefixes;      /* Skip 0x and \x.  */
+  bool escapes;           /* Read the escapes of JSON and URLs.  */
+};
+
+extern struct encoding const encodings[ENCODING_COUNT];
+
+enum
+{
+  /* The line length that MIME allows.  */
+  MIME_WIDTH = 76
+};
+
+/* The text that an encoder writes, and that a strict decoder expects.  */
+struct format
+{
+  struct encoding const *encoding;
+  char const *alphabet; /* Null for the encoding's own.  */
+  int64_t width;        /* 0 for no line ends.  */
+  bool lower;
+  bool no_padding;
+  bool crlf;
+  bool one_line; /* Quoted-printable escapes every line end.  */
+};
+
+static inline int
+encoding_radix (struct encoding const *encoding)
+{
+  return (int) strlen (encoding->alphabet);
+}
+
+static inline bool
+format_pads (struct format const *format)
+{
+  return format->encoding->padded && !format->no_padding;
+}
+
+static inline char const *
+format_eol (struct format const *format)
+{
+  return format->crlf ? "\r\n" : "\n";
+}
+
+/* Fill SYMBOL with the symbol for each value, over and over.  */
+void format_symbols (struct format const *, char symbol[VALUE_LIMIT]);
+
+/* Return the state of line wrapping at the start of a value.  */
+struct wrap format_wrap (struct format const *);
+
+#endif

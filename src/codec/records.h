@@ -1,0 +1,22 @@
+/* Make each line of the input a value of its own.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_CODEC_RECORDS_H
+#define BASENC_CODEC_RECORDS_H
+
+#include "codec/codec.h"
+
+struct record_ends
+{
+  bool null_in;  /* Values end at NUL, not at LF or CR LF.  */
+  bool null_out; /* Results end with NUL, not with a line end.  */
+  bool crlf_out;
+  int eol_size; /* The size that line ends must have; 0 if either will do.  */
+};
+
+/* Return a stage that gives each value to CONVERTER, which writes to OUT,
+   and ends each result there.  */
+struct stage *records_new (struct stream *, struct record_ends,
+                           struct stage *converter, struct sink *out);
+
+#endif

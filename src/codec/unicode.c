@@ -1,0 +1,181 @@
+/* Read text as editors save it: with a byte-order mark, or in UTF-16.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/unicode.h"
+
+#include "stream/text.h"
+#include "unistr.h"
+
+enum
+{
+  CHUNK = 16 * 1024,
+  UTF8_MAX = 4,
+  REPLACEMENT = 0xfffd
+};
+
+enum form
+{
+  FORM_UNKNOWN,
+  FORM_BYTES,
+  FORM_LITTLE_ENDIAN,
+  FORM_BIG_ENDIAN
+};
+
+struct unicode
+{
+  struct stage stage;
+  struct stage *next;
+  bool tolerant;
+  enum form form;
+
+  /* For UTF-16.  The stream's place lags if a later stage holds bytes.  */
+  struct place place;
+  uint8_t *chunk;
+};
+
+/* Settle the form, and return the size of the mark, or UNDECIDED.  */
+static int
+read_mark (struct unicode *self, struct span text, bool last)
+{
+  static struct
+  {
+    char const *bytes;
+    enum form form;
+  } const marks[] = { { UTF8_BOM, FORM_BYTES },
+                      { "\xff\xfe", FORM_LITTLE_ENDIAN },
+                      { "\xfe\xff", FORM_BIG_ENDIAN } };
+  struct stream *stream = self->stage.stream;
+
+  for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
+    {
+      int size = (int) strlen (marks[i].bytes);
+      if (span_starts (text, marks[i].bytes))
+        {
+          self->form = marks[i].form;
+          stream->utf16 = self->form != FORM_BYTES;
+          stream->place.column += stream->utf16 ? 1 : size;
+          self->place = stream->place;
+          if (stream->utf16)
+            self->chunk = stream_alloc (stream, CHUNK + UTF8_MAX);
+          return size;
+        }
+      if (!last && span_size (text) < size
+          && memcmp (text.start, marks[i].bytes, span_size (text)) == 0)
+        return UNDECIDED;
+    }
+  self->form = FORM_BYTES;
+  return 0;
+}
+
+static ucs4_t
+unit_at (char const *p, bool big_endian)
+{
+  return (ucs4_t) (uint8_t) p[!big_endian] << 8 | (uint8_t) p[big_endian];
+}
+
+/* Read the character at P and return its size.  If it is broken, set *FAULT
+   too.  */
+static int
+read_character (char const *p, char const *end, bool big_endian,
+                ucs4_t *character, enum fault_kind *fault)
+{
+  ucs4_t first = end - p < 2 ? 0 : unit_at (p, big_endian);
+  int size = (first & 0xfc00) == 0xd800 ? 4 : 2;
+  *character = first;
+  if (end - p < size)
+    {
+      *fault = FAULT_CUT_CHARACTER;
+      return (int) (end - p);
+    }
+  if ((first & 0xf800) != 0xd800)
+    return size;
+
+  ucs4_t second = unit_at (p + size - 2, big_endian);
+  if (size == 4 && (second & 0xfc00) == 0xdc00)
+    {
+      *character = 0x10000 + ((first & 0x3ff) << 10 | (second & 0x3ff));
+      return size;
+    }
+  *fault = FAULT_SURROGATE;
+  return 2;
+}
+
+/* Convert the UTF-16 at *NEXT into the chunk, and return the bytes stored.
+   Stop with *FAULT set before a character that cannot be converted now.  */
+static idx_t
+fill_chunk (struct unicode *self, char const **next, char const *end,
+            bool last, enum fault_kind *fault)
+{
+  bool const big_endian = self->form == FORM_BIG_ENDIAN;
+  struct place place = self->place;
+  uint8_t *const chunk = self->chunk;
+  char const *p = *next;
+  idx_t size = 0;
+
+  while (p < end && size < CHUNK)
+    {
+      ucs4_t character;
+      enum fault_kind broken = FAULT_NONE;
+      int used = read_character (p, end, big_endian, &character, &broken);
+      if (broken)
+        {
+          if (!self->tolerant || (broken == FAULT_CUT_CHARACTER && !last))
+            {
+              *fault = broken;
+              break;
+            }
+          character = REPLACEMENT;
+        }
+      size += u8_uctomb (chunk + size, character, UTF8_MAX);
+      p += used;
+      place.column += used / 2;
+      if (character == '\n')
+        place = (struct place){ place.line + 1, 1 };
+    }
+  self->place = place;
+  *next = p;
+  return size;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct unicode *self = (struct unicode *) stage;
+  char const *p = text;
+  if (self->form == FORM_UNKNOWN)
+    {
+      int size = read_mark (self, (struct span){ text, end }, last);
+      if (size == UNDECIDED)
+        return 0;
+      p += size;
+    }
+  if (self->form == FORM_BYTES)
+    return stage_feed (self->next, p, end - p, last) ? end - text : REFUSED;
+
+  enum fault_kind fault = FAULT_NONE;
+  do
+    {
+      idx_t size = fill_chunk (self, &p, end, last, &fault);
+      if (!stage_feed (self->next, (char *) self->chunk, size,
+                       last && p == end))
+        return REFUSED;
+    }
+  while (p < end && !fault);
+
+  if (!fault || (fault == FAULT_CUT_CHARACTER && !last))
+    return p - text;
+  stage->stream->place = self->place;
+  stream_refuse (stage->stream, fault, NULL);
+  return REFUSED;
+}
+
+struct stage *
+unicode_new (struct stream *stream, bool tolerant, struct stage *next)
+{
+  struct unicode *self = stage_new (stream, sizeof *self, scan);
+  self->tolerant = tolerant;
+  self->next = next;
+  return &self->stage;
+}

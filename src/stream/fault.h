@@ -1,0 +1,98 @@
+/* Why and where a stream was refused.  The words are in diagnose.c.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_STREAM_FAULT_H
+#define BASENC_STREAM_FAULT_H
+
+#include <stdint.h>
+
+#include "idx.h"
+
+/* Counted from 1: lines by LF, columns in bytes or UTF-16 code units.  */
+struct place
+{
+  int64_t line;
+  int64_t column;
+};
+
+enum fault_kind
+{
+  FAULT_NONE,
+
+  /* Symbols.  */
+  FAULT_SYMBOL,
+  FAULT_AMBIGUOUS,
+  FAULT_BLANK,
+  FAULT_SPLIT_BYTE,
+  FAULT_EARLY_PADDING,
+  FAULT_EXTRA_PADDING,
+  FAULT_SHORT_PADDING,
+  FAULT_SPARE_BITS,
+  FAULT_CUT_BYTE,
+  FAULT_CUT_GROUP,
+  FAULT_OVERFLOW,
+  FAULT_TOO_LARGE,
+  FAULT_ESCAPE,
+
+  /* Forms that are not canonical.  */
+  FAULT_CASE,
+  FAULT_NO_PADDING,
+  FAULT_AFTER_PADDING,
+  FAULT_LONG_LINE,
+  FAULT_SHORT_LINE,
+  FAULT_EMPTY_LINE,
+  FAULT_LINE_END,
+  FAULT_UNESCAPED,
+
+  /* UTF-16.  */
+  FAULT_CUT_CHARACTER,
+  FAULT_SURROGATE,
+
+  /* Envelopes.  */
+  FAULT_PEM_NO_END,
+  FAULT_PEM_OTHER_END,
+  FAULT_PEM_NO_BEGIN,
+  FAULT_PREFIX,
+  FAULT_LINK_MARKS,
+  FAULT_TRAILING_TEXT,
+  FAULT_URI_NO_COMMA,
+  FAULT_NOT_MAIL,
+  FAULT_CUT_HEADERS,
+  FAULT_LONG_HEADER,
+  FAULT_NESTING,
+  FAULT_BOUNDARY,
+  FAULT_UNCLOSED,
+  FAULT_TRANSFER_ENCODING,
+  FAULT_NO_ENVELOPE,
+
+  /* The choice of a payload.  */
+  FAULT_NO_PAYLOAD,
+  FAULT_SECOND_PAYLOAD,
+  FAULT_NO_MATCH,
+
+  /* Raw data that cannot be encoded.  */
+  FAULT_RAW_LENGTH,
+  FAULT_RAW_TOO_LARGE
+};
+
+struct fault
+{
+  enum fault_kind kind;
+  struct place place;
+
+  /* The byte at fault or, in UTF-16, the character.  */
+  uint32_t character;
+
+  /* For a line that is too short or too long: its length so far.  */
+  int64_t length;
+
+  /* The name of the encoding or envelope that was being read.  */
+  char const *subject;
+
+  /* What had been read from the fault on, if known, for hints.  This points
+     into the buffer that was fed, or into a stage.  */
+  char const *rest;
+  idx_t rest_size;
+};
+
+#endif

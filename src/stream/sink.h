@@ -1,0 +1,52 @@
+/* A buffer that stages write into, and that its owner empties.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_STREAM_SINK_H
+#define BASENC_STREAM_SINK_H
+
+#include "stream/stream.h"
+
+enum
+{
+  /* The bytes that may be written after one call of sink_reserve, besides
+     the slack that a kernel needs.  */
+  SINK_ROOM = 16 * 1024
+};
+
+struct sink
+{
+  char *start;
+  char *next;
+  char *limit;
+
+  /* Dispose of the bytes from START to NEXT, and move NEXT below LIMIT.  */
+  void (*drain) (struct sink *);
+};
+
+/* Set up a sink that is drained once it holds LEVEL bytes.  */
+void sink_init (struct sink *, struct stream *, idx_t level,
+                void (*drain) (struct sink *));
+
+/* Return where to write up to SINK_ROOM bytes.  Then set SINK->next.  */
+static inline char *
+sink_reserve (struct sink *sink)
+{
+  if (sink->next >= sink->limit)
+    sink->drain (sink);
+  return sink->next;
+}
+
+static inline void
+sink_put (struct sink *sink, char byte)
+{
+  *sink_reserve (sink) = byte;
+  sink->next++;
+}
+
+void sink_write (struct sink *, char const *data, idx_t size);
+void sink_puts (struct sink *, char const *string);
+
+/* Return a sink whose drain appends to BUFFER.  */
+struct sink *buffer_sink (struct stream *, struct buffer *buffer);
+
+#endif

@@ -1,0 +1,52 @@
+/* Carry what a stage leaves from one piece of input to the next.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "stream/stage.h"
+
+#include "minmax.h"
+
+void *
+stage_new (struct stream *stream, idx_t size, scanner *scan)
+{
+  struct stage *stage = stream_alloc (stream, size);
+  *stage = (struct stage){ scan, stream, stream_buffer (stream) };
+  return stage;
+}
+
+bool
+stage_feed (struct stage *stage, char const *text, idx_t size, bool last)
+{
+  struct buffer *held = stage->held;
+  char const *end = text + size;
+
+  /* Add to the held bytes only until the scanner gets past them, so that the
+     bulk of TEXT is never copied.  Doubling keeps the time linear.  */
+  while (held->size > 0)
+    {
+      idx_t added = MIN (end - text, MAX (held->size, 64));
+      buffer_append (held, text, added);
+      text += added;
+      idx_t used = stage->scan (stage, held->data, held->data + held->size,
+                                last && text == end);
+      if (used == REFUSED)
+        return false;
+
+      held->size -= used;
+      memmove (held->data, held->data + used, held->size);
+      if (text == end)
+        return true;
+      if (held->size <= added)
+        {
+          text -= held->size;
+          held->size = 0;
+        }
+    }
+
+  idx_t used = stage->scan (stage, text, end, last);
+  if (used == REFUSED)
+    return false;
+  buffer_append (held, text + used, end - text - used);
+  return true;
+}

@@ -1,0 +1,105 @@
+/* What the stages of one conversion share.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "stream/stream.h"
+
+#include <stdlib.h>
+
+#include "unistr.h"
+#include "xalloc.h"
+
+void
+stream_init (struct stream *stream, struct kernel const *kernel)
+{
+  *stream = (struct stream){ .kernel = kernel, .place = { 1, 1 } };
+}
+
+void
+stream_free (struct stream *stream)
+{
+  while (stream->buffers)
+    {
+      struct buffer *buffer = stream->buffers;
+      stream->buffers = buffer->older;
+      free (buffer->data);
+      free (buffer);
+    }
+}
+
+struct buffer *
+stream_buffer (struct stream *stream)
+{
+  struct buffer *buffer = xmalloc (sizeof *buffer);
+  *buffer = (struct buffer){ .older = stream->buffers };
+  return stream->buffers = buffer;
+}
+
+void *
+stream_alloc (struct stream *stream, idx_t size)
+{
+  return stream_buffer (stream)->data = xizalloc (size);
+}
+
+char *
+buffer_reserve (struct buffer *buffer, idx_t size)
+{
+  /* One byte to spare, so that the result is never null.  */
+  idx_t lack = size + 1 - (buffer->capacity - buffer->size);
+  if (lack > 0)
+    buffer->data = xpalloc (buffer->data, &buffer->capacity, lack, -1, 1);
+  return buffer->data + buffer->size;
+}
+
+void
+buffer_append (struct buffer *buffer, void const *data, idx_t size)
+{
+  if (size > 0)
+    memcpy (buffer_reserve (buffer, size), data, size);
+  buffer->size += size;
+}
+
+bool
+stream_refuse_at (struct stream *stream, enum fault_kind kind,
+                  char const *subject, struct place place)
+{
+  stream->fault
+      = (struct fault){ .kind = kind, .place = place, .subject = subject };
+  return false;
+}
+
+bool
+stream_refuse (struct stream *stream, enum fault_kind kind,
+               char const *subject)
+{
+  return stream_refuse_at (stream, kind, subject, stream->place);
+}
+
+bool
+stream_refuse_text (struct stream *stream, enum fault_kind kind,
+                    char const *subject, char const *rest, idx_t size)
+{
+  stream_refuse (stream, kind, subject);
+  ucs4_t character = (uint8_t) *rest;
+  if (stream->utf16)
+    u8_mbtoucr (&character, (uint8_t const *) rest, size);
+  stream->fault.character = character;
+  stream->fault.rest = rest;
+  stream->fault.rest_size = size;
+  return false;
+}
+
+void
+stream_advance (struct stream *stream, char const *text, idx_t size)
+{
+  char const *end = text + size;
+  for (char const *lf; (lf = memchr (text, '\n', end - text)); text = lf + 1)
+    stream_step (stream, '\n');
+
+  if (stream->utf16)
+    for (; text < end; text++)
+      stream_step (stream, *text);
+  else
+    stream->place.column += end - text;
+}

@@ -1,0 +1,90 @@
+/* What the stages of one conversion share.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_STREAM_STREAM_H
+#define BASENC_STREAM_STREAM_H
+
+#include "kernel/kernel.h"
+#include "stream/fault.h"
+#include "stream/text.h"
+
+/* Bytes in memory that grows as needed and belongs to a stream.  */
+struct buffer
+{
+  char *data;
+  idx_t size;
+  idx_t capacity;
+  struct buffer *older;
+};
+
+struct stream
+{
+  struct kernel const *kernel;
+
+  /* The place of the first input byte that no stage has dealt with.  A stage
+     that decodes moves it over each byte that it does not hand on.  */
+  struct place place;
+
+  /* The input is UTF-16, which the stages see as UTF-8.  */
+  bool utf16;
+
+  struct fault fault;
+  struct buffer *buffers;
+};
+
+void stream_init (struct stream *, struct kernel const *);
+
+/* Free all that was allocated for the stream, its stages included.  */
+void stream_free (struct stream *);
+
+/* Return SIZE zeroed bytes, or an empty buffer, that last as long as the
+   stream.  */
+void *stream_alloc (struct stream *, idx_t size);
+struct buffer *stream_buffer (struct stream *);
+
+/* Return room for SIZE more bytes at the end of the buffer.  */
+char *buffer_reserve (struct buffer *, idx_t size);
+void buffer_append (struct buffer *, void const *data, idx_t size);
+
+static inline struct span
+buffer_span (struct buffer const *buffer)
+{
+  return buffer->data
+             ? (struct span){ buffer->data, buffer->data + buffer->size }
+             : span_of ("");
+}
+
+static inline void
+buffer_put (struct buffer *buffer, int byte)
+{
+  *buffer_reserve (buffer, 1) = (char) byte;
+  buffer->size++;
+}
+
+/* Record a fault at the stream's place, and return false.  */
+bool stream_refuse (struct stream *, enum fault_kind, char const *subject);
+
+/* Likewise, blaming the character that the SIZE bytes at REST start with.  */
+bool stream_refuse_text (struct stream *, enum fault_kind, char const *subject,
+                         char const *rest, idx_t size);
+
+/* Likewise, at an earlier PLACE.  */
+bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
+                       struct place place);
+
+/* Move the stream's place over the SIZE bytes at TEXT.  */
+void stream_advance (struct stream *, char const *text, idx_t size);
+
+/* Likewise for one BYTE.  */
+static inline void
+stream_step (struct stream *stream, uint8_t byte)
+{
+  if (byte == '\n')
+    stream->place = (struct place){ stream->place.line + 1, 1 };
+  else if (byte < 0x80 || !stream->utf16)
+    stream->place.column++;
+  else /* A character is one code unit, or two if its UTF-8 takes 4 bytes.  */
+    stream->place.column += (byte >= 0xc0) + (byte >= 0xf0);
+}
+
+#endif

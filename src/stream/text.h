@@ -1,0 +1,167 @@
+/* Small helpers for scanning ASCII text that is not null-terminated.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_STREAM_TEXT_H
+#define BASENC_STREAM_TEXT_H
+
+#include <string.h>
+
+#include "c-ctype.h"
+#include "c-strcase.h"
+#include "idx.h"
+
+/* The answer of a test that may need bytes that have not arrived.  */
+enum
+{
+  UNDECIDED = -1
+};
+
+/* The bytes from START up to END.  */
+struct span
+{
+  char const *start;
+  char const *end;
+};
+
+static inline idx_t
+span_size (struct span span)
+{
+  return span.end - span.start;
+}
+
+static inline struct span
+span_of (char const *string)
+{
+  return (struct span){ string, string + strlen (string) };
+}
+
+static inline bool
+span_equal (struct span a, struct span b)
+{
+  return span_size (a) == span_size (b)
+         && memcmp (a.start, b.start, span_size (a)) == 0;
+}
+
+static inline bool
+span_starts (struct span span, char const *prefix)
+{
+  idx_t size = (idx_t) strlen (prefix);
+  return span_size (span) >= size && memcmp (span.start, prefix, size) == 0;
+}
+
+/* Likewise, in any case.  */
+static inline bool
+span_starts_caseless (struct span span, char const *prefix)
+{
+  idx_t size = (idx_t) strlen (prefix);
+  return span_size (span) >= size
+         && c_strncasecmp (span.start, prefix, size) == 0;
+}
+
+/* Is SPAN the same as WORD, in any case?  */
+static inline bool
+span_is (struct span span, char const *word)
+{
+  return span_size (span) == (idx_t) strlen (word)
+         && span_starts_caseless (span, word);
+}
+
+/* Return the first BYTE from P on, or END.  */
+static inline char const *
+find_byte (char const *p, char const *end, char byte)
+{
+  char const *found = memchr (p, byte, end - p);
+  return found ? found : end;
+}
+
+/* Return the first CR or LF from P on, or END.  */
+static inline char const *
+find_break (char const *p, char const *end)
+{
+  return find_byte (p, find_byte (p, end, '\n'), '\r');
+}
+
+/* Return END, or P + MOST if that comes first.  */
+static inline char const *
+within (char const *p, char const *end, idx_t most)
+{
+  return end - p > most ? p + most : end;
+}
+
+static inline char const *
+skip_blanks (char const *p, char const *end)
+{
+  while (p < end && c_isblank (*p))
+    p++;
+  return p;
+}
+
+static inline char const *
+skip_spaces (char const *p, char const *end)
+{
+  while (p < end && c_isspace (*p))
+    p++;
+  return p;
+}
+
+/* Return SPAN without the white space around it.  */
+static inline struct span
+span_trim (struct span span)
+{
+  span.start = skip_spaces (span.start, span.end);
+  while (span.end > span.start && c_isspace (span.end[-1]))
+    span.end--;
+  return span;
+}
+
+/* Return the size of the LF or CR LF at P, or 0, or UNDECIDED.
+   LAST says that nothing follows END.  */
+static inline int
+eol_at (char const *p, char const *end, bool last)
+{
+  int cr = p < end && *p == '\r';
+  if (p + cr == end)
+    return last ? 0 : UNDECIDED;
+  return p[cr] == '\n' ? cr + 1 : 0;
+}
+
+/* Return the size of the LF or CR LF that ends the text, or 0.  */
+static inline int
+final_eol (char const *start, char const *end)
+{
+  if (start == end || end[-1] != '\n')
+    return 0;
+  return end - start > 1 && end[-2] == '\r' ? 2 : 1;
+}
+
+/* Return END, less a final line end or a CR that may begin one.  */
+static inline char const *
+before_possible_eol (char const *start, char const *end)
+{
+  return start < end && end[-1] == '\r' ? end - 1
+                                        : end - final_eol (start, end);
+}
+
+static inline int
+hex_digit (char digit)
+{
+  return c_isdigit (digit) ? digit - '0' : c_tolower (digit) - 'a' + 10;
+}
+
+/* Return 1 if two hexadecimal digits stand at P, and store their value in
+ *BYTE.  Otherwise return 0 or UNDECIDED.  */
+static inline int
+hex_pair_at (char const *p, char const *end, bool last, char *byte)
+{
+  for (int i = 0; i < 2; i++)
+    {
+      if (p + i == end)
+        return last ? 0 : UNDECIDED;
+      if (!c_isxdigit (p[i]))
+        return 0;
+    }
+  *byte = (char) (hex_digit (p[0]) << 4 | hex_digit (p[1]));
+  return 1;
+}
+
+#endif
