@@ -1,0 +1,172 @@
+/* Tell what kind of envelope a text is.
+
+   The text is judged a line at a time.  Some signs settle the matter at once.
+   Others, such as a Subject header or the "data:" of a YAML file, also occur
+   before a PEM block, so they count only if nothing better follows.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/detect.h"
+
+#include "envelope/field.h"
+#include "envelope/link.h"
+#include "envelope/pem.h"
+
+struct detector
+{
+  idx_t judged;      /* The bytes of whole lines seen so far.  */
+  bool begun;        /* One of them was not blank.  */
+  bool past_headers; /* One of them cannot be in the headers of a mail.  */
+  bool has_sender;
+  struct envelope const *likely;
+  struct envelope const *certain;
+};
+
+static bool
+is_one_of (struct span word, char const *const *words)
+{
+  while (*words && !span_is (word, *words))
+    words++;
+  return *words;
+}
+
+static void
+judge_first_line (struct detector *self, struct span line)
+{
+  for (int id = 0; id < ENVELOPE_COUNT; id++)
+    {
+      struct envelope const *envelope = &envelopes[id];
+      char const *p
+          = envelope->prefix ? link_skip_prefix (envelope, line, true) : NULL;
+      if (!p)
+        continue;
+      self->likely = envelope;
+      if (id == ENVELOPE_DATA_URI
+              ? find_byte (p, line.end, ',') < line.end && *p != ' '
+          : id == ENVELOPE_BASIC ? find_byte (p, line.end, ' ') == line.end
+                                 : true)
+        self->certain = envelope;
+    }
+}
+
+static void
+judge_header (struct detector *self, struct span line)
+{
+  static char const *const sure_names[]
+      = { "Content-Type",        "Content-Transfer-Encoding",
+          "Content-Disposition", "MIME-Version",
+          "Message-ID",          "Received",
+          "Return-Path",         NULL };
+  static char const *const likely_names[]
+      = { "From", "To", "Subject", "Date", NULL };
+  struct envelope const *mail = &envelopes[ENVELOPE_MIME];
+  struct span name;
+
+  if (span_size (line) == 0)
+    {
+      self->past_headers = true;
+      if (self->has_sender)
+        self->certain = mail;
+    }
+  else if (field_read_name (line.start, line.end, true, &name) > 0)
+    {
+      self->has_sender |= span_is (name, "From");
+      if (is_one_of (name, sure_names))
+        self->certain = mail;
+      else if (!self->likely && is_one_of (name, likely_names))
+        self->likely = mail;
+    }
+  else if (self->judged == 0 ? !span_starts (line, MBOX_FROM)
+                             : !c_isblank (*line.start))
+    self->past_headers = true;
+}
+
+/* Judge the lines of TEXT that are new and whole.  TEXT starts as it did
+   before.  If LAST, it is all that there is to go by.  */
+static void
+judge (struct detector *self, struct span text, bool last)
+{
+  while (!self->certain && self->judged < span_size (text))
+    {
+      struct span line = { text.start + self->judged, NULL };
+      line.end = find_break (line.start, text.end);
+      int eol = eol_at (line.end, text.end, last);
+      if (eol == UNDECIDED)
+        return;
+
+      struct span trimmed = span_trim (line);
+      if (span_starts (trimmed, PEM_BEGIN))
+        self->certain = &envelopes[ENVELOPE_PEM];
+      else if (!self->past_headers)
+        judge_header (self, line);
+      if (!self->begun && span_size (trimmed) > 0)
+        {
+          self->begun = true;
+          judge_first_line (self, trimmed);
+        }
+      self->judged += span_size (line) + (eol ? eol : 1);
+    }
+  if (last && !self->certain)
+    self->certain = self->likely;
+}
+
+struct envelope const *
+envelope_guess (struct span text)
+{
+  struct detector detector = { 0 };
+  judge (&detector, text, true);
+  return detector.certain;
+}
+
+struct auto_reader
+{
+  struct stage stage;
+  struct reading reading;
+  struct detector detector;
+  struct stage *readers[ENVELOPE_COUNT]; /* Made when first needed.  */
+};
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct auto_reader *self = (struct auto_reader *) stage;
+  struct detector *detector = &self->detector;
+  bool all_seen = last || end - text >= HEADER_MAX;
+  judge (detector, (struct span){ text, within (text, end, HEADER_MAX) },
+         all_seen);
+  struct envelope const *kind = detector->certain;
+  if (!kind && !all_seen)
+    return 0;
+
+  bool const lines = self->reading.lines;
+  if (lines && !detector->begun && end - text < HEADER_MAX)
+    stream_advance (stage->stream, text, end - text);
+  else if (!kind || (lines && !kind->prefix))
+    {
+      stream_refuse (stage->stream, FAULT_NO_ENVELOPE, NULL);
+      return REFUSED;
+    }
+  else
+    {
+      struct stage **reader = &self->readers[kind - envelopes];
+      if (!*reader)
+        *reader = kind->reader_new (stage->stream, kind, &self->reading);
+      if (!stage_feed (*reader, text, end - text, last))
+        return REFUSED;
+    }
+  if (last)
+    *detector = (struct detector){ 0 };
+  return end - text;
+}
+
+struct stage *
+auto_reader_new (struct stream *stream,
+                 MAYBE_UNUSED struct envelope const *envelope,
+                 struct reading const *reading)
+{
+  struct auto_reader *self = stage_new (stream, sizeof *self, scan);
+  self->reading = *reading;
+  return &self->stage;
+}

@@ -1,0 +1,76 @@
+/* Envelopes: the text that encoded data comes in.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_ENVELOPE_H
+#define BASENC_ENVELOPE_ENVELOPE_H
+
+#include "codec/codec.h"
+
+enum envelope_id
+{
+  ENVELOPE_PEM,
+  ENVELOPE_DATA_URI,
+  ENVELOPE_MIME,
+  ENVELOPE_BASIC,
+  ENVELOPE_THUNDER,
+  ENVELOPE_FLASHGET,
+  ENVELOPE_QQDL,
+  ENVELOPE_AUTO,
+  ENVELOPE_COUNT
+};
+
+enum
+{
+  /* The most bytes in a mail header that is kept, before the comma of a data
+     URI, and in the text that tells what kind of envelope an input is.  */
+  HEADER_MAX = 64 * 1024,
+  /* The most multiparts and forwarded messages around a part of a mail.  */
+  NESTING_MAX = 64,
+  /* The most bytes in a line of mail (RFC 5322), and so in a boundary or the
+     name of a header.  Labels keep to it too.  */
+  MAIL_LINE_MAX = 998
+};
+
+/* How to read an envelope.  */
+struct reading
+{
+  struct format format; /* Of a payload, if the mode is strict.  */
+  bool width_given;     /* Otherwise the envelope has its own.  */
+  int mode;
+  bool lines; /* Each value is a line, and may be empty.  */
+  struct payloads *payloads;
+};
+
+struct envelope
+{
+  char const *name;
+  char const *noun; /* For messages.  */
+  int width;
+  bool read_only;
+  bool labelled;
+  struct stage *(*reader_new) (struct stream *, struct envelope const *,
+                               struct reading const *);
+
+  /* The rest is for the kinds that take one line.  */
+  char const *prefix;
+  char const *opening; /* Encoded before and after the data.  */
+  char const *closing;
+  char stop;        /* What follows this on the line is ignored.  */
+  bool stray_slash; /* May follow the last group.  */
+};
+
+extern struct envelope const envelopes[ENVELOPE_COUNT];
+
+static inline bool
+envelope_is (struct envelope const *envelope, enum envelope_id id)
+{
+  return envelope == &envelopes[id];
+}
+
+/* Return a decoder for the payloads of ENVELOPE that are in ENCODING.
+   TOLERANCE is what that envelope allows unless the mode is strict.  */
+struct stage *payload_decoder_new (struct stream *, struct envelope const *,
+                                   struct reading const *, enum encoding_id,
+                                   int tolerance, struct sink *);
+
+#endif
