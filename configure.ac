@@ -1,0 +1,98 @@
+# Process this file with ./bootstrap to make the configure script.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+AC_PREREQ([2.71])
+AC_INIT([basenc], [1.0])
+AC_CONFIG_SRCDIR([src/main.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([lib/m4])
+AC_CONFIG_HEADERS([lib/config.h])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+gl_EARLY
+gl_INIT
+AC_PROG_LN_S
+AC_C_BIGENDIAN
+AC_CHECK_HEADERS_ONCE([sys/xattr.h])
+AM_MISSING_PROG([HELP2MAN], [help2man])
+AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
+
+AC_ARG_ENABLE([links],
+  [AS_HELP_STRING([--enable-links],
+     [also install the program under the names base64 and base32])])
+AM_CONDITIONAL([INSTALL_LINKS], [test "$enable_links" = yes])
+
+AC_ARG_WITH([bash-completion-dir],
+  [AS_HELP_STRING([--with-bash-completion-dir=DIR],
+     [where bash completion goes @<:@DATADIR/bash-completion/completions@:>@])],
+  [], [with_bash_completion_dir='${datadir}/bash-completion/completions'])
+AC_SUBST([bashcompletiondir], [$with_bash_completion_dir])
+AC_ARG_WITH([zsh-completion-dir],
+  [AS_HELP_STRING([--with-zsh-completion-dir=DIR],
+     [where zsh completion goes @<:@DATADIR/zsh/site-functions@:>@])],
+  [], [with_zsh_completion_dir='${datadir}/zsh/site-functions'])
+AC_SUBST([zshcompletiondir], [$with_zsh_completion_dir])
+
+## Vector kernels.  Only their own files get the flags that enable them.
+
+AC_ARG_ENABLE([vector],
+  [AS_HELP_STRING([--disable-vector], [build only the portable kernel])])
+
+# BASENC_KERNEL(NAME, FLAGS, HEADER, BODY)
+# If BODY links with FLAGS, define NAME_KERNEL and set NAME_CFLAGS.
+AC_DEFUN([BASENC_KERNEL],
+  [AC_CACHE_CHECK([whether to build the $1 kernel], [basenc_cv_kernel_$1],
+     [basenc_cv_kernel_$1=no
+      basenc_saved_CFLAGS=$CFLAGS
+      CFLAGS="$CFLAGS $2"
+      AS_IF([test "$enable_vector" != no],
+        [AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <$3>]], [[$4]])],
+           [basenc_cv_kernel_$1=yes])])
+      CFLAGS=$basenc_saved_CFLAGS])
+   AS_IF([test $basenc_cv_kernel_$1 = yes],
+     [AC_DEFINE([$1_KERNEL], [1], [Define to build the $1 kernel.])])
+   AC_SUBST([$1_CFLAGS], ['$2'])
+   AM_CONDITIONAL([$1_KERNEL], [test $basenc_cv_kernel_$1 = yes])])
+
+BASENC_KERNEL([AVX2], [-mavx2], [immintrin.h],
+  [static volatile __m256i v;
+   v = _mm256_shuffle_epi8 (v, _mm256_loadu2_m128i (0, 0));
+   return __builtin_cpu_supports ("avx2");])
+BASENC_KERNEL([AVX512], [-mavx512bw -mavx512vbmi], [immintrin.h],
+  [static volatile __m512i v;
+   v = _mm512_multishift_epi64_epi8 (v, v);
+   return __builtin_cpu_supports ("avx512vbmi");])
+BASENC_KERNEL([NEON], [], [arm_neon.h],
+  [#ifndef __AARCH64EL__
+    #error "the kernel is for little-endian aarch64"
+   #endif
+   return vmaxvq_u8 (vdupq_n_u8 (0));])
+
+# With SIMDe, the tests run the AVX-512 kernel on any CPU.
+AC_CHECK_HEADERS([simde/x86/avx512/multishift.h])
+AM_CONDITIONAL([HAVE_SIMDE],
+  [test "$ac_cv_header_simde_x86_avx512_multishift_h" = yes])
+
+## Warnings, for developers.
+
+AC_ARG_ENABLE([werror],
+  [AS_HELP_STRING([--enable-werror],
+     [turn on many compiler warnings for src/ and make them errors])])
+AS_IF([test "$enable_werror" = yes],
+  [gl_MANYWARN_ALL_GCC([all_warnings])
+   # These judge system headers or the optimizer's choices, not our code.
+   unwanted='-Wsystem-headers -Winline -Wstrict-overflow -fanalyzer'
+   for attribute in cold const malloc pure; do
+     unwanted="$unwanted -Wsuggest-attribute=$attribute"
+   done
+   gl_MANYWARN_COMPLEMENT([warnings], [$all_warnings], [$unwanted])
+   for warning in $warnings; do
+     gl_WARN_ADD([$warning])
+   done
+   gl_WARN_ADD([-Werror])])
+AC_SUBST([WARN_CFLAGS])
+
+AC_CONFIG_FILES([Makefile lib/Makefile])
+AC_OUTPUT

@@ -1,0 +1,149 @@
+/* Refuse options that cannot be honoured together.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "conflicts.h"
+
+#include "codec/quoted.h"
+#include "envelope/writer.h"
+#include "report.h"
+
+/* Refuse OPTION beside the option that is OTHER and OTHER_END joined.  */
+static void
+refuse_if (bool conflict, char const *option, char const *other,
+           char const *other_end)
+{
+  if (conflict)
+    fail_usage ("%s cannot be used with %s%s", option, other, other_end);
+}
+
+static char const *
+records_option (struct job const *job)
+{
+  return job->null ? "--null" : "--lines";
+}
+
+/* Do the options for the form of the text apply?  Otherwise they are for the
+   other direction, and ignored.  */
+static bool
+form_matters (struct job const *job)
+{
+  return !job->decode || job->mode & MODE_STRICT;
+}
+
+static bool
+has_duplicate (char const *alphabet, bool lower)
+{
+  bool seen[VALUE_LIMIT] = { false };
+  for (; *alphabet; alphabet++)
+    {
+      int symbol = lower ? c_tolower (*alphabet) : *alphabet;
+      if (seen[symbol])
+        return true;
+      seen[symbol] = true;
+    }
+  return false;
+}
+
+static void
+check_alphabet (struct job const *job)
+{
+  struct encoding const *encoding = job->format.encoding;
+  char const *alphabet = job->format.alphabet;
+  refuse_if (!encoding->alphabet, "--alphabet", "--", encoding->name);
+
+  for (char const *p = alphabet; *p; p++)
+    if (!c_isgraph (*p))
+      fail_usage ("--alphabet takes only graphic ASCII characters");
+  if (strlen (alphabet) != strlen (encoding->alphabet))
+    fail_usage ("--alphabet needs %d characters for --%s, not %zu",
+                encoding_radix (encoding), encoding->name, strlen (alphabet));
+  if (encoding->padded && strchr (alphabet, '='))
+    fail_usage ("--alphabet cannot hold '=', which pads --%s", encoding->name);
+  if (has_duplicate (alphabet, false))
+    fail_usage ("--alphabet holds a character twice");
+  refuse_if (form_matters (job) && job->format.lower
+                 && has_duplicate (alphabet, true),
+             "--lower", "an --alphabet", " that has a letter in both cases");
+}
+
+static void
+check_form (struct format const *format)
+{
+  struct encoding const *encoding = format->encoding;
+  bool quoted = encoding->family == FAMILY_QUOTED;
+  refuse_if (format->lower && !encoding->caseless, "--lower", "--",
+             encoding->name);
+  refuse_if (format->no_padding && quoted, "--no-padding", "--",
+             encoding->name);
+  refuse_if (quoted && 0 < format->width && format->width < QUOTED_MIN_WIDTH,
+             "-w (--wrap) of 1 to 3", "--", encoding->name);
+}
+
+static void
+check_label (struct job const *job)
+{
+  struct envelope const *envelope = job->envelope;
+  refuse_if (job->label && !envelope->labelled, "--label",
+             "--envelope=", envelope->name);
+  if (!job->label && envelope_is (envelope, ENVELOPE_PEM))
+    fail_usage ("--envelope=pem needs a --label, such as --label=CERTIFICATE");
+  if (job->label && !label_is_safe (envelope, job->label))
+    fail_usage ("invalid --label for --envelope=%s: %s", envelope->name,
+                quote_argument (job->label));
+}
+
+static void
+check_envelope (struct job const *job)
+{
+  struct envelope const *envelope = job->envelope;
+  struct format const *format = &job->format;
+  char const *name = envelope->name;
+  if (format->encoding != &encodings[BASE64])
+    fail_usage ("--%s cannot be used with --envelope=%s",
+                format->encoding->name, name);
+  refuse_if (format->alphabet, "--alphabet", "--envelope=", name);
+  refuse_if (job->lines && envelope->width, records_option (job),
+             "--envelope=", name);
+  if (form_matters (job))
+    {
+      refuse_if (format->lower, "--lower", "--envelope=", name);
+      refuse_if (format->no_padding && envelope->width, "--no-padding",
+                 "--envelope=", name);
+      refuse_if (format->width && envelope->prefix, "-w (--wrap)",
+                 "--envelope=", name);
+    }
+  if (job->decode)
+    return;
+  if (envelope->read_only)
+    fail_usage ("--envelope=%s only decodes; %s", name,
+                envelope_is (envelope, ENVELOPE_MIME)
+                    ? "add -d, or write a body with --base64 --crlf"
+                    : "add -d, or name the kind to write");
+  check_label (job);
+}
+
+void
+refuse_conflicts (struct job const *job)
+{
+  bool strict = job->mode & MODE_STRICT;
+  char const *choice = job->list ? "--list" : job->select ? "--select" : NULL;
+  refuse_if (strict && job->mode & ALLOW_GARBAGE, "--strict",
+             "-i (--ignore-garbage)", "");
+  refuse_if (strict && job->mode & MODE_FORGIVING, "--strict", "--forgiving",
+             "");
+  refuse_if (job->list && job->select, "--list", "--select", "");
+  refuse_if (job->lines && choice, records_option (job), choice, "");
+  refuse_if (job->lines && job->format.width, "-w (--wrap)",
+             records_option (job), "");
+
+  if (job->envelope)
+    check_envelope (job);
+  else if (choice || (job->label && !job->decode))
+    fail_usage ("%s needs --envelope", choice ? choice : "--label");
+  if (form_matters (job))
+    check_form (&job->format);
+  if (job->format.alphabet)
+    check_alphabet (job);
+}

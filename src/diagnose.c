@@ -1,0 +1,183 @@
+/* Say where and why input was refused.
+
+   Input is often secret, so a message shows at most the character at fault.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "diagnose.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "codec/base58.h"
+#include "report.h"
+
+static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
+                   && NESTING_MAX == 64 && MAIL_LINE_MAX == 998,
+               "the messages give these limits");
+
+/* In a cause, @ stands for the character and $ for the subject.  */
+static char const *
+cause_of (enum fault_kind kind)
+{
+  switch (kind)
+    {
+    case FAULT_SYMBOL:
+      return "@ is not in the $ alphabet";
+    case FAULT_AMBIGUOUS:
+      return "@ is not in the $ alphabet, and could be 'I' or 'L'";
+    case FAULT_BLANK:
+      return "@ stands inside a line, where $ allows no blank";
+    case FAULT_SPLIT_BYTE:
+      return "@ splits the digits of a byte";
+    case FAULT_EARLY_PADDING:
+      return "padding starts in the middle of a byte";
+    case FAULT_EXTRA_PADDING:
+      return "'=' stands where no padding is due";
+    case FAULT_SHORT_PADDING:
+      return "the padding is incomplete";
+    case FAULT_SPARE_BITS:
+      return "the last symbol, @, has spare bits that are not zero";
+    case FAULT_CUT_BYTE:
+      return "the data ends in the middle of a byte";
+    case FAULT_CUT_GROUP:
+      return "the data ends in the middle of a group of 5 symbols";
+    case FAULT_OVERFLOW:
+      return "the group that ends here is too large for 4 bytes";
+    case FAULT_TOO_LARGE:
+    case FAULT_RAW_TOO_LARGE:
+      return "base58 is limited to 32 MiB of raw data";
+    case FAULT_ESCAPE:
+      return "'=' is not followed by two hexadecimal digits or a line end";
+    case FAULT_CASE:
+      return "@ is in the wrong case for --strict";
+    case FAULT_NO_PADDING:
+      return "the padding is missing";
+    case FAULT_AFTER_PADDING:
+      return "data follows the padding";
+    case FAULT_LONG_LINE:
+      return "the line is longer than --strict allows";
+    case FAULT_SHORT_LINE:
+      return "the line ends sooner than --strict allows";
+    case FAULT_EMPTY_LINE:
+      return "--strict allows no empty line";
+    case FAULT_LINE_END:
+      return "@ is not the line end that --strict expects";
+    case FAULT_UNESCAPED:
+      return "@ should have been escaped";
+    case FAULT_CUT_CHARACTER:
+      return "the input ends in the middle of a UTF-16 character";
+    case FAULT_SURROGATE:
+      return "a UTF-16 surrogate lacks its other half";
+    case FAULT_PEM_NO_END:
+      return "the PEM block has no END line";
+    case FAULT_PEM_OTHER_END:
+      return "the label of this END line differs from that of its BEGIN line";
+    case FAULT_PEM_NO_BEGIN:
+      return "this END line has no BEGIN line";
+    case FAULT_PREFIX:
+      return "the value does not start with '$'";
+    case FAULT_LINK_MARKS:
+      return "the decoded text lacks the marks that $ puts around a URL";
+    case FAULT_TRAILING_TEXT:
+      return "more text follows $";
+    case FAULT_URI_NO_COMMA:
+      return "the data URI has no ',' before its data";
+    case FAULT_NOT_MAIL:
+      return "a mail message starts with a header";
+    case FAULT_CUT_HEADERS:
+      return "the message ends inside its headers";
+    case FAULT_LONG_HEADER:
+      return "the header is longer than the limit of 64 KiB";
+    case FAULT_NESTING:
+      return "this part passes the limit of 64 levels of nesting";
+    case FAULT_BOUNDARY:
+      return "this multipart has no boundary, or one of over 998 bytes";
+    case FAULT_UNCLOSED:
+      return "a multipart ends without its closing boundary";
+    case FAULT_TRANSFER_ENCODING:
+      return "this part has an unknown Content-Transfer-Encoding";
+    case FAULT_NO_ENVELOPE:
+      return "no envelope found";
+    case FAULT_NO_PAYLOAD:
+      return "the input holds no $";
+    case FAULT_SECOND_PAYLOAD:
+      return "the input holds more than one $";
+    case FAULT_NO_MATCH:
+      return "no payload matches";
+    case FAULT_RAW_LENGTH:
+      return "length must be multiple of 4 characters";
+    default:
+      return "no cause recorded";
+    }
+}
+
+enum
+{
+  CAUSE_SIZE = 256
+};
+
+/* Store at OUT a printable spelling of C, and return its size.  */
+static int
+spell (char *out, size_t size, unsigned c, bool utf16)
+{
+  static char const controls[] = "\t\n\r\f\v";
+  if (c >= 0x80)
+    return utf16 ? snprintf (out, size, "U+%04X", c)
+                 : snprintf (out, size, "'\\x%02x'", c);
+  char const *control = memchr (controls, (int) c, sizeof controls - 1);
+  if (control)
+    return snprintf (out, size, "'\\%c'", "tnrfv"[control - controls]);
+  if (c == '\'')
+    return snprintf (out, size, "\"'\"");
+  return c_isprint ((int) c) ? snprintf (out, size, "'%c'", (int) c)
+                             : snprintf (out, size, "'\\x%02x'", c);
+}
+
+static void
+word_cause (struct stream const *stream, struct job const *job,
+            char cause[CAUSE_SIZE])
+{
+  struct fault const *fault = &stream->fault;
+  char const *words = cause_of (fault->kind);
+  if (fault->kind == FAULT_SYMBOL && job->format.alphabet)
+    words = "@ is not in the given alphabet";
+  if (fault->kind == FAULT_BLANK && job->format.encoding->grouping)
+    words = "@ splits a group of $ digits";
+
+  for (int size = 0; *words; words++)
+    size += *words == '@' ? spell (cause + size, CAUSE_SIZE - size,
+                                   fault->character, stream->utf16)
+            : *words == '$'
+                ? snprintf (cause + size, CAUSE_SIZE - size, "%s",
+                            fault->subject)
+                : snprintf (cause + size, CAUSE_SIZE - size, "%c", *words);
+}
+
+void
+diagnose (struct stream const *stream, struct job const *job)
+{
+  enum fault_kind const kind = stream->fault.kind;
+  struct place const place = stream->fault.place;
+  char cause[CAUSE_SIZE];
+  word_cause (stream, job, cause);
+
+  if (kind == FAULT_NO_MATCH)
+    report (0, "%s %s; use --list to see them", cause,
+            quote_argument (job->select));
+  else if (kind == FAULT_NO_PAYLOAD && (job->list || job->select))
+    report (0, "%s", cause);
+  else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_SECOND_PAYLOAD)
+    report (0, "%s; use --list to see what it holds and --select to choose",
+            cause);
+  else if (job->decode)
+    report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s",
+            place.line, place.column, cause);
+  else if (job->lines)
+    report (0, "invalid input (%s) at %s %" PRId64, cause,
+            job->null ? "value" : "line", place.line);
+  else
+    report (0, "invalid input (%s)", cause);
+}

@@ -1,0 +1,11 @@
+/* Say where and why input was refused.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_DIAGNOSE_H
+#define BASENC_DIAGNOSE_H
+
+#include "pipeline.h"
+
+void diagnose (struct stream const *, struct job const *);
+
+#endif

@@ -1,0 +1,84 @@
+/* The output of --help, --version and --kernels.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "help.h"
+
+#include <stdio.h>
+
+#include "kernel/kernel.h"
+#include "progname.h"
+#include "version-etc.h"
+
+/* A format for the copyright sign and a year.  The year that gnulib passes is
+   that of its own release, so it goes unused.  */
+char const version_etc_copyright[] = "Copyright %s 2026 the basenc authors";
+
+/* help2man makes the manual page from this, so keep to its conventions.  */
+void
+print_help (void)
+{
+  printf ("Usage: %s ENCODING [OPTION]... [FILE]\n", program_name);
+  fputs ("\
+Encode or decode FILE, or standard input, to standard output.\n\
+With no FILE, or when FILE is -, read standard input.\n\
+\n\
+Encodings:\n\
+      --base64            RFC 4648 section 4\n\
+      --base64url         RFC 4648 section 5, safe in URLs and file names\n\
+      --base32            RFC 4648 section 6\n\
+      --base32hex         RFC 4648 section 7, which sorts as its bytes do\n\
+      --base16            hexadecimal, RFC 4648 section 8\n\
+      --base2msbf         bits, the most significant first\n\
+      --base2lsbf         bits, the least significant first\n\
+      --base58            Bitcoin's alphabet; at most 32 MiB\n\
+      --z85               ZeroMQ's base 85; takes a multiple of 4 bytes\n\
+      --quoted-printable  RFC 2045 section 6.7\n\
+\n\
+Decoding:\n\
+  -d, -D, --decode        decode, taking files as editors save them\n\
+      --forgiving         also take pasted text: spaces, quotes, escapes, 0x\n\
+      --strict            take only what the encoder writes\n\
+  -i, --ignore-garbage    drop every character outside the alphabet\n\
+\n\
+Form of the encoded text:\n\
+  -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
+                            0 writes no line ends\n\
+      --crlf              end lines with CR LF\n\
+      --no-padding        write no '='\n\
+      --lower             write base16, base32 and base32hex in lower case\n\
+      --alphabet=CHARS    use CHARS as the symbols\n\
+\n\
+Records and envelopes:\n\
+      --lines             treat each line as a value of its own\n\
+      --null              likewise, but raw values end with NUL\n\
+      --envelope=KIND     handle the text around the data, in place of an\n\
+                            ENCODING: pem, data-uri, basic, thunder, flashget\n\
+                            or qqdl; when decoding, also mime or auto\n\
+      --label=LABEL       the PEM label, or the media type of a data URI\n\
+      --list              list the payloads: number, size, type and file name\n\
+      --select=WHICH      decode the payload with this number, type or name\n\
+\n\
+Other options:\n\
+  -o, --output=FILE       write to FILE, replacing it only on success\n\
+      --kernels           list the kernels that this CPU can run, best first\n\
+      --help              display this help and exit\n\
+      --version           output version information and exit\n\
+",
+         stdout);
+}
+
+void
+print_version (void)
+{
+  version_etc (stdout, NULL, PACKAGE_NAME, PACKAGE_VERSION, (char *) NULL);
+}
+
+void
+print_kernels (void)
+{
+  struct kernel const *kernel;
+  for (int rank = 0; (kernel = kernel_ranked (rank)); rank++)
+    puts (kernel->name);
+}

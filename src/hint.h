@@ -1,0 +1,16 @@
+/* Suggest a way out, from the input that has already been read.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_HINT_H
+#define BASENC_HINT_H
+
+#include "pipeline.h"
+
+/* Print a hint for FAULT if there is one.  HEAD is the start of the input.  */
+void hint (struct fault const *, struct job const *, struct span head);
+
+/* If JOB ignores garbage and HEAD starts with a prefix that it is taking for
+   data, print a warning and return true.  */
+bool warn_of_prefix (struct job const *, struct span head);
+
+#endif

@@ -1,0 +1,45 @@
+/* Read and write descriptors, whether or not they block.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "io/descriptor.h"
+
+#include <errno.h>
+#include <poll.h>
+
+#include "full-write.h"
+#include "safe-read.h"
+
+/* After a failed call on FD: if it only would have blocked, wait for EVENT
+   and return true.  */
+static bool
+await (int fd, short event)
+{
+#if EAGAIN != EWOULDBLOCK
+  if (errno == EWOULDBLOCK)
+    errno = EAGAIN;
+#endif
+  struct pollfd request = { .fd = fd, .events = event };
+  return errno == EAGAIN && (poll (&request, 1, -1) >= 0 || errno == EINTR);
+}
+
+idx_t
+read_some (int fd, char *buffer, idx_t size)
+{
+  idx_t got;
+  do
+    got = (idx_t) safe_read (fd, buffer, size);
+  while (got < 0 && await (fd, POLLIN));
+  return got;
+}
+
+int
+write_all (int fd, char const *data, idx_t size)
+{
+  idx_t done = 0;
+  while ((done += (idx_t) full_write (fd, data + done, size - done)) < size)
+    if (!await (fd, POLLOUT))
+      return errno;
+  return 0;
+}

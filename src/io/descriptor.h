@@ -1,0 +1,16 @@
+/* Read and write descriptors, whether or not they block.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_IO_DESCRIPTOR_H
+#define BASENC_IO_DESCRIPTOR_H
+
+#include "idx.h"
+
+/* Wait for input, and read at most SIZE bytes of it.  Return their number,
+   which is 0 at the end of the file, or -1 with errno set.  */
+idx_t read_some (int fd, char *buffer, idx_t size);
+
+/* Write all SIZE bytes.  Return 0 or an errno value.  */
+int write_all (int fd, char const *data, idx_t size);
+
+#endif

@@ -1,0 +1,74 @@
+/* Move the bytes of one descriptor through a pipeline to another.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "io/pump.h"
+
+#include <errno.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "io/descriptor.h"
+#include "same-inode.h"
+
+enum
+{
+  /* Large enough to hide the cost of a system call, and small enough that
+     input and output together stay in the second-level cache.  */
+  READ_SIZE = 128 * 1024,
+  FILE_LEVEL = 96 * 1024,
+
+  /* A write that does not fit in a pipe, 64 KiB by default, makes the reader
+     and the writer take turns.  */
+  PIPE_LEVEL = 32 * 1024,
+
+  /* The system copies faster between addresses that are aligned alike.  */
+  ALIGNMENT = 64
+};
+
+static void
+drain (struct sink *sink)
+{
+  struct pump *pump = (struct pump *) sink;
+  if (!pump->write_error)
+    pump->write_error
+        = write_all (pump->out, sink->start, sink->next - sink->start);
+  sink->next = sink->start;
+}
+
+bool
+pump_init (struct pump *pump, struct stream *stream, int in, int out)
+{
+  /* If a descriptor is bad, the first read or write will say so.  */
+  struct stat in_status;
+  struct stat out_status;
+  bool from_file = fstat (in, &in_status) == 0 && S_ISREG (in_status.st_mode);
+  bool known = fstat (out, &out_status) == 0;
+  bool to_pipe = known && S_ISFIFO (out_status.st_mode);
+
+  char *memory
+      = buffer_reserve (stream_buffer (stream), READ_SIZE + ALIGNMENT);
+  *pump = (struct pump){ .in = in,
+                         .out = out,
+                         .input_waits = !from_file,
+                         .buffer = memory + -(uintptr_t) memory % ALIGNMENT };
+  sink_init (&pump->sink, stream, to_pipe ? PIPE_LEVEL : FILE_LEVEL, drain);
+
+  return !(from_file && known && SAME_INODE (in_status, out_status)
+           && lseek (in, 0, SEEK_CUR) < in_status.st_size);
+}
+
+enum pump_status
+pump_step (struct pump *pump, struct stage *pipeline)
+{
+  idx_t size = read_some (pump->in, pump->buffer, READ_SIZE);
+  if (size < 0)
+    pump->read_error = errno;
+  bool fed = size >= 0 && stage_feed (pipeline, pump->buffer, size, size == 0);
+  if (!fed || size == 0 || pump->input_waits)
+    drain (&pump->sink);
+  return !fed || pump->write_error ? PUMP_FAILED
+         : size                    ? PUMP_MORE
+                                   : PUMP_DONE;
+}

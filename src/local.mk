@@ -1,0 +1,95 @@
+# Build the program.  Included by the top-level Makefile.am.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+bin_PROGRAMS = src/basenc
+src_basenc_SOURCES = \
+  src/conflicts.c src/conflicts.h \
+  src/diagnose.c src/diagnose.h \
+  src/help.c src/help.h \
+  src/hint.c src/hint.h \
+  src/io/descriptor.c src/io/descriptor.h \
+  src/io/output-file.c src/io/output-file.h \
+  src/io/pump.c src/io/pump.h \
+  src/main.c \
+  src/options.c src/options.h \
+  src/report.c src/report.h
+
+LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
+  $(LIB_CLOCK_GETTIME) $(LIB_GETRANDOM) $(LIB_HARD_LOCALE) $(LIB_MBRTOWC) \
+  $(LIB_SETLOCALE_NULL)
+
+# The core does no I/O, so that tests and fuzzers can drive it directly.
+noinst_LIBRARIES = src/libcore.a
+src_libcore_a_SOURCES = \
+  src/codec/base58.c src/codec/base58.h \
+  src/codec/batch.c src/codec/batch.h \
+  src/codec/codec.h \
+  src/codec/decoder.c \
+  src/codec/encoder.c \
+  src/codec/encoding.c src/codec/encoding.h \
+  src/codec/quoted-decoder.c src/codec/quoted-encoder.c src/codec/quoted.h \
+  src/codec/records.c src/codec/records.h \
+  src/codec/rules.c src/codec/rules.h \
+  src/codec/unicode.c src/codec/unicode.h \
+  src/envelope/charset.c src/envelope/charset.h \
+  src/envelope/data-uri.c src/envelope/data-uri.h \
+  src/envelope/detect.c src/envelope/detect.h \
+  src/envelope/envelope.c src/envelope/envelope.h \
+  src/envelope/field.c src/envelope/field.h \
+  src/envelope/link.c src/envelope/link.h \
+  src/envelope/mail.c src/envelope/mail.h \
+  src/envelope/marks.c src/envelope/marks.h \
+  src/envelope/parameter.c src/envelope/parameter.h \
+  src/envelope/part.c src/envelope/part.h \
+  src/envelope/payload.c src/envelope/payload.h \
+  src/envelope/pem.c src/envelope/pem.h \
+  src/envelope/writer.c src/envelope/writer.h \
+  src/kernel/arm/neon.h \
+  src/kernel/decode-loop.h src/kernel/encode-loop.h src/kernel/lanes.h \
+  src/kernel/kernel.c src/kernel/kernel.h \
+  src/kernel/portable.c \
+  src/kernel/x86/avx2.h src/kernel/x86/avx512.h \
+  src/pipeline.c src/pipeline.h \
+  src/stream/fault.h src/stream/text.h \
+  src/stream/sink.c src/stream/sink.h \
+  src/stream/stage.c src/stream/stage.h \
+  src/stream/stream.c src/stream/stream.h
+
+if NEON_KERNEL
+src_libcore_a_SOURCES += \
+  src/kernel/arm/neon-decode.c src/kernel/arm/neon-encode.c
+endif
+
+# Each x86 kernel is a library, so that it alone gets its compiler flags.
+if AVX2_KERNEL
+noinst_LIBRARIES += src/libavx2.a
+src_libavx2_a_CFLAGS = $(AM_CFLAGS) $(AVX2_CFLAGS)
+src_libavx2_a_SOURCES = src/kernel/x86/avx2-vector.h \
+  src/kernel/x86/avx2-decode.c src/kernel/x86/avx2-encode.c
+endif
+
+avx512_sources = src/kernel/x86/avx512-vector.h \
+  src/kernel/x86/avx512-decode.c src/kernel/x86/avx512-encode.c
+if AVX512_KERNEL
+noinst_LIBRARIES += src/libavx512.a
+src_libavx512_a_CFLAGS = $(AM_CFLAGS) $(AVX512_CFLAGS)
+src_libavx512_a_SOURCES = $(avx512_sources)
+endif
+
+if INSTALL_LINKS
+link_names = base32 base64
+endif
+
+installed_name = $$(echo $$name | sed '$(transform)')
+
+install-exec-hook:
+	name=basenc; program=$(installed_name)$(EXEEXT); \
+	for name in $(link_names); do \
+	  link='$(DESTDIR)$(bindir)'/$(installed_name)$(EXEEXT); \
+	  rm -f "$$link" && $(LN_S) "$$program" "$$link" || exit; \
+	done
+
+uninstall-links:
+	for name in $(link_names); do \
+	  rm -f '$(DESTDIR)$(bindir)'/$(installed_name)$(EXEEXT); \
+	done

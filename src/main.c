@@ -1,0 +1,123 @@
+/* basenc: encode or decode data.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include <errno.h>
+#include <gmp.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "diagnose.h"
+#include "dirname.h"
+#include "fcntl--.h"
+#include "hint.h"
+#include "io/output-file.h"
+#include "io/pump.h"
+#include "options.h"
+#include "progname.h"
+#include "report.h"
+#include "xalloc.h"
+#include "xbinary-io.h"
+
+/* GMP aborts when memory runs out; have it say so and exit instead.  */
+static void *
+gmp_reallocate (void *block, MAYBE_UNUSED size_t old_size, size_t size)
+{
+  return xrealloc (block, size);
+}
+
+static struct kernel const *
+choose_kernel (void)
+{
+  char const *name = getenv ("BASENC_KERNEL");
+  struct kernel const *kernel
+      = name && *name ? kernel_named (name) : kernel_ranked (0);
+  if (!kernel)
+    fail (0,
+          "BASENC_KERNEL: %s cannot run here; --kernels lists those that can",
+          quote_argument (name));
+  return kernel;
+}
+
+static int
+open_input (char const *name)
+{
+  return open (name, O_RDONLY | O_BINARY);
+}
+
+/* Return OPEN_FILE (NAME), or STANDARD if NAME is null.  */
+static int
+descriptor_for (char const *name, int (*open_file) (char const *),
+                int standard)
+{
+  if (!name)
+    {
+      xset_binary_mode (standard, O_BINARY);
+      return standard;
+    }
+  int fd = open_file (name);
+  if (fd < 0)
+    fail (errno, "%s", quote_file (name));
+  return fd;
+}
+
+/* Convert IN to OUT.  Return false after reporting any failure.  */
+static bool
+convert (struct stream *stream, struct options const *options, int in, int out)
+{
+  struct job const *job = &options->job;
+  struct pump pump;
+  if (!pump_init (&pump, stream, in, out))
+    fail (0, "%s: input file is output file",
+          quote_file (options->input ? options->input : "-"));
+  struct buffer *head = stream_buffer (stream);
+  struct stage *pipeline = pipeline_new (stream, job, &pump.sink, head);
+
+  enum pump_status status;
+  bool warned = false;
+  do
+    {
+      idx_t known = head->size;
+      status = pump_step (&pump, pipeline);
+      if (!warned && head->size > known)
+        warned = warn_of_prefix (job, buffer_span (head));
+    }
+  while (status == PUMP_MORE);
+
+  if (pump.read_error)
+    report (pump.read_error, "read error");
+  if (stream->fault.kind)
+    diagnose (stream, job);
+  if (stream->fault.kind && !warned)
+    hint (&stream->fault, job, buffer_span (head));
+  if (pump.write_error)
+    report (pump.write_error, "write error");
+  return status == PUMP_DONE;
+}
+
+int
+main (int argc, char **argv)
+{
+  /* Messages start with the bare name, getopt's too.  */
+  argv[0] = last_component (argv[0]);
+  set_program_name (argv[0]);
+  mp_set_memory_functions (xmalloc, gmp_reallocate, NULL);
+  struct options const options = parse_options (argc, argv);
+
+  /* The system takes the memory back at exit, faster than we could.  */
+  static struct stream stream;
+  stream_init (&stream, choose_kernel ());
+  int in = descriptor_for (options.input, open_input, STDIN_FILENO);
+  int out = descriptor_for (options.output, output_file_open, STDOUT_FILENO);
+  if (!convert (&stream, &options, in, out))
+    return EXIT_FAILURE;
+
+  if (close (in) != 0)
+    fail (errno, "read error");
+  /* If standard output was never open, nothing has been written to it.  */
+  if (options.output ? !output_file_commit (out)
+                     : close (out) != 0 && errno != EBADF)
+    fail (errno, "write error");
+  return EXIT_SUCCESS;
+}

@@ -1,0 +1,213 @@
+/* Read the command line.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "options.h"
+
+#include <getopt.h>
+#include <limits.h>
+#include <stdlib.h>
+
+#include "closeout.h"
+#include "conflicts.h"
+#include "help.h"
+#include "progname.h"
+#include "report.h"
+#include "xstrtol.h"
+
+enum
+{
+  ALPHABET_OPTION = CHAR_MAX + 1,
+  CRLF_OPTION,
+  ENVELOPE_OPTION,
+  FORGIVING_OPTION,
+  HELP_OPTION,
+  KERNELS_OPTION,
+  LABEL_OPTION,
+  LINES_OPTION,
+  LIST_OPTION,
+  LOWER_OPTION,
+  NO_PADDING_OPTION,
+  NULL_OPTION,
+  SELECT_OPTION,
+  STRICT_OPTION,
+  VERSION_OPTION,
+  FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
+};
+
+/* Scripts abbreviate the options of GNU basenc, so no other may start with
+   b, d, h, i, v, w or z.  */
+static struct option const fixed_options[] = {
+  { "alphabet", required_argument, NULL, ALPHABET_OPTION },
+  { "crlf", no_argument, NULL, CRLF_OPTION },
+  { "decode", no_argument, NULL, 'd' },
+  { "envelope", required_argument, NULL, ENVELOPE_OPTION },
+  { "forgiving", no_argument, NULL, FORGIVING_OPTION },
+  { "help", no_argument, NULL, HELP_OPTION },
+  { "ignore-garbage", no_argument, NULL, 'i' },
+  { "kernels", no_argument, NULL, KERNELS_OPTION },
+  { "label", required_argument, NULL, LABEL_OPTION },
+  { "lines", no_argument, NULL, LINES_OPTION },
+  { "list", no_argument, NULL, LIST_OPTION },
+  { "lower", no_argument, NULL, LOWER_OPTION },
+  { "no-padding", no_argument, NULL, NO_PADDING_OPTION },
+  { "null", no_argument, NULL, NULL_OPTION },
+  { "output", required_argument, NULL, 'o' },
+  { "select", required_argument, NULL, SELECT_OPTION },
+  { "strict", no_argument, NULL, STRICT_OPTION },
+  { "version", no_argument, NULL, VERSION_OPTION },
+  { "wrap", required_argument, NULL, 'w' },
+  { NULL, 0, NULL, 0 },
+};
+
+static _Noreturn void
+print_and_exit (void (*print) (void))
+{
+  atexit (close_stdout);
+  print ();
+  exit (EXIT_SUCCESS);
+}
+
+static int64_t
+parse_width (char const *text)
+{
+  intmax_t width;
+  strtol_error status = xstrtoimax (text, NULL, 10, &width, "");
+  if (status > LONGINT_OVERFLOW || width < 0)
+    fail (0, "invalid wrap size: %s", quote_argument (text));
+  return status == LONGINT_OVERFLOW ? 0 : width;
+}
+
+static struct envelope const *
+parse_envelope (char const *name)
+{
+  char names[ENVELOPE_COUNT * 16];
+  char *end = names;
+  for (int id = 0; id < ENVELOPE_COUNT; id++)
+    {
+      if (strcmp (name, envelopes[id].name) == 0)
+        return &envelopes[id];
+      end = stpcpy (stpcpy (end, id ? ", " : ""), envelopes[id].name);
+    }
+  fail_usage ("invalid argument %s for --envelope; the kinds are %s",
+              quote_argument (name), names);
+}
+
+static char const *
+parse_file (char const *name)
+{
+  return strcmp (name, "-") == 0 ? NULL : name;
+}
+
+static void
+apply_option (struct options *options, int option, char const *argument)
+{
+  struct job *job = &options->job;
+  switch (option)
+    {
+    case 'd':
+    case 'D':
+      job->decode = true;
+      break;
+    case 'i':
+      job->mode |= ALLOW_GARBAGE;
+      break;
+    case 'o':
+      options->output = parse_file (argument);
+      break;
+    case 'w':
+      job->format.width = parse_width (argument);
+      job->width_given = true;
+      break;
+    case ALPHABET_OPTION:
+      job->format.alphabet = argument;
+      break;
+    case CRLF_OPTION:
+      job->format.crlf = true;
+      break;
+    case ENVELOPE_OPTION:
+      job->envelope = parse_envelope (argument);
+      break;
+    case FORGIVING_OPTION:
+      job->mode |= MODE_FORGIVING;
+      break;
+    case LABEL_OPTION:
+      job->label = argument;
+      break;
+    case LINES_OPTION:
+      job->lines = true;
+      break;
+    case LIST_OPTION:
+      job->decode = job->list = true;
+      break;
+    case LOWER_OPTION:
+      job->format.lower = true;
+      break;
+    case NO_PADDING_OPTION:
+      job->format.no_padding = true;
+      break;
+    case NULL_OPTION:
+      job->lines = job->null = true;
+      break;
+    case SELECT_OPTION:
+      job->decode = true;
+      job->select = argument;
+      break;
+    case STRICT_OPTION:
+      job->mode |= MODE_STRICT;
+      break;
+    case HELP_OPTION:
+      print_and_exit (print_help);
+    case KERNELS_OPTION:
+      print_and_exit (print_kernels);
+    case VERSION_OPTION:
+      print_and_exit (print_version);
+    case '?':
+      fail_usage (NULL);
+    default:
+      job->format.encoding = &encodings[option - FIRST_ENCODING_OPTION];
+    }
+}
+
+/* Return the encoding that the program's name gives, or null.  An installer
+   may have added a prefix or a suffix to that name.  */
+static struct encoding const *
+encoding_of_name (void)
+{
+  static enum encoding_id const named[]
+      = { BASE64URL, BASE64, BASE32HEX, BASE32 };
+  for (size_t i = 0; i < sizeof named / sizeof *named; i++)
+    if (strstr (program_name, encodings[named[i]].name))
+      return &encodings[named[i]];
+  return NULL;
+}
+
+struct options
+parse_options (int argc, char **argv)
+{
+  struct option long_options[ENCODING_COUNT
+                             + sizeof fixed_options / sizeof *fixed_options];
+  for (int id = 0; id < ENCODING_COUNT; id++)
+    long_options[id] = (struct option){ encodings[id].name, no_argument, NULL,
+                                        FIRST_ENCODING_OPTION + id };
+  memcpy (long_options + ENCODING_COUNT, fixed_options, sizeof fixed_options);
+
+  struct options options = { .job.format.encoding = encoding_of_name () };
+  int option;
+  while ((option = getopt_long (argc, argv, "dDio:w:", long_options, NULL))
+         != -1)
+    apply_option (&options, option, optarg);
+
+  struct format *format = &options.job.format;
+  if (!format->encoding && !options.job.envelope)
+    fail_usage ("missing encoding type");
+  if (!format->encoding)
+    format->encoding = &encodings[BASE64];
+  if (argc - optind > 1)
+    fail_usage ("extra operand %s", quote_argument (argv[optind + 1]));
+  if (optind < argc)
+    options.input = parse_file (argv[optind]);
+  refuse_conflicts (&options.job);
+  return options;
+}

@@ -1,0 +1,95 @@
+/* Put together the stages that a job needs:
+
+     encode:  (records) -> (envelope) -> codec
+     decode:  (unicode) -> head -> (records) -> (envelope) -> codec
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "pipeline.h"
+
+#include "codec/records.h"
+#include "codec/unicode.h"
+#include "envelope/payload.h"
+#include "envelope/writer.h"
+#include "minmax.h"
+
+/* A stage that notes the start of what passes through it.  */
+struct tap
+{
+  struct stage stage;
+  struct stage *next;
+  struct buffer *head;
+};
+
+static idx_t
+tap_scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct tap *self = (struct tap *) stage;
+  buffer_append (self->head, text,
+                 MIN (end - text, HEAD_SIZE - self->head->size));
+  return stage_feed (self->next, text, end - text, last) ? end - text
+                                                         : REFUSED;
+}
+
+static struct format
+format_for (struct job const *job)
+{
+  struct format format = job->format;
+  /* Strict decoding expects one line, except in quoted-printable.  */
+  bool wraps = !job->decode || format.encoding->family == FAMILY_QUOTED;
+  if (!job->width_given)
+    format.width = wraps && !job->lines ? MIME_WIDTH : 0;
+  format.one_line = job->lines;
+  return format;
+}
+
+static struct stage *
+encoding_pipeline (struct stream *stream, struct job const *job,
+                   struct sink *out)
+{
+  struct writing const writing
+      = { format_for (job), job->width_given, job->label, job->lines };
+  struct stage *stage
+      = job->envelope
+            ? envelope_writer_new (stream, job->envelope, &writing, out)
+            : encoder_new (stream, &writing.format, out);
+  struct record_ends const ends
+      = { .null_in = job->null, .crlf_out = job->format.crlf };
+  return job->lines ? records_new (stream, ends, stage, out) : stage;
+}
+
+static struct stage *
+decoding_pipeline (struct stream *stream, struct job const *job,
+                   struct sink *out, struct buffer *head)
+{
+  bool const strict = job->mode & MODE_STRICT;
+  struct reading reading
+      = { format_for (job), job->width_given, job->mode, job->lines, NULL };
+  struct stage *stage;
+  if (job->envelope)
+    {
+      reading.payloads = payloads_new (stream, job->list, job->select, out);
+      stage = job->envelope->reader_new (stream, job->envelope, &reading);
+    }
+  else
+    stage = decoder_new (stream, &reading.format, job->mode, out);
+
+  struct record_ends const ends
+      = { .null_out = job->null,
+          .eol_size = strict ? 1 + job->format.crlf : 0 };
+  struct tap *tap = stage_new (stream, sizeof *tap, tap_scan);
+  tap->next = job->lines ? records_new (stream, ends, stage, out) : stage;
+  tap->head = head;
+  return strict ? &tap->stage
+                : unicode_new (stream, job->mode & ALLOW_GARBAGE, &tap->stage);
+}
+
+struct stage *
+pipeline_new (struct stream *stream, struct job const *job, struct sink *out,
+              struct buffer *head)
+{
+  return job->decode ? decoding_pipeline (stream, job, out, head)
+                     : encoding_pipeline (stream, job, out);
+}

@@ -1,0 +1,37 @@
+/* Put together the stages that a job needs.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_PIPELINE_H
+#define BASENC_PIPELINE_H
+
+#include "codec/codec.h"
+#include "envelope/envelope.h"
+
+enum
+{
+  /* The bytes of input that are kept for hints.  */
+  HEAD_SIZE = 4096
+};
+
+/* A conversion, as the options describe it.  */
+struct job
+{
+  bool decode;
+  struct format format;
+  bool width_given; /* If not, FORMAT's width is chosen to suit the job.  */
+  int mode;
+  bool lines;
+  bool null;
+  struct envelope const *envelope; /* Or null.  */
+  char const *label;
+  bool list;
+  char const *select;
+};
+
+/* Return the stage to feed the input to.  The result goes to OUT.  When
+   decoding, HEAD collects the start of the input, without a byte-order mark
+   and converted from UTF-16.  */
+struct stage *pipeline_new (struct stream *, struct job const *,
+                            struct sink *out, struct buffer *head);
+
+#endif
