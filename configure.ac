@@ -15,7 +15,7 @@ gl_EARLY
 gl_INIT
 AC_PROG_LN_S
 AC_C_BIGENDIAN
-AC_CHECK_HEADERS_ONCE([sys/xattr.h])
+AC_CHECK_HEADERS_ONCE([sys/platform/x86.h sys/xattr.h])
 AM_MISSING_PROG([HELP2MAN], [help2man])
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 

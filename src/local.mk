@@ -27,6 +27,7 @@ src_libcore_a_SOURCES = \
   src/codec/decoder.c \
   src/codec/encoder.c \
   src/codec/encoding.c src/codec/encoding.h \
+  src/codec/plain-lines.c src/codec/plain-lines.h \
   src/codec/quoted-decoder.c src/codec/quoted-encoder.c src/codec/quoted.h \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
@@ -45,7 +46,8 @@ src_libcore_a_SOURCES = \
   src/envelope/pem.c src/envelope/pem.h \
   src/envelope/writer.c src/envelope/writer.h \
   src/kernel/arm/neon.h \
-  src/kernel/decode-loop.h src/kernel/encode-loop.h src/kernel/lanes.h \
+  src/kernel/encode-loop.h src/kernel/pack-loop.h src/kernel/translate-loop.h \
+  src/kernel/lanes.h src/kernel/scalar.h \
   src/kernel/kernel.c src/kernel/kernel.h \
   src/kernel/portable.c \
   src/kernel/x86/avx2.h src/kernel/x86/avx512.h \

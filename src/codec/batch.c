@@ -5,25 +5,19 @@
 
 #include "codec/batch.h"
 
-enum
-{
-  CACHE_LINE = 64
-};
-
 static_assert ((int) BATCH_SIZE <= (int) SINK_ROOM, "a batch is one write");
 
 void
 batch_init (struct batch *batch, struct stream *stream,
             struct encoding const *encoding, struct sink *out)
 {
-  char *memory = buffer_reserve (stream_buffer (stream),
-                                 CACHE_LINE + BATCH_SIZE + KERNEL_SLACK);
+
   *batch = (struct batch){
     .kernel = stream->kernel,
     .encoding = encoding,
     .group = geometry_of (encoding->packing),
     .out = out,
-    .values = (uint8_t *) memory + -(uintptr_t) memory % CACHE_LINE,
+    .values = stream_scratch (stream, BATCH_SIZE + KERNEL_SLACK),
   };
   if (encoding->family == FAMILY_NUMBER)
     {
@@ -45,8 +39,8 @@ batch_flush (struct batch *batch)
     }
 
   struct geometry const group = batch->group;
-  int const groups = count / group.symbols;
-  int const partial = count % group.symbols;
+  int const partial = batch_partial (batch);
+  int const groups = (int) ((unsigned) count / group.symbols);
   int const partial_bytes = partial * group.bits / 8;
   memset (batch->values + count, 0, GROUP_MAX);
   char *out = sink_reserve (batch->out);

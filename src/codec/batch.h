@@ -35,7 +35,9 @@ void batch_init (struct batch *, struct stream *, struct encoding const *,
 static inline int
 batch_partial (struct batch const *batch)
 {
-  return batch->count % batch->group.symbols;
+  /* Dividing by a variable is slow, and all other sizes are powers of 2.  */
+  int symbols = batch->group.symbols;
+  return symbols == 5 ? batch->count % 5 : batch->count & (symbols - 1);
 }
 
 /* Write every byte that the values determine, keep only the partial group,

@@ -9,7 +9,7 @@
 
 #include "codec/codec.h"
 
-#include "codec/batch.h"
+#include "codec/plain-lines.h"
 #include "codec/quoted.h"
 #include "codec/rules.h"
 #include "minmax.h"
@@ -26,7 +26,7 @@ struct mark
 struct progress
 {
   struct mark symbol;  /* The last symbol or padding.  */
-  struct place beyond; /* Just past it.  */
+  int symbol_size;     /* In columns.  */
   int64_t line_length; /* Symbols and padding since the last line break.  */
   int pads_due;
   bool padded;
@@ -90,10 +90,13 @@ refuse_at (struct decoder *self, enum fault_kind kind, struct mark mark)
   return false;
 }
 
+/* Blame the place just past the last symbol.  */
 static bool
 refuse_end (struct decoder *self, enum fault_kind kind)
 {
-  return refuse_at (self, kind, (struct mark){ self->seen.beyond, 0 });
+  struct mark beyond = { self->seen.symbol.place, 0 };
+  beyond.place.column += self->seen.symbol_size;
+  return refuse_at (self, kind, beyond);
 }
 
 /* Write what the values so far determine.  Return false if they make too
@@ -144,7 +147,7 @@ static void
 note_symbol (struct decoder *self, struct place place, int size, uint8_t byte)
 {
   self->seen.symbol = (struct mark){ place, byte };
-  self->seen.beyond = (struct place){ place.line, place.column + size };
+  self->seen.symbol_size = size;
 }
 
 /* Have the kernel take all the lines ahead that are like the one just read:
@@ -156,9 +159,10 @@ take_like_lines (struct decoder *self, int gap, int width)
   struct stream *stream = self->stage.stream;
   struct batch *batch = &self->batch;
   struct line_shape const shape = { (uint8_t const *) self->gap, gap, width };
-  int64_t const lines_each = stream->place.line - self->seen.beyond.line;
+  int64_t const lines_each = stream->place.line - self->seen.symbol.place.line;
   int64_t const columns_each
-      = lines_each ? 0 : stream->place.column - self->seen.beyond.column;
+      = lines_each ? 0
+                   : stream->place.column - self->seen.symbol.place.column - 1;
 
   idx_t lines;
   do
@@ -384,6 +388,22 @@ take_token (struct decoder *self, struct token token)
 
 /* The whole piece.  */
 
+/* After a line that ended in padding, expect more of the kind.  */
+static void
+take_padded_lines (struct decoder *self)
+{
+  if (is_strict (self) || self->seen.pads_due)
+    return;
+  self->seen.padded = false;
+  if (self->batch.count == 0)
+    {
+      self->next
+          = decode_plain_lines (self->stage.stream, &self->rules, &self->batch,
+                                self->next, self->end, NO_TERMINATOR);
+      self->gap = NULL;
+    }
+}
+
 static bool
 take_piece (struct decoder *self, bool last)
 {
@@ -409,6 +429,8 @@ take_piece (struct decoder *self, bool last)
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
         stream_step (self->stage.stream, *self->next++);
+      if (self->seen.padded && self->next[-1] == '\n')
+        take_padded_lines (self);
     }
   return true;
 }
@@ -416,6 +438,7 @@ take_piece (struct decoder *self, bool last)
 static bool
 finish_value (struct decoder *self)
 {
+  static struct progress const fresh;
   struct batch *batch = &self->batch;
   if (self->seen.pads_due)
     return refuse_end (self, FAULT_SHORT_PADDING);
@@ -432,7 +455,7 @@ finish_value (struct decoder *self)
   if (batch->encoding->family == FAMILY_NUMBER
       && !base58_write (&batch->number, batch->out))
     return refuse_at (self, FAULT_TOO_LARGE, self->seen.symbol);
-  self->seen = (struct progress){ 0 };
+  self->seen = fresh;
   return true;
 }
 
@@ -466,10 +489,21 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   self->width = format_wrap (&expected).width;
   rules_init (&self->rules, &expected, mode);
-  if (stream->kernel->prepare)
-    stream->kernel->prepare (&self->rules.lookup);
+  if (stream->kernel->prepare_lookup)
+    stream->kernel->prepare_lookup (&self->rules.lookup);
   batch_init (&self->batch, stream, format->encoding, out);
   return &self->stage;
+}
+
+char const *
+decoder_take_lines (struct stage *decoder, char const *p, char const *end,
+                    char terminator)
+{
+  struct decoder *self = (struct decoder *) decoder;
+  if (decoder->scan != scan || is_strict (self))
+    return p;
+  return decode_plain_lines (decoder->stream, &self->rules, &self->batch, p,
+                             end, (uint8_t) terminator);
 }
 
 bool

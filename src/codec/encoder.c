@@ -9,6 +9,12 @@
 #include "codec/quoted.h"
 #include "minmax.h"
 
+enum
+{
+  /* Whole blocks in every kernel, so that a chunk leaves no partial one.  */
+  ROUND_SYMBOLS = 960
+};
+
 struct encoder
 {
   struct stage stage;
@@ -18,60 +24,52 @@ struct encoder
   idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
 };
 
-/* Write the SIZE bytes at IN, which are less than a group, and padding.  */
+/* Pad the group that has only SIZE bytes.  */
 static void
-put_partial_group (struct encoder *self, uint8_t const *in, int size)
+put_padding (struct encoder *self, int size)
 {
-  struct writer *writer = &self->writer;
-  struct geometry const group = geometry_of (writer->packing);
-  uint64_t number = 0;
-  for (int i = 0; i < size; i++)
-    number |= (uint64_t) in[i] << (56 - 8 * i);
-
+  struct geometry const group = geometry_of (self->writer.packing);
   char *out = sink_reserve (self->out);
-  int count = 0;
-  for (; count * group.bits < size * 8; count++, number <<= group.bits)
-    out = wrap_put (&writer->wrap, out,
-                    writer->symbol[number >> (64 - group.bits)]);
-  for (; count < group.symbols && format_pads (&self->format); count++)
-    out = wrap_put (&writer->wrap, out, '=');
+  for (int bits = group.bits * (group.symbols - 1); bits >= size * 8;
+       bits -= group.bits)
+    out = wrap_put (&self->writer.wrap, out, '=');
   self->out->next = out;
+}
+
+/* Specialized for each packing, since dividing by a variable would show in
+   the time for short values.  */
+static ALWAYS_INLINE idx_t
+scan_as (enum packing packing, struct stage *stage, char const *text,
+         char const *end, bool last)
+{
+  struct encoder *self = (struct encoder *) stage;
+  struct geometry const group = geometry_of (packing);
+  int const partial = (int) ((size_t) (end - text) % group.bytes);
+  idx_t const size = end - text - (last && group.bits ? 0 : partial);
+
+  for (idx_t used = 0; used < size; used += self->chunk)
+    self->out->next = stage->stream->kernel->encode (
+        &self->writer, (uint8_t const *) text + used,
+        MIN (size - used, self->chunk), sink_reserve (self->out));
+  if (!last)
+    return size;
+
+  if (partial && !group.bits)
+    {
+      stream_refuse (stage->stream, FAULT_RAW_LENGTH, NULL);
+      return REFUSED;
+    }
+  if (partial && format_pads (&self->format))
+    put_padding (self, partial);
+  end_last_line (&self->format, &self->writer.wrap, self->out);
+  return size;
 }
 
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct encoder *self = (struct encoder *) stage;
-  struct writer *writer = &self->writer;
-  struct geometry const group = geometry_of (writer->packing);
-  uint8_t const *in = (uint8_t const *) text;
-  idx_t const size = end - text;
-
-  idx_t used = 0;
-  while (size - used >= group.bytes)
-    {
-      bool final_chunk = size - used <= self->chunk;
-      writer->out = sink_reserve (self->out);
-      used += stage->stream->kernel->encode (writer, in + used,
-                                             MIN (size - used, self->chunk));
-      if (final_chunk)
-        used += portable_kernel.encode (writer, in + used, size - used);
-      self->out->next = writer->out;
-    }
-  if (!last)
-    return used;
-
-  if (used < size)
-    {
-      if (!group.bits)
-        {
-          stream_refuse (stage->stream, FAULT_RAW_LENGTH, NULL);
-          return REFUSED;
-        }
-      put_partial_group (self, in + used, (int) (size - used));
-    }
-  end_last_line (&self->format, &writer->wrap, self->out);
-  return size;
+  enum packing packing = ((struct encoder *) stage)->writer.packing;
+  RETURN_SPECIALIZED (scan_as, packing, stage, text, end, last)
 }
 
 struct stage *
@@ -88,13 +86,17 @@ encoder_new (struct stream *stream, struct format const *format,
   self->out = out;
   self->writer.packing = format->encoding->packing;
   self->writer.wrap = format_wrap (format);
+  self->writer.derived = stream_scratch (stream, WRITER_DERIVED_SIZE);
   format_symbols (format, self->writer.symbol);
+  if (stream->kernel->prepare_writer)
+    stream->kernel->prepare_writer (&self->writer);
 
   struct geometry const group = geometry_of (self->writer.packing);
   struct wrap const *wrap = &self->writer.wrap;
   idx_t width = MIN (wrap->width, SINK_ROOM / 2);
   idx_t symbols
       = (SINK_ROOM - wrap->eol_size) * width / (width + wrap->eol_size);
-  self->chunk = symbols / group.symbols * group.bytes;
+  self->chunk
+      = symbols / ROUND_SYMBOLS * ROUND_SYMBOLS / group.symbols * group.bytes;
   return &self->stage;
 }

@@ -31,8 +31,8 @@ quoted_lookup_init (struct lookup *lookup, struct kernel const *kernel)
 {
   for (int byte = 0; byte <= UINT8_MAX; byte++)
     lookup->value[byte] = quoted_is_plain ((char) byte) ? byte : VALUE_LIMIT;
-  if (kernel->prepare)
-    kernel->prepare (lookup);
+  if (kernel->prepare_lookup)
+    kernel->prepare_lookup (lookup);
 }
 
 /* Copy to OUT the plain bytes at P, up to MOST of them, but no spaces at their

@@ -16,20 +16,28 @@ struct records
   bool begun; /* The converter has had part of a value.  */
 };
 
+static char
+terminator (struct records const *self)
+{
+  return self->ends.null_out ? '\0' : '\n';
+}
+
 /* Convert the rest of a value, which the EOL_SIZE bytes at END end.  */
 static bool
 end_value (struct records *self, char const *text, char const *end,
            int eol_size)
 {
   struct stream *stream = self->stage.stream;
-  if (!stage_feed (self->converter, text, end - text, true))
+  struct stage *converter = self->converter;
+  if (self->begun ? !stage_feed (converter, text, end - text, true)
+                  : converter->scan (converter, text, end, true) == REFUSED)
     return false;
   if (eol_size && self->ends.eol_size && eol_size != self->ends.eol_size)
     return stream_refuse_text (stream, FAULT_LINE_END, NULL, end, eol_size);
 
   if (self->ends.crlf_out)
     sink_put (self->out, '\r');
-  sink_put (self->out, self->ends.null_out ? '\0' : '\n');
+  sink_put (self->out, terminator (self));
   stream_step (stream, '\n');
   self->begun = false;
   return true;
@@ -42,12 +50,13 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   bool const null = self->ends.null_in;
   char const *p = text;
 
-  for (char const *stop; (stop = memchr (p, null ? '\0' : '\n', end - p));
-       p = stop + 1)
+  for (char const *stop; (stop = memchr (p, null ? '\0' : '\n', end - p));)
     {
       int eol_size = null ? 1 : final_eol (p, stop + 1);
       if (!end_value (self, p, stop + 1 - eol_size, eol_size))
         return REFUSED;
+      p = decoder_take_lines (self->converter, stop + 1, end,
+                              terminator (self));
     }
 
   if (p == end && !(last && self->begun))

@@ -58,7 +58,7 @@ read_mark (struct unicode *self, struct span text, bool last)
           stream->place.column += stream->utf16 ? 1 : size;
           self->place = stream->place;
           if (stream->utf16)
-            self->chunk = stream_alloc (stream, CHUNK + UTF8_MAX);
+            self->chunk = stream_scratch (stream, CHUNK + UTF8_MAX);
           return size;
         }
       if (!last && span_size (text) < size

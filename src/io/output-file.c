@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #if HAVE_SYS_XATTR_H && defined __linux__
-# include <sys/xattr.h>
+#  include <sys/xattr.h>
 #endif
 
 #include "areadlink.h"

@@ -15,26 +15,32 @@
 enum
 {
   /* Large enough to hide the cost of a system call, and small enough that
-     input and output together stay in the second-level cache.  */
-  READ_SIZE = 128 * 1024,
-  FILE_LEVEL = 96 * 1024,
+     input and output together stay in the second-level cache.  A read is
+     whole pages and whole blocks, which keeps the stores aligned.  */
+  READ_SIZE = 120 * 1024,
+  FILE_LEVEL = 128 * 1024,
 
   /* A write that does not fit in a pipe, 64 KiB by default, makes the reader
      and the writer take turns.  */
-  PIPE_LEVEL = 32 * 1024,
-
-  /* The system copies faster between addresses that are aligned alike.  */
-  ALIGNMENT = 64
+  PIPE_LEVEL = 32 * 1024
 };
 
+/* Write the first SIZE bytes of the sink.  */
+static void
+write_out (struct pump *pump, idx_t size)
+{
+  struct sink *sink = &pump->sink;
+  if (!pump->write_error)
+    pump->write_error = write_all (pump->out, sink->start, size);
+  sink->next -= size;
+  memmove (sink->start, sink->start + size, sink->next - sink->start);
+}
+
+/* Write a round amount, which fills whole pages of a file or a pipe.  */
 static void
 drain (struct sink *sink)
 {
-  struct pump *pump = (struct pump *) sink;
-  if (!pump->write_error)
-    pump->write_error
-        = write_all (pump->out, sink->start, sink->next - sink->start);
-  sink->next = sink->start;
+  write_out ((struct pump *) sink, sink->limit - sink->start);
 }
 
 bool
@@ -47,12 +53,10 @@ pump_init (struct pump *pump, struct stream *stream, int in, int out)
   bool known = fstat (out, &out_status) == 0;
   bool to_pipe = known && S_ISFIFO (out_status.st_mode);
 
-  char *memory
-      = buffer_reserve (stream_buffer (stream), READ_SIZE + ALIGNMENT);
   *pump = (struct pump){ .in = in,
                          .out = out,
                          .input_waits = !from_file,
-                         .buffer = memory + -(uintptr_t) memory % ALIGNMENT };
+                         .buffer = stream_scratch (stream, READ_SIZE) };
   sink_init (&pump->sink, stream, to_pipe ? PIPE_LEVEL : FILE_LEVEL, drain);
 
   return !(from_file && known && SAME_INODE (in_status, out_status)
@@ -67,7 +71,7 @@ pump_step (struct pump *pump, struct stage *pipeline)
     pump->read_error = errno;
   bool fed = size >= 0 && stage_feed (pipeline, pump->buffer, size, size == 0);
   if (!fed || size == 0 || pump->input_waits)
-    drain (&pump->sink);
+    write_out (pump, pump->sink.next - pump->sink.start);
   return !fed || pump->write_error ? PUMP_FAILED
          : size                    ? PUMP_MORE
                                    : PUMP_DONE;

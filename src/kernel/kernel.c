@@ -9,21 +9,31 @@
 #include "kernel/x86/avx2.h"
 #include "kernel/x86/avx512.h"
 
+/* Both tests also check that the system saves the registers.  The C library
+   has the answer already, whereas asking the CPU again, as the compiler's
+   test does, is a large part of a short run in a virtual machine.  */
+#if HAVE_SYS_PLATFORM_X86_H
+#  include <sys/platform/x86.h>
+#  define CPU_HAS(libc_name, compiler_name) CPU_FEATURE_ACTIVE (libc_name)
+#else
+#  define CPU_HAS(libc_name, compiler_name) \
+    __builtin_cpu_supports (compiler_name)
+#endif
+
 struct kernel const *
 kernel_ranked (int rank)
 {
-  /* __builtin_cpu_supports also checks that the system saves the registers.
-     NEON is part of aarch64.  */
 #if AVX512_KERNEL
-  if (__builtin_cpu_supports ("avx512bw")
-      && __builtin_cpu_supports ("avx512vbmi") && rank-- == 0)
+  if (CPU_HAS (AVX512BW, "avx512bw") && CPU_HAS (AVX512_VBMI, "avx512vbmi")
+      && rank-- == 0)
     return &avx512_kernel;
 #endif
 #if AVX2_KERNEL
-  if (__builtin_cpu_supports ("avx2") && rank-- == 0)
+  if (CPU_HAS (AVX2, "avx2") && rank-- == 0)
     return &avx2_kernel;
 #endif
 #if NEON_KERNEL
+  /* Every aarch64 CPU has NEON.  */
   if (rank-- == 0)
     return &neon_kernel;
 #endif

@@ -26,7 +26,8 @@ enum
   /* The most symbols in a group.  */
   GROUP_MAX = 8,
   /* The longest gap between lines that translate_lines can match.  */
-  GAP_MAX = 16
+  GAP_MAX = 16,
+  WRITER_DERIVED_SIZE = 8192
 };
 
 /* How a group of bytes corresponds to a group of values.  */
@@ -60,22 +61,22 @@ geometry_of (enum packing packing)
 
 /* Return FUNCTION (PACKING, ...), with a copy of FUNCTION for each packing,
    so that each is compiled with its geometry as constants.  */
-#define RETURN_SPECIALIZED(function, packing, ...) \
- switch (packing)                                  \
-  {                                                \
-  case PACK_BASE2LSBF:                             \
-   return function (PACK_BASE2LSBF, __VA_ARGS__);  \
-  case PACK_BASE2MSBF:                             \
-   return function (PACK_BASE2MSBF, __VA_ARGS__);  \
-  case PACK_BASE16:                                \
-   return function (PACK_BASE16, __VA_ARGS__);     \
-  case PACK_BASE32:                                \
-   return function (PACK_BASE32, __VA_ARGS__);     \
-  case PACK_BASE64:                                \
-   return function (PACK_BASE64, __VA_ARGS__);     \
-  default:                                         \
-   return function (PACK_BASE85, __VA_ARGS__);     \
-  }
+#define RETURN_SPECIALIZED(function, packing, ...)   \
+  switch (packing)                                   \
+    {                                                \
+    case PACK_BASE2LSBF:                             \
+      return function (PACK_BASE2LSBF, __VA_ARGS__); \
+    case PACK_BASE2MSBF:                             \
+      return function (PACK_BASE2MSBF, __VA_ARGS__); \
+    case PACK_BASE16:                                \
+      return function (PACK_BASE16, __VA_ARGS__);    \
+    case PACK_BASE32:                                \
+      return function (PACK_BASE32, __VA_ARGS__);    \
+    case PACK_BASE64:                                \
+      return function (PACK_BASE64, __VA_ARGS__);    \
+    default:                                         \
+      return function (PACK_BASE85, __VA_ARGS__);    \
+    }
 
 /* Where encoded lines end.  */
 struct wrap
@@ -105,13 +106,13 @@ wrap_put (struct wrap *wrap, char *out, char symbol)
   return wrap_put_eol (wrap, out);
 }
 
-/* What an encoding kernel works from, and where it has got to.  */
+/* What an encoding kernel works from.  */
 struct writer
 {
   char symbol[VALUE_LIMIT]; /* The alphabet, repeated to fill the array.  */
   enum packing packing;
   struct wrap wrap;
-  char *out;
+  void *derived; /* WRITER_DERIVED_SIZE bytes for the kernel's own tables.  */
 };
 
 /* What a decoding kernel works from.  */
@@ -121,8 +122,8 @@ struct lookup
      Only the bytes from 32 to 127 can be symbols.  */
   uint8_t value[256];
 
-  /* The same in a form of the kernel's choosing, filled by its 'prepare'.  */
-  uint8_t derived[10][16];
+  /* The same in a form of the kernel's choosing.  */
+  uint8_t derived[12][16];
 };
 
 /* Lines that are alike: GAP bytes that are the same each time, such as a
@@ -138,13 +139,13 @@ struct kernel
 {
   char const *name;
 
-  /* Encode some of the whole groups in the SIZE bytes at IN, with line ends.
-     Return the number of bytes used.  The portable kernel takes every whole
-     group; the others leave it those at the end.  */
-  idx_t (*encode) (struct writer *, uint8_t const *in, idx_t size);
+  /* Fill in the 'derived' member.  Null if the kernel has no use for it.  */
+  void (*prepare_writer) (struct writer *);
+  void (*prepare_lookup) (struct lookup *);
 
-  /* Fill in LOOKUP->derived.  Null if the kernel needs nothing there.  */
-  void (*prepare) (struct lookup *lookup);
+  /* Write at OUT the symbols of the SIZE bytes at IN, with line ends, and
+     return their end.  A partial group gets zero bits to fill a symbol.  */
+  char *(*encode) (struct writer *, uint8_t const *in, idx_t size, char *out);
 
   /* Store at OUT the values of the symbols that the SIZE bytes at IN start
      with.  Return their number.  */

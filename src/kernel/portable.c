@@ -1,9 +1,9 @@
-/* The kernel in plain C.
+/* The kernel in plain C, for which a vector is a 64-bit word.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
-#include "kernel/kernel.h"
+#include "kernel/scalar.h"
 
 #include <byteswap.h>
 
@@ -12,124 +12,142 @@ enum
   BLOCK = 8
 };
 
+/* The first symbol is in the low byte.  */
+typedef uint64_t vector;
+
 struct tables
 {
-  uint8_t const *value;
+  char const *symbol;
+  uint16_t const *pairs;
 };
 
-#include "kernel/decode-loop.h"
+#include "kernel/encode-loop.h"
+#include "kernel/pack-loop.h"
 
-/* Convert between the host's byte order and big-endian.  */
+/* Convert between the host's byte order and little-endian.  */
 static ALWAYS_INLINE uint64_t
-big_endian (uint64_t word)
+little_endian (uint64_t word)
 {
 #ifdef WORDS_BIGENDIAN
-  return word;
-#else
   return bswap_64 (word);
+#else
+  return word;
 #endif
 }
 
+/* Return the 8 bytes at IN as a big-endian number.  */
 static ALWAYS_INLINE uint64_t
-load_word (uint8_t const *in)
+load_number (uint8_t const *in)
 {
   uint64_t word;
   memcpy (&word, in, sizeof word);
-  return big_endian (word);
+  return bswap_64 (little_endian (word));
 }
 
-/* Store the low SIZE bytes of NUMBER.  This writes a whole word.  */
+static ALWAYS_INLINE void
+store (char *out, vector symbols)
+{
+  symbols = little_endian (symbols);
+  memcpy (out, &symbols, sizeof symbols);
+}
+
+/* Store the low SIZE bytes of NUMBER, big-endian.  This writes a word.  */
 static ALWAYS_INLINE void
 store_number (uint8_t *out, uint64_t number, int size)
 {
-  uint64_t word = big_endian (number << (64 - 8 * size));
-  memcpy (out, &word, sizeof word);
+  store ((char *) out, bswap_64 (number << (64 - 8 * size)));
 }
 
-/* Return the group at IN as a big-endian number.  */
-static ALWAYS_INLINE uint64_t
-load_group (uint8_t const *in, int size)
+static ALWAYS_INLINE vector
+drop_lanes (vector symbols, int count)
 {
-  uint64_t number = 0;
-#pragma GCC unroll 8
-  for (int i = 0; i < size; i++)
-    number = number << 8 | in[i];
-  return number;
+  return symbols >> (8 * count % 64);
 }
 
-static ALWAYS_INLINE void
-encode_group (enum packing packing, char const *symbol, uint8_t const *in,
-              char *out)
+/* Tabulate every pair of symbols, which halves the lookups.  */
+static void
+prepare_writer (struct writer *writer)
 {
-  struct geometry const group = geometry_of (packing);
-  unsigned const radix = group.bits ? 1U << group.bits : 85;
-  uint64_t number = load_group (in, group.bytes);
-#pragma GCC unroll 8
-  for (int i = 0; i < group.symbols; i++, number /= radix)
-    out[packing == PACK_BASE2LSBF ? i : group.symbols - 1 - i]
-        = symbol[number % radix];
+  int const bits = geometry_of (writer->packing).bits;
+  uint16_t *pairs = writer->derived;
+  for (int i = 0; i < 1 << 2 * bits; i++)
+    pairs[i]
+        = writer->symbol[i >> bits] | writer->symbol[i % (1 << bits)] << 8;
 }
 
-static ALWAYS_INLINE idx_t
-encode_groups (enum packing packing, struct writer *writer, uint8_t const *in,
-               idx_t size)
+static ALWAYS_INLINE vector
+encode_block (enum packing packing, struct tables const *tables,
+              uint8_t const *in)
 {
-  struct geometry const group = geometry_of (packing);
-  struct wrap wrap = writer->wrap;
-  char *out = writer->out;
+  uint64_t const lanes = 0x0101010101010101;
+  char const *symbol = tables->symbol;
+  int const bits = geometry_of (packing).bits;
+  uint64_t number = load_number (in);
+  vector symbols = 0;
 
-  idx_t used = 0;
-  for (; used <= size - group.bytes; used += group.bytes)
-    if (wrap.room > group.symbols)
-      {
-        encode_group (packing, writer->symbol, in + used, out);
-        out += group.symbols;
-        wrap.room -= group.symbols;
-      }
-    else
-      {
-        char symbols[GROUP_MAX];
-        encode_group (packing, writer->symbol, in + used, symbols);
-        for (int i = 0; i < group.symbols; i++)
-          out = wrap_put (&wrap, out, symbols[i]);
-      }
-
-  writer->wrap.room = wrap.room;
-  writer->out = out;
-  return used;
+  if (packing == PACK_BASE85)
+    {
+      uint32_t group = number >> 32;
+#pragma GCC unroll 5
+      for (int i = 0; i < 5; i++, group /= 85)
+        symbols = symbols << 8 | symbol[group % 85];
+    }
+  else if (bits == 1)
+    {
+      /* Copies of the byte 9 bits apart put each of its bits on top of a
+         lane, the most significant in the first.  */
+      uint64_t ones = (*in * UINT64_C (0x8040201008040201)) >> 7 & lanes;
+      if (packing == PACK_BASE2LSBF)
+        ones = bswap_64 (ones);
+      symbols = symbol[0] * lanes ^ (symbol[0] ^ symbol[1]) * ones;
+    }
+  else
+    {
+#pragma GCC unroll 4
+      for (int i = 0; i < 4; i++)
+        {
+          uint64_t pair = number >> (64 - 2 * bits * (i + 1));
+          symbols |= (vector) tables->pairs[pair % (1 << 2 * bits)] << 16 * i;
+        }
+    }
+  return symbols;
 }
 
-static idx_t
-encode (struct writer *writer, uint8_t const *in, idx_t size)
+static char *
+encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
 {
-  RETURN_SPECIALIZED (encode_groups, writer->packing, writer, in, size)
-}
-
-static ALWAYS_INLINE int
-translate_block (struct tables const *tables, uint8_t const *in, int wanted,
-                 uint8_t *out)
-{
-#pragma GCC unroll 8
-  for (int i = 0; i < wanted; i++)
-    if ((out[i] = tables->value[in[i]]) >= VALUE_LIMIT)
-      return i;
-  return wanted;
+  struct tables const tables = { writer->symbol, writer->derived };
+  RETURN_SPECIALIZED (encode_blocks, writer->packing, &tables, writer, in,
+                      size, out)
 }
 
 static idx_t
 translate (struct lookup const *lookup, uint8_t const *in, idx_t size,
            uint8_t *out)
 {
-  struct tables const tables = { lookup->value };
-  return translate_run (&tables, lookup, in, size, out);
+  return translate_bytes (lookup, in, size, out);
 }
 
 static idx_t
 translate_lines (struct lookup const *lookup, struct line_shape const *shape,
                  uint8_t const *in, idx_t size, uint8_t *out)
 {
-  struct tables const tables = { lookup->value };
-  return translate_shaped (&tables, shape, in, size, out);
+  idx_t const gap = shape->gap;
+  idx_t const width = shape->width;
+  if (size < GAP_MAX + width)
+    return 0;
+
+  struct gap_pattern const pattern = gap_pattern_of (shape);
+  idx_t lines = 0;
+  for (; size >= GAP_MAX + width && gap_matches (&pattern, in)
+         && translate_bytes (lookup, in + gap, width, out) == width;
+       lines++)
+    {
+      in += gap + width;
+      size -= gap + width;
+      out += width;
+    }
+  return lines;
 }
 
 /* Join the halves of each field of 2 * HALF bits, which hold BITS bits each.
@@ -140,7 +158,9 @@ join_halves (uint64_t word, int half, int bits, uint64_t low)
   return (word >> half & low) << bits | (word & low);
 }
 
-/*     ..a ..b ..c ..d ..e ..f ..g ..h
+/* Three joins make a number of 8 values:
+
+       ..a ..b ..c ..d ..e ..f ..g ..h
        ....ab  ....cd  ....ef  ....gh
        ........abcd    ........efgh
        ................abcdefgh  */
@@ -148,7 +168,7 @@ static ALWAYS_INLINE void
 pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
 {
   int const bits = geometry_of (packing).bits;
-  uint64_t word = load_word (values);
+  uint64_t word = load_number (values);
   if (packing == PACK_BASE2LSBF)
     word = bswap_64 (word);
   word = join_halves (word, 8, bits, 0x00ff00ff00ff00ff);
@@ -176,6 +196,7 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
 
 struct kernel const portable_kernel = {
   .name = "portable",
+  .prepare_writer = prepare_writer,
   .encode = encode,
   .translate = translate,
   .translate_lines = translate_lines,

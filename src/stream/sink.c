@@ -11,9 +11,7 @@ void
 sink_init (struct sink *sink, struct stream *stream, idx_t level,
            void (*drain) (struct sink *))
 {
-  /* Not zeroed, so that a short run touches few pages.  */
-  sink->start = buffer_reserve (stream_buffer (stream),
-                                level + SINK_ROOM + KERNEL_SLACK);
+  sink->start = stream_scratch (stream, level + SINK_ROOM + KERNEL_SLACK);
   sink->next = sink->start;
   sink->limit = sink->start + level;
   sink->drain = drain;

@@ -47,6 +47,7 @@ stage_feed (struct stage *stage, char const *text, idx_t size, bool last)
   idx_t used = stage->scan (stage, text, end, last);
   if (used == REFUSED)
     return false;
-  buffer_append (held, text + used, end - text - used);
+  if (text + used < end)
+    buffer_append (held, text + used, end - text - used);
   return true;
 }

@@ -42,6 +42,17 @@ stream_alloc (struct stream *stream, idx_t size)
   return stream_buffer (stream)->data = xizalloc (size);
 }
 
+void *
+stream_scratch (struct stream *stream, idx_t size)
+{
+  enum
+  {
+    CACHE_LINE = 64
+  };
+  char *memory = stream_buffer (stream)->data = ximalloc (size + CACHE_LINE);
+  return memory + -(uintptr_t) memory % CACHE_LINE;
+}
+
 char *
 buffer_reserve (struct buffer *buffer, idx_t size)
 {

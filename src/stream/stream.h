@@ -42,6 +42,10 @@ void stream_free (struct stream *);
 void *stream_alloc (struct stream *, idx_t size);
 struct buffer *stream_buffer (struct stream *);
 
+/* Likewise, SIZE bytes that start a cache line.  They are not zeroed, so that
+   a short run touches few pages.  */
+void *stream_scratch (struct stream *, idx_t size);
+
 /* Return room for SIZE more bytes at the end of the buffer.  */
 char *buffer_reserve (struct buffer *, idx_t size);
 void buffer_append (struct buffer *, void const *data, idx_t size);

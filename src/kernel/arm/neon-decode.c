@@ -11,8 +11,12 @@
 
 enum
 {
-  BLOCK = 16
+  BLOCK = 16,
+  LANE_BITS = 4
 };
+
+/* The top bit is set in the lanes that are not symbols.  */
+typedef uint8x16_t verdict;
 
 /* The lookup table for the bytes 32 to 95 and 96 to 127.  */
 struct tables
@@ -21,7 +25,8 @@ struct tables
   uint8x16x2_t high;
 };
 
-#include "kernel/decode-loop.h"
+#include "kernel/pack-loop.h"
+#include "kernel/translate-loop.h"
 
 static ALWAYS_INLINE struct tables
 load_tables (struct lookup const *lookup)
@@ -30,7 +35,7 @@ load_tables (struct lookup const *lookup)
                           vld1q_u8_x2 (lookup->value + 96) };
 }
 
-static ALWAYS_INLINE int
+static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in,
                  MAYBE_UNUSED int wanted, uint8_t *out)
 {
@@ -40,12 +45,22 @@ translate_block (struct tables const *tables, uint8_t const *in,
   values = vqtbx4q_u8 (values, tables->low, bytes - 32);
   values = vqtbx2q_u8 (values, tables->high, bytes - 96);
   vst1q_u8 (out, values);
+  return values;
+}
 
-  /* A narrowing shift turns each lane into 4 bits of a word.  */
-  uint8x16_t others = vcgeq_u8 (values, vdupq_n_u8 (VALUE_LIMIT));
-  uint64_t mask = vget_lane_u64 (
-      vreinterpret_u64_u8 (vshrn_n_u16 (vreinterpretq_u16_u8 (others), 4)), 0);
-  return mask ? __builtin_ctzll (mask) / 4 : BLOCK;
+static ALWAYS_INLINE verdict
+both (verdict a, verdict b)
+{
+  return a | b;
+}
+
+/* A narrowing shift turns each lane into 4 bits of a word.  */
+static ALWAYS_INLINE uint64_t
+others (verdict lanes)
+{
+  uint8x16_t set = vcgeq_u8 (lanes, vdupq_n_u8 (VALUE_LIMIT));
+  return vget_lane_u64 (
+      vreinterpret_u64_u8 (vshrn_n_u16 (vreinterpretq_u16_u8 (set), 4)), 0);
 }
 
 static idx_t

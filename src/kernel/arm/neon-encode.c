@@ -18,12 +18,6 @@ struct tables
 
 #include "kernel/encode-loop.h"
 
-static ALWAYS_INLINE struct tables
-load_tables (MAYBE_UNUSED enum packing packing, char const *symbol)
-{
-  return (struct tables){ vld1q_u8_x4 ((uint8_t const *) symbol) };
-}
-
 /* Each 16-bit lane makes two values.  In base32, at an offset of 2 bits:
 
        pair             ..aaaaab bbbb....
@@ -34,10 +28,10 @@ static ALWAYS_INLINE vector
 encode_block (enum packing packing, struct tables const *tables,
               uint8_t const *in)
 {
-#define SPLIT(bits)                                               \
- {                                                                \
-  { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (PAIR_OFFSET, bits) } \
- }
+#define SPLIT(bits)                                                 \
+  {                                                                 \
+    { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (PAIR_OFFSET, bits) } \
+  }
   static struct
   {
     uint8_t order[16];
@@ -73,18 +67,21 @@ drop_lanes (vector symbols, int count)
   return vqtbl1q_u8 (symbols, vld1q_u8 (lane_numbers + count));
 }
 
-idx_t
-neon_encode (struct writer *writer, uint8_t const *in, idx_t size)
+char *
+neon_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
 {
+  struct tables const tables
+      = { vld1q_u8_x4 ((uint8_t const *) writer->symbol) };
   switch (writer->packing)
     {
     case PACK_BASE16:
-      return encode_blocks (PACK_BASE16, writer, in, size);
+      return encode_blocks (PACK_BASE16, &tables, writer, in, size, out);
     case PACK_BASE32:
-      return encode_blocks (PACK_BASE32, writer, in, size);
+      return encode_blocks (PACK_BASE32, &tables, writer, in, size, out);
     case PACK_BASE64:
-      return encode_blocks (PACK_BASE64, writer, in, size);
+      return encode_blocks (PACK_BASE64, &tables, writer, in, size, out);
     default:
-      return portable_kernel.encode (writer, in, size);
+      /* For these the portable kernel needs no derived tables.  */
+      return portable_kernel.encode (writer, in, size, out);
     }
 }

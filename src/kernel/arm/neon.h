@@ -8,6 +8,6 @@
 
 extern struct kernel const neon_kernel;
 
-idx_t neon_encode (struct writer *, uint8_t const *in, idx_t size);
+char *neon_encode (struct writer *, uint8_t const *in, idx_t size, char *out);
 
 #endif

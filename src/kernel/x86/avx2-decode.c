@@ -15,6 +15,7 @@
 enum
 {
   BLOCK = 32,
+  LANE_BITS = 1,
   FIRST_ROW = 2,
   ROWS = 6
 };
@@ -25,24 +26,31 @@ enum
   SYMBOL_ROWS, /* For each column, a bit for each row with a symbol.  */
   OFFSETS,     /* For each row.  Row 0 holds the stray's.  */
   STRAY,       /* In all 16 bytes; 0 if there is none.  */
+  ROW_BITS,    /* For each row, its bit.  */
+  NIBBLE,      /* 15s: GCC would remake a constant for every line.  */
   OFFSETS_FIT, /* Nonzero if the above are enough.  */
   COMPLEMENTS  /* ROWS rows: the complement of each value; 0 if none.  */
 };
 
+/* Nonzero in the lanes that are symbols.  */
+typedef __m256i verdict;
+
 struct tables
 {
   bool by_offset;
-  __m256i symbol_rows, offsets, stray;
+  __m256i symbol_rows, offsets, stray, row_bits, nibble;
   __m256i complements[ROWS];
 };
 
-#include "kernel/decode-loop.h"
+#include "kernel/pack-loop.h"
+#include "kernel/translate-loop.h"
 
 static void
-prepare (struct lookup *lookup)
+prepare_lookup (struct lookup *lookup)
 {
   uint8_t (*derived)[16] = lookup->derived;
   memset (derived, 0, sizeof lookup->derived);
+  memset (derived[NIBBLE], 15, sizeof derived[NIBBLE]);
   int strays = 0;
   for (int row = FIRST_ROW; row < FIRST_ROW + ROWS; row++)
     for (int column = 0, symbols = 0; column < 16; column++)
@@ -51,6 +59,7 @@ prepare (struct lookup *lookup)
         uint8_t value = lookup->value[byte];
         if (value >= VALUE_LIMIT)
           continue;
+        derived[ROW_BITS][row] = 1 << row;
         derived[SYMBOL_ROWS][column] |= 1 << row;
         derived[COMPLEMENTS + row - FIRST_ROW][column] = ~value;
 
@@ -75,40 +84,49 @@ load_tables (struct lookup const *lookup, bool by_offset)
     .symbol_rows = load_twice (lookup->derived[SYMBOL_ROWS]),
     .offsets = load_twice (lookup->derived[OFFSETS]),
     .stray = load_twice (lookup->derived[STRAY]),
+    .row_bits = load_twice (lookup->derived[ROW_BITS]),
+    .nibble = load_twice (lookup->derived[NIBBLE]),
   };
   load_rows (tables.complements, ROWS,
              (char const *) &lookup->derived + COMPLEMENTS * sizeof (__m128i));
   return tables;
 }
 
-static ALWAYS_INLINE int
+static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in,
                  MAYBE_UNUSED int wanted, uint8_t *out)
 {
   __m256i bytes = load (in);
-  __m256i values;
-  __m256i others; /* The top bit is set where the byte is no symbol.  */
-  if (tables->by_offset)
-    {
-      static uint8_t const row_bits[16] = { 1, 2, 4, 8, 16, 32, 64, 128 };
-      __m256i row = _mm256_srli_epi16 (bytes, 4) & _mm256_set1_epi8 (15);
-      __m256i hit = _mm256_shuffle_epi8 (tables->symbol_rows, bytes)
-                    & _mm256_shuffle_epi8 (load_twice (row_bits), row);
-      others = _mm256_cmpeq_epi8 (hit, _mm256_setzero_si256 ());
-      row = _mm256_andnot_si256 (_mm256_cmpeq_epi8 (bytes, tables->stray),
-                                 row);
-      values = _mm256_add_epi8 (bytes,
-                                _mm256_shuffle_epi8 (tables->offsets, row));
-    }
-  else
+  if (!tables->by_offset)
     {
       __m256i index
           = _mm256_subs_epi8 (bytes, _mm256_set1_epi8 (FIRST_ROW * 16));
-      others = values = ~look_up_rows (tables->complements, ROWS, index);
+      __m256i complements = look_up_rows (tables->complements, ROWS, index);
+      _mm256_storeu_si256 ((void *) out, ~complements);
+      return complements;
     }
-  _mm256_storeu_si256 ((void *) out, values);
-  unsigned mask = _mm256_movemask_epi8 (others);
-  return mask ? __builtin_ctz (mask) : BLOCK;
+
+  __m256i row = _mm256_srli_epi16 (bytes, 4) & tables->nibble;
+  __m256i slot
+      = _mm256_andnot_si256 (_mm256_cmpeq_epi8 (bytes, tables->stray), row);
+  _mm256_storeu_si256 (
+      (void *) out,
+      _mm256_add_epi8 (bytes, _mm256_shuffle_epi8 (tables->offsets, slot)));
+  return _mm256_shuffle_epi8 (tables->symbol_rows, bytes)
+         & _mm256_shuffle_epi8 (tables->row_bits, row);
+}
+
+static ALWAYS_INLINE verdict
+both (verdict a, verdict b)
+{
+  return _mm256_min_epu8 (a, b);
+}
+
+static ALWAYS_INLINE uint64_t
+others (verdict lanes)
+{
+  return (uint32_t) _mm256_movemask_epi8 (
+      _mm256_cmpeq_epi8 (lanes, _mm256_setzero_si256 ()));
 }
 
 static idx_t
@@ -182,7 +200,7 @@ pack_base85 (uint8_t const *values, uint8_t *out)
 {
 #define HEAD_BYTE(i, groups) ((i) < 4 * (groups) ? GATHER (i, 4, 5) : 0x80)
 #define TAIL_BYTE(i, groups) \
- ((i) < 4 * (groups) && (i) % 4 == 0 ? GATHER (i, 4, 5) + 4 : 0x80)
+  ((i) < 4 * (groups) && (i) % 4 == 0 ? GATHER (i, 4, 5) + 4 : 0x80)
   static uint8_t const head_bytes[] = { LANES_16 (HEAD_BYTE, 3) };
   static uint8_t const tail_bytes[] = { LANES_16 (TAIL_BYTE, 3) };
   static uint8_t const swap[] = { LANES_16 (GATHER_REVERSED, 4, 4) };
@@ -215,8 +233,9 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
 
 struct kernel const avx2_kernel = {
   .name = "avx2",
+  .prepare_writer = avx2_prepare_writer,
+  .prepare_lookup = prepare_lookup,
   .encode = avx2_encode,
-  .prepare = prepare,
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,

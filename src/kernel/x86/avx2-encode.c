@@ -12,6 +12,8 @@ typedef __m256i vector;
 
 struct tables
 {
+  bool by_offset; /* See avx2_prepare_writer.  */
+  vector offsets;
   vector alphabet[6];
 };
 
@@ -25,12 +27,41 @@ alphabet_rows (enum packing packing)
   return ((bits ? 1 << bits : 85) + 15) / 16;
 }
 
-static ALWAYS_INLINE struct tables
-load_tables (enum packing packing, char const *symbol)
+/* In most base64 alphabets the first 26 symbols are consecutive, and so are
+   the next 26.  Then an offset for each of 14 ranges takes half the
+   instructions of a lookup in four rows.  */
+struct derived
 {
-  struct tables tables;
-  load_rows (tables.alphabet, alphabet_rows (packing), symbol);
-  return tables;
+  uint8_t offsets[16];
+  bool offsets_fit;
+};
+
+static int
+range_of (int value)
+{
+  return value < 26 ? 0 : value < 52 ? 1 : value - 50;
+}
+
+void
+avx2_prepare_writer (struct writer *writer)
+{
+  struct derived *derived = writer->derived;
+  *derived = (struct derived){ .offsets_fit = writer->packing == PACK_BASE64 };
+  for (int value = 0; value < 64; value++)
+    derived->offsets[range_of (value)] = writer->symbol[value] - value;
+  for (int value = 0; value < 64; value++)
+    if (derived->offsets[range_of (value)]
+        != (uint8_t) (writer->symbol[value] - value))
+      derived->offsets_fit = false;
+}
+
+static ALWAYS_INLINE vector
+add_offsets (vector offsets, vector values)
+{
+  vector range
+      = _mm256_sub_epi8 (_mm256_subs_epu8 (values, _mm256_set1_epi8 (51)),
+                         _mm256_cmpgt_epi8 (values, _mm256_set1_epi8 (25)));
+  return _mm256_add_epi8 (values, _mm256_shuffle_epi8 (offsets, range));
 }
 
 /* Give each of 4 bytes to 8 lanes, and let each lane keep one bit.  */
@@ -59,13 +90,13 @@ split_bits (uint8_t const *in, int bits)
 {
 #define FIRST_FACTOR(n, bits) (1 << ((bits) + PAIR_OFFSET (n, bits)))
 #define SECOND_FACTOR(n, bits) (1 << (2 * (bits) + PAIR_OFFSET (n, bits) - 8))
-#define SPLIT(bits)                                                 \
- {                                                                  \
-  { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (FIRST_FACTOR, bits) }, \
-  {                                                                 \
-   LANES_8 (SECOND_FACTOR, bits)                                    \
-  }                                                                 \
- }
+#define SPLIT(bits)                                                   \
+  {                                                                   \
+    { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (FIRST_FACTOR, bits) }, \
+    {                                                                 \
+      LANES_8 (SECOND_FACTOR, bits)                                   \
+    }                                                                 \
+  }
   static struct
   {
     uint8_t order[16];
@@ -107,9 +138,9 @@ static ALWAYS_INLINE vector
 split_base85 (uint8_t const *in)
 {
 #define FROM_NUMBER(i, first) \
- (((first) + (i)) % 5 ? 0x80 : ((first) + (i)) / 5 * 4)
+  (((first) + (i)) % 5 ? 0x80 : ((first) + (i)) / 5 * 4)
 #define FROM_REST(i, first) \
- (((first) + (i)) % 5 ? GATHER ((first) + (i), 5, 4) - 1 : 0x80)
+  (((first) + (i)) % 5 ? GATHER ((first) + (i), 5, 4) - 1 : 0x80)
   static uint8_t const swap[] = { LANES_16 (GATHER_REVERSED, 4, 4) };
   static uint8_t const from_number[]
       = { LANES_16 (FROM_NUMBER, 0), LANES_16 (FROM_NUMBER, 1) };
@@ -138,6 +169,8 @@ encode_block (enum packing packing, struct tables const *tables,
   vector values = bits == 0   ? split_base85 (in)
                   : bits == 1 ? split_base2 (in, packing == PACK_BASE2LSBF)
                               : split_bits (in, bits);
+  if (tables->by_offset)
+    return add_offsets (tables->offsets, values);
   return look_up_rows (tables->alphabet, alphabet_rows (packing), values);
 }
 
@@ -159,8 +192,24 @@ drop_lanes (vector symbols, int count)
                              _mm256_slli_epi16 (index, 3));
 }
 
-idx_t
-avx2_encode (struct writer *writer, uint8_t const *in, idx_t size)
+static ALWAYS_INLINE char *
+encode_by_rows (enum packing packing, struct writer *writer, uint8_t const *in,
+                idx_t size, char *out)
 {
-  RETURN_SPECIALIZED (encode_blocks, writer->packing, writer, in, size)
+  struct tables tables = { .by_offset = false };
+  load_rows (tables.alphabet, alphabet_rows (packing), writer->symbol);
+  return encode_blocks (packing, &tables, writer, in, size, out);
+}
+
+char *
+avx2_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
+{
+  struct derived const *derived = writer->derived;
+  if (derived->offsets_fit)
+    {
+      struct tables const tables
+          = { .by_offset = true, .offsets = load_twice (derived->offsets) };
+      return encode_blocks (PACK_BASE64, &tables, writer, in, size, out);
+    }
+  RETURN_SPECIALIZED (encode_by_rows, writer->packing, writer, in, size, out)
 }

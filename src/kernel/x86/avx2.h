@@ -8,6 +8,7 @@
 
 extern struct kernel const avx2_kernel;
 
-idx_t avx2_encode (struct writer *, uint8_t const *in, idx_t size);
+void avx2_prepare_writer (struct writer *);
+char *avx2_encode (struct writer *, uint8_t const *in, idx_t size, char *out);
 
 #endif

@@ -10,8 +10,12 @@
 
 enum
 {
-  BLOCK = 64
+  BLOCK = 64,
+  LANE_BITS = 1
 };
+
+/* The top bit is set in the lanes that are not symbols.  */
+typedef __m512i verdict;
 
 /* The ASCII half of the lookup table.  */
 struct tables
@@ -19,7 +23,8 @@ struct tables
   __m512i low, high;
 };
 
-#include "kernel/decode-loop.h"
+#include "kernel/pack-loop.h"
+#include "kernel/translate-loop.h"
 
 static ALWAYS_INLINE struct tables
 load_tables (struct lookup const *lookup)
@@ -27,7 +32,7 @@ load_tables (struct lookup const *lookup)
   return (struct tables){ load (lookup->value), load (lookup->value + 64) };
 }
 
-static ALWAYS_INLINE int
+static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in, int wanted,
                  uint8_t *out)
 {
@@ -35,8 +40,19 @@ translate_block (struct tables const *tables, uint8_t const *in, int wanted,
   __m512i values = _mm512_permutex2var_epi8 (tables->low, bytes, tables->high);
   store_at_least (out, wanted, values);
   /* The permute ignores the top bit of a byte, so test that too.  */
-  uint64_t others = _mm512_movepi8_mask (_mm512_or_si512 (values, bytes));
-  return others ? __builtin_ctzll (others) : BLOCK;
+  return _mm512_or_si512 (values, bytes);
+}
+
+static ALWAYS_INLINE verdict
+both (verdict a, verdict b)
+{
+  return _mm512_or_si512 (a, b);
+}
+
+static ALWAYS_INLINE uint64_t
+others (verdict lanes)
+{
+  return _mm512_movepi8_mask (lanes);
 }
 
 static idx_t

@@ -17,12 +17,6 @@ struct tables
 
 #include "kernel/encode-loop.h"
 
-static ALWAYS_INLINE struct tables
-load_tables (MAYBE_UNUSED enum packing packing, char const *symbol)
-{
-  return (struct tables){ { load (symbol), load (symbol + 64) } };
-}
-
 /* Each 64-bit lane takes the bytes of 8 symbols, first byte on top, and a
    multishift picks out a byte that ends with each value.  The bits above
    the value do no harm, because the alphabet repeats.  In base32:
@@ -35,10 +29,10 @@ split_bits (enum packing packing, uint8_t const *in)
 #define SOURCE(i, bits) ((i) / 8 * (bits) + 7 - (i) % 8)
 #define MSB_FIRST(i, bits) (64 - ((i) % 8 + 1) * (bits))
 #define LSB_FIRST(i, bits) (56 + (i) % 8 * (bits))
-#define SPLIT(shift, bits)                                \
- {                                                        \
-  { LANES_64 (SOURCE, bits) }, { LANES_64 (shift, bits) } \
- }
+#define SPLIT(shift, bits)                                  \
+  {                                                         \
+    { LANES_64 (SOURCE, bits) }, { LANES_64 (shift, bits) } \
+  }
   static struct
   {
     uint8_t order[64], shifts[64];
@@ -121,8 +115,11 @@ drop_lanes (vector symbols, int count)
   return permute (symbols, lane_numbers + count);
 }
 
-idx_t
-avx512_encode (struct writer *writer, uint8_t const *in, idx_t size)
+char *
+avx512_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
 {
-  RETURN_SPECIALIZED (encode_blocks, writer->packing, writer, in, size)
+  struct tables const tables
+      = { { load (writer->symbol), load (writer->symbol + 64) } };
+  RETURN_SPECIALIZED (encode_blocks, writer->packing, &tables, writer, in,
+                      size, out)
 }

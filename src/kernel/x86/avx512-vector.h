@@ -6,12 +6,12 @@
 
 /* GCC 12 warns of the don't-care operands in its own intrinsics.  */
 #if __GNUC__ == 12
-# pragma GCC diagnostic push
-# pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-# include <immintrin.h>
-# pragma GCC diagnostic pop
+#  pragma GCC diagnostic push
+#  pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#  include <immintrin.h>
+#  pragma GCC diagnostic pop
 #else
-# include <immintrin.h>
+#  include <immintrin.h>
 #endif
 
 #include "kernel/kernel.h"

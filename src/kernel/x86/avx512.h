@@ -8,6 +8,7 @@
 
 extern struct kernel const avx512_kernel;
 
-idx_t avx512_encode (struct writer *, uint8_t const *in, idx_t size);
+char *avx512_encode (struct writer *, uint8_t const *in, idx_t size,
+                     char *out);
 
 #endif
