@@ -13,6 +13,7 @@
 #include "codec/rules.h"
 #include "codec/unicode.h"
 #include "envelope/detect.h"
+#include "minmax.h"
 #include "report.h"
 
 struct evidence
@@ -21,6 +22,7 @@ struct evidence
   struct job const *job;
   struct span head;
   struct span rest; /* From the character at fault on; may be empty.  */
+  bool utf16;
 };
 
 static bool
@@ -43,6 +45,9 @@ hint_utf16 (struct evidence const *e)
   if (span_size (e->head) < 4 || !p[0] == !p[1] || !p[0] != !p[2]
       || !p[1] != !p[3])
     return false;
+  if (e->utf16)
+    return say (
+        "this looks like UTF-32; convert it with iconv -f UTF-32 -t UTF-8");
   report (0,
           "hint: this looks like UTF-16 without a byte-order mark;"
           " convert it with iconv -f UTF-16%s -t UTF-8",
@@ -133,14 +138,25 @@ hint_other_alphabet (struct evidence const *e)
   /* From the smallest alphabet up.  */
   static enum encoding_id const candidates[]
       = { BASE16, BASE32, BASE32HEX, BASE64, BASE64URL };
+  /* A few characters fit an alphabet by chance.  */
+  if (e->job->envelope || span_size (span_trim (e->head)) < GROUP_MAX)
+    return false;
   for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
-    if (!e->job->envelope && fits (e, candidates[i]))
+    if (fits (e, candidates[i]))
       {
         char const *name = encodings[candidates[i]].name;
         report (0, "hint: this may be %s; if so, use --%s", name, name);
         return true;
       }
   return false;
+}
+
+static bool
+holds_hex_prefix (struct span text)
+{
+  while (text.start < text.end && !span_starts_caseless (text, "0x"))
+    text.start++;
+  return text.start < text.end;
 }
 
 /* For a character that a forgiving decoder would take.  */
@@ -155,7 +171,8 @@ hint_pasted (struct evidence const *e)
   if (token.class == CLASS_INVALID || token.class == CLASS_AMBIGUOUS)
     return false;
   if (token.class == CLASS_HEX_X)
-    return say ("to skip 0x before bytes, use --forgiving");
+    return holds_hex_prefix (e->head)
+           && say ("to skip 0x before bytes, use --forgiving");
   if (token.size > 1 && c_isascii (*e->rest.start))
     return say ("this looks like an escape; to read it, use --forgiving");
   if (token.size > 1)
@@ -232,15 +249,13 @@ hint_forgiving (struct evidence const *e)
 }
 
 void
-hint (struct fault const *fault, struct job const *job, struct span head)
+hint (struct stream const *stream, struct job const *job, struct span head)
 {
-  struct evidence const e
-      = { fault, job, head,
-          fault->rest ? (struct span){ fault->rest,
-                                       within (fault->rest,
-                                               fault->rest + fault->rest_size,
-                                               HEAD_SIZE) }
-                      : span_of ("") };
+  struct fault const *fault = &stream->fault;
+  struct evidence e = { fault, job, head, span_of (""), stream->utf16 };
+  if (fault->rest)
+    e.rest = (struct span){ fault->rest,
+                            fault->rest + MIN (fault->rest_size, HEAD_SIZE) };
   bool const symbol = fault->kind == FAULT_SYMBOL;
   bool const standard = symbol && !job->format.alphabet;
 

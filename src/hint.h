@@ -6,8 +6,9 @@
 
 #include "pipeline.h"
 
-/* Print a hint for FAULT if there is one.  HEAD is the start of the input.  */
-void hint (struct fault const *, struct job const *, struct span head);
+/* Print a hint for the stream's fault, if there is one.  HEAD is the start of
+   the input.  */
+void hint (struct stream const *, struct job const *, struct span head);
 
 /* If JOB ignores garbage and HEAD starts with a prefix that it is taking for
    data, print a warning and return true.  */

@@ -78,20 +78,32 @@ src_libavx512_a_CFLAGS = $(AM_CFLAGS) $(AVX512_CFLAGS)
 src_libavx512_a_SOURCES = $(avx512_sources)
 endif
 
+# The links and the completions follow --program-prefix and its like.
 if INSTALL_LINKS
 link_names = base32 base64
 endif
-
-installed_name = $$(echo $$name | sed '$(transform)')
+EXTRA_DIST += src/completion/_basenc src/completion/basenc
+rename = sed '$(transform)'
 
 install-exec-hook:
-	name=basenc; program=$(installed_name)$(EXEEXT); \
-	for name in $(link_names); do \
-	  link='$(DESTDIR)$(bindir)'/$(installed_name)$(EXEEXT); \
-	  rm -f "$$link" && $(LN_S) "$$program" "$$link" || exit; \
+	links='$(link_names)'; for name in $$links; do \
+	  link='$(DESTDIR)$(bindir)'/`echo $$name | $(rename)`$(EXEEXT); \
+	  rm -f "$$link" && \
+	  $(LN_S) `echo basenc | $(rename)`$(EXEEXT) "$$link" || exit; \
 	done
 
-uninstall-links:
-	for name in $(link_names); do \
-	  rm -f '$(DESTDIR)$(bindir)'/$(installed_name)$(EXEEXT); \
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(bashcompletiondir)' '$(DESTDIR)$(zshcompletiondir)'
+	name=`echo basenc | $(rename)`; \
+	bash='$(DESTDIR)$(bashcompletiondir)'/$$name; \
+	zsh='$(DESTDIR)$(zshcompletiondir)'/_$$name; \
+	sed "s/ basenc\$$/ $$name/" $(srcdir)/src/completion/basenc >"$$bash" && \
+	sed "s/ basenc\$$/ $$name/" $(srcdir)/src/completion/_basenc >"$$zsh" && \
+	chmod 644 "$$bash" "$$zsh"
+
+uninstall-local:
+	links='$(link_names)'; for name in $$links; do \
+	  rm -f '$(DESTDIR)$(bindir)'/`echo $$name | $(rename)`$(EXEEXT); \
 	done
+	name=`echo basenc | $(rename)`; \
+	rm -f '$(DESTDIR)$(bashcompletiondir)'/$$name '$(DESTDIR)$(zshcompletiondir)'/_$$name

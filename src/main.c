@@ -90,7 +90,7 @@ convert (struct stream *stream, struct options const *options, int in, int out)
   if (stream->fault.kind)
     diagnose (stream, job);
   if (stream->fault.kind && !warned)
-    hint (&stream->fault, job, buffer_span (head));
+    hint (stream, job, buffer_span (head));
   if (pump.write_error)
     report (pump.write_error, "write error");
   return status == PUMP_DONE;

@@ -21,11 +21,11 @@ data_uri_read_header (struct span header, struct buffer *type)
       buffer_put (type, c_tolower (*p));
 
   struct span all = buffer_span (type);
-  char const *semicolon = memrchr (all.start, ';', span_size (all));
+  struct span final = { all.end, all.end };
+  while (final.start > all.start && final.start[-1] != ';')
+    final.start--;
   bool base64
-      = semicolon
-        && span_is (span_trim ((struct span){ semicolon + 1, all.end }),
-                    "base64");
+      = final.start > all.start && span_is (span_trim (final), "base64");
 
   struct span essence = span_trim (
       (struct span){ all.start, find_byte (all.start, all.end, ';') });

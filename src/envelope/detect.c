@@ -32,21 +32,28 @@ is_one_of (struct span word, char const *const *words)
   return *words;
 }
 
+/* Given the text from P to END that follows it, could the prefix of envelope
+   ID be just a word, or a key in YAML?  */
+static bool
+could_be_prose (enum envelope_id id, char const *p, char const *end)
+{
+  if (id == ENVELOPE_DATA_URI)
+    return find_byte (p, end, ',') == end || *p == ' ';
+  return id == ENVELOPE_BASIC && find_byte (p, end, ' ') < end;
+}
+
 static void
 judge_first_line (struct detector *self, struct span line)
 {
   for (int id = 0; id < ENVELOPE_COUNT; id++)
     {
       struct envelope const *envelope = &envelopes[id];
-      char const *p
-          = envelope->prefix ? link_skip_prefix (envelope, line, true) : NULL;
-      if (!p)
+      idx_t size
+          = envelope->prefix ? link_prefix_size (envelope, line, true) : 0;
+      if (size == 0)
         continue;
       self->likely = envelope;
-      if (id == ENVELOPE_DATA_URI
-              ? find_byte (p, line.end, ',') < line.end && *p != ' '
-          : id == ENVELOPE_BASIC ? find_byte (p, line.end, ' ') == line.end
-                                 : true)
+      if (!could_be_prose (id, line.start + size, line.end))
         self->certain = envelope;
     }
 }

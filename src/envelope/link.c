@@ -42,28 +42,31 @@ struct link_reader
   struct place data_place;
 };
 
-static char const *
-skip_word (struct span text, char const *word)
+/* If TEXT starts with WORD, in any case, move its start past that.  */
+static bool
+skip_word (struct span *text, char const *word)
 {
-  return span_starts_caseless (text, word) ? text.start + strlen (word) : NULL;
+  bool found = span_starts_caseless (*text, word);
+  text->start += found ? strlen (word) : 0;
+  return found;
 }
 
-char const *
-link_skip_prefix (struct envelope const *envelope, struct span text, bool last)
+idx_t
+link_prefix_size (struct envelope const *envelope, struct span text, bool last)
 {
-  last &= span_size (text) < PREFIX_MAX;
-  text.end = within (text.start, text.end, PREFIX_MAX);
+  struct span rest = { text.start, within (text.start, text.end, PREFIX_MAX) };
   if (!envelope_is (envelope, ENVELOPE_BASIC))
-    return skip_word (text, envelope->prefix);
+    return skip_word (&rest, envelope->prefix) ? rest.start - text.start : 0;
 
-  char const *p;
-  if ((p = skip_word (text, "Authorization:"))
-      || (p = skip_word (text, "Proxy-Authorization:")))
-    text.start = skip_blanks (p, text.end);
-  p = skip_word (text, "Basic");
-  if (!p || p == text.end)
-    return last ? p : NULL;
-  return c_isspace (*p) ? p + c_isblank (*p) : NULL;
+  if (skip_word (&rest, "Authorization:")
+      || skip_word (&rest, "Proxy-Authorization:"))
+    rest.start = skip_blanks (rest.start, rest.end);
+  if (!skip_word (&rest, "Basic"))
+    return 0;
+  idx_t size = rest.start - text.start;
+  if (rest.start == rest.end)
+    return last && size < PREFIX_MAX ? size : 0;
+  return c_isspace (*rest.start) ? size + c_isblank (*rest.start) : 0;
 }
 
 static enum step
@@ -86,9 +89,9 @@ take_prefix (struct link_reader *self)
   struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
   piece_skip (in, stream, skip_spaces (in->next, in->end));
-  char const *stop = link_skip_prefix (
-      self->envelope, (struct span){ in->next, in->end }, in->last);
-  if (!stop)
+  idx_t size = link_prefix_size (self->envelope,
+                                 (struct span){ in->next, in->end }, in->last);
+  if (size == 0)
     {
       if (!in->last && in->end - in->next < PREFIX_MAX
           && find_break (in->next, in->end) == in->end)
@@ -96,7 +99,7 @@ take_prefix (struct link_reader *self)
       return stream_refuse (stream, FAULT_PREFIX, self->envelope->prefix);
     }
 
-  piece_skip (in, stream, stop);
+  piece_skip (in, stream, in->next + size);
   if (!self->percent_decoder)
     return begin_data (self, self->decoder);
   self->state = URI_HEADER;

@@ -9,9 +9,9 @@
 struct stage *link_reader_new (struct stream *, struct envelope const *,
                                struct reading const *);
 
-/* If TEXT starts with the prefix of ENVELOPE, return the end of that prefix;
-   otherwise null.  LAST says that nothing follows TEXT.  */
-char const *link_skip_prefix (struct envelope const *envelope,
-                              struct span text, bool last);
+/* Return the size of the prefix of ENVELOPE that TEXT starts with, or 0.
+   LAST says that nothing follows TEXT.  */
+idx_t link_prefix_size (struct envelope const *envelope, struct span text,
+                        bool last);
 
 #endif

@@ -157,9 +157,10 @@ struct kernel
   idx_t (*translate_lines) (struct lookup const *, struct line_shape const *,
                             uint8_t const *in, idx_t size, uint8_t *out);
 
-  /* Store at OUT the bytes of the GROUPS groups at VALUES, which must be
-     followed by KERNEL_SLACK readable bytes.  Return the number of groups
-     before the first whose number is too large for its bytes.  */
+  /* Store at OUT the bytes of the GROUPS groups at VALUES.  KERNEL_SLACK
+     bytes must follow them, and be zero up to a multiple of GROUP_MAX.
+     Return the number of groups before the first whose number is too large
+     for its bytes.  */
   idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
                  uint8_t *out);
 };
