@@ -18,6 +18,8 @@ AC_C_BIGENDIAN
 AC_CHECK_HEADERS_ONCE([sys/platform/x86.h sys/xattr.h])
 AM_MISSING_PROG([HELP2MAN], [help2man])
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
+AM_CONDITIONAL([HAVE_MANUAL],
+  [test "$cross_compiling" != yes || test -f "$srcdir/man/basenc.1"])
 
 AC_ARG_ENABLE([links],
   [AS_HELP_STRING([--enable-links],
@@ -71,9 +73,13 @@ BASENC_KERNEL([NEON], [], [arm_neon.h],
    return vmaxvq_u8 (vdupq_n_u8 (0));])
 
 # With SIMDe, the tests run the AVX-512 kernel on any CPU.
-AC_CHECK_HEADERS([simde/x86/avx512/multishift.h])
-AM_CONDITIONAL([HAVE_SIMDE],
-  [test "$ac_cv_header_simde_x86_avx512_multishift_h" = yes])
+have_simde=no
+AS_IF([test $basenc_cv_kernel_AVX512 = yes],
+  [AC_CHECK_HEADER([simde/x86/avx512/multishift.h],
+     [have_simde=yes
+      AC_DEFINE([HAVE_SIMDE], [1], [Define if the tests can use SIMDe.])
+      gl_WARN_ADD([-Wno-psabi], [EMULATION_CFLAGS])])])
+AM_CONDITIONAL([HAVE_SIMDE], [test $have_simde = yes])
 
 ## Warnings, for developers.
 
@@ -94,5 +100,5 @@ AS_IF([test "$enable_werror" = yes],
    gl_WARN_ADD([-Werror])])
 AC_SUBST([WARN_CFLAGS])
 
-AC_CONFIG_FILES([Makefile lib/Makefile])
+AC_CONFIG_FILES([Makefile lib/Makefile man/Makefile])
 AC_OUTPUT

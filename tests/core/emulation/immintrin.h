@@ -1,0 +1,28 @@
+/* Stand in for the compiler's header, so that any CPU can run the AVX-512
+   kernel.  SIMDe implements the intrinsics in plain C.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_TESTS_CORE_EMULATION_IMMINTRIN_H
+#define BASENC_TESTS_CORE_EMULATION_IMMINTRIN_H
+
+#define SIMDE_ENABLE_NATIVE_ALIASES
+#include <simde/x86/avx512.h>
+
+/* SIMDe 0.7.4 gets this alias wrong, and lacks the other.  */
+#undef _mm512_madd_epi16
+#define _mm512_madd_epi16 simde_mm512_madd_epi16
+#undef _mm512_mulhi_epu16
+#define _mm512_mulhi_epu16 emulated_mulhi_epu16
+
+static inline simde__m512i
+emulated_mulhi_epu16 (simde__m512i a, simde__m512i b)
+{
+  simde__m512i_private x = simde__m512i_to_private (a);
+  simde__m512i_private y = simde__m512i_to_private (b);
+  for (int i = 0; i < 32; i++)
+    x.u16[i] = (uint32_t) x.u16[i] * y.u16[i] >> 16;
+  return simde__m512i_from_private (x);
+}
+
+#endif

@@ -1,0 +1,97 @@
+/* Rules that hold for any input.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "invariants.h"
+
+static void
+check_same (struct outcome const *a, struct outcome const *b)
+{
+  CHECK (a->fault.kind == b->fault.kind);
+  CHECK (a->fault.place.line == b->fault.place.line);
+  CHECK (a->fault.place.column == b->fault.place.column);
+  CHECK (a->fault.character == b->fault.character);
+  CHECK (span_equal (buffer_span (&a->output), buffer_span (&b->output)));
+}
+
+/* Run JOB in many ways, and return the outcome that they all have.  Single
+   bytes take none of the fast paths, so that run is the reference.  */
+static struct outcome
+agreed_outcome (struct job const *job, struct span input)
+{
+  struct outcome reference = run_job (job, &portable_kernel, input, 1);
+  struct kernel const *kernel;
+  for (int rank = 0; (kernel = test_kernel (rank)); rank++)
+    for (int split = 0; split <= 1; split++)
+      {
+        struct outcome outcome
+            = run_job (job, kernel, input, split * (2 << random_below (10)));
+        check_same (&reference, &outcome);
+        outcome_free (&outcome);
+      }
+  return reference;
+}
+
+static bool
+decodes_to (struct job job, int mode, struct span text, struct span raw)
+{
+  job.decode = true;
+  job.mode = mode;
+  return job_gives (&job, kernel_ranked (0), text, 0, raw);
+}
+
+/* Is TEXT what the encoder writes for RAW, give or take a final line end?  */
+static bool
+is_canonical (struct job job, struct span text, struct span raw)
+{
+  job.decode = false;
+  job.width_given = true;
+  struct outcome outcome = run_job (&job, kernel_ranked (0), raw, 0);
+  struct span written = buffer_span (&outcome.output);
+  written.end -= final_eol (written.start, written.end);
+  if (final_eol (text.start, text.end)
+      == (int) strlen (format_eol (&job.format)))
+    text.end -= final_eol (text.start, text.end);
+  bool same = span_equal (text, written);
+  outcome_free (&outcome);
+  return same;
+}
+
+void
+check_decoding (struct job job, struct span text)
+{
+  job.decode = true;
+  struct outcome outcome = agreed_outcome (&job, text);
+  struct span raw = buffer_span (&outcome.output);
+  bool const accepted = !outcome.fault.kind;
+  bool const bare = !job.envelope && !job.lines;
+  bool const quoted = job.format.encoding->family == FAMILY_QUOTED;
+
+  if (accepted && job.mode == 0 && !job.envelope)
+    {
+      CHECK (decodes_to (job, MODE_FORGIVING, text, raw));
+      CHECK (decodes_to (job, ALLOW_GARBAGE, text, raw));
+      if (bare && !quoted)
+        CHECK (decodes_to (job, MODE_STRICT, text, raw)
+               == is_canonical (job, text, raw));
+    }
+  if (accepted && job.mode == MODE_STRICT && !job.envelope)
+    {
+      CHECK (decodes_to (job, 0, text, raw));
+      CHECK (!bare || quoted || is_canonical (job, text, raw));
+    }
+  outcome_free (&outcome);
+}
+
+void
+check_round_trip (struct job job, struct span raw)
+{
+  job.decode = false;
+  struct outcome outcome = agreed_outcome (&job, raw);
+  CHECK (!outcome.fault.kind);
+  int const modes[] = { 0, MODE_STRICT, MODE_FORGIVING, ALLOW_GARBAGE };
+  for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)
+    CHECK (decodes_to (job, modes[i], buffer_span (&outcome.output), raw));
+  outcome_free (&outcome);
+}

@@ -1,0 +1,282 @@
+/* Check every kernel against the definitions, worked a digit at a time.
+
+   All buffers touch an unmapped page, at one end and then at the other.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "harness.h"
+#include "minmax.h"
+
+enum
+{
+  SIZE_LIMIT = 300,
+  ARENA_SIZE = 64 * 1024
+};
+
+static struct kernel const *kernel;
+static bool at_end;
+
+/* Return SIZE bytes next to a guard page, from arena number WHICH.  */
+static uint8_t *
+guarded (int which, idx_t size)
+{
+  static uint8_t *arenas[2];
+  if (!arenas[which])
+    {
+      long page = sysconf (_SC_PAGESIZE);
+      uint8_t *area = mmap (NULL, ARENA_SIZE + 2 * page, PROT_NONE,
+                            MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+      CHECK (mprotect (area + page, ARENA_SIZE, PROT_READ | PROT_WRITE) == 0);
+      arenas[which] = area + page;
+    }
+  return arenas[which] + (at_end ? ARENA_SIZE - size : 0);
+}
+
+static uint8_t *
+guarded_input (void const *data, idx_t size)
+{
+  return memcpy (guarded (0, size), data, size);
+}
+
+static uint8_t *
+guarded_output (idx_t size)
+{
+  return guarded (1, size + KERNEL_SLACK);
+}
+
+/* Store the values of the SIZE bytes at IN, and return their number.  */
+static idx_t
+split (enum packing packing, uint8_t const *in, idx_t size, uint8_t *values)
+{
+  struct geometry const group = geometry_of (packing);
+  unsigned const radix = group.bits ? 1U << group.bits : 85;
+  for (idx_t at = 0; at < size; at += group.bytes, values += group.symbols)
+    {
+      uint64_t number = 0;
+      for (int i = 0; i < group.bytes; i++)
+        number = number << 8 | (at + i < size ? in[at + i] : 0);
+      for (int i = 0; i < group.symbols; i++, number /= radix)
+        values[packing == PACK_BASE2LSBF ? i : group.symbols - 1 - i]
+            = number % radix;
+    }
+  return (size * group.symbols + group.bytes - 1) / group.bytes;
+}
+
+static void
+check_encode_and_pack (struct writer *writer, uint8_t const *raw, idx_t size)
+{
+  struct geometry const group = geometry_of (writer->packing);
+  uint8_t values[8 * SIZE_LIMIT + KERNEL_SLACK] = { 0 };
+  idx_t count = split (writer->packing, raw, size, values);
+
+  char expected[3 * 8 * SIZE_LIMIT + 2];
+  char *end = expected;
+  struct wrap wrap = writer->wrap;
+  for (idx_t i = 0; i < count; i++)
+    end = wrap_put (&wrap, end, writer->symbol[values[i]]);
+  char *text = (char *) guarded_output (end - expected);
+  char *text_end
+      = kernel->encode (writer, guarded_input (raw, size), size, text);
+  CHECK (span_equal ((struct span){ text, text_end },
+                     (struct span){ expected, end }));
+  CHECK (writer->wrap.room == wrap.room);
+
+  idx_t groups = size / group.bytes;
+  idx_t used = groups * group.symbols;
+  memset (values + used, random_below (256), KERNEL_SLACK);
+  memset (values + used, 0, -used & (GROUP_MAX - 1));
+  uint8_t *bytes = guarded_output (groups * group.bytes);
+  CHECK (kernel->pack (writer->packing,
+                       guarded_input (values, used + KERNEL_SLACK), groups,
+                       bytes)
+         == groups);
+  CHECK (memcmp (bytes, raw, groups * group.bytes) == 0);
+}
+
+static void
+test_blocks (struct format format)
+{
+  static uint16_t derived[WRITER_DERIVED_SIZE / 2];
+  struct writer writer
+      = { .packing = format.encoding->packing, .derived = derived };
+  format_symbols (&format, writer.symbol);
+  if (kernel->prepare_writer)
+    kernel->prepare_writer (&writer);
+
+  uint8_t raw[SIZE_LIMIT];
+  int const step = writer.packing == PACK_BASE85 ? 4 : 1;
+  for (int size = 0; size <= SIZE_LIMIT; size += step)
+    for (int round = 0; round < 4; round++)
+      {
+        format.width = round == 0   ? 0
+                       : round == 1 ? 76
+                                    : 1 + random_below (130);
+        format.crlf = random_below (2);
+        writer.wrap = format_wrap (&format);
+        writer.wrap.room -= random_below ((int) MAX (format.width, 1));
+        random_fill (raw, size);
+        check_encode_and_pack (&writer, raw, size);
+      }
+
+  /* Every byte at every position of a block.  */
+  for (int byte = 0; byte <= UINT8_MAX; byte++)
+    {
+      for (int i = 0; i < 128; i++)
+        raw[i] = byte + 29 * i;
+      check_encode_and_pack (&writer, raw, 128);
+      memset (raw, byte, 128);
+      check_encode_and_pack (&writer, raw, 128);
+    }
+}
+
+/* Fill TEXT with SIZE random symbols of ALPHABET.  */
+static void
+random_symbols (uint8_t *text, int size, char const *alphabet)
+{
+  int radix = (int) strlen (alphabet);
+  for (int i = 0; i < size; i++)
+    text[i] = alphabet[random_below (radix)];
+}
+
+static void
+check_values (struct lookup const *lookup, uint8_t const *text,
+              uint8_t const *values, idx_t count)
+{
+  for (idx_t i = 0; i < count; i++)
+    CHECK (values[i] == lookup->value[text[i]]);
+}
+
+static void
+check_translate (struct lookup const *lookup, uint8_t const *text, idx_t size)
+{
+  idx_t run = 0;
+  while (run < size && lookup->value[text[run]] < VALUE_LIMIT)
+    run++;
+  uint8_t *values = guarded_output (size);
+  CHECK (kernel->translate (lookup, guarded_input (text, size), size, values)
+         == run);
+  check_values (lookup, text, values, run);
+}
+
+/* Lines of a random shape, of which one has a wrong byte, or none has.  */
+static void
+check_lines (struct lookup const *lookup, char const *alphabet, int width)
+{
+  enum
+  {
+    LINES = 12
+  };
+  int const gap = 1 + random_below (GAP_MAX);
+  idx_t const pitch = gap + width;
+  idx_t const size = LINES * pitch;
+  uint8_t *text = guarded (0, size);
+  for (int line = 0; line < LINES; line++)
+    {
+      memcpy (text + line * pitch, "\r\n\t \t  \t\t \n\n \r \t", gap);
+      random_symbols (text + line * pitch + gap, width, alphabet);
+    }
+  idx_t wrong = pitch + random_below ((int) size);
+  if (wrong < size)
+    text[wrong] = 0x80;
+
+  struct line_shape const shape = { text, gap, width };
+  uint8_t *values = guarded_output ((idx_t) LINES * width);
+  idx_t lines = kernel->translate_lines (lookup, &shape, text + pitch,
+                                         size - pitch, values);
+  idx_t good = MIN (wrong, size) / pitch - 1;
+  /* It may leave those within a vector of the end, but no others.  */
+  CHECK (lines == good || (lines < good && size - (lines + 2) * pitch < 64));
+  for (idx_t line = 0; line < lines; line++)
+    check_values (lookup, text + (line + 1) * pitch + gap,
+                  values + line * width, width);
+}
+
+static void
+test_translate (char const *alphabet)
+{
+  struct lookup lookup;
+  memset (lookup.value, VALUE_LIMIT + random_below (128), sizeof lookup.value);
+  for (int i = 0; alphabet[i]; i++)
+    lookup.value[(uint8_t) alphabet[i]] = i;
+  if (kernel->prepare_lookup)
+    kernel->prepare_lookup (&lookup);
+
+  uint8_t text[3 * SIZE_LIMIT];
+  for (int size = 0; size < 3 * SIZE_LIMIT; size++)
+    {
+      random_symbols (text, size, alphabet);
+      check_translate (&lookup, text, size);
+      text[random_below (size)] = '\n';
+      check_translate (&lookup, text, size);
+    }
+  random_symbols (text, 64, alphabet);
+  for (int position = 0; position < 64; position++)
+    {
+      for (int byte = 0; byte <= UINT8_MAX; byte++)
+        {
+          text[position] = byte;
+          check_translate (&lookup, text, 64);
+        }
+      text[position] = alphabet[0];
+    }
+  for (int width = 1; width < SIZE_LIMIT; width++)
+    check_lines (&lookup, alphabet, width);
+}
+
+/* The groups for 2^32 - 1, and then larger ones, at each position.  */
+static void
+test_overflow (void)
+{
+  static uint8_t const groups[][5] = {
+    { 82, 23, 54, 12, 0 },
+    { 82, 23, 54, 12, 1 },
+    { 82, 23, 54, 13, 0 },
+    { 84, 84, 84, 84, 84 },
+  };
+  enum
+  {
+    COUNT = 40
+  };
+  for (idx_t position = 0; position < COUNT; position++)
+    for (int i = 0; i < 4; i++)
+      {
+        uint8_t values[5 * COUNT + KERNEL_SLACK] = { 0 };
+        memcpy (values + 5 * position, groups[i], 5);
+        CHECK (kernel->pack (PACK_BASE85, values, COUNT,
+                             guarded_output ((idx_t) 4 * COUNT))
+               == (i == 0 ? COUNT : position));
+      }
+}
+
+static void
+test_encoding (struct encoding const *encoding)
+{
+  char shuffled[VALUE_LIMIT];
+  random_alphabet (shuffled, encoding);
+  test_blocks ((struct format){ .encoding = encoding });
+  test_blocks ((struct format){ .encoding = encoding, .alphabet = shuffled });
+  test_translate (encoding->alphabet);
+  test_translate (shuffled);
+}
+
+int
+main (void)
+{
+  for (int rank = 0; (kernel = test_kernel (rank)); rank++)
+    for (int side = 0; side <= 1; side++)
+      {
+        fprintf (stderr, "%s, guard %s\n", kernel->name,
+                 side ? "after" : "before");
+        at_end = side;
+        for (int id = 0; id < ENCODING_COUNT; id++)
+          if (encodings[id].family == FAMILY_GROUPS)
+            test_encoding (&encodings[id]);
+        test_overflow ();
+      }
+  return EXIT_SUCCESS;
+}

@@ -1,0 +1,119 @@
+/* The fuzz targets.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "targets.h"
+
+#include "../core/invariants.h"
+
+struct choice
+{
+  int kind;
+  int flags; /* The four that differ by target.  */
+  struct job job;
+};
+
+/* Take the choice off the start of *INPUT.  Return false if there is none.  */
+static bool
+choose (struct span *input, int kinds, struct choice *choice)
+{
+  static int const modes[] = { 0, MODE_STRICT, MODE_FORGIVING, ALLOW_GARBAGE,
+                               MODE_FORGIVING | ALLOW_GARBAGE };
+  if (span_size (*input) < 3)
+    return false;
+  uint8_t const *bytes = (uint8_t const *) input->start;
+  input->start += 3;
+  random_seed (span_size (*input));
+  *choice = (struct choice){
+    .kind = bytes[0] % 16 % kinds,
+    .flags = bytes[2] >> 2 & 15,
+    .job
+    = { .format = { .encoding = &encodings[BASE64], .crlf = bytes[2] & 1 },
+        .mode = modes[bytes[1] % 16 % 5],
+        .lines = bytes[2] & 2 },
+  };
+  return true;
+}
+
+static void
+set_width (struct job *job, int flags)
+{
+  static int const widths[] = { 0, 4, 7, 76 };
+  job->width_given = true;
+  job->format.width = job->lines ? 0 : widths[flags % 4];
+}
+
+void
+fuzz_decoders (struct span input)
+{
+  struct choice choice;
+  if (!choose (&input, QUOTED_PRINTABLE, &choice))
+    return;
+  struct job *job = &choice.job;
+  struct encoding const *encoding = job->format.encoding
+      = &encodings[choice.kind];
+  set_width (job, choice.flags);
+  job->format.no_padding = choice.flags & 4;
+  char alphabet[VALUE_LIMIT];
+  if (choice.flags & 8)
+    {
+      random_seed (choice.flags);
+      job->format.alphabet = random_alphabet (alphabet, encoding);
+    }
+  check_decoding (*job, input);
+}
+
+void
+fuzz_quoted (struct span input)
+{
+  struct choice choice;
+  if (!choose (&input, 1, &choice))
+    return;
+  choice.job.format.encoding = &encodings[QUOTED_PRINTABLE];
+  set_width (&choice.job, choice.flags);
+  check_decoding (choice.job, input);
+  if (!choice.job.lines)
+    check_round_trip (choice.job, input);
+}
+
+/* A list has four columns in each row, and nothing that a terminal obeys.  */
+static void
+check_list (struct job const *job, struct span input)
+{
+  struct outcome outcome = run_job (job, kernel_ranked (0), input, 0);
+  int tabs = 0;
+  for (idx_t i = 0; i < outcome.output.size; i++)
+    {
+      char byte = outcome.output.data[i];
+      CHECK (byte == '\n' ? tabs == 3 : byte == '\t' || !c_iscntrl (byte));
+      tabs = byte == '\n' ? 0 : tabs + (byte == '\t');
+    }
+  CHECK (tabs == 0);
+  outcome_free (&outcome);
+}
+
+void
+fuzz_envelopes (struct span input)
+{
+  static char const *const selections[] = { NULL, NULL, "2", "a.txt" };
+  struct choice choice;
+  if (!choose (&input, ENVELOPE_COUNT, &choice))
+    return;
+  struct job *job = &choice.job;
+  struct envelope const *envelope = job->envelope = &envelopes[choice.kind];
+  job->decode = true;
+  job->lines &= !envelope->width;
+  job->list = !job->lines && choice.flags % 4 == 1;
+  job->select = job->lines ? NULL : selections[choice.flags % 4];
+  check_decoding (*job, input);
+
+  if (job->list)
+    check_list (job, input);
+  else if (!envelope->read_only && !job->lines && !job->select
+           && !final_eol (input.start, input.end))
+    {
+      job->label = envelope->labelled ? "a/b" : NULL;
+      check_round_trip (*job, input);
+    }
+}

@@ -1,0 +1,92 @@
+# shellcheck shell=sh
+# Start a shell test: enter a scratch directory, with basenc on the PATH.
+# A test stops, and fails, at the first command that fails.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+set -eu
+: "${abs_srcdir:?run the tests with make check}" "${abs_builddir:?}"
+TEST_RUNNER=${TEST_RUNNER-}
+export LC_ALL=C
+unset BASENC_KERNEL POSIXLY_CORRECT
+
+scratch=$(mktemp -d)
+trap 'cd / && rm -rf "$scratch"' EXIT
+mkdir "$scratch/bin" "$scratch/work"
+cd "$scratch/work"
+cp "$abs_srcdir"/tests/samples/* .
+chmod u+w ./*
+
+# provide PROGRAM NAME: make PROGRAM run as the command NAME.
+provide() {
+  if [ -z "$TEST_RUNNER" ]; then
+    ln -s "$1" "$scratch/bin/$2"
+  else
+    mkdir -p "$scratch/emulated"
+    ln -s "$1" "$scratch/emulated/$2"
+    printf '#!/bin/sh\nexec %s "%s" "$@"\n' "$TEST_RUNNER" \
+      "$scratch/emulated/$2" >"$scratch/bin/$2"
+    chmod +x "$scratch/bin/$2"
+  fi
+}
+provide "$abs_builddir/src/basenc" basenc
+system_path=$PATH
+PATH=$scratch/bin:$system_path
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+skip() {
+  echo "skipped: $*" >&2
+  exit 77
+}
+
+require() {
+  for tool; do
+    command -v "$tool" >/dev/null || skip "$tool is not installed"
+  done
+}
+
+# Is the program running by itself, so that limits and signals apply to it?
+runs_natively() {
+  [ -z "$TEST_RUNNER" ] && ! grep -q __asan_init "$abs_builddir/src/basenc"
+}
+
+# same ACTUAL EXPECTED
+same() {
+  [ "$1" = "$2" ] || fail "got '$1', not '$2'"
+}
+
+# refuses MESSAGE COMMAND...: COMMAND must print just MESSAGE and exit with 1.
+refuses() {
+  refusal=$1
+  shift
+  status=0
+  "$@" 2>"$scratch/stderr" || status=$?
+  same "$status: $(cat "$scratch/stderr")" "1: $refusal"
+}
+
+# await COMMAND...: wait until COMMAND succeeds, but not for ever.
+await() {
+  tries=600
+  until "$@"; do
+    [ $((tries -= 1)) -gt 0 ] || fail "gave up waiting for: $*"
+    sleep 0.1
+  done
+}
+
+# noise SIZE: write SIZE bytes of every value, the same on each run.
+noise() {
+  awk -v size="$1" 'BEGIN {
+    for (i = 0; i < size; i++) {
+      x = (x * 69069 + 1) % 4294967296
+      printf "%02X", int(x / 16777216)
+    }
+  }' | BASENC_KERNEL=portable basenc --base16 -d
+}
+
+# repeat COUNT CHARACTER
+repeat() {
+  head -c "$1" /dev/zero | tr '\0' "$2"
+}

@@ -1,0 +1,94 @@
+# The test suite.  Included by the top-level Makefile.am.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# Set TEST_RUNNER to an emulator to test a program built for another CPU.
+AM_TESTS_ENVIRONMENT = \
+  abs_srcdir='$(abs_srcdir)' abs_builddir='$(abs_builddir)' \
+  TEST_RUNNER='$(TEST_RUNNER)'; export abs_srcdir abs_builddir TEST_RUNNER;
+TEST_EXTENSIONS = .sh
+LOG_COMPILER = $(TEST_RUNNER)
+SH_LOG_COMPILER = $(SHELL)
+
+core_tests = \
+  tests/core/against-gnulib \
+  tests/core/kernels \
+  tests/core/properties \
+  tests/fuzz/replay
+
+transcript_tests = \
+  tests/transcripts/decoding.sh \
+  tests/transcripts/encoding.sh \
+  tests/transcripts/forgiving.sh \
+  tests/transcripts/hints.sh \
+  tests/transcripts/links.sh \
+  tests/transcripts/mail.sh \
+  tests/transcripts/pem.sh \
+  tests/transcripts/quoted-printable.sh \
+  tests/transcripts/records.sh \
+  tests/transcripts/strict.sh \
+  tests/transcripts/usage.sh
+
+system_tests = \
+  tests/system/base58-limits.sh \
+  tests/system/completion.sh \
+  tests/system/descriptors.sh \
+  tests/system/examples.sh \
+  tests/system/faults.sh \
+  tests/system/large-input.sh \
+  tests/system/output-file.sh \
+  tests/system/output-owner.sh \
+  tests/system/peer-gnu.sh \
+  tests/system/peer-gpg.sh \
+  tests/system/peer-mpack.sh \
+  tests/system/peer-openssl.sh \
+  tests/system/peer-parallel.sh \
+  tests/system/peer-python.sh \
+  tests/system/peer-qprint.sh
+
+TESTS = $(core_tests) $(transcript_tests) $(system_tests)
+EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
+  $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
+  tests/system/make-mail.py tests/fuzz/dictionary tests/fuzz/seeds
+
+check_PROGRAMS = $(core_tests) tests/system/flaky-basenc
+tests_system_flaky_basenc_SOURCES = \
+  $(src_basenc_SOURCES) tests/system/flaky-io.c
+
+# The tests are not held to the warnings that src/ is.
+check_LIBRARIES = tests/libharness.a
+tests_libharness_a_CFLAGS =
+tests_libharness_a_SOURCES = \
+  tests/core/harness.c tests/core/harness.h \
+  tests/core/invariants.c tests/core/invariants.h \
+  tests/fuzz/targets.c tests/fuzz/targets.h
+harness = $(check_LIBRARIES) $(LDADD)
+
+if HAVE_SIMDE
+check_LIBRARIES += tests/libemulation.a
+tests_libemulation_a_SOURCES = $(avx512_sources) tests/core/emulation/immintrin.h
+tests_libemulation_a_CFLAGS = $(EMULATION_CFLAGS)
+tests_libemulation_a_CPPFLAGS = -I$(srcdir)/tests/core/emulation $(AM_CPPFLAGS) \
+  -Davx512_kernel=emulated_avx512_kernel -Davx512_encode=emulated_avx512_encode
+endif
+
+tests_core_against_gnulib_CFLAGS =
+tests_core_against_gnulib_LDADD = $(harness)
+tests_core_kernels_CFLAGS =
+tests_core_kernels_LDADD = $(harness)
+tests_core_properties_CFLAGS =
+tests_core_properties_LDADD = $(harness)
+tests_fuzz_replay_CFLAGS =
+tests_fuzz_replay_LDADD = $(harness)
+
+# Built by 'make fuzz', in a tree of its own.
+EXTRA_PROGRAMS = tests/fuzz/decoders tests/fuzz/envelopes tests/fuzz/quoted
+CLEANFILES += $(EXTRA_PROGRAMS)
+tests_fuzz_decoders_SOURCES = tests/fuzz/entry.c
+tests_fuzz_decoders_CFLAGS = -fsanitize=fuzzer -DTARGET=fuzz_decoders
+tests_fuzz_decoders_LDADD = $(harness)
+tests_fuzz_envelopes_SOURCES = tests/fuzz/entry.c
+tests_fuzz_envelopes_CFLAGS = -fsanitize=fuzzer -DTARGET=fuzz_envelopes
+tests_fuzz_envelopes_LDADD = $(harness)
+tests_fuzz_quoted_SOURCES = tests/fuzz/entry.c
+tests_fuzz_quoted_CFLAGS = -fsanitize=fuzzer -DTARGET=fuzz_quoted
+tests_fuzz_quoted_LDADD = $(harness)

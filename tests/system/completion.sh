@@ -1,0 +1,31 @@
+#!/bin/sh
+# The shell completions offer just what --help lists.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+require bash zsh
+
+completions=$abs_srcdir/src/completion
+basenc --help >help
+sed -n 's/^ \{2,6\}\(-., \)*\(--[a-z0-9-]*=\{0,1\}\).*/\2/p' help | sort >options
+basenc --envelope= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >kinds
+grep -qx -e --wrap= options
+grep -qx pem kinds
+while read -r kind; do
+  grep -qw "$kind" help || fail "--help lacks $kind"
+done <kinds
+
+# bash_offers WORD...: what bash offers for the last WORD.
+bash_offers() {
+  bash -c '. "$0"; COMP_WORDS=(basenc "$@"); COMP_CWORD=$#; _basenc
+    printf "%s\n" "${COMPREPLY[@]}"' "$completions/basenc" "$@" | sort
+}
+bash_offers -- | diff options -
+bash_offers --envelope = | diff kinds -
+same "$(bash_offers --envelope = th)" thunder
+
+# Give zsh an _arguments that prints the specifications.
+zsh -fc '_arguments() { print -rl -- $@ }; . $0' "$completions/_basenc" >specifications
+sed -n 's/^\(([^)]*)\)\{0,1\}\(--[a-z0-9-]*=\{0,1\}\)\[.*/\2/p' specifications | sort | diff options -
+sed -n 's/.*--envelope=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff kinds -

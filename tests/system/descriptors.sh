@@ -1,0 +1,54 @@
+#!/bin/sh
+# Pipes, live input, non-blocking descriptors, and input that is output.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+require perl
+
+noise 300000 >raw
+basenc --base64 raw >text
+
+# Standard input that starts in mid-file.
+printf 'skip\nZm9v\n' >two-lines
+same "$({ read -r _ && basenc --base64 -d; } <two-lines)" foo
+
+# live INPUT OUTPUT OPTION...: OUTPUT must come while the input is still open.
+holds() {
+  [ "$(cat live)" = "$1" ]
+}
+live() {
+  input=$1 output=$2
+  shift 2
+  : >live
+  # shellcheck disable=SC2094 # The writer watches the output on purpose.
+  { printf '%b' "$input" && await holds "$output" && touch seen; } |
+    { basenc "$@" >live 2>/dev/null || true; }
+  rm seen
+}
+live 'foo' Zm9v --base64
+live 'Zm9vYg' foob --base64 -d
+live 'Zg==\n' f --base64 -d --lines
+live 'a=3D' a= --quoted-printable -d
+live '-----BEGIN A-----\nZm9v\n' foo --envelope=auto -d
+live 'qqdl://Zm9v' foo --envelope=qqdl -d
+live 'Content-Transfer-Encoding: base64\n\nZm9v\n' foo --envelope=mime -d
+
+# Both ends are non-blocking, and both make the program wait.
+non_blocking() {
+  perl -MFcntl -e 'fcntl $_, F_SETFL, O_NONBLOCK or die for STDIN, STDOUT;
+    exec @ARGV' "$@"
+}
+{ sleep 1 && cat raw; } | non_blocking basenc --base64 | { sleep 2 && cmp - text; }
+
+# A closed pipe ends the program by SIGPIPE, without a word.
+{
+  perl -e '$SIG{PIPE} = "DEFAULT"; exec @ARGV' basenc --base64 /dev/zero 2>messages ||
+    echo $? >status
+} | head -n 1 >/dev/null
+same "$(kill -l "$(cat status)") $(cat messages)" 'PIPE '
+
+cp raw copy
+refuses 'basenc: copy: input file is output file' sh -c 'basenc --base64 copy >>copy'
+refuses 'basenc: -: input file is output file' sh -c 'basenc --base64 <copy >>copy'
+cmp raw copy

@@ -1,0 +1,36 @@
+#!/bin/sh
+# Run the examples in the manual, and compare what they print.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+require openssl pv iconv
+
+# The files and programs that the examples take for granted.
+printf '\211PNG\r\n\032\n' >logo.png
+noise 100000 >disk.img
+cat >"$scratch/bin/kubectl" <<'END'
+#!/bin/sh
+printf aHVudGVyMg==
+END
+chmod +x "$scratch/bin/kubectl"
+
+cat >unescape.sed <<'END'
+s/\\-/-/g
+s/\\(aq/'/g
+s/\\('e/é/g
+s/\\e/\\/g
+END
+
+# In an example, "$ " starts a command, "> " continues it, and the rest is
+# its output.
+sed -n '/^\[EXAMPLES\]/,/^\[SEE ALSO\]/p' "$abs_srcdir/man/basenc.x" |
+  sed -n '/^\.EX/,/^\.EE/{ /^\./!p; }' |
+  sed -f unescape.sed >examples
+sed -n 's/^[$>] //p' examples >commands
+grep -v '^[$>] ' examples >expected
+grep -q basenc commands
+
+# Blanks may differ: the page aligns columns, and not all output ends a line.
+sh -e commands >printed
+same "$(tr -d ' \t\n' <printed)" "$(tr -d ' \t\n' <expected)"

@@ -1,0 +1,40 @@
+#!/bin/sh
+# -o FILE keeps the owner and access list, and widens no rights.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+[ "$(id -u)" = 0 ] || skip 'only root can give files away'
+require setpriv setfacl getfacl
+
+rights() {
+  stat -c '%u:%g %a' "$1"
+}
+
+echo old >file
+chown 12345:12346 file
+chmod 4750 file
+printf f | basenc --base64 -o file
+same "$(rights file)" '12345:12346 4750'
+
+# A user who cannot keep the group does not hand its rights to another.
+cp "$abs_builddir/src/basenc" copy
+chmod 755 "$scratch" copy
+chmod 777 .
+as_user() {
+  # shellcheck disable=SC2086 # The runner may have options.
+  setpriv --reuid=12345 --regid=12345 --clear-groups $TEST_RUNNER ./copy "$@"
+}
+as_user --version >/dev/null || skip "other users cannot reach $scratch"
+chmod 664 file
+printf f | as_user --base64 -o file
+same "$(rights file)" '12345:12345 644'
+
+chmod 444 file
+refuses 'copy: file: Permission denied' as_user --base64 -o file /dev/null
+
+chmod 600 file
+setfacl -m user:12347:r file || skip 'this file system has no access lists'
+before=$(getfacl file)
+printf f | basenc --base64 -o file
+same "$(getfacl file)" "$before"

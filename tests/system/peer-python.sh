@@ -1,0 +1,24 @@
+#!/bin/sh
+# Read the mail that Python's email package writes.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+require python3
+
+for style in lf crlf; do
+  python3 "$abs_srcdir/tests/system/make-mail.py" $style
+  basenc --envelope=auto --list made.eml | diff list -
+  for part in part-*; do
+    basenc --envelope=mime --select="${part#part-}" made.eml | cmp - "$part"
+  done
+done
+
+# However early it is cut off, a mail is not a success.
+size=$(($(wc -c <made.eml) - 3))
+while [ $size -gt 0 ]; do
+  if head -c $size made.eml | basenc --envelope=mime --list >/dev/null 2>&1; then
+    fail "accepted the first $size bytes"
+  fi
+  size=$((size * 9 / 10))
+done

@@ -1,0 +1,55 @@
+# shellcheck shell=sh
+# Start a transcript test.  Such a test defines the function 'session', whose
+# output under every kernel must be the file beside it that ends in .expected.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+expected=$(cd "$(dirname "$0")" && pwd)/$(basename "$0" .sh).expected
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?run the tests with make check}/tests/init.sh"
+
+rule() {
+  printf '\n# %s\n' "$1"
+}
+
+# Show bytes on one line, with the escapes of printf.
+visible() {
+  od -An -v -tu1 | awk '{
+    for (i = 1; i <= NF; i++)
+      if ($i == 9) printf "\\t"
+      else if ($i == 10) printf "\\n"
+      else if ($i == 13) printf "\\r"
+      else if ($i < 32 || $i > 126 || $i == 92) printf "\\%03o", $i
+      else printf "%c", $i
+  }'
+}
+
+# run ARGUMENT...: show basenc's output in brackets, its messages, and its
+# status unless that is 0.
+run() {
+  printf '$ %s\n' "${fed:+$fed | }basenc${*:+ }$*"
+  fed=
+  status=0
+  basenc "$@" >stdout 2>stderr || status=$?
+  [ ! -s stdout ] || printf '[%s]\n' "$(visible <stdout)"
+  cat stderr
+  [ $status = 0 ] || echo "status $status"
+}
+
+# try INPUT ARGUMENT...: likewise, on the INPUT that printf makes.
+try() {
+  fed="'$1'"
+  # shellcheck disable=SC2059
+  printf -- "$1" >stdin
+  shift
+  run "$@" <stdin
+}
+
+# With UPDATE_EXPECTED=yes, write the file instead.  Then read its diff.
+compare_sessions() {
+  kernels=$(basenc --kernels)
+  for kernel in ${kernels:?}; do
+    (export BASENC_KERNEL="$kernel" && session) </dev/null >transcript
+    [ "${UPDATE_EXPECTED-}" != yes ] || cp transcript "$expected"
+    diff -u "$expected" transcript || fail "under the $kernel kernel"
+  done
+}

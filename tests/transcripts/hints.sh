@@ -1,0 +1,41 @@
+#!/bin/sh
+# Hints: the way out, where there is one.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+session() {
+  rule 'Another alphabet'
+  try 'Zm9v_w==' --base64 -d
+  try 'Zm9v/w==' --base64url -d
+  try 'CPNMUOJ1' --base32 -d
+  try 'MZXW6YTB' --base32hex -d
+  try 'Zm9vYmFy' --base16 -d
+  try 'eyJhIjoxfQ.eyJiIjoyfQ.c2ln' --base64url -d
+  rule 'Envelopes'
+  run --base64 -d chain.pem
+  run --base64 -d message.eml
+  try 'Basic Zm9v' --base64 -d
+  try 'data:;base64,Zm9v' --base64url -d
+  run --envelope=pem -d links.txt
+  run --envelope=thunder -d links.txt
+  rule 'Saved or pasted text'
+  try 'Z\0m\0' --base64 -d
+  try '\0Z\0m' --base64 -d
+  try '\377\376\0\0Z\0\0\0m\0\0\0' --base64 -d
+  try 'Zg%%3D%%3D' --base64 -d
+  try 'Zm9v\\nZm9v' --base64 -d
+  try 'Zm9v\302\240' --base64 -d
+  try '"Zm9v"' --base64 -d
+  try 'Zg==%%\n' --base64 -d
+  try '0x66' --base16 -d
+  try '66:6f' --base16 -d
+  try 'MZXW 6YTB 0I' --base32 -d
+  rule 'No hint where nothing would help'
+  try 'Zm9v*secret' --base64 -d
+  try 'Zm9v\033[0m' --base64 -d
+  try '6x' --base16 -d
+}
+
+compare_sessions

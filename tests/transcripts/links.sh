@@ -1,0 +1,56 @@
+#!/bin/sh
+# The one-line envelopes, and telling envelopes apart.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+session() {
+  rule 'Data URIs'
+  try 'f\n' --envelope=data-uri
+  try 'f\nfo' --envelope=data-uri --label='text/plain;charset=utf-8' --lines
+  try f --envelope=data-uri --label='a#b'
+  try ' DATA:a/b; BASE64 ,Zm%%39v Y\nh#top\n\n' --envelope=data-uri -d
+  try 'data:,a%%20b+%%zz%%4\n1 c%%4 \r\n' --envelope=data-uri -d
+  try 'data:;base64;x,a #b' --envelope=data-uri -d
+  try 'data:Image/PNG;x=y;base64,Zm9v' --envelope=data-uri --list
+  try 'data:,a' --envelope=data-uri --select=text/plain
+  try 'data:,a' --envelope=data-uri --select=2
+  try 'data:;base64,Zm9v*' --envelope=data-uri -d
+  try 'data:a#b,c' --envelope=data-uri -d
+  try 'data:text/plain\n' --envelope=data-uri -d
+  try 'data:,a#b\ndata:,c\n' --envelope=data-uri -d
+  { printf data: && repeat 70000 a; } >long-header
+  run --envelope=data-uri -d long-header
+  rule 'Credentials'
+  try 'user:secret\r\n' --envelope=basic
+  try 'a\n\n' --envelope=basic --crlf
+  try 'proxy-authorization:\tBASIC  Zm9v\r\n' --envelope=basic -d
+  try 'Basic' --envelope=basic -d
+  try 'Basically' --envelope=basic -d
+  try '' --envelope=basic -d
+  rule 'Links'
+  for kind in thunder flashget qqdl; do
+    try 'a:b\n' --envelope=$kind
+  done
+  try 'THUNDER://QUFhOmJaWg==/\n' --envelope=thunder -d
+  try 'flashget://W0ZMQVNIR0VUXWE6YltGTEFTSEdFVF0=/&1\n' --envelope=flashget -d
+  try 'qqdl://YTpi/' --envelope=qqdl -d
+  try 'qqdl://YTo/\n' --envelope=qqdl -d
+  try 'qqdl://YTpi/ x' --envelope=qqdl -d
+  try 'thunder://YTpiWlo=' --envelope=thunder -d
+  try 'thunder://QUFhOmJj' --envelope=thunder -d
+  rule 'auto'
+  try 'qqdl://YTpi\n\nBasic Zm9v\r\ndata:,x\n' --envelope=auto -d --lines
+  try 'qqdl://YTpi\n-----BEGIN A-----\n' --envelope=auto -d --lines
+  try 'data:\n  key: |\n    -----BEGIN A-----\n    Zg\n    -----END A-----\n' --envelope=auto -d
+  try 'Subject: a\n\n-----BEGIN A-----\nZg\n-----END A-----\n' --envelope=auto -d
+  try 'From: a@example.com\n\n-----BEGIN A-----\n' --envelope=auto -d
+  try 'Subject: a\n\nbody' --envelope=auto -d
+  try '\377\376d\0a\0t\0a\0:\0,\0\351\0' --envelope=auto -d
+  try 'Zm9v\n' --envelope=auto -d
+  { repeat 65536 '\n' && cat chain.pem; } >late
+  run --envelope=auto --list late
+}
+
+compare_sessions

@@ -1,0 +1,73 @@
+#!/bin/sh
+# The MIME envelope.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+multipart='Content-Type: multipart/mixed; boundary=b\n\n'
+
+mail() {
+  try "$@" --envelope=mime
+}
+
+# named PARAMETERS: list a part that has them.
+named() {
+  mail "Content-Disposition: inline; $1\n\n" --list
+}
+
+# nest DEPTH: a message whose one leaf is so deep.
+nest() {
+  awk -v depth="$1" 'BEGIN {
+    for (i = 0; i < depth; i++)
+      printf "Content-Type: multipart/mixed; boundary=%d\n\n--%d\n", i, i
+    print "\nleaf"
+    while (i--) printf "--%d--\n", i
+  }'
+}
+
+session() {
+  rule 'The one attachment, or the body'
+  run --envelope=mime -d message.eml
+  sed "s/\$/$(printf '\r')/" message.eml >crlf.eml
+  run --envelope=mime -d crlf.eml
+  mail 'Subject: a\n\nbody\n' -d
+  mail 'Content-Transfer-Encoding: base64\r\n\r\nZm*9v -_Yh=\r\n' -d
+  mail "$multipart--b\n\ntext\n--b--" -d
+  rule 'Untidy mail'
+  run --envelope=mime --list untidy.eml
+  for which in 1 2 3 4 'plan (2).png' IMAGE/PNG 6 7 8; do
+    run --envelope=mime --select="$which" untidy.eml
+  done
+  run --envelope=mime -d untidy.eml
+  mail 'Content-Type: message/rfc822\nContent-Transfer-Encoding: base64\n\nQTogYgoK' -d
+  rule 'A number is never taken for a name'
+  mail "$multipart--b\nContent-Type: a/b; name=2\n\none\n--b\n\ntwo\n--b--\n" --select=2
+  rule 'File names'
+  named 'filename="a\\"b;c"; filename=second'
+  named '"stray"; size; filename*0="=?utf-8?q?a"; filename*1="b?="; filename*1=c'
+  named "filename*=ks_c_5601-1987''%%C7%%D1"
+  named "filename*=no-such-charset''%%E9"
+  named 'filename="=?iso-8859-1*fr?q?=E9?= =?bad =?utf-8?x?y?="'
+  named "filename*=utf-8''a%%0A2%%09%%1B[2J%%00%%C2%%9B%%E2%%80%%AE%%5C%%0D"
+  rule 'Truncated or broken mail is never a success'
+  mail '' -d
+  mail 'Zm9v YmFy\n' -d
+  mail 'Subject: a\n' -d
+  mail 'Subject: a\nContent-Ty' -d
+  mail 'Content-Transfer-Encoding: base64\n\nZm9vY\n' -d
+  mail "$multipart--b\nContent-Type: a/b; name=c\n\ndata\n--b" -d
+  mail "$multipart--b\nContent-Type: multipart/mixed; boundary=c\n\n--c\n\n--b--\n" --list
+  mail 'Content-Type: multipart/mixed\n\n' -d
+  rule 'Limits'
+  nest 64 >deep.eml
+  run --envelope=mime --select=1 deep.eml
+  nest 65 >deeper.eml
+  run --envelope=mime --select=1 deeper.eml
+  for name in Subject Content-Type; do
+    { printf '%s: a/b;\n ' $name && repeat 65536 x && printf '\n\nbody'; } >$name.eml
+    run --envelope=mime -d $name.eml
+  done
+}
+
+compare_sessions

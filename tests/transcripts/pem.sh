@@ -1,0 +1,51 @@
+#!/bin/sh
+# The PEM envelope.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+begin='-----BEGIN A-----\n'
+end='-----END A-----\n'
+
+pem() {
+  try "$@" --envelope=pem
+}
+
+session() {
+  rule 'Encoding'
+  pem "$(repeat 51 a)" --label='A B'
+  pem '' --label=A
+  pem foob --label=A -w0 --crlf
+  for label in '' A-----B A- 'A	B'; do
+    pem f --label="$label"
+  done
+  rule 'Text around the block, headers and checksums are skipped'
+  pem "Subject: x\n${begin}Zm9v\n${end}more\n" -d
+  pem 'key: |\r  -----BEGIN A----- \r  Zg\r  ==\r  -----END A-----' -d
+  pem "${begin}Proc-Type:4\nKey: a\n more\n\nZm9v\n=T8JV\n\n$end" -d
+  pem "-----BEGIN PGP SIGNED MESSAGE-----\ntext\n${begin}Zg\n$end" -d
+  pem "${begin}Zg\n$end\357\273\277${begin}Zm8\n$end" --list
+  { repeat 9000 x && printf '%b' "${begin}\n${begin}" && repeat 9000 A && printf '\n%b' "$end"; } >long-lines
+  run --envelope=pem --list long-lines
+  rule 'Faults'
+  pem "${begin}Zm9v\n" -d
+  pem "${begin}Zm9v\n$begin" -d
+  pem "${begin}Zm9v\n-----END B-----\n" -d
+  pem "${begin}Zm9v\n=Zm9v\nZm9v\n$end" -d
+  pem "Zm9v\n$end" -d
+  pem "${begin}Zm9v\n${end}-----BEGIN B" --select=1
+  pem "${begin}Zm9v:YmFy\n$end" -d
+  pem "${begin}Zm9v\nY\n$end" -d
+  pem "${begin}Zm9v\n=YmFy*\n$end" -d
+  pem "${begin}Zm9v\nYmFy\n$end" -d --strict
+  pem 'Zm9v\n' -d
+  pem 'Zm9v\n' --list
+  rule 'Several blocks'
+  printf '%b' "${begin}Zg\n$end-----BEGIN B C-----\nZm8\n-----END B C-----\n${begin}Zm9v\n$end" >bundle
+  for option in --list -d --select=3 --select=A '--select=B C' --select=4 --select=D; do
+    run --envelope=pem "$option" bundle
+  done
+}
+
+compare_sessions

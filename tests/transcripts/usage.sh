@@ -1,0 +1,73 @@
+#!/bin/sh
+# The command line.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+session() {
+  rule 'As GNU basenc'
+  run
+  run --base64 a b
+  run --base64 --no-such-option
+  for width in 1k -1 0x10 ''; do
+    run --base64 -w "$width"
+  done
+  run --base64 'no such file'
+  run --base64 .
+  try f - --base32 --base64 --w=0
+  try '6-6' --base1 --d --i
+  try abcd --z
+  try a --base2m
+  rule 'Options for the other direction are ignored'
+  try 'Zg==' --base64 -D -w1 --lower --no-padding --crlf --label=x
+  try f --base64 -i --forgiving
+  try f --base64 --strict
+  rule 'Combinations that cannot be honoured'
+  while read -r options; do
+    # shellcheck disable=SC2086
+    run $options </dev/null | sed '/^Try /d'
+  done <<END
+--base64 --lower
+--base64 -d --strict -i
+--base64 -d --strict --forgiving
+--base64 --null -w8
+--base64 --list
+--base64 --label=A
+--base16 --alphabet=0123
+--base2msbf --alphabet=aa
+--base2msbf --alphabet=$(printf '\303\251')
+--base32 --alphabet=ABCDEFGHIJKLMNOPQRSTUVWXYZ23456=
+--base16 --alphabet=0123456789aAbBcC --lower
+--quoted-printable --alphabet=ab
+--quoted-printable --no-padding
+--quoted-printable -w3
+--envelope=zip
+--envelope=mime
+--envelope=auto
+--envelope=pem
+--envelope=pem --base32 -d
+--envelope=pem --lines -d
+--envelope=pem --list --select=1
+--envelope=pem --label=A --no-padding
+--envelope=basic --label=A
+--envelope=basic -w76
+--envelope=basic --lower
+--envelope=basic --alphabet=ab
+--envelope=auto --list --lines
+END
+  rule 'Kernels'
+  basenc --kernels | tail -n 1
+  (BASENC_KERNEL=abacus && run --base64)
+  rule 'Under another name'
+  printf f | base64
+  printf MY | gbase32 -d && echo
+  base64 a b 2>&1 || echo "status $?"
+  rule 'Version'
+  basenc --version | sed '1!d; s/[0-9][0-9.]*$/N/'
+}
+
+provide "$abs_builddir/src/basenc" base64
+provide "$abs_builddir/src/basenc" gbase32
+
+compare_sessions
