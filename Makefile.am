@@ -1,14 +1,53 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-SUBDIRS = lib .
+SUBDIRS = lib . man
 
 AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir)/lib
 AM_CFLAGS = $(WARN_CFLAGS)
 
 CLEANFILES =
 EXTRA_DIST = \
-  .clang-format \
+  .ci/run .clang-format .clang-tidy .shellcheckrc \
   bootstrap \
+  build-aux/bench/benchmark.py \
+  build-aux/bench/gmp-base58.c \
+  build-aux/bench/measure.py \
+  build-aux/bench/render.py \
+  build-aux/bench/rows.py \
+  build-aux/check-package \
+  build-aux/coverage \
+  build-aux/fuzz \
+  build-aux/lint \
+  build-aux/matrix \
+  build-aux/quickstart \
+  build-aux/variant.sh \
+  doc/contributing.md \
+  doc/performance.md \
+  doc/performance.svg \
   lib/m4/gnulib-cache.m4
 
 include src/local.mk
+include tests/local.mk
+
+# For developers; see doc/contributing.md.
+BENCH_FLAGS =
+FUZZ_FLAGS = -max_total_time=300
+PLATFORMS =
+.PHONY: bench check-package coverage fuzz lint matrix
+
+bench: all
+	CC='$(CC)' python3 -B $(srcdir)/build-aux/bench/benchmark.py \
+	  src/basenc$(EXEEXT) $(BENCH_FLAGS)
+check-package: all
+	$(srcdir)/build-aux/check-package $(srcdir)
+coverage: all
+	$(srcdir)/build-aux/coverage
+fuzz: all
+	$(srcdir)/build-aux/fuzz $(FUZZ_FLAGS)
+lint: all
+	$(srcdir)/build-aux/lint $(srcdir)
+matrix: all
+	$(srcdir)/build-aux/matrix $(PLATFORMS)
+
+distclean-local:
+	rm -rf _build

@@ -1,0 +1,98 @@
+"""Make the benchmark's inputs, check outputs, and time commands."""
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+import json
+import os
+import re
+import shlex
+import shutil
+import statistics
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from rows import MEMORY_RUNS, RECIPES, Row
+
+
+@dataclass(frozen=True)
+class Result:
+    row: Row
+    ratio: float
+    baseline_seconds: float
+    peers: dict[str, float]
+
+
+def shell(command: str) -> str:
+    return subprocess.run(command, shell=True, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+class Inputs(dict[str, str]):
+    """Maps the name of an input to its file, which is made on first use."""
+
+    def __missing__(self, name: str) -> str:
+        # Sync, or writing it back would disturb the timing.
+        shell(f"({RECIPES[name].format_map(self)}) >{name} && sync {name}")
+        self[name] = name
+        return name
+
+    def expand(self, template: str, row: Row) -> str:
+        command = template.replace("{input}", f"{{{row.input}}}").replace("{output}", f"{{{row.output}}}")
+        return re.sub(r"\$(B|GNU)\b", lambda m: shlex.quote(os.environ[m[1]]), command.format_map(self))
+
+
+def is_installed(command: str) -> bool:
+    return shutil.which(shlex.split(command)[0]) is not None
+
+
+def medians(commands: list[str], runs: int, warmup: int) -> list[float]:
+    needs_shell = any(re.search("[|>]", command) for command in commands)
+    subprocess.run(
+        ["hyperfine", "--style=none", f"--runs={runs}", f"--warmup={warmup}"]
+        + (["--shell=sh", "--prepare=rm -f scratch"] if needs_shell else ["--shell=none"])
+        + ["--export-json=times.json", *commands],
+        check=True,
+        stderr=subprocess.DEVNULL,
+    )
+    return [float(result["median"]) for result in json.loads(Path("times.json").read_text())["results"]]
+
+
+def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result | None:
+    """Return None, saying why, if the row cannot run here."""
+    baseline, command = (inputs.expand(text, row) for text in (row.baseline, row.command))
+    if not is_installed(baseline) or (row.kernel and row.kernel not in shell('"$B" --kernels').split()):
+        print(f"skipped {row.title}: needs {row.kernel or row.baseline_name}", file=sys.stderr)
+        return None
+
+    os.environ["BASENC_KERNEL"] = row.kernel or os.environ["BENCH_KERNEL"]
+    shell(f"{command} | cmp - {inputs[row.output]} >&2")
+    # The two take turns, so that a busy spell slows both alike.
+    times = [medians([baseline + row.suffix, command + row.suffix], row.runs, int(row.runs > 1)) for _ in range(rounds)]
+    base = statistics.median(pair[0] for pair in times)
+    peers = {name: inputs.expand(text, row) for name, text in row.peers.items() if with_peers}
+    return Result(
+        row,
+        statistics.median(ours / theirs for theirs, ours in times),
+        base,
+        {
+            name: medians([peer + row.suffix], max(row.runs // 3, 1), 0)[0] / base
+            for name, peer in peers.items()
+            if is_installed(peer)
+        },
+    )
+
+
+def peak_memory(inputs: Inputs) -> dict[str, list[int]]:
+    """Return the resident KiB of each of MEMORY_RUNS, at 1 and 10 times its input."""
+    return {
+        options: [
+            int(
+                shell(
+                    f"(printf '{prefix}'; for i in $(seq {copies}); do {source.format_map(inputs)}; done)"
+                    f' | env time -f %M "$B" {options} 2>&1 >/dev/null'
+                )
+            )
+            for copies in (1, 10)
+        ]
+        for options, (source, prefix) in MEMORY_RUNS.items()
+    }

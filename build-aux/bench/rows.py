@@ -1,0 +1,243 @@
+"""What the benchmark measures: its inputs, commands and targets."""
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+from dataclasses import dataclass, field, replace
+
+# In shell text, $B is the basenc under test and $GNU the system's.  Each input
+# is made by its recipe from "raw", the random bytes, or from another input.
+# No recipe uses $B where another program can do the work, so that the inputs
+# also serve to check our output.
+SYMBOLS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+SHUFFLED = "".join(SYMBOLS[i * 27 % 64] for i in range(64))
+ENCODINGS = {  # The targets for encoding and decoding.
+    "base64": (1.6, 1.6),
+    "base64url": (1.6, 1.6),
+    "base32": (1.8, 1.6),
+    "base32hex": (1.8, 1.6),
+    "base16": (2.0, 1.6),
+    "base2msbf": (5.0, 1.6),
+    "base2lsbf": (5.0, 1.6),
+    "z85": (3.0, 2.5),
+}
+RECIPES = {
+    **{name: f"$GNU --{name} {{raw}}" for name in ENCODINGS},
+    "w0": "$GNU --base64 -w0 {raw}",
+    "w61": "$GNU --base64 -w61 {raw}",
+    "w64": "$GNU --base64 -w64 {raw}",
+    "crlf": r"sed 's/$/\r/' {base64}",
+    "indented": "sed 's/^/    /' {base64}",
+    "lower": "tr A-Z a-z <{base32}",
+    "shuffled": f"tr {SYMBOLS} {SHUFFLED} <{{base64}}",
+    "pem": "echo -----BEGIN X-----; cat {w64}; echo -----END X-----",
+    "mail": r"printf '%s\r\n' 'Content-Type: multipart/mixed; boundary=b' '' --b"
+    " 'Content-Disposition: attachment' 'Content-Transfer-Encoding: base64' '';"
+    r" cat {crlf}; printf '%s\r\n' --b--",
+    # A sixteenth of the data, for the slow paths.
+    "part": "head -c $(($(wc -c <{raw}) / 16)) {raw}",
+    "w1": "$GNU --base64 -w1 {part}",
+    "spaced": r"od -An -v -tx1 {part} | tr a-f A-F",
+    "utf16": r"printf '\377\376'; $GNU --base64 {part} | iconv -t UTF-16LE",
+    "padded": r"perl -MMIME::Base64 -ne 'BEGIN {{ $/ = \16 }} print encode_base64 $_' {part}",
+    "garbage": r"$GNU --base64 -w0 {noise-data} | perl -pe"
+    r" 'BEGIN {{ $/ = \4096; srand 1 }} s/(.)/$1 . q(*) x rand 7/ge'",
+    "noise-data": "head -c $(($(wc -c <{raw}) / 64)) {raw}",
+    "text": "perl -0777 -ne 'print $_ x 2000' \"$SRCDIR/COPYING\"",
+    "quoted": "$B --quoted-printable {text}",
+    "lines": "$GNU --base64 {raw} | head -n 1000000",
+    "records": r"perl -MMIME::Base64 -lne 'print encode_base64 $_, q()' {lines}",
+    "number": r"printf x; head -c 4194303 {raw}",
+    "base58": "./gmp-base58 {number}",
+    "tiny": "echo Hello, world",
+    "tiny64": "$GNU --base64 {tiny}",
+}
+FLOOR = "dd if={input} of=/dev/null bs=128k status=none"
+
+
+@dataclass(frozen=True)
+class Row:
+    """COMMAND turns INPUT into OUTPUT, and is timed against BASELINE."""
+
+    section: str
+    title: str
+    command: str
+    input: str
+    output: str
+    target: float  # The most that the ratio to the baseline should be.
+    baseline: str = FLOOR
+    baseline_name: str = "floor"
+    peers: dict[str, str] = field(default_factory=dict)
+    suffix: str = ""  # Shell text that takes the output when timing.
+    kernel: str = ""
+    runs: int = 3  # In each round.
+
+
+def gnu(options: str) -> str:
+    return f"$GNU {options} {{input}}"
+
+
+def ours(section: str, title: str, options: str, files: str, target: float) -> Row:
+    """FILES is "INPUT OUTPUT"."""
+    source, result = files.split()
+    return Row(section, title, f"$B {options} {{input}}", source, result, target)
+
+
+def beside_gnu(title: str, options: str, files: str, target: float, theirs: str = "") -> Row:
+    row = ours("Encodings", title, options, files, target)
+    return replace(row, peers={"GNU": gnu(theirs or options)})
+
+
+def encoding_rows() -> list[Row]:
+    others = {
+        "base64 encode": {"busybox": "busybox base64 {input}", "openssl": "openssl base64 -in {input}"},
+        "base64 decode": {
+            "busybox": "busybox base64 -d {input}",
+            "openssl": "openssl base64 -d -in {input}",
+        },
+        "base16 encode": {"xxd": "xxd -p {input}"},
+        "base16 decode": {"xxd": "xxd -r -p {input}"},
+    }
+    rows = []
+    for name, (encode, decode) in ENCODINGS.items():
+        rows.append(beside_gnu(f"{name} encode", f"--{name}", f"raw {name}", encode))
+        rows.append(beside_gnu(f"{name} decode", f"--{name} -d", f"{name} raw", decode))
+    return [replace(row, peers=row.peers | others.get(row.title, {})) for row in rows]
+
+
+def layout_rows() -> list[Row]:
+    rows = [
+        beside_gnu("encode, -w0", "--base64 -w0", "raw w0", 1.35),
+        beside_gnu("decode, one line", "--base64 -d", "w0 raw", 1.35),
+        beside_gnu("decode, CR LF", "--base64 -d", "crlf raw", 1.6, "--base64 -di"),
+        beside_gnu("decode, CR LF, -i", "--base64 -di", "crlf raw", 1.8),
+        beside_gnu("decode, indented", "--base64 -d", "indented raw", 2.5, "--base64 -di"),
+        ours("", "decode, in PEM", "--envelope=pem -d", "pem raw", 2.5),
+        ours("", "decode, in a mail", "--envelope=mime -d", "mail raw", 2.5),
+    ]
+    return [replace(row, section="Layouts of base64") for row in rows]
+
+
+def plumbing_rows() -> list[Row]:
+    section = "Pipes and files"
+    pipe = " | dd of=/dev/null bs=128k status=none"
+    into_pipe = replace(
+        beside_gnu("encode into a pipe", "--base64", "raw base64", 1.0),
+        section=section,
+        baseline="cat {output}",
+        baseline_name="cat",
+        suffix=pipe,
+    )
+    into_file = replace(
+        into_pipe,
+        title="encode into a file",
+        target=1.3,
+        baseline="dd if={output} bs=128k status=none",
+        baseline_name="dd",
+        suffix=" >scratch",
+    )
+    from_pipe = Row(
+        section,
+        "decode from a pipe",
+        "cat {input} | $B --base64 -d",
+        "base64",
+        "raw",
+        1.15,
+        baseline="cat {input}" + pipe,
+        baseline_name="cat into dd",
+        peers={"GNU": "cat {input} | $GNU --base64 -d"},
+    )
+    return [into_pipe, from_pipe, into_file]
+
+
+def option_rows() -> list[Row]:
+    def row(options: str, files: str, plain: str, title: str = "") -> Row:
+        measured = ours("Options", title or options, options, files, 1.2)
+        return replace(measured, baseline=f"$B {plain}", baseline_name="plain run")
+
+    encode, decode = "--base64 {raw}", "--base64 -d {base64}"
+    alphabet = f"--base64 --alphabet={SHUFFLED}"
+    return [
+        row("--base32 --lower", "raw lower", "--base32 {raw}"),
+        row("--base64 --crlf", "raw crlf", encode),
+        row(alphabet, "raw shuffled", encode, "--base64 --alphabet"),
+        row("--base64 -w64", "raw w64", encode),
+        row("--base64 -w61", "raw w61", encode),
+        row("--base32 -d", "lower raw", "--base32 -d {base32}", "--base32 -d, lower case"),
+        row(alphabet + " -d", "shuffled raw", decode, "--base64 -d --alphabet"),
+        row("--base64 -d --strict -w76", "base64 raw", decode),
+        row("--base64 -d --forgiving", "base64 raw", decode),
+        row("--base64 -d", "w64 raw", decode, "--base64 -d, 64 columns"),
+        row("--base64 -d", "w61 raw", decode, "--base64 -d, 61 columns"),
+    ]
+
+
+def against_gnu(section: str, title: str, options: str, files: str, theirs: str = "") -> Row:
+    row = ours(section, title, options, files, 1.0)
+    return replace(row, baseline=gnu(theirs or options), baseline_name="GNU", runs=1)
+
+
+def awkward_rows() -> list[Row]:
+    section = "Awkward input"
+    return [
+        against_gnu(section, "encode, -w1", "--base64 -w1", "part w1"),
+        against_gnu(section, "decode, 1 column", "--base64 -d", "w1 part"),
+        against_gnu(section, "spaced hex", "--base16 -d", "spaced part", "--base16 -di"),
+        against_gnu(section, "UTF-16", "--base64 -d", "utf16 part", "--base64 -di"),
+        against_gnu(section, "padding on every line", "--base64 -d", "padded part"),
+        against_gnu(section, "-i, three quarters garbage", "--base64 -di", "garbage noise-data"),
+    ]
+
+
+def kernel_rows() -> list[Row]:
+    return [
+        replace(
+            against_gnu("Lesser kernels", f"{kernel}, base64 {way}", options, files),
+            target=target,
+            kernel=kernel,
+        )
+        for kernel, target in (("avx2", 0.25), ("portable", 0.5))
+        for way, options, files in (
+            ("encode", "--base64", "raw base64"),
+            ("decode", "--base64 -d", "base64 raw"),
+        )
+    ]
+
+
+def other_rows() -> list[Row]:
+    def row(options: str, files: str, target: float, name: str, baseline: str) -> Row:
+        measured = ours("Other work", options, options, files, target)
+        return replace(measured, baseline=baseline + " {input}", baseline_name=name, runs=1)
+
+    perl = "perl -MMIME::Base64 -lne "
+    return [
+        row("--quoted-printable", "text quoted", 0.2, "qprint", "qprint -e"),
+        row("--quoted-printable -d", "quoted text", 0.2, "qprint", "qprint -d"),
+        row("--base64 --lines", "lines records", 0.125, "Perl", perl + "'print encode_base64 $_, q()'"),
+        row("--base64 --lines -d", "records lines", 0.125, "Perl", perl + "'print decode_base64 $_'"),
+        row("--base58 -w0", "number base58", 1.1, "GMP", "./gmp-base58"),
+        row("--base58 -d", "base58 number", 1.1, "GMP", "./gmp-base58 -d"),
+        replace(
+            row("--base64", "tiny tiny64", 1.2, "empty program", "./empty"),
+            title="start-up, 13 bytes",
+            peers={"GNU": gnu("--base64")},
+            runs=300,
+        ),
+    ]
+
+
+ROWS = (
+    encoding_rows()
+    + layout_rows()
+    + plumbing_rows()
+    + option_rows()
+    + awkward_rows()
+    + kernel_rows()
+    + other_rows()
+)
+
+# Peak memory is taken for these rows, and again on ten times the input.
+MEMORY_RUNS = {
+    "--base64": ("cat {part}", ""),
+    "--base64 -d": ("$GNU --base64 {part}", ""),
+    "--base64 --lines": (r"tr -d '\n' <{part}", ""),
+    "--envelope=mime -d": ("$GNU --base64 {part}", r"Content-Transfer-Encoding: base64\n\n"),
+}
