@@ -7,7 +7,7 @@ basenc \- encode or decode base64, base32, base16 and their relatives
 .nh
 .ad l
 [>DESCRIPTION]
-.PP
+.SS "Notes on the options:"
 The last encoding named wins.
 Run under the name
 .B base64

@@ -83,6 +83,17 @@ hint_envelope (struct evidence const *e)
   return true;
 }
 
+/* Mail and records are the only readers to which a lone CR is no line end. */
+static bool
+hint_lone_cr (struct evidence const *e)
+{
+  char const *first = find_break (e->head.start, e->head.end);
+  return (e->job->lines || e->fault->kind == FAULT_CUT_HEADERS)
+         && e->head.end - first > 1 && first[0] == '\r' && first[1] != '\n'
+         && say (
+             "lines here end in CR alone; convert them with tr '\\r' '\\n'");
+}
+
 static bool
 hint_jwt (struct evidence const *e)
 {
@@ -260,7 +271,8 @@ hint (struct stream const *stream, struct job const *job, struct span head)
   bool const standard = symbol && !job->format.alphabet;
 
   /* The first that applies, from the most to the least specific.  */
-  if (!job->decode || hint_utf16 (&e) || hint_envelope (&e)
+  if (!job->decode || hint_utf16 (&e) || hint_lone_cr (&e)
+      || hint_envelope (&e)
       || (symbol && (hint_jwt (&e) || hint_shell_mark (&e)))
       || (standard && hint_other_base64 (&e))
       || (job->mode & MODE_STRICT ? hint_strict (&e) : hint_forgiving (&e)))

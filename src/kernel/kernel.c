@@ -14,6 +14,8 @@
    test does, is a large part of a short run in a virtual machine.  */
 #if HAVE_SYS_PLATFORM_X86_H
 #  include <sys/platform/x86.h>
+#endif
+#ifdef CPU_FEATURE_ACTIVE
 #  define CPU_HAS(libc_name, compiler_name) CPU_FEATURE_ACTIVE (libc_name)
 #else
 #  define CPU_HAS(libc_name, compiler_name) \
