@@ -78,7 +78,8 @@ AS_IF([test $basenc_cv_kernel_AVX512 = yes],
   [AC_CHECK_HEADER([simde/x86/avx512/multishift.h],
      [have_simde=yes
       AC_DEFINE([HAVE_SIMDE], [1], [Define if the tests can use SIMDe.])
-      gl_WARN_ADD([-Wno-psabi], [EMULATION_CFLAGS])])])
+      gl_WARN_ADD([-Wno-psabi], [EMULATION_CFLAGS])
+      gl_WARN_ADD([-fwrapv], [EMULATION_CFLAGS])])])
 AM_CONDITIONAL([HAVE_SIMDE], [test $have_simde = yes])
 
 ## Warnings, for developers.

@@ -7,6 +7,7 @@
 
 #include <getopt.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "closeout.h"
@@ -64,6 +65,9 @@ static struct option const fixed_options[] = {
 static _Noreturn void
 print_and_exit (void (*print) (void))
 {
+  /* Leave the one write to close_stdout, which can then say why it failed.  */
+  static char buffer[4096];
+  setvbuf (stdout, buffer, _IOFBF, sizeof buffer);
   atexit (close_stdout);
   print ();
   exit (EXIT_SUCCESS);

@@ -30,6 +30,7 @@ transcript_tests = \
 
 system_tests = \
   tests/system/base58-limits.sh \
+  tests/system/charsets.sh \
   tests/system/completion.sh \
   tests/system/descriptors.sh \
   tests/system/examples.sh \
@@ -50,7 +51,8 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
   tests/system/make-mail.py tests/fuzz/dictionary tests/fuzz/seeds
 
-check_PROGRAMS = $(core_tests) tests/system/flaky-basenc
+check_PROGRAMS = $(core_tests) \
+  tests/system/flaky-basenc tests/system/has-charset
 tests_system_flaky_basenc_SOURCES = \
   $(src_basenc_SOURCES) tests/system/flaky-io.c
 

@@ -46,10 +46,8 @@ convert (struct number *number, int from, int to)
   void *limbs = buffer_reserve (number->limbs, digits->size + 2 * limb);
   idx_t count
       = mpn_set_str (limbs, (uint8_t *) digits->data, digits->size, from);
-  while (((mp_limb_t *) limbs)[count - 1] == 0)
-    count--;
 
-  /* A byte makes fewer than 1.5 digits.  */
+  /* A byte makes fewer than 1.5 digits.  GMP may put zeros before them.  */
   digits->size = 0;
   uint8_t *result
       = (uint8_t *) buffer_reserve (digits, count * limb * 3 / 2 + 2);

@@ -12,14 +12,16 @@
 /* Both tests also check that the system saves the registers.  The C library
    has the answer already, whereas asking the CPU again, as the compiler's
    test does, is a large part of a short run in a virtual machine.  */
-#if HAVE_SYS_PLATFORM_X86_H
-#  include <sys/platform/x86.h>
-#endif
-#ifdef CPU_FEATURE_ACTIVE
-#  define CPU_HAS(libc_name, compiler_name) CPU_FEATURE_ACTIVE (libc_name)
-#else
-#  define CPU_HAS(libc_name, compiler_name) \
-    __builtin_cpu_supports (compiler_name)
+#if AVX2_KERNEL || AVX512_KERNEL
+#  if HAVE_SYS_PLATFORM_X86_H
+#    include <sys/platform/x86.h>
+#  endif
+#  ifdef CPU_FEATURE_ACTIVE
+#    define CPU_HAS(libc_name, compiler_name) CPU_FEATURE_ACTIVE (libc_name)
+#  else
+#    define CPU_HAS(libc_name, compiler_name) \
+      __builtin_cpu_supports (compiler_name)
+#  endif
 #endif
 
 struct kernel const *

@@ -65,6 +65,19 @@ has_temporary() {
   temporary=$(find out -name '.basenc-*' -size +0)
   [ -n "$temporary" ]
 }
+# The renaming itself can fail.
+basenc --base64 -o out/late fifo 2>messages &
+exec 3>fifo
+echo data >&3
+await has_temporary
+mkdir out/late
+exec 3>&-
+status=0
+wait $! || status=$?
+same "$status $(cat messages)" '1 basenc: write error: Is a directory'
+rmdir out/late
+untouched
+
 for signal in TERM HUP USR1 ALRM; do
   basenc --base64 -o out/file fifo &
   exec 3>fifo

@@ -22,6 +22,8 @@ cp "$abs_builddir/src/basenc" copy
 chmod 755 "$scratch" copy
 chmod 777 .
 as_user() {
+  # A build for coverage needs a place where this user can write its counters.
+  export GCOV_PREFIX="$PWD"
   # shellcheck disable=SC2086 # The runner may have options.
   setpriv --reuid=12345 --regid=12345 --clear-groups $TEST_RUNNER ./copy "$@"
 }

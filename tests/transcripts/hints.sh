@@ -31,6 +31,7 @@ session() {
   try 'Subject: a\r\rbody\r' --envelope=mime -d
   try 'qqdl://YTpi\rqqdl://YTpi\r' --envelope=qqdl -d --lines
   try 'Zg==%%\n' --base64 -d
+  try "'Zm9v'" --base64 -d
   try '0x66' --base16 -d
   try '66:6f' --base16 -d
   try 'MZXW 6YTB 0I' --base32 -d

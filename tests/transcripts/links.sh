@@ -40,6 +40,9 @@ session() {
   try 'qqdl://YTpi/ x' --envelope=qqdl -d
   try 'thunder://YTpiWlo=' --envelope=thunder -d
   try 'thunder://QUFhOmJj' --envelope=thunder -d
+  try 'qqdl://YT*i/' --envelope=qqdl -d
+  try 'qqdl://YTpi\n \nqqdl://\n' --envelope=qqdl -d --lines
+  try 'abc' --envelope=qqdl --no-padding --null
   rule 'auto'
   try 'qqdl://YTpi\n\nBasic Zm9v\r\ndata:,x\n' --envelope=auto -d --lines
   try 'qqdl://YTpi\n-----BEGIN A-----\n' --envelope=auto -d --lines

@@ -41,14 +41,14 @@ session() {
   done
   run --envelope=mime -d untidy.eml
   mail 'Content-Type: message/rfc822\nContent-Transfer-Encoding: base64\n\nQTogYgoK' -d
+  mail 'Content-Type: (a \\) b) multipart/mixed; boundary="b " (open\n\n--b\n\ntext\n--b--' --list
   rule 'A number is never taken for a name'
   mail "$multipart--b\nContent-Type: a/b; name=2\n\none\n--b\n\ntwo\n--b--\n" --select=2
   rule 'File names'
   named 'filename="a\\"b;c"; filename=second'
   named '"stray"; size; filename*0="=?utf-8?q?a"; filename*1="b?="; filename*1=c'
-  named "filename*=ks_c_5601-1987''%%C7%%D1"
   named "filename*=no-such-charset''%%E9"
-  named 'filename="=?iso-8859-1*fr?q?=E9?= =?bad =?utf-8?x?y?="'
+  named 'filename="=?utf-8?q?a?= =?bad =?utf-8?x?y?="'
   named "filename*=utf-8''a%%0A2%%09%%1B[2J%%00%%C2%%9B%%E2%%80%%AE%%5C%%0D"
   rule 'Truncated or broken mail is never a success'
   mail '' -d
@@ -59,7 +59,12 @@ session() {
   mail "$multipart--b\nContent-Type: a/b; name=c\n\ndata\n--b" -d
   mail "$multipart--b\nContent-Type: multipart/mixed; boundary=c\n\n--c\n\n--b--\n" --list
   mail 'Content-Type: multipart/mixed\n\n' -d
+  mail "$multipart--b\nContent-Transfer-Encoding: base64\n\nZm9vY\n--b--" --select=1
   rule 'Limits'
+  { printf '%b' "$multipart--b\n\n--b" && repeat 70000 ' ' && printf 'x\n--b--'; } >long-line.eml
+  run --envelope=mime --list long-line.eml
+  printf 'Content-Type: multipart/mixed; boundary=%s\n\n' "$(repeat 999 b)" >long-boundary.eml
+  run --envelope=mime --list long-boundary.eml
   nest 64 >deep.eml
   run --envelope=mime --select=1 deep.eml
   nest 65 >deeper.eml

@@ -20,6 +20,7 @@ session() {
   for label in '' A-----B A- 'A	B'; do
     pem f --label="$label"
   done
+  basenc --envelope=pem --label="$(repeat 999 A)" 2>&1 | cut -c1-48
   rule 'Text around the block, headers and checksums are skipped'
   pem "Subject: x\n${begin}Zm9v\n${end}more\n" -d
   pem 'key: |\r  -----BEGIN A----- \r  Zg\r  ==\r  -----END A-----' -d
@@ -37,7 +38,7 @@ session() {
   pem "${begin}Zm9v\n${end}-----BEGIN B" --select=1
   pem "${begin}Zm9v:YmFy\n$end" -d
   pem "${begin}Zm9v\nY\n$end" -d
-  pem "${begin}Zm9v\n=YmFy*\n$end" -d
+  pem "${begin}Zm9v\n=YmF*\n$end" -d
   pem "${begin}Zm9v\nYmFy\n$end" -d --strict
   pem 'Zm9v\n' -d
   pem 'Zm9v\n' --list

@@ -21,7 +21,11 @@ emulated_mulhi_epu16 (simde__m512i a, simde__m512i b)
   simde__m512i_private x = simde__m512i_to_private (a);
   simde__m512i_private y = simde__m512i_to_private (b);
   for (int i = 0; i < 32; i++)
-    x.u16[i] = (uint32_t) x.u16[i] * y.u16[i] >> 16;
+    {
+      /* Volatile, or GCC 12 vectorizes this wrongly on i686.  */
+      uint32_t volatile product = (uint32_t) x.u16[i] * y.u16[i];
+      x.u16[i] = product >> 16;
+    }
   return simde__m512i_from_private (x);
 }
 

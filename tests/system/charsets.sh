@@ -1,0 +1,25 @@
+#!/bin/sh
+# The names of attachments in legacy charsets become UTF-8.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+
+provide "$abs_builddir/tests/system/has-charset" has-charset
+has-charset KOI8-R || skip "this platform's iconv has no legacy charsets"
+
+# named PARAMETERS NAME
+named() {
+  printf 'Content-Disposition: attachment; %s\n\nbody' "$1" >part
+  same "$(basenc --envelope=mime --list part | cut -f4)" "$2"
+}
+
+named "filename*1*=%DE%A3%D4; filename*0*=koi8-r'ru'%CF%D4" 'отчёт'
+same "$(basenc --envelope=mime --select='отчёт' part)" body
+named "filename*=ks_c_5601-1987''%C7%D1" '한'
+named 'filename="=?ISO-8859-1?Q?=E9?= =?windows-1252?B?gA==?= =?shift_jis?q?=88?= =?shift_jis?q?=9F?="' 'é€亜'
+named 'filename="=?iso-2022-jp?B?GyRCMCEbKEI=?="' '亜'
+
+# Bytes that cannot be converted stay, and iconv's options are no charset.
+named "filename*=euc-jp''%FF" '\xff'
+named "filename*=latin1//IGNORE''%E9" '\xe9'
