@@ -59,11 +59,11 @@ def medians(commands: list[str], runs: int, warmup: int) -> list[float]:
 
 def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result | None:
     """Return None, saying why, if the row cannot run here."""
-    baseline, command = (inputs.expand(text, row) for text in (row.baseline, row.command))
-    if not is_installed(baseline) or (row.kernel and row.kernel not in shell('"$B" --kernels').split()):
+    if not is_installed(os.path.expandvars(row.baseline)) or (row.kernel and row.kernel not in shell('"$B" --kernels').split()):
         print(f"skipped {row.title}: needs {row.kernel or row.baseline_name}", file=sys.stderr)
         return None
 
+    baseline, command = (inputs.expand(text, row) for text in (row.baseline, row.command))
     os.environ["BASENC_KERNEL"] = row.kernel or os.environ["BENCH_KERNEL"]
     shell(f"{command} | cmp - {inputs[row.output]} >&2")
     # The two take turns, so that a busy spell slows both alike.

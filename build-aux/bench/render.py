@@ -9,7 +9,7 @@ OURS, THEIRS = "#1765ad", "#a9b0b8"
 
 def table_row(result: Result) -> str:
     row = result.row
-    title = f"`{row.title}`" if row.title.startswith("-") else row.title
+    title = f"`{row.title}`" if row.title.startswith("--") and "," not in row.title else row.title
     digits = 3 if row.target < 0.2 else 2
     missed = " (missed)" if round(result.ratio, digits) > row.target else ""
     milliseconds = result.baseline_seconds * 1000

@@ -42,7 +42,8 @@ RECIPES = {
     r" 'BEGIN {{ $/ = \4096; srand 1 }} s/(.)/$1 . q(*) x rand 7/ge'",
     "noise-data": "head -c $(($(wc -c <{raw}) / 64)) {raw}",
     "text": "perl -0777 -ne 'print $_ x 2000' \"$SRCDIR/COPYING\"",
-    "quoted": "$B --quoted-printable {text}",
+    # Encoders may break lines differently, so have qprint vouch for ours.
+    "quoted": "$B --quoted-printable {text} | qprint -d | cmp - {text} && $B --quoted-printable {text}",
     "lines": "$GNU --base64 {raw} | head -n 1000000",
     "records": r"perl -MMIME::Base64 -lne 'print encode_base64 $_, q()' {lines}",
     "number": r"printf x; head -c 4194303 {raw}",
