@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Start a transcript test.  Such a test defines the function 'session', whose
+# Start a test that defines the function 'transcript', whose
 # output under every kernel must be the file beside it that ends in .expected.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
@@ -45,10 +45,10 @@ try() {
 }
 
 # With UPDATE_EXPECTED=yes, write the file instead.  Then read its diff.
-compare_sessions() {
+compare_transcripts() {
   kernels=$(basenc --kernels)
   for kernel in ${kernels:?}; do
-    (export BASENC_KERNEL="$kernel" && session) </dev/null >transcript
+    (export BASENC_KERNEL="$kernel" && transcript) </dev/null >transcript
     [ "${UPDATE_EXPECTED-}" != yes ] || cp transcript "$expected"
     diff -u "$expected" transcript || fail "under the $kernel kernel"
   done

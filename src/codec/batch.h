@@ -45,8 +45,8 @@ batch_partial (struct batch const *batch)
    are from the one that shows it to the end.  */
 int batch_flush (struct batch *);
 
-/* Flush, and forget the partial group.  Not for a number that can be too
-   large.  */
+/* Flush, and forget the partial group.  Only for encodings whose symbols are
+   whole bits, where no group is too large.  */
 void batch_close_group (struct batch *);
 
 #endif

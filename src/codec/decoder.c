@@ -9,6 +9,7 @@
 
 #include "codec/codec.h"
 
+#include "codec/batch.h"
 #include "codec/plain-lines.h"
 #include "codec/quoted.h"
 #include "codec/rules.h"
@@ -108,8 +109,8 @@ flush (struct decoder *self)
   if (back == 0)
     return true;
 
-  while (back > 0)
-    back -= self->rules.lookup.value[(uint8_t) * --self->next] < VALUE_LIMIT;
+  for (; back > 0; self->next--)
+    back -= self->rules.lookup.value[(uint8_t) self->next[-1]] < VALUE_LIMIT;
   self->stage.stream->place = self->start_place;
   stream_advance (self->stage.stream, self->start, self->next - self->start);
   return refuse (self, self->batch.encoding->family == FAMILY_NUMBER

@@ -5,7 +5,7 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-session() {
+transcript() {
   rule 'Each encoding'
   try 'Zm9vYmE=' --base64 -d
   try '--___g==' --base64url -d
@@ -72,4 +72,4 @@ session() {
   try 'data:;base64,AAZm9v' --base64 -di
 }
 
-compare_sessions
+compare_transcripts

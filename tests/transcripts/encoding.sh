@@ -5,7 +5,7 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-session() {
+transcript() {
   rule 'The vectors of RFC 4648 section 10'
   for encoding in base64 base32 base32hex base16; do
     for text in '' f fo foo foob fooba foobar; do
@@ -45,4 +45,4 @@ session() {
   try '\357\273\277' --base16
 }
 
-compare_sessions
+compare_transcripts

@@ -9,7 +9,7 @@ forgive() {
   try "$@" -d --forgiving
 }
 
-session() {
+transcript() {
   rule 'Spaces and quotes'
   forgive '"Z m\f9\vv"\047Y\302\240m\342\200\213F\357\273\277y\047' --base64
   forgive '\377\376Z\0\240\0\013\040g\0*\0' --base64
@@ -54,4 +54,4 @@ session() {
   forgive '6-:6,' --base16 --alphabet=0123456789abcd-,
 }
 
-compare_sessions
+compare_transcripts

@@ -5,7 +5,7 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-session() {
+transcript() {
   rule 'Another alphabet'
   try 'Zm9v_w==' --base64 -d
   try 'Zm9v/w==' --base64url -d
@@ -41,4 +41,4 @@ session() {
   try '6x' --base16 -d
 }
 
-compare_sessions
+compare_transcripts

@@ -5,7 +5,7 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-session() {
+transcript() {
   rule 'Data URIs'
   try 'f\n' --envelope=data-uri
   try 'f\nfo' --envelope=data-uri --label='text/plain;charset=utf-8' --lines
@@ -56,4 +56,4 @@ session() {
   run --envelope=auto --list late
 }
 
-compare_sessions
+compare_transcripts

@@ -26,7 +26,7 @@ nest() {
   }'
 }
 
-session() {
+transcript() {
   rule 'The one attachment, or the body'
   run --envelope=mime -d message.eml
   sed "s/\$/$(printf '\r')/" message.eml >crlf.eml
@@ -75,4 +75,4 @@ session() {
   done
 }
 
-compare_sessions
+compare_transcripts

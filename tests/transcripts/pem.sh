@@ -12,7 +12,7 @@ pem() {
   try "$@" --envelope=pem
 }
 
-session() {
+transcript() {
   rule 'Encoding'
   pem "$(repeat 51 a)" --label='A B'
   pem '' --label=A
@@ -49,4 +49,4 @@ session() {
   done
 }
 
-compare_sessions
+compare_transcripts

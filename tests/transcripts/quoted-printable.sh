@@ -9,7 +9,7 @@ qp() {
   try "$@" --quoted-printable
 }
 
-session() {
+transcript() {
   rule 'Encoding'
   qp 'a=b\f\177\351 \tc\n'
   qp 'a \nb\t'
@@ -46,4 +46,4 @@ session() {
   qp 'abcd=\n' -d --strict -w4
 }
 
-compare_sessions
+compare_transcripts

@@ -5,7 +5,7 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-session() {
+transcript() {
   rule 'One value on each line'
   try 'f\n\nfoo\r\nfo\r' --base64 --lines
   try "$(repeat 60 a)" --base64 --lines --crlf -w0
@@ -26,4 +26,4 @@ session() {
   try 'Zg==\r\nZg==' --base64 --lines -d --strict --crlf
 }
 
-compare_sessions
+compare_transcripts

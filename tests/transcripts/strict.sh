@@ -9,7 +9,7 @@ strict() {
   try "$@" -d --strict
 }
 
-session() {
+transcript() {
   rule 'Canonical forms'
   strict 'Zm9vYg==' --base64
   strict 'Zm9vYg==\n' --base64
@@ -38,4 +38,4 @@ session() {
   strict '\377\376Z\0' --base64
 }
 
-compare_sessions
+compare_transcripts

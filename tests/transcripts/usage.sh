@@ -5,7 +5,7 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-session() {
+transcript() {
   rule 'As GNU basenc'
   run
   run --base64 a b
@@ -70,4 +70,4 @@ END
 provide "$abs_builddir/src/basenc" base64
 provide "$abs_builddir/src/basenc" gbase32
 
-compare_sessions
+compare_transcripts
