@@ -48,8 +48,8 @@ try() {
 compare_transcripts() {
   kernels=$(basenc --kernels)
   for kernel in ${kernels:?}; do
-    (export BASENC_KERNEL="$kernel" && transcript) </dev/null >transcript
-    [ "${UPDATE_EXPECTED-}" != yes ] || cp transcript "$expected"
-    diff -u "$expected" transcript || fail "under the $kernel kernel"
+    (export BASENC_KERNEL="$kernel" && transcript) </dev/null >actual
+    [ "${UPDATE_EXPECTED-}" != yes ] || cp actual "$expected"
+    diff -u "$expected" actual || fail "under the $kernel kernel"
   done
 }
