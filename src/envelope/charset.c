@@ -7,13 +7,17 @@
 
 #include <stdlib.h>
 
-#include "striconv.h"
+#include "xalloc.h"
 
 #if HAVE_ICONV
 
+#  include <iconv.h>
+
 enum
 {
-  CHARSET_NAME_MAX = 64
+  CHARSET_NAME_MAX = 64,
+  /* The most UTF-8 that one byte makes, which is in TSCII.  */
+  GROWTH_MAX = 12
 };
 
 /* Names that iconv lacks, or that mailers use for a larger charset.  */
@@ -56,16 +60,19 @@ charset_convert (struct span charset, struct buffer *text, idx_t start)
   if ((intptr_t) converter == -1)
     return;
 
-  char *result = NULL;
-  size_t size = 0;
-  if (mem_cd_iconv (text->data + start, text->size - start, converter, &result,
-                    &size)
-      == 0)
+  /* Not gnulib's striconv, which drops a last character that is cut short. */
+  ICONV_CONST char *in = text->data + start;
+  size_t in_left = text->size - start;
+  size_t out_left = in_left * GROWTH_MAX;
+  char *result = xmalloc (out_left);
+  char *out = result;
+  if (iconv (converter, &in, &in_left, &out, &out_left) != SIZE_MAX
+      && iconv (converter, NULL, NULL, &out, &out_left) != SIZE_MAX)
     {
       text->size = start;
-      buffer_append (text, result, (idx_t) size);
-      free (result);
+      buffer_append (text, result, out - result);
     }
+  free (result);
   iconv_close (converter);
 }
 

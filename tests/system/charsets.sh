@@ -22,4 +22,5 @@ named 'filename="=?iso-2022-jp?B?GyRCMCEbKEI=?="' '亜'
 
 # Bytes that cannot be converted stay, and iconv's options are no charset.
 named "filename*=euc-jp''%FF" '\xff'
+named "filename*=euc-jp''a%A4" 'a\xa4'
 named "filename*=latin1//IGNORE''%E9" '\xe9'

@@ -6,7 +6,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "striconv.h"
+#if HAVE_ICONV
+#  include <iconv.h>
+#endif
 
 int
 main (int argc, char **argv)
