@@ -33,14 +33,22 @@ tap_scan (struct stage *stage, char const *text, char const *end, bool last)
                                                          : REFUSED;
 }
 
+static int
+default_width (struct job const *job)
+{
+  if (job->envelope)
+    return job->envelope->width;
+  /* Strict decoding expects one line, except in quoted-printable.  */
+  bool wraps = !job->decode || job->format.encoding->family == FAMILY_QUOTED;
+  return wraps && !job->lines ? MIME_WIDTH : 0;
+}
+
 static struct format
 format_for (struct job const *job)
 {
   struct format format = job->format;
-  /* Strict decoding expects one line, except in quoted-printable.  */
-  bool wraps = !job->decode || format.encoding->family == FAMILY_QUOTED;
   if (!job->width_given)
-    format.width = wraps && !job->lines ? MIME_WIDTH : 0;
+    format.width = default_width (job);
   format.one_line = job->lines;
   return format;
 }
@@ -49,8 +57,7 @@ static struct stage *
 encoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out)
 {
-  struct writing const writing
-      = { format_for (job), job->width_given, job->label, job->lines };
+  struct writing const writing = { format_for (job), job->label, job->lines };
   struct stage *stage
       = job->envelope
             ? envelope_writer_new (stream, job->envelope, &writing, out)

@@ -89,8 +89,6 @@ envelope_writer_new (struct stream *stream, struct envelope const *envelope,
   struct format format = writing->format;
   char const *eol = format_eol (&format);
   char const *label = writing->label;
-  if (!writing->width_given)
-    format.width = envelope->width;
 
   if (envelope_is (envelope, ENVELOPE_PEM))
     {

@@ -10,7 +10,6 @@
 struct writing
 {
   struct format format;
-  bool width_given;  /* Otherwise the envelope has its own.  */
   char const *label; /* Null for the default.  */
   bool lines;        /* The caller takes off and adds the line ends.  */
 };
