@@ -13,7 +13,7 @@ endif
 # The page depends on the program's sources, not on the program, so that a
 # build from a tarball needs no help2man.
 if !CROSS_COMPILING
-$(srcdir)/basenc.1: $(srcdir)/basenc.x $(top_srcdir)/src/help.c $(top_srcdir)/configure.ac
+$(srcdir)/basenc.1: $(srcdir)/basenc.x $(top_srcdir)/src/cli/help.c $(top_srcdir)/configure.ac
 	$(AM_V_GEN)cd .. && $(MAKE) $(AM_MAKEFLAGS) -C lib && \
 	  $(MAKE) $(AM_MAKEFLAGS) src/basenc$(EXEEXT)
 	$(AM_V_at)$(HELP2MAN) --no-info --include=$(srcdir)/basenc.x \

@@ -3,16 +3,16 @@
 
 bin_PROGRAMS = src/basenc
 src_basenc_SOURCES = \
-  src/conflicts.c src/conflicts.h \
-  src/diagnose.c src/diagnose.h \
-  src/help.c src/help.h \
-  src/hint.c src/hint.h \
+  src/cli/conflicts.c src/cli/conflicts.h \
+  src/cli/diagnose.c src/cli/diagnose.h \
+  src/cli/help.c src/cli/help.h \
+  src/cli/hint.c src/cli/hint.h \
+  src/cli/options.c src/cli/options.h \
+  src/cli/report.c src/cli/report.h \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/output-file.c src/io/output-file.h \
   src/io/pump.c src/io/pump.h \
-  src/main.c \
-  src/options.c src/options.h \
-  src/report.c src/report.h
+  src/main.c
 
 LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
   $(LIB_CLOCK_GETTIME) $(LIB_GETRANDOM) $(LIB_HARD_LOCALE) $(LIB_MBRTOWC) \
@@ -28,7 +28,9 @@ src_libcore_a_SOURCES = \
   src/codec/encoder.c \
   src/codec/encoding.c src/codec/encoding.h \
   src/codec/plain-lines.c src/codec/plain-lines.h \
-  src/codec/quoted-decoder.c src/codec/quoted-encoder.c src/codec/quoted.h \
+  src/codec/quoted.h \
+  src/codec/quoted-decoder.c \
+  src/codec/quoted-encoder.c \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
   src/codec/unicode.c src/codec/unicode.h \
@@ -46,16 +48,21 @@ src_libcore_a_SOURCES = \
   src/envelope/pem.c src/envelope/pem.h \
   src/envelope/writer.c src/envelope/writer.h \
   src/kernel/arm/neon.h \
-  src/kernel/encode-loop.h src/kernel/pack-loop.h src/kernel/translate-loop.h \
-  src/kernel/lanes.h src/kernel/scalar.h \
+  src/kernel/encode-loop.h \
   src/kernel/kernel.c src/kernel/kernel.h \
+  src/kernel/lanes.h \
+  src/kernel/pack-loop.h \
   src/kernel/portable.c \
-  src/kernel/x86/avx2.h src/kernel/x86/avx512.h \
+  src/kernel/scalar.h \
+  src/kernel/translate-loop.h \
+  src/kernel/x86/avx2.h \
+  src/kernel/x86/avx512.h \
   src/pipeline.c src/pipeline.h \
-  src/stream/fault.h src/stream/text.h \
+  src/stream/fault.h \
   src/stream/sink.c src/stream/sink.h \
   src/stream/stage.c src/stream/stage.h \
-  src/stream/stream.c src/stream/stream.h
+  src/stream/stream.c src/stream/stream.h \
+  src/stream/text.h
 
 if NEON_KERNEL
 src_libcore_a_SOURCES += \

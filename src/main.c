@@ -8,15 +8,15 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "diagnose.h"
+#include "cli/diagnose.h"
+#include "cli/hint.h"
+#include "cli/options.h"
+#include "cli/report.h"
 #include "dirname.h"
 #include "fcntl--.h"
-#include "hint.h"
 #include "io/output-file.h"
 #include "io/pump.h"
-#include "options.h"
 #include "progname.h"
-#include "report.h"
 #include "xalloc.h"
 #include "xbinary-io.h"
 

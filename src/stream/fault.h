@@ -1,4 +1,4 @@
-/* Why and where a stream was refused.  The words are in diagnose.c.
+/* Why and where a stream was refused.  The words are in cli/diagnose.c.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_STREAM_FAULT_H

@@ -3,18 +3,18 @@
 
 #include <config.h>
 
-#include "options.h"
+#include "cli/options.h"
 
 #include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "cli/conflicts.h"
+#include "cli/help.h"
+#include "cli/report.h"
 #include "closeout.h"
-#include "conflicts.h"
-#include "help.h"
 #include "progname.h"
-#include "report.h"
 #include "xstrtol.h"
 
 enum

@@ -6,15 +6,15 @@
 
 #include <config.h>
 
-#include "hint.h"
+#include "cli/hint.h"
 
 #include <inttypes.h>
 
+#include "cli/report.h"
 #include "codec/rules.h"
 #include "codec/unicode.h"
 #include "envelope/detect.h"
 #include "minmax.h"
-#include "report.h"
 
 struct evidence
 {

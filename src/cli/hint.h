@@ -1,8 +1,8 @@
 /* Suggest a way out, from the input that has already been read.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_HINT_H
-#define BASENC_HINT_H
+#ifndef BASENC_CLI_HINT_H
+#define BASENC_CLI_HINT_H
 
 #include "pipeline.h"
 

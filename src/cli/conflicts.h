@@ -1,8 +1,8 @@
 /* Refuse options that cannot be honoured together.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CONFLICTS_H
-#define BASENC_CONFLICTS_H
+#ifndef BASENC_CLI_CONFLICTS_H
+#define BASENC_CLI_CONFLICTS_H
 
 #include "pipeline.h"
 

@@ -1,8 +1,8 @@
 /* The output of --help, --version and --kernels.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_HELP_H
-#define BASENC_HELP_H
+#ifndef BASENC_CLI_HELP_H
+#define BASENC_CLI_HELP_H
 
 void print_help (void);
 void print_version (void);

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "report.h"
+#include "cli/report.h"
 
 #include <errno.h>
 #include <locale.h>

@@ -1,8 +1,8 @@
 /* Print messages.  The locale is set up only when one is needed.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_REPORT_H
-#define BASENC_REPORT_H
+#ifndef BASENC_CLI_REPORT_H
+#define BASENC_CLI_REPORT_H
 
 #include "attribute.h"
 

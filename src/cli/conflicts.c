@@ -3,11 +3,11 @@
 
 #include <config.h>
 
-#include "conflicts.h"
+#include "cli/conflicts.h"
 
+#include "cli/report.h"
 #include "codec/quoted.h"
 #include "envelope/writer.h"
-#include "report.h"
 
 /* Refuse OPTION beside the option that is OTHER and OTHER_END joined.  */
 static void

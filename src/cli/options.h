@@ -1,8 +1,8 @@
 /* Read the command line.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_OPTIONS_H
-#define BASENC_OPTIONS_H
+#ifndef BASENC_CLI_OPTIONS_H
+#define BASENC_CLI_OPTIONS_H
 
 #include "pipeline.h"
 

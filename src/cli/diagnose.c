@@ -6,13 +6,13 @@
 
 #include <config.h>
 
-#include "diagnose.h"
+#include "cli/diagnose.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "cli/report.h"
 #include "codec/base58.h"
-#include "report.h"
 
 static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
                    && NESTING_MAX == 64 && MAIL_LINE_MAX == 998,
