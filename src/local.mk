@@ -34,16 +34,16 @@ src_libcore_a_SOURCES = \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
   src/codec/unicode.c src/codec/unicode.h \
-  src/envelope/charset.c src/envelope/charset.h \
   src/envelope/data-uri.c src/envelope/data-uri.h \
   src/envelope/detect.c src/envelope/detect.h \
   src/envelope/envelope.c src/envelope/envelope.h \
-  src/envelope/field.c src/envelope/field.h \
   src/envelope/link.c src/envelope/link.h \
-  src/envelope/mail.c src/envelope/mail.h \
+  src/envelope/mail/charset.c src/envelope/mail/charset.h \
+  src/envelope/mail/field.c src/envelope/mail/field.h \
+  src/envelope/mail/message.c src/envelope/mail/message.h \
+  src/envelope/mail/parameter.c src/envelope/mail/parameter.h \
+  src/envelope/mail/part.c src/envelope/mail/part.h \
   src/envelope/marks.c src/envelope/marks.h \
-  src/envelope/parameter.c src/envelope/parameter.h \
-  src/envelope/part.c src/envelope/part.h \
   src/envelope/payload.c src/envelope/payload.h \
   src/envelope/pem.c src/envelope/pem.h \
   src/envelope/writer.c src/envelope/writer.h \

@@ -10,8 +10,8 @@
 
 #include "envelope/detect.h"
 
-#include "envelope/field.h"
 #include "envelope/link.h"
+#include "envelope/mail/field.h"
 #include "envelope/pem.h"
 
 struct detector

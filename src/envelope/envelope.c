@@ -7,7 +7,7 @@
 
 #include "envelope/detect.h"
 #include "envelope/link.h"
-#include "envelope/mail.h"
+#include "envelope/mail/message.h"
 #include "envelope/pem.h"
 
 /* clang-format off */

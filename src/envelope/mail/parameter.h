@@ -1,8 +1,8 @@
 /* Find the value of a MIME parameter, however it is split or encoded.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_PARAMETER_H
-#define BASENC_ENVELOPE_PARAMETER_H
+#ifndef BASENC_ENVELOPE_MAIL_PARAMETER_H
+#define BASENC_ENVELOPE_MAIL_PARAMETER_H
 
 #include "stream/stream.h"
 

@@ -3,13 +3,13 @@
 
 #include <config.h>
 
-#include "envelope/parameter.h"
+#include "envelope/mail/parameter.h"
 
 #include <stdlib.h>
 
 #include "codec/codec.h"
-#include "envelope/charset.h"
-#include "envelope/field.h"
+#include "envelope/mail/charset.h"
+#include "envelope/mail/field.h"
 
 /* Append TEXT to OUT, reading MARK and two hexadecimal digits as a byte.  In
    RFC 2047's Q encoding, whose mark is '=', an underscore is a space.  */

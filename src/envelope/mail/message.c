@@ -3,10 +3,10 @@
 
 #include <config.h>
 
-#include "envelope/mail.h"
+#include "envelope/mail/message.h"
 
-#include "envelope/field.h"
-#include "envelope/part.h"
+#include "envelope/mail/field.h"
+#include "envelope/mail/part.h"
 #include "envelope/payload.h"
 
 static char const noun[] = "attachment";

@@ -1,8 +1,8 @@
 /* What the headers of a MIME part say about its body.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_PART_H
-#define BASENC_ENVELOPE_PART_H
+#ifndef BASENC_ENVELOPE_MAIL_PART_H
+#define BASENC_ENVELOPE_MAIL_PART_H
 
 #include "stream/stream.h"
 

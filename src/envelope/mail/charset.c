@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/charset.h"
+#include "envelope/mail/charset.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 /* Read a MIME message as a stream.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_MAIL_H
-#define BASENC_ENVELOPE_MAIL_H
+#ifndef BASENC_ENVELOPE_MAIL_MESSAGE_H
+#define BASENC_ENVELOPE_MAIL_MESSAGE_H
 
 #include "envelope/envelope.h"
 

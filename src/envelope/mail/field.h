@@ -1,8 +1,8 @@
 /* The syntax of MIME header fields (RFC 5322 and RFC 2045).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_FIELD_H
-#define BASENC_ENVELOPE_FIELD_H
+#ifndef BASENC_ENVELOPE_MAIL_FIELD_H
+#define BASENC_ENVELOPE_MAIL_FIELD_H
 
 #include "stream/stream.h"
 

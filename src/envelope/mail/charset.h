@@ -1,8 +1,8 @@
 /* Convert text in a charset that a mail names to UTF-8.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_CHARSET_H
-#define BASENC_ENVELOPE_CHARSET_H
+#ifndef BASENC_ENVELOPE_MAIL_CHARSET_H
+#define BASENC_ENVELOPE_MAIL_CHARSET_H
 
 #include "stream/stream.h"
 

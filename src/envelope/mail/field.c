@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/field.h"
+#include "envelope/mail/field.h"
 
 #include "envelope/envelope.h"
 

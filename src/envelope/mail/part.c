@@ -3,10 +3,10 @@
 
 #include <config.h>
 
-#include "envelope/part.h"
+#include "envelope/mail/part.h"
 
-#include "envelope/field.h"
-#include "envelope/parameter.h"
+#include "envelope/mail/field.h"
+#include "envelope/mail/parameter.h"
 
 static char const *const header_names[HEADER_COUNT] = {
   [HEADER_TYPE] = "Content-Type",
