@@ -38,12 +38,6 @@ end_last_line (struct format const *format, struct wrap *wrap,
   wrap->room = wrap->width;
 }
 
-/* If DECODER, which is between values, really is a decoder, let it take as
-   many lines from P on as it can do quickly, ending each value with
-   TERMINATOR.  P is at the start of a line.  Return where it stopped.  */
-char const *decoder_take_lines (struct stage *decoder, char const *p,
-                                char const *end, char terminator);
-
 /* Would one more symbol complete a group?  DECODER is of FAMILY_GROUPS.  */
 bool decoder_lacks_one_symbol (struct stage const *decoder);
 

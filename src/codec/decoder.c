@@ -476,6 +476,15 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return self->next - text;
 }
 
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends,
+            char const *text, char const *end)
+{
+  struct decoder *self = (struct decoder *) stage;
+  return decode_plain_lines (stage->stream, &self->rules, &self->batch, text,
+                             end, ends->null_out ? '\0' : '\n');
+}
+
 struct stage *
 decoder_new (struct stream *stream, struct format const *format, int mode,
              struct sink *out)
@@ -488,23 +497,14 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
     return quoted_decoder_new (stream, &expected, mode, out);
 
   struct decoder *self = stage_new (stream, sizeof *self, scan);
+  if (!(mode & MODE_STRICT))
+    self->stage.take_lines = take_lines;
   self->width = format_wrap (&expected).width;
   rules_init (&self->rules, &expected, mode);
   if (stream->kernel->prepare_lookup)
     stream->kernel->prepare_lookup (&self->rules.lookup);
   batch_init (&self->batch, stream, format->encoding, out);
   return &self->stage;
-}
-
-char const *
-decoder_take_lines (struct stage *decoder, char const *p, char const *end,
-                    char terminator)
-{
-  struct decoder *self = (struct decoder *) decoder;
-  if (decoder->scan != scan || is_strict (self))
-    return p;
-  return decode_plain_lines (decoder->stream, &self->rules, &self->batch, p,
-                             end, (uint8_t) terminator);
 }
 
 bool

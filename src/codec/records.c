@@ -16,12 +16,6 @@ struct records
   bool begun; /* The converter has had part of a value.  */
 };
 
-static char
-terminator (struct records const *self)
-{
-  return self->ends.null_out ? '\0' : '\n';
-}
-
 /* Convert the rest of a value, which the EOL_SIZE bytes at END end.  */
 static bool
 end_value (struct records *self, char const *text, char const *end,
@@ -37,7 +31,7 @@ end_value (struct records *self, char const *text, char const *end,
 
   if (self->ends.crlf_out)
     sink_put (self->out, '\r');
-  sink_put (self->out, terminator (self));
+  sink_put (self->out, self->ends.null_out ? '\0' : '\n');
   stream_step (stream, '\n');
   self->begun = false;
   return true;
@@ -55,8 +49,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       int eol_size = null ? 1 : final_eol (p, stop + 1);
       if (!end_value (self, p, stop + 1 - eol_size, eol_size))
         return REFUSED;
-      p = decoder_take_lines (self->converter, stop + 1, end,
-                              terminator (self));
+      p = stop + 1;
+      if (self->converter->take_lines)
+        p = self->converter->take_lines (self->converter, &self->ends, p, end);
     }
 
   if (p == end && !(last && self->begun))

@@ -6,14 +6,6 @@
 
 #include "codec/codec.h"
 
-struct record_ends
-{
-  bool null_in;  /* Values end at NUL, not at LF or CR LF.  */
-  bool null_out; /* Results end with NUL, not with a line end.  */
-  bool crlf_out;
-  int eol_size; /* The size that line ends must have; 0 if either will do.  */
-};
-
 /* Return a stage that gives each value to CONVERTER, which writes to OUT,
    and ends each result there.  */
 struct stage *records_new (struct stream *, struct record_ends,

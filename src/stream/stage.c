@@ -11,7 +11,7 @@ void *
 stage_new (struct stream *stream, idx_t size, scanner *scan)
 {
   struct stage *stage = stream_alloc (stream, size);
-  *stage = (struct stage){ scan, stream, stream_buffer (stream) };
+  *stage = (struct stage){ scan, stream, stream_buffer (stream), NULL };
   return stage;
 }
 

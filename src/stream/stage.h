@@ -13,6 +13,15 @@ enum
 
 struct stage;
 
+/* How the values in a list of records end.  */
+struct record_ends
+{
+  bool null_in;  /* Values end at NUL, not at LF or CR LF.  */
+  bool null_out; /* Results end with NUL, not with a line end.  */
+  bool crlf_out;
+  int eol_size; /* The size that line ends must have; 0 if either will do.  */
+};
+
 /* Deal with the bytes from TEXT to END, and return how many were used, or
    REFUSED after recording a fault.  Bytes whose meaning depends on what
    follows may be left, up to a fixed number: they come again, with more.
@@ -21,12 +30,19 @@ struct stage;
 typedef idx_t scanner (struct stage *, char const *text, char const *end,
                        bool last);
 
+/* A short cut for a stage that is between values.  Convert as many records
+   from TEXT on as can be done quickly, and return the start of the first that
+   is left.  It never refuses: anything unusual is left to the scanner.  */
+typedef char const *line_taker (struct stage *, struct record_ends const *,
+                                char const *text, char const *end);
+
 /* Each kind of stage is a structure that starts with this.  */
 struct stage
 {
   scanner *scan;
   struct stream *stream;
-  struct buffer *held; /* What SCAN left.  */
+  struct buffer *held;    /* What SCAN left.  */
+  line_taker *take_lines; /* Or null.  */
 };
 
 /* Return a zeroed structure of SIZE bytes that starts with a stage.  */
