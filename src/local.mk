@@ -33,6 +33,7 @@ src_libcore_a_SOURCES = \
   src/codec/quoted-encoder.c \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
+  src/codec/spelling.c src/codec/spelling.h \
   src/codec/unicode.c src/codec/unicode.h \
   src/envelope/data-uri.c src/envelope/data-uri.h \
   src/envelope/detect.c src/envelope/detect.h \

@@ -121,12 +121,12 @@ enum
 
 /* Store at OUT a printable spelling of C, and return its size.  */
 static int
-spell (char *out, size_t size, unsigned c, bool utf16)
+spell (char *out, size_t size, unsigned c)
 {
   static char const controls[] = "\t\n\r\f\v";
   if (c >= 0x80)
-    return utf16 ? snprintf (out, size, "U+%04X", c)
-                 : snprintf (out, size, "'\\x%02x'", c);
+    return c < STRAY_BYTE ? snprintf (out, size, "U+%04X", c)
+                          : snprintf (out, size, "'\\x%02x'", c - STRAY_BYTE);
   char const *control = memchr (controls, (int) c, sizeof controls - 1);
   if (control)
     return snprintf (out, size, "'\\%c'", "tnrfv"[control - controls]);
@@ -148,8 +148,8 @@ word_cause (struct stream const *stream, struct job const *job,
     words = "@ splits a group of $ digits";
 
   for (int size = 0; *words; words++)
-    size += *words == '@' ? spell (cause + size, CAUSE_SIZE - size,
-                                   fault->character, stream->utf16)
+    size += *words == '@'
+                ? spell (cause + size, CAUSE_SIZE - size, fault->character)
             : *words == '$'
                 ? snprintf (cause + size, CAUSE_SIZE - size, "%s",
                             fault->subject)

@@ -13,6 +13,7 @@
 #include "codec/plain-lines.h"
 #include "codec/quoted.h"
 #include "codec/rules.h"
+#include "codec/spelling.h"
 #include "minmax.h"
 #include "stream/text.h"
 
@@ -30,8 +31,10 @@ struct progress
   int symbol_size;     /* In columns.  */
   int64_t line_length; /* Symbols and padding since the last line break.  */
   int pads_due;
+  char opening_quote; /* The last before any symbol.  */
   bool padded;
   bool after_symbol; /* No other byte has come since a symbol.  */
+  bool python;       /* The value starts as Python prints bytes.  */
   bool after_break;  /* In strict mode: there has been a line break.  */
 
   /* A blank or line end that is a fault of this kind if data follows it.  */
@@ -58,6 +61,8 @@ struct decoder
   char const *gap;
   idx_t run;
   bool gap_splits_groups; /* It is allowed only between groups.  */
+
+  bool skips_python_b;
 };
 
 static bool
@@ -187,8 +192,8 @@ take_like_lines (struct decoder *self, int gap, int width)
 static bool
 is_model_line (struct decoder const *self, idx_t run)
 {
-  return self->gap && run == self->run && run <= BATCH_SIZE / 4
-         && self->next - run > self->gap
+  return self->gap && run == self->run && (run > 1 || !self->seen.python)
+         && run <= BATCH_SIZE / 4 && self->next - run > self->gap
          && self->next - run - self->gap <= GAP_MAX
          && !(self->gap_splits_groups && run & (self->rules.grouping - 1))
          && (!is_strict (self) || run == self->width);
@@ -282,7 +287,7 @@ take_data (struct decoder *self, struct token token)
     return false;
   if (token.class != CLASS_PAD)
     self->batch.values[self->batch.count++] = token.class;
-  note_symbol (self, self->stage.stream->place, token.size, token.byte);
+  note_symbol (self, self->stage.stream->place, token.size, token.character);
   self->seen.line_length++;
   self->gap = NULL;
   return true;
@@ -295,7 +300,8 @@ static void
 doubt (struct decoder *self, enum fault_kind kind, struct token token)
 {
   self->seen.doubt = kind;
-  self->seen.doubted = (struct mark){ self->stage.stream->place, token.byte };
+  self->seen.doubted
+      = (struct mark){ self->stage.stream->place, token.character };
 }
 
 static bool
@@ -334,8 +340,7 @@ refuse_token (struct decoder *self, enum fault_kind kind, struct token token)
   if (self->seen.doubt && !is_strict (self))
     return refuse_at (self, self->seen.doubt, self->seen.doubted);
   refuse (self, kind);
-  if (token.size > 1 && token.class != CLASS_SEPARATOR)
-    self->stage.stream->fault.character = token.byte;
+  self->stage.stream->fault.character = token.character;
   return false;
 }
 
@@ -387,7 +392,39 @@ take_token (struct decoder *self, struct token token)
     }
 }
 
+/* Is the b at the next byte the one in b'...'?  Return 1, 0 or UNDECIDED.
+   Python prints long values as several of those, one on each line.  */
+static int
+is_python_b (struct decoder const *self, bool last)
+{
+  struct progress const *seen = &self->seen;
+  if (seen->symbol_size && !(seen->python && seen->line_length == 0))
+    return 0;
+  if (self->next + 1 == self->end)
+    return last ? 0 : UNDECIDED;
+  return is_quote (self->next[1]) && self->next[1] != seen->opening_quote;
+}
+
 /* The whole piece.  */
+
+/* Read what comes next.  A size of 0 means a run of symbols.  */
+static struct token
+read_token (struct decoder *self, bool last)
+{
+  char const byte = *self->next;
+  int python
+      = byte == 'b' && self->skips_python_b ? is_python_b (self, last) : 0;
+  if (python)
+    {
+      self->seen.python |= python > 0;
+      return (struct token){ python > 0 ? 2 : UNDECIDED, byte, CLASS_GARBAGE };
+    }
+  if (self->rules.lookup.value[(uint8_t) byte] < VALUE_LIMIT)
+    return (struct token){ 0 };
+  if (!self->seen.symbol_size && is_quote (byte))
+    self->seen.opening_quote = byte;
+  return rules_read (&self->rules, self->next, self->end, last);
+}
 
 /* After a line that ended in padding, expect more of the kind.  */
 static void
@@ -410,22 +447,26 @@ take_piece (struct decoder *self, bool last)
 {
   while (self->next < self->end)
     {
-      uint8_t class = self->rules.lookup.value[(uint8_t) *self->next];
-      if (class < VALUE_LIMIT)
+      struct token token = read_token (self, last);
+      if (token.size == UNDECIDED)
+        break;
+      if (token.size == 0)
         {
           if (!take_symbols (self))
             return false;
           continue;
         }
 
-      struct token token
-          = rules_read (&self->rules, self->next, self->end, last);
-      if (token.size == UNDECIDED)
-        break;
-      if (!take_token (self, token))
+      /* 'flush' would count the letters in a skipped token as symbols.  */
+      bool hides_symbols = token.size > 1 && !self->batch.group.bits
+                           && c_isascii (*self->next) && *self->next != '\r';
+      if ((hides_symbols && !flush (self)) || !take_token (self, token))
         return false;
-      /* Before other symbols, this byte could have started an escape.  */
-      if (class == CLASS_ESCAPE && token.size == 1)
+      /* Before other symbols, a lone byte could have started an escape.  */
+      if (hides_symbols
+          || (token.size == 1
+              && self->rules.lookup.value[(uint8_t) *self->next]
+                     == CLASS_ESCAPE))
         self->gap = NULL;
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
@@ -503,6 +544,10 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
   rules_init (&self->rules, &expected, mode);
   if (stream->kernel->prepare_lookup)
     stream->kernel->prepare_lookup (&self->rules.lookup);
+  uint8_t const *value = self->rules.lookup.value;
+  self->skips_python_b = mode & ALLOW_PASTED && value['\''] >= VALUE_LIMIT
+                         && value['"'] >= VALUE_LIMIT
+                         && !(format->alphabet && value['b'] < VALUE_LIMIT);
   batch_init (&self->batch, stream, format->encoding, out);
   return &self->stage;
 }

@@ -32,7 +32,7 @@ struct encoding const encodings[ENCODING_COUNT] = {
   [BASE16] = {
     .name = "base16", .alphabet = DIGITS "ABCDEF",
     .packing = PACK_BASE16, .caseless = true, .grouping = 2,
-    .separators = ":,-", .whole_bytes = true, .hex_prefixes = true },
+    .separators = ":,-{}", .whole_bytes = true, .hex_prefixes = true },
   [BASE2MSBF] = {
     .name = "base2msbf", .alphabet = "01",
     .packing = PACK_BASE2MSBF, .grouping = 8, .whole_bytes = true },

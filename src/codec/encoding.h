@@ -46,7 +46,7 @@ struct encoding
   char ambiguous;         /* A character that could be two symbols.  */
   bool whole_bytes;       /* Skip only between bytes.  */
   bool hex_prefixes;      /* Skip 0x and \x.  */
-  bool escapes;           /* Read the escapes of JSON and URLs.  */
+  bool escapes;           /* Read the escapes of JSON, XML and URLs.  */
 };
 
 extern struct encoding const encodings[ENCODING_COUNT];

@@ -5,6 +5,7 @@
 
 #include "codec/quoted.h"
 
+#include "codec/spelling.h"
 #include "minmax.h"
 #include "stream/text.h"
 
@@ -166,6 +167,11 @@ take_next (struct quoted_decoder *self)
     return take_escape (self);
   if (byte == '\n' || byte == '\r')
     return take_eol (self, true);
+  /* The message names a whole character.  */
+  if (self->strict && !c_isascii (byte)
+      && spelling_at (self->in.next, self->in.end, self->in.last).size
+             == UNDECIDED)
+    return STEP_WAIT;
   if (!quoted_is_plain (byte))
     return self->strict ? refuse (self, FAULT_UNESCAPED) : put (self, byte, 1);
   if (line_room (self) < 1)

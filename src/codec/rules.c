@@ -5,13 +5,20 @@
 
 #include "codec/rules.h"
 
-#include "stream/text.h"
+#include "codec/spelling.h"
 
 /* The class of a byte that no rule explains.  */
 static uint8_t
 unexplained (struct rules const *rules)
 {
   return rules->mode & ALLOW_GARBAGE ? CLASS_GARBAGE : CLASS_INVALID;
+}
+
+/* The class of what may stand between groups.  */
+static uint8_t
+separator (struct rules const *rules)
+{
+  return rules->mode & ALLOW_GARBAGE ? CLASS_GARBAGE : CLASS_SEPARATOR;
 }
 
 /* Give CLASS to those of BYTES that are not symbols.  */
@@ -92,6 +99,9 @@ rules_init (struct rules *rules, struct format const *format, int mode)
   rules->grouping = 1;
   memset (rules->lookup.value, unexplained (rules),
           sizeof rules->lookup.value);
+  /* Read UTF-8 by characters, if only to name the one at fault.  */
+  if (!(mode & ALLOW_GARBAGE))
+    memset (rules->lookup.value + 0x80, CLASS_ESCAPE, 0x80);
   add_symbols (rules);
   if (encoding->padded)
     classify (rules, "=", CLASS_PAD);
@@ -108,105 +118,53 @@ rules_init (struct rules *rules, struct format const *format, int mode)
     classify (rules, "%", CLASS_ESCAPE);
   if (mode & ALLOW_PASTED)
     {
-      classify (rules, "\xc2\xe2\xef", CLASS_ESCAPE);
-      if (encoding->escapes || encoding->hex_prefixes)
-        classify (rules, "\\", CLASS_ESCAPE);
+      classify (rules, encoding->escapes ? "\033\\&" : "\033\\", CLASS_ESCAPE);
       if (!format->alphabet)
         add_aliases (rules);
     }
 }
 
-/* A sequence that stands for one character.  */
-struct escape
+/* Read the backslash at P if it continues a line or starts \x.  */
+static struct token
+read_backslash (struct rules const *rules, char const *p)
 {
-  char const *prefix;
-  int byte; /* Or one of the following.  */
-};
-
-enum
-{
-  HEX_PAIR = -1, /* Two hexadecimal digits follow.  */
-  SKIPPED = -2,  /* It separates groups.  */
-  LINE_END = -3
-};
-
-/* Each list ends with a null prefix.  */
-static struct escape const strict_escapes[] = { { "\r\n", LINE_END }, { 0 } };
-static struct escape const unicode_spaces[] = {
-  { "\xc2\xa0", SKIPPED },
-  { "\xe2\x80\x8b", SKIPPED },
-  { "\xef\xbb\xbf", SKIPPED },
-  { 0 },
-};
-static struct escape const hex_escapes[] = { { "\\x", SKIPPED }, { 0 } };
-static struct escape const percent_escapes[] = { { "%", HEX_PAIR }, { 0 } };
-static struct escape const json_escapes[] = {
-  { "\\n", '\n' },        { "\\r", '\r' },
-  { "\\t", '\t' },        { "\\/", '/' },
-  { "\\u00a0", SKIPPED }, { "\\u00A0", SKIPPED },
-  { "\\u00", HEX_PAIR },  { 0 },
-};
-
-static struct escape const *
-escapes_starting (struct rules const *rules, char first)
-{
-  switch (first)
-    {
-    case '\r':
-      return strict_escapes;
-    case '%':
-      return percent_escapes;
-    case '\\':
-      return rules->format.encoding->escapes ? json_escapes : hex_escapes;
-    default:
-      return unicode_spaces;
-    }
+  if (p[1] == '\n' || p[1] == '\r')
+    return (struct token){ 2, *p, CLASS_BREAK };
+  if (p[1] == 'x' && rules->format.encoding->hex_prefixes)
+    return (struct token){ 2, *p, separator (rules) };
+  return (struct token){ 1, *p, unexplained (rules) };
 }
 
-/* Return the size of ESCAPE if it stands at P, or 0, or UNDECIDED.
-   Store any byte that it spells in hexadecimal in *BYTE.  */
-static int
-match (struct escape const *escape, char const *p, char const *end, bool last,
-       char *byte)
+static uint8_t
+class_of (struct rules const *rules, int32_t c)
 {
-  int size = 0;
-  for (; escape->prefix[size]; size++)
-    {
-      if (p + size == end)
-        return last ? 0 : UNDECIDED;
-      if (p[size] != escape->prefix[size])
-        return 0;
-    }
-  if (escape->byte != HEX_PAIR)
-    return size;
-  int found = hex_pair_at (p + size, end, last, byte);
-  return found > 0 ? size + 2 : found;
+  if (c == NO_CHARACTER)
+    return CLASS_GARBAGE;
+  if (rules->mode & ALLOW_PASTED && is_pasted_filler (c))
+    return separator (rules);
+  /* What an escape stands for does not start another.  */
+  return c < 0x80 && rules->lookup.value[c] != CLASS_ESCAPE
+             ? rules->lookup.value[c]
+             : unexplained (rules);
 }
 
 struct token
 rules_read_escape (struct rules const *rules, char const *p, char const *end,
                    bool last)
 {
-  for (struct escape const *escape = escapes_starting (rules, *p);
-       escape->prefix; escape++)
-    {
-      char byte = (char) escape->byte;
-      int size = match (escape, p, end, last, &byte);
-      if (size == 0)
-        continue;
-      if (escape->byte == SKIPPED)
-        return (struct token){ size, *p,
-                               rules->mode & ALLOW_GARBAGE ? CLASS_GARBAGE
-                                                           : CLASS_SEPARATOR };
-      if (escape->byte == LINE_END)
-        return (struct token){ size, *p, CLASS_BREAK };
+  if (p + 1 == end && !last)
+    return (struct token){ .size = UNDECIDED };
+  if (*p == '\r')
+    return eol_at (p, end, true) ? (struct token){ 2, *p, CLASS_BREAK }
+                                 : (struct token){ 1, *p, CLASS_OTHER_EOL };
 
-      /* What an escape stands for does not start another.  */
-      uint8_t class = rules->lookup.value[(uint8_t) byte];
-      return (struct token){ size, byte,
-                             class == CLASS_ESCAPE ? unexplained (rules)
-                                                   : class };
-    }
-  return (struct token){ 1, *p,
-                         *p == '\r' ? CLASS_OTHER_EOL : unexplained (rules) };
+  struct spelling spelling = { 0 };
+  if (*p != '\\' || rules->format.encoding->escapes)
+    spelling = spelling_at (p, end, last);
+  if (spelling.size)
+    return (struct token){ spelling.size, spelling.character,
+                           class_of (rules, spelling.character) };
+  if (*p == '\\' && p + 1 < end)
+    return read_backslash (rules, p);
+  return (struct token){ 1, character_of_byte (*p), unexplained (rules) };
 }

@@ -37,7 +37,7 @@ struct rules
 struct token
 {
   int size; /* In the input; UNDECIDED if that depends on what follows.  */
-  uint8_t byte;
+  int32_t character;
   uint8_t class; /* Or the value of a symbol.  Never CLASS_ESCAPE.  */
 };
 

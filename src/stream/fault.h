@@ -15,6 +15,18 @@ struct place
   int64_t column;
 };
 
+/* A character is a code point, or this plus a byte that is not UTF-8.  */
+enum
+{
+  STRAY_BYTE = 1 << 24
+};
+
+static inline int32_t
+character_of_byte (char byte)
+{
+  return (uint8_t) byte + (byte & 0x80 ? STRAY_BYTE : 0);
+}
+
 enum fault_kind
 {
   FAULT_NONE,
@@ -80,8 +92,7 @@ struct fault
   enum fault_kind kind;
   struct place place;
 
-  /* The byte at fault or, in UTF-16, the character.  */
-  uint32_t character;
+  int32_t character;
 
   /* For a line that is too short or too long: its length so far.  */
   int64_t length;

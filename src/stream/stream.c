@@ -92,10 +92,11 @@ stream_refuse_text (struct stream *stream, enum fault_kind kind,
                     char const *subject, char const *rest, idx_t size)
 {
   stream_refuse (stream, kind, subject);
-  ucs4_t character = (uint8_t) *rest;
-  if (stream->utf16)
-    u8_mbtoucr (&character, (uint8_t const *) rest, size);
-  stream->fault.character = character;
+  ucs4_t character;
+  stream->fault.character
+      = u8_mbtoucr (&character, (uint8_t const *) rest, size) > 0
+            ? (int32_t) character
+            : character_of_byte (*rest);
   stream->fault.rest = rest;
   stream->fault.rest_size = size;
   return false;

@@ -58,10 +58,13 @@ static void
 damage (struct span text, struct buffer *out)
 {
   static char const *const insertions[] = {
-    "\n",   "\r\n",     "\r",       " ",     "\t",  "\n    ",  " \n",  "=",
-    "==\n", "*",        "-",        ":",     "\"",  "0x",      ", 0x", "\\x",
-    "\\n",  "\\",       "%",        "%3D",   "%41", "\\u0041", "A",    "z",
-    "1",    "\xc2\xa0", "\xe2\x80", "#####", "",
+    "\n",       "\r\n",     "\r",    " ",    "\t",
+    "\n    ",   " \n",      "=",     "==\n", "*",
+    "-",        ":",        "\"",    "0x",   ", 0x",
+    "\\x",      "\\n",      "\\",    "%",    "%3D",
+    "%41",      "\\u0041",  "A",     "z",    "1",
+    "\xc2\xa0", "\xe2\x80", "#####", "",     "b'",
+    "\033[1m",  "&#65;",    "&#xA;", "\\\n", "\xe2\x80\x9c",
   };
   struct span insertion = span_of (
       insertions[random_below (sizeof insertions / sizeof *insertions)]);

@@ -52,6 +52,15 @@ transcript() {
   forgive 'y0' --base32 --alphabet=ybndrfg8ejkmcpqxot1uwisza345h769
   forgive '0x66' --base16 --alphabet=0123456789abcdef
   forgive '6-:6,' --base16 --alphabet=0123456789abcd-,
+  rule 'Python, word processors, terminals, XML and C'
+  for text in "b'aGk='" " \"b'aGk='\"" "b'aGkh'\n b'aGk='" "'b''Gk='" bGk= '\342\200\234aGk=\342\200\235' \
+    'aG\\\r\nk=' '\033[1;32maG\033[mk=' 'aG&#xD;&#107;&#X3d;&#160;' 'aG\033[2Jk=' 'aG&#k;' 'aG&#8230;'; do
+    try "$text" --base64 -d --forgiving
+  done
+  try "b'aGk='\nb\"Zm9v\"\n" --base64 -d --forgiving --lines
+  try "b'6869'" --base16 -d --forgiving --alphabet=0123456789abcdef
+  try '{0x66, 0x6f}' --base16 -d --forgiving
+  try 'Hello#####\033[0mHello' --z85 -d --forgiving
 }
 
 compare_transcripts
