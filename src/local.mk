@@ -35,6 +35,7 @@ src_libcore_a_SOURCES = \
   src/codec/rules.c src/codec/rules.h \
   src/codec/spelling.c src/codec/spelling.h \
   src/codec/unicode.c src/codec/unicode.h \
+  src/envelope/auto.c src/envelope/auto.h \
   src/envelope/data-uri.c src/envelope/data-uri.h \
   src/envelope/detect.c src/envelope/detect.h \
   src/envelope/envelope.c src/envelope/envelope.h \

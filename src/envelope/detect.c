@@ -14,16 +14,6 @@
 #include "envelope/mail/field.h"
 #include "envelope/pem.h"
 
-struct detector
-{
-  idx_t judged;      /* The bytes of whole lines seen so far.  */
-  bool begun;        /* One of them was not blank.  */
-  bool past_headers; /* One of them cannot be in the headers of a mail.  */
-  bool has_sender;
-  struct envelope const *likely;
-  struct envelope const *certain;
-};
-
 static bool
 is_one_of (struct span word, char const *const *words)
 {
@@ -90,10 +80,8 @@ judge_header (struct detector *self, struct span line)
     self->past_headers = true;
 }
 
-/* Judge the lines of TEXT that are new and whole.  TEXT starts as it did
-   before.  If LAST, it is all that there is to go by.  */
-static void
-judge (struct detector *self, struct span text, bool last)
+void
+detector_judge (struct detector *self, struct span text, bool last)
 {
   while (!self->certain && self->judged < span_size (text))
     {
@@ -123,57 +111,6 @@ struct envelope const *
 envelope_guess (struct span text)
 {
   struct detector detector = { 0 };
-  judge (&detector, text, true);
+  detector_judge (&detector, text, true);
   return detector.certain;
-}
-
-struct auto_reader
-{
-  struct stage stage;
-  struct reading reading;
-  struct detector detector;
-  struct stage *readers[ENVELOPE_COUNT]; /* Made when first needed.  */
-};
-
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
-{
-  struct auto_reader *self = (struct auto_reader *) stage;
-  struct detector *detector = &self->detector;
-  bool all_seen = last || end - text >= HEADER_MAX;
-  judge (detector, (struct span){ text, within (text, end, HEADER_MAX) },
-         all_seen);
-  struct envelope const *kind = detector->certain;
-  if (!kind && !all_seen)
-    return 0;
-
-  bool const lines = self->reading.lines;
-  if (lines && !detector->begun && end - text < HEADER_MAX)
-    stream_advance (stage->stream, text, end - text);
-  else if (!kind || (lines && !kind->prefix))
-    {
-      stream_refuse (stage->stream, FAULT_NO_ENVELOPE, NULL);
-      return REFUSED;
-    }
-  else
-    {
-      struct stage **reader = &self->readers[kind - envelopes];
-      if (!*reader)
-        *reader = kind->reader_new (stage->stream, kind, &self->reading);
-      if (!stage_feed (*reader, text, end - text, last))
-        return REFUSED;
-    }
-  if (last)
-    *detector = (struct detector){ 0 };
-  return end - text;
-}
-
-struct stage *
-auto_reader_new (struct stream *stream,
-                 MAYBE_UNUSED struct envelope const *envelope,
-                 struct reading const *reading)
-{
-  struct auto_reader *self = stage_new (stream, sizeof *self, scan);
-  self->reading = *reading;
-  return &self->stage;
 }

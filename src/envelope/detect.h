@@ -6,12 +6,22 @@
 
 #include "envelope/envelope.h"
 
+struct detector
+{
+  idx_t judged;      /* The bytes of whole lines seen so far.  */
+  bool begun;        /* One of them was not blank.  */
+  bool past_headers; /* One of them cannot be in the headers of a mail.  */
+  bool has_sender;
+  struct envelope const *likely;
+  struct envelope const *certain;
+};
+
+/* Judge the lines of TEXT that are new and whole.  TEXT starts as it did
+   before.  If LAST, it is all that there is to go by.  */
+void detector_judge (struct detector *, struct span text, bool last);
+
 /* Return the kind that TEXT, the start of an input, most likely is, or null.
  */
 struct envelope const *envelope_guess (struct span text);
-
-/* Return a reader for whichever kind its input turns out to be.  */
-struct stage *auto_reader_new (struct stream *, struct envelope const *,
-                               struct reading const *);
 
 #endif

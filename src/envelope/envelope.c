@@ -5,7 +5,7 @@
 
 #include "envelope/envelope.h"
 
-#include "envelope/detect.h"
+#include "envelope/auto.h"
 #include "envelope/link.h"
 #include "envelope/mail/message.h"
 #include "envelope/pem.h"
