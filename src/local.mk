@@ -9,9 +9,11 @@ src_basenc_SOURCES = \
   src/cli/hint.c src/cli/hint.h \
   src/cli/options.c src/cli/options.h \
   src/cli/report.c src/cli/report.h \
+  src/cli/trial.c src/cli/trial.h \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/output-file.c src/io/output-file.h \
   src/io/pump.c src/io/pump.h \
+  src/io/recall.c src/io/recall.h \
   src/main.c
 
 LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
@@ -34,11 +36,13 @@ src_libcore_a_SOURCES = \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
   src/codec/spelling.c src/codec/spelling.h \
+  src/codec/survey.c src/codec/survey.h \
   src/codec/unicode.c src/codec/unicode.h \
   src/envelope/auto.c src/envelope/auto.h \
   src/envelope/data-uri.c src/envelope/data-uri.h \
   src/envelope/detect.c src/envelope/detect.h \
   src/envelope/envelope.c src/envelope/envelope.h \
+  src/envelope/guard.c src/envelope/guard.h \
   src/envelope/link.c src/envelope/link.h \
   src/envelope/mail/charset.c src/envelope/mail/charset.h \
   src/envelope/mail/field.c src/envelope/mail/field.h \
@@ -48,6 +52,7 @@ src_libcore_a_SOURCES = \
   src/envelope/marks.c src/envelope/marks.h \
   src/envelope/payload.c src/envelope/payload.h \
   src/envelope/pem.c src/envelope/pem.h \
+  src/envelope/sign.c src/envelope/sign.h \
   src/envelope/writer.c src/envelope/writer.h \
   src/kernel/arm/neon.h \
   src/kernel/encode-loop.h \

@@ -62,35 +62,49 @@ descriptor_for (char const *name, int (*open_file) (char const *),
   return fd;
 }
 
+/* A stream whose listener can find the job.  */
+struct run
+{
+  struct stream stream;
+  struct options options;
+};
+
+static void
+listen_to (struct stream *stream, struct fault const *fault,
+           enum severity severity)
+{
+  diagnose (fault, severity, &((struct run *) stream)->options.job);
+}
+
 /* Convert IN to OUT.  Return false after reporting any failure.  */
 static bool
 convert (struct stream *stream, struct options const *options, int in, int out)
 {
   struct job const *job = &options->job;
   struct pump pump;
+  struct recall recall;
   if (!pump_init (&pump, stream, in, out))
     fail (0, "%s: input file is output file",
           quote_file (options->input ? options->input : "-"));
+  if (job->decode)
+    {
+      recall_init (&recall, stream, in, !pump.input_waits);
+      pump.recall = &recall;
+    }
   struct buffer *head = stream_buffer (stream);
   struct stage *pipeline = pipeline_new (stream, job, &pump.sink, head);
 
   enum pump_status status;
-  bool warned = false;
   do
-    {
-      idx_t known = head->size;
-      status = pump_step (&pump, pipeline);
-      if (!warned && head->size > known)
-        warned = warn_of_prefix (job, buffer_span (head));
-    }
+    status = pump_step (&pump, pipeline);
   while (status == PUMP_MORE);
 
   if (pump.read_error)
     report (pump.read_error, "read error");
   if (stream->fault.kind)
-    diagnose (stream, job);
-  if (stream->fault.kind && !warned)
-    hint (stream, job, buffer_span (head));
+    diagnose (&stream->fault, SEVERITY_ERROR, job);
+  if (stream->fault.kind && job->decode)
+    hint (stream, job, buffer_span (head), &recall);
   if (pump.write_error)
     report (pump.write_error, "write error");
   return status == PUMP_DONE;
@@ -103,14 +117,15 @@ main (int argc, char **argv)
   argv[0] = last_component (argv[0]);
   set_program_name (argv[0]);
   mp_set_memory_functions (xmalloc, gmp_reallocate, NULL);
-  struct options const options = parse_options (argc, argv);
 
   /* The system takes the memory back at exit, faster than we could.  */
-  static struct stream stream;
-  stream_init (&stream, choose_kernel ());
+  static struct run run;
+  struct options const options = run.options = parse_options (argc, argv);
+  stream_init (&run.stream, choose_kernel ());
+  run.stream.listener = listen_to;
   int in = descriptor_for (options.input, open_input, STDIN_FILENO);
   int out = descriptor_for (options.output, output_file_open, STDOUT_FILENO);
-  if (!convert (&stream, &options, in, out))
+  if (!convert (&run.stream, &options, in, out))
     return EXIT_FAILURE;
 
   if (close (in) != 0)

@@ -1,7 +1,7 @@
 /* Put together the stages that a job needs:
 
      encode:  (records) -> (envelope) -> codec
-     decode:  (unicode) -> head -> (records) -> (envelope) -> codec
+     decode:  (unicode) -> (records) -> guard -> (envelope) -> codec
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -10,28 +10,11 @@
 #include "pipeline.h"
 
 #include "codec/records.h"
+#include "codec/survey.h"
 #include "codec/unicode.h"
+#include "envelope/guard.h"
 #include "envelope/payload.h"
 #include "envelope/writer.h"
-#include "minmax.h"
-
-/* A stage that notes the start of what passes through it.  */
-struct tap
-{
-  struct stage stage;
-  struct stage *next;
-  struct buffer *head;
-};
-
-static idx_t
-tap_scan (struct stage *stage, char const *text, char const *end, bool last)
-{
-  struct tap *self = (struct tap *) stage;
-  buffer_append (self->head, text,
-                 MIN (end - text, HEAD_SIZE - self->head->size));
-  return stage_feed (self->next, text, end - text, last) ? end - text
-                                                         : REFUSED;
-}
 
 static int
 default_width (struct job const *job)
@@ -67,6 +50,14 @@ encoding_pipeline (struct stream *stream, struct job const *job,
   return job->lines ? records_new (stream, ends, stage, out) : stage;
 }
 
+/* Could the job take text that is not data for data?  */
+static bool
+needs_guarding (struct job const *job)
+{
+  return !job->envelope && !job->format.alphabet && !(job->mode & MODE_STRICT)
+         && job->format.encoding->has_letters;
+}
+
 static struct stage *
 decoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out, struct buffer *head)
@@ -83,14 +74,22 @@ decoding_pipeline (struct stream *stream, struct job const *job,
   else
     stage = decoder_new (stream, &reading.format, job->mode, out);
 
+  struct guarding const guarding = {
+    .encoding = needs_guarding (job) ? job->format.encoding : NULL,
+    .mode = job->mode,
+    .list_lines = job->lines  ? 0
+                  : job->wary ? 2
+                              : LIST_MIN_LINES,
+    .head = head,
+  };
   struct record_ends const ends
       = { .null_out = job->null,
           .eol_size = strict ? 1 + job->format.crlf : 0 };
-  struct tap *tap = stage_new (stream, sizeof *tap, tap_scan);
-  tap->next = job->lines ? records_new (stream, ends, stage, out) : stage;
-  tap->head = head;
-  return strict ? &tap->stage
-                : unicode_new (stream, job->mode & ALLOW_GARBAGE, &tap->stage);
+  stage = guard_new (stream, &guarding, stage);
+  if (job->lines)
+    stage = records_new (stream, ends, stage, out);
+  return strict ? stage
+                : unicode_new (stream, job->mode & ALLOW_GARBAGE, stage);
 }
 
 struct stage *

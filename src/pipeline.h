@@ -7,12 +7,6 @@
 #include "codec/codec.h"
 #include "envelope/envelope.h"
 
-enum
-{
-  /* The bytes of input that are kept for hints.  */
-  HEAD_SIZE = 4096
-};
-
 /* A conversion, as the options describe it.  */
 struct job
 {
@@ -26,11 +20,12 @@ struct job
   char const *label;
   bool list;
   char const *select;
+  bool wary; /* Warn on less evidence than a user would want.  */
 };
 
 /* Return the stage to feed the input to.  The result goes to OUT.  When
-   decoding, HEAD collects the start of the input, without a byte-order mark
-   and converted from UTF-16.  */
+   decoding, HEAD collects the start of the current value, without a
+   byte-order mark and converted from UTF-16.  */
 struct stage *pipeline_new (struct stream *, struct job const *,
                             struct sink *out, struct buffer *head);
 

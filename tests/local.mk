@@ -22,6 +22,7 @@ transcript_tests = \
   tests/transcripts/hints.sh \
   tests/transcripts/links.sh \
   tests/transcripts/mail.sh \
+  tests/transcripts/not-data.sh \
   tests/transcripts/pem.sh \
   tests/transcripts/quoted-printable.sh \
   tests/transcripts/records.sh \

@@ -1,13 +1,30 @@
-/* Refuse options that cannot be honoured together.
+/* Find options that cannot be honoured together.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
 #include "cli/conflicts.h"
 
+#include <stdarg.h>
+#include <stdio.h>
+
 #include "cli/report.h"
 #include "codec/quoted.h"
 #include "envelope/writer.h"
+
+/* The first conflict that has been found.  */
+static char message[4096];
+
+ATTRIBUTE_FORMAT ((printf, 1, 2))
+static void
+refuse (char const *format, ...)
+{
+  va_list arguments;
+  va_start (arguments, format);
+  if (!*message)
+    vsnprintf (message, sizeof message, format, arguments);
+  va_end (arguments);
+}
 
 /* Refuse OPTION beside the option that is OTHER and OTHER_END joined.  */
 static void
@@ -15,7 +32,7 @@ refuse_if (bool conflict, char const *option, char const *other,
            char const *other_end)
 {
   if (conflict)
-    fail_usage ("%s cannot be used with %s%s", option, other, other_end);
+    refuse ("%s cannot be used with %s%s", option, other, other_end);
 }
 
 static char const *
@@ -52,17 +69,18 @@ check_alphabet (struct job const *job)
   struct encoding const *encoding = job->format.encoding;
   char const *alphabet = job->format.alphabet;
   refuse_if (!encoding->alphabet, "--alphabet", "--", encoding->name);
+  if (*skip_while (alphabet, span_of (alphabet).end, c_isgraph))
+    refuse ("--alphabet takes only graphic ASCII characters");
+  if (*message)
+    return;
 
-  for (char const *p = alphabet; *p; p++)
-    if (!c_isgraph (*p))
-      fail_usage ("--alphabet takes only graphic ASCII characters");
   if (strlen (alphabet) != strlen (encoding->alphabet))
-    fail_usage ("--alphabet needs %d characters for --%s, not %zu",
-                encoding_radix (encoding), encoding->name, strlen (alphabet));
+    refuse ("--alphabet needs %d characters for --%s, not %zu",
+            encoding_radix (encoding), encoding->name, strlen (alphabet));
   if (encoding->padded && strchr (alphabet, '='))
-    fail_usage ("--alphabet cannot hold '=', which pads --%s", encoding->name);
+    refuse ("--alphabet cannot hold '=', which pads --%s", encoding->name);
   if (has_duplicate (alphabet, false))
-    fail_usage ("--alphabet holds a character twice");
+    refuse ("--alphabet holds a character twice");
   refuse_if (form_matters (job) && job->format.lower
                  && has_duplicate (alphabet, true),
              "--lower", "an --alphabet", " that has a letter in both cases");
@@ -88,10 +106,10 @@ check_label (struct job const *job)
   refuse_if (job->label && !envelope->labelled, "--label",
              "--envelope=", envelope->name);
   if (!job->label && envelope_is (envelope, ENVELOPE_PEM))
-    fail_usage ("--envelope=pem needs a --label, such as --label=CERTIFICATE");
+    refuse ("--envelope=pem needs a --label, such as --label=CERTIFICATE");
   if (job->label && !label_is_safe (envelope, job->label))
-    fail_usage ("invalid --label for --envelope=%s: %s", envelope->name,
-                quote_argument (job->label));
+    refuse ("invalid --label for --envelope=%s: %s", envelope->name,
+            quote_argument (job->label));
 }
 
 static void
@@ -101,8 +119,8 @@ check_envelope (struct job const *job)
   struct format const *format = &job->format;
   char const *name = envelope->name;
   if (format->encoding != &encodings[BASE64])
-    fail_usage ("--%s cannot be used with --envelope=%s",
-                format->encoding->name, name);
+    refuse ("--%s cannot be used with --envelope=%s", format->encoding->name,
+            name);
   refuse_if (format->alphabet, "--alphabet", "--envelope=", name);
   refuse_if (job->lines && envelope->width, records_option (job),
              "--envelope=", name);
@@ -117,16 +135,17 @@ check_envelope (struct job const *job)
   if (job->decode)
     return;
   if (envelope->read_only)
-    fail_usage ("--envelope=%s only decodes; %s", name,
-                envelope_is (envelope, ENVELOPE_MIME)
-                    ? "add -d, or write a body with --base64 --crlf"
-                    : "add -d, or name the kind to write");
+    refuse ("--envelope=%s only decodes; %s", name,
+            envelope_is (envelope, ENVELOPE_MIME)
+                ? "add -d, or write a body with --base64 --crlf"
+                : "add -d, or name the kind to write");
   check_label (job);
 }
 
-void
-refuse_conflicts (struct job const *job)
+char const *
+find_conflict (struct job const *job)
 {
+  *message = '\0';
   bool strict = job->mode & MODE_STRICT;
   char const *choice = job->list ? "--list" : job->select ? "--select" : NULL;
   refuse_if (strict && job->mode & ALLOW_GARBAGE, "--strict",
@@ -141,9 +160,10 @@ refuse_conflicts (struct job const *job)
   if (job->envelope)
     check_envelope (job);
   else if (choice || (job->label && !job->decode))
-    fail_usage ("%s needs --envelope", choice ? choice : "--label");
+    refuse ("%s needs --envelope", choice ? choice : "--label");
   if (form_matters (job))
     check_form (&job->format);
   if (job->format.alphabet)
     check_alphabet (job);
+  return *message ? message : NULL;
 }

@@ -1,4 +1,4 @@
-/* Refuse options that cannot be honoured together.
+/* Find options that cannot be honoured together.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_CLI_CONFLICTS_H
@@ -6,7 +6,8 @@
 
 #include "pipeline.h"
 
-/* Exit with a usage error unless JOB can be done.  */
-void refuse_conflicts (struct job const *job);
+/* Return why JOB cannot be done, or null if it can.  The text lasts until the
+   next call.  */
+char const *find_conflict (struct job const *job);
 
 #endif

@@ -71,6 +71,13 @@ cause_of (enum fault_kind kind)
       return "the input ends in the middle of a UTF-16 character";
     case FAULT_SURROGATE:
       return "a UTF-16 surrogate lacks its other half";
+    case FAULT_NOT_DATA:
+      return "this is not plain $";
+    case FAULT_EMPTY:
+      return "the input is empty";
+    case FAULT_UNPADDED_LIST:
+      return "this looks like a list of values without padding, which are"
+             " being joined; use --lines";
     case FAULT_PEM_NO_END:
       return "the PEM block has no END line";
     case FAULT_PEM_OTHER_END:
@@ -102,6 +109,7 @@ cause_of (enum fault_kind kind)
     case FAULT_NO_ENVELOPE:
       return "no envelope found";
     case FAULT_NO_PAYLOAD:
+    case FAULT_NO_ATTACHMENT:
       return "the input holds no $";
     case FAULT_SECOND_PAYLOAD:
       return "the input holds more than one $";
@@ -137,10 +145,9 @@ spell (char *out, size_t size, unsigned c)
 }
 
 static void
-word_cause (struct stream const *stream, struct job const *job,
+word_cause (struct fault const *fault, struct job const *job,
             char cause[CAUSE_SIZE])
 {
-  struct fault const *fault = &stream->fault;
   char const *words = cause_of (fault->kind);
   if (fault->kind == FAULT_SYMBOL && job->format.alphabet)
     words = "@ is not in the given alphabet";
@@ -156,22 +163,75 @@ word_cause (struct stream const *stream, struct job const *job,
                 : snprintf (cause + size, CAUSE_SIZE - size, "%c", *words);
 }
 
-void
-diagnose (struct stream const *stream, struct job const *job)
+static struct
 {
-  enum fault_kind const kind = stream->fault.kind;
-  struct place const place = stream->fault.place;
-  char cause[CAUSE_SIZE];
-  word_cause (stream, job, cause);
+  char const *noun;
+  char const *advice;
+} const signs[] = {
+  [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer" },
+  [SIGN_SSH_KEY]
+  = { "an SSH key with its type", "take the key with cut -d' ' -f2" },
+  [SIGN_LABEL]
+  = { "a name and its value", "take the value with cut -d: -f2-" },
+  [SIGN_SETTING]
+  = { "a name and its value", "take the value with cut -d= -f2-" },
+  [SIGN_DUMP] = { "a dump with offsets",
+                  "read it with xxd -r, or make one without offsets" },
+  [SIGN_HEX_PREFIX] = { "bytes with 0x before them", "use --forgiving" },
+  [SIGN_PYTHON] = { "bytes as Python prints them", "use --forgiving" },
+  [SIGN_CHECKSUM]
+  = { "a checksum and a file name", "take the checksum with cut -d' ' -f1" },
+};
 
-  if (kind == FAULT_NO_MATCH)
-    report (0, "%s %s; use --list to see them", cause,
-            quote_argument (job->select));
-  else if (kind == FAULT_NO_PAYLOAD && (job->list || job->select))
+char const *
+sign_noun (struct sign sign)
+{
+  return sign.envelope ? sign.envelope->noun : signs[sign.kind].noun;
+}
+
+char const *
+sign_advice (struct sign sign)
+{
+  return signs[sign.kind].advice;
+}
+
+static void
+warn (struct fault const *fault, char const *cause, struct job const *job)
+{
+  struct sign const sign = fault->sign;
+  char const *other = other_base64 (job->format.encoding)->name;
+  if (sign.kind)
+    report (0,
+            "warning: this looks like %s, and all of it is being decoded as"
+            " data; %s%s",
+            sign_noun (sign),
+            sign.envelope ? "use --envelope=" : sign_advice (sign),
+            sign.envelope ? sign.envelope->name : "");
+  else if (fault->kind == FAULT_OTHER_BASE64)
+    report (0,
+            "warning: this looks like %s, two of whose symbols are being"
+            " dropped; use --%s",
+            other, other);
+  else
+    report (0, "warning: %s", cause);
+}
+
+void
+diagnose (struct fault const *fault, enum severity severity,
+          struct job const *job)
+{
+  enum fault_kind const kind = fault->kind;
+  struct place const place = fault->place;
+  char cause[CAUSE_SIZE];
+  word_cause (fault, job, cause);
+
+  if (severity == SEVERITY_WARNING)
+    warn (fault, cause, job);
+  else if (kind == FAULT_NO_MATCH)
+    report (0, "%s %s", cause, quote_argument (job->select));
+  else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
+           || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
-  else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_SECOND_PAYLOAD)
-    report (0, "%s; use --list to see what it holds and --select to choose",
-            cause);
   else if (job->decode)
     report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s",
             place.line, place.column, cause);

@@ -6,6 +6,11 @@
 
 #include "pipeline.h"
 
-void diagnose (struct stream const *, struct job const *);
+void diagnose (struct fault const *, enum severity, struct job const *);
+
+/* What text with this sign is called, and what to do about it.  There is no
+   advice for an envelope.  */
+char const *sign_noun (struct sign);
+char const *sign_advice (struct sign);
 
 #endif

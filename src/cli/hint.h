@@ -4,14 +4,12 @@
 #ifndef BASENC_CLI_HINT_H
 #define BASENC_CLI_HINT_H
 
+#include "io/recall.h"
 #include "pipeline.h"
 
 /* Print a hint for the stream's fault, if there is one.  HEAD is the start of
-   the input.  */
-void hint (struct stream const *, struct job const *, struct span head);
-
-/* If JOB ignores garbage and HEAD starts with a prefix that it is taking for
-   data, print a warning and return true.  */
-bool warn_of_prefix (struct job const *, struct span head);
+   the value at fault.  */
+void hint (struct stream const *, struct job const *, struct span head,
+           struct recall *input);
 
 #endif

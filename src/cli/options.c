@@ -212,6 +212,8 @@ parse_options (int argc, char **argv)
     fail_usage ("extra operand %s", quote_argument (argv[optind + 1]));
   if (optind < argc)
     options.input = parse_file (argv[optind]);
-  refuse_conflicts (&options.job);
+  char const *conflict = find_conflict (&options.job);
+  if (conflict)
+    fail_usage ("%s", conflict);
   return options;
 }

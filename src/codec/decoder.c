@@ -46,6 +46,7 @@ struct decoder
 {
   struct stage stage;
   struct rules rules;
+  struct rules *plain_rules; /* For records; made when first needed.  */
   struct batch batch;
   struct progress seen;
   int64_t width; /* The most symbols in a line.  */
@@ -522,8 +523,15 @@ take_lines (struct stage *stage, struct record_ends const *ends,
             char const *text, char const *end)
 {
   struct decoder *self = (struct decoder *) stage;
-  return decode_plain_lines (stage->stream, &self->rules, &self->batch, text,
-                             end, ends->null_out ? '\0' : '\n');
+  /* An alias could be part of a label, as in sha256-...  */
+  if (!self->plain_rules)
+    {
+      self->plain_rules = stream_alloc (stage->stream, sizeof (struct rules));
+      rules_init (self->plain_rules, &self->rules.format, 0);
+      lookup_prepare (&self->plain_rules->lookup, stage->stream->kernel);
+    }
+  return decode_plain_lines (stage->stream, self->plain_rules, &self->batch,
+                             text, end, ends->null_out ? '\0' : '\n');
 }
 
 struct stage *
@@ -542,8 +550,7 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
     self->stage.take_lines = take_lines;
   self->width = format_wrap (&expected).width;
   rules_init (&self->rules, &expected, mode);
-  if (stream->kernel->prepare_lookup)
-    stream->kernel->prepare_lookup (&self->rules.lookup);
+  lookup_prepare (&self->rules.lookup, stream->kernel);
   uint8_t const *value = self->rules.lookup.value;
   self->skips_python_b = mode & ALLOW_PASTED && value['\''] >= VALUE_LIMIT
                          && value['"'] >= VALUE_LIMIT

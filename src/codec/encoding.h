@@ -36,6 +36,7 @@ struct encoding
   enum packing packing; /* For FAMILY_GROUPS.  */
   bool padded;
   bool caseless;
+  bool has_letters; /* Of RFC 4648, where a label would be taken for data.  */
 
   /* People put blanks after so many symbols; 0 if they do not.  */
   int grouping;
@@ -73,6 +74,13 @@ static inline int
 encoding_radix (struct encoding const *encoding)
 {
   return (int) strlen (encoding->alphabet);
+}
+
+/* Return base64url for base64, and the reverse.  */
+static inline struct encoding const *
+other_base64 (struct encoding const *encoding)
+{
+  return &encodings[encoding == &encodings[BASE64] ? BASE64URL : BASE64];
 }
 
 static inline bool

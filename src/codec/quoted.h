@@ -31,8 +31,7 @@ quoted_lookup_init (struct lookup *lookup, struct kernel const *kernel)
 {
   for (int byte = 0; byte <= UINT8_MAX; byte++)
     lookup->value[byte] = quoted_is_plain ((char) byte) ? byte : VALUE_LIMIT;
-  if (kernel->prepare_lookup)
-    kernel->prepare_lookup (lookup);
+  lookup_prepare (lookup, kernel);
 }
 
 /* Copy to OUT the plain bytes at P, up to MOST of them, but no spaces at their

@@ -14,14 +14,6 @@
 #include "envelope/mail/field.h"
 #include "envelope/pem.h"
 
-static bool
-is_one_of (struct span word, char const *const *words)
-{
-  while (*words && !span_is (word, *words))
-    words++;
-  return *words;
-}
-
 /* Given the text from P to END that follows it, could the prefix of envelope
    ID be just a word, or a key in YAML?  */
 static bool
@@ -70,9 +62,9 @@ judge_header (struct detector *self, struct span line)
   else if (field_read_name (line.start, line.end, true, &name) > 0)
     {
       self->has_sender |= span_is (name, "From");
-      if (is_one_of (name, sure_names))
+      if (span_is_one_of (name, sure_names))
         self->certain = mail;
-      else if (!self->likely && is_one_of (name, likely_names))
+      else if (!self->likely && span_is_one_of (name, likely_names))
         self->likely = mail;
     }
   else if (self->judged == 0 ? !span_starts (line, MBOX_FROM)
@@ -96,6 +88,9 @@ detector_judge (struct detector *self, struct span text, bool last)
         self->certain = &envelopes[ENVELOPE_PEM];
       else if (!self->past_headers)
         judge_header (self, line);
+      if (!self->likely
+          && find_word (line.start, line.end, PEM_BEGIN) < line.end)
+        self->likely = &envelopes[ENVELOPE_PEM];
       if (!self->begun && span_size (trimmed) > 0)
         {
           self->begun = true;
@@ -105,12 +100,4 @@ detector_judge (struct detector *self, struct span text, bool last)
     }
   if (last && !self->certain)
     self->certain = self->likely;
-}
-
-struct envelope const *
-envelope_guess (struct span text)
-{
-  struct detector detector = { 0 };
-  detector_judge (&detector, text, true);
-  return detector.certain;
 }

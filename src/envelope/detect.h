@@ -20,8 +20,4 @@ struct detector
    before.  If LAST, it is all that there is to go by.  */
 void detector_judge (struct detector *, struct span text, bool last);
 
-/* Return the kind that TEXT, the start of an input, most likely is, or null.
- */
-struct envelope const *envelope_guess (struct span text);
-
 #endif

@@ -5,6 +5,7 @@
 
 #include "envelope/link.h"
 
+#include "codec/spelling.h"
 #include "envelope/data-uri.h"
 #include "envelope/marks.h"
 #include "envelope/payload.h"
@@ -35,21 +36,13 @@ struct link_reader
   struct stage *percent_decoder;
   struct marks marks;
   struct buffer *media_type;
+  bool skips_quotes; /* Before the prefix.  */
   struct piece in;
 
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
   struct place data_place;
 };
-
-/* If TEXT starts with WORD, in any case, move its start past that.  */
-static bool
-skip_word (struct span *text, char const *word)
-{
-  bool found = span_starts_caseless (*text, word);
-  text->start += found ? strlen (word) : 0;
-  return found;
-}
 
 idx_t
 link_prefix_size (struct envelope const *envelope, struct span text, bool last)
@@ -83,12 +76,20 @@ begin_data (struct link_reader *self, struct stage *decoder)
   return verdict != PAYLOAD_REFUSED;
 }
 
+static bool
+is_space_or_quote (int byte)
+{
+  return c_isspace (byte) || is_quote ((char) byte);
+}
+
 static enum step
 take_prefix (struct link_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
-  piece_skip (in, stream, skip_spaces (in->next, in->end));
+  piece_skip (in, stream,
+              skip_while (in->next, in->end,
+                          self->skips_quotes ? is_space_or_quote : c_isspace));
   idx_t size = link_prefix_size (self->envelope,
                                  (struct span){ in->next, in->end }, in->last);
   if (size == 0)
@@ -245,6 +246,8 @@ link_reader_new (struct stream *stream, struct envelope const *envelope,
   int tolerance = 0;
   self->envelope = envelope;
   self->reading = *reading;
+  self->skips_quotes = reading->mode & ALLOW_PASTED
+                       && !envelope_is (envelope, ENVELOPE_DATA_URI);
   self->media_type = stream_buffer (stream);
   if (envelope_is (envelope, ENVELOPE_DATA_URI))
     {

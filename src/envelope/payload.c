@@ -130,10 +130,10 @@ bool
 payloads_finish (struct payloads *self, char const *noun)
 {
   bool found = self->list ? self->count > 0 : self->found;
-  bool named = self->select && self->count > 0;
+  enum fault_kind kind = self->count == 0 ? FAULT_NO_PAYLOAD
+                         : self->select   ? FAULT_NO_MATCH
+                                          : FAULT_NO_ATTACHMENT;
   self->found = false;
   self->count = 0;
-  return found
-         || stream_refuse (self->stream,
-                           named ? FAULT_NO_MATCH : FAULT_NO_PAYLOAD, noun);
+  return found || stream_refuse (self->stream, kind, noun);
 }

@@ -69,6 +69,8 @@ pump_step (struct pump *pump, struct stage *pipeline)
   idx_t size = read_some (pump->in, pump->buffer, READ_SIZE);
   if (size < 0)
     pump->read_error = errno;
+  else if (pump->recall)
+    recall_add (pump->recall, pump->buffer, size);
   bool fed = size >= 0 && stage_feed (pipeline, pump->buffer, size, size == 0);
   if (!fed || size == 0 || pump->input_waits)
     write_out (pump, pump->sink.next - pump->sink.start);

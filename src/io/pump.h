@@ -4,6 +4,7 @@
 #ifndef BASENC_IO_PUMP_H
 #define BASENC_IO_PUMP_H
 
+#include "io/recall.h"
 #include "stream/sink.h"
 #include "stream/stage.h"
 
@@ -14,6 +15,7 @@ struct pump
   int out;
   bool input_waits; /* A read may block, so write out what there is first.  */
   char *buffer;
+  struct recall *recall; /* Is told of each read, unless it is null.  */
 
   /* Values of errno, or 0.  */
   int read_error;

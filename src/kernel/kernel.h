@@ -165,6 +165,13 @@ struct kernel
                  uint8_t *out);
 };
 
+static inline void
+lookup_prepare (struct lookup *lookup, struct kernel const *kernel)
+{
+  if (kernel->prepare_lookup)
+    kernel->prepare_lookup (lookup);
+}
+
 extern struct kernel const portable_kernel;
 
 /* Return the kernel of rank RANK among those that this CPU can run, counting

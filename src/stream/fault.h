@@ -1,4 +1,5 @@
-/* Why and where a stream was refused.  The words are in cli/diagnose.c.
+/* Why and where a stream was refused, or is doubted.
+    The words are in cli/diagnose.c.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_STREAM_FAULT_H
@@ -60,7 +61,13 @@ enum fault_kind
   FAULT_CUT_CHARACTER,
   FAULT_SURROGATE,
 
+  /* Text that is not data, or not in the way that it is being read.  */
+  FAULT_NOT_DATA,
+  FAULT_OTHER_BASE64,
+  FAULT_UNPADDED_LIST,
+
   /* Envelopes.  */
+  FAULT_EMPTY,
   FAULT_PEM_NO_END,
   FAULT_PEM_OTHER_END,
   FAULT_PEM_NO_BEGIN,
@@ -79,12 +86,38 @@ enum fault_kind
 
   /* The choice of a payload.  */
   FAULT_NO_PAYLOAD,
+  FAULT_NO_ATTACHMENT,
   FAULT_SECOND_PAYLOAD,
   FAULT_NO_MATCH,
 
   /* Raw data that cannot be encoded.  */
   FAULT_RAW_LENGTH,
   FAULT_RAW_TOO_LARGE
+};
+
+/* What a text that is not data looks like.  */
+enum sign_kind
+{
+  SIGN_NONE,
+  SIGN_ENVELOPE,
+  SIGN_BEARER,
+  SIGN_SSH_KEY,
+  SIGN_LABEL,
+  SIGN_SETTING,
+  SIGN_DUMP,
+
+  /* These do harm only where garbage is ignored.  */
+  SIGN_HEX_PREFIX,
+  SIGN_PYTHON,
+
+  /* This only explains a fault.  */
+  SIGN_CHECKSUM
+};
+
+struct sign
+{
+  enum sign_kind kind;
+  struct envelope const *envelope; /* For SIGN_ENVELOPE.  */
 };
 
 struct fault
@@ -100,10 +133,7 @@ struct fault
   /* The name of the encoding or envelope that was being read.  */
   char const *subject;
 
-  /* What had been read from the fault on, if known, for hints.  This points
-     into the buffer that was fed, or into a stage.  */
-  char const *rest;
-  idx_t rest_size;
+  struct sign sign; /* For FAULT_NOT_DATA.  */
 };
 
 #endif

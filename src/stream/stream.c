@@ -97,9 +97,15 @@ stream_refuse_text (struct stream *stream, enum fault_kind kind,
       = u8_mbtoucr (&character, (uint8_t const *) rest, size) > 0
             ? (int32_t) character
             : character_of_byte (*rest);
-  stream->fault.rest = rest;
-  stream->fault.rest_size = size;
   return false;
+}
+
+void
+stream_warn (struct stream *stream, struct fault warning)
+{
+  stream->warnings++;
+  if (stream->listener)
+    stream->listener (stream, &warning, SEVERITY_WARNING);
 }
 
 void

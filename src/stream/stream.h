@@ -17,6 +17,12 @@ struct buffer
   struct buffer *older;
 };
 
+enum severity
+{
+  SEVERITY_WARNING,
+  SEVERITY_ERROR
+};
+
 struct stream
 {
   struct kernel const *kernel;
@@ -28,7 +34,12 @@ struct stream
   /* The input is UTF-16, which the stages see as UTF-8.  */
   bool utf16;
 
-  struct fault fault;
+  struct fault fault; /* The one that stopped the stream.  */
+
+  /* Faults that do not stop it are counted, and handed to any listener.  */
+  int64_t warnings;
+  void (*listener) (struct stream *, struct fault const *, enum severity);
+
   struct buffer *buffers;
 };
 
@@ -75,6 +86,9 @@ bool stream_refuse_text (struct stream *, enum fault_kind, char const *subject,
 /* Likewise, at an earlier PLACE.  */
 bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
                        struct place place);
+
+/* Record a fault that does not change the status.  */
+void stream_warn (struct stream *, struct fault warning);
 
 /* Move the stream's place over the SIZE bytes at TEXT.  */
 void stream_advance (struct stream *, char const *text, idx_t size);

@@ -66,6 +66,32 @@ span_is (struct span span, char const *word)
          && span_starts_caseless (span, word);
 }
 
+/* If *TEXT starts with WORD, in any case, move its start past that.  */
+static inline bool
+skip_word (struct span *text, char const *word)
+{
+  bool found = span_starts_caseless (*text, word);
+  text->start += found ? strlen (word) : 0;
+  return found;
+}
+
+/* Is WORD, in any case, among WORDS, which end with a null?  */
+static inline bool
+span_is_one_of (struct span word, char const *const *words)
+{
+  while (*words && !span_is (word, *words))
+    words++;
+  return *words;
+}
+
+/* Return the first WORD from P on, or END.  */
+static inline char const *
+find_word (char const *p, char const *end, char const *word)
+{
+  char const *found = memmem (p, end - p, word, strlen (word));
+  return found ? found : end;
+}
+
 /* Return the first BYTE from P on, or END.  */
 static inline char const *
 find_byte (char const *p, char const *end, char byte)
@@ -88,20 +114,25 @@ within (char const *p, char const *end, idx_t most)
   return end - p > most ? p + most : end;
 }
 
+/* Return the first byte from P on that fails TEST, or END.  */
 static inline char const *
-skip_blanks (char const *p, char const *end)
+skip_while (char const *p, char const *end, bool (*test) (int))
 {
-  while (p < end && c_isblank (*p))
+  while (p < end && test (*p))
     p++;
   return p;
 }
 
 static inline char const *
+skip_blanks (char const *p, char const *end)
+{
+  return skip_while (p, end, c_isblank);
+}
+
+static inline char const *
 skip_spaces (char const *p, char const *end)
 {
-  while (p < end && c_isspace (*p))
-    p++;
-  return p;
+  return skip_while (p, end, c_isspace);
 }
 
 /* Return SPAN without the white space around it.  */

@@ -8,6 +8,12 @@
 static void
 check_same (struct outcome const *a, struct outcome const *b)
 {
+  /* How soon a tolerant decoder is stopped depends on the reads.  */
+  if (a->fault.kind == FAULT_NOT_DATA || b->fault.kind == FAULT_NOT_DATA)
+    {
+      CHECK (a->fault.kind && b->fault.kind);
+      return;
+    }
   CHECK (a->fault.kind == b->fault.kind);
   CHECK (a->fault.place.line == b->fault.place.line);
   CHECK (a->fault.place.column == b->fault.place.column);

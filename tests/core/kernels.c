@@ -203,8 +203,7 @@ test_translate (char const *alphabet)
   memset (lookup.value, VALUE_LIMIT + random_below (128), sizeof lookup.value);
   for (int i = 0; alphabet[i]; i++)
     lookup.value[(uint8_t) alphabet[i]] = i;
-  if (kernel->prepare_lookup)
-    kernel->prepare_lookup (&lookup);
+  lookup_prepare (&lookup, kernel);
 
   uint8_t text[3 * SIZE_LIMIT];
   for (int size = 0; size < 3 * SIZE_LIMIT; size++)

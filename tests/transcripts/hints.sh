@@ -18,8 +18,10 @@ transcript() {
   run --base64 -d message.eml
   try 'Basic Zm9v' --base64 -d
   try 'data:;base64,Zm9v' --base64url -d
-  run --envelope=pem -d links.txt
-  run --envelope=thunder -d links.txt
+  grep thunder links.txt >thunder.txt
+  run --envelope=pem -d thunder.txt
+  cat thunder.txt thunder.txt >twice.txt
+  run --envelope=thunder -d twice.txt
   rule 'Saved or pasted text'
   try 'Z\0m\0' --base64 -d
   try '\0Z\0m' --base64 -d
@@ -35,9 +37,18 @@ transcript() {
   try '0x66' --base16 -d
   try '66:6f' --base16 -d
   try 'MZXW 6YTB 0I' --base32 -d
+  rule 'Lists, and checksums'
+  try 'Zm8\nZm8\n' --base64 -d
+  try '"Zm8"\n"Zm8"\n' --base64 -d
+  try 'd41d8cd98f00b204e9800998ecf8427e  notes\n' --base16 -d
+  try '' --envelope=pem -d
+  rule 'No option is named that would fail too'
+  try 'Zm9v_w*' --base64 -d
+  try '"Zm9vY"' --base64 -d
+  try '-----BEGIN A-----\nZm9v\n' --base64 -d
+  try '-----BEGIN A-----\n-----END A-----\n-----BEGIN A-----\n' --envelope=pem -d
   rule 'No hint where nothing would help'
   try 'Zm9v*secret' --base64 -d
-  try 'Zm9v\033[0m' --base64 -d
   try '6x' --base16 -d
 }
 

@@ -1,0 +1,84 @@
+/* Go through the input again, after a fault, without waiting for more.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "io/recall.h"
+
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "minmax.h"
+
+enum
+{
+  /* These bound the memory and the time that a hint takes.  */
+  KEPT_MAX = 512 * 1024,
+  FILE_MAX = 64 * 1024 * 1024,
+  PIECE_SIZE = 16 * 1024
+};
+
+void
+recall_init (struct recall *self, struct stream *stream, int fd, bool is_file)
+{
+  *self = (struct recall){ .fd = fd,
+                           .start = is_file ? lseek (fd, 0, SEEK_CUR) : -1,
+                           .kept = stream_buffer (stream) };
+}
+
+void
+recall_add (struct recall *self, char const *data, idx_t size)
+{
+  self->size += size;
+  self->ended = size == 0;
+  if (self->start < 0 && self->size <= KEPT_MAX)
+    buffer_append (self->kept, data, size);
+}
+
+bool
+recall_catch_up (struct recall *self)
+{
+  if (self->size > (self->start < 0 ? KEPT_MAX : FILE_MAX))
+    return false;
+
+  struct stat status;
+  if (self->start >= 0 && fstat (self->fd, &status) == 0)
+    {
+      off_t size = MAX (self->size, status.st_size - self->start);
+      self->ended = size <= FILE_MAX;
+      self->size = MIN (size, FILE_MAX);
+    }
+
+  struct pollfd request = { .fd = self->fd, .events = POLLIN };
+  while (self->start < 0 && !self->ended && self->size <= KEPT_MAX - PIECE_SIZE
+         && poll (&request, 1, 0) > 0)
+    {
+      char piece[PIECE_SIZE];
+      ssize_t size = read (self->fd, piece, sizeof piece);
+      if (size < 0)
+        break;
+      recall_add (self, piece, size);
+    }
+  return true;
+}
+
+bool
+recall_feed (struct recall const *self, struct stage *stage)
+{
+  if (self->start < 0)
+    return stage_feed (stage, buffer_span (self->kept).start, self->kept->size,
+                       false);
+
+  for (int64_t done = 0; done < self->size;)
+    {
+      char piece[PIECE_SIZE];
+      ssize_t size
+          = pread (self->fd, piece, MIN (self->size - done, PIECE_SIZE),
+                   self->start + done);
+      if (size <= 0 || !stage_feed (stage, piece, size, false))
+        return false;
+      done += size;
+    }
+  return true;
+}

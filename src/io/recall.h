@@ -1,0 +1,33 @@
+/* Go through the input again, after a fault, without waiting for more.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_IO_RECALL_H
+#define BASENC_IO_RECALL_H
+
+#include <sys/types.h>
+
+#include "stream/stage.h"
+
+struct recall
+{
+  int fd;
+  off_t start;         /* In a regular file, which is read again; or -1.  */
+  struct buffer *kept; /* A copy of any other input.  */
+  int64_t size;        /* The bytes read so far.  */
+  bool ended;
+};
+
+/* Start before the first read of FD, which is a regular file if IS_FILE.  */
+void recall_init (struct recall *, struct stream *, int fd, bool is_file);
+
+/* Note the SIZE bytes of a read.  0 is the end of the input.  */
+void recall_add (struct recall *, char const *data, idx_t size);
+
+/* Take in what else has arrived.  Return false if what was read before is too
+   much to go through again.  */
+bool recall_catch_up (struct recall *);
+
+/* Give STAGE the input, but not its end.  Return false on any failure.  */
+bool recall_feed (struct recall const *, struct stage *);
+
+#endif

@@ -1,0 +1,43 @@
+#!/bin/sh
+# Text that is not data: refusals, and warnings where GNU decodes it.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+transcript() {
+  rule 'Labels are refused, however tolerant the decoder'
+  for text in 'Bearer Zm9v' ' "Basic dTpwdw=="' 'ssh-rsa AAAA me' SAMLResponse=aGk= API_KEY=aGk= \
+    'KEY="aGk="' 'export KEY = aGk=' 'password: aGk=' '-----BEGIN A-----\naGk=\n-----END A-----\n'; do
+    try "$text" --base64 -d --forgiving
+  done
+  try 'Zm9v\nBearer Zm9v\n' --base64 -d --forgiving --lines
+  try 'key=MY' --base32 -d --forgiving
+  rule 'By default they keep their own error'
+  try 'Bearer Zm9v' --base64 -d
+  try SAMLResponse=aGk= --base64 -d
+  try '00000000: 6869  hi\n' --base16 -d
+  rule 'Dumps'
+  try '000000 68 69\n000002\n' --base16 -d
+  try '00000000: 6162 6364  abcd\n' --base16 -d --forgiving
+  rule 'Data that resembles those'
+  try 'Zm8=Zm8=' --base64 -d --forgiving
+  try 'API_KEY=aGk=' --base64url -d
+  try 'Basic\nZm9' --base64 -d
+  try 'face: 66' --base16 -d --forgiving
+  try '00000000 00000001' --base16 -d
+  try '000000 68' --base16 -d --alphabet=0123456789abcdef
+  rule 'Warnings'
+  try 'password: Zm9v' --base64 -di
+  try 'key: AZm9v\nkey: AZm9v\n' --base64 -di --lines
+  try "b'Zm9'" --base64 -di
+  try 'Pz8_Pz8' --base64url -di
+  try 'Pz8_Pz8_Pz' --base64 -di
+  try 'Pz8_Pz8/Pz8/Q' --base64 -di
+  try 'Zg\nZg\nZg\nZg\nZg\nZg\nZg\nZg' --base64 -d
+  rule 'One value on many lines is no list'
+  try 'Zm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZg\n' --base64 -d
+  try 'Zm\n9v\nZm\n9v\nZm\n9v\nZm\n9v\n' --base64 -d
+}
+
+compare_transcripts
