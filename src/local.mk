@@ -16,9 +16,15 @@ src_basenc_SOURCES = \
   src/io/recall.c src/io/recall.h \
   src/main.c
 
+# gnulib has renamed most of these, so each stands under both its names.
 LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
-  $(LIB_CLOCK_GETTIME) $(LIB_GETRANDOM) $(LIB_HARD_LOCALE) $(LIB_MBRTOWC) \
-  $(LIB_SETLOCALE_NULL)
+  $(LIBC32CONV) $(LIBUNISTRING) \
+  $(LIB_ACL) $(QCOPY_ACL_LIB) \
+  $(LIB_CLOCK_GETTIME) $(CLOCK_TIME_LIB) \
+  $(LIB_GETRANDOM) $(GETRANDOM_LIB) \
+  $(LIB_HARD_LOCALE) $(HARD_LOCALE_LIB) \
+  $(LIB_MBRTOWC) $(MBRTOWC_LIB) \
+  $(LIB_SETLOCALE_NULL) $(SETLOCALE_NULL_LIB)
 
 # The core does no I/O, so that tests and fuzzers can drive it directly.
 noinst_LIBRARIES = src/libcore.a
@@ -38,6 +44,7 @@ src_libcore_a_SOURCES = \
   src/codec/spelling.c src/codec/spelling.h \
   src/codec/survey.c src/codec/survey.h \
   src/codec/unicode.c src/codec/unicode.h \
+  src/envelope/armour.c src/envelope/armour.h \
   src/envelope/auto.c src/envelope/auto.h \
   src/envelope/data-uri.c src/envelope/data-uri.h \
   src/envelope/detect.c src/envelope/detect.h \
@@ -52,6 +59,7 @@ src_libcore_a_SOURCES = \
   src/envelope/marks.c src/envelope/marks.h \
   src/envelope/payload.c src/envelope/payload.h \
   src/envelope/pem.c src/envelope/pem.h \
+  src/envelope/pem-line.c src/envelope/pem-line.h \
   src/envelope/sign.c src/envelope/sign.h \
   src/envelope/writer.c src/envelope/writer.h \
   src/kernel/arm/neon.h \

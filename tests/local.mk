@@ -45,7 +45,8 @@ system_tests = \
   tests/system/peer-openssl.sh \
   tests/system/peer-parallel.sh \
   tests/system/peer-python.sh \
-  tests/system/peer-qprint.sh
+  tests/system/peer-qprint.sh \
+  tests/system/peer-ssh.sh
 
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \

@@ -84,6 +84,8 @@ cause_of (enum fault_kind kind)
       return "the label of this END line differs from that of its BEGIN line";
     case FAULT_PEM_NO_BEGIN:
       return "this END line has no BEGIN line";
+    case FAULT_PEM_ONE_LINE:
+      return "this PEM block has lost its line ends";
     case FAULT_PREFIX:
       return "the value does not start with '$'";
     case FAULT_LINK_MARKS:

@@ -12,7 +12,7 @@
 
 #include "envelope/link.h"
 #include "envelope/mail/field.h"
-#include "envelope/pem.h"
+#include "envelope/pem-line.h"
 
 /* Given the text from P to END that follows it, could the prefix of envelope
    ID be just a word, or a key in YAML?  */
@@ -84,7 +84,7 @@ detector_judge (struct detector *self, struct span text, bool last)
         return;
 
       struct span trimmed = span_trim (line);
-      if (span_starts (trimmed, PEM_BEGIN))
+      if (span_starts (trimmed, PEM_BEGIN) || span_starts (trimmed, SSH_BEGIN))
         self->certain = &envelopes[ENVELOPE_PEM];
       else if (!self->past_headers)
         judge_header (self, line);

@@ -1,24 +1,31 @@
-/* Read PEM (RFC 7468 and RFC 1421) and OpenPGP armour.
+/* Read PEM (RFC 7468 and RFC 1421), OpenPGP armour and SSH keys (RFC 4716).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
 #include "envelope/pem.h"
 
+#include "codec/spelling.h"
 #include "codec/unicode.h"
 #include "envelope/payload.h"
+#include "envelope/pem-line.h"
 
 enum
 {
-  /* A longer line is judged by this much of it.  */
-  LINE_HEAD = 4096
+  /* A longer line is judged by this much of it at a time.  */
+  LINE_HEAD = 4096,
+  /* What is searched for in a long line is shorter than this.  */
+  OVERLAP = 64
 };
 
 static char const noun[] = "PEM block";
+static char const signature[] = PEM_BEGIN "PGP SIGNATURE" PEM_DASHES;
 
 enum state
 {
   OUTSIDE,
+  SIGNED_TEXT, /* Of a clear-signed message, up to its signature.  */
+  AFTER_BEGIN, /* On the same line.  */
   HEADERS,
   DATA,
   AFTER_CHECKSUM
@@ -29,13 +36,24 @@ struct pem_reader
   struct stage stage;
   struct payloads *payloads;
   struct stage *decoder;
+  bool forgiving;
   struct piece in;
-
   enum state state;
-  bool mid_line;        /* In DATA, blanks do not count.  */
-  idx_t header_indent;  /* Of the header that may go on; -1 if none.  */
-  struct stage *target; /* The decoder, or null if the block is not wanted.  */
+  bool mid_line; /* In DATA, blanks do not count.  */
+
+  /* The current block.  */
   struct buffer *label;
+  bool ssh;
+  bool embedded;        /* Its BEGIN shares a line with other text.  */
+  idx_t indent;         /* Of its BEGIN, or of a header that may go on.  */
+  struct stage *target; /* The decoder, or null if the block is not wanted.  */
+};
+
+/* Values of 'indent' among headers.  */
+enum
+{
+  NO_HEADER = LINE_HEAD,
+  CONTINUED = -1
 };
 
 struct line
@@ -45,12 +63,24 @@ struct line
   bool ended;       /* By a line end.  */
 };
 
-/* Read the line that comes next.  Return false if it has not all arrived.  */
+/* Read the line that comes next.  Return false if it has not all arrived.
+   In an embedded block, JSON's escapes end lines too.  */
 static bool
-peek_line (struct piece const *in, struct line *line)
+peek_line (struct pem_reader const *self, struct line *line)
 {
+  struct piece const *in = &self->in;
   char const *limit = within (in->next, in->end, LINE_HEAD);
   char const *stop = find_break (in->next, limit);
+  char const *escape
+      = self->embedded ? find_word (in->next, stop, "\\n") : stop;
+  if (escape < stop)
+    {
+      bool cr = escape - in->next >= 2 && memcmp (escape - 2, "\\r", 2) == 0;
+      struct span text = { in->next, cr ? escape - 2 : escape };
+      *line = (struct line){ span_trim (text), escape + 2, true };
+      return true;
+    }
+
   *line = (struct line){ span_trim ((struct span){ in->next, stop }), stop,
                          stop < limit };
   if (!line->ended)
@@ -60,12 +90,35 @@ peek_line (struct piece const *in, struct line *line)
   return eol != UNDECIDED;
 }
 
+/* Skip to STOP, which is not the start of a line.  */
+static enum step
+skip_part (struct pem_reader *self, char const *stop)
+{
+  piece_skip (&self->in, self->stage.stream, stop);
+  self->mid_line = true;
+  return STEP_DONE;
+}
+
 static enum step
 skip_line (struct pem_reader *self, struct line line)
 {
-  piece_skip (&self->in, self->stage.stream, line.next);
+  skip_part (self, line.next);
   self->mid_line = !line.ended;
   return STEP_DONE;
+}
+
+/* Skip to the first WORD in LINE that does not start it, or as far as it is
+   clear that there is none.  */
+static enum step
+search_line (struct pem_reader *self, struct line line, char const *word)
+{
+  char const *from = line.text.start + (span_size (line.text) > 0);
+  char const *found = find_word (from, line.text.end, word);
+  if (found < line.text.end)
+    return skip_part (self, found);
+  return line.next - self->in.next == LINE_HEAD && !line.ended
+             ? skip_part (self, line.next - OVERLAP)
+             : skip_line (self, line);
 }
 
 static enum step
@@ -74,41 +127,18 @@ refuse (struct pem_reader *self, enum fault_kind kind)
   return stream_refuse (self->stage.stream, kind, NULL);
 }
 
-/* If TEXT is PREFIX, a label and dashes, set *LABEL and return true.  */
-static bool
-read_label (struct span text, char const *prefix, struct span *label)
-{
-  if (span_size (text) < (idx_t) (strlen (prefix) + strlen (PEM_DASHES)))
-    return false;
-  *label = (struct span){ text.start + strlen (prefix),
-                          text.end - strlen (PEM_DASHES) };
-  return span_starts (text, prefix)
-         && span_starts ((struct span){ label->end, text.end }, PEM_DASHES);
-}
-
 static enum step
-take_outside (struct pem_reader *self, struct line line)
+begin_block (struct pem_reader *self, struct marker marker)
 {
-  /* Joined files may each have had a byte-order mark.  */
-  if (span_starts (line.text, UTF8_BOM))
-    line.text.start += strlen (UTF8_BOM);
-
-  struct span label;
-  if (read_label (line.text, PEM_END, &label))
-    return refuse (self, FAULT_PEM_NO_BEGIN);
-  if (!read_label (line.text, PEM_BEGIN, &label))
+  /* This heads plain text, and has no END.  */
+  if (span_equal (marker.label, span_of ("PGP SIGNED MESSAGE")))
     {
-      bool cut = line.next == self->in.end && self->in.last && !line.ended
-                 && span_size (line.text) < MAIL_LINE_MAX
-                 && span_starts (line.text, PEM_BEGIN);
-      return cut ? refuse (self, FAULT_PEM_NO_END) : skip_line (self, line);
+      self->state = SIGNED_TEXT;
+      return skip_part (self, marker.end);
     }
-  /* This heads plain text, and has no END; the signature follows.  */
-  if (span_equal (label, span_of ("PGP SIGNED MESSAGE")))
-    return skip_line (self, line);
 
   self->label->size = 0;
-  buffer_append (self->label, label.start, span_size (label));
+  buffer_append (self->label, marker.label.start, span_size (marker.label));
   enum verdict verdict = payload_begin (
       self->payloads,
       (struct payload){ buffer_span (self->label), span_of (""), true, false },
@@ -116,67 +146,115 @@ take_outside (struct pem_reader *self, struct line line)
   if (verdict == PAYLOAD_REFUSED)
     return STEP_REFUSED;
   self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;
-  self->state = HEADERS;
-  self->header_indent = -1;
-  return skip_line (self, line);
+  self->ssh = marker.ssh;
+  self->state = AFTER_BEGIN;
+  self->indent = NO_HEADER;
+  return skip_part (self, marker.end);
 }
 
-/* A colon alone does not make a header, or a damaged first line of data would
-   be dropped unseen.  It also takes something else that data cannot hold.  */
-static bool
-is_header (struct span text)
+static enum step
+take_outside (struct pem_reader *self, struct line line)
 {
-  char const *p = text.start;
-  while (p < text.end && (c_isalnum (*p) || *p == '-'))
-    p++;
-  return text.start < p && p < text.end && *p == ':'
-         && (find_byte (text.start, p, '-') < p || p + 1 == text.end
-             || c_isblank (p[1]));
+  /* Joined files may each have had a byte-order mark.  */
+  struct span text = line.text;
+  skip_word (&text, UTF8_BOM);
+  struct marker marker;
+  bool const found = pem_read_marker (text, &marker);
+  bool const alone = found && !self->mid_line && marker.end == text.end;
+  if (alone && !marker.begins)
+    return refuse (self, FAULT_PEM_NO_BEGIN);
+
+  /* A BEGIN that a quote closes is only being mentioned.  */
+  if (found && marker.begins
+      && (alone
+          || (self->forgiving
+              && (marker.end == text.end || !is_quote (*marker.end)))))
+    {
+      self->embedded = !alone;
+      self->indent = line.text.start - self->in.next;
+      return begin_block (self, marker);
+    }
+
+  if (!self->mid_line && span_starts (text, PEM_BEGIN))
+    {
+      if (!self->forgiving
+          && find_word (text.start, text.end, PEM_END) < text.end)
+        return refuse (self, FAULT_PEM_ONE_LINE);
+      if (line.next == self->in.end && self->in.last && !line.ended
+          && span_size (text) < MAIL_LINE_MAX)
+        return refuse (self, FAULT_PEM_NO_END);
+    }
+  return self->forgiving ? search_line (self, line, PEM_BEGIN)
+                         : skip_line (self, line);
+}
+
+/* The signer's text may hold anything, but a line that starts with a dash is
+   escaped.  */
+static enum step
+take_signed_text (struct pem_reader *self, struct line line)
+{
+  if (span_starts (line.text, signature)
+      && (self->embedded
+          || (!self->mid_line
+              && line.text.start - self->in.next == self->indent)))
+    {
+      self->state = OUTSIDE;
+      self->embedded = false;
+      return STEP_DONE;
+    }
+  return self->embedded ? search_line (self, line, signature)
+                        : skip_line (self, line);
+}
+
+/* Where blanks stand for line ends, nothing tells where a header would end. */
+static enum step
+take_after_begin (struct pem_reader *self, struct line line)
+{
+  self->state = span_size (line.text) ? DATA : HEADERS;
+  return self->state == DATA ? STEP_DONE : skip_line (self, line);
 }
 
 static enum step
 take_header (struct pem_reader *self, struct line line)
 {
-  idx_t indent = line.text.start - self->in.next;
-  if (span_size (line.text) == 0)
-    self->header_indent = -1;
-  else if (self->header_indent < 0 || indent <= self->header_indent)
+  struct span const text = line.text;
+  idx_t const indent = text.start - self->in.next;
+  if (self->mid_line)
+    return skip_line (self, line);
+
+  bool const goes_on = indent > self->indent;
+  if (span_size (text) > 0 && !goes_on
+      && !(self->ssh ? find_byte (text.start, text.end, ':') < text.end
+                     : pem_is_header (text)))
     {
-      if (!is_header (line.text))
-        {
-          self->state = DATA;
-          return STEP_DONE;
-        }
-      self->header_indent = indent;
+      self->state = DATA;
+      return STEP_DONE;
     }
+  if (span_size (text) == 0)
+    self->indent = NO_HEADER;
+  else if (self->ssh)
+    self->indent = text.end[-1] == '\\' ? CONTINUED : NO_HEADER;
+  else if (!goes_on)
+    self->indent = indent;
   return skip_line (self, line);
 }
 
-/* Take a line that must be the END of the block.  */
+/* Take a line that must start with the END of the block.  */
 static enum step
 take_end (struct pem_reader *self, struct line line)
 {
-  struct span label;
-  if (!read_label (line.text, PEM_END, &label))
+  struct marker marker;
+  if (!pem_read_marker (line.text, &marker) || marker.begins
+      || (marker.end < line.text.end && !self->forgiving))
     return refuse (self, FAULT_PEM_NO_END);
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
-  if (!span_equal (label, buffer_span (self->label)))
+  if (!span_equal (marker.label, buffer_span (self->label)))
     return refuse (self, FAULT_PEM_OTHER_END);
   payload_end (self->payloads);
   self->state = OUTSIDE;
-  return skip_line (self, line);
-}
-
-static bool
-is_checksum (struct span text)
-{
-  if (span_size (text) != sizeof "=XXXX" - 1 || *text.start != '=')
-    return false;
-  for (char const *p = text.start + 1; p < text.end; p++)
-    if (!c_isalnum (*p) && *p != '+' && *p != '/')
-      return false;
-  return true;
+  self->embedded = false;
+  return skip_part (self, marker.end);
 }
 
 /* Is P at the start of its line, but for blanks?  */
@@ -191,36 +269,49 @@ starts_line (struct pem_reader const *self, char const *p)
 static bool
 feed_data (struct pem_reader *self, char const *stop)
 {
+  /* A quote ends the string that the block is in.  What joins strings in
+     source code, such as '+', would be taken for data.  */
+  char const *quote = stop;
+  if (self->embedded)
+    quote = find_byte (self->in.next, find_byte (self->in.next, stop, '"'),
+                       '\'');
   self->mid_line = !starts_line (self, stop);
-  return piece_feed (&self->in, self->stage.stream, stop, self->target, false);
+  return piece_feed (&self->in, self->stage.stream, quote, self->target, false)
+         && (quote == stop || refuse (self, FAULT_PEM_NO_END));
 }
 
-/* Hand on the data in one piece, up to a line that may be something else.
-   Such lines start with '-' or '=', which are rare in base64.  */
+/* Hand on the data in one piece, up to what may be something else.  That
+   starts with '-' or '=', which are rare in base64.  */
 static enum step
 take_data (struct pem_reader *self)
 {
   char const *end = self->in.end;
   char const *dash = find_byte (self->in.next, end, '-');
+  bool const pgp = span_starts (buffer_span (self->label), PGP_LABEL);
   for (char const *p = self->in.next; (p = find_byte (p, dash, '=')) < end;
        p++)
     {
       if (p == dash)
         dash = find_byte (p + 1, end, '-');
-      if (!starts_line (self, p))
+      bool const first = starts_line (self, p);
+      if (!first && !(self->forgiving && (*p == '=' ? pgp : dash == p + 1)))
         continue;
 
       struct line line;
       if (!feed_data (self, p))
         return STEP_REFUSED;
-      if (!peek_line (&self->in, &line))
+      if (!peek_line (self, &line))
         return STEP_WAIT;
-      if (span_starts (line.text, PEM_DASHES))
+      struct marker marker;
+      if (pem_read_marker (line.text, &marker)
+          || (first && span_starts (line.text, PEM_DASHES)))
         return take_end (self, line);
-      if (is_checksum (line.text))
+      if (pem_starts_checksum (line.text)
+          && (span_size (line.text) == PEM_CHECKSUM_SIZE
+              || (pgp && self->forgiving)))
         {
           self->state = AFTER_CHECKSUM;
-          return skip_line (self, line);
+          return skip_part (self, p + PEM_CHECKSUM_SIZE);
         }
     }
   return feed_data (self, end);
@@ -232,16 +323,22 @@ take_next (struct pem_reader *self)
   struct line line;
   if (self->state == DATA)
     return take_data (self);
-  if (!peek_line (&self->in, &line))
+  if (!peek_line (self, &line))
     return STEP_WAIT;
-  if (self->mid_line)
-    return skip_line (self, line);
-  if (self->state == OUTSIDE)
-    return take_outside (self, line);
-  if (self->state == HEADERS)
-    return take_header (self, line);
-  return span_size (line.text) ? take_end (self, line)
-                               : skip_line (self, line);
+  switch (self->state)
+    {
+    case OUTSIDE:
+      return take_outside (self, line);
+    case SIGNED_TEXT:
+      return take_signed_text (self, line);
+    case AFTER_BEGIN:
+      return take_after_begin (self, line);
+    case HEADERS:
+      return take_header (self, line);
+    default:
+      return span_size (line.text) ? take_end (self, line)
+                                   : skip_line (self, line);
+    }
 }
 
 static idx_t
@@ -265,6 +362,7 @@ pem_reader_new (struct stream *stream, struct envelope const *envelope,
 {
   struct pem_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
+  self->forgiving = reading->mode & ALLOW_PASTED;
   self->decoder = payload_decoder_new (stream, envelope, reading, BASE64, 0,
                                        reading->payloads->sink);
   self->label = stream_buffer (stream);

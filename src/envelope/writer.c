@@ -5,12 +5,13 @@
 
 #include "envelope/writer.h"
 
-#include "envelope/pem.h"
+#include "envelope/armour.h"
+#include "envelope/pem-line.h"
 
 enum
 {
   /* The most strings that go before or after the data, with a final null.  */
-  TEXTS = 5
+  TEXTS = 6
 };
 
 struct envelope_writer
@@ -89,10 +90,15 @@ envelope_writer_new (struct stream *stream, struct envelope const *envelope,
   struct format format = writing->format;
   char const *eol = format_eol (&format);
   char const *label = writing->label;
+  bool const pgp = envelope_is (envelope, ENVELOPE_PEM)
+                   && span_starts (span_of (label), PGP_LABEL);
 
   if (envelope_is (envelope, ENVELOPE_PEM))
     {
       set_texts (self->before, PEM_BEGIN, label, PEM_DASHES, eol);
+      /* OpenPGP's headers end with an empty line, even if there are none.  */
+      if (pgp)
+        self->before[4] = eol;
       set_texts (self->after, PEM_END, label, PEM_DASHES, eol);
       /* Even unwrapped data must end its line.  */
       format.width = format_wrap (&format).width;
@@ -110,7 +116,9 @@ envelope_writer_new (struct stream *stream, struct envelope const *envelope,
     }
 
   self->envelope = envelope;
-  self->encoder = encoder_new (stream, &format, out);
+  self->encoder = pgp && format.width >= PEM_CHECKSUM_SIZE
+                      ? armour_encoder_new (stream, &format, out)
+                      : encoder_new (stream, &format, out);
   self->out = out;
   return &self->stage;
 }

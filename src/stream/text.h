@@ -173,6 +173,12 @@ before_possible_eol (char const *start, char const *end)
                                         : end - final_eol (start, end);
 }
 
+static inline bool
+is_base64_symbol (int byte)
+{
+  return c_isalnum (byte) || byte == '+' || byte == '/';
+}
+
 static inline int
 hex_digit (char digit)
 {

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Read the armour that GnuPG writes.
+# Exchange armour with GnuPG.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh
@@ -7,8 +7,12 @@
 require gpg
 
 mkdir -m 700 home
-for size in 1 47 48 100000; do
+for size in 1 2 3 47 48 100000 100001 100002; do
   noise $size >raw
   gpg --homedir home --batch --no-autostart --comment 'a: b' --enarmor <raw >armour
   basenc --envelope=auto -d armour | cmp - raw
+
+  gpg --homedir home --batch --no-autostart -z0 --store <raw >message
+  basenc --envelope=pem --label='PGP MESSAGE' message >armour
+  gpg --homedir home --batch --no-autostart --decrypt armour | cmp - raw
 done

@@ -12,6 +12,11 @@ basenc --envelope=pem --label=CERTIFICATE der | cmp - canonical
 basenc --envelope=pem -d --strict canonical | cmp - der
 openssl x509 -in chain.pem -text | basenc --envelope=auto -d | cmp - der
 
+# On one line, and in JSON.
+tr '\n' ' ' <canonical | basenc --envelope=pem -d --forgiving | cmp - der
+awk 'BEGIN { printf "{\"cert\": \"" } { printf "%s\\n", $0 } END { print "\"}" }' canonical |
+  basenc --envelope=auto -d --forgiving | cmp - der
+
 # An encrypted key in the traditional form has RFC 1421 headers.
 openssl ecparam -name prime256v1 -genkey -noout |
   openssl ec -aes128 -passout pass:secret -out key.pem

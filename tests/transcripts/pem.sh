@@ -16,6 +16,7 @@ transcript() {
   rule 'Encoding'
   pem "$(repeat 51 a)" --label='A B'
   pem '' --label=A
+  pem foo --label='PGP MESSAGE'
   pem foob --label=A -w0 --crlf
   for label in '' A-----B A- 'A	B'; do
     pem f --label="$label"
@@ -25,10 +26,27 @@ transcript() {
   pem "Subject: x\n${begin}Zm9v\n${end}more\n" -d
   pem 'key: |\r  -----BEGIN A----- \r  Zg\r  ==\r  -----END A-----' -d
   pem "${begin}Proc-Type:4\nKey: a\n more\n\nZm9v\n=T8JV\n\n$end" -d
-  pem "-----BEGIN PGP SIGNED MESSAGE-----\ntext\n${begin}Zg\n$end" -d
+  signature='-----BEGIN PGP SIGNATURE-----\n\nZm9v\n-----END PGP SIGNATURE-----\n'
+  pem "-----BEGIN PGP SIGNED MESSAGE-----\n\n${begin}Zg\n$end -----BEGIN PGP SIGNATURE-----\n$signature" -d
+  pem '---- BEGIN SSH2 PUBLIC KEY ----\nComment: a \\\nZm9v\nx:y\n Zg==\n---- END SSH2 PUBLIC KEY ----\n' --list
   pem "${begin}Zg\n$end\357\273\277${begin}Zm8\n$end" --list
   { repeat 9000 x && printf '%b' "${begin}\n${begin}" && repeat 9000 A && printf '\n%b' "$end"; } >long-lines
   run --envelope=pem --list long-lines
+  rule 'Inside other text'
+  pem '-----BEGIN A----- Zm9v YmFy -----END A-----' -d
+  pem '{"a": "-----BEGIN A-----\\nZm9v\\n-----END A-----\\n"}' -d
+  for text in '-----BEGIN A----- Zm9v YmFy -----END A----- -----BEGIN B-----Zg-----END B-----' \
+    "KEY=\"${begin}Zm9v-----END A-----\"\n" \
+    '"-----BEGIN A-----\\r\\nProc-Type: 4\\r\\n\\r\\nZ\\/9v\\r\\n-----END A-----"' \
+    '-----BEGIN PGP A-----  Zg== =T8JV -----END PGP A-----' \
+    '"-----BEGIN PGP A-----\\n\\nZm9v\\n=T8JV\\n-----END PGP A-----"' \
+    "Paste from \"-----BEGIN A-----\" on:\n${begin}Zg\n$end" \
+    "-----BEGIN A----- Version: 1 Zm9v\n$end" \
+    '"-----BEGIN A-----\\n" +\n"Zm9v\\n" +\n"-----END A-----"'; do
+    pem "$text" --list --forgiving
+  done
+  { repeat 4090 x && printf '%b' "${begin}Zg\n$end"; } >far-in
+  run --envelope=pem -d --forgiving far-in
   rule 'Faults'
   pem "${begin}Zm9v\n" -d
   pem "${begin}Zm9v\n$begin" -d

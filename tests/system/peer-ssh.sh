@@ -1,0 +1,17 @@
+#!/bin/sh
+# Read the keys that OpenSSH writes.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+require ssh-keygen
+
+ssh-keygen -q -t rsa -b 1024 -N '' -C "$(repeat 90 c)" -f key
+cut -d' ' -f2 key.pub | basenc --base64 -d >blob
+ssh-keygen -e -f key.pub | basenc --envelope=auto -d | cmp - blob
+
+basenc --envelope=pem -d key | basenc --envelope=pem --label='OPENSSH PRIVATE KEY' -w70 | cmp - key
+if basenc --base64 -d --forgiving key.pub >/dev/null 2>messages; then
+  fail 'took the type of the key for data'
+fi
+grep -q 'an SSH key' messages
