@@ -12,6 +12,11 @@ AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 gl_EARLY
+
+# On Linux, src/io/attributes.c copies access lists itself.  The libraries that
+# gnulib would use for that would slow every start.
+AS_CASE([$host_os], [linux*], [: ${enable_acl=no} ${enable_xattr=no}])
+
 gl_INIT
 AC_PROG_LN_S
 AC_C_BIGENDIAN

@@ -10,10 +10,12 @@ src_basenc_SOURCES = \
   src/cli/options.c src/cli/options.h \
   src/cli/report.c src/cli/report.h \
   src/cli/trial.c src/cli/trial.h \
+  src/io/attributes.c src/io/attributes.h \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/output-file.c src/io/output-file.h \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
+  src/io/temporary.c src/io/temporary.h \
   src/main.c
 
 # gnulib has renamed most of these, so each stands under both its names.

@@ -62,6 +62,15 @@ descriptor_for (char const *name, int (*open_file) (char const *),
   return fd;
 }
 
+static void
+report_write_error (int errnum, struct options const *options)
+{
+  if (options->output)
+    report (errnum, "%s: write error", quote_file (options->output));
+  else
+    report (errnum, "write error");
+}
+
 /* A stream whose listener can find the job.  */
 struct run
 {
@@ -106,7 +115,7 @@ convert (struct stream *stream, struct options const *options, int in, int out)
   if (stream->fault.kind && job->decode)
     hint (stream, job, buffer_span (head), &recall);
   if (pump.write_error)
-    report (pump.write_error, "write error");
+    report_write_error (pump.write_error, options);
   return status == PUMP_DONE;
 }
 
@@ -133,6 +142,9 @@ main (int argc, char **argv)
   /* If standard output was never open, nothing has been written to it.  */
   if (options.output ? !output_file_commit (out)
                      : close (out) != 0 && errno != EBADF)
-    fail (errno, "write error");
+    {
+      report_write_error (errno, &options);
+      return EXIT_FAILURE;
+    }
   return EXIT_SUCCESS;
 }

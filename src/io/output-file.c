@@ -6,119 +6,83 @@
 #include "io/output-file.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <stdio.h>
+#include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#if HAVE_SYS_XATTR_H && defined __linux__
-#  include <sys/xattr.h>
-#endif
 
 #include "areadlink.h"
-#include "attribute.h"
-#include "dirname.h"
 #include "fcntl--.h"
-#include "tempname.h"
+#include "filenamecat.h"
+#include "io/attributes.h"
+#include "io/descriptor.h"
+#include "io/temporary.h"
+#include "minmax.h"
+#include "stream/text.h"
 #include "xalloc.h"
 
 enum
 {
   LINKS_MAX = 40,
-  NEW_FILE_MODE = 0666,
-  MODE_BITS = 07777
+  NOT_A_DESCRIPTOR = -1,
+  /* As /proc/1/fd/3 is.  */
+  OTHERS_DESCRIPTOR = -2
 };
+
+/* How the contents get into the target.  */
+static enum
+{
+  DIRECTLY,
+  BY_RENAMING,
+  BY_COPYING
+} route;
 
 static char *target;
 static bool target_exists;
 static struct stat target_status;
 
-/* Changed only while signals are blocked.  */
-static char *temporary;
-static volatile sig_atomic_t temporary_exists;
-
-static void
-remove_temporary (void)
+/* Return the number of the open descriptor that NAME stands for, or one of
+   the values above.  */
+static int
+named_descriptor (char const *name)
 {
-  if (temporary_exists)
-    unlink (temporary);
-}
+  static char const *const standard[]
+      = { "/dev/stdin", "/dev/stdout", "/dev/stderr" };
+  for (int fd = 0; fd < 3; fd++)
+    if (strcmp (name, standard[fd]) == 0)
+      return fd;
 
-static void
-die_cleanly (int number)
-{
-  remove_temporary ();
-  signal (number, SIG_DFL);
-  raise (number);
-}
+  struct span const whole = span_of (name);
+  char const *directory = find_word (whole.start, whole.end, "/fd/");
+  struct span const owner = { name, directory };
+  char const *digits = within (directory, whole.end, 4);
+  if (digits == whole.end || *skip_while (digits, whole.end, c_isdigit))
+    return NOT_A_DESCRIPTOR;
 
-static void
-catch_signal (int number)
-{
-  struct sigaction action;
-  if (sigaction (number, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
+  if (!span_equal (owner, span_of ("/dev"))
+      && !span_equal (owner, span_of ("/proc/self"))
+      && !span_equal (owner, span_of ("/proc/thread-self")))
     {
-      action = (struct sigaction){ .sa_handler = die_cleanly };
-      sigfillset (&action.sa_mask);
-      sigaction (number, &action, NULL);
+      char const *process = within (name, directory, sizeof "/proc/" - 1);
+      if (!span_starts (owner, "/proc/")
+          || skip_while (process, directory, c_isdigit) < directory)
+        return NOT_A_DESCRIPTOR;
+      if (strtol (process, NULL, 10) != getpid ())
+        return OTHERS_DESCRIPTOR;
     }
+  long fd = strtol (digits, NULL, 10);
+  return fd < INT_MAX ? (int) fd : INT_MAX;
 }
 
-static void
-arrange_removal (void)
+/* Return a copy of FD, so that closing it leaves standard error open.  */
+static int
+share_descriptor (int fd)
 {
-  static int const fatal[]
-      = { SIGABRT, SIGALRM, SIGBUS,  SIGHUP,  SIGINT,  SIGPIPE,   SIGPROF,
-          SIGQUIT, SIGSEGV, SIGTERM, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU };
-  for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++)
-    catch_signal (fatal[i]);
-#ifdef SIGRTMIN
-  for (int number = SIGRTMIN; number <= SIGRTMAX; number++)
-    catch_signal (number);
-#endif
-  /* Let a limit on file size be a write error, which has a message.  */
-  signal (SIGXFSZ, SIG_IGN);
-  atexit (remove_temporary);
-}
-
-static sigset_t
-block_signals (void)
-{
-  sigset_t all;
-  sigset_t before;
-  sigfillset (&all);
-  sigprocmask (SIG_BLOCK, &all, &before);
-  return before;
-}
-
-static void
-restore_signals (sigset_t const *before)
-{
-  int saved_errno = errno;
-  sigprocmask (SIG_SETMASK, before, NULL);
-  errno = saved_errno;
-}
-
-/* Return NAME as seen from the directory that holds FILE.  */
-static char *
-beside (char const *file, char const *name)
-{
-  size_t directory_size
-      = IS_ABSOLUTE_FILE_NAME (name) ? 0 : last_component (file) - file;
-  size_t name_size = strlen (name) + 1;
-  char *result = xmalloc (directory_size + name_size);
-  memcpy (result, file, directory_size);
-  memcpy (result + directory_size, name, name_size);
-  return result;
-}
-
-/* Is NAME, as /dev/stdout comes to be, a descriptor that is already open?  */
-static bool
-names_descriptor (char const *name)
-{
-  return strstr (name, "/dev/fd/") == name
-         || (strstr (name, "/proc/") == name && strstr (name, "/fd/"));
+  int flags = fcntl (fd, F_GETFL);
+  if (flags >= 0 && (flags & O_ACCMODE) != O_RDONLY)
+    return fcntl (fd, F_DUPFD, STDERR_FILENO + 1);
+  errno = EBADF;
+  return -1;
 }
 
 /* Follow NAME's symbolic links, even to a file that does not exist yet.  */
@@ -127,7 +91,7 @@ follow_links (char const *name)
 {
   char *file = xstrdup (name);
   char *link;
-  for (int i = 0; i < LINKS_MAX && !names_descriptor (file)
+  for (int i = 0; i < LINKS_MAX && named_descriptor (file) == NOT_A_DESCRIPTOR
                   && (link = areadlink_with_size (file, 0));
        i++)
     {
@@ -139,79 +103,132 @@ follow_links (char const *name)
   return file;
 }
 
-/* A new file gets its mode from the umask.  One that replaces another is
-   closed to all until it is complete.  */
-static int
-create (char *name, MAYBE_UNUSED void *unused)
+/* Does the error of a call on the target's directory leave hope that the
+   target itself can be written?  */
+static bool
+only_directory_refuses (void)
 {
-  return open (name, O_WRONLY | O_CREAT | O_EXCL | O_BINARY,
-               target_exists ? 0 : NEW_FILE_MODE);
+  return target_exists
+         && (errno == EACCES || errno == EPERM || errno == EROFS
+             || errno == EBUSY || errno == EXDEV);
+}
+
+static int
+open_temporary (void)
+{
+  /* None may read it until it is complete.  Setting attributes takes the
+     right to write.  */
+  mode_t const mode = target_exists ? S_IWUSR : NEW_FILE_MODE;
+  route = BY_RENAMING;
+  int fd = temporary_open (target, mode);
+  if (fd >= 0 || !only_directory_refuses ())
+    return fd;
+
+  char const *directory = getenv ("TMPDIR");
+  char *neighbour = file_name_concat (
+      directory && *directory ? directory : "/tmp", ".", NULL);
+  route = BY_COPYING;
+  fd = temporary_open (neighbour, mode);
+  free (neighbour);
+  return fd;
 }
 
 int
 output_file_open (char const *name)
 {
+  target = follow_links (name);
+  int descriptor = named_descriptor (target);
+  if (descriptor == OTHERS_DESCRIPTOR)
+    return open (name, O_WRONLY | O_APPEND | O_NOCTTY | O_BINARY);
+  if (descriptor != NOT_A_DESCRIPTOR)
+    return share_descriptor (descriptor);
+
   target_exists = stat (name, &target_status) == 0;
   if (!target_exists && (errno != ENOENT || !*name))
     return -1;
-  target = follow_links (name);
-  if (names_descriptor (target))
-    return open (name, O_WRONLY | O_APPEND | O_NOCTTY | O_BINARY);
   if (target_exists && !S_ISREG (target_status.st_mode))
     return open (name, O_WRONLY | O_NOCTTY | O_BINARY);
   /* Renaming would get round the file's protection.  */
   if (target_exists && access (target, W_OK) != 0)
     return -1;
-
-  temporary = beside (target, ".basenc-XXXXXX");
-  arrange_removal ();
-  sigset_t before = block_signals ();
-  int fd = try_tempname (temporary, 0, NULL, create);
-  temporary_exists = fd >= 0;
-  restore_signals (&before);
-  return fd;
+  return open_temporary ();
 }
 
-/* Give FD the target's access control list, or none if it has none: the group
-   bits of a mode mean something else when there is one.  */
+/* Some file systems cannot do that.  */
 static bool
-copy_acl (MAYBE_UNUSED int fd)
+sync_file (int fd)
 {
-#if HAVE_SYS_XATTR_H && defined __linux__
-  static char const key[] = "system.posix_acl_access";
-  char acl[64 * 1024];
-  ssize_t size = getxattr (target, key, acl, sizeof acl);
-  if (size >= 0)
-    return fsetxattr (fd, key, acl, size, 0) == 0;
-  fremovexattr (fd, key);
-#endif
+  return fsync (fd) == 0 || errno == EINVAL || errno == ENOTSUP;
+}
+
+/* Copy the bytes from START up to END of the file IN to the same place in
+   OUT.  */
+static bool
+copy_range (int in, int out, off_t start, off_t end)
+{
+  static char buffer[128 * 1024];
+  if (lseek (in, start, SEEK_SET) < 0 || lseek (out, start, SEEK_SET) < 0)
+    return false;
+  while (start < end)
+    {
+      errno = EIO;
+      idx_t size = read_some (
+          in, buffer, (idx_t) MIN (end - start, (off_t) sizeof buffer));
+      if (size <= 0 || (errno = write_all (out, buffer, size)))
+        return false;
+      start += size;
+    }
   return true;
 }
 
-/* Give FD the target's owner and permissions, as far as is allowed, without
-   passing its rights to another owner or group.  */
+/* Write what makes the target longer first: on a full disk that can still be
+   undone.  */
 static bool
-copy_permissions (int fd)
+overwrite (int in, int out)
 {
-  mode_t mode = target_status.st_mode & MODE_BITS;
-  if (fchown (fd, target_status.st_uid, -1) != 0)
-    mode &= ~S_ISUID;
-  if (fchown (fd, -1, target_status.st_gid) != 0 || !copy_acl (fd))
-    mode &= ~(S_ISGID | (S_IRWXG & ~(mode << 3)));
-  return fchmod (fd, mode) == 0;
+  off_t const old_size = lseek (out, 0, SEEK_END);
+  off_t const size = lseek (in, 0, SEEK_END);
+  if (old_size < 0 || size < 0)
+    return false;
+  if (size > old_size
+      && !(copy_range (in, out, old_size, size) && sync_file (out)))
+    {
+      int cause = errno;
+      if (ftruncate (out, old_size) == 0)
+        errno = cause;
+      return false;
+    }
+  return copy_range (in, out, 0, MIN (size, old_size))
+         && ftruncate (out, size) == 0 && sync_file (out);
+}
+
+static bool
+copy_into_target (int fd)
+{
+  int out = open (target, O_WRONLY | O_NOCTTY | O_BINARY);
+  if (out < 0)
+    return false;
+  sigset_t before = block_signals ();
+  bool done = overwrite (fd, out) && close (out) == 0;
+  temporary_discard ();
+  restore_signals (&before);
+  return done;
 }
 
 bool
 output_file_commit (int fd)
 {
-  if ((temporary_exists && target_exists && !copy_permissions (fd))
-      || close (fd) != 0)
+  if (route == DIRECTLY)
+    return close (fd) == 0;
+  if (!temporary_flush ())
     return false;
-  if (!temporary_exists)
-    return true;
 
-  sigset_t before = block_signals ();
-  temporary_exists = rename (temporary, target) != 0;
-  restore_signals (&before);
-  return !temporary_exists;
+  /* Where attributes cannot be set, the target keeps its own.  */
+  if (route == BY_COPYING
+      || (target_exists && !copy_attributes (target, &target_status, fd)))
+    return copy_into_target (fd);
+  if (target_exists && !sync_file (fd))
+    return false;
+  return temporary_publish (target, true)
+         || (only_directory_refuses () && copy_into_target (fd));
 }

@@ -25,8 +25,13 @@ fails_to() {
 fails_to write 'FAILING_CLOSE=1 flaky --base64 raw >/dev/null'
 fails_to read 'FAILING_CLOSE=0 flaky --base64 <raw >/dev/null'
 echo old >kept
-fails_to write 'FAILING_CLOSE=3 flaky --base64 -o kept <raw 3>&-'
+refuses 'flaky: kept: write error: No space left on device' \
+  sh -c 'FAILING_CLOSE=4 flaky --base64 -o kept <raw 3>&- 4>&-'
 same "$(cat kept)" old
+
+# A file system that refuses chmod.
+flaky --base64 -o kept raw
+cmp kept text
 
 # Closed descriptors.  No file takes the place of one.
 fails_to read 'basenc --base64 <&-'
@@ -42,4 +47,4 @@ for options in '--base64 raw' '--base64 -d text' '--base64 /dev/zero' \
   '--envelope=pem --list chain.pem' --help --version --kernels; do
   refuses "$full" sh -c "basenc $options >/dev/full"
 done
-refuses "$full" basenc --base64 -o /dev/full raw
+refuses 'basenc: /dev/full: write error: No space left on device' basenc --base64 -o /dev/full raw

@@ -8,15 +8,20 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/uio.h>
 
 /* <unistd.h> may define these as inline functions or macros.  */
 #undef read
 #undef write
 #undef close
+#undef fchmod
+#undef access
 ssize_t read (int fd, void *buffer, size_t size);
 ssize_t write (int fd, void const *buffer, size_t size);
 int close (int fd);
+int fchmod (int fd, mode_t mode);
+int access (char const *name, int how);
 
 /* Fail two calls in three, in ways that ask for another try, and cut the
    others short.  */
@@ -58,4 +63,20 @@ close (int fd)
   char const *failing = getenv ("FAILING_CLOSE");
   errno = ENOSPC;
   return failing && strtol (failing, NULL, 10) == fd ? -1 : 0;
+}
+
+/* As on a file system that has no modes.  */
+int
+fchmod (int fd, mode_t mode)
+{
+  errno = EPERM;
+  return -1;
+}
+
+/* As on a system without /proc, where a temporary file needs a name.  */
+int
+access (char const *name, int how)
+{
+  errno = ENOENT;
+  return strncmp (name, "/proc/", 6) == 0 ? -1 : 0;
 }

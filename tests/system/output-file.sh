@@ -34,8 +34,22 @@ rm out/link
 # Standard output, a descriptor and a FIFO are written directly.
 same "$(printf f | basenc --base64 -o -)" Zg==
 if [ -e /dev/stdout ]; then
-  { echo first && printf f | basenc --base64 -o /dev/stdout; } >log
-  same "$(tr '\n' ' ' <log)" 'first Zg== '
+  for name in /dev/stdout /dev/stderr /dev/fd/3; do
+    { echo first && printf f | basenc --base64 -o $name && echo last; } >log 2>&1 3>&1
+    same "$(tr '\n' ' ' <log)" 'first Zg== last '
+  done
+  refuses 'basenc: /dev/fd/3: Bad file descriptor' basenc --base64 -o /dev/fd/3 log 3>&-
+fi
+if [ -d /proc/self/fd ]; then
+  echo 'much longer' >out/x
+  printf f | basenc --base64 -o /dev/fd/3/x 3<out
+  same "$(cat out/x)" Zg==
+  rm out/x
+fi
+if command -v perl >/dev/null; then
+  same "$(printf f | perl -MSocket -e 'socketpair A, B, AF_UNIX, SOCK_STREAM, 0;
+    unless (fork) { open STDOUT, ">&A"; exec @ARGV } close A; print <B>' \
+    basenc --base64 -o /dev/stdout)" Zg==
 fi
 mkfifo fifo
 printf f | basenc --base64 -o fifo &
@@ -58,15 +72,17 @@ untouched
 noise 100000 >raw
 status=0
 (ulimit -f 8 && exec basenc --base64 -o out/file raw) 2>messages || status=$?
-same "$status $(cat messages)" '1 basenc: write error: File too large'
+same "$status $(cat messages)" '1 basenc: out/file: write error: File too large'
 untouched
 
+# This copy of the program cannot make files without names.
+provide "$abs_builddir/tests/system/flaky-basenc" flaky
 has_temporary() {
   temporary=$(find out -name '.basenc-*' -size +0)
   [ -n "$temporary" ]
 }
 # The renaming itself can fail.
-basenc --base64 -o out/late fifo 2>messages &
+flaky --base64 -o out/late fifo 2>messages &
 exec 3>fifo
 echo data >&3
 await has_temporary
@@ -74,16 +90,16 @@ mkdir out/late
 exec 3>&-
 status=0
 wait $! || status=$?
-same "$status $(cat messages)" '1 basenc: write error: Is a directory'
+same "$status $(cat messages)" '1 flaky: out/late: write error: Is a directory'
 rmdir out/late
 untouched
 
-for signal in TERM HUP USR1 ALRM; do
-  basenc --base64 -o out/file fifo &
+for signal in TERM HUP USR1 ALRM SYS VTALRM; do
+  flaky --base64 -o out/file fifo &
   exec 3>fifo
   echo data >&3
   await has_temporary
-  same "$(mode "$temporary")" ----------
+  same "$(mode "$temporary")" --w-------
   kill -s $signal $!
   status=0
   wait $! || status=$?
@@ -91,3 +107,17 @@ for signal in TERM HUP USR1 ALRM; do
   same "$(kill -l $status)" $signal
   untouched
 done
+
+# Where they can have none, not even SIGKILL leaves one.
+if [ -d /proc/self/fd ] && runs_natively; then
+  basenc --base64 -o out/file fifo &
+  exec 3>fifo
+  cat raw >&3
+  if has_temporary; then
+    echo 'this file system has no O_TMPFILE'
+  else
+    kill -s KILL $!
+    wait $! || untouched
+  fi
+  exec 3>&-
+fi
