@@ -30,6 +30,7 @@ transcript_tests = \
   tests/transcripts/usage.sh
 
 system_tests = \
+  tests/system/abbreviations.sh \
   tests/system/base58-limits.sh \
   tests/system/charsets.sh \
   tests/system/completion.sh \
@@ -46,12 +47,14 @@ system_tests = \
   tests/system/peer-parallel.sh \
   tests/system/peer-python.sh \
   tests/system/peer-qprint.sh \
-  tests/system/peer-ssh.sh
+  tests/system/peer-ssh.sh \
+  tests/system/wrappers.sh
 
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/make-mail.py tests/fuzz/dictionary tests/fuzz/seeds
+  tests/system/make-mail.py tests/system/wrappers.py \
+  tests/fuzz/dictionary tests/fuzz/seeds
 
 check_PROGRAMS = $(core_tests) \
   tests/system/flaky-basenc tests/system/has-charset
