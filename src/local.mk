@@ -75,6 +75,7 @@ src_libcore_a_SOURCES = \
   src/kernel/x86/avx2.h \
   src/kernel/x86/avx512.h \
   src/pipeline.c src/pipeline.h \
+  src/stream/chain.c src/stream/chain.h \
   src/stream/fault.h \
   src/stream/sink.c src/stream/sink.h \
   src/stream/stage.c src/stream/stage.h \

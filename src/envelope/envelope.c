@@ -8,6 +8,7 @@
 #include "envelope/auto.h"
 #include "envelope/link.h"
 #include "envelope/mail/message.h"
+#include "envelope/marks.h"
 #include "envelope/pem.h"
 
 /* clang-format off */
@@ -27,12 +28,12 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_THUNDER] = {
     .name = "thunder", .noun = "a thunder link", .reader_new = link_reader_new,
     .prefix = "thunder://", .opening = "AA", .closing = "ZZ",
-    .stray_slash = true },
+    .filter_new = marks_new, .stray_slash = true },
   [ENVELOPE_FLASHGET] = {
     .name = "flashget", .noun = "a flashget link",
     .reader_new = link_reader_new,
     .prefix = "flashget://", .opening = "[FLASHGET]", .closing = "[FLASHGET]",
-    .stop = '&', .stray_slash = true },
+    .filter_new = marks_new, .stop = '&', .stray_slash = true },
   [ENVELOPE_QQDL] = {
     .name = "qqdl", .noun = "a qqdl link", .reader_new = link_reader_new,
     .prefix = "qqdl://", .stray_slash = true },

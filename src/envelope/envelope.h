@@ -55,6 +55,9 @@ struct envelope
   char const *prefix;
   char const *opening; /* Encoded before and after the data.  */
   char const *closing;
+  /* Makes a stage that checks the decoded bytes.  May be null.  */
+  struct stage *(*filter_new) (struct stream *, struct envelope const *,
+                               struct sink *);
   char stop;        /* What follows this on the line is ignored.  */
   bool stray_slash; /* May follow the last group.  */
 };

@@ -7,8 +7,8 @@
 
 #include "codec/spelling.h"
 #include "envelope/data-uri.h"
-#include "envelope/marks.h"
 #include "envelope/payload.h"
+#include "stream/chain.h"
 
 enum
 {
@@ -33,15 +33,14 @@ struct link_reader
   struct envelope const *envelope;
   struct reading reading;
   struct stage *decoder;
+  struct stage *unwrapper; /* The decoder, and any filter after it.  */
   struct stage *percent_decoder;
-  struct marks marks;
   struct buffer *media_type;
   bool skips_quotes; /* Before the prefix.  */
   struct piece in;
 
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
-  struct place data_place;
 };
 
 idx_t
@@ -71,7 +70,6 @@ begin_data (struct link_reader *self, struct stage *decoder)
                                          span_of (""), true, false },
                        noun);
   self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
-  self->data_place = self->stage.stream->place;
   self->state = DATA;
   return verdict != PAYLOAD_REFUSED;
 }
@@ -102,7 +100,7 @@ take_prefix (struct link_reader *self)
 
   piece_skip (in, stream, in->next + size);
   if (!self->percent_decoder)
-    return begin_data (self, self->decoder);
+    return begin_data (self, self->unwrapper);
   self->state = URI_HEADER;
   return STEP_DONE;
 }
@@ -136,13 +134,7 @@ take_uri_header (struct link_reader *self)
 static bool
 feed_data (struct link_reader *self, char const *stop, bool last)
 {
-  struct stream *stream = self->stage.stream;
-  bool fed = piece_feed (&self->in, stream, stop, self->target, last);
-  if (self->target && self->envelope->opening
-      && !marks_flush (&self->marks, fed && last))
-    return stream_refuse_at (stream, FAULT_LINK_MARKS, self->envelope->name,
-                             self->data_place);
-  return fed;
+  return piece_feed (&self->in, self->stage.stream, stop, self->target, last);
 }
 
 /* End the data at STOP, and go on to the state NEXT.  */
@@ -254,12 +246,14 @@ link_reader_new (struct stream *stream, struct envelope const *envelope,
       self->percent_decoder = percent_decoder_new (stream, out);
       tolerance = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_SPARE_BITS;
     }
-  if (envelope->opening)
-    {
-      marks_init (&self->marks, stream, envelope, out);
-      out = &self->marks.sink;
-    }
+  struct chain *chain
+      = envelope->filter_new
+            ? chain_new (stream, envelope->filter_new (stream, envelope, out))
+            : NULL;
   self->decoder = payload_decoder_new (stream, envelope, reading, BASE64,
-                                       tolerance, out);
+                                       tolerance, chain ? &chain->sink : out);
+  if (chain)
+    chain->first = self->decoder;
+  self->unwrapper = chain ? &chain->stage : self->decoder;
   return &self->stage;
 }

@@ -7,42 +7,47 @@
 
 #include "minmax.h"
 
+struct marks
+{
+  struct stage stage;
+  struct envelope const *envelope;
+  struct sink *out;
+  idx_t opening_seen;
+};
+
+static idx_t
+refuse (struct marks *self)
+{
+  stream_refuse (self->stage.stream, FAULT_LINK_MARKS, self->envelope->name);
+  return REFUSED;
+}
+
 /* Check the opening mark, and keep back as much as the closing one takes.  */
-static void
-drain (struct sink *sink)
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct marks *self = (struct marks *) sink;
+  struct marks *self = (struct marks *) stage;
   char const *opening = self->envelope->opening;
-  char const *p = sink->start;
-  for (; p < sink->next && opening[self->opening_seen]; p++)
-    self->wrong |= *p != opening[self->opening_seen++];
+  struct span const closing = span_of (self->envelope->closing);
+  char const *p = text;
+  for (; p < end && opening[self->opening_seen]; p++)
+    if (*p != opening[self->opening_seen++])
+      return refuse (self);
 
-  idx_t kept = MIN (sink->next - p, (idx_t) strlen (self->envelope->closing));
-  if (!self->wrong)
-    sink_write (self->out, p, sink->next - kept - p);
-  memmove (sink->start, sink->next - kept, kept);
-  sink->next = sink->start + kept;
+  struct span const kept = { end - MIN (end - p, span_size (closing)), end };
+  sink_write (self->out, p, kept.start - p);
+  if (!last)
+    return kept.start - text;
+  self->opening_seen = 0;
+  return span_equal (kept, closing) ? end - text : refuse (self);
 }
 
-void
-marks_init (struct marks *self, struct stream *stream,
-            struct envelope const *envelope, struct sink *out)
+struct stage *
+marks_new (struct stream *stream, struct envelope const *envelope,
+           struct sink *out)
 {
-  *self = (struct marks){ .envelope = envelope, .out = out };
-  sink_init (&self->sink, stream, SINK_ROOM, drain);
-}
-
-bool
-marks_flush (struct marks *self, bool last)
-{
-  struct sink *sink = &self->sink;
-  drain (sink);
-  if (last)
-    {
-      self->wrong |= !span_equal ((struct span){ sink->start, sink->next },
-                                  span_of (self->envelope->closing));
-      self->opening_seen = 0;
-      sink->next = sink->start;
-    }
-  return !self->wrong;
+  struct marks *self = stage_new (stream, sizeof *self, scan);
+  self->envelope = envelope;
+  self->out = out;
+  return &self->stage;
 }

@@ -6,20 +6,8 @@
 
 #include "envelope/envelope.h"
 
-struct marks
-{
-  struct sink sink; /* The decoder writes here.  */
-  struct envelope const *envelope;
-  struct sink *out;
-  idx_t opening_seen;
-  bool wrong;
-};
-
-void marks_init (struct marks *, struct stream *, struct envelope const *,
-                 struct sink *out);
-
-/* Pass on what has been decoded and is surely not a mark.  LAST says that it
-   is all of a value.  Return false if a mark is missing.  */
-bool marks_flush (struct marks *, bool last);
+/* Return a stage for the decoded text of such a link.  */
+struct stage *marks_new (struct stream *, struct envelope const *,
+                         struct sink *);
 
 #endif
