@@ -68,8 +68,10 @@ src_libcore_a_SOURCES = \
   src/kernel/encode-loop.h \
   src/kernel/kernel.c src/kernel/kernel.h \
   src/kernel/lanes.h \
+  src/kernel/line-loop.h \
   src/kernel/pack-loop.h \
-  src/kernel/portable.c \
+  src/kernel/portable.c src/kernel/portable.h \
+  src/kernel/portable-text.c \
   src/kernel/scalar.h \
   src/kernel/translate-loop.h \
   src/kernel/x86/avx2.h \
@@ -84,7 +86,8 @@ src_libcore_a_SOURCES = \
 
 if NEON_KERNEL
 src_libcore_a_SOURCES += \
-  src/kernel/arm/neon-decode.c src/kernel/arm/neon-encode.c
+  src/kernel/arm/neon-decode.c src/kernel/arm/neon-encode.c \
+  src/kernel/arm/neon-text.c
 endif
 
 # Each x86 kernel is a library, so that it alone gets its compiler flags.
@@ -92,11 +95,13 @@ if AVX2_KERNEL
 noinst_LIBRARIES += src/libavx2.a
 src_libavx2_a_CFLAGS = $(AM_CFLAGS) $(AVX2_CFLAGS)
 src_libavx2_a_SOURCES = src/kernel/x86/avx2-vector.h \
-  src/kernel/x86/avx2-decode.c src/kernel/x86/avx2-encode.c
+  src/kernel/x86/avx2-decode.c src/kernel/x86/avx2-encode.c \
+  src/kernel/x86/avx2-text.c
 endif
 
 avx512_sources = src/kernel/x86/avx512-vector.h \
-  src/kernel/x86/avx512-decode.c src/kernel/x86/avx512-encode.c
+  src/kernel/x86/avx512-decode.c src/kernel/x86/avx512-encode.c \
+  src/kernel/x86/avx512-text.c
 if AVX512_KERNEL
 noinst_LIBRARIES += src/libavx512.a
 src_libavx512_a_CFLAGS = $(AM_CFLAGS) $(AVX512_CFLAGS)

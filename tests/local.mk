@@ -75,7 +75,8 @@ check_LIBRARIES += tests/libemulation.a
 tests_libemulation_a_SOURCES = $(avx512_sources) tests/core/emulation/immintrin.h
 tests_libemulation_a_CFLAGS = $(EMULATION_CFLAGS)
 tests_libemulation_a_CPPFLAGS = -I$(srcdir)/tests/core/emulation $(AM_CPPFLAGS) \
-  -Davx512_kernel=emulated_avx512_kernel -Davx512_encode=emulated_avx512_encode
+  -Davx512_kernel=emulated_avx512_kernel -Davx512_encode=emulated_avx512_encode \
+  -Davx512_find_line=emulated_avx512_find_line
 endif
 
 tests_core_against_gnulib_CFLAGS =

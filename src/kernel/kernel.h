@@ -135,6 +135,25 @@ struct line_shape
   int width;            /* At least 1.  */
 };
 
+/* A set of ASCII bytes: for each low nibble, a bit for each high nibble.  */
+struct byte_set
+{
+  uint8_t rows[16];
+};
+
+static inline void
+byte_set_add (struct byte_set *set, char const *bytes)
+{
+  for (; *bytes; bytes++)
+    set->rows[*bytes & 15] |= 1 << (*bytes >> 4);
+}
+
+static inline bool
+byte_set_has (struct byte_set const *set, uint8_t byte)
+{
+  return set->rows[byte & 15] >> (byte >> 4) & 1;
+}
+
 struct kernel
 {
   char const *name;
@@ -163,6 +182,11 @@ struct kernel
      for its bytes.  */
   idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
                  uint8_t *out);
+
+  /* Return the first byte before END that is in STARTS and follows an LF at or
+     after P, or else END.  */
+  char const *(*find_line) (struct byte_set const *starts, char const *p,
+                            char const *end);
 };
 
 static inline void

@@ -38,6 +38,10 @@
 MAYBE_UNUSED static uint8_t const lane_numbers[128]
     = { LANES_64 (LANE_NUMBER, 0), LANES_64 (LANE_NUMBER, 64) };
 
+/* For each high nibble, its bit in a byte_set.  */
+#define ROW_BIT(i, rows) ((i) < (rows) ? 1 << (i) % 8 : 0)
+MAYBE_UNUSED static uint8_t const row_bits[16] = { LANES_16 (ROW_BIT, 8) };
+
 /* Division by multiplication: X / D is (X * RECIPROCAL) >> SHIFT, for
    X < 85 * 85 and for any 32-bit X respectively.  */
 #define RECIPROCAL_85 49345

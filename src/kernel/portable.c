@@ -3,9 +3,11 @@
 
 #include <config.h>
 
-#include "kernel/scalar.h"
+#include "kernel/portable.h"
 
 #include <byteswap.h>
+
+#include "kernel/scalar.h"
 
 enum
 {
@@ -201,4 +203,5 @@ struct kernel const portable_kernel = {
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
+  .find_line = portable_find_line,
 };

@@ -253,6 +253,28 @@ test_overflow (void)
 }
 
 static void
+test_find_line (void)
+{
+  struct byte_set starts = { 0 };
+  byte_set_add (&starts, "-\n");
+  for (int round = 0; round < 20 * SIZE_LIMIT; round++)
+    {
+      int const size = round % SIZE_LIMIT;
+      char *text = (char *) guarded (0, size);
+      random_fill (text, size);
+      for (int i = 0; i < size / 20; i++)
+        text[random_below (size)] = "\n\n-"[random_below (3)];
+
+      int found = MIN (1, size);
+      while (found < size
+             && !(text[found - 1] == '\n'
+                  && (text[found] == '-' || text[found] == '\n')))
+        found++;
+      CHECK (kernel->find_line (&starts, text, text + size) == text + found);
+    }
+}
+
+static void
 test_encoding (struct encoding const *encoding)
 {
   char shuffled[VALUE_LIMIT];
@@ -276,6 +298,7 @@ main (void)
           if (encodings[id].family == FAMILY_GROUPS)
             test_encoding (&encodings[id]);
         test_overflow ();
+        test_find_line ();
       }
   return EXIT_SUCCESS;
 }

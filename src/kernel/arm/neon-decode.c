@@ -128,4 +128,5 @@ struct kernel const neon_kernel = {
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
+  .find_line = neon_find_line,
 };

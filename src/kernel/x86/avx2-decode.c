@@ -239,4 +239,5 @@ struct kernel const avx2_kernel = {
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
+  .find_line = avx2_find_line,
 };

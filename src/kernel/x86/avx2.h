@@ -10,5 +10,7 @@ extern struct kernel const avx2_kernel;
 
 void avx2_prepare_writer (struct writer *);
 char *avx2_encode (struct writer *, uint8_t const *in, idx_t size, char *out);
+char const *avx2_find_line (struct byte_set const *, char const *p,
+                            char const *end);
 
 #endif

@@ -148,4 +148,5 @@ struct kernel const avx512_kernel = {
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
+  .find_line = avx512_find_line,
 };

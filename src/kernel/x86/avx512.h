@@ -10,5 +10,7 @@ extern struct kernel const avx512_kernel;
 
 char *avx512_encode (struct writer *, uint8_t const *in, idx_t size,
                      char *out);
+char const *avx512_find_line (struct byte_set const *, char const *p,
+                              char const *end);
 
 #endif
