@@ -55,9 +55,11 @@ src_libcore_a_SOURCES = \
   src/envelope/link.c src/envelope/link.h \
   src/envelope/mail/charset.c src/envelope/mail/charset.h \
   src/envelope/mail/field.c src/envelope/mail/field.h \
+  src/envelope/mail/labels.c src/envelope/mail/labels.h \
   src/envelope/mail/message.c src/envelope/mail/message.h \
   src/envelope/mail/parameter.c src/envelope/mail/parameter.h \
   src/envelope/mail/part.c src/envelope/mail/part.h \
+  src/envelope/mail/words.c src/envelope/mail/words.h \
   src/envelope/marks.c src/envelope/marks.h \
   src/envelope/payload.c src/envelope/payload.h \
   src/envelope/pem.c src/envelope/pem.h \

@@ -18,7 +18,8 @@ static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
                    && NESTING_MAX == 64 && MAIL_LINE_MAX == 998,
                "the messages give these limits");
 
-/* In a cause, @ stands for the character and $ for the subject.  */
+/* In a cause, @ stands for the character, $ for the subject and # for the
+ * word.  */
 static char const *
 cause_of (enum fault_kind kind)
 {
@@ -110,6 +111,14 @@ cause_of (enum fault_kind kind)
       return "this part has an unknown Content-Transfer-Encoding";
     case FAULT_NO_ENVELOPE:
       return "no envelope found";
+    case FAULT_CHARSET:
+      return "the charset '#' is unknown, so its text is left as it is";
+    case FAULT_WRONG_BYTE:
+      return "U+FFFD stands for bytes that are not valid in '#'";
+    case FAULT_BAD_WORD:
+      return "an encoded word is not valid base64, and is left as it is";
+    case FAULT_RAW_NOT_UTF8:
+      return "a header must be UTF-8";
     case FAULT_NO_PAYLOAD:
     case FAULT_NO_ATTACHMENT:
       return "the input holds no $";
@@ -157,12 +166,15 @@ word_cause (struct fault const *fault, struct job const *job,
     words = "@ splits a group of $ digits";
 
   for (int size = 0; *words; words++)
-    size += *words == '@'
-                ? spell (cause + size, CAUSE_SIZE - size, fault->character)
-            : *words == '$'
-                ? snprintf (cause + size, CAUSE_SIZE - size, "%s",
-                            fault->subject)
-                : snprintf (cause + size, CAUSE_SIZE - size, "%c", *words);
+    {
+      char const plain[] = { *words, '\0' };
+      size += *words == '@'
+                  ? spell (cause + size, CAUSE_SIZE - size, fault->character)
+                  : snprintf (cause + size, CAUSE_SIZE - size, "%s",
+                              *words == '$'   ? fault->subject
+                              : *words == '#' ? fault->word
+                                              : plain);
+    }
 }
 
 static struct

@@ -85,6 +85,11 @@ enum fault_kind
   FAULT_TRANSFER_ENCODING,
   FAULT_NO_ENVELOPE,
 
+  /* Charsets.  */
+  FAULT_CHARSET,
+  FAULT_WRONG_BYTE,
+  FAULT_BAD_WORD,
+
   /* The choice of a payload.  */
   FAULT_NO_PAYLOAD,
   FAULT_NO_ATTACHMENT,
@@ -93,6 +98,7 @@ enum fault_kind
 
   /* Raw data that cannot be encoded.  */
   FAULT_RAW_LENGTH,
+  FAULT_RAW_NOT_UTF8,
   FAULT_RAW_TOO_LARGE
 };
 
@@ -133,6 +139,9 @@ struct fault
 
   /* The name of the encoding or envelope that was being read.  */
   char const *subject;
+
+  /* A name that the input gave, made printable.  */
+  char word[40];
 
   struct sign sign; /* For FAULT_NOT_DATA.  */
 };

@@ -16,9 +16,27 @@ stream_init (struct stream *stream, struct kernel const *kernel)
   *stream = (struct stream){ .kernel = kernel, .place = { 1, 1 } };
 }
 
+struct release
+{
+  void (*function) (void *);
+  void *object;
+  struct release *older;
+};
+
+void
+stream_on_free (struct stream *stream, void (*function) (void *), void *object)
+{
+  struct release *release = stream_alloc (stream, sizeof *release);
+  *release = (struct release){ function, object, stream->releases };
+  stream->releases = release;
+}
+
 void
 stream_free (struct stream *stream)
 {
+  for (; stream->releases; stream->releases = stream->releases->older)
+    if (stream->releases->function)
+      stream->releases->function (stream->releases->object);
   while (stream->buffers)
     {
       struct buffer *buffer = stream->buffers;
@@ -98,6 +116,16 @@ stream_refuse_text (struct stream *stream, enum fault_kind kind,
             ? (int32_t) character
             : character_of_byte (*rest);
   return false;
+}
+
+struct fault
+fault_about (enum fault_kind kind, struct span word)
+{
+  struct fault fault = { .kind = kind };
+  word.end = within (word.start, word.end, sizeof fault.word - 1);
+  for (char *next = fault.word; word.start < word.end; word.start++)
+    *next++ = (char) (c_isprint (*word.start) ? *word.start : '?');
+  return fault;
 }
 
 void

@@ -41,12 +41,16 @@ struct stream
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
   struct buffer *buffers;
+  struct release *releases;
 };
 
 void stream_init (struct stream *, struct kernel const *);
 
 /* Free all that was allocated for the stream, its stages included.  */
 void stream_free (struct stream *);
+
+/* Have stream_free first call FUNCTION, unless it is null, with OBJECT.  */
+void stream_on_free (struct stream *, void (*function) (void *), void *object);
 
 /* Return SIZE zeroed bytes, or an empty buffer, that last as long as the
    stream.  */
@@ -86,6 +90,9 @@ bool stream_refuse_text (struct stream *, enum fault_kind, char const *subject,
 /* Likewise, at an earlier PLACE.  */
 bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
                        struct place place);
+
+/* Return a fault that quotes WORD, the name of a charset or the like.  */
+struct fault fault_about (enum fault_kind, struct span word);
 
 /* Record a fault that does not change the status.  */
 void stream_warn (struct stream *, struct fault warning);

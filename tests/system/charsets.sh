@@ -6,7 +6,7 @@
 . "${abs_srcdir:?}/tests/init.sh"
 
 provide "$abs_builddir/tests/system/has-charset" has-charset
-has-charset KOI8-R || skip "this platform's iconv has no legacy charsets"
+has-charset EUC-JP-MS || skip "this platform's iconv lacks some legacy charsets"
 
 # named PARAMETERS NAME
 named() {
@@ -19,6 +19,22 @@ same "$(basenc --envelope=mime --select='отчёт' part)" body
 named "filename*=ks_c_5601-1987''%C7%D1" '한'
 named 'filename="=?ISO-8859-1?Q?=E9?= =?windows-1252?B?gA==?= =?shift_jis?q?=88?= =?shift_jis?q?=9F?="' 'é€亜'
 named 'filename="=?iso-2022-jp?B?GyRCMCEbKEI=?="' '亜'
+
+# Labels mean what mailers mean by them.
+while read -r label bytes name; do
+  named "filename*=$label''$bytes" "$name"
+done <<END
+shift_jis %87%40 ①
+euc-kr %8C%63 똠
+windows-949 %8C%63 똠
+x-gbk %81%40%80 丂€
+x-euc-jp %AD%A1 ①
+x-mac-roman %8E é
+iso-8859-1 %80 €
+unicode-1-1-utf-7 +AOk- é
+iso-2022-jp %1B%28I1%1B%28B ｱ
+utf-16 %FE%FF%00%E9 é
+END
 
 # Bytes that cannot be converted stay, and iconv's options are no charset.
 named "filename*=euc-jp''%FF" '\xff'

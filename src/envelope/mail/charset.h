@@ -4,10 +4,31 @@
 #ifndef BASENC_ENVELOPE_MAIL_CHARSET_H
 #define BASENC_ENVELOPE_MAIL_CHARSET_H
 
-#include "stream/stream.h"
+#include "stream/sink.h"
+#include "stream/stage.h"
 
-/* Convert the bytes of TEXT from offset START on.  Leave them as they are if
-   CHARSET is unknown or they are not valid in it.  */
-void charset_convert (struct span charset, struct buffer *text, idx_t start);
+enum
+{
+  CHARSET_LABEL_MAX = 64
+};
+
+/* What the text is for.  A byte that is wrong for its charset becomes U+FFFD,
+   with a warning, except in a name, where it stays.  */
+enum text_use
+{
+  TEXT_BODY,
+  TEXT_HEADER, /* Control characters become spaces.  */
+  TEXT_NAME
+};
+
+/* Return a stage that converts each value.  It leaves the place alone.  */
+struct stage *converter_new (struct stream *, enum text_use, struct sink *);
+
+/* Is LABEL the one that CONVERTER was last given?  */
+bool converter_has (struct stage const *converter, struct span label);
+
+/* Between values, give CONVERTER the label of a charset.  If that is unknown,
+   return false; bytes then pass as they are.  */
+bool converter_select (struct stage *converter, struct span label);
 
 #endif

@@ -133,3 +133,17 @@ parameter_append_value (struct parameter const *parameter, struct buffer *out)
       buffer_put (out, *p);
     }
 }
+
+void
+append_unescaped (struct span text, char mark, struct buffer *out)
+{
+  for (char const *p = text.start; p < text.end; p++)
+    {
+      char byte = *p;
+      if (byte == mark && hex_pair_at (p + 1, text.end, true, &byte))
+        p += 2;
+      else if (mark == '=' && byte == '_')
+        byte = ' ';
+      buffer_put (out, byte);
+    }
+}

@@ -29,6 +29,10 @@ struct parameter
    is none.  */
 bool field_next_parameter (struct span *rest, struct parameter *);
 
+/* Append TEXT to OUT, reading MARK and two hexadecimal digits as a byte.  In
+   RFC 2047's Q encoding, whose mark is '=', an underscore is a space.  */
+void append_unescaped (struct span text, char mark, struct buffer *out);
+
 void parameter_append_value (struct parameter const *, struct buffer *);
 
 #endif

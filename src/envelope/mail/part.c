@@ -22,6 +22,7 @@ part_init (struct part *part, struct stream *stream)
   part->type = stream_buffer (stream);
   part->name = stream_buffer (stream);
   part->scratch = stream_buffer (stream);
+  part->parameters = parameter_reader_new (stream);
 }
 
 void
@@ -79,7 +80,8 @@ part_interpret (struct part *part, bool in_digest)
   if (span_starts (type, "multipart/"))
     {
       part->kind = PART_MULTIPART;
-      parameter_find (type_parameters, "boundary", false, part->name);
+      parameter_find (part->parameters, type_parameters, "boundary", false,
+                      part->name);
       while (part->name->size > 0
              && c_isblank (part->name->data[part->name->size - 1]))
         part->name->size--;
@@ -92,10 +94,12 @@ part_interpret (struct part *part, bool in_digest)
   part->kind
       = message && part->transfer == TRANSFER_PLAIN ? PART_MESSAGE : PART_LEAF;
 
-  parameter_find (read_header (part, HEADER_DISPOSITION, part->scratch),
+  parameter_find (part->parameters,
+                  read_header (part, HEADER_DISPOSITION, part->scratch),
                   "filename", true, part->name);
   if (part->name->size == 0)
-    parameter_find (type_parameters, "name", true, part->name);
+    parameter_find (part->parameters, type_parameters, "name", true,
+                    part->name);
   part->attachment = part->name->size > 0
                      || span_is (buffer_span (part->scratch), "attachment");
 }

@@ -41,7 +41,9 @@ struct part
   bool attachment;
   struct buffer *type;
   struct buffer *name; /* The file name, or the boundary of a multipart.  */
+
   struct buffer *scratch;
+  struct parameter_reader *parameters;
 };
 
 void part_init (struct part *, struct stream *);
