@@ -16,6 +16,7 @@ src_basenc_SOURCES = \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
   src/io/temporary.c src/io/temporary.h \
+  src/io/unpack.c src/io/unpack.h \
   src/main.c
 
 # gnulib has renamed most of these, so each stands under both its names.
@@ -61,6 +62,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/part.c src/envelope/mail/part.h \
   src/envelope/mail/words.c src/envelope/mail/words.h \
   src/envelope/marks.c src/envelope/marks.h \
+  src/envelope/names.c src/envelope/names.h \
   src/envelope/payload.c src/envelope/payload.h \
   src/envelope/pem.c src/envelope/pem.h \
   src/envelope/pem-line.c src/envelope/pem-line.h \

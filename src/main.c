@@ -16,6 +16,7 @@
 #include "fcntl--.h"
 #include "io/output-file.h"
 #include "io/pump.h"
+#include "io/unpack.h"
 #include "progname.h"
 #include "xalloc.h"
 #include "xbinary-io.h"
@@ -87,18 +88,26 @@ listen_to (struct stream *stream, struct fault const *fault,
 
 /* Convert IN to OUT.  Return false after reporting any failure.  */
 static bool
-convert (struct stream *stream, struct options const *options, int in, int out)
+convert (struct stream *stream, struct options *options, int in, int out)
 {
-  struct job const *job = &options->job;
+  struct job *job = &options->job;
   struct pump pump;
   struct recall recall;
+  struct unpacking unpacking = { 0 };
   if (!pump_init (&pump, stream, in, out))
     fail (0, "%s: input file is output file",
           quote_file (options->input ? options->input : "-"));
   if (job->decode)
     {
-      recall_init (&recall, stream, in, !pump.input_waits);
+      recall_init (&recall, stream, in, pump.from_file);
       pump.recall = &recall;
+    }
+  if (job->choice.unpack)
+    {
+      unpacking_init (&unpacking, stream, job->choice.unpack, &pump.sink);
+      job->choice.unpacker = &unpacking.unpacker;
+      /* Whatever ends the run, the files so far have been named.  */
+      pump.prompt = true;
     }
   struct buffer *head = stream_buffer (stream);
   struct stage *pipeline = pipeline_new (stream, job, &pump.sink, head);
@@ -110,13 +119,17 @@ convert (struct stream *stream, struct options const *options, int in, int out)
 
   if (pump.read_error)
     report (pump.read_error, "read error");
-  if (stream->fault.kind)
-    diagnose (&stream->fault, SEVERITY_ERROR, job);
-  if (stream->fault.kind && job->decode)
-    hint (stream, job, buffer_span (head), &recall);
+  if (unpacking.error)
+    report (unpacking.error, "%s", quote_file (unpacking.path->data));
+  else if (stream->fault.kind)
+    {
+      diagnose (&stream->fault, SEVERITY_ERROR, job);
+      if (job->decode)
+        hint (stream, job, buffer_span (head), &recall);
+    }
   if (pump.write_error)
     report_write_error (pump.write_error, options);
-  return status == PUMP_DONE;
+  return status == PUMP_DONE && !stream->errors;
 }
 
 int
@@ -129,7 +142,7 @@ main (int argc, char **argv)
 
   /* The system takes the memory back at exit, faster than we could.  */
   static struct run run;
-  struct options const options = run.options = parse_options (argc, argv);
+  struct options options = run.options = parse_options (argc, argv);
   stream_init (&run.stream, choose_kernel ());
   run.stream.listener = listen_to;
   int in = descriptor_for (options.input, open_input, STDIN_FILENO);

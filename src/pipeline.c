@@ -13,7 +13,6 @@
 #include "codec/survey.h"
 #include "codec/unicode.h"
 #include "envelope/guard.h"
-#include "envelope/payload.h"
 #include "envelope/writer.h"
 
 static int
@@ -68,7 +67,8 @@ decoding_pipeline (struct stream *stream, struct job const *job,
   struct stage *stage;
   if (job->envelope)
     {
-      reading.payloads = payloads_new (stream, job->list, job->select, out);
+      reading.payloads
+          = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
       stage = job->envelope->reader_new (stream, job->envelope, &reading);
     }
   else

@@ -6,6 +6,7 @@
 
 #include "codec/codec.h"
 #include "envelope/envelope.h"
+#include "envelope/payload.h"
 
 /* A conversion, as the options describe it.  */
 struct job
@@ -18,8 +19,7 @@ struct job
   bool null;
   struct envelope const *envelope; /* Or null.  */
   char const *label;
-  bool list;
-  char const *select;
+  struct choice choice;
   bool wary; /* Warn on less evidence than a user would want.  */
 };
 

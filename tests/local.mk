@@ -48,6 +48,7 @@ system_tests = \
   tests/system/peer-python.sh \
   tests/system/peer-qprint.sh \
   tests/system/peer-ssh.sh \
+  tests/system/unpack.sh \
   tests/system/wrappers.sh
 
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)

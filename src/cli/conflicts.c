@@ -147,12 +147,16 @@ find_conflict (struct job const *job)
 {
   *message = '\0';
   bool strict = job->mode & MODE_STRICT;
-  char const *choice = job->list ? "--list" : job->select ? "--select" : NULL;
+  char const *choice = job->choice.list     ? "--list"
+                       : job->choice.unpack ? "--unpack"
+                       : job->choice.select ? "--select"
+                                            : NULL;
   refuse_if (strict && job->mode & ALLOW_GARBAGE, "--strict",
              "-i (--ignore-garbage)", "");
   refuse_if (strict && job->mode & MODE_FORGIVING, "--strict", "--forgiving",
              "");
-  refuse_if (job->list && job->select, "--list", "--select", "");
+  refuse_if (job->choice.list && job->choice.select, "--list", "--select", "");
+  refuse_if (job->choice.list && job->choice.unpack, "--list", "--unpack", "");
   refuse_if (job->lines && choice, records_option (job), choice, "");
   refuse_if (job->lines && job->format.width, "-w (--wrap)",
              records_option (job), "");

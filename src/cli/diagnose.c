@@ -242,7 +242,7 @@ diagnose (struct fault const *fault, enum severity severity,
   if (severity == SEVERITY_WARNING)
     warn (fault, cause, job);
   else if (kind == FAULT_NO_MATCH)
-    report (0, "%s %s", cause, quote_argument (job->select));
+    report (0, "%s %s", cause, quote_argument (job->choice.select));
   else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
            || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);

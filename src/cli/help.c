@@ -59,6 +59,7 @@ Records and envelopes:\n\
       --label=LABEL       the PEM label, or the media type of a data URI\n\
       --list              list the payloads: number, size, type and file name\n\
       --select=WHICH      decode the payload with this number, type or name\n\
+      --unpack=DIR        write each payload to a file in DIR\n\
 \n\
 Other options:\n\
   -o, --output=FILE       write to FILE, replacing it only on success\n\

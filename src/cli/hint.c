@@ -42,6 +42,7 @@ static enum trial
 try (struct evidence const *e, struct job job)
 {
   job.wary = true;
+  job.choice.unpacker = NULL;
   return e->input ? try_job (&job, e->stream->kernel, e->input) : TRIAL_FAILED;
 }
 
@@ -62,8 +63,8 @@ static struct job
 changed (struct job job, int change)
 {
   job.lines |= !!(change & LINES);
-  job.list |= !!(change & LIST);
-  job.select = change & LIST ? NULL : job.select;
+  if (change & LIST)
+    job.choice = (struct choice){ .list = true };
   /* Where any spare bits will do, most lines are values.  */
   if (change & FORGIVING)
     job.mode |= MODE_FORGIVING & ~(change & LINES ? ALLOW_SPARE_BITS : 0);
@@ -166,7 +167,8 @@ hint_choice (struct evidence const *e)
   enum trial listing
       = e->input ? try (e, changed (*e->job, LIST)) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || listing >= e->pass_mark
-                  ? "use --list to see the payloads, and --select to choose"
+                  ? "use --list to see the payloads, and --select or --unpack "
+                    "to choose"
                   : "use --select to choose a payload; not all are whole");
 }
 

@@ -33,6 +33,7 @@ enum
   NULL_OPTION,
   SELECT_OPTION,
   STRICT_OPTION,
+  UNPACK_OPTION,
   VERSION_OPTION,
   FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
 };
@@ -57,6 +58,7 @@ static struct option const fixed_options[] = {
   { "output", required_argument, NULL, 'o' },
   { "select", required_argument, NULL, SELECT_OPTION },
   { "strict", no_argument, NULL, STRICT_OPTION },
+  { "unpack", required_argument, NULL, UNPACK_OPTION },
   { "version", no_argument, NULL, VERSION_OPTION },
   { "wrap", required_argument, NULL, 'w' },
   { NULL, 0, NULL, 0 },
@@ -143,7 +145,7 @@ apply_option (struct options *options, int option, char const *argument)
       job->lines = true;
       break;
     case LIST_OPTION:
-      job->decode = job->list = true;
+      job->decode = job->choice.list = true;
       break;
     case LOWER_OPTION:
       job->format.lower = true;
@@ -156,10 +158,14 @@ apply_option (struct options *options, int option, char const *argument)
       break;
     case SELECT_OPTION:
       job->decode = true;
-      job->select = argument;
+      job->choice.select = argument;
       break;
     case STRICT_OPTION:
       job->mode |= MODE_STRICT;
+      break;
+    case UNPACK_OPTION:
+      job->decode = true;
+      job->choice.unpack = argument;
       break;
     case HELP_OPTION:
       print_and_exit (print_help);

@@ -29,11 +29,13 @@ try_job (struct job const *job, struct kernel const *kernel,
 
   bool const fed = recall_feed (input, pipeline);
   bool const warned_early = stream.warnings;
-  bool const finished = fed && stage_feed (pipeline, "", 0, true);
+  bool const failed_early = !fed || stream.errors;
+  bool const finished
+      = fed && stage_feed (pipeline, "", 0, true) && !stream.errors;
   enum trial result = finished ? (stream.warnings ? TRIAL_WARNED : TRIAL_CLEAN)
-                      : !fed || input->ended ? TRIAL_FAILED
-                      : warned_early         ? TRIAL_WARNED
-                                             : TRIAL_UNFINISHED;
+                      : failed_early || input->ended ? TRIAL_FAILED
+                      : warned_early                 ? TRIAL_WARNED
+                                                     : TRIAL_UNFINISHED;
   stream_free (&stream);
   return result;
 }

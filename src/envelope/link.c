@@ -67,7 +67,7 @@ begin_data (struct link_reader *self, struct stage *decoder)
   enum verdict verdict
       = payload_begin (self->reading.payloads,
                        (struct payload){ buffer_span (self->media_type),
-                                         span_of (""), true, false },
+                                         span_of (""), RANK_ATTACHMENT },
                        noun);
   self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
   self->state = DATA;
@@ -141,11 +141,8 @@ feed_data (struct link_reader *self, char const *stop, bool last)
 static enum step
 end_data (struct link_reader *self, char const *stop, enum state next)
 {
-  if (!feed_data (self, stop, true))
-    return STEP_REFUSED;
-  payload_end (self->reading.payloads);
   self->state = next;
-  return STEP_DONE;
+  return feed_data (self, stop, true) && payload_end (self->reading.payloads);
 }
 
 static enum step

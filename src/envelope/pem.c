@@ -139,10 +139,11 @@ begin_block (struct pem_reader *self, struct marker marker)
 
   self->label->size = 0;
   buffer_append (self->label, marker.label.start, span_size (marker.label));
-  enum verdict verdict = payload_begin (
-      self->payloads,
-      (struct payload){ buffer_span (self->label), span_of (""), true, false },
-      noun);
+  enum verdict verdict
+      = payload_begin (self->payloads,
+                       (struct payload){ buffer_span (self->label),
+                                         span_of (""), RANK_ATTACHMENT },
+                       noun);
   if (verdict == PAYLOAD_REFUSED)
     return STEP_REFUSED;
   self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;
@@ -251,7 +252,8 @@ take_end (struct pem_reader *self, struct line line)
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
     return refuse (self, FAULT_PEM_OTHER_END);
-  payload_end (self->payloads);
+  if (!payload_end (self->payloads))
+    return STEP_REFUSED;
   self->state = OUTSIDE;
   self->embedded = false;
   return skip_part (self, marker.end);

@@ -55,7 +55,8 @@ pump_init (struct pump *pump, struct stream *stream, int in, int out)
 
   *pump = (struct pump){ .in = in,
                          .out = out,
-                         .input_waits = !from_file,
+                         .from_file = from_file,
+                         .prompt = !from_file,
                          .buffer = stream_scratch (stream, READ_SIZE) };
   sink_init (&pump->sink, stream, to_pipe ? PIPE_LEVEL : FILE_LEVEL, drain);
 
@@ -72,7 +73,7 @@ pump_step (struct pump *pump, struct stage *pipeline)
   else if (pump->recall)
     recall_add (pump->recall, pump->buffer, size);
   bool fed = size >= 0 && stage_feed (pipeline, pump->buffer, size, size == 0);
-  if (!fed || size == 0 || pump->input_waits)
+  if (!fed || size == 0 || pump->prompt)
     write_out (pump, pump->sink.next - pump->sink.start);
   return !fed || pump->write_error ? PUMP_FAILED
          : size                    ? PUMP_MORE

@@ -13,7 +13,8 @@ struct pump
   struct sink sink; /* The pipeline writes here.  */
   int in;
   int out;
-  bool input_waits; /* A read may block, so write out what there is first.  */
+  bool from_file;
+  bool prompt; /* Write out what there is before each read.  */
   char *buffer;
   struct recall *recall; /* Is told of each read, unless it is null.  */
 

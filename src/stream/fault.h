@@ -95,6 +95,7 @@ enum fault_kind
   FAULT_NO_ATTACHMENT,
   FAULT_SECOND_PAYLOAD,
   FAULT_NO_MATCH,
+  FAULT_UNPACKING, /* The unpacker knows why.  */
 
   /* Raw data that cannot be encoded.  */
   FAULT_RAW_LENGTH,
@@ -136,6 +137,9 @@ struct fault
 
   /* For a line that is too short or too long: its length so far.  */
   int64_t length;
+
+  /* The number of the payload that it damages, or 0.  */
+  int64_t payload;
 
   /* The name of the encoding or envelope that was being read.  */
   char const *subject;

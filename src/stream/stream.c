@@ -129,11 +129,12 @@ fault_about (enum fault_kind kind, struct span word)
 }
 
 void
-stream_warn (struct stream *stream, struct fault warning)
+stream_report (struct stream *stream, struct fault fault,
+               enum severity severity)
 {
-  stream->warnings++;
+  ++*(severity == SEVERITY_ERROR ? &stream->errors : &stream->warnings);
   if (stream->listener)
-    stream->listener (stream, &warning, SEVERITY_WARNING);
+    stream->listener (stream, &fault, severity);
 }
 
 void

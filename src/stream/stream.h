@@ -36,8 +36,12 @@ struct stream
 
   struct fault fault; /* The one that stopped the stream.  */
 
+  /* The first that spoils the current payload, if reading has gone on.  */
+  struct fault damage;
+
   /* Faults that do not stop it are counted, and handed to any listener.  */
   int64_t warnings;
+  int64_t errors;
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
   struct buffer *buffers;
@@ -94,8 +98,21 @@ bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
 /* Return a fault that quotes WORD, the name of a charset or the like.  */
 struct fault fault_about (enum fault_kind, struct span word);
 
-/* Record a fault that does not change the status.  */
-void stream_warn (struct stream *, struct fault warning);
+/* Record a fault that does not stop the stream.  */
+void stream_report (struct stream *, struct fault, enum severity);
+
+static inline void
+stream_warn (struct stream *stream, struct fault warning)
+{
+  stream_report (stream, warning, SEVERITY_WARNING);
+}
+
+static inline void
+stream_damage (struct stream *stream, struct fault damage)
+{
+  if (!stream->damage.kind)
+    stream->damage = damage;
+}
 
 /* Move the stream's place over the SIZE bytes at TEXT.  */
 void stream_advance (struct stream *, char const *text, idx_t size);

@@ -7,16 +7,17 @@
 
 #include "../core/invariants.h"
 
-struct choice
+struct draw
 {
   int kind;
   int flags; /* The four that differ by target.  */
   struct job job;
 };
 
-/* Take the choice off the start of *INPUT.  Return false if there is none.  */
+/* Take the drawn job off the start of *INPUT.  Return false if there is none.
+ */
 static bool
-choose (struct span *input, int kinds, struct choice *choice)
+choose (struct span *input, int kinds, struct draw *draw)
 {
   static int const modes[] = { 0, MODE_STRICT, MODE_FORGIVING, ALLOW_GARBAGE,
                                MODE_FORGIVING | ALLOW_GARBAGE };
@@ -25,7 +26,7 @@ choose (struct span *input, int kinds, struct choice *choice)
   uint8_t const *bytes = (uint8_t const *) input->start;
   input->start += 3;
   random_seed (span_size (*input));
-  *choice = (struct choice){
+  *draw = (struct draw){
     .kind = bytes[0] % 16 % kinds,
     .flags = bytes[2] >> 2 & 15,
     .job
@@ -47,18 +48,18 @@ set_width (struct job *job, int flags)
 void
 fuzz_decoders (struct span input)
 {
-  struct choice choice;
-  if (!choose (&input, QUOTED_PRINTABLE, &choice))
+  struct draw draw;
+  if (!choose (&input, QUOTED_PRINTABLE, &draw))
     return;
-  struct job *job = &choice.job;
+  struct job *job = &draw.job;
   struct encoding const *encoding = job->format.encoding
-      = &encodings[choice.kind];
-  set_width (job, choice.flags);
-  job->format.no_padding = choice.flags & 4;
+      = &encodings[draw.kind];
+  set_width (job, draw.flags);
+  job->format.no_padding = draw.flags & 4;
   char alphabet[VALUE_LIMIT];
-  if (choice.flags & 8)
+  if (draw.flags & 8)
     {
-      random_seed (choice.flags);
+      random_seed (draw.flags);
       job->format.alphabet = random_alphabet (alphabet, encoding);
     }
   check_decoding (*job, input);
@@ -67,14 +68,14 @@ fuzz_decoders (struct span input)
 void
 fuzz_quoted (struct span input)
 {
-  struct choice choice;
-  if (!choose (&input, 1, &choice))
+  struct draw draw;
+  if (!choose (&input, 1, &draw))
     return;
-  choice.job.format.encoding = &encodings[QUOTED_PRINTABLE];
-  set_width (&choice.job, choice.flags);
-  check_decoding (choice.job, input);
-  if (!choice.job.lines)
-    check_round_trip (choice.job, input);
+  draw.job.format.encoding = &encodings[QUOTED_PRINTABLE];
+  set_width (&draw.job, draw.flags);
+  check_decoding (draw.job, input);
+  if (!draw.job.lines)
+    check_round_trip (draw.job, input);
 }
 
 /* A list has four columns in each row, and nothing that a terminal obeys.  */
@@ -97,20 +98,20 @@ void
 fuzz_envelopes (struct span input)
 {
   static char const *const selections[] = { NULL, NULL, "2", "a.txt" };
-  struct choice choice;
-  if (!choose (&input, ENVELOPE_COUNT, &choice))
+  struct draw draw;
+  if (!choose (&input, ENVELOPE_COUNT, &draw))
     return;
-  struct job *job = &choice.job;
-  struct envelope const *envelope = job->envelope = &envelopes[choice.kind];
+  struct job *job = &draw.job;
+  struct envelope const *envelope = job->envelope = &envelopes[draw.kind];
   job->decode = true;
   job->lines &= !envelope->width;
-  job->list = !job->lines && choice.flags % 4 == 1;
-  job->select = job->lines ? NULL : selections[choice.flags % 4];
+  job->choice.list = !job->lines && draw.flags % 4 == 1;
+  job->choice.select = job->lines ? NULL : selections[draw.flags % 4];
   check_decoding (*job, input);
 
-  if (job->list)
+  if (job->choice.list)
     check_list (job, input);
-  else if (!envelope->read_only && !job->lines && !job->select
+  else if (!envelope->read_only && !job->lines && !job->choice.select
            && !final_eol (input.start, input.end))
     {
       job->label = envelope->labelled ? "a/b" : NULL;

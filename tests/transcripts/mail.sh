@@ -42,6 +42,11 @@ transcript() {
   run --envelope=mime -d untidy.eml
   mail 'Content-Type: message/rfc822\nContent-Transfer-Encoding: base64\n\nQTogYgoK' -d
   mail 'Content-Type: (a \\) b) multipart/mixed; boundary="b " (open\n\n--b\n\ntext\n--b--' --list
+  rule 'Patterns, and names as the list shows them'
+  for which in '*.PNG' 'image/*' 'r*s*.txt' '*' '*.pn'; do
+    run --envelope=mime --select="$which" untidy.eml
+  done
+  mail 'Content-Type: a/b; name="caf\351\tb"\n\nbody' --select='caf\xe9\tb'
   rule 'A number is never taken for a name'
   mail "$multipart--b\nContent-Type: a/b; name=2\n\none\n--b\n\ntwo\n--b--\n" --select=2
   rule 'File names'

@@ -130,7 +130,9 @@ begin_leaf (struct mail_reader *self)
   struct payload const payload = {
     .label = buffer_span (part->type),
     .name = buffer_span (part->name),
-    .obvious = part->attachment || self->open == 0,
+    .rank = part->attachment  ? RANK_ATTACHMENT
+            : self->open == 0 ? RANK_BODY
+                              : RANK_MINOR,
     .undecodable = part->transfer == TRANSFER_UNKNOWN,
   };
   enum verdict verdict = payload_begin (self->payloads, payload, noun);
@@ -244,9 +246,9 @@ feed_body (struct mail_reader *self, char const *stop, bool last)
     return false;
   if (last && self->in_leaf)
     {
-      payload_end (self->payloads);
       self->in_leaf = false;
       self->target = NULL;
+      return payload_end (self->payloads);
     }
   return true;
 }

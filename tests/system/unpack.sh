@@ -1,0 +1,78 @@
+#!/bin/sh
+# --unpack trusts no name, replaces nothing, and leaves only whole files.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+
+provide "$abs_builddir/tests/system/flaky-basenc" flaky
+
+start() {
+  printf 'Content-Type: multipart/mixed; boundary=b\n\n--b\n\ntext\n'
+}
+# parts NAME...: attachments that each hold "data", with names as in RFC 2231.
+parts() {
+  printf -- "--b\nContent-Disposition: attachment; filename*=utf-8''%s\n\ndata\n" "$@"
+}
+mail_of() {
+  start && parts "$@" && echo --b--
+}
+
+# The second program has no files without names.
+for program in basenc flaky; do
+  rm -rf deep outside
+  long=$(repeat 300 x) accents=$(repeat 200 e | sed 's/e/é/g')
+  mail_of ../../a.txt /etc/b 'C:%5Cdir%5Cc.doc' .. .profile -rf 'a%0Ab%00%FF%E2%80%AE' dir/ '' \
+    "$long.pdf" "$long.pdf" "$accents.t" link dangling directory a.txt a.txt >names.eml
+  mkdir -p deep/out/directory
+  echo kept >outside
+  echo kept >deep/out/a-18.txt
+  ln -s ../../outside deep/out/link
+  ln -s ../../absent deep/out/dangling
+  (umask 027 && $program --envelope=mime --unpack=deep/out names.eml) >paths
+  printf 'deep/out/%s\n' a.txt b c.doc _. _profile _rf a_b___ payload-9 payload-10 \
+    "$(repeat 251 x).pdf" "$(repeat 248 x)-12.pdf" "$(repeat 126 e | sed 's/e/é/g').t" \
+    link-14 dangling-15 directory-16 a-17.txt a-18-2.txt | diff - paths
+  while read -r path; do
+    same "$(cat "$path")" data
+  done <paths
+  same "$(cat outside deep/out/a-18.txt | tr -d '\n') $(ls -A deep)" 'keptkept out'
+  same "$(find deep -type f -perm 640 | wc -l | tr -d ' ')" 17
+  same "$(find deep -type f | wc -l | tr -d ' ')" 18
+  test ! -e absent
+done
+
+# Other envelopes, a choice, and directories that are missing.
+same "$(basenc --envelope=auto --unpack=new/er/ chain.pem | tr '\n' ' ')" \
+  'new/er/payload-1 new/er/payload-2 '
+basenc --envelope=pem --select=2 chain.pem | cmp - new/er/payload-2
+same "$(mail_of a.pdf b.png c.PDF | basenc --envelope=mime --unpack=pdf --select='*.pdf' | tr '\n' ' ')" \
+  'pdf/a.pdf pdf/c.PDF '
+if printf 'Subject: a\n\nbody' | basenc --envelope=mime --unpack=none 2>messages; then
+  fail 'took a body for an attachment'
+fi
+test ! -e none
+refuses 'basenc: outside/: Not a directory' basenc --envelope=pem --unpack=outside chain.pem
+
+# Each of many parts with one name is tried under two names, not under all.
+# shellcheck disable=SC2046 # Each line is an argument.
+mail_of $(yes a.txt | head -n 2000) | basenc --envelope=mime --unpack=many >paths
+same "$(tail -n 1 paths)" many/a-2001.txt
+
+# A disk that fills, or a signal, costs only the file being written.
+{ start && parts small large && repeat 300000 x && echo; } >unfinished.eml
+{ cat unfinished.eml && echo --b--; } >large.eml
+mkfifo fifo
+for program in basenc flaky; do
+  rm -rf full stopped
+  refuses "$program: full/large: File too large" \
+    sh -c "ulimit -f 8 && exec $program --envelope=mime --unpack=full large.eml"
+  same "$(ls -A full)" small
+
+  $program --envelope=mime --unpack=stopped fifo &
+  exec 3>fifo
+  cat unfinished.eml >&3
+  kill $!
+  wait $! || same "$(ls -A stopped)" small
+  exec 3>&-
+done
