@@ -54,12 +54,19 @@ src_libcore_a_SOURCES = \
   src/envelope/envelope.c src/envelope/envelope.h \
   src/envelope/guard.c src/envelope/guard.h \
   src/envelope/link.c src/envelope/link.h \
+  src/envelope/mail/body.c src/envelope/mail/body.h \
+  src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
   src/envelope/mail/charset.c src/envelope/mail/charset.h \
   src/envelope/mail/field.c src/envelope/mail/field.h \
+  src/envelope/mail/footer.c src/envelope/mail/footer.h \
+  src/envelope/mail/header.c src/envelope/mail/header.h \
+  src/envelope/mail/header-block.c src/envelope/mail/header-block.h \
   src/envelope/mail/labels.c src/envelope/mail/labels.h \
+  src/envelope/mail/mailbox.c src/envelope/mail/mailbox.h \
   src/envelope/mail/message.c src/envelope/mail/message.h \
   src/envelope/mail/parameter.c src/envelope/mail/parameter.h \
   src/envelope/mail/part.c src/envelope/mail/part.h \
+  src/envelope/mail/preamble.c src/envelope/mail/preamble.h \
   src/envelope/mail/words.c src/envelope/mail/words.h \
   src/envelope/marks.c src/envelope/marks.h \
   src/envelope/names.c src/envelope/names.h \
@@ -67,6 +74,9 @@ src_libcore_a_SOURCES = \
   src/envelope/pem.c src/envelope/pem.h \
   src/envelope/pem-line.c src/envelope/pem-line.h \
   src/envelope/sign.c src/envelope/sign.h \
+  src/envelope/uuencode.h \
+  src/envelope/uuencode-reader.c \
+  src/envelope/uuencode-writer.c \
   src/envelope/writer.c src/envelope/writer.h \
   src/kernel/arm/neon.h \
   src/kernel/encode-loop.h \
@@ -83,6 +93,7 @@ src_libcore_a_SOURCES = \
   src/pipeline.c src/pipeline.h \
   src/stream/chain.c src/stream/chain.h \
   src/stream/fault.h \
+  src/stream/line.h \
   src/stream/sink.c src/stream/sink.h \
   src/stream/stage.c src/stream/stage.h \
   src/stream/stream.c src/stream/stream.h \

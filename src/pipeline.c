@@ -13,7 +13,6 @@
 #include "codec/survey.h"
 #include "codec/unicode.h"
 #include "envelope/guard.h"
-#include "envelope/writer.h"
 
 static int
 default_width (struct job const *job)
@@ -39,10 +38,12 @@ static struct stage *
 encoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out)
 {
-  struct writing const writing = { format_for (job), job->label, job->lines };
+  struct writing writing = { format_for (job), job->label, job->lines };
+  if (job->envelope && !job->label)
+    writing.label = job->envelope->default_label;
   struct stage *stage
       = job->envelope
-            ? envelope_writer_new (stream, job->envelope, &writing, out)
+            ? job->envelope->writer_new (stream, job->envelope, &writing, out)
             : encoder_new (stream, &writing.format, out);
   struct record_ends const ends
       = { .null_in = job->null, .crlf_out = job->format.crlf };
@@ -54,7 +55,8 @@ static bool
 needs_guarding (struct job const *job)
 {
   return !job->envelope && !job->format.alphabet && !(job->mode & MODE_STRICT)
-         && job->format.encoding->has_letters;
+         && (job->format.encoding->has_letters
+             || job->format.encoding->family == FAMILY_QUOTED);
 }
 
 static struct stage *
@@ -62,8 +64,12 @@ decoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out, struct buffer *head)
 {
   bool const strict = job->mode & MODE_STRICT;
-  struct reading reading
-      = { format_for (job), job->width_given, job->mode, job->lines, NULL };
+  struct reading reading = { .format = format_for (job),
+                             .width_given = job->width_given,
+                             .mode = job->mode,
+                             .lines = job->lines,
+                             .shallow = job->shallow,
+                             .utf8 = job->utf8 };
   struct stage *stage;
   if (job->envelope)
     {

@@ -20,6 +20,8 @@ struct job
   struct envelope const *envelope; /* Or null.  */
   char const *label;
   struct choice choice;
+  bool shallow;
+  bool utf8;
   bool wary; /* Warn on less evidence than a user would want.  */
 };
 

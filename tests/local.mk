@@ -19,7 +19,9 @@ transcript_tests = \
   tests/transcripts/decoding.sh \
   tests/transcripts/encoding.sh \
   tests/transcripts/forgiving.sh \
+  tests/transcripts/header.sh \
   tests/transcripts/hints.sh \
+  tests/transcripts/inbox.sh \
   tests/transcripts/links.sh \
   tests/transcripts/mail.sh \
   tests/transcripts/not-data.sh \
@@ -27,7 +29,8 @@ transcript_tests = \
   tests/transcripts/quoted-printable.sh \
   tests/transcripts/records.sh \
   tests/transcripts/strict.sh \
-  tests/transcripts/usage.sh
+  tests/transcripts/usage.sh \
+  tests/transcripts/uuencode.sh
 
 system_tests = \
   tests/system/abbreviations.sh \
@@ -54,7 +57,7 @@ system_tests = \
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/make-mail.py tests/system/wrappers.py \
+  tests/system/mailboxes.py tests/system/make-mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
 check_PROGRAMS = $(core_tests) \

@@ -10,7 +10,6 @@
 
 #include "cli/report.h"
 #include "codec/quoted.h"
-#include "envelope/writer.h"
 
 /* The first conflict that has been found.  */
 static char message[4096];
@@ -103,11 +102,13 @@ static void
 check_label (struct job const *job)
 {
   struct envelope const *envelope = job->envelope;
-  refuse_if (job->label && !envelope->labelled, "--label",
+  refuse_if (job->label && !envelope->takes_label, "--label",
              "--envelope=", envelope->name);
-  if (!job->label && envelope_is (envelope, ENVELOPE_PEM))
-    refuse ("--envelope=pem needs a --label, such as --label=CERTIFICATE");
-  if (job->label && !label_is_safe (envelope, job->label))
+  if (!job->label && envelope->example_label)
+    refuse ("--envelope=%s needs a --label, such as --label=%s",
+            envelope->name, envelope->example_label);
+  if (job->label && envelope->takes_label
+      && !label_is_safe (envelope, job->label))
     refuse ("invalid --label for --envelope=%s: %s", envelope->name,
             quote_argument (job->label));
 }
@@ -129,12 +130,14 @@ check_envelope (struct job const *job)
       refuse_if (format->lower, "--lower", "--envelope=", name);
       refuse_if (format->no_padding && envelope->width, "--no-padding",
                  "--envelope=", name);
-      refuse_if (format->width && envelope->prefix, "-w (--wrap)",
-                 "--envelope=", name);
+      refuse_if (
+          envelope->rigid
+              && (format->width || (job->width_given && envelope->width)),
+          "-w (--wrap)", "--envelope=", name);
     }
   if (job->decode)
     return;
-  if (envelope->read_only)
+  if (!envelope->writer_new)
     refuse ("--envelope=%s only decodes; %s", name,
             envelope_is (envelope, ENVELOPE_MIME)
                 ? "add -d, or write a body with --base64 --crlf"
@@ -165,6 +168,10 @@ find_conflict (struct job const *job)
     check_envelope (job);
   else if (choice || (job->label && !job->decode))
     refuse ("%s needs --envelope", choice ? choice : "--label");
+  if (job->decode && (job->shallow || job->utf8)
+      && !envelope_is (job->envelope, ENVELOPE_MIME)
+      && !envelope_is (job->envelope, ENVELOPE_AUTO))
+    refuse ("%s needs --envelope=mime", job->utf8 ? "--utf8" : "--shallow");
   if (form_matters (job))
     check_form (&job->format);
   if (job->format.alphabet)

@@ -108,7 +108,24 @@ cause_of (enum fault_kind kind)
     case FAULT_UNCLOSED:
       return "a multipart ends without its closing boundary";
     case FAULT_TRANSFER_ENCODING:
-      return "this part has an unknown Content-Transfer-Encoding";
+      return "this part has the unknown Content-Transfer-Encoding '#'";
+    case FAULT_CUT_PART:
+      return "the message ends inside a part, with no closing boundary";
+    case FAULT_SHORT_MESSAGE:
+      return "the message is shorter than its byte count";
+    case FAULT_MORE_MESSAGES:
+      return "this is a mailbox, and more messages follow the first; use"
+             " --list, --select or --unpack to reach them";
+    case FAULT_FOOTER:
+      return "the base64 ends before this text, which is skipped";
+    case FAULT_UU_NO_BEGIN:
+      return "the uuencoded part has no 'begin' line";
+    case FAULT_UU_NO_END:
+      return "the uuencoded file has no 'end' line";
+    case FAULT_UU_SECOND:
+      return "the part holds a second uuencoded file";
+    case FAULT_UU_LONG_LINE:
+      return "the line is longer than its first character says";
     case FAULT_NO_ENVELOPE:
       return "no envelope found";
     case FAULT_CHARSET:
@@ -210,7 +227,8 @@ sign_advice (struct sign sign)
 }
 
 static void
-warn (struct fault const *fault, char const *cause, struct job const *job)
+warn (struct fault const *fault, char const *cause, char const *payload,
+      struct job const *job)
 {
   struct sign const sign = fault->sign;
   char const *other = other_base64 (job->format.encoding)->name;
@@ -226,6 +244,9 @@ warn (struct fault const *fault, char const *cause, struct job const *job)
             "warning: this looks like %s, two of whose symbols are being"
             " dropped; use --%s",
             other, other);
+  else if (fault->place.line)
+    report (0, "warning: line %" PRId64 ": %s%s", fault->place.line, cause,
+            payload);
   else
     report (0, "warning: %s", cause);
 }
@@ -238,17 +259,21 @@ diagnose (struct fault const *fault, enum severity severity,
   struct place const place = fault->place;
   char cause[CAUSE_SIZE];
   word_cause (fault, job, cause);
+  char payload[CAUSE_SIZE] = "";
+  if (fault->payload)
+    snprintf (payload, sizeof payload, " (payload %" PRId64 ")",
+              fault->payload);
 
   if (severity == SEVERITY_WARNING)
-    warn (fault, cause, job);
+    warn (fault, cause, payload, job);
   else if (kind == FAULT_NO_MATCH)
     report (0, "%s %s", cause, quote_argument (job->choice.select));
   else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
            || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
   else if (job->decode)
-    report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s",
-            place.line, place.column, cause);
+    report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",
+            place.line, place.column, cause, payload);
   else if (job->lines)
     report (0, "invalid input (%s) at %s %" PRId64, cause,
             job->null ? "value" : "line", place.line);

@@ -54,12 +54,14 @@ Records and envelopes:\n\
       --lines             treat each line as a value of its own\n\
       --null              likewise, but raw values end with NUL\n\
       --envelope=KIND     handle the text around the data, in place of an\n\
-                            ENCODING: pem, data-uri, basic, thunder, flashget\n\
-                            or qqdl; when decoding, also mime or auto\n\
+                            ENCODING: pem, data-uri, basic, thunder, flashget,\n\
+                            qqdl, uuencode or header; when decoding, also mime or auto\n\
       --label=LABEL       the PEM label, or the media type of a data URI\n\
       --list              list the payloads: number, size, type and file name\n\
       --select=WHICH      decode the payload with this number, type or name\n\
       --unpack=DIR        write each payload to a file in DIR\n\
+      --shallow           take a forwarded message as one payload\n\
+      --utf8              convert the text parts of a mail to UTF-8\n\
 \n\
 Other options:\n\
   -o, --output=FILE       write to FILE, replacing it only on success\n\

@@ -56,12 +56,14 @@ enum
   OTHER_PADDING = 1 << 4,
   OTHER_EOL = 1 << 5,
   OTHER_BASE64 = 1 << 6,
-  NOT_STRICT = 1 << 7
+  NOT_STRICT = 1 << 7,
+  SHALLOW = 1 << 8
 };
 
 static struct job
 changed (struct job job, int change)
 {
+  job.shallow |= !!(change & SHALLOW);
   job.lines |= !!(change & LINES);
   if (change & LIST)
     job.choice = (struct choice){ .list = true };
@@ -164,6 +166,8 @@ hint_choice (struct evidence const *e)
   if (kind != FAULT_SECOND_PAYLOAD && kind != FAULT_NO_ATTACHMENT
       && kind != FAULT_NO_MATCH)
     return false;
+  if (helps (e, SHALLOW))
+    say ("to take a forwarded message whole, use --shallow");
   enum trial listing
       = e->input ? try (e, changed (*e->job, LIST)) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || listing >= e->pass_mark

@@ -32,8 +32,10 @@ enum
   NO_PADDING_OPTION,
   NULL_OPTION,
   SELECT_OPTION,
+  SHALLOW_OPTION,
   STRICT_OPTION,
   UNPACK_OPTION,
+  UTF8_OPTION,
   VERSION_OPTION,
   FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
 };
@@ -57,8 +59,10 @@ static struct option const fixed_options[] = {
   { "null", no_argument, NULL, NULL_OPTION },
   { "output", required_argument, NULL, 'o' },
   { "select", required_argument, NULL, SELECT_OPTION },
+  { "shallow", no_argument, NULL, SHALLOW_OPTION },
   { "strict", no_argument, NULL, STRICT_OPTION },
   { "unpack", required_argument, NULL, UNPACK_OPTION },
+  { "utf8", no_argument, NULL, UTF8_OPTION },
   { "version", no_argument, NULL, VERSION_OPTION },
   { "wrap", required_argument, NULL, 'w' },
   { NULL, 0, NULL, 0 },
@@ -160,12 +164,18 @@ apply_option (struct options *options, int option, char const *argument)
       job->decode = true;
       job->choice.select = argument;
       break;
+    case SHALLOW_OPTION:
+      job->shallow = true;
+      break;
     case STRICT_OPTION:
       job->mode |= MODE_STRICT;
       break;
     case UNPACK_OPTION:
       job->decode = true;
       job->choice.unpack = argument;
+      break;
+    case UTF8_OPTION:
+      job->utf8 = true;
       break;
     case HELP_OPTION:
       print_and_exit (print_help);

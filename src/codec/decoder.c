@@ -241,6 +241,17 @@ ends_on_byte (struct batch const *batch)
   return batch_partial (batch) * batch->group.bits % 8 < batch->group.bits;
 }
 
+/* The fault just recorded is a byte that is cut short.  If the mode allows,
+   make it mere damage and return true.  */
+static bool
+salvage (struct decoder *self)
+{
+  if (!(self->rules.mode & MODE_SALVAGE))
+    return false;
+  stream_demote_fault (self->stage.stream);
+  return true;
+}
+
 /* End a partial group that ends on a byte.  */
 static bool
 close_group (struct decoder *self)
@@ -266,8 +277,9 @@ take_pad (struct decoder *self)
 
   if (partial)
     {
-      if (!ends_on_byte (&self->batch))
-        return refuse (self, FAULT_EARLY_PADDING);
+      if (!ends_on_byte (&self->batch) && !refuse (self, FAULT_EARLY_PADDING)
+          && !salvage (self))
+        return false;
       self->seen.padded = true;
       self->seen.pads_due
           = counted ? self->batch.group.symbols - partial - 1 : 0;
@@ -487,9 +499,11 @@ finish_value (struct decoder *self)
     return refuse_end (self, FAULT_SHORT_PADDING);
   if (batch->count > 0)
     {
-      if (!ends_on_byte (batch))
-        return refuse_end (self, batch->group.bits ? FAULT_CUT_BYTE
-                                                   : FAULT_CUT_GROUP);
+      if (!ends_on_byte (batch)
+          && !refuse_end (self,
+                          batch->group.bits ? FAULT_CUT_BYTE : FAULT_CUT_GROUP)
+          && !salvage (self))
+        return false;
       if (!close_group (self))
         return false;
       if (is_strict (self) && format_pads (&self->rules.format))

@@ -12,7 +12,10 @@
 
 #include "envelope/link.h"
 #include "envelope/mail/field.h"
+#include "envelope/mail/preamble.h"
+#include "envelope/mail/words.h"
 #include "envelope/pem-line.h"
+#include "envelope/uuencode.h"
 
 /* Given the text from P to END that follows it, could the prefix of envelope
    ID be just a word, or a key in YAML?  */
@@ -27,6 +30,9 @@ could_be_prose (enum envelope_id id, char const *p, char const *end)
 static void
 judge_first_line (struct detector *self, struct span line)
 {
+  struct word word;
+  if (word_read (line.start, line.end, true, &word) > 0)
+    self->likely = &envelopes[ENVELOPE_HEADER];
   for (int id = 0; id < ENVELOPE_COUNT; id++)
     {
       struct envelope const *envelope = &envelopes[id];
@@ -62,9 +68,13 @@ judge_header (struct detector *self, struct span line)
   else if (field_read_name (line.start, line.end, true, &name) > 0)
     {
       self->has_sender |= span_is (name, "From");
-      if (span_is_one_of (name, sure_names))
+      /* The body of a saved HTTP response may well be PEM.  */
+      bool const sure = span_is_one_of (name, sure_names);
+      if (sure
+          && !(self->after_http && span_is (name, "Content-Type")
+               && find_word (name.end, line.end, "multipart/") == line.end))
         self->certain = mail;
-      else if (!self->likely && span_is_one_of (name, likely_names))
+      else if (!self->likely && (sure || span_is_one_of (name, likely_names)))
         self->likely = mail;
     }
   else if (self->judged == 0 ? !span_starts (line, MBOX_FROM)
@@ -75,6 +85,17 @@ judge_header (struct detector *self, struct span line)
 void
 detector_judge (struct detector *self, struct span text, bool last)
 {
+  if (!self->past_preamble)
+    {
+      struct preamble preamble = preamble_read (text, last);
+      if (preamble.size == UNDECIDED)
+        return;
+      self->past_preamble = true;
+      self->judged = preamble.size;
+      self->after_http
+          = preamble.size > 0 && !preamble.mailbox && preamble.count < 0;
+    }
+
   while (!self->certain && self->judged < span_size (text))
     {
       struct span line = { text.start + self->judged, NULL };
@@ -88,6 +109,10 @@ detector_judge (struct detector *self, struct span text, bool last)
         self->certain = &envelopes[ENVELOPE_PEM];
       else if (!self->past_headers)
         judge_header (self, line);
+      struct span name;
+      bool base64;
+      if (!self->likely && uu_read_begin (line, &name, &base64))
+        self->certain = &envelopes[ENVELOPE_UUENCODE];
       if (!self->likely
           && find_word (line.start, line.end, PEM_BEGIN) < line.end)
         self->likely = &envelopes[ENVELOPE_PEM];

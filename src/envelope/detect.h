@@ -11,6 +11,8 @@ struct detector
   idx_t judged;      /* The bytes of whole lines seen so far.  */
   bool begun;        /* One of them was not blank.  */
   bool past_headers; /* One of them cannot be in the headers of a mail.  */
+  bool past_preamble;
+  bool after_http; /* Or after blank lines.  */
   bool has_sender;
   struct envelope const *likely;
   struct envelope const *certain;

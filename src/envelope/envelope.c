@@ -7,40 +7,85 @@
 
 #include "envelope/auto.h"
 #include "envelope/link.h"
-#include "envelope/mail/message.h"
+#include "envelope/mail/header.h"
+#include "envelope/mail/mailbox.h"
 #include "envelope/marks.h"
+#include "envelope/pem-line.h"
 #include "envelope/pem.h"
+#include "envelope/uuencode.h"
+#include "envelope/writer.h"
+
+static bool
+is_pem_label (char const *label)
+{
+  return *label && label[strlen (label) - 1] != '-'
+         && !strstr (label, PEM_DASHES);
+}
+
+static bool
+is_uri_label (char const *label)
+{
+  return !strpbrk (label, ",#");
+}
+
+static bool
+is_file_label (char const *label)
+{
+  return span_size (span_trim (span_of (label))) > 0;
+}
+
+#define ONE_LINE \
+  .rigid = true, .reader_new = link_reader_new, .writer_new = frame_writer_new
 
 /* clang-format off */
 struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_PEM] = {
-    .name = "pem", .noun = "PEM", .reader_new = pem_reader_new,
-    .width = 64, .labelled = true },
+    .name = "pem", .noun = "PEM", .width = 64,
+    .reader_new = pem_reader_new, .writer_new = frame_writer_new,
+    .takes_label = is_pem_label, .example_label = "CERTIFICATE" },
   [ENVELOPE_DATA_URI] = {
-    .name = "data-uri", .noun = "a data URI", .reader_new = link_reader_new,
-    .prefix = "data:", .stop = '#', .labelled = true },
+    .name = "data-uri", .noun = "a data URI", ONE_LINE,
+    .takes_label = is_uri_label, .default_label = "application/octet-stream",
+    .prefix = "data:", .stop = '#' },
   [ENVELOPE_MIME] = {
-    .name = "mime", .noun = "a mail message", .reader_new = mail_reader_new,
-    .width = MIME_WIDTH, .read_only = true },
+    .name = "mime", .noun = "a mail message", .width = MIME_WIDTH,
+    .reader_new = mailbox_reader_new },
   [ENVELOPE_BASIC] = {
-    .name = "basic", .noun = "HTTP Basic credentials",
-    .reader_new = link_reader_new, .prefix = "Basic " },
+    .name = "basic", .noun = "HTTP Basic credentials", ONE_LINE,
+    .prefix = "Basic " },
   [ENVELOPE_THUNDER] = {
-    .name = "thunder", .noun = "a thunder link", .reader_new = link_reader_new,
+    .name = "thunder", .noun = "a thunder link", ONE_LINE,
     .prefix = "thunder://", .opening = "AA", .closing = "ZZ",
     .filter_new = marks_new, .stray_slash = true },
   [ENVELOPE_FLASHGET] = {
-    .name = "flashget", .noun = "a flashget link",
-    .reader_new = link_reader_new,
+    .name = "flashget", .noun = "a flashget link", ONE_LINE,
     .prefix = "flashget://", .opening = "[FLASHGET]", .closing = "[FLASHGET]",
     .filter_new = marks_new, .stop = '&', .stray_slash = true },
   [ENVELOPE_QQDL] = {
-    .name = "qqdl", .noun = "a qqdl link", .reader_new = link_reader_new,
+    .name = "qqdl", .noun = "a qqdl link", ONE_LINE,
     .prefix = "qqdl://", .stray_slash = true },
   [ENVELOPE_AUTO] = {
-    .name = "auto", .reader_new = auto_reader_new, .read_only = true },
+    .name = "auto", .reader_new = auto_reader_new },
+  [ENVELOPE_UUENCODE] = {
+    .name = "uuencode", .noun = "a uuencoded file",
+    .width = UU_LINE_SYMBOLS, .rigid = true,
+    .reader_new = uu_reader_new, .writer_new = uu_writer_new,
+    .takes_label = is_file_label, .default_label = "data" },
+  [ENVELOPE_HEADER] = {
+    .name = "header", .noun = "a header with encoded words",
+    .width = WORD_WIDTH, .rigid = true,
+    .reader_new = header_reader_new, .writer_new = header_writer_new },
 };
 /* clang-format on */
+
+bool
+label_is_safe (struct envelope const *envelope, char const *label)
+{
+  for (char const *p = label; *p; p++)
+    if (c_iscntrl (*p))
+      return false;
+  return strlen (label) <= MAIL_LINE_MAX && envelope->takes_label (label);
+}
 
 struct stage *
 payload_decoder_new (struct stream *stream, struct envelope const *envelope,

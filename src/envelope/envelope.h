@@ -16,6 +16,8 @@ enum envelope_id
   ENVELOPE_FLASHGET,
   ENVELOPE_QQDL,
   ENVELOPE_AUTO,
+  ENVELOPE_UUENCODE,
+  ENVELOPE_HEADER,
   ENVELOPE_COUNT
 };
 
@@ -38,18 +40,36 @@ struct reading
   bool width_given;     /* Otherwise the envelope has its own.  */
   int mode;
   bool lines; /* Each value is a line, and may be empty.  */
+  bool shallow;
+  bool utf8;
   struct payloads *payloads;
+};
+
+/* How to write an envelope.  */
+struct writing
+{
+  struct format format;
+  char const *label;
+  bool lines; /* The caller takes off and adds the line ends.  */
 };
 
 struct envelope
 {
   char const *name;
   char const *noun; /* For messages.  */
-  int width;
-  bool read_only;
-  bool labelled;
+  int width;        /* 0 for the kinds that take one line.  */
+  bool rigid;       /* No option changes the width.  */
   struct stage *(*reader_new) (struct stream *, struct envelope const *,
                                struct reading const *);
+  /* Null if it is only read.  */
+  struct stage *(*writer_new) (struct stream *, struct envelope const *,
+                               struct writing const *, struct sink *);
+
+  /* Does a label of printable characters stay in its place?  Null if the kind
+     has no label.  One without a default needs one, such as the example.  */
+  bool (*takes_label) (char const *label);
+  char const *default_label;
+  char const *example_label;
 
   /* The rest is for the kinds that take one line.  */
   char const *prefix;
@@ -69,6 +89,9 @@ envelope_is (struct envelope const *envelope, enum envelope_id id)
 {
   return envelope == &envelopes[id];
 }
+
+/* May LABEL be written in ENVELOPE, which takes one?  */
+bool label_is_safe (struct envelope const *envelope, char const *label);
 
 /* Return a decoder for the payloads of ENVELOPE that are in ENCODING.
    TOLERANCE is what that envelope allows unless the mode is strict.  */

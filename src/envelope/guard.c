@@ -13,7 +13,7 @@ struct guard
   struct stage stage;
   struct guarding how;
   struct stage *next;
-  struct rules rules;
+  struct rules rules; /* For the survey; all zero if there is none.  */
 
   /* The current value.  */
   bool begun;
@@ -78,7 +78,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
     {
       head->size = 0;
       self->place = stream->place;
-      if (self->how.encoding)
+      if (self->rules.format.encoding)
         survey_begin (&self->survey, stream, &self->rules,
                       self->how.list_lines);
     }
@@ -100,7 +100,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       && !stage_feed (self->next, rest, end - rest, last))
     return REFUSED;
 
-  if (self->how.encoding && !stream->warnings)
+  if (self->rules.format.encoding && !stream->warnings)
     survey_add (&self->survey, (struct span){ text, end }, last);
   return end - text;
 }
@@ -123,7 +123,7 @@ guard_new (struct stream *stream, struct guarding const *how,
   self->next = next;
   if (next->take_lines)
     self->stage.take_lines = take_lines;
-  if (how->encoding)
+  if (how->encoding && how->encoding->has_letters)
     rules_init (&self->rules, &(struct format){ .encoding = how->encoding },
                 how->mode);
   return &self->stage;

@@ -9,11 +9,10 @@
 #include "codec/unicode.h"
 #include "envelope/payload.h"
 #include "envelope/pem-line.h"
+#include "stream/line.h"
 
 enum
 {
-  /* A longer line is judged by this much of it at a time.  */
-  LINE_HEAD = 4096,
   /* What is searched for in a long line is shorter than this.  */
   OVERLAP = 64
 };
@@ -56,38 +55,24 @@ enum
   CONTINUED = -1
 };
 
-struct line
-{
-  struct span text; /* Without the blanks around it.  */
-  char const *next; /* Past its line end, or past its head.  */
-  bool ended;       /* By a line end.  */
-};
-
-/* Read the line that comes next.  Return false if it has not all arrived.
-   In an embedded block, JSON's escapes end lines too.  */
+/* Like piece_peek_line, but without the blanks around the text.  In an
+   embedded block, JSON's escapes end lines too.  */
 static bool
 peek_line (struct pem_reader const *self, struct line *line)
 {
-  struct piece const *in = &self->in;
-  char const *limit = within (in->next, in->end, LINE_HEAD);
-  char const *stop = find_break (in->next, limit);
+  bool arrived = piece_peek_line (&self->in, line);
+  struct span const text = line->text;
   char const *escape
-      = self->embedded ? find_word (in->next, stop, "\\n") : stop;
-  if (escape < stop)
+      = self->embedded ? find_word (text.start, text.end, "\\n") : text.end;
+  if (escape < text.end)
     {
-      bool cr = escape - in->next >= 2 && memcmp (escape - 2, "\\r", 2) == 0;
-      struct span text = { in->next, cr ? escape - 2 : escape };
-      *line = (struct line){ span_trim (text), escape + 2, true };
-      return true;
+      bool cr = escape - text.start >= 2 && memcmp (escape - 2, "\\r", 2) == 0;
+      *line = (struct line){ { text.start, cr ? escape - 2 : escape },
+                             escape + 2,
+                             true };
     }
-
-  *line = (struct line){ span_trim ((struct span){ in->next, stop }), stop,
-                         stop < limit };
-  if (!line->ended)
-    return in->last || stop - in->next == LINE_HEAD;
-  int eol = eol_at (stop, in->end, in->last);
-  line->next += eol > 0 ? eol : 1;
-  return eol != UNDECIDED;
+  line->text = span_trim (line->text);
+  return arrived || escape < text.end;
 }
 
 /* Skip to STOP, which is not the start of a line.  */

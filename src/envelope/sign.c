@@ -198,6 +198,9 @@ recognise (struct span text, bool last, struct encoding const *encoding,
   text.start = skip_opening (text);
 
   struct envelope const *envelope = recognise_envelope (text, last);
+  if (encoding->family == FAMILY_QUOTED
+      && !envelope_is (envelope, ENVELOPE_HEADER))
+    envelope = NULL;
   if (envelope && !is_all_symbols (text, encoding))
     return (struct sign){ SIGN_ENVELOPE, envelope };
   if (!encoding->has_letters)

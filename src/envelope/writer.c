@@ -1,4 +1,4 @@
-/* Encode into an envelope.
+/* Write base64 between fixed texts: PEM, and the one-line envelopes.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -14,7 +14,7 @@ enum
   TEXTS = 6
 };
 
-struct envelope_writer
+struct frame_writer
 {
   struct stage stage;
   struct envelope const *envelope;
@@ -26,20 +26,6 @@ struct envelope_writer
   bool begun;
 };
 
-bool
-label_is_safe (struct envelope const *envelope, char const *label)
-{
-  size_t size = strlen (label);
-  for (size_t i = 0; i < size; i++)
-    if (c_iscntrl (label[i]))
-      return false;
-  if (size > MAIL_LINE_MAX)
-    return false;
-  if (!envelope_is (envelope, ENVELOPE_PEM))
-    return !strpbrk (label, ",#");
-  return size > 0 && label[size - 1] != '-' && !strstr (label, PEM_DASHES);
-}
-
 static void
 put_texts (struct sink *out, char const *const *texts)
 {
@@ -48,7 +34,7 @@ put_texts (struct sink *out, char const *const *texts)
 }
 
 static bool
-encode_mark (struct envelope_writer *self, char const *mark, bool last)
+encode_mark (struct frame_writer *self, char const *mark, bool last)
 {
   struct span text = span_of (mark ? mark : "");
   return stage_feed (self->encoder, text.start, span_size (text), last);
@@ -57,7 +43,7 @@ encode_mark (struct envelope_writer *self, char const *mark, bool last)
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct envelope_writer *self = (struct envelope_writer *) stage;
+  struct frame_writer *self = (struct frame_writer *) stage;
   char const *stop = end;
   if (self->drops_final_eol)
     stop
@@ -83,10 +69,10 @@ set_texts (char const **texts, char const *a, char const *b, char const *c,
 }
 
 struct stage *
-envelope_writer_new (struct stream *stream, struct envelope const *envelope,
-                     struct writing const *writing, struct sink *out)
+frame_writer_new (struct stream *stream, struct envelope const *envelope,
+                  struct writing const *writing, struct sink *out)
 {
-  struct envelope_writer *self = stage_new (stream, sizeof *self, scan);
+  struct frame_writer *self = stage_new (stream, sizeof *self, scan);
   struct format format = writing->format;
   char const *eol = format_eol (&format);
   char const *label = writing->label;
@@ -107,9 +93,7 @@ envelope_writer_new (struct stream *stream, struct envelope const *envelope,
     {
       self->before[0] = envelope->prefix;
       if (envelope_is (envelope, ENVELOPE_DATA_URI))
-        set_texts (self->before, envelope->prefix,
-                   label ? label : "application/octet-stream", ";base64,",
-                   NULL);
+        set_texts (self->before, envelope->prefix, label, ";base64,", NULL);
       else
         self->drops_final_eol = !writing->lines;
       self->after[0] = writing->lines ? NULL : eol;

@@ -114,6 +114,14 @@ stream_damage (struct stream *stream, struct fault damage)
     stream->damage = damage;
 }
 
+/* Let the fault that was just recorded be damage instead.  */
+static inline void
+stream_demote_fault (struct stream *stream)
+{
+  stream_damage (stream, stream->fault);
+  stream->fault = (struct fault){ FAULT_NONE };
+}
+
 /* Move the stream's place over the SIZE bytes at TEXT.  */
 void stream_advance (struct stream *, char const *text, idx_t size);
 

@@ -111,10 +111,11 @@ fuzz_envelopes (struct span input)
 
   if (job->choice.list)
     check_list (job, input);
-  else if (!envelope->read_only && !job->lines && !job->choice.select
+  else if (envelope->writer_new && !envelope_is (envelope, ENVELOPE_HEADER)
+           && !job->lines && !job->choice.select
            && !final_eol (input.start, input.end))
     {
-      job->label = envelope->labelled ? "a/b" : NULL;
+      job->label = envelope->takes_label ? "a/b" : NULL;
       check_round_trip (*job, input);
     }
 }

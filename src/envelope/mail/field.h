@@ -9,6 +9,13 @@
 /* The line that starts a message in a mailbox.  */
 #define MBOX_FROM "From "
 
+/* Does TEXT start with such a line, as it is or escaped?  */
+static inline bool
+is_from_line (struct span text)
+{
+  return span_starts (text, MBOX_FROM) || span_starts (text, ">" MBOX_FROM);
+}
+
 /* If a header's name and colon stand at P, set *NAME and return their size.
    Otherwise return 0 or UNDECIDED.  LAST says that nothing follows END.  */
 int field_read_name (char const *p, char const *end, bool last,

@@ -6,7 +6,16 @@
 
 #include "envelope/envelope.h"
 
-struct stage *mail_reader_new (struct stream *, struct envelope const *,
-                               struct reading const *);
+#define MAIL_NOUN "attachment"
+
+/* Return a stage that takes each value for a message.  */
+struct stage *message_reader_new (struct stream *, struct reading const *);
+
+/* Has READER come past the last boundary of its message?  */
+bool message_is_closed (struct stage const *reader);
+
+/* End the message because another follows, which shows that its headers are
+   not cut off.  Return false on a fault.  */
+bool message_end_before_next (struct stage *reader);
 
 #endif

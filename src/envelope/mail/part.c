@@ -21,6 +21,9 @@ part_init (struct part *part, struct stream *stream)
     part->headers[id] = stream_buffer (stream);
   part->type = stream_buffer (stream);
   part->name = stream_buffer (stream);
+  part->boundary = stream_buffer (stream);
+  part->charset = stream_buffer (stream);
+  part->keyword = stream_buffer (stream);
   part->scratch = stream_buffer (stream);
   part->parameters = parameter_reader_new (stream);
 }
@@ -47,19 +50,44 @@ read_header (struct part *part, enum header_id id, struct buffer *keyword)
   return field_read_keyword (buffer_span (part->headers[id]), keyword);
 }
 
+/* Look up a name by its letters and digits alone.  */
+static enum transfer
+transfer_named (struct span text, struct buffer *letters)
+{
+  static char const *const names[TRANSFER_UNKNOWN][9] = {
+    [TRANSFER_PLAIN]
+    = { "", "7bit", "7bits", "8bit", "8bits", "binary", "plain", "none" },
+    [TRANSFER_BASE64] = { "base64" },
+    [TRANSFER_QUOTED] = { "quotedprintable" },
+    [TRANSFER_UUENCODE]
+    = { "xuuencode", "uuencode", "xuuencoded", "uuencoded", "xuue", "uue" },
+  };
+  letters->size = 0;
+  for (char const *p = text.start; p < text.end; p++)
+    if (!c_ispunct (*p) && !c_isspace (*p))
+      buffer_put (letters, *p);
+
+  enum transfer transfer = TRANSFER_PLAIN;
+  while (transfer < TRANSFER_UNKNOWN
+         && !span_is_one_of (buffer_span (letters), names[transfer]))
+    transfer++;
+  return transfer;
+}
+
+/* The name is the first word, or else all that comes before any comment or
+   parameter, as in "quoted printable".  */
 static enum transfer
 read_transfer (struct part *part)
 {
-  read_header (part, HEADER_ENCODING, part->scratch);
-  struct span word = buffer_span (part->scratch);
-  if (span_is (word, "base64"))
-    return TRANSFER_BASE64;
-  if (span_is (word, "quoted-printable"))
-    return TRANSFER_QUOTED;
-  return span_size (word) == 0 || span_is (word, "7bit")
-                 || span_is (word, "8bit") || span_is (word, "binary")
-             ? TRANSFER_PLAIN
-             : TRANSFER_UNKNOWN;
+  struct span field = buffer_span (part->headers[HEADER_ENCODING]);
+  field.end
+      = find_byte (field.start, find_byte (field.start, field.end, ';'), '(');
+  read_header (part, HEADER_ENCODING, part->keyword);
+  enum transfer transfer
+      = transfer_named (buffer_span (part->keyword), part->scratch);
+  return transfer == TRANSFER_UNKNOWN && span_size (span_trim (field))
+             ? transfer_named (field, part->scratch)
+             : transfer;
 }
 
 void
@@ -75,31 +103,30 @@ part_interpret (struct part *part, bool in_digest)
       buffer_append (part->type, type.start, span_size (type));
     }
   part->transfer = read_transfer (part);
-  part->name->size = 0;
 
-  if (span_starts (type, "multipart/"))
-    {
-      part->kind = PART_MULTIPART;
-      parameter_find (part->parameters, type_parameters, "boundary", false,
-                      part->name);
-      while (part->name->size > 0
-             && c_isblank (part->name->data[part->name->size - 1]))
-        part->name->size--;
-      return;
-    }
+  /* A message that is itself encoded cannot be read in passing.  Nor is one
+     whose encoding is misspelled: the numbers of payloads depend on that.  */
+  static char const *const unencoded[]
+      = { "", "7bit", "8bit", "binary", NULL };
+  bool const message
+      = (span_is (type, "message/rfc822") || span_is (type, "message/global"))
+        && span_is_one_of (buffer_span (part->keyword), unencoded);
+  part->kind = span_starts (type, "multipart/") ? PART_MULTIPART
+               : message                        ? PART_MESSAGE
+                                                : PART_LEAF;
 
-  /* A message that is itself encoded cannot be read in passing.  */
-  bool message
-      = span_is (type, "message/rfc822") || span_is (type, "message/global");
-  part->kind
-      = message && part->transfer == TRANSFER_PLAIN ? PART_MESSAGE : PART_LEAF;
+  struct parameter_reader *reader = part->parameters;
+  struct buffer *boundary = part->boundary;
+  parameter_find (reader, type_parameters, "boundary", false, boundary);
+  while (boundary->size > 0 && c_isblank (boundary->data[boundary->size - 1]))
+    boundary->size--;
+  parameter_find (reader, type_parameters, "charset", false, part->charset);
 
-  parameter_find (part->parameters,
+  parameter_find (reader,
                   read_header (part, HEADER_DISPOSITION, part->scratch),
                   "filename", true, part->name);
   if (part->name->size == 0)
-    parameter_find (part->parameters, type_parameters, "name", true,
-                    part->name);
+    parameter_find (reader, type_parameters, "name", true, part->name);
   part->attachment = part->name->size > 0
                      || span_is (buffer_span (part->scratch), "attachment");
 }

@@ -27,6 +27,7 @@ enum transfer
   TRANSFER_PLAIN,
   TRANSFER_BASE64,
   TRANSFER_QUOTED,
+  TRANSFER_UUENCODE,
   TRANSFER_UNKNOWN
 };
 
@@ -40,8 +41,11 @@ struct part
   enum transfer transfer;
   bool attachment;
   struct buffer *type;
-  struct buffer *name; /* The file name, or the boundary of a multipart.  */
+  struct buffer *name;
+  struct buffer *boundary;
+  struct buffer *charset;
 
+  struct buffer *keyword; /* The first word of the transfer encoding.  */
   struct buffer *scratch;
   struct parameter_reader *parameters;
 };

@@ -1,0 +1,24 @@
+/* The decoders for the bodies of parts.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_MAIL_BODY_H
+#define BASENC_ENVELOPE_MAIL_BODY_H
+
+#include "envelope/envelope.h"
+#include "envelope/mail/part.h"
+
+struct bodies
+{
+  struct stream *stream;
+  struct reading reading;
+  struct stage *decoders[TRANSFER_UNKNOWN]; /* Made when first needed.  */
+  struct chain *to_utf8;                    /* Or null.  */
+};
+
+void bodies_init (struct bodies *, struct stream *, struct reading const *);
+
+/* Return the stage to give the body of PART to.  One in an unknown transfer
+   encoding is written as it is.  */
+struct stage *bodies_decoder (struct bodies *, struct part const *part);
+
+#endif

@@ -1,0 +1,35 @@
+/* The multiparts that are open, and the lines that divide them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_MAIL_BOUNDARY_H
+#define BASENC_ENVELOPE_MAIL_BOUNDARY_H
+
+#include "envelope/envelope.h"
+
+struct multipart
+{
+  int depth;
+  bool digest;
+  int boundary_size;
+  char boundary[MAIL_LINE_MAX];
+};
+
+struct multiparts
+{
+  int open;
+  struct multipart levels[NESTING_MAX];
+};
+
+/* A line that is "--", a boundary, and "--" if it closes.  */
+struct delimiter
+{
+  int level;
+  bool closes;
+};
+
+/* If a delimiter stands at P in the piece IN, describe it and return its size
+   with its line end.  Otherwise return 0 or UNDECIDED.  */
+idx_t delimiter_read (struct multiparts const *, struct piece const *in,
+                      char const *p, struct delimiter *);
+
+#endif

@@ -1,0 +1,134 @@
+/* End a base64 body before the text that a mailing list has added.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/footer.h"
+
+#include "stream/line.h"
+
+struct footer_filter
+{
+  struct stage stage;
+  struct stage *decoder;
+  struct byte_set odd_starts; /* Of empty lines and of rules.  */
+  struct piece in;
+  char const *pad; /* The next '=' in it, once that has been sought.  */
+
+  struct body_state
+  {
+    bool begun; /* There has been a symbol.  */
+    bool mid_line;
+    bool after_empty_line;
+    bool after_padding; /* It is the last thing so far but white space.  */
+    bool in_footer;
+  } seen;
+};
+
+static bool
+is_base64_byte (int byte)
+{
+  return is_base64_symbol (byte) || byte == '=';
+}
+
+static bool
+starts_footer (struct body_state const *seen, struct line line)
+{
+  if (span_starts (line.text, "--") || span_starts (line.text, "__"))
+    return true;
+  if (!seen->after_empty_line && !seen->after_padding)
+    return false;
+
+  struct span const text = span_trim (line.text);
+  if (skip_while (text.start, text.end, is_base64_byte) < text.end)
+    return true;
+  /* The padding itself may go on, and a very long line is no prose.  */
+  return seen->after_padding && span_size (text) % 4 && *text.start != '='
+         && span_size (line.text) < LINE_HEAD;
+}
+
+/* Hand on the text up to STOP.  */
+static enum step
+feed (struct footer_filter *self, char const *stop)
+{
+  struct body_state *seen = &self->seen;
+  struct span const text = span_trim ((struct span){ self->in.next, stop });
+  if (span_size (text) > 0)
+    {
+      seen->after_padding = text.end[-1] == '=';
+      seen->after_empty_line = false;
+    }
+  for (char const *p = text.start; p < text.end && !seen->begun; p++)
+    seen->begun = is_base64_symbol (*p);
+  seen->mid_line = stop[-1] != '\n';
+  return piece_feed (&self->in, self->stage.stream, stop, self->decoder,
+                     false);
+}
+
+/* Hand on as much as is surely data, in one piece: up to a line that starts
+   oddly, or up to the end of one that has padding.  */
+static enum step
+take_plain_lines (struct footer_filter *self)
+{
+  struct piece const *in = &self->in;
+  if (self->pad <= in->next)
+    self->pad = find_byte (in->next, in->end, '=');
+  char const *lf = find_byte (self->pad, in->end, '\n');
+  return feed (self, self->stage.stream->kernel->find_line (
+                         &self->odd_starts, in->next, lf + (lf < in->end)));
+}
+
+static enum step
+take_next (struct footer_filter *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct body_state *seen = &self->seen;
+  struct piece *in = &self->in;
+  bool const doubtful = seen->begun && !seen->mid_line
+                        && (seen->after_empty_line || seen->after_padding
+                            || byte_set_has (&self->odd_starts, *in->next));
+  if (!doubtful)
+    return take_plain_lines (self);
+
+  struct line line;
+  if (!piece_peek_line (in, &line))
+    return STEP_WAIT;
+  if (starts_footer (seen, line))
+    {
+      seen->in_footer = true;
+      stream_warn (stream, (struct fault){ FAULT_FOOTER, stream->place });
+      return stage_feed (self->decoder, "", 0, true);
+    }
+  seen->after_empty_line |= span_size (span_trim (line.text)) == 0;
+  return feed (self, line.next);
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct footer_filter *self = (struct footer_filter *) stage;
+  self->in = (struct piece){ text, end, last };
+  self->pad = text;
+
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->in.next < end && !self->seen.in_footer)
+    step = take_next (self);
+  if (step == STEP_REFUSED)
+    return REFUSED;
+  if (self->seen.in_footer)
+    piece_skip (&self->in, stage->stream, end);
+  else if (last && !stage_feed (self->decoder, "", 0, true))
+    return REFUSED;
+  if (last)
+    self->seen = (struct body_state){ false };
+  return self->in.next - text;
+}
+
+struct stage *
+footer_filter_new (struct stream *stream, struct stage *decoder)
+{
+  struct footer_filter *self = stage_new (stream, sizeof *self, scan);
+  self->decoder = decoder;
+  byte_set_add (&self->odd_starts, "\n\r \t-_");
+  return &self->stage;
+}

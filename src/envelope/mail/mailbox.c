@@ -1,0 +1,167 @@
+/* Find the messages in a saved mail or a mailbox.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/mailbox.h"
+
+#include "envelope/mail/message.h"
+#include "envelope/mail/preamble.h"
+#include "envelope/payload.h"
+
+enum state
+{
+  PREAMBLE,
+  SINGLE,  /* The message goes on to the end of the input.  */
+  COUNTED, /* It goes on for a number of bytes.  */
+  MAILBOX, /* It goes on up to the next one.  */
+  FINISHED /* The rest is of no use.  */
+};
+
+struct mailbox_reader
+{
+  struct stage stage;
+  struct payloads *payloads;
+  struct stage *message;
+  struct byte_set capital_f;
+  struct piece in;
+  enum state state;
+  int64_t count; /* The bytes that remain, if COUNTED.  */
+  bool mid_line;
+};
+
+static bool
+feed (struct mailbox_reader *self, char const *stop, bool last)
+{
+  if (stop > self->in.next)
+    self->mid_line = stop[-1] != '\n';
+  return piece_feed (&self->in, self->stage.stream, stop, self->message, last);
+}
+
+/* No more messages are to be read.  */
+static enum step
+finish (struct mailbox_reader *self)
+{
+  self->state = FINISHED;
+  return payloads_finish (self->payloads, MAIL_NOUN);
+}
+
+static enum step
+take_preamble (struct mailbox_reader *self)
+{
+  struct piece *in = &self->in;
+  struct preamble preamble
+      = preamble_read ((struct span){ in->next, in->end }, in->last);
+  if (preamble.size == UNDECIDED)
+    return STEP_WAIT;
+  piece_skip (in, self->stage.stream, in->next + preamble.size);
+  self->count = preamble.count;
+  self->state = preamble.count >= 0 ? COUNTED
+                : preamble.mailbox  ? MAILBOX
+                                    : SINGLE;
+  /* The first line starts no second message.  */
+  self->mid_line = true;
+  return STEP_DONE;
+}
+
+/* Hand on the text up to STOP, where the input or the last message ends if
+   LAST.  */
+static enum step
+take_until (struct mailbox_reader *self, char const *stop, bool last)
+{
+  if (!feed (self, stop, last))
+    return STEP_REFUSED;
+  return last ? finish (self) : STEP_WAIT;
+}
+
+static enum step
+take_counted (struct mailbox_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  char const *stop
+      = in->end - in->next < self->count ? in->end : in->next + self->count;
+  self->count -= stop - in->next;
+  if (in->last && self->count > 0)
+    stream_warn (stream, (struct fault){ FAULT_SHORT_MESSAGE });
+  return take_until (self, stop, in->last || self->count == 0);
+}
+
+/* Return the start of the line before P if that is empty, or else P.  */
+static char const *
+before_empty_line (struct mailbox_reader const *self, char const *p)
+{
+  char const *start = self->in.next;
+  char const *line = p == self->in.end ? before_possible_eol (start, p)
+                                       : p - final_eol (start, p);
+  return (line == start ? !self->mid_line : line[-1] == '\n') ? line : p;
+}
+
+/* End the message, and skip to the From line at P.  */
+static enum step
+take_separator (struct mailbox_reader *self, char const *p)
+{
+  struct stream *stream = self->stage.stream;
+  if (!message_end_before_next (self->message))
+    return STEP_REFUSED;
+  piece_skip (&self->in, stream, p);
+  self->mid_line = true;
+  if (!payloads_take_obvious (self->payloads))
+    return STEP_DONE;
+  stream_warn (stream, (struct fault){ FAULT_MORE_MESSAGES });
+  return finish (self);
+}
+
+/* Hand on the message in one piece, up to a From line.  An empty line is held
+   back until it is clear that none follows and claims it.  */
+static enum step
+take_mailbox (struct mailbox_reader *self)
+{
+  struct kernel const *kernel = self->stage.stream->kernel;
+  struct piece *in = &self->in;
+  char const *p = self->mid_line
+                      ? kernel->find_line (&self->capital_f, in->next, in->end)
+                      : in->next;
+  for (; p < in->end; p = kernel->find_line (&self->capital_f, p, in->end))
+    {
+      int found = separator_at (p, in->end, in->last);
+      if (!found)
+        continue;
+      char const *stop = before_empty_line (self, p);
+      if (!feed (self, stop, false))
+        return STEP_REFUSED;
+      if (stop < p || message_is_closed (self->message))
+        return found == UNDECIDED ? STEP_WAIT : take_separator (self, p);
+    }
+  return take_until (
+      self, in->last ? in->end : before_empty_line (self, in->end), in->last);
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct mailbox_reader *self = (struct mailbox_reader *) stage;
+  self->in = (struct piece){ text, end, last };
+
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->state != FINISHED)
+    step = self->state == PREAMBLE  ? take_preamble (self)
+           : self->state == SINGLE  ? take_until (self, end, last)
+           : self->state == COUNTED ? take_counted (self)
+                                    : take_mailbox (self);
+  return step == STEP_REFUSED      ? REFUSED
+         : self->state == FINISHED ? end - text
+                                   : self->in.next - text;
+}
+
+struct stage *
+mailbox_reader_new (struct stream *stream,
+                    MAYBE_UNUSED struct envelope const *envelope,
+                    struct reading const *reading)
+{
+  struct mailbox_reader *self = stage_new (stream, sizeof *self, scan);
+  self->payloads = reading->payloads;
+  self->message = message_reader_new (stream, reading);
+  byte_set_add (&self->capital_f, "F");
+  return &self->stage;
+}

@@ -1,0 +1,12 @@
+/* Find the messages in a saved mail or a mailbox.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_MAIL_MAILBOX_H
+#define BASENC_ENVELOPE_MAIL_MAILBOX_H
+
+#include "envelope/envelope.h"
+
+struct stage *mailbox_reader_new (struct stream *, struct envelope const *,
+                                  struct reading const *);
+
+#endif

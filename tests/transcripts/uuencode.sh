@@ -1,0 +1,30 @@
+#!/bin/sh
+# The uuencode envelope.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+uu() {
+  try "$@" --envelope=uuencode
+}
+
+# shellcheck disable=SC2016 # The grave accents are data.
+transcript() {
+  rule 'Encoding'
+  uu '' --label='a b'
+  uu "$(repeat 45 a)\0" --crlf
+  uu a -w0
+  rule 'Decoding'
+  try 'Here:\r\nbegin 600 a\r\n#86)C\r\n`\r\nend\r\nbye\r\n' --envelope=auto -d
+  uu 'begin 644 a\n#80\n#80  \n#80``X\n\nend' -d
+  uu 'begin-base64 644 a\nYWJj\nYQ\n==\n====\nbegin 0644 b c\n!80``\nend\n' --list
+  rule 'Faults'
+  uu 'begin 644 a\n#86)C\n#86' -d
+  uu 'begin-base64 644 a\nYWJj\n' -d
+  uu 'begin 644 a\n#86)c\nend\n' -d
+  uu 'begin 644 a\n#86)C86)C\nend\n' -d
+  uu 'begin here\n' -d
+}
+
+compare_transcripts
