@@ -50,6 +50,7 @@ system_tests = \
   tests/system/peer-parallel.sh \
   tests/system/peer-python.sh \
   tests/system/peer-qprint.sh \
+  tests/system/peer-sharutils.sh \
   tests/system/peer-ssh.sh \
   tests/system/unpack.sh \
   tests/system/wrappers.sh

@@ -14,6 +14,9 @@ for style in lf crlf; do
   done
 done
 
+if runs_natively; then rounds=10; else rounds=2; fi
+python3 "$abs_srcdir/tests/system/mailboxes.py" $rounds
+
 # However early it is cut off, a mail is not a success.
 size=$(($(wc -c <made.eml) - 3))
 while [ $size -gt 0 ]; do
