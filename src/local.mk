@@ -38,10 +38,10 @@ src_libcore_a_SOURCES = \
   src/codec/decoder.c \
   src/codec/encoder.c \
   src/codec/encoding.c src/codec/encoding.h \
+  src/codec/escape.h \
+  src/codec/escape-decoder.c \
+  src/codec/escape-encoder.c \
   src/codec/plain-lines.c src/codec/plain-lines.h \
-  src/codec/quoted.h \
-  src/codec/quoted-decoder.c \
-  src/codec/quoted-encoder.c \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
   src/codec/spelling.c src/codec/spelling.h \

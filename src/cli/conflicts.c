@@ -9,7 +9,7 @@
 #include <stdio.h>
 
 #include "cli/report.h"
-#include "codec/quoted.h"
+#include "codec/escape.h"
 
 /* The first conflict that has been found.  */
 static char message[4096];
@@ -89,7 +89,7 @@ static void
 check_form (struct format const *format)
 {
   struct encoding const *encoding = format->encoding;
-  bool quoted = encoding->family == FAMILY_QUOTED;
+  bool quoted = encoding->family == FAMILY_ESCAPES;
   refuse_if (format->lower && !encoding->caseless, "--lower", "--",
              encoding->name);
   refuse_if (format->no_padding && quoted, "--no-padding", "--",

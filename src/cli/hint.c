@@ -229,7 +229,7 @@ hint_option (struct evidence const *e)
   bool const strict = e->job->mode & MODE_STRICT;
   if (strict && hint_strict (e))
     return true;
-  if (e->job->format.encoding->family != FAMILY_QUOTED && helps (e, LINES))
+  if (e->job->format.encoding->family != FAMILY_ESCAPES && helps (e, LINES))
     return say ("for one value on each line, use --lines");
   if (helps (e, OTHER_BASE64))
     {

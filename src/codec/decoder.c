@@ -10,8 +10,8 @@
 #include "codec/codec.h"
 
 #include "codec/batch.h"
+#include "codec/escape.h"
 #include "codec/plain-lines.h"
-#include "codec/quoted.h"
 #include "codec/rules.h"
 #include "codec/spelling.h"
 #include "minmax.h"
@@ -556,8 +556,8 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
   if (!(mode & MODE_STRICT))
     expected = (struct format){ .encoding = format->encoding,
                                 .alphabet = format->alphabet };
-  if (format->encoding->family == FAMILY_QUOTED)
-    return quoted_decoder_new (stream, &expected, mode, out);
+  if (format->encoding->family == FAMILY_ESCAPES)
+    return escape_decoder_new (stream, &expected, mode, out);
 
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   if (!(mode & MODE_STRICT))

@@ -6,7 +6,7 @@
 #include "codec/codec.h"
 
 #include "codec/base58.h"
-#include "codec/quoted.h"
+#include "codec/escape.h"
 #include "minmax.h"
 
 enum
@@ -78,8 +78,8 @@ encoder_new (struct stream *stream, struct format const *format,
 {
   if (format->encoding->family == FAMILY_NUMBER)
     return base58_encoder_new (stream, format, out);
-  if (format->encoding->family == FAMILY_QUOTED)
-    return quoted_encoder_new (stream, format, out);
+  if (format->encoding->family == FAMILY_ESCAPES)
+    return escape_encoder_new (stream, format, out);
 
   struct encoder *self = stage_new (stream, sizeof *self, scan);
   self->format = *format;

@@ -49,7 +49,7 @@ struct encoding const encodings[ENCODING_COUNT] = {
     .name = "base58", .family = FAMILY_NUMBER,
     .alphabet = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz" },
   [QUOTED_PRINTABLE] = {
-    .name = "quoted-printable", .family = FAMILY_QUOTED },
+    .name = "quoted-printable", .family = FAMILY_ESCAPES },
 };
 /* clang-format on */
 

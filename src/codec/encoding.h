@@ -25,7 +25,7 @@ enum family
 {
   FAMILY_GROUPS, /* Each group of bytes is a group of symbols.  */
   FAMILY_NUMBER, /* All the bytes are one number.  */
-  FAMILY_QUOTED  /* Text with escapes.  */
+  FAMILY_ESCAPES /* Text with escapes.  */
 };
 
 struct encoding

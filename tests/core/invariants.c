@@ -72,7 +72,7 @@ check_decoding (struct job job, struct span text)
   struct span raw = buffer_span (&outcome.output);
   bool const accepted = !outcome.fault.kind;
   bool const bare = !job.envelope && !job.lines;
-  bool const quoted = job.format.encoding->family == FAMILY_QUOTED;
+  bool const quoted = job.format.encoding->family == FAMILY_ESCAPES;
 
   if (accepted && job.mode == 0 && !job.envelope)
     {

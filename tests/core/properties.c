@@ -16,7 +16,7 @@ random_job (char alphabet[VALUE_LIMIT])
   static int const widths[]
       = { 0, 0, 1, 2, 4, 8, 31, 32, 61, 64, 76, 76, 200 };
   struct encoding const *encoding = &encodings[random_below (ENCODING_COUNT)];
-  bool const quoted = encoding->family == FAMILY_QUOTED;
+  bool const quoted = encoding->family == FAMILY_ESCAPES;
   struct job job = { .format.encoding = encoding, .width_given = true };
   job.format.width = widths[random_below (sizeof widths / sizeof *widths)];
   if (quoted && job.format.width)

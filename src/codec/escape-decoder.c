@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "codec/quoted.h"
+#include "codec/escape.h"
 
 #include "codec/spelling.h"
 #include "minmax.h"
@@ -16,7 +16,7 @@ enum
   BLANKS_MAX = 4096
 };
 
-struct quoted_decoder
+struct escape_decoder
 {
   struct stage stage;
   struct sink *out;
@@ -29,7 +29,7 @@ struct quoted_decoder
 };
 
 static enum step
-refuse (struct quoted_decoder *self, enum fault_kind kind)
+refuse (struct escape_decoder *self, enum fault_kind kind)
 {
   stream_refuse_text (self->stage.stream, kind,
                       encodings[QUOTED_PRINTABLE].name, self->in.next,
@@ -38,7 +38,7 @@ refuse (struct quoted_decoder *self, enum fault_kind kind)
 }
 
 static void
-skip (struct quoted_decoder *self, idx_t size)
+skip (struct escape_decoder *self, idx_t size)
 {
   for (; size > 0; size--)
     stream_step (self->stage.stream, *self->in.next++);
@@ -46,14 +46,14 @@ skip (struct quoted_decoder *self, idx_t size)
 
 /* The characters that the line can still take.  */
 static int64_t
-line_room (struct quoted_decoder const *self)
+line_room (struct escape_decoder const *self)
 {
   return self->wrap.width - (self->stage.stream->place.column - 1);
 }
 
 /* Write BYTE, which is spelled by the next SIZE characters.  */
 static enum step
-put (struct quoted_decoder *self, char byte, int size)
+put (struct escape_decoder *self, char byte, int size)
 {
   if (size > line_room (self))
     {
@@ -68,7 +68,7 @@ put (struct quoted_decoder *self, char byte, int size)
 /* If a line or the input ends after the blanks at P, return their number.
    Otherwise return a larger number than BLANKS_MAX, or UNDECIDED.  */
 static idx_t
-final_blanks_at (struct quoted_decoder const *self, char const *p)
+final_blanks_at (struct escape_decoder const *self, char const *p)
 {
   char const *after
       = skip_blanks (p, within (p, self->in.end, BLANKS_MAX + 1));
@@ -82,7 +82,7 @@ final_blanks_at (struct quoted_decoder const *self, char const *p)
 
 /* Take the CR or LF that comes next, and write it if it is a HARD break.  */
 static enum step
-take_eol (struct quoted_decoder *self, bool hard)
+take_eol (struct escape_decoder *self, bool hard)
 {
   int size = eol_at (self->in.next, self->in.end, self->in.last);
   if (size == UNDECIDED)
@@ -99,7 +99,7 @@ take_eol (struct quoted_decoder *self, bool hard)
 }
 
 static enum step
-take_blank (struct quoted_decoder *self)
+take_blank (struct escape_decoder *self)
 {
   if (!self->blanks_are_data)
     {
@@ -119,7 +119,7 @@ take_blank (struct quoted_decoder *self)
 }
 
 static enum step
-take_soft_break (struct quoted_decoder *self, idx_t blanks)
+take_soft_break (struct escape_decoder *self, idx_t blanks)
 {
   if (line_room (self) < 1)
     return refuse (self, FAULT_LONG_LINE);
@@ -131,7 +131,7 @@ take_soft_break (struct quoted_decoder *self, idx_t blanks)
 }
 
 static enum step
-take_escape (struct quoted_decoder *self)
+take_escape (struct escape_decoder *self)
 {
   char const *p = self->in.next;
   char byte;
@@ -155,7 +155,7 @@ take_escape (struct quoted_decoder *self)
 }
 
 static enum step
-take_next (struct quoted_decoder *self)
+take_next (struct escape_decoder *self)
 {
   struct stream *stream = self->stage.stream;
   char const byte = *self->in.next;
@@ -188,7 +188,7 @@ take_next (struct quoted_decoder *self)
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct quoted_decoder *self = (struct quoted_decoder *) stage;
+  struct escape_decoder *self = (struct escape_decoder *) stage;
   self->in = (struct piece){ text, end, last };
 
   enum step step = STEP_DONE;
@@ -200,10 +200,10 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-quoted_decoder_new (struct stream *stream, struct format const *format,
+escape_decoder_new (struct stream *stream, struct format const *format,
                     int mode, struct sink *out)
 {
-  struct quoted_decoder *self = stage_new (stream, sizeof *self, scan);
+  struct escape_decoder *self = stage_new (stream, sizeof *self, scan);
   self->out = out;
   self->wrap = format_wrap (format);
   self->strict = mode & MODE_STRICT;

@@ -3,12 +3,12 @@
 
 #include <config.h>
 
-#include "codec/quoted.h"
+#include "codec/escape.h"
 
 #include "minmax.h"
 #include "stream/text.h"
 
-struct quoted_encoder
+struct escape_encoder
 {
   struct stage stage;
   struct sink *out;
@@ -19,7 +19,7 @@ struct quoted_encoder
 
 /* Return the size of the hard break at P, or 0, or UNDECIDED.  */
 static int
-hard_break_at (struct quoted_encoder const *self, char const *p,
+hard_break_at (struct escape_encoder const *self, char const *p,
                char const *end, bool last)
 {
   if (p < end && (self->one_line || *p != self->wrap.eol[0]))
@@ -28,7 +28,7 @@ hard_break_at (struct quoted_encoder const *self, char const *p,
 }
 
 static void
-end_line (struct quoted_encoder *self)
+end_line (struct escape_encoder *self)
 {
   self->out->next = wrap_put_eol (&self->wrap, sink_reserve (self->out));
   self->wrap.room = self->wrap.width;
@@ -36,7 +36,7 @@ end_line (struct quoted_encoder *self)
 
 /* Encode the byte at P.  Return 1, or UNDECIDED.  */
 static int
-put_byte (struct quoted_encoder *self, char const *p, char const *end,
+put_byte (struct escape_encoder *self, char const *p, char const *end,
           bool last)
 {
   int size = quoted_is_plain (*p) || *p == '\t' ? 1 : 3;
@@ -73,7 +73,7 @@ put_byte (struct quoted_encoder *self, char const *p, char const *end,
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct quoted_encoder *self = (struct quoted_encoder *) stage;
+  struct escape_encoder *self = (struct escape_encoder *) stage;
   char const *p = text;
   while (p < end)
     {
@@ -100,10 +100,10 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-quoted_encoder_new (struct stream *stream, struct format const *format,
+escape_encoder_new (struct stream *stream, struct format const *format,
                     struct sink *out)
 {
-  struct quoted_encoder *self = stage_new (stream, sizeof *self, scan);
+  struct escape_encoder *self = stage_new (stream, sizeof *self, scan);
   self->out = out;
   self->wrap = format_wrap (format);
   self->one_line = format->one_line;

@@ -1,8 +1,8 @@
 /* Quoted-printable, as in RFC 2045 section 6.7.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CODEC_QUOTED_H
-#define BASENC_CODEC_QUOTED_H
+#ifndef BASENC_CODEC_ESCAPE_H
+#define BASENC_CODEC_ESCAPE_H
 
 #include "codec/codec.h"
 
@@ -12,9 +12,9 @@ enum
   QUOTED_MIN_WIDTH = 4
 };
 
-struct stage *quoted_encoder_new (struct stream *, struct format const *,
+struct stage *escape_encoder_new (struct stream *, struct format const *,
                                   struct sink *);
-struct stage *quoted_decoder_new (struct stream *, struct format const *,
+struct stage *escape_decoder_new (struct stream *, struct format const *,
                                   int mode, struct sink *);
 
 /* Does BYTE stand for itself, unless it is a space that ends a line?  */
