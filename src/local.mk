@@ -87,6 +87,7 @@ src_libcore_a_SOURCES = \
   src/kernel/portable.c src/kernel/portable.h \
   src/kernel/portable-text.c \
   src/kernel/scalar.h \
+  src/kernel/soft-breaks.h \
   src/kernel/translate-loop.h \
   src/kernel/x86/avx2.h \
   src/kernel/x86/avx512.h \

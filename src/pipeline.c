@@ -20,7 +20,9 @@ default_width (struct job const *job)
   if (job->envelope)
     return job->envelope->width;
   /* Strict decoding expects one line, except in quoted-printable.  */
-  bool wraps = !job->decode || job->format.encoding->family == FAMILY_ESCAPES;
+  struct encoding const *encoding = job->format.encoding;
+  bool wraps
+      = encoding->family == FAMILY_ESCAPES ? encoding->in_lines : !job->decode;
   return wraps && !job->lines ? MIME_WIDTH : 0;
 }
 
@@ -56,7 +58,7 @@ needs_guarding (struct job const *job)
 {
   return !job->envelope && !job->format.alphabet && !(job->mode & MODE_STRICT)
          && (job->format.encoding->has_letters
-             || job->format.encoding->family == FAMILY_ESCAPES);
+             || job->format.encoding->in_lines);
 }
 
 static struct stage *

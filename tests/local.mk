@@ -26,6 +26,7 @@ transcript_tests = \
   tests/transcripts/mail.sh \
   tests/transcripts/not-data.sh \
   tests/transcripts/pem.sh \
+  tests/transcripts/percent.sh \
   tests/transcripts/quoted-printable.sh \
   tests/transcripts/records.sh \
   tests/transcripts/strict.sh \

@@ -89,12 +89,14 @@ static void
 check_form (struct format const *format)
 {
   struct encoding const *encoding = format->encoding;
-  bool quoted = encoding->family == FAMILY_ESCAPES;
+  bool escapes = encoding->family == FAMILY_ESCAPES;
   refuse_if (format->lower && !encoding->caseless, "--lower", "--",
              encoding->name);
-  refuse_if (format->no_padding && quoted, "--no-padding", "--",
+  refuse_if (format->no_padding && escapes, "--no-padding", "--",
              encoding->name);
-  refuse_if (quoted && 0 < format->width && format->width < QUOTED_MIN_WIDTH,
+  refuse_if (escapes && !encoding->in_lines && format->width, "-w (--wrap)",
+             "--", encoding->name);
+  refuse_if (escapes && 0 < format->width && format->width < QUOTED_MIN_WIDTH,
              "-w (--wrap) of 1 to 3", "--", encoding->name);
 }
 

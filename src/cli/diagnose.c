@@ -51,7 +51,7 @@ cause_of (enum fault_kind kind)
     case FAULT_RAW_TOO_LARGE:
       return "base58 is limited to 32 MiB of raw data";
     case FAULT_ESCAPE:
-      return "'=' is not followed by two hexadecimal digits or a line end";
+      return "@ is not followed by two hexadecimal digits";
     case FAULT_CASE:
       return "@ is in the wrong case for --strict";
     case FAULT_NO_PADDING:
@@ -179,6 +179,8 @@ word_cause (struct fault const *fault, struct job const *job,
   char const *words = cause_of (fault->kind);
   if (fault->kind == FAULT_SYMBOL && job->format.alphabet)
     words = "@ is not in the given alphabet";
+  if (fault->kind == FAULT_ESCAPE && fault->character == '=')
+    words = "@ is not followed by two hexadecimal digits or a line end";
   if (fault->kind == FAULT_BLANK && job->format.encoding->grouping)
     words = "@ splits a group of $ digits";
 

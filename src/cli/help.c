@@ -35,6 +35,7 @@ Encodings:\n\
       --base58            Bitcoin's alphabet; at most 32 MiB\n\
       --z85               ZeroMQ's base 85; takes a multiple of 4 bytes\n\
       --quoted-printable  RFC 2045 section 6.7\n\
+      --percent           %XX as in URLs, RFC 3986 section 2\n\
 \n\
 Decoding:\n\
   -d, -D, --decode        decode, taking files as editors save them\n\

@@ -49,7 +49,12 @@ struct encoding const encodings[ENCODING_COUNT] = {
     .name = "base58", .family = FAMILY_NUMBER,
     .alphabet = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz" },
   [QUOTED_PRINTABLE] = {
-    .name = "quoted-printable", .family = FAMILY_ESCAPES },
+    .name = "quoted-printable", .family = FAMILY_ESCAPES,
+    .mark = '=', .in_lines = true,
+    .plain = UPPER LOWER DIGITS "\t !\"#$%&'()*+,-./:;<>?@[\\]^_`{|}~" },
+  [PERCENT] = {
+    .name = "percent", .family = FAMILY_ESCAPES, .caseless = true,
+    .mark = '%', .plain = UPPER LOWER DIGITS "-._~" },
 };
 /* clang-format on */
 

@@ -18,6 +18,7 @@ enum encoding_id
   Z85,
   BASE58,
   QUOTED_PRINTABLE,
+  PERCENT,
   ENCODING_COUNT
 };
 
@@ -37,6 +38,11 @@ struct encoding
   bool padded;
   bool caseless;
   bool has_letters; /* Of RFC 4648, where a label would be taken for data.  */
+
+  /* For FAMILY_ESCAPES.  */
+  char mark;
+  char const *plain; /* The bytes that need no escape.  */
+  bool in_lines;     /* It has hard and soft line breaks.  */
 
   /* People put blanks after so many symbols; 0 if they do not.  */
   int grouping;

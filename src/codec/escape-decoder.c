@@ -1,4 +1,8 @@
-/* Decode quoted-printable.
+/* Decode quoted-printable and percent-encoding.
+
+   The kernel takes all that is regular.  The rest, and so every fault, comes
+   through here.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -20,8 +24,9 @@ struct escape_decoder
 {
   struct stage stage;
   struct sink *out;
-  struct lookup lookup;
-  struct wrap wrap;
+  struct format format;
+  struct escapes escapes;
+  struct lookup plain; /* If strict: the plain bytes as their own values.  */
   bool strict;
   bool tolerant;        /* A malformed escape is data.  */
   bool blanks_are_data; /* Inside a run of blanks that is known to be.  */
@@ -31,9 +36,8 @@ struct escape_decoder
 static enum step
 refuse (struct escape_decoder *self, enum fault_kind kind)
 {
-  stream_refuse_text (self->stage.stream, kind,
-                      encodings[QUOTED_PRINTABLE].name, self->in.next,
-                      self->in.end - self->in.next);
+  stream_refuse_text (self->stage.stream, kind, self->format.encoding->name,
+                      self->in.next, self->in.end - self->in.next);
   return STEP_REFUSED;
 }
 
@@ -48,7 +52,7 @@ skip (struct escape_decoder *self, idx_t size)
 static int64_t
 line_room (struct escape_decoder const *self)
 {
-  return self->wrap.width - (self->stage.stream->place.column - 1);
+  return self->escapes.wrap.width - (self->stage.stream->place.column - 1);
 }
 
 /* Write BYTE, which is spelled by the next SIZE characters.  */
@@ -87,7 +91,7 @@ take_eol (struct escape_decoder *self, bool hard)
   int size = eol_at (self->in.next, self->in.end, self->in.last);
   if (size == UNDECIDED)
     return STEP_WAIT;
-  if (self->strict && size != self->wrap.eol_size)
+  if (self->strict && size != self->escapes.wrap.eol_size)
     return refuse (self, size ? FAULT_LINE_END : FAULT_UNESCAPED);
   for (int i = 0; i < MAX (size, 1); i++)
     {
@@ -130,6 +134,12 @@ take_soft_break (struct escape_decoder *self, idx_t blanks)
   return self->in.next == self->in.end ? STEP_DONE : take_eol (self, false);
 }
 
+static bool
+has_other_case (struct escape_decoder const *self, char digit)
+{
+  return self->format.lower ? c_isupper (digit) : c_islower (digit);
+}
+
 static enum step
 take_escape (struct escape_decoder *self)
 {
@@ -138,51 +148,93 @@ take_escape (struct escape_decoder *self)
   int found = hex_pair_at (p + 1, self->in.end, self->in.last, &byte);
   if (found == UNDECIDED)
     return STEP_WAIT;
-  if (found && self->strict && (c_islower (p[1]) || c_islower (p[2])))
+  if (found && self->strict
+      && (has_other_case (self, p[1]) || has_other_case (self, p[2])))
     {
-      skip (self, c_islower (p[1]) ? 1 : 2);
+      skip (self, has_other_case (self, p[1]) ? 1 : 2);
       return refuse (self, FAULT_CASE);
     }
   if (found)
     return put (self, byte, 3);
 
-  idx_t blanks = final_blanks_at (self, p + 1);
-  if (blanks == UNDECIDED)
+  if (self->escapes.lines)
+    {
+      idx_t blanks = final_blanks_at (self, p + 1);
+      if (blanks == UNDECIDED)
+        return STEP_WAIT;
+      if (blanks <= BLANKS_MAX)
+        return take_soft_break (self, blanks);
+    }
+  return self->tolerant ? put (self, *p, 1) : refuse (self, FAULT_ESCAPE);
+}
+
+/* Strict percent-encoding may have a line end at its very end.  */
+static enum step
+take_final_eol (struct escape_decoder *self)
+{
+  struct piece const *in = &self->in;
+  int size = eol_at (in->next, in->end, in->last);
+  if (size == UNDECIDED || (in->next + size == in->end && !in->last))
     return STEP_WAIT;
-  if (blanks <= BLANKS_MAX)
-    return take_soft_break (self, blanks);
-  return self->tolerant ? put (self, '=', 1) : refuse (self, FAULT_ESCAPE);
+  return in->next + size == in->end ? take_eol (self, true)
+                                    : refuse (self, FAULT_UNESCAPED);
+}
+
+/* Take what the kernel can from the next byte on, which is no blank, and
+   return whether there was any.  Blanks at the end are left, since they may
+   end a line.  */
+static bool
+take_run (struct escape_decoder *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct kernel const *kernel = stream->kernel;
+  char const *start = self->in.next;
+  char *out = sink_reserve (self->out);
+  idx_t const size = MIN (self->in.end - start, SINK_ROOM);
+
+  struct unescaped run = { 0 };
+  if (self->strict)
+    run.used = run.written = kernel->translate (
+        &self->plain, (uint8_t const *) start,
+        (idx_t) MIN (size, line_room (self)), (uint8_t *) out);
+  else
+    run = kernel->unescape (&self->escapes, start, size, out);
+  while (self->escapes.lines && run.used > 0
+         && c_isblank (start[run.used - 1]))
+    run.used--, run.written--;
+
+  self->out->next += run.written;
+  self->in.next += run.used;
+  stream_advance_lines (stream, start, run.used, run.lines);
+  return run.used > 0;
 }
 
 static enum step
 take_next (struct escape_decoder *self)
 {
-  struct stream *stream = self->stage.stream;
   char const byte = *self->in.next;
-  if (c_isblank (byte))
+  bool const lines = self->escapes.lines;
+  if (lines && c_isblank (byte))
     return take_blank (self);
 
   self->blanks_are_data = false;
-  if (byte == '=')
+  if (!(self->strict && byte == self->escapes.mark) && take_run (self))
+    return STEP_DONE;
+  if (byte == self->escapes.mark)
     return take_escape (self);
+  if (!self->strict)
+    return put (self, byte, 1);
+
   if (byte == '\n' || byte == '\r')
-    return take_eol (self, true);
+    return lines ? take_eol (self, true) : take_final_eol (self);
+  if (byte_set_has (&self->escapes.plain, byte))
+    return refuse (self, FAULT_LONG_LINE);
   /* The message names a whole character.  */
-  if (self->strict && !c_isascii (byte)
+  if (!c_isascii (byte)
       && spelling_at (self->in.next, self->in.end, self->in.last).size
              == UNDECIDED)
     return STEP_WAIT;
-  if (!quoted_is_plain (byte))
-    return self->strict ? refuse (self, FAULT_UNESCAPED) : put (self, byte, 1);
-  if (line_room (self) < 1)
-    return refuse (self, FAULT_LONG_LINE);
-
-  idx_t size = quoted_copy_plain (
-      &self->lookup, stream->kernel, self->in.next,
-      (idx_t) MIN (self->in.end - self->in.next, line_room (self)), self->out);
-  self->in.next += size;
-  stream->place.column += size;
-  return STEP_DONE;
+  return refuse (self, FAULT_UNESCAPED);
 }
 
 static idx_t
@@ -205,9 +257,20 @@ escape_decoder_new (struct stream *stream, struct format const *format,
 {
   struct escape_decoder *self = stage_new (stream, sizeof *self, scan);
   self->out = out;
-  self->wrap = format_wrap (format);
+  self->format = *format;
   self->strict = mode & MODE_STRICT;
   self->tolerant = mode & (ALLOW_PASTED | ALLOW_GARBAGE);
-  quoted_lookup_init (&self->lookup, stream->kernel);
+  escapes_init (&self->escapes, format);
+  if (self->strict)
+    {
+      for (int byte = 0; byte <= UINT8_MAX; byte++)
+        self->plain.value[byte]
+            = byte >= ' ' && byte_set_has (&self->escapes.plain, byte)
+                  ? byte
+                  : VALUE_LIMIT;
+      lookup_prepare (&self->plain, stream->kernel);
+    }
+  else if (stream->kernel->prepare_unescape)
+    stream->kernel->prepare_unescape (&self->escapes);
   return &self->stage;
 }

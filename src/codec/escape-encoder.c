@@ -1,28 +1,24 @@
-/* Encode quoted-printable.
+/* Encode quoted-printable and percent-encoding.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
 #include "codec/escape.h"
 
-#include "minmax.h"
-#include "stream/text.h"
-
 struct escape_encoder
 {
   struct stage stage;
   struct sink *out;
-  struct lookup lookup;
-  struct wrap wrap; /* Its room counts the '=' of a soft break too.  */
-  bool one_line;
+  struct escapes escapes;
+  idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
 };
 
 /* Return the size of the hard break at P, or 0, or UNDECIDED.  */
 static int
-hard_break_at (struct escape_encoder const *self, char const *p,
-               char const *end, bool last)
+hard_break_at (struct escapes const *escapes, char const *p, char const *end,
+               bool last)
 {
-  if (p < end && (self->one_line || *p != self->wrap.eol[0]))
+  if (p < end && (!escapes->hard_breaks || *p != escapes->wrap.eol[0]))
     return 0;
   return eol_at (p, end, last);
 }
@@ -30,44 +26,67 @@ hard_break_at (struct escape_encoder const *self, char const *p,
 static void
 end_line (struct escape_encoder *self)
 {
-  self->out->next = wrap_put_eol (&self->wrap, sink_reserve (self->out));
-  self->wrap.room = self->wrap.width;
+  struct wrap *wrap = &self->escapes.wrap;
+  self->out->next = wrap_put_eol (wrap, sink_reserve (self->out));
+  wrap->room = wrap->width;
 }
 
-/* Encode the byte at P.  Return 1, or UNDECIDED.  */
+/* Encode the byte or the hard break at P, which is near the end of the input.
+   Return its size, or UNDECIDED.  */
 static int
-put_byte (struct escape_encoder *self, char const *p, char const *end,
-          bool last)
+put_one (struct escape_encoder *self, char const *p, char const *end,
+         bool last)
 {
-  int size = quoted_is_plain (*p) || *p == '\t' ? 1 : 3;
+  struct escapes *escapes = &self->escapes;
+  int eol = hard_break_at (escapes, p, end, last);
+  if (eol > 0)
+    end_line (self);
+  if (eol)
+    return eol;
 
   /* The last byte of a line may take the place of a soft break, but may not
      be a blank.  */
+  int size = byte_set_has (&escapes->plain, *p) ? 1 : 3;
   bool ends_line = false;
-  if (c_isblank (*p) || size == self->wrap.room)
+  if (c_isblank (*p) || size == escapes->wrap.room)
     {
-      int eol = hard_break_at (self, p + 1, end, last);
+      eol = hard_break_at (escapes, p + 1, end, last);
       if (eol == UNDECIDED)
         return UNDECIDED;
       ends_line = eol || p + 1 == end;
       if (ends_line && c_isblank (*p))
         size = 3;
     }
-  if (size + !ends_line > self->wrap.room)
+  if (size + !ends_line > escapes->wrap.room)
     {
-      sink_put (self->out, '=');
+      sink_put (self->out, escapes->mark);
       end_line (self);
     }
 
-  char const *hex = encodings[BASE16].alphabet;
-  uint8_t const byte = *p;
   char *out = sink_reserve (self->out);
-  out[0] = (char) (size == 1 ? byte : '=');
-  out[1] = hex[byte >> 4];
-  out[2] = hex[byte & 15];
+  out[0] = (char) (size == 1 ? *p : escapes->mark);
+  out[1] = escapes->digits[(uint8_t) *p >> 4];
+  out[2] = escapes->digits[*p & 15];
   self->out->next += size;
-  self->wrap.room -= size;
+  escapes->wrap.room -= size;
   return 1;
+}
+
+/* Return how far from P on the kernel may go.  It must know that no hard break
+   starts there, so let it have any that does.  */
+static char const *
+find_chunk_end (struct escape_encoder const *self, char const *p,
+                char const *end)
+{
+  struct escapes const *escapes = &self->escapes;
+  if (!escapes->lines)
+    return within (p, end, self->chunk);
+  if (end - p <= 2 || escapes->wrap.room == 0)
+    return p;
+  char const *stop = within (p, end - 2, self->chunk - 2);
+  return hard_break_at (escapes, stop - 1, end, true) == 2
+             ? stop + 1
+             : stop + hard_break_at (escapes, stop, end, true);
 }
 
 static idx_t
@@ -77,25 +96,16 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   char const *p = text;
   while (p < end)
     {
-      idx_t used;
-      if (quoted_is_plain (*p) && *p != ' ' && self->wrap.room > 1)
-        {
-          used = quoted_copy_plain (&self->lookup, stage->stream->kernel, p,
-                                    (idx_t) MIN (end - p, self->wrap.room - 1),
-                                    self->out);
-          self->wrap.room -= used;
-        }
-      else if ((used = hard_break_at (self, p, end, last)) > 0)
-        end_line (self);
-      else if (used == 0)
-        used = put_byte (self, p, end, last);
-
-      if (used == UNDECIDED)
+      idx_t used = find_chunk_end (self, p, end) - p;
+      if (used > 0)
+        self->out->next = stage->stream->kernel->escape (
+            &self->escapes, p, used, sink_reserve (self->out));
+      else if ((used = put_one (self, p, end, last)) == UNDECIDED)
         break;
       p += used;
     }
   if (last)
-    self->wrap.room = self->wrap.width;
+    self->escapes.wrap.room = self->escapes.wrap.width;
   return p - text;
 }
 
@@ -105,8 +115,12 @@ escape_encoder_new (struct stream *stream, struct format const *format,
 {
   struct escape_encoder *self = stage_new (stream, sizeof *self, scan);
   self->out = out;
-  self->wrap = format_wrap (format);
-  self->one_line = format->one_line;
-  quoted_lookup_init (&self->lookup, stream->kernel);
+  escapes_init (&self->escapes, format);
+  if (stream->kernel->prepare_escape)
+    stream->kernel->prepare_escape (&self->escapes);
+
+  /* A byte makes 3 characters, and in short lines up to 3 more for breaks.  */
+  static_assert (4 * ESCAPE_MAX <= SINK_ROOM, "a chunk is one write");
+  self->chunk = self->escapes.wrap.width < 16 ? ESCAPE_MAX / 2 : ESCAPE_MAX;
   return &self->stage;
 }

@@ -1,4 +1,4 @@
-/* Quoted-printable, as in RFC 2045 section 6.7.
+/* Quoted-printable (RFC 2045 section 6.7) and percent-encoding (RFC 3986).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_CODEC_ESCAPE_H
@@ -17,36 +17,17 @@ struct stage *escape_encoder_new (struct stream *, struct format const *,
 struct stage *escape_decoder_new (struct stream *, struct format const *,
                                   int mode, struct sink *);
 
-/* Does BYTE stand for itself, unless it is a space that ends a line?  */
-static inline bool
-quoted_is_plain (char byte)
-{
-  return ' ' <= byte && byte <= '~' && byte != '=';
-}
-
-/* Make the plain bytes symbols that are their own values, so that a kernel's
-   'translate' copies a run of them.  */
 static inline void
-quoted_lookup_init (struct lookup *lookup, struct kernel const *kernel)
+escapes_init (struct escapes *escapes, struct format const *format)
 {
-  for (int byte = 0; byte <= UINT8_MAX; byte++)
-    lookup->value[byte] = quoted_is_plain ((char) byte) ? byte : VALUE_LIMIT;
-  lookup_prepare (lookup, kernel);
-}
-
-/* Copy to OUT the plain bytes at P, up to MOST of them, but no spaces at their
-   end, which may end a line.  *P is plain and no space.  Return the count.  */
-static inline idx_t
-quoted_copy_plain (struct lookup const *lookup, struct kernel const *kernel,
-                   char const *p, idx_t most, struct sink *out)
-{
-  idx_t size = kernel->translate (lookup, (uint8_t const *) p,
-                                  most < SINK_ROOM ? most : SINK_ROOM,
-                                  (uint8_t *) sink_reserve (out));
-  while (p[size - 1] == ' ')
-    size--;
-  out->next += size;
-  return size;
+  struct encoding const *encoding = format->encoding;
+  escapes->mark = encoding->mark;
+  escapes->lines = encoding->in_lines;
+  escapes->hard_breaks = encoding->in_lines && !format->one_line;
+  escapes->wrap = format_wrap (format);
+  byte_set_add (&escapes->plain, encoding->plain);
+  memcpy (escapes->digits,
+          format->lower ? "0123456789abcdef" : "0123456789ABCDEF", 16);
 }
 
 #endif

@@ -5,6 +5,9 @@
 
 #include "envelope/data-uri.h"
 
+#include "codec/codec.h"
+#include "stream/line.h"
+
 /* Browsers take these out of a URL before all else.  */
 static bool
 is_dropped (char byte)
@@ -38,61 +41,50 @@ data_uri_read_header (struct span header, struct buffer *type)
   return base64;
 }
 
-struct percent_decoder
+/* A stage that gives the percent decoder a URL as a browser cleans it.  */
+struct url_cleaner
 {
   struct stage stage;
-  struct sink *out;
+  struct stage *decoder;
   int64_t spaces; /* Held back: they are not data if they end the URI.  */
-  char escape[3]; /* Held back: it is data if it stays incomplete.  */
-  int escape_size;
 };
 
+/* The decoder never refuses, and the cleaner keeps the place.  */
 static void
-release_escape (struct percent_decoder *self)
+decode (struct url_cleaner *self, char const *text, idx_t size, bool last)
 {
-  sink_write (self->out, self->escape, self->escape_size);
-  self->escape_size = 0;
-}
-
-static void
-take_byte (struct percent_decoder *self, char byte)
-{
-  if (self->escape_size > 0 && c_isxdigit (byte))
-    {
-      self->escape[self->escape_size++] = byte;
-      if (hex_pair_at (self->escape + 1, self->escape + self->escape_size,
-                       true, &byte))
-        {
-          sink_put (self->out, byte);
-          self->escape_size = 0;
-        }
-      return;
-    }
-
-  release_escape (self);
-  if (byte == ' ')
-    {
-      self->spaces++;
-      return;
-    }
-  for (; self->spaces > 0; self->spaces--)
-    sink_put (self->out, ' ');
-  if (byte == '%')
-    self->escape[self->escape_size++] = byte;
-  else if (byte != '#')
-    sink_put (self->out, byte);
+  struct place const place = self->stage.stream->place;
+  stage_feed (self->decoder, text, size, last);
+  self->stage.stream->place = place;
 }
 
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct percent_decoder *self = (struct percent_decoder *) stage;
-  for (char const *p = text; p < end; p++)
-    if (!is_dropped (*p))
-      take_byte (self, *p);
+  struct url_cleaner *self = (struct url_cleaner *) stage;
+  bool const closed = text < end && end[-1] == '#';
+  char const *data_end = end - closed;
+  for (char const *p = text, *lf = text, *stop; p < data_end; p = stop + 1)
+    {
+      if (lf <= p)
+        lf = find_byte (p, data_end, '\n');
+      stop = within (p, lf, LINE_HEAD);
+      stop = find_byte (p, find_byte (p, stop, '\r'), '\t');
+      char const *kept = stop;
+      while (kept > p && kept[-1] == ' ')
+        kept--;
+      for (; kept > p && self->spaces > 0; self->spaces--)
+        decode (self, " ", 1, false);
+      decode (self, p, kept - p, false);
+      self->spaces += stop - kept;
+      stop -= stop == data_end || !is_dropped (*stop);
+    }
+
+  for (; closed && self->spaces > 0; self->spaces--)
+    decode (self, " ", 1, false);
   if (last)
     {
-      release_escape (self);
+      decode (self, "", 0, true);
       self->spaces = 0;
     }
   stream_advance (stage->stream, text, end - text);
@@ -102,7 +94,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 struct stage *
 percent_decoder_new (struct stream *stream, struct sink *out)
 {
-  struct percent_decoder *self = stage_new (stream, sizeof *self, scan);
-  self->out = out;
+  struct url_cleaner *self = stage_new (stream, sizeof *self, scan);
+  self->decoder = decoder_new (
+      stream, &(struct format){ .encoding = &encodings[PERCENT] },
+      MODE_FORGIVING, out);
   return &self->stage;
 }

@@ -198,8 +198,7 @@ recognise (struct span text, bool last, struct encoding const *encoding,
   text.start = skip_opening (text);
 
   struct envelope const *envelope = recognise_envelope (text, last);
-  if (encoding->family == FAMILY_ESCAPES
-      && !envelope_is (envelope, ENVELOPE_HEADER))
+  if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
     envelope = NULL;
   if (envelope && !is_all_symbols (text, encoding))
     return (struct sign){ SIGN_ENVELOPE, envelope };

@@ -27,7 +27,10 @@ enum
   GROUP_MAX = 8,
   /* The longest gap between lines that translate_lines can match.  */
   GAP_MAX = 16,
-  WRITER_DERIVED_SIZE = 8192
+  WRITER_DERIVED_SIZE = 8192,
+  /* The most bytes for one call of 'escape', and of 'find_ends'.  */
+  ESCAPE_MAX = 4096,
+  FIND_ENDS_MAX = 3 * ESCAPE_MAX
 };
 
 /* How a group of bytes corresponds to a group of values.  */
@@ -154,6 +157,33 @@ byte_set_has (struct byte_set const *set, uint8_t byte)
   return set->rows[byte & 15] >> (byte >> 4) & 1;
 }
 
+/* Text in which a mark and two hexadecimal digits stand for a byte.  */
+struct escapes
+{
+  char mark;
+
+  /* It is in lines, as quoted-printable is: the mark before a line end is a
+     soft break, and a blank may not end a line.  */
+  bool lines;
+
+  /* The rest is for writing it.  */
+  struct byte_set plain;
+  char digits[16];
+  bool hard_breaks; /* The wrap's line end stands for itself.  */
+  struct wrap wrap; /* Its room counts the mark of a soft break too.  */
+
+  /* For the kernel's own use.  */
+  uint8_t derived[256 * 8];
+};
+
+/* How far 'unescape' got.  */
+struct unescaped
+{
+  idx_t used;
+  idx_t written;
+  idx_t lines; /* The LFs among the bytes used.  */
+};
+
 struct kernel
 {
   char const *name;
@@ -161,6 +191,8 @@ struct kernel
   /* Fill in the 'derived' member.  Null if the kernel has no use for it.  */
   void (*prepare_writer) (struct writer *);
   void (*prepare_lookup) (struct lookup *);
+  void (*prepare_escape) (struct escapes *);
+  void (*prepare_unescape) (struct escapes *);
 
   /* Write at OUT the symbols of the SIZE bytes at IN, with line ends, and
      return their end.  A partial group gets zero bits to fill a symbol.  */
@@ -187,6 +219,21 @@ struct kernel
      after P, or else END.  */
   char const *(*find_line) (struct byte_set const *starts, char const *p,
                             char const *end);
+
+  /* Store at ENDS the offset of each BYTE among the SIZE bytes at TEXT, and
+     return their number.  KERNEL_SLACK more offsets may be written.  */
+  idx_t (*find_ends) (char byte, char const *text, idx_t size, uint16_t *ends);
+
+  /* Write at OUT the text for the SIZE bytes at IN, with soft breaks, and
+     return its end.  Unless those bytes end with a hard break, more must
+     follow them that is no part of one.  */
+  char *(*escape) (struct escapes *, char const *in, idx_t size, char *out);
+
+  /* Store at OUT the bytes for the text at IN, up to SIZE bytes of it.  Stop
+     at a mark that starts neither an escape nor a bare soft break, and in
+     lines at a blank before CR or LF; or within 2 bytes of the end.  */
+  struct unescaped (*unescape) (struct escapes const *, char const *in,
+                                idx_t size, char *out);
 };
 
 static inline void
@@ -197,6 +244,10 @@ lookup_prepare (struct lookup *lookup, struct kernel const *kernel)
 }
 
 extern struct kernel const portable_kernel;
+
+/* Return how often BYTE is among the SIZE bytes at TEXT.  */
+idx_t count_byte (struct kernel const *, char byte, char const *text,
+                  idx_t size);
 
 /* Return the kernel of rank RANK among those that this CPU can run, counting
    from 0 for the best, or null if there are not so many.  */

@@ -5,6 +5,9 @@
 
 #include "kernel/portable.h"
 
+#include "c-ctype.h"
+#include "kernel/soft-breaks.h"
+
 char const *
 portable_find_line (struct byte_set const *starts, char const *p,
                     char const *end)
@@ -13,4 +16,124 @@ portable_find_line (struct byte_set const *starts, char const *p,
     if (byte_set_has (starts, *p))
       return p;
   return end;
+}
+
+idx_t
+portable_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
+{
+  idx_t count = 0;
+  for (char const *p = text; (p = memchr (p, byte, text + size - p)); p++)
+    ends[count++] = (uint16_t) (p - text);
+  return count;
+}
+
+/* For each byte, its spelling and the size of that.  */
+typedef char spelling_table[256][4];
+
+void
+portable_prepare_escape (struct escapes *escapes)
+{
+  spelling_table *spellings = (spelling_table *) escapes->derived;
+  for (int byte = 0; byte <= UINT8_MAX; byte++)
+    {
+      bool const plain = byte_set_has (&escapes->plain, byte);
+      char const spelling[]
+          = { (char) (plain ? byte : escapes->mark),
+              escapes->digits[byte >> 4], escapes->digits[byte & 15],
+              (char) (plain ? 1 : 3) };
+      memcpy ((*spellings)[byte], spelling, sizeof spelling);
+    }
+}
+
+static char *
+spell (struct escapes const *escapes, char const *in, char const *end,
+       char *out)
+{
+  spelling_table const *spellings = (spelling_table const *) escapes->derived;
+  for (; in < end; in++)
+    {
+      char const *spelling = (*spellings)[(uint8_t) *in];
+      memcpy (out, spelling, 4);
+      out += spelling[3];
+    }
+  return out;
+}
+
+char *
+portable_escape (struct escapes *escapes, char const *in, idx_t size,
+                 char *out)
+{
+  char const *const end = in + size;
+  struct wrap const *wrap = &escapes->wrap;
+  if (!escapes->lines)
+    return spell (escapes, in, end, out);
+
+  struct escaped escaped;
+  char *const text = escaped.text + ESCAPED_MARGIN;
+  char *next = text;
+  idx_t breaks = 0;
+  for (char const *lf = in;
+       escapes->hard_breaks && (lf = memchr (lf, '\n', end - lf)); lf++)
+    {
+      if (wrap->eol_size == 2 && (lf == in || lf[-1] != '\r'))
+        continue;
+      char const *stop = lf + 1 - wrap->eol_size;
+      next = spell (escapes, in, stop, next);
+      if (stop > in && c_isblank (stop[-1]))
+        {
+          next[-1] = escapes->mark;
+          *next++ = escapes->digits[stop[-1] >> 4];
+          *next++ = escapes->digits[stop[-1] & 15];
+        }
+      next = wrap_put_eol (wrap, next);
+      escaped.ends[breaks++] = (uint16_t) (next - 1 - text);
+      in = lf + 1;
+    }
+  next = spell (escapes, in, end, next);
+  return break_lines (escapes, text, next - text, escaped.ends, breaks, out);
+}
+
+static int
+digit_value (char digit)
+{
+  return (digit & 15) + 9 * (digit >> 6);
+}
+
+struct unescaped
+portable_unescape (struct escapes const *escapes, char const *in, idx_t size,
+                   char *out)
+{
+  char const mark = escapes->mark;
+  bool const lines = escapes->lines;
+  struct unescaped done = { 0 };
+  while (done.used < size)
+    {
+      char const *p = in + done.used;
+      if (*p != mark)
+        {
+          if (lines && (*p == '\n' || *p == '\r') && done.used > 0
+              && c_isblank (p[-1]))
+            return (struct unescaped){ done.used - 1, done.written - 1,
+                                       done.lines };
+          done.lines += *p == '\n';
+          out[done.written++] = *p;
+          done.used++;
+        }
+      else if (size - done.used < 3)
+        break;
+      else if (c_isxdigit (p[1]) && c_isxdigit (p[2]))
+        {
+          out[done.written++]
+              = (char) (digit_value (p[1]) << 4 | digit_value (p[2]));
+          done.used += 3;
+        }
+      else if (lines && p[1 + (p[1] == '\r')] == '\n')
+        {
+          done.lines++;
+          done.used += 2 + (p[1] == '\r');
+        }
+      else
+        break;
+    }
+  return done;
 }

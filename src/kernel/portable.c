@@ -204,4 +204,8 @@ struct kernel const portable_kernel = {
   .translate_lines = translate_lines,
   .pack = pack,
   .find_line = portable_find_line,
+  .find_ends = portable_find_ends,
+  .prepare_escape = portable_prepare_escape,
+  .escape = portable_escape,
+  .unescape = portable_unescape,
 };

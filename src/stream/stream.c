@@ -138,15 +138,25 @@ stream_report (struct stream *stream, struct fault fault,
 }
 
 void
-stream_advance (struct stream *stream, char const *text, idx_t size)
+stream_advance_lines (struct stream *stream, char const *text, idx_t size,
+                      idx_t lfs)
 {
   char const *end = text + size;
-  for (char const *lf; (lf = memchr (text, '\n', end - text)); text = lf + 1)
-    stream_step (stream, '\n');
-
+  if (lfs > 0)
+    {
+      stream->place = (struct place){ stream->place.line + lfs, 1 };
+      text = (char const *) memrchr (text, '\n', size) + 1;
+    }
   if (stream->utf16)
     for (; text < end; text++)
       stream_step (stream, *text);
   else
     stream->place.column += end - text;
+}
+
+void
+stream_advance (struct stream *stream, char const *text, idx_t size)
+{
+  stream_advance_lines (stream, text, size,
+                        count_byte (stream->kernel, '\n', text, size));
 }

@@ -125,6 +125,10 @@ stream_demote_fault (struct stream *stream)
 /* Move the stream's place over the SIZE bytes at TEXT.  */
 void stream_advance (struct stream *, char const *text, idx_t size);
 
+/* Likewise, if they are known to hold so many LFS.  */
+void stream_advance_lines (struct stream *, char const *text, idx_t size,
+                           idx_t lfs);
+
 /* Likewise for one BYTE.  */
 static inline void
 stream_step (struct stream *stream, uint8_t byte)

@@ -69,10 +69,10 @@ void
 fuzz_quoted (struct span input)
 {
   struct draw draw;
-  if (!choose (&input, 1, &draw))
+  if (!choose (&input, 2, &draw))
     return;
-  draw.job.format.encoding = &encodings[QUOTED_PRINTABLE];
-  set_width (&draw.job, draw.flags);
+  draw.job.format.encoding = &encodings[QUOTED_PRINTABLE + draw.kind];
+  set_width (&draw.job, draw.job.format.encoding->in_lines ? draw.flags : 0);
   check_decoding (draw.job, input);
   if (!draw.job.lines)
     check_round_trip (draw.job, input);

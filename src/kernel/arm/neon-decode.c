@@ -8,6 +8,7 @@
 #include <arm_neon.h>
 
 #include "kernel/lanes.h"
+#include "kernel/portable.h"
 
 enum
 {
@@ -129,4 +130,8 @@ struct kernel const neon_kernel = {
   .translate_lines = translate_lines,
   .pack = pack,
   .find_line = neon_find_line,
+  .find_ends = portable_find_ends,
+  .prepare_escape = portable_prepare_escape,
+  .escape = portable_escape,
+  .unescape = portable_unescape,
 };
