@@ -32,6 +32,7 @@ LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
 # The core does no I/O, so that tests and fuzzers can drive it directly.
 noinst_LIBRARIES = src/libcore.a
 src_libcore_a_SOURCES = \
+  src/codec/ascii85.c src/codec/ascii85.h \
   src/codec/base58.c src/codec/base58.h \
   src/codec/batch.c src/codec/batch.h \
   src/codec/codec.h \

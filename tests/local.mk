@@ -16,6 +16,7 @@ core_tests = \
   tests/fuzz/replay
 
 transcript_tests = \
+  tests/transcripts/ascii85.sh \
   tests/transcripts/decoding.sh \
   tests/transcripts/encoding.sh \
   tests/transcripts/forgiving.sh \

@@ -47,6 +47,14 @@ cause_of (enum fault_kind kind)
       return "the data ends in the middle of a group of 5 symbols";
     case FAULT_OVERFLOW:
       return "the group that ends here is too large for 4 bytes";
+    case FAULT_ZEROS_IN_GROUP:
+      return "@ stands inside a group";
+    case FAULT_NO_DELIMITER:
+      return "the data starts with '<~' but does not end with '~>'";
+    case FAULT_SPELLED_ZEROS:
+      return "the group that ends here should have been 'z'";
+    case FAULT_SHORT_GROUP:
+      return "an encoder does not end these bytes with @";
     case FAULT_TOO_LARGE:
     case FAULT_RAW_TOO_LARGE:
       return "base58 is limited to 32 MiB of raw data";

@@ -34,6 +34,7 @@ Encodings:\n\
       --base2lsbf         bits, the least significant first\n\
       --base58            Bitcoin's alphabet; at most 32 MiB\n\
       --z85               ZeroMQ's base 85; takes a multiple of 4 bytes\n\
+      --ascii85           the base 85 of PDF and PostScript\n\
       --quoted-printable  RFC 2045 section 6.7\n\
       --percent           %XX as in URLs, RFC 3986 section 2\n\
 \n\

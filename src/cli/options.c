@@ -40,9 +40,10 @@ enum
   FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
 };
 
-/* Scripts abbreviate the options of GNU basenc, so no other may start with
-   b, d, h, i, v, w or z.  */
+/* An abbreviation keeps the meaning that it had in GNU basenc or in a release.
+   One that a later option would make ambiguous has an entry of its own.  */
 static struct option const fixed_options[] = {
+  { "a", required_argument, NULL, ALPHABET_OPTION },
   { "alphabet", required_argument, NULL, ALPHABET_OPTION },
   { "crlf", no_argument, NULL, CRLF_OPTION },
   { "decode", no_argument, NULL, 'd' },

@@ -5,13 +5,14 @@
 
 #include "codec/batch.h"
 
+#include "codec/ascii85.h"
+
 static_assert ((int) BATCH_SIZE <= (int) SINK_ROOM, "a batch is one write");
 
 void
 batch_init (struct batch *batch, struct stream *stream,
             struct encoding const *encoding, struct sink *out)
 {
-
   *batch = (struct batch){
     .kernel = stream->kernel,
     .encoding = encoding,
@@ -35,6 +36,7 @@ batch_flush (struct batch *batch)
   if (batch->encoding->family == FAMILY_NUMBER)
     {
       batch->count = 0;
+      batch->flaw = FAULT_TOO_LARGE;
       return count - (int) base58_add (&batch->number, batch->values, count);
     }
 
@@ -47,6 +49,15 @@ batch_flush (struct batch *batch)
   int packed = (int) batch->kernel->pack (
       batch->encoding->packing, batch->values, groups + (partial_bytes > 0),
       (uint8_t *) out);
+  batch->flaw = FAULT_OVERFLOW;
+  if (batch->refuses_zeros)
+    {
+      int before
+          = (int) (find_zero_group (out, out + (idx_t) 4 * packed) - out) / 4;
+      if (before < packed)
+        batch->flaw = FAULT_SPELLED_ZEROS;
+      packed = before;
+    }
   if (packed < groups)
     {
       batch->out->next += (idx_t) packed * group.bytes;
@@ -69,4 +80,29 @@ batch_close_group (struct batch *batch)
 {
   batch_flush (batch);
   batch->count = batch->sent = 0;
+}
+
+/* The encoder filled the group with zeros and dropped digits, which rounds
+   down, so round up.  */
+enum fault_kind
+batch_close_short_group (struct batch *batch, bool strict)
+{
+  int const count = batch->count;
+  uint64_t number = 0;
+  uint64_t dropped = 1;
+  for (int i = 0; i < 5; i++)
+    {
+      number = number * 85 + (i < count ? batch->values[i] : 84);
+      dropped *= i < count ? 1 : 85;
+    }
+  batch->count = 0;
+
+  int const spare = 8 * (5 - count);
+  if (number > UINT32_MAX)
+    return FAULT_OVERFLOW;
+  if (strict && (number >> spare << spare) / dropped != number / dropped)
+    return FAULT_SHORT_GROUP;
+  for (int shift = 24; shift >= spare; shift -= 8)
+    sink_put (batch->out, (char) (number >> shift));
+  return FAULT_NONE;
 }

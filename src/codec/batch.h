@@ -20,6 +20,8 @@ struct batch
   struct geometry group; /* In base 58, one symbol.  */
   struct sink *out;
   struct number number; /* For base 58.  */
+  bool refuses_zeros;   /* A group of zeros has a symbol of its own.  */
+  enum fault_kind flaw; /* Why a flush failed.  */
 
   /* The values start at the start of a group, but the first SENT bytes of
      that group have been written.  */
@@ -41,12 +43,16 @@ batch_partial (struct batch const *batch)
 }
 
 /* Write every byte that the values determine, keep only the partial group,
-   and return 0.  If the values make too large a number, return how many there
-   are from the one that shows it to the end.  */
+   and return 0.  If the values make a number that is not allowed, return how
+   many there are from the one that shows it to the end.  */
 int batch_flush (struct batch *);
 
 /* Flush, and forget the partial group.  Only for encodings whose symbols are
    whole bits, where no group is too large.  */
 void batch_close_group (struct batch *);
+
+/* After a flush, write the bytes of a short group of base 85, and forget it.
+   Return any fault, including, if STRICT, that an encoder writes others.  */
+enum fault_kind batch_close_short_group (struct batch *, bool strict);
 
 #endif

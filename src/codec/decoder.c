@@ -9,6 +9,7 @@
 
 #include "codec/codec.h"
 
+#include "codec/ascii85.h"
 #include "codec/batch.h"
 #include "codec/escape.h"
 #include "codec/plain-lines.h"
@@ -106,8 +107,9 @@ refuse_end (struct decoder *self, enum fault_kind kind)
   return refuse_at (self, kind, beyond);
 }
 
-/* Write what the values so far determine.  Return false if they make too
-   large a number.  That is seen only now, so go back to find the place.  */
+/* Write what the values so far determine.  Return false if they make a number
+   that is not allowed.  That is seen only now, so go back to find the place.
+ */
 static bool
 flush (struct decoder *self)
 {
@@ -119,9 +121,7 @@ flush (struct decoder *self)
     back -= self->rules.lookup.value[(uint8_t) self->next[-1]] < VALUE_LIMIT;
   self->stage.stream->place = self->start_place;
   stream_advance (self->stage.stream, self->start, self->next - self->start);
-  return refuse (self, self->batch.encoding->family == FAMILY_NUMBER
-                           ? FAULT_TOO_LARGE
-                           : FAULT_OVERFLOW);
+  return refuse (self, self->batch.flaw);
 }
 
 /* Symbols and padding.  */
@@ -238,6 +238,8 @@ take_symbols (struct decoder *self)
 static bool
 ends_on_byte (struct batch const *batch)
 {
+  if (batch->encoding->short_groups)
+    return batch_partial (batch) > 1;
   return batch_partial (batch) * batch->group.bits % 8 < batch->group.bits;
 }
 
@@ -257,6 +259,12 @@ static bool
 close_group (struct decoder *self)
 {
   struct batch *batch = &self->batch;
+  if (batch->encoding->short_groups)
+    {
+      enum fault_kind kind = batch_close_short_group (batch, is_strict (self));
+      return !kind || refuse_at (self, kind, self->seen.symbol);
+    }
+
   int spare = batch_partial (batch) * batch->group.bits % 8;
   if (batch->values[batch->count - 1] & ((1 << spare) - 1)
       && !(self->rules.mode & ALLOW_SPARE_BITS))
@@ -292,14 +300,35 @@ take_pad (struct decoder *self)
   return true;
 }
 
-/* Take padding, or a symbol that is spelled as an escape.  */
+static bool
+take_zeros (struct decoder *self)
+{
+  if (!symbol_may_follow (self) || !flush (self))
+    return false;
+  if (batch_partial (&self->batch))
+    return refuse (self, FAULT_ZEROS_IN_GROUP);
+  memset (sink_reserve (self->batch.out), 0, 4);
+  self->batch.out->next += 4;
+  return true;
+}
+
+static bool
+take_value (struct decoder *self, uint8_t value)
+{
+  if (!symbol_may_follow (self))
+    return false;
+  self->batch.values[self->batch.count++] = value;
+  return true;
+}
+
+/* Take padding, a group of zeros, or a symbol that is spelled as an escape. */
 static bool
 take_data (struct decoder *self, struct token token)
 {
-  if (!(token.class == CLASS_PAD ? take_pad (self) : symbol_may_follow (self)))
+  if (!(token.class == CLASS_PAD     ? take_pad (self)
+        : token.class == CLASS_ZEROS ? take_zeros (self)
+                                     : take_value (self, token.class)))
     return false;
-  if (token.class != CLASS_PAD)
-    self->batch.values[self->batch.count++] = token.class;
   note_symbol (self, self->stage.stream->place, token.size, token.character);
   self->seen.line_length++;
   self->gap = NULL;
@@ -501,7 +530,9 @@ finish_value (struct decoder *self)
     {
       if (!ends_on_byte (batch)
           && !refuse_end (self,
-                          batch->group.bits ? FAULT_CUT_BYTE : FAULT_CUT_GROUP)
+                          batch->group.bits || batch->encoding->short_groups
+                              ? FAULT_CUT_BYTE
+                              : FAULT_CUT_GROUP)
           && !salvage (self))
         return false;
       if (!close_group (self))
@@ -570,7 +601,11 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
                          && value['"'] >= VALUE_LIMIT
                          && !(format->alphabet && value['b'] < VALUE_LIMIT);
   batch_init (&self->batch, stream, format->encoding, out);
-  return &self->stage;
+  if (!format_is_adobe (format))
+    return &self->stage;
+  self->batch.refuses_zeros = is_strict (self);
+  return is_strict (self) ? &self->stage
+                          : delimiters_new (stream, mode, &self->stage);
 }
 
 bool

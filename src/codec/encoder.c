@@ -5,6 +5,7 @@
 
 #include "codec/codec.h"
 
+#include "codec/ascii85.h"
 #include "codec/base58.h"
 #include "codec/escape.h"
 #include "minmax.h"
@@ -36,6 +37,30 @@ put_padding (struct encoder *self, int size)
   self->out->next = out;
 }
 
+/* Encode the SIZE bytes at TEXT, which are at most a chunk.  */
+static void
+put_groups (struct encoder *self, char const *text, idx_t size)
+{
+  self->out->next = self->stage.stream->kernel->encode (
+      &self->writer, (uint8_t const *) text, size, sink_reserve (self->out));
+}
+
+/* Likewise, with one symbol for each group of zeros.  */
+static void
+put_with_zeros (struct encoder *self, char const *text, idx_t size)
+{
+  for (char const *end = text + size; text < end;)
+    {
+      char const *zeros = find_zero_group (text, end);
+      if (zeros > text)
+        put_groups (self, text, zeros - text);
+      char *out = sink_reserve (self->out);
+      for (text = zeros; end - text >= 4 && is_zero_group (text); text += 4)
+        out = wrap_put (&self->writer.wrap, out, ZEROS_SYMBOL);
+      self->out->next = out;
+    }
+}
+
 /* Specialized for each packing, since dividing by a variable would show in
    the time for short values.  */
 static ALWAYS_INLINE idx_t
@@ -45,16 +70,18 @@ scan_as (enum packing packing, struct stage *stage, char const *text,
   struct encoder *self = (struct encoder *) stage;
   struct geometry const group = geometry_of (packing);
   int const partial = (int) ((size_t) (end - text) % group.bytes);
-  idx_t const size = end - text - (last && group.bits ? 0 : partial);
+  bool const may_end = group.bits || self->format.encoding->short_groups;
+  idx_t const size = end - text - (last && may_end ? 0 : partial);
 
   for (idx_t used = 0; used < size; used += self->chunk)
-    self->out->next = stage->stream->kernel->encode (
-        &self->writer, (uint8_t const *) text + used,
-        MIN (size - used, self->chunk), sink_reserve (self->out));
+    if (!group.bits && format_is_adobe (&self->format))
+      put_with_zeros (self, text + used, MIN (size - used, self->chunk));
+    else
+      put_groups (self, text + used, MIN (size - used, self->chunk));
   if (!last)
     return size;
 
-  if (partial && !group.bits)
+  if (partial && !may_end)
     {
       stream_refuse (stage->stream, FAULT_RAW_LENGTH, NULL);
       return REFUSED;

@@ -48,6 +48,12 @@ struct encoding const encodings[ENCODING_COUNT] = {
   [BASE58] = {
     .name = "base58", .family = FAMILY_NUMBER,
     .alphabet = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz" },
+  [ASCII85] = {
+    .name = "ascii85",
+    .alphabet = "!\"#$%&'()*+,-./" DIGITS ":;<=>?@" UPPER "[\\]^_`"
+                "abcdefghijklmnopqrstu",
+    .packing = PACK_BASE85, .short_groups = true, .spaced = true,
+    .adobe = true },
   [QUOTED_PRINTABLE] = {
     .name = "quoted-printable", .family = FAMILY_ESCAPES,
     .mark = '=', .in_lines = true,

@@ -17,6 +17,7 @@ enum encoding_id
   BASE2LSBF,
   Z85,
   BASE58,
+  ASCII85,
   QUOTED_PRINTABLE,
   PERCENT,
   ENCODING_COUNT
@@ -37,7 +38,10 @@ struct encoding
   enum packing packing; /* For FAMILY_GROUPS.  */
   bool padded;
   bool caseless;
-  bool has_letters; /* Of RFC 4648, where a label would be taken for data.  */
+  bool short_groups; /* In base 85, the last group may be short.  */
+  bool spaced;       /* White space may stand anywhere.  */
+  bool adobe;        /* Its own alphabet comes with z, <~ and ~>.  */
+  bool has_letters;  /* Of RFC 4648, where a label would be taken for data.  */
 
   /* For FAMILY_ESCAPES.  */
   char mark;
@@ -61,7 +65,9 @@ extern struct encoding const encodings[ENCODING_COUNT];
 enum
 {
   /* The line length that MIME allows.  */
-  MIME_WIDTH = 76
+  MIME_WIDTH = 76,
+  /* In Ascii85, this stands for a group of zeros.  */
+  ZEROS_SYMBOL = 'z'
 };
 
 /* The text that an encoder writes, and that a strict decoder expects.  */
@@ -93,6 +99,12 @@ static inline bool
 format_pads (struct format const *format)
 {
   return format->encoding->padded && !format->no_padding;
+}
+
+static inline bool
+format_is_adobe (struct format const *format)
+{
+  return format->encoding->adobe && !format->alphabet;
 }
 
 static inline char const *

@@ -78,7 +78,7 @@ add_skips (struct rules *rules)
   classify (rules, "\r\n", CLASS_BREAK);
   classify (rules, " \t", CLASS_BLANK);
   rules->grouping = encoding->grouping;
-  if (rules->mode & ALLOW_SPACES)
+  if (rules->mode & ALLOW_SPACES || encoding->spaced)
     {
       classify (rules, "\f\v", CLASS_SEPARATOR);
       rules->grouping = encoding->whole_bytes ? encoding->grouping : 1;
@@ -105,6 +105,8 @@ rules_init (struct rules *rules, struct format const *format, int mode)
   add_symbols (rules);
   if (encoding->padded)
     classify (rules, "=", CLASS_PAD);
+  if (format_is_adobe (format))
+    rules->lookup.value[ZEROS_SYMBOL] = CLASS_ZEROS;
 
   if (mode & MODE_STRICT)
     {

@@ -19,6 +19,7 @@ enum byte_class
   CLASS_SEPARATOR,  /* Skipped between groups.  */
   CLASS_HEX_X,      /* Skipped with a 0 before it, between groups.  */
   CLASS_PAD,
+  CLASS_ZEROS, /* Stands for a whole group.  */
   CLASS_ESCAPE /* May start a sequence; see rules_read.  */
 };
 

@@ -27,7 +27,7 @@ random_job (char alphabet[VALUE_LIMIT])
     job.format.alphabet = random_alphabet (alphabet, encoding);
   else
     job.format.lower = encoding->caseless && random_below (2);
-  if (encoding->packing != PACK_BASE85 && !random_below (5))
+  if (encoding != &encodings[Z85] && !random_below (5))
     {
       job.lines = job.null = true;
       job.format.width = 0;
@@ -42,12 +42,14 @@ random_raw (struct job const *job, struct buffer *raw)
   static char const awkward[] = "\0\0\n\r\t  ==abcdefgh";
   int size
       = random_below (random_below (100) ? 1 << random_below (11) : 30000);
-  if (job->format.encoding->packing == PACK_BASE85)
+  if (job->format.encoding == &encodings[Z85])
     size -= size % 4;
   bool any = random_below (2);
+  int zeros = random_below (2) * 50;
   for (raw->size = 0; raw->size < size;)
-    buffer_put (raw, any ? random_below (256)
-                         : awkward[random_below (sizeof awkward - 1)]);
+    buffer_put (raw, raw->size % 200 < zeros && !job->null ? 0
+                     : any                                 ? random_below (256)
+                           : awkward[random_below (sizeof awkward - 1)]);
   if (job->null)
     buffer_put (raw, '\0');
 }
@@ -58,13 +60,25 @@ static void
 damage (struct span text, struct buffer *out)
 {
   static char const *const insertions[] = {
-    "\n",       "\r\n",     "\r",    " ",    "\t",
-    "\n    ",   " \n",      "=",     "==\n", "*",
-    "-",        ":",        "\"",    "0x",   ", 0x",
-    "\\x",      "\\n",      "\\",    "%",    "%3D",
-    "%41",      "\\u0041",  "A",     "z",    "1",
-    "\xc2\xa0", "\xe2\x80", "#####", "",     "b'",
-    "\033[1m",  "&#65;",    "&#xA;", "\\\n", "\xe2\x80\x9c",
+    "\n",       "\r\n",
+    "\r",       " ",
+    "\t",       "\n    ",
+    " \n",      "=",
+    "==\n",     "*",
+    "-",        ":",
+    "\"",       "0x",
+    ", 0x",     "\\x",
+    "\\n",      "\\",
+    "%",        "%3D",
+    "%41",      "\\u0041",
+    "A",        "z",
+    "1",        "\xc2\xa0",
+    "\xe2\x80", "#####",
+    "~>",       "<~",
+    "!!!!!",    "",
+    "b'",       "\033[1m",
+    "&#65;",    "&#xA;",
+    "\\\n",     "\xe2\x80\x9c",
   };
   struct span insertion = span_of (
       insertions[random_below (sizeof insertions / sizeof *insertions)]);
