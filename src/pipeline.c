@@ -2,6 +2,7 @@
 
      encode:  (records) -> (envelope) -> codec
      decode:  (unicode) -> (records) -> guard -> (envelope) -> codec
+              -> (codec)
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -13,25 +14,30 @@
 #include "codec/survey.h"
 #include "codec/unicode.h"
 #include "envelope/guard.h"
+#include "stream/chain.h"
 
 static int
-default_width (struct job const *job)
+default_width (struct job const *job, struct encoding const *encoding)
 {
-  if (job->envelope)
+  if (job->envelope && !job->to)
     return job->envelope->width;
   /* Strict decoding expects one line, except in quoted-printable.  */
-  struct encoding const *encoding = job->format.encoding;
-  bool wraps
-      = encoding->family == FAMILY_ESCAPES ? encoding->in_lines : !job->decode;
+  bool wraps = encoding->family == FAMILY_ESCAPES ? encoding->in_lines
+                                                  : !job->decode || job->to;
   return wraps && !job->lines ? MIME_WIDTH : 0;
 }
 
-static struct format
-format_for (struct job const *job)
+struct format
+job_format (struct job const *job)
 {
   struct format format = job->format;
+  if (job->to)
+    {
+      format.encoding = job->to;
+      format.alphabet = NULL;
+    }
   if (!job->width_given)
-    format.width = default_width (job);
+    format.width = default_width (job, format.encoding);
   format.one_line = job->lines;
   return format;
 }
@@ -40,7 +46,7 @@ static struct stage *
 encoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out)
 {
-  struct writing writing = { format_for (job), job->label, job->lines };
+  struct writing writing = { job_format (job), job->label, job->lines };
   if (job->envelope && !job->label)
     writing.label = job->envelope->default_label;
   struct stage *stage
@@ -62,26 +68,38 @@ needs_guarding (struct job const *job)
 }
 
 static struct stage *
+reader_new (struct stream *stream, struct job const *job, struct sink *out)
+{
+  struct reading reading
+      = { .format = job->to ? job->format : job_format (job),
+          .width_given = job->width_given,
+          .mode = job->mode,
+          .lines = job->lines,
+          .shallow = job->shallow,
+          .utf8 = job->utf8 };
+  if (!job->envelope)
+    return decoder_new (stream, &reading.format, job->mode, out);
+  reading.payloads
+      = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
+  return job->envelope->reader_new (stream, job->envelope, &reading);
+}
+
+static struct stage *
+recoder_new (struct stream *stream, struct job const *job, struct sink *out)
+{
+  struct format const format = job_format (job);
+  struct chain *chain = chain_new (stream, encoder_new (stream, &format, out));
+  chain->first = reader_new (stream, job, &chain->sink);
+  return &chain->stage;
+}
+
+static struct stage *
 decoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out, struct buffer *head)
 {
   bool const strict = job->mode & MODE_STRICT;
-  struct reading reading = { .format = format_for (job),
-                             .width_given = job->width_given,
-                             .mode = job->mode,
-                             .lines = job->lines,
-                             .shallow = job->shallow,
-                             .utf8 = job->utf8 };
-  struct stage *stage;
-  if (job->envelope)
-    {
-      reading.payloads
-          = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
-      stage = job->envelope->reader_new (stream, job->envelope, &reading);
-    }
-  else
-    stage = decoder_new (stream, &reading.format, job->mode, out);
-
+  struct stage *stage
+      = (job->to ? recoder_new : reader_new) (stream, job, out);
   struct guarding const guarding = {
     .encoding = needs_guarding (job) ? job->format.encoding : NULL,
     .mode = job->mode,
@@ -91,7 +109,8 @@ decoding_pipeline (struct stream *stream, struct job const *job,
     .head = head,
   };
   struct record_ends const ends
-      = { .null_out = job->null,
+      = { .null_out = job->null && !job->to,
+          .crlf_out = job->to && job->format.crlf,
           .eol_size = strict ? 1 + job->format.crlf : 0 };
   stage = guard_new (stream, &guarding, stage);
   if (job->lines)

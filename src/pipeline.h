@@ -15,6 +15,11 @@ struct job
   struct format format;
   bool width_given; /* If not, FORMAT's width is chosen to suit the job.  */
   int mode;
+
+  /* Or null.  If given, FORMAT has the encoding and alphabet of the input, and
+     otherwise describes the output.  */
+  struct encoding const *to;
+
   bool lines;
   bool null;
   struct envelope const *envelope; /* Or null.  */
@@ -24,6 +29,9 @@ struct job
   bool utf8;
   bool wary; /* Warn on less evidence than a user would want.  */
 };
+
+/* Return the format of the text that JOB writes, or else of that it reads.  */
+struct format job_format (struct job const *job);
 
 /* Return the stage to feed the input to.  The result goes to OUT.  When
    decoding, HEAD collects the start of the current value, without a

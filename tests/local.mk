@@ -29,6 +29,7 @@ transcript_tests = \
   tests/transcripts/pem.sh \
   tests/transcripts/percent.sh \
   tests/transcripts/quoted-printable.sh \
+  tests/transcripts/recoding.sh \
   tests/transcripts/records.sh \
   tests/transcripts/strict.sh \
   tests/transcripts/usage.sh \

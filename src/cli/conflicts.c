@@ -85,19 +85,20 @@ check_alphabet (struct job const *job)
              "--lower", "an --alphabet", " that has a letter in both cases");
 }
 
+/* The encoding was given by its name after PREFIX.  */
 static void
-check_form (struct format const *format)
+check_form (struct format const *format, char const *prefix)
 {
   struct encoding const *encoding = format->encoding;
   bool escapes = encoding->family == FAMILY_ESCAPES;
-  refuse_if (format->lower && !encoding->caseless, "--lower", "--",
+  refuse_if (format->lower && !encoding->caseless, "--lower", prefix,
              encoding->name);
-  refuse_if (format->no_padding && escapes, "--no-padding", "--",
+  refuse_if (format->no_padding && escapes, "--no-padding", prefix,
              encoding->name);
   refuse_if (escapes && !encoding->in_lines && format->width, "-w (--wrap)",
-             "--", encoding->name);
+             prefix, encoding->name);
   refuse_if (escapes && 0 < format->width && format->width < QUOTED_MIN_WIDTH,
-             "-w (--wrap) of 1 to 3", "--", encoding->name);
+             "-w (--wrap) of 1 to 3", prefix, encoding->name);
 }
 
 static void
@@ -162,6 +163,9 @@ find_conflict (struct job const *job)
              "");
   refuse_if (job->choice.list && job->choice.select, "--list", "--select", "");
   refuse_if (job->choice.list && job->choice.unpack, "--list", "--unpack", "");
+  refuse_if (job->to && strict, "--to", "--strict", "");
+  refuse_if (job->to && (job->choice.list || job->choice.unpack), "--to",
+             choice, "");
   refuse_if (job->lines && choice, records_option (job), choice, "");
   refuse_if (job->lines && job->format.width, "-w (--wrap)",
              records_option (job), "");
@@ -174,8 +178,10 @@ find_conflict (struct job const *job)
       && !envelope_is (job->envelope, ENVELOPE_MIME)
       && !envelope_is (job->envelope, ENVELOPE_AUTO))
     refuse ("%s needs --envelope=mime", job->utf8 ? "--utf8" : "--shallow");
-  if (form_matters (job))
-    check_form (&job->format);
+  struct format format = job_format (job);
+  format.width = job->format.width;
+  if (form_matters (job) || job->to)
+    check_form (&format, job->to ? "--to=" : "--");
   if (job->format.alphabet)
     check_alphabet (job);
   return *message ? message : NULL;

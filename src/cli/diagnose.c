@@ -281,12 +281,12 @@ diagnose (struct fault const *fault, enum severity severity,
   else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
            || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
-  else if (job->decode)
+  else if (job->decode && kind < FAULT_RAW_LENGTH)
     report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",
             place.line, place.column, cause, payload);
   else if (job->lines)
     report (0, "invalid input (%s) at %s %" PRId64, cause,
-            job->null ? "value" : "line", place.line);
+            job->null && !job->decode ? "value" : "line", place.line);
   else
     report (0, "invalid input (%s)", cause);
 }

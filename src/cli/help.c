@@ -43,10 +43,12 @@ Decoding:\n\
       --forgiving         also take pasted text: spaces, quotes, escapes, 0x\n\
       --strict            take only what the encoder writes\n\
   -i, --ignore-garbage    drop every character outside the alphabet\n\
+      --to=ENCODING       decode, and write the bytes in another encoding\n\
 \n\
 Form of the encoded text:\n\
   -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
                             0 writes no line ends\n\
+  -b, --break=COLS        the same, as macOS spells it\n\
       --crlf              end lines with CR LF\n\
       --no-padding        write no '='\n\
       --lower             write base16, base32 and base32hex in lower case\n\

@@ -279,7 +279,8 @@ hint (struct stream const *stream, struct job const *job, struct span head,
       struct recall *input)
 {
   enum fault_kind const kind = stream->fault.kind;
-  if (kind == FAULT_EMPTY || kind == FAULT_TOO_LARGE)
+  if (kind == FAULT_EMPTY || kind == FAULT_TOO_LARGE
+      || kind >= FAULT_RAW_LENGTH)
     return;
 
   struct evidence e = { stream, job, head };

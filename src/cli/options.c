@@ -34,6 +34,7 @@ enum
   SELECT_OPTION,
   SHALLOW_OPTION,
   STRICT_OPTION,
+  TO_OPTION,
   UNPACK_OPTION,
   UTF8_OPTION,
   VERSION_OPTION,
@@ -45,6 +46,7 @@ enum
 static struct option const fixed_options[] = {
   { "a", required_argument, NULL, ALPHABET_OPTION },
   { "alphabet", required_argument, NULL, ALPHABET_OPTION },
+  { "break", required_argument, NULL, 'w' },
   { "crlf", no_argument, NULL, CRLF_OPTION },
   { "decode", no_argument, NULL, 'd' },
   { "envelope", required_argument, NULL, ENVELOPE_OPTION },
@@ -62,6 +64,7 @@ static struct option const fixed_options[] = {
   { "select", required_argument, NULL, SELECT_OPTION },
   { "shallow", no_argument, NULL, SHALLOW_OPTION },
   { "strict", no_argument, NULL, STRICT_OPTION },
+  { "to", required_argument, NULL, TO_OPTION },
   { "unpack", required_argument, NULL, UNPACK_OPTION },
   { "utf8", no_argument, NULL, UTF8_OPTION },
   { "version", no_argument, NULL, VERSION_OPTION },
@@ -90,19 +93,33 @@ parse_width (char const *text)
   return status == LONGINT_OVERFLOW ? 0 : width;
 }
 
-static struct envelope const *
-parse_envelope (char const *name)
+static char const *
+encoding_name (int id)
 {
-  char names[ENVELOPE_COUNT * 16];
+  return id < ENCODING_COUNT ? encodings[id].name : NULL;
+}
+
+static char const *
+envelope_name (int id)
+{
+  return id < ENVELOPE_COUNT ? envelopes[id].name : NULL;
+}
+
+/* Return the number for which NAME_OF gives NAME, the argument of OPTION.  */
+static int
+parse_name (char const *name, char const *option,
+            char const *(*name_of) (int) )
+{
+  char names[(ENCODING_COUNT + ENVELOPE_COUNT) * 16];
   char *end = names;
-  for (int id = 0; id < ENVELOPE_COUNT; id++)
+  for (int id = 0; name_of (id); id++)
     {
-      if (strcmp (name, envelopes[id].name) == 0)
-        return &envelopes[id];
-      end = stpcpy (stpcpy (end, id ? ", " : ""), envelopes[id].name);
+      if (strcmp (name, name_of (id)) == 0)
+        return id;
+      end = stpcpy (stpcpy (end, id ? ", " : ""), name_of (id));
     }
-  fail_usage ("invalid argument %s for --envelope; the kinds are %s",
-              quote_argument (name), names);
+  fail_usage ("invalid argument %s for %s; the kinds are %s",
+              quote_argument (name), option, names);
 }
 
 static char const *
@@ -127,6 +144,7 @@ apply_option (struct options *options, int option, char const *argument)
     case 'o':
       options->output = parse_file (argument);
       break;
+    case 'b':
     case 'w':
       job->format.width = parse_width (argument);
       job->width_given = true;
@@ -138,7 +156,8 @@ apply_option (struct options *options, int option, char const *argument)
       job->format.crlf = true;
       break;
     case ENVELOPE_OPTION:
-      job->envelope = parse_envelope (argument);
+      job->envelope
+          = &envelopes[parse_name (argument, "--envelope", envelope_name)];
       break;
     case FORGIVING_OPTION:
       job->mode |= MODE_FORGIVING;
@@ -170,6 +189,10 @@ apply_option (struct options *options, int option, char const *argument)
       break;
     case STRICT_OPTION:
       job->mode |= MODE_STRICT;
+      break;
+    case TO_OPTION:
+      job->decode = true;
+      job->to = &encodings[parse_name (argument, "--to", encoding_name)];
       break;
     case UNPACK_OPTION:
       job->decode = true;
@@ -216,7 +239,7 @@ parse_options (int argc, char **argv)
 
   struct options options = { .job.format.encoding = encoding_of_name () };
   int option;
-  while ((option = getopt_long (argc, argv, "dDio:w:", long_options, NULL))
+  while ((option = getopt_long (argc, argv, "b:dDio:w:", long_options, NULL))
          != -1)
     apply_option (&options, option, optarg);
 

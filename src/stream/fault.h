@@ -109,7 +109,7 @@ enum fault_kind
   FAULT_NO_MATCH,
   FAULT_UNPACKING, /* The unpacker knows why.  */
 
-  /* Raw data that cannot be encoded.  */
+  /* Raw data that cannot be encoded.  These come last.  */
   FAULT_RAW_LENGTH,
   FAULT_RAW_NOT_UTF8,
   FAULT_RAW_TOO_LARGE

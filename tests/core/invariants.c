@@ -91,6 +91,22 @@ check_decoding (struct job job, struct span text)
 }
 
 void
+check_recoding (struct job job, struct span text)
+{
+  job.decode = true;
+  struct job encoding = { .format = job_format (&job), .width_given = true };
+  struct job decoding = job;
+  decoding.to = NULL;
+  struct outcome both = agreed_outcome (&job, text);
+  struct outcome raw = run_job (&decoding, kernel_ranked (0), text, 0);
+  CHECK (job_gives (&encoding, kernel_ranked (0), buffer_span (&raw.output), 0,
+                    buffer_span (&both.output))
+         == !both.fault.kind);
+  outcome_free (&both);
+  outcome_free (&raw);
+}
+
+void
 check_round_trip (struct job job, struct span raw)
 {
   job.decode = false;

@@ -12,6 +12,10 @@
    just what the encoder writes.  */
 void check_decoding (struct job job, struct span text);
 
+/* JOB has an encoding to write, and TEXT is one valid value.  The result must
+   be that of decoding and then encoding.  */
+void check_recoding (struct job job, struct span text);
+
 /* Encode RAW as JOB says.  All kernels and splits must agree, and the result
    must decode to RAW in every mode.  */
 void check_round_trip (struct job job, struct span raw);

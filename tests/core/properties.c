@@ -146,6 +146,12 @@ main (void)
 
       struct outcome encoded
           = run_job (&job, &portable_kernel, buffer_span (&raw), 0);
+      if (!job.lines)
+        check_recoding (
+            (struct job){ .format
+                          = { job.format.encoding, job.format.alphabet },
+                          .to = &encodings[random_below (ENCODING_COUNT)] },
+            buffer_span (&encoded.output));
       /* Records make a text with padding on every line.  */
       job.lines = job.null = job.lines && random_below (2);
       for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)

@@ -10,6 +10,8 @@ completions=$abs_srcdir/src/completion
 basenc --help >help
 sed -n 's/^ \{2,6\}\(-., \)*\(--[a-z0-9-]*=\{0,1\}\).*/\2/p' help | sort >options
 basenc --envelope= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >kinds
+basenc --to= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >encodings
+grep -qx z85 encodings
 grep -qx -e --wrap= options
 grep -qx pem kinds
 while read -r kind; do
@@ -23,9 +25,11 @@ bash_offers() {
 }
 bash_offers -- | diff options -
 bash_offers --envelope = | diff kinds -
+bash_offers --to = | diff encodings -
 same "$(bash_offers --envelope = th)" thunder
 
 # Give zsh an _arguments that prints the specifications.
 zsh -fc '_arguments() { print -rl -- $@ }; . $0' "$completions/_basenc" >specifications
 sed -n 's/^\(([^)]*)\)\{0,1\}\(--[a-z0-9-]*=\{0,1\}\)\[.*/\2/p' specifications | sort | diff options -
 sed -n 's/.*--envelope=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff kinds -
+sed -n 's/.*--to=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff encodings -
