@@ -52,8 +52,10 @@ src_libcore_a_SOURCES = \
   src/envelope/auto.c src/envelope/auto.h \
   src/envelope/data-uri.c src/envelope/data-uri.h \
   src/envelope/detect.c src/envelope/detect.h \
+  src/envelope/digest.c src/envelope/digest.h \
   src/envelope/envelope.c src/envelope/envelope.h \
   src/envelope/guard.c src/envelope/guard.h \
+  src/envelope/jwt.c src/envelope/jwt.h \
   src/envelope/link.c src/envelope/link.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
@@ -71,9 +73,11 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/words.c src/envelope/mail/words.h \
   src/envelope/marks.c src/envelope/marks.h \
   src/envelope/names.c src/envelope/names.h \
+  src/envelope/page.c src/envelope/page.h \
   src/envelope/payload.c src/envelope/payload.h \
   src/envelope/pem.c src/envelope/pem.h \
   src/envelope/pem-line.c src/envelope/pem-line.h \
+  src/envelope/prefix.c src/envelope/prefix.h \
   src/envelope/sign.c src/envelope/sign.h \
   src/envelope/uuencode.h \
   src/envelope/uuencode-reader.c \

@@ -26,12 +26,14 @@ transcript_tests = \
   tests/transcripts/links.sh \
   tests/transcripts/mail.sh \
   tests/transcripts/not-data.sh \
+  tests/transcripts/pages.sh \
   tests/transcripts/pem.sh \
   tests/transcripts/percent.sh \
   tests/transcripts/quoted-printable.sh \
   tests/transcripts/recoding.sh \
   tests/transcripts/records.sh \
   tests/transcripts/strict.sh \
+  tests/transcripts/tokens.sh \
   tests/transcripts/usage.sh \
   tests/transcripts/uuencode.sh
 
@@ -61,7 +63,8 @@ system_tests = \
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/mailboxes.py tests/system/make-mail.py tests/system/wrappers.py \
+  tests/system/formats.py tests/system/mailboxes.py \
+  tests/system/make-mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
 check_PROGRAMS = $(core_tests) \

@@ -122,7 +122,8 @@ check_envelope (struct job const *job)
   struct envelope const *envelope = job->envelope;
   struct format const *format = &job->format;
   char const *name = envelope->name;
-  if (format->encoding != &encodings[BASE64])
+  if (format->encoding != &encodings[BASE64]
+      && format->encoding != &encodings[envelope->encoding])
     refuse ("--%s cannot be used with --envelope=%s", format->encoding->name,
             name);
   refuse_if (format->alphabet, "--alphabet", "--envelope=", name);

@@ -103,6 +103,20 @@ cause_of (enum fault_kind kind)
       return "more text follows $";
     case FAULT_URI_NO_COMMA:
       return "the data URI has no ',' before its data";
+    case FAULT_URI_CUT:
+      return "the input ends inside a data URI";
+    case FAULT_DIGEST_SIZE:
+      return "the digest is of the wrong size for $";
+    case FAULT_RAW_DIGEST_SIZE:
+      return "a $ digest must be given as raw bytes, and this is of the"
+             " wrong size";
+    case FAULT_NOT_JWT:
+      return "a JWT starts with a JSON object in base64url";
+    case FAULT_JWT_CUT:
+      return "the JWT ends before the third of its three parts";
+    case FAULT_JWT_ENCRYPTED:
+      return "a token of more than three parts is encrypted (JWE), and cannot"
+             " be read without its key";
     case FAULT_NOT_MAIL:
       return "a mail message starts with a header";
     case FAULT_CUT_HEADERS:

@@ -35,15 +35,15 @@ Encodings:\n\
       --base58            Bitcoin's alphabet; at most 32 MiB\n\
       --z85               ZeroMQ's base 85; takes a multiple of 4 bytes\n\
       --ascii85           the base 85 of PDF and PostScript\n\
-      --quoted-printable  RFC 2045 section 6.7\n\
-      --percent           %XX as in URLs, RFC 3986 section 2\n\
+      --quoted-printable  =XX, as in mail\n\
+      --percent           %XX, as in URLs\n\
 \n\
 Decoding:\n\
   -d, -D, --decode        decode, taking files as editors save them\n\
       --forgiving         also take pasted text: spaces, quotes, escapes, 0x\n\
       --strict            take only what the encoder writes\n\
   -i, --ignore-garbage    drop every character outside the alphabet\n\
-      --to=ENCODING       decode, and write the bytes in another encoding\n\
+      --to=ENCODING       decode, and write the result in this encoding\n\
 \n\
 Form of the encoded text:\n\
   -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
@@ -51,20 +51,22 @@ Form of the encoded text:\n\
   -b, --break=COLS        the same, as macOS spells it\n\
       --crlf              end lines with CR LF\n\
       --no-padding        write no '='\n\
-      --lower             write base16, base32 and base32hex in lower case\n\
+      --lower             write hexadecimal and base32 in lower case\n\
       --alphabet=CHARS    use CHARS as the symbols\n\
-\n\
-Records and envelopes:\n\
       --lines             treat each line as a value of its own\n\
       --null              likewise, but raw values end with NUL\n\
-      --envelope=KIND     handle the text around the data, in place of an\n\
-                            ENCODING: pem, data-uri, basic, thunder, flashget,\n\
-                            qqdl, uuencode or header; when decoding, also mime or auto\n\
-      --label=LABEL       the PEM label, or the media type of a data URI\n\
-      --list              list the payloads: number, size, type and file name\n\
-      --select=WHICH      decode the payload with this number, type or name\n\
-      --unpack=DIR        write each payload to a file in DIR\n\
-      --shallow           take a forwarded message as one payload\n\
+\n\
+Text around the data:\n\
+      --envelope=KIND     in place of an ENCODING: pem, data-uri, uuencode,\n\
+                            header, sri, basic, thunder, flashget or qqdl;\n\
+                            when decoding, also mime, jwt or auto\n\
+      --label=LABEL       the PEM label, media type, file name or hash\n\
+\n\
+Payloads in an envelope:\n\
+      --list              list them: number, size, type and file name\n\
+      --select=WHICH      take that number, type or name; * matches any text\n\
+      --unpack=DIR        save each attachment, or each match, in DIR\n\
+      --shallow           take a forwarded mail as one payload\n\
       --utf8              convert the text parts of a mail to UTF-8\n\
 \n\
 Other options:\n\

@@ -117,7 +117,8 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
       = { 0, LIST, LINES, FORGIVING, FORGIVING | LIST, FORGIVING | LINES };
   struct job job = *e->job;
   job.envelope = envelope;
-  job.format.encoding = &encodings[BASE64];
+  if (job.format.encoding != &encodings[envelope->encoding])
+    job.format.encoding = &encodings[BASE64];
   job.format.alphabet = NULL;
   bool const replaces = job.format.encoding != e->job->format.encoding;
 
@@ -135,8 +136,8 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
           return true;
         }
   if (!e->job->envelope)
-    report (0, "hint: this looks like %s, but does not decode as that",
-            envelope->noun);
+    report (0, "hint: this looks like %s%s", envelope->noun,
+            e->input ? ", but does not decode as that" : "");
   return !e->job->envelope;
 }
 
@@ -201,6 +202,14 @@ hint_strict (struct evidence const *e)
                                   : "for CR LF line ends, use --crlf"));
 }
 
+/* Could the fault be that of an envelope inside other text?  */
+static bool
+is_embedded (struct fault const *fault)
+{
+  return fault->kind == FAULT_PREFIX || fault->kind == FAULT_NO_PAYLOAD
+         || fault->kind == FAULT_PEM_ONE_LINE;
+}
+
 /* What to know before being forgiving.  */
 static char const *
 forgiving_advice (struct evidence const *e)
@@ -212,6 +221,8 @@ forgiving_advice (struct evidence const *e)
            "--forgiving";
   if (fault->kind == FAULT_SPARE_BITS || fault->kind == FAULT_SHORT_PADDING)
     return "the data may be cut short; to take it as it is, use --forgiving";
+  if (is_embedded (fault))
+    return "to find it inside other text, use --forgiving";
   if (fault->kind == FAULT_BLANK)
     return "to skip blanks anywhere, use --forgiving";
   if (fault->kind == FAULT_SYMBOL
@@ -242,6 +253,9 @@ hint_option (struct evidence const *e)
     return helps (e, NOT_STRICT)
            && say ("this decodes if you leave out --strict");
   return (helps (e, FORGIVING) && say (forgiving_advice (e)))
+         || (is_embedded (&e->stream->fault) && helps (e, FORGIVING | LIST)
+             && say ("there are payloads inside this text; use --forgiving "
+                     "--list"))
          || (helps (e, FORGIVING | LINES)
              && say ("for one pasted value on each line, use --forgiving"
                      " --lines"));

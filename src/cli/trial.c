@@ -7,12 +7,6 @@
 
 #include "cli/conflicts.h"
 
-static void
-drop (struct sink *sink)
-{
-  sink->next = sink->start;
-}
-
 enum trial
 try_job (struct job const *job, struct kernel const *kernel,
          struct recall const *input)
@@ -23,7 +17,7 @@ try_job (struct job const *job, struct kernel const *kernel,
   struct stream stream;
   struct sink sink;
   stream_init (&stream, kernel);
-  sink_init (&sink, &stream, 1, drop);
+  sink_init (&sink, &stream, 1, sink_drop);
   struct stage *pipeline
       = pipeline_new (&stream, job, &sink, stream_buffer (&stream));
 

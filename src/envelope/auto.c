@@ -31,7 +31,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   bool const lines = self->reading.lines;
   if (lines && !detector->begun && end - text < HEADER_MAX)
     stream_advance (stage->stream, text, end - text);
-  else if (!kind || (lines && !kind->prefix))
+  else if (!kind || (lines && kind->width))
     {
       stream_refuse (stage->stream, FAULT_NO_ENVELOPE, NULL);
       return REFUSED;

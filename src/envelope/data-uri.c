@@ -20,7 +20,7 @@ data_uri_read_header (struct span header, struct buffer *type)
 {
   type->size = 0;
   for (char const *p = header.start; p < header.end; p++)
-    if (!is_dropped (*p))
+    if (!is_dropped (*p) && !(*p == '\\' && p + 1 < header.end && p[1] == '/'))
       buffer_put (type, c_tolower (*p));
 
   struct span all = buffer_span (type);

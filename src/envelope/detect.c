@@ -10,11 +10,12 @@
 
 #include "envelope/detect.h"
 
-#include "envelope/link.h"
+#include "envelope/jwt.h"
 #include "envelope/mail/field.h"
 #include "envelope/mail/preamble.h"
 #include "envelope/mail/words.h"
 #include "envelope/pem-line.h"
+#include "envelope/prefix.h"
 #include "envelope/uuencode.h"
 
 /* Given the text from P to END that follows it, could the prefix of envelope
@@ -24,7 +25,8 @@ could_be_prose (enum envelope_id id, char const *p, char const *end)
 {
   if (id == ENVELOPE_DATA_URI)
     return find_byte (p, end, ',') == end || *p == ' ';
-  return id == ENVELOPE_BASIC && find_byte (p, end, ' ') < end;
+  return id == ENVELOPE_SRI
+         || (id == ENVELOPE_BASIC && find_byte (p, end, ' ') < end);
 }
 
 static void
@@ -33,11 +35,14 @@ judge_first_line (struct detector *self, struct span line)
   struct word word;
   if (word_read (line.start, line.end, true, &word) > 0)
     self->likely = &envelopes[ENVELOPE_HEADER];
+  if (jwt_starts (line))
+    self->likely = &envelopes[ENVELOPE_JWT];
   for (int id = 0; id < ENVELOPE_COUNT; id++)
     {
       struct envelope const *envelope = &envelopes[id];
-      idx_t size
-          = envelope->prefix ? link_prefix_size (envelope, line, true) : 0;
+      idx_t size = envelope->prefix && id != ENVELOPE_JWT
+                       ? prefix_size (envelope, line, true)
+                       : 0;
       if (size == 0)
         continue;
       self->likely = envelope;
@@ -109,6 +114,8 @@ detector_judge (struct detector *self, struct span text, bool last)
         self->certain = &envelopes[ENVELOPE_PEM];
       else if (!self->past_headers)
         judge_header (self, line);
+      char const *scheme = find_word (line.start, line.end, "data:");
+      self->holds_uri |= find_word (scheme, line.end, ";base64,") < line.end;
       struct span name;
       bool base64;
       if (!self->likely && uu_read_begin (line, &name, &base64))
@@ -124,5 +131,7 @@ detector_judge (struct detector *self, struct span text, bool last)
       self->judged += span_size (line) + (eol ? eol : 1);
     }
   if (last && !self->certain)
-    self->certain = self->likely;
+    self->certain = self->likely || !self->holds_uri
+                        ? self->likely
+                        : &envelopes[ENVELOPE_DATA_URI];
 }

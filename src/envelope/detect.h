@@ -14,6 +14,7 @@ struct detector
   bool past_preamble;
   bool after_http; /* Or after blank lines.  */
   bool has_sender;
+  bool holds_uri;
   struct envelope const *likely;
   struct envelope const *certain;
 };

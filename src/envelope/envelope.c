@@ -6,6 +6,8 @@
 #include "envelope/envelope.h"
 
 #include "envelope/auto.h"
+#include "envelope/digest.h"
+#include "envelope/jwt.h"
 #include "envelope/link.h"
 #include "envelope/mail/header.h"
 #include "envelope/mail/mailbox.h"
@@ -26,6 +28,12 @@ static bool
 is_uri_label (char const *label)
 {
   return !strpbrk (label, ",#");
+}
+
+static bool
+is_digest_label (char const *label)
+{
+  return digest_size (span_of (label)) > 0;
 }
 
 static bool
@@ -52,7 +60,7 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .reader_new = mailbox_reader_new },
   [ENVELOPE_BASIC] = {
     .name = "basic", .noun = "HTTP Basic credentials", ONE_LINE,
-    .prefix = "Basic " },
+    .prefix = "Basic ", .credentials = true },
   [ENVELOPE_THUNDER] = {
     .name = "thunder", .noun = "a thunder link", ONE_LINE,
     .prefix = "thunder://", .opening = "AA", .closing = "ZZ",
@@ -75,6 +83,15 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .name = "header", .noun = "a header with encoded words",
     .width = WORD_WIDTH, .rigid = true,
     .reader_new = header_reader_new, .writer_new = header_writer_new },
+  [ENVELOPE_JWT] = {
+    .name = "jwt", .noun = "a JWT", .encoding = BASE64URL, .rigid = true,
+    .reader_new = jwt_reader_new, .prefix = "Bearer ", .credentials = true },
+  [ENVELOPE_SRI] = {
+    .name = "sri", .noun = "an integrity value", .rigid = true,
+    .reader_new = link_reader_new, .writer_new = digest_writer_new,
+    .takes_label = is_digest_label, .example_label = "sha256",
+    .prefix = "sha256-", .listed = true, .filter_new = digest_filter_new,
+    .stop = '?' },
 };
 /* clang-format on */
 
@@ -94,6 +111,7 @@ payload_decoder_new (struct stream *stream, struct envelope const *envelope,
 {
   struct format format = reading->format;
   format.encoding = &encodings[encoding];
+  format.no_padding |= envelope_is (envelope, ENVELOPE_JWT);
   if (!reading->width_given)
     format.width = envelope->width;
   int mode = reading->mode;

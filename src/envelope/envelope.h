@@ -18,6 +18,8 @@ enum envelope_id
   ENVELOPE_AUTO,
   ENVELOPE_UUENCODE,
   ENVELOPE_HEADER,
+  ENVELOPE_JWT,
+  ENVELOPE_SRI,
   ENVELOPE_COUNT
 };
 
@@ -58,7 +60,8 @@ struct envelope
   char const *name;
   char const *noun; /* For messages.  */
   int width;        /* 0 for the kinds that take one line.  */
-  bool rigid;       /* No option changes the width.  */
+  enum encoding_id encoding;
+  bool rigid; /* No option changes the width.  */
   struct stage *(*reader_new) (struct stream *, struct envelope const *,
                                struct reading const *);
   /* Null if it is only read.  */
@@ -73,11 +76,14 @@ struct envelope
 
   /* The rest is for the kinds that take one line.  */
   char const *prefix;
+  bool credentials; /* The prefix is a scheme of HTTP's Authorization.  */
+  bool listed; /* The prefix is a label and '-', and blanks part values.  */
   char const *opening; /* Encoded before and after the data.  */
   char const *closing;
-  /* Makes a stage that checks the decoded bytes.  May be null.  */
+  /* Makes a stage that checks the decoded bytes of a payload with that
+     LABEL.  May be null.  */
   struct stage *(*filter_new) (struct stream *, struct envelope const *,
-                               struct sink *);
+                               struct buffer const *label, struct sink *);
   char stop;        /* What follows this on the line is ignored.  */
   bool stray_slash; /* May follow the last group.  */
 };

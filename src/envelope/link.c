@@ -1,26 +1,22 @@
-/* Read the one-line envelopes: data URIs, credentials and links.
+/* Read the one-line envelopes: data URIs, credentials, links and digests.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
 #include "envelope/link.h"
 
-#include "codec/spelling.h"
 #include "envelope/data-uri.h"
+#include "envelope/page.h"
 #include "envelope/payload.h"
+#include "envelope/prefix.h"
 #include "stream/chain.h"
-
-enum
-{
-  /* A prefix lies within this many bytes.  */
-  PREFIX_MAX = 256
-};
 
 static char const noun[] = "payload";
 
 enum state
 {
   PREFIX,
+  PAGE, /* Other text, with data URIs inside it.  */
   URI_HEADER,
   DATA,
   IGNORED, /* From the envelope's stop character to the end of the line.  */
@@ -35,38 +31,20 @@ struct link_reader
   struct stage *decoder;
   struct stage *unwrapper; /* The decoder, and any filter after it.  */
   struct stage *percent_decoder;
-  struct buffer *media_type;
-  bool skips_quotes; /* Before the prefix.  */
+  struct stage *page;
+  struct buffer *label;
   struct piece in;
 
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
 };
 
-idx_t
-link_prefix_size (struct envelope const *envelope, struct span text, bool last)
-{
-  struct span rest = { text.start, within (text.start, text.end, PREFIX_MAX) };
-  if (!envelope_is (envelope, ENVELOPE_BASIC))
-    return skip_word (&rest, envelope->prefix) ? rest.start - text.start : 0;
-
-  if (skip_word (&rest, "Authorization:")
-      || skip_word (&rest, "Proxy-Authorization:"))
-    rest.start = skip_blanks (rest.start, rest.end);
-  if (!skip_word (&rest, "Basic"))
-    return 0;
-  idx_t size = rest.start - text.start;
-  if (rest.start == rest.end)
-    return last && size < PREFIX_MAX ? size : 0;
-  return c_isspace (*rest.start) ? size + c_isblank (*rest.start) : 0;
-}
-
 static enum step
 begin_data (struct link_reader *self, struct stage *decoder)
 {
   enum verdict verdict
       = payload_begin (self->reading.payloads,
-                       (struct payload){ buffer_span (self->media_type),
+                       (struct payload){ buffer_span (self->label),
                                          span_of (""), RANK_ATTACHMENT },
                        noun);
   self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
@@ -74,35 +52,42 @@ begin_data (struct link_reader *self, struct stage *decoder)
   return verdict != PAYLOAD_REFUSED;
 }
 
-static bool
-is_space_or_quote (int byte)
-{
-  return c_isspace (byte) || is_quote ((char) byte);
-}
-
 static enum step
 take_prefix (struct link_reader *self)
 {
   struct stream *stream = self->stage.stream;
+  struct envelope const *envelope = self->envelope;
   struct piece *in = &self->in;
-  piece_skip (in, stream,
-              skip_while (in->next, in->end,
-                          self->skips_quotes ? is_space_or_quote : c_isspace));
-  idx_t size = link_prefix_size (self->envelope,
-                                 (struct span){ in->next, in->end }, in->last);
+  bool const forgiving = self->reading.mode & ALLOW_PASTED;
+  bool const arrived = prefix_approach (in, stream, forgiving && !self->page);
+  idx_t size
+      = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
+  if (size == 0 && !arrived)
+    return STEP_WAIT;
   if (size == 0)
     {
-      if (!in->last && in->end - in->next < PREFIX_MAX
-          && find_break (in->next, in->end) == in->end)
-        return STEP_WAIT;
-      return stream_refuse (stream, FAULT_PREFIX, self->envelope->prefix);
+      self->state = PAGE;
+      return self->page
+             || stream_refuse (stream, FAULT_PREFIX, envelope->prefix);
     }
 
+  self->label->size = 0;
+  for (idx_t i = 0; envelope->listed && i < size - 1; i++)
+    buffer_put (self->label, c_tolower (in->next[i]));
   piece_skip (in, stream, in->next + size);
   if (!self->percent_decoder)
     return begin_data (self, self->unwrapper);
   self->state = URI_HEADER;
   return STEP_DONE;
+}
+
+static enum step
+take_page (struct link_reader *self)
+{
+  return piece_feed (&self->in, self->stage.stream, self->in.end, self->page,
+                     self->in.last)
+             ? STEP_WAIT
+             : STEP_REFUSED;
 }
 
 static enum step
@@ -125,7 +110,7 @@ take_uri_header (struct link_reader *self)
       return stream_refuse (stream, FAULT_URI_NO_COMMA, NULL);
     }
   piece_skip (in, stream, stop + 1);
-  return begin_data (self, data_uri_read_header (header, self->media_type)
+  return begin_data (self, data_uri_read_header (header, self->label)
                                ? self->decoder
                                : self->percent_decoder);
 }
@@ -152,6 +137,10 @@ take_data (struct link_reader *self)
   char const *stop = self->envelope->stop
                          ? find_byte (in->next, in->end, self->envelope->stop)
                          : in->end;
+  char const *blank
+      = self->envelope->listed ? find_byte (in->next, stop, ' ') : stop;
+  if (blank < stop)
+    return end_data (self, blank, TAIL);
 
   /* A final '/' is data only if it completes a group.  */
   for (char const *p = in->next; self->envelope->stray_slash && self->target
@@ -184,15 +173,19 @@ take_tail (struct link_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
+  bool const listed = self->envelope->listed;
   piece_skip (in, stream,
-              self->state == IGNORED ? find_byte (in->next, in->end, '\n')
-                                     : skip_spaces (in->next, in->end));
+              self->state != IGNORED ? skip_spaces (in->next, in->end)
+              : listed ? skip_while (in->next, in->end, c_isgraph)
+                       : find_byte (in->next, in->end, '\n'));
   if (in->next == in->end)
     return STEP_WAIT;
   if (self->state == IGNORED)
     self->state = TAIL;
   else if (self->envelope->stop && *in->next == self->envelope->stop)
     self->state = IGNORED;
+  else if (listed)
+    self->state = PREFIX;
   else
     return stream_refuse (stream, FAULT_TRAILING_TEXT, self->envelope->noun);
   return STEP_DONE;
@@ -202,17 +195,15 @@ static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct link_reader *self = (struct link_reader *) stage;
-  if (self->reading.lines && self->state == PREFIX
-      && skip_spaces (text, end) == end)
-    {
-      stream_advance (stage->stream, text, end - text);
-      return end - text;
-    }
-
   self->in = (struct piece){ text, end, last };
+  if (self->reading.lines && self->state == PREFIX
+      && piece_skip_if_blank (&self->in, stage->stream))
+    return end - text;
+
   enum step step;
   do
     step = self->state == PREFIX       ? take_prefix (self)
+           : self->state == PAGE       ? take_page (self)
            : self->state == URI_HEADER ? take_uri_header (self)
            : self->state == DATA       ? take_data (self)
                                        : take_tail (self);
@@ -235,18 +226,18 @@ link_reader_new (struct stream *stream, struct envelope const *envelope,
   int tolerance = 0;
   self->envelope = envelope;
   self->reading = *reading;
-  self->skips_quotes = reading->mode & ALLOW_PASTED
-                       && !envelope_is (envelope, ENVELOPE_DATA_URI);
-  self->media_type = stream_buffer (stream);
+  self->label = stream_buffer (stream);
   if (envelope_is (envelope, ENVELOPE_DATA_URI))
     {
       self->percent_decoder = percent_decoder_new (stream, out);
+      if (reading->mode & ALLOW_PASTED)
+        self->page = page_reader_new (stream, reading);
       tolerance = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_SPARE_BITS;
     }
   struct chain *chain
-      = envelope->filter_new
-            ? chain_new (stream, envelope->filter_new (stream, envelope, out))
-            : NULL;
+      = envelope->filter_new ? chain_new (
+            stream, envelope->filter_new (stream, envelope, self->label, out))
+                             : NULL;
   self->decoder = payload_decoder_new (stream, envelope, reading, BASE64,
                                        tolerance, chain ? &chain->sink : out);
   if (chain)

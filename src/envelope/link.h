@@ -1,4 +1,4 @@
-/* Read the one-line envelopes: data URIs, credentials and links.
+/* Read the one-line envelopes: data URIs, credentials, links and digests.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_LINK_H
@@ -8,10 +8,5 @@
 
 struct stage *link_reader_new (struct stream *, struct envelope const *,
                                struct reading const *);
-
-/* Return the size of the prefix of ENVELOPE that TEXT starts with, or 0.
-   LAST says that nothing follows TEXT.  */
-idx_t link_prefix_size (struct envelope const *envelope, struct span text,
-                        bool last);
 
 #endif

@@ -8,6 +8,6 @@
 
 /* Return a stage for the decoded text of such a link.  */
 struct stage *marks_new (struct stream *, struct envelope const *,
-                         struct sink *);
+                         struct buffer const *label, struct sink *);
 
 #endif

@@ -200,6 +200,8 @@ recognise (struct span text, bool last, struct encoding const *encoding,
   struct envelope const *envelope = recognise_envelope (text, last);
   if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
     envelope = NULL;
+  if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])
+    envelope = NULL;
   if (envelope && !is_all_symbols (text, encoding))
     return (struct sign){ SIGN_ENVELOPE, envelope };
   if (!encoding->has_letters)

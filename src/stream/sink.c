@@ -34,6 +34,12 @@ sink_puts (struct sink *sink, char const *string)
   sink_write (sink, string, (idx_t) strlen (string));
 }
 
+void
+sink_drop (struct sink *sink)
+{
+  sink->next = sink->start;
+}
+
 struct buffer_sink
 {
   struct sink sink;

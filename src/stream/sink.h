@@ -46,6 +46,9 @@ sink_put (struct sink *sink, char byte)
 void sink_write (struct sink *, char const *data, idx_t size);
 void sink_puts (struct sink *, char const *string);
 
+/* A drain that forgets the bytes.  */
+void sink_drop (struct sink *);
+
 /* Return a sink whose drain appends to BUFFER.  */
 struct sink *buffer_sink (struct stream *, struct buffer *buffer);
 

@@ -112,7 +112,7 @@ fuzz_envelopes (struct span input)
   if (job->choice.list)
     check_list (job, input);
   else if (envelope->writer_new && !envelope_is (envelope, ENVELOPE_HEADER)
-           && !job->lines && !job->choice.select
+           && !envelope->listed && !job->lines && !job->choice.select
            && !final_eol (input.start, input.end))
     {
       job->label = envelope->takes_label ? "a/b" : NULL;

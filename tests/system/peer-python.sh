@@ -1,10 +1,12 @@
 #!/bin/sh
-# Read the mail that Python's email package writes.
+# Compare with Python's modules for mail and for other encodings.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
 require python3
+
+python3 "$abs_srcdir/tests/system/formats.py"
 
 for style in lf crlf; do
   python3 "$abs_srcdir/tests/system/make-mail.py" $style

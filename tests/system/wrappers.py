@@ -42,6 +42,9 @@ BASE64 = {
     "header": lambda t: f"Authorization: Basic {t}",
     "SSH": lambda t: f"ssh-ed25519 {t} user",
     "data URI": lambda t: f"data:image/png;base64,{t}",
+    "page": lambda t: f'<img src="data:image/png;base64,{t}">',
+    "JWT": lambda t: "Bearer eyJhIjoxfQ." + t.rstrip("=").translate(str.maketrans("+/", "-_")) + ".c2ln",
+    "digest": lambda t: f"sha256-{t}",
     "PEM": pem,
     "flat PEM": lambda t: pem(t).replace("\n", " "),
     "PEM in JSON": lambda t: json.dumps({"key": pem(t)}),
@@ -84,7 +87,7 @@ def main():
             for options in ([encoding], [encoding, "--forgiving"]):
                 if check(name, options, text + "\n", raw):
                     reached.add(name)
-    missing = {"Python", "XML", "C", "basic", "flat PEM", "PEM in JSON"} - reached
+    missing = {"Python", "XML", "C", "basic", "page", "JWT", "flat PEM", "PEM in JSON"} - reached
     if missing:
         sys.exit(f"nothing led to the bytes in {missing}")
 
