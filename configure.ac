@@ -67,10 +67,11 @@ BASENC_KERNEL([AVX2], [-mavx2], [immintrin.h],
   [static volatile __m256i v;
    v = _mm256_shuffle_epi8 (v, _mm256_loadu2_m128i (0, 0));
    return __builtin_cpu_supports ("avx2");])
-BASENC_KERNEL([AVX512], [-mavx512bw -mavx512vbmi], [immintrin.h],
+BASENC_KERNEL([AVX512], [-mavx512bw -mavx512vbmi -mavx512vbmi2], [immintrin.h],
   [static volatile __m512i v;
    v = _mm512_multishift_epi64_epi8 (v, v);
-   return __builtin_cpu_supports ("avx512vbmi");])
+   v = _mm512_maskz_compress_epi8 (1, v);
+   return __builtin_cpu_supports ("avx512vbmi2");])
 BASENC_KERNEL([NEON], [], [arm_neon.h],
   [#ifndef __AARCH64EL__
     #error "the kernel is for little-endian aarch64"

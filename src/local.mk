@@ -85,6 +85,7 @@ src_libcore_a_SOURCES = \
   src/envelope/writer.c src/envelope/writer.h \
   src/kernel/arm/neon.h \
   src/kernel/encode-loop.h \
+  src/kernel/escape-loop.h \
   src/kernel/kernel.c src/kernel/kernel.h \
   src/kernel/lanes.h \
   src/kernel/line-loop.h \
@@ -92,6 +93,7 @@ src_libcore_a_SOURCES = \
   src/kernel/portable.c src/kernel/portable.h \
   src/kernel/portable-text.c \
   src/kernel/scalar.h \
+  src/kernel/shuffles.h \
   src/kernel/soft-breaks.h \
   src/kernel/translate-loop.h \
   src/kernel/x86/avx2.h \

@@ -30,7 +30,7 @@ kernel_ranked (int rank)
 {
 #if AVX512_KERNEL
   if (CPU_HAS (AVX512BW, "avx512bw") && CPU_HAS (AVX512_VBMI, "avx512vbmi")
-      && rank-- == 0)
+      && CPU_HAS (AVX512_VBMI2, "avx512vbmi2") && rank-- == 0)
     return &avx512_kernel;
 #endif
 #if AVX2_KERNEL

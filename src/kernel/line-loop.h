@@ -31,4 +31,44 @@ find_line_in_blocks (struct byte_set const *starts, char const *p,
   return portable_find_line (starts, p, end);
 }
 
+/* Store at ENDS the offsets of the bits of FOUND, from BASE on, and return
+   their number.  How many there are is unpredictable, so store the first few
+   whether or not they exist.  */
+static ALWAYS_INLINE int
+put_offsets (uint16_t *ends, uint64_t found, idx_t base)
+{
+  int const count = __builtin_popcountll (found);
+  do
+    {
+#pragma GCC unroll 4
+      for (int i = 0; i < 4; i++, found &= found - 1)
+        *ends++
+            = (uint16_t) (base + __builtin_ctzll (found | UINT64_C (1) << 63));
+    }
+  while (__builtin_expect (found != 0, 0));
+  return count;
+}
+
+/* The 'find_ends' of a kernel.  */
+static ALWAYS_INLINE idx_t
+find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends)
+{
+  idx_t count = 0;
+  idx_t done = 0;
+  for (; size - done >= 64; done += 64)
+    {
+      uint64_t found = 0;
+#pragma GCC unroll 4
+      for (int i = 0; i < 64; i += BLOCK)
+        found |= lanes_equal (load (text + done + i), byte) << i;
+      count += put_offsets (ends + count, found, done);
+    }
+
+  idx_t more
+      = portable_find_ends (byte, text + done, size - done, ends + count);
+  for (; more > 0; more--)
+    ends[count++] += done;
+  return count;
+}
+
 #endif

@@ -9,6 +9,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "codec/escape.h"
 #include "harness.h"
 #include "minmax.h"
 
@@ -275,6 +276,90 @@ test_find_line (void)
 }
 
 static void
+test_find_ends (void)
+{
+  for (int size = 0; size < 3 * SIZE_LIMIT; size++)
+    {
+      char *text = (char *) guarded (0, size);
+      int const rarity = 1 + random_below (40);
+      for (int i = 0; i < size; i++)
+        text[i] = random_below (rarity) ? 'a' : '\n';
+      uint16_t ends[3 * SIZE_LIMIT + KERNEL_SLACK];
+      idx_t count = kernel->find_ends ('\n', text, size, ends);
+      idx_t found = 0;
+      for (int i = 0; i < size; i++)
+        CHECK (text[i] != '\n' || (found < count && ends[found++] == i));
+      CHECK (found == count);
+    }
+}
+
+/* Text of SIZE bytes with one awkward byte, or any byte, in RARITY.  */
+static void
+random_text (char *text, int size, int rarity)
+{
+  static char const awkward[] = "\r\n\r\n \t==%%";
+  for (int i = 0; i < size; i++)
+    text[i] = (char) (random_below (rarity) ? "09AFafx"[random_below (7)]
+                      : random_below (4)
+                          ? awkward[random_below (sizeof awkward - 1)]
+                          : random_below (256));
+}
+
+/* The portable functions, which the codec's byte-wise paths vouch for in
+   properties.c, are the definition.  */
+static void
+check_escapes (struct format const *format, int size)
+{
+  struct escapes ours = { 0 };
+  escapes_init (&ours, format);
+  ours.wrap.room -= random_below ((int) format->width);
+  struct escapes theirs = ours;
+  portable_kernel.prepare_escape (&theirs);
+  if (kernel->prepare_escape)
+    kernel->prepare_escape (&ours);
+
+  char raw[SIZE_LIMIT];
+  char expected[6 * SIZE_LIMIT + KERNEL_SLACK];
+  random_text (raw, size, 1 + random_below (9));
+  idx_t length
+      = portable_kernel.escape (&theirs, raw, size, expected) - expected;
+  char *out = (char *) guarded_output (length);
+  CHECK (kernel->escape (&ours, (char *) guarded_input (raw, size), size, out)
+         == out + length);
+  CHECK (memcmp (out, expected, length) == 0);
+  CHECK (!format->width || ours.wrap.room == theirs.wrap.room);
+
+  /* Read that text back, perhaps with some damage.  */
+  if (length > 3 && random_below (2))
+    random_text (expected + random_below ((int) length - 2), 2, 1);
+  if (kernel->prepare_unescape)
+    kernel->prepare_unescape (&ours);
+  char bytes[sizeof expected];
+  struct unescaped a
+      = portable_kernel.unescape (&theirs, expected, length, bytes);
+  out = (char *) guarded_output (a.written);
+  struct unescaped b = kernel->unescape (
+      &ours, (char *) guarded_input (expected, length), length, out);
+  CHECK (a.used == b.used && a.written == b.written && a.lines == b.lines);
+  CHECK (memcmp (out, bytes, a.written) == 0);
+}
+
+static void
+test_escapes (struct encoding const *encoding)
+{
+  for (int round = 0; round < 20 * SIZE_LIMIT; round++)
+    check_escapes (
+        &(struct format){ .encoding = encoding,
+                          .width = encoding->in_lines && round % 7
+                                       ? 4 + random_below (100)
+                                       : 0,
+                          .lower = encoding->caseless && random_below (2),
+                          .crlf = random_below (2),
+                          .one_line = !random_below (4) },
+        round % SIZE_LIMIT);
+}
+
+static void
 test_encoding (struct encoding const *encoding)
 {
   char shuffled[VALUE_LIMIT];
@@ -297,8 +382,11 @@ main (void)
         for (int id = 0; id < ENCODING_COUNT; id++)
           if (encodings[id].family == FAMILY_GROUPS)
             test_encoding (&encodings[id]);
+          else if (encodings[id].family == FAMILY_ESCAPES)
+            test_escapes (&encodings[id]);
         test_overflow ();
         test_find_line ();
+        test_find_ends ();
       }
   return EXIT_SUCCESS;
 }

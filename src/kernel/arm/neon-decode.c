@@ -8,7 +8,7 @@
 #include <arm_neon.h>
 
 #include "kernel/lanes.h"
-#include "kernel/portable.h"
+#include "kernel/shuffles.h"
 
 enum
 {
@@ -130,8 +130,9 @@ struct kernel const neon_kernel = {
   .translate_lines = translate_lines,
   .pack = pack,
   .find_line = neon_find_line,
-  .find_ends = portable_find_ends,
-  .prepare_escape = portable_prepare_escape,
-  .escape = portable_escape,
-  .unescape = portable_unescape,
+  .find_ends = neon_find_ends,
+  .prepare_escape = prepare_escape_shuffles,
+  .prepare_unescape = prepare_keep_shuffles,
+  .escape = neon_escape,
+  .unescape = neon_unescape,
 };

@@ -22,15 +22,25 @@ load (void const *in)
   return vld1q_u8 (in);
 }
 
+struct spelling_tables
+{
+  vector mark;
+  vector digits;
+  uint8_t const *shuffles;
+};
+
 #include "kernel/line-loop.h"
+
+#include "kernel/escape-loop.h"
+
+static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
 
 /* Each lane of CHOSEN, all ones or zeros, keeps one bit, and three sums of
    neighbours collect those of each half.  */
 static ALWAYS_INLINE uint64_t
 lanes_of (vector chosen)
 {
-  static uint8_t const weights[] = { LANES_16 (ROW_BIT, 16) };
-  vector bits = chosen & load (weights);
+  vector bits = chosen & load (lane_bits);
   bits = vpaddq_u8 (bits, bits);
   bits = vpaddq_u8 (bits, bits);
   bits = vpaddq_u8 (bits, bits);
@@ -56,8 +66,92 @@ lanes_in (vector bytes, struct byte_set set)
                              vqtbl1q_u8 (load (row_bits), bytes >> 4)));
 }
 
+/* Zipping gives each byte four lanes, as shuffles.h has them.  */
+static ALWAYS_INLINE char *
+put_escaped (struct spelling_tables const *tables, vector bytes,
+             uint64_t plain, char *out)
+{
+  vector const copies = vcombine_u8 (vdup_n_u8 ((uint8_t) plain),
+                                     vdup_n_u8 ((uint8_t) (plain >> 8)));
+  vector const first
+      = vbslq_u8 (vtstq_u8 (copies, load (lane_bits)), bytes, tables->mark);
+  vector const low = vqtbl1q_u8 (tables->digits, bytes & 15);
+  uint8x16x2_t const heads
+      = vzipq_u8 (first, vqtbl1q_u8 (tables->digits, bytes >> 4));
+  uint8x16x2_t const tails = vzipq_u8 (low, low);
+#pragma GCC unroll 4
+  for (int i = 0; i < 4; i++)
+    {
+      uint16x8x2_t const spread
+          = vzipq_u16 (vreinterpretq_u16_u8 (heads.val[i / 2]),
+                       vreinterpretq_u16_u8 (tails.val[i / 2]));
+      uint8_t const *order = tables->shuffles + (plain << 4 >> 4 * i & 0xf0);
+      vst1q_u8 (
+          (uint8_t *) out,
+          vqtbl1q_u8 (vreinterpretq_u8_u16 (spread.val[i % 2]), load (order)));
+      out += order[15];
+    }
+  return out;
+}
+
+/* Return the values of the hexadecimal DIGITS, and 16 or more for others.  */
+static ALWAYS_INLINE vector
+digit_values (vector digits)
+{
+  vector const decimal = digits - '0';
+  vector const letter = vqaddq_u8 ((digits | 0x20) - 'a', vdupq_n_u8 (10));
+  return vbslq_u8 (vcltq_u8 (decimal, vdupq_n_u8 (10)), decimal, letter);
+}
+
+static ALWAYS_INLINE uint64_t
+read_pairs (char const *in, char mark, vector *bytes)
+{
+  vector const high = digit_values (load (in + 1));
+  vector const low = digit_values (load (in + 2));
+  *bytes = vbslq_u8 (are (load (in), mark), high << 4 | low, load (in));
+  return lanes_of (vcltq_u8 (high | low, vdupq_n_u8 (16)));
+}
+
+static ALWAYS_INLINE char *
+put_kept (struct escapes const *escapes, vector bytes, uint64_t kept,
+          char *out)
+{
+#pragma GCC unroll 2
+  for (int i = 0; i < 2; i++, kept >>= 8)
+    {
+      uint8x8_t const half = i ? vget_high_u8 (bytes) : vget_low_u8 (bytes);
+      vst1_u8 (
+          (uint8_t *) out,
+          vtbl1_u8 (half, vld1_u8 (escapes->derived + 8 * (kept & 0xff))));
+      out += __builtin_popcountll (kept & 0xff);
+    }
+  return out;
+}
+
 char const *
 neon_find_line (struct byte_set const *starts, char const *p, char const *end)
 {
   return find_line_in_blocks (starts, p, end);
+}
+
+idx_t
+neon_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
+{
+  return find_ends_in_blocks (byte, text, size, ends);
+}
+
+char *
+neon_escape (struct escapes *escapes, char const *in, idx_t size, char *out)
+{
+  struct spelling_tables const tables
+      = { vdupq_n_u8 (escapes->mark), load (escapes->digits),
+          escapes->derived };
+  return escape_text (&tables, escapes, in, size, out);
+}
+
+struct unescaped
+neon_unescape (struct escapes const *escapes, char const *in, idx_t size,
+               char *out)
+{
+  return unescape_text (escapes, in, size, out);
 }

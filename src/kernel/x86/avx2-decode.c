@@ -6,7 +6,7 @@
 #include "kernel/x86/avx2.h"
 
 #include "kernel/lanes.h"
-#include "kernel/portable.h"
+#include "kernel/shuffles.h"
 #include "kernel/x86/avx2-vector.h"
 
 /* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
@@ -241,8 +241,9 @@ struct kernel const avx2_kernel = {
   .translate_lines = translate_lines,
   .pack = pack,
   .find_line = avx2_find_line,
-  .find_ends = portable_find_ends,
-  .prepare_escape = portable_prepare_escape,
-  .escape = portable_escape,
-  .unescape = portable_unescape,
+  .find_ends = avx2_find_ends,
+  .prepare_escape = prepare_escape_shuffles,
+  .prepare_unescape = prepare_keep_shuffles,
+  .escape = avx2_escape,
+  .unescape = avx2_unescape,
 };

@@ -6,7 +6,6 @@
 #include "kernel/x86/avx512.h"
 
 #include "kernel/lanes.h"
-#include "kernel/portable.h"
 #include "kernel/x86/avx512-vector.h"
 
 enum
@@ -150,8 +149,7 @@ struct kernel const avx512_kernel = {
   .translate_lines = translate_lines,
   .pack = pack,
   .find_line = avx512_find_line,
-  .find_ends = portable_find_ends,
-  .prepare_escape = portable_prepare_escape,
-  .escape = portable_escape,
-  .unescape = portable_unescape,
+  .find_ends = avx512_find_ends,
+  .escape = avx512_escape,
+  .unescape = avx512_unescape,
 };

@@ -15,7 +15,15 @@ enum
 
 typedef __m512i vector;
 
+struct spelling_tables
+{
+  vector mark;
+  vector digits;
+};
+
 #include "kernel/line-loop.h"
+
+#include "kernel/escape-loop.h"
 
 static ALWAYS_INLINE uint64_t
 lanes_equal (vector bytes, char byte)
@@ -40,9 +48,101 @@ lanes_in (vector bytes, struct byte_set set)
       _mm512_shuffle_epi8 (load_quarters (row_bits), row));
 }
 
+/* Each byte gets three lanes, of which a plain one leaves two zero, and a
+   compress closes the gaps:
+
+       bytes      a     \xe9  b
+       spread     a 0 0 = E 9 b 0 0
+       text       a = E 9 b  */
+static ALWAYS_INLINE char *
+put_escaped (struct spelling_tables const *tables, vector bytes,
+             uint64_t plain, char *out)
+{
+#define SOURCE(i, first) \
+  (((first) + (i)) / 3 + (((first) + (i)) % 3 == 1) * 64)
+  static uint8_t const sources[3][64] = { { LANES_64 (SOURCE, 0) },
+                                          { LANES_64 (SOURCE, 64) },
+                                          { LANES_64 (SOURCE, 128) } };
+  static uint64_t const low_lanes[3]
+      = { 0x4924924924924924, 0x2492492492492492, 0x9249249249249249 };
+
+  /* The digits repeat, so the bits above a nibble do no harm.  */
+  vector const first = _mm512_mask_blend_epi8 (plain, tables->mark, bytes);
+  vector const high = _mm512_maskz_permutexvar_epi8 (
+      ~plain, _mm512_srli_epi16 (bytes, 4), tables->digits);
+  vector const low
+      = _mm512_maskz_permutexvar_epi8 (~plain, bytes, tables->digits);
+#pragma GCC unroll 3
+  for (int third = 0; third < 3; third++)
+    {
+      vector const source = load (sources[third]);
+      vector const spread = _mm512_mask_permutexvar_epi8 (
+          _mm512_permutex2var_epi8 (first, source, high), low_lanes[third],
+          source, low);
+      out = put_kept (NULL, spread, _mm512_test_epi8_mask (spread, spread),
+                      out);
+    }
+  return out;
+}
+
+static ALWAYS_INLINE uint64_t
+read_pairs (char const *in, char mark, vector *bytes)
+{
+#define DIGIT_VALUE(i, first)                                 \
+  ((first) == 0 && '0' <= (i) && (i) <= '9'    ? (i) - '0'    \
+   : (first) && 1 <= (i) % 32 && (i) % 32 <= 6 ? (i) % 32 + 9 \
+                                               : 0x80)
+  static uint8_t const values[]
+      = { LANES_64 (DIGIT_VALUE, 0), LANES_64 (DIGIT_VALUE, 64) };
+
+  vector const second = load (in + 1);
+  vector const third = load (in + 2);
+  vector const high
+      = _mm512_permutex2var_epi8 (load (values), second, load (values + 64));
+  vector const low
+      = _mm512_permutex2var_epi8 (load (values), third, load (values + 64));
+  vector const shifted
+      = _mm512_and_si512 (_mm512_slli_epi16 (high, 4), _mm512_set1_epi8 (-16));
+  *bytes = _mm512_mask_add_epi8 (load (in), lanes_equal (load (in), mark),
+                                 shifted, low);
+
+  /* The permute ignores the top bit of a byte, so test that too.  */
+  return ~_mm512_movepi8_mask (_mm512_or_si512 (
+      _mm512_or_si512 (high, low), _mm512_or_si512 (second, third)));
+}
+
+static ALWAYS_INLINE char *
+put_kept (MAYBE_UNUSED struct escapes const *escapes, vector bytes,
+          uint64_t kept, char *out)
+{
+  _mm512_storeu_si512 (out, _mm512_maskz_compress_epi8 (kept, bytes));
+  return out + __builtin_popcountll (kept);
+}
+
 char const *
 avx512_find_line (struct byte_set const *starts, char const *p,
                   char const *end)
 {
   return find_line_in_blocks (starts, p, end);
+}
+
+idx_t
+avx512_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
+{
+  return find_ends_in_blocks (byte, text, size, ends);
+}
+
+char *
+avx512_escape (struct escapes *escapes, char const *in, idx_t size, char *out)
+{
+  struct spelling_tables const tables
+      = { _mm512_set1_epi8 (escapes->mark), load_quarters (escapes->digits) };
+  return escape_text (&tables, escapes, in, size, out);
+}
+
+struct unescaped
+avx512_unescape (struct escapes const *escapes, char const *in, idx_t size,
+                 char *out)
+{
+  return unescape_text (escapes, in, size, out);
 }

@@ -12,5 +12,10 @@ char *avx512_encode (struct writer *, uint8_t const *in, idx_t size,
                      char *out);
 char const *avx512_find_line (struct byte_set const *, char const *p,
                               char const *end);
+idx_t avx512_find_ends (char byte, char const *text, idx_t size,
+                        uint16_t *ends);
+char *avx512_escape (struct escapes *, char const *in, idx_t size, char *out);
+struct unescaped avx512_unescape (struct escapes const *, char const *in,
+                                  idx_t size, char *out);
 
 #endif

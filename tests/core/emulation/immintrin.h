@@ -9,7 +9,7 @@
 #define SIMDE_ENABLE_NATIVE_ALIASES
 #include <simde/x86/avx512.h>
 
-/* SIMDe 0.7.4 gets this alias wrong, and lacks the other.  */
+/* SIMDe 0.7.4 gets this alias wrong, and lacks the others.  */
 #undef _mm512_madd_epi16
 #define _mm512_madd_epi16 simde_mm512_madd_epi16
 #undef _mm512_mulhi_epu16
@@ -27,6 +27,20 @@ emulated_mulhi_epu16 (simde__m512i a, simde__m512i b)
       x.u16[i] = product >> 16;
     }
   return simde__m512i_from_private (x);
+}
+
+#undef _mm512_maskz_compress_epi8
+#define _mm512_maskz_compress_epi8 emulated_maskz_compress_epi8
+
+static inline simde__m512i
+emulated_maskz_compress_epi8 (uint64_t kept, simde__m512i a)
+{
+  simde__m512i_private x = simde__m512i_to_private (a);
+  simde__m512i_private y = simde__m512i_to_private (_mm512_setzero_si512 ());
+  for (int i = 0, count = 0; i < 64; i++)
+    if (kept >> i & 1)
+      y.u8[count++] = x.u8[i];
+  return simde__m512i_from_private (y);
 }
 
 #endif
