@@ -97,7 +97,7 @@ escape_text (struct spelling_tables const *tables, struct escapes *escapes,
                         : escape_blocks (2, tables, set, in, size, text);
   if (!wraps)
     return out + (end - text);
-  idx_t breaks = find_ends_in_blocks ('\n', text, end - text, escaped.ends);
+  idx_t breaks = find_ends_in_blocks ('\n', text, end - text, escaped.ends, 2);
   return break_lines (escapes, text, end - text, escaped.ends, breaks, out);
 }
 

@@ -1,7 +1,7 @@
 /* The loops over lines that the vector kernels share.
 
    Before including this, define the type "vector", its function "load", and
-   the constant BLOCK, the bytes in one.  After it, define the two functions
+   the constant BLOCK, the bytes in one.  After it, define the three functions
    that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -14,6 +14,11 @@
 /* Return a bit for each lane of BYTES that is BYTE, or that is in SET.  */
 static ALWAYS_INLINE uint64_t lanes_equal (vector bytes, char byte);
 static ALWAYS_INLINE uint64_t lanes_in (vector bytes, struct byte_set set);
+
+/* Store at ENDS the offsets of the bits of FOUND, from BASE on.  There are
+   seldom more than USUAL.  This may store 64.  */
+static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
+                                       idx_t base, int usual);
 
 /* The 'find_line' of a kernel.  */
 static ALWAYS_INLINE char const *
@@ -31,27 +36,27 @@ find_line_in_blocks (struct byte_set const *starts, char const *p,
   return portable_find_line (starts, p, end);
 }
 
-/* Store at ENDS the offsets of the bits of FOUND, from BASE on, and return
-   their number.  How many there are is unpredictable, so store the first few
-   whether or not they exist.  */
-static ALWAYS_INLINE int
-put_offsets (uint16_t *ends, uint64_t found, idx_t base)
+/* Store the offsets one by one.  How many there are is unpredictable, so store
+   USUAL of them whether or not they exist.  */
+static ALWAYS_INLINE void
+put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base, int usual)
 {
-  int const count = __builtin_popcountll (found);
+  /* Volatile, or GCC spends longer on merging the stores than they take.  */
+  uint16_t volatile *next = ends;
   do
     {
 #pragma GCC unroll 4
-      for (int i = 0; i < 4; i++, found &= found - 1)
-        *ends++
+      for (int i = 0; i < usual; i++, found &= found - 1)
+        *next++
             = (uint16_t) (base + __builtin_ctzll (found | UINT64_C (1) << 63));
     }
   while (__builtin_expect (found != 0, 0));
-  return count;
 }
 
-/* The 'find_ends' of a kernel.  */
+/* The 'find_ends' of a kernel, if 64 bytes seldom have more than USUAL.  */
 static ALWAYS_INLINE idx_t
-find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends)
+find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
+                     int usual)
 {
   idx_t count = 0;
   idx_t done = 0;
@@ -61,7 +66,8 @@ find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends)
 #pragma GCC unroll 4
       for (int i = 0; i < 64; i += BLOCK)
         found |= lanes_equal (load (text + done + i), byte) << i;
-      count += put_offsets (ends + count, found, done);
+      put_offsets (ends + count, found, done, usual);
+      count += __builtin_popcountll (found);
     }
 
   idx_t more

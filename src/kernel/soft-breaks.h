@@ -10,14 +10,14 @@ enum
 {
   /* Lines are copied in steps of so many bytes, which one of MIME fits in.  */
   LINE_STEP = 80,
-  /* The bytes before and after escaped text that the loop may read.  */
+  /* The bytes before escaped text that the loop may use.  */
   ESCAPED_MARGIN = KERNEL_SLACK
 };
 
 /* The text of one call of 'escape', before it is broken into lines.  */
 struct escaped
 {
-  _Alignas(64) char text[ESCAPED_MARGIN + FIND_ENDS_MAX + 2 * ESCAPED_MARGIN];
+  _Alignas(64) char text[ESCAPED_MARGIN + FIND_ENDS_MAX + 2 * KERNEL_SLACK];
   uint16_t ends[ESCAPE_MAX + KERNEL_SLACK]; /* The offsets of its LFs.  */
 };
 
@@ -30,51 +30,47 @@ copy_line (char *out, char const *in, idx_t size)
 }
 
 /* Copy to OUT the SIZE bytes at TEXT, with the BREAKS hard breaks at ENDS, and
-   add soft ones.  Return the end.  Whether a line ends hard or soft is
-   unpredictable, so both are worked out and one is chosen without a branch.
-   A soft break moves back over an escape that it would split:
+   add soft ones.  Return the end.  A soft break moves back over an escape that
+   it would split:
 
-       room              |
-       hard      a b c d \n
-       soft      a b c = E 9 f
-                       ^ cut  */
+       room      - - - - - -
+       text      a b c = E 9 f
+       line      a b c =  */
 static ALWAYS_INLINE char *
-break_lines (struct escapes *escapes, char *text, idx_t size, uint16_t *ends,
-             idx_t breaks, char *out)
+break_lines (struct escapes *escapes, char *text, idx_t size,
+             uint16_t const *ends, idx_t breaks, char *out)
 {
-  struct wrap const wrap = escapes->wrap;
+  struct wrap wrap = escapes->wrap;
   char const mark = escapes->mark;
   char const soft_break[4] = { mark, wrap.eol[0], wrap.eol[1] };
-  idx_t const width
-      = (idx_t) (wrap.width < INT16_MAX ? wrap.width : INT16_MAX);
-  idx_t room = (idx_t) (wrap.room < INT16_MAX ? wrap.room : INT16_MAX);
-  idx_t at = 0;
-  ends[breaks] = UINT16_MAX;
+  char const *p = text;
   text[-1] = text[-2] = '\0';
 
-  for (uint16_t const *end = ends, *stop = ends + breaks;
-       end < stop || size - at >= room; room = width)
+  for (idx_t i = 0;; i++, wrap.room = wrap.width)
     {
-      idx_t const hard_next = *end + 1;
-      idx_t const limit = at + room - 1;
-      idx_t const hard = -(idx_t) (hard_next - wrap.eol_size <= limit + 1);
-      char const *seen = text + (limit < size ? limit : size);
-      idx_t const cut
-          = limit - (seen[-1] == mark) - 2 * (idx_t) (seen[-2] == mark);
-      idx_t const next = cut + ((hard_next - cut) & hard);
+      /* The last line goes on, so it needs room for more.  */
+      char const *next = text + (i < breaks ? ends[i] + 1 : size);
+      char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
+      for (; stop - p > wrap.room; wrap.room = wrap.width)
+        {
+          idx_t const room = (idx_t) wrap.room;
+          idx_t const cut = room - 1 - (p[room - 2] == mark)
+                            - 2 * (idx_t) (p[room - 3] == mark);
+          copy_line (out, p, cut);
+          memcpy (out + cut, soft_break, sizeof soft_break);
+          out += cut + 1 + wrap.eol_size;
+          p += cut;
+        }
 
-      copy_line (out, text + at, next - at);
-      out += next - at;
-      memcpy (out, soft_break, sizeof soft_break);
-      out += (1 + wrap.eol_size) & ~hard;
-      end -= hard;
-      at = next;
-      escapes->wrap.room = wrap.width;
+      copy_line (out, p, next - p);
+      out += next - p;
+      if (i == breaks)
+        {
+          escapes->wrap.room = wrap.room - (next - p);
+          return out;
+        }
+      p = next;
     }
-
-  memcpy (out, text + at, size - at);
-  escapes->wrap.room -= size - at;
-  return out + size - at;
 }
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "envelope/mail/mailbox.h"
 
+#include "envelope/mail/field.h"
 #include "envelope/mail/message.h"
 #include "envelope/mail/preamble.h"
 #include "envelope/payload.h"
@@ -112,17 +113,26 @@ take_separator (struct mailbox_reader *self, char const *p)
   return finish (self);
 }
 
+/* Return the first line after P that may be a From line, or the end.  Base64
+   has no spaces, and a search for those is faster.  */
+static char const *
+find_from_line (struct mailbox_reader const *self, char const *p)
+{
+  char const *end = self->in.end;
+  idx_t const reach = (idx_t) strlen (MBOX_FROM);
+  char const *space = find_byte (p, end, ' ');
+  return self->stage.stream->kernel->find_line (
+      &self->capital_f, space - p > reach ? space - reach : p, end);
+}
+
 /* Hand on the message in one piece, up to a From line.  An empty line is held
    back until it is clear that none follows and claims it.  */
 static enum step
 take_mailbox (struct mailbox_reader *self)
 {
-  struct kernel const *kernel = self->stage.stream->kernel;
   struct piece *in = &self->in;
-  char const *p = self->mid_line
-                      ? kernel->find_line (&self->capital_f, in->next, in->end)
-                      : in->next;
-  for (; p < in->end; p = kernel->find_line (&self->capital_f, p, in->end))
+  char const *p = self->mid_line ? find_from_line (self, in->next) : in->next;
+  for (; p < in->end; p = find_from_line (self, p))
     {
       int found = separator_at (p, in->end, in->last);
       if (!found)

@@ -164,21 +164,29 @@ take_delimiter (struct message_reader *self, struct delimiter delimiter,
   return STEP_DONE;
 }
 
+/* Return the first dash that starts a line after P, or the end.  Base64 has no
+   dashes at all, and a search for those is faster.  */
+static char const *
+find_dash_line (struct message_reader const *self, char const *p)
+{
+  char const *end = self->in.end;
+  return self->stage.stream->kernel->find_line (
+      &self->dash, find_byte (p + 1, end, '-') - 1, end);
+}
+
 /* Hand on the body in one piece, up to a delimiter.  A line end is held back
    until it is clear that no delimiter follows and claims it.  */
 static enum step
 take_body (struct message_reader *self)
 {
-  struct kernel const *kernel = self->stage.stream->kernel;
   char const *start = self->in.next;
   char const *end = self->in.end;
   if (self->multiparts.open == 0)
     return feed_body (self, end, false);
 
-  char const *p = self->state == BODY_START
-                      ? start
-                      : kernel->find_line (&self->dash, start, end);
-  for (; p < end; p = kernel->find_line (&self->dash, p, end))
+  char const *p
+      = self->state == BODY_START ? start : find_dash_line (self, start);
+  for (; p < end; p = find_dash_line (self, p))
     {
       struct delimiter delimiter;
       idx_t size

@@ -128,6 +128,12 @@ put_kept (struct escapes const *escapes, vector bytes, uint64_t kept,
   return out;
 }
 
+static ALWAYS_INLINE void
+put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
+{
+  put_offsets_singly (ends, found, base, usual);
+}
+
 char const *
 neon_find_line (struct byte_set const *starts, char const *p, char const *end)
 {
@@ -137,7 +143,7 @@ neon_find_line (struct byte_set const *starts, char const *p, char const *end)
 idx_t
 neon_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
 {
-  return find_ends_in_blocks (byte, text, size, ends);
+  return find_ends_in_blocks (byte, text, size, ends, 4);
 }
 
 char *

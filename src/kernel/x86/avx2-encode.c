@@ -13,6 +13,7 @@ typedef __m256i vector;
 struct tables
 {
   bool by_offset; /* See avx2_prepare_writer.  */
+  bool consecutive;
   vector offsets;
   vector alphabet[6];
 };
@@ -34,6 +35,7 @@ struct derived
 {
   uint8_t offsets[16];
   bool offsets_fit;
+  bool consecutive; /* All 85 symbols are, as in Ascii85.  */
 };
 
 static int
@@ -53,6 +55,10 @@ avx2_prepare_writer (struct writer *writer)
     if (derived->offsets[range_of (value)]
         != (uint8_t) (writer->symbol[value] - value))
       derived->offsets_fit = false;
+
+  derived->consecutive = writer->packing == PACK_BASE85;
+  for (int value = 0; value < 85; value++)
+    derived->consecutive &= writer->symbol[value] == writer->symbol[0] + value;
 }
 
 static ALWAYS_INLINE vector
@@ -169,6 +175,8 @@ encode_block (enum packing packing, struct tables const *tables,
   vector values = bits == 0   ? split_base85 (in)
                   : bits == 1 ? split_base2 (in, packing == PACK_BASE2LSBF)
                               : split_bits (in, bits);
+  if (tables->consecutive)
+    return _mm256_add_epi8 (values, tables->offsets);
   if (tables->by_offset)
     return add_offsets (tables->offsets, values);
   return look_up_rows (tables->alphabet, alphabet_rows (packing), values);
@@ -210,6 +218,13 @@ avx2_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
       struct tables const tables
           = { .by_offset = true, .offsets = load_twice (derived->offsets) };
       return encode_blocks (PACK_BASE64, &tables, writer, in, size, out);
+    }
+  if (derived->consecutive)
+    {
+      struct tables const tables
+          = { .consecutive = true,
+              .offsets = _mm256_set1_epi8 (writer->symbol[0]) };
+      return encode_blocks (PACK_BASE85, &tables, writer, in, size, out);
     }
   RETURN_SPECIALIZED (encode_by_rows, writer->packing, writer, in, size, out)
 }

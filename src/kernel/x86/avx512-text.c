@@ -119,6 +119,19 @@ put_kept (MAYBE_UNUSED struct escapes const *escapes, vector bytes,
   return out + __builtin_popcountll (kept);
 }
 
+static ALWAYS_INLINE void
+put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
+{
+  vector const lanes = _mm512_maskz_compress_epi8 (found, load (lane_numbers));
+  if (__builtin_expect (__builtin_popcountll (found) > 16, 0))
+    put_offsets_singly (ends, found, base, usual);
+  else
+    _mm256_storeu_si256 ((void *) ends,
+                         _mm256_add_epi16 (_mm256_cvtepu8_epi16 (
+                                               _mm512_castsi512_si128 (lanes)),
+                                           _mm256_set1_epi16 ((short) base)));
+}
+
 char const *
 avx512_find_line (struct byte_set const *starts, char const *p,
                   char const *end)
@@ -129,7 +142,7 @@ avx512_find_line (struct byte_set const *starts, char const *p,
 idx_t
 avx512_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
 {
-  return find_ends_in_blocks (byte, text, size, ends);
+  return find_ends_in_blocks (byte, text, size, ends, 4);
 }
 
 char *
