@@ -34,6 +34,7 @@ noinst_LIBRARIES = src/libcore.a
 src_libcore_a_SOURCES = \
   src/codec/ascii85.c src/codec/ascii85.h \
   src/codec/base58.c src/codec/base58.h \
+  src/codec/base58-lines.c src/codec/base58-lines.h \
   src/codec/batch.c src/codec/batch.h \
   src/codec/codec.h \
   src/codec/decoder.c \
@@ -42,6 +43,7 @@ src_libcore_a_SOURCES = \
   src/codec/escape.h \
   src/codec/escape-decoder.c \
   src/codec/escape-encoder.c \
+  src/codec/line-batch.h \
   src/codec/plain-lines.c src/codec/plain-lines.h \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \

@@ -7,6 +7,7 @@
 
 #include <gmp.h>
 
+#include "codec/base58-lines.h"
 #include "minmax.h"
 
 /* A base-58 digit holds log 58 / log 256 of a byte: a little more than
@@ -94,6 +95,7 @@ struct base58_encoder
   struct sink *out;
   struct number number;
   char symbol[VALUE_LIMIT];
+  struct base58_tables *tables; /* Made when first needed.  */
 };
 
 static idx_t
@@ -124,11 +126,23 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return size;
 }
 
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends,
+            char const *text, char const *end)
+{
+  struct base58_encoder *self = (struct base58_encoder *) stage;
+  if (!self->tables)
+    self->tables = base58_tables_new (stage->stream, &self->format, NULL);
+  return base58_take_lines (stage->stream, self->tables, ends, text, end,
+                            self->out);
+}
+
 struct stage *
 base58_encoder_new (struct stream *stream, struct format const *format,
                     struct sink *out)
 {
   struct base58_encoder *self = stage_new (stream, sizeof *self, scan);
+  self->stage.take_lines = take_lines;
   self->format = *format;
   self->out = out;
   number_init (&self->number, stream);

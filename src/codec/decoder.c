@@ -10,6 +10,7 @@
 #include "codec/codec.h"
 
 #include "codec/ascii85.h"
+#include "codec/base58-lines.h"
 #include "codec/batch.h"
 #include "codec/escape.h"
 #include "codec/plain-lines.h"
@@ -47,7 +48,6 @@ struct decoder
 {
   struct stage stage;
   struct rules rules;
-  struct rules *plain_rules; /* For records; made when first needed.  */
   struct batch batch;
   struct progress seen;
   int64_t width; /* The most symbols in a line.  */
@@ -65,6 +65,10 @@ struct decoder
   bool gap_splits_groups; /* It is allowed only between groups.  */
 
   bool skips_python_b;
+
+  /* For records; made when first needed.  */
+  struct rules *plain_rules;
+  struct base58_tables *base58;
 };
 
 static bool
@@ -477,9 +481,9 @@ take_padded_lines (struct decoder *self)
   self->seen.padded = false;
   if (self->batch.count == 0)
     {
-      self->next
-          = decode_plain_lines (self->stage.stream, &self->rules, &self->batch,
-                                self->next, self->end, NO_TERMINATOR);
+      self->next = decode_plain_lines (self->stage.stream, &self->rules,
+                                       (struct terminator){ .size = 0 },
+                                       self->next, self->end, self->batch.out);
       self->gap = NULL;
     }
 }
@@ -568,15 +572,22 @@ take_lines (struct stage *stage, struct record_ends const *ends,
             char const *text, char const *end)
 {
   struct decoder *self = (struct decoder *) stage;
+  struct stream *stream = stage->stream;
   /* An alias could be part of a label, as in sha256-...  */
   if (!self->plain_rules)
     {
-      self->plain_rules = stream_alloc (stage->stream, sizeof (struct rules));
+      self->plain_rules = stream_alloc (stream, sizeof (struct rules));
       rules_init (self->plain_rules, &self->rules.format, 0);
-      lookup_prepare (&self->plain_rules->lookup, stage->stream->kernel);
+      lookup_prepare (&self->plain_rules->lookup, stream->kernel);
     }
-  return decode_plain_lines (stage->stream, self->plain_rules, &self->batch,
-                             text, end, ends->null_out ? '\0' : '\n');
+  if (self->batch.encoding->family != FAMILY_NUMBER)
+    return decode_plain_lines (stream, self->plain_rules, terminator_of (ends),
+                               text, end, self->batch.out);
+  if (!self->base58)
+    self->base58 = base58_tables_new (stream, &self->rules.format,
+                                      &self->plain_rules->lookup);
+  return base58_take_lines (stream, self->base58, ends, text, end,
+                            self->batch.out);
 }
 
 struct stage *

@@ -8,6 +8,7 @@
 #include "codec/ascii85.h"
 #include "codec/base58.h"
 #include "codec/escape.h"
+#include "codec/plain-lines.h"
 #include "minmax.h"
 
 enum
@@ -99,6 +100,16 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   RETURN_SPECIALIZED (scan_as, packing, stage, text, end, last)
 }
 
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends,
+            char const *text, char const *end)
+{
+  struct encoder *self = (struct encoder *) stage;
+  return encode_plain_lines (stage->stream, &self->writer,
+                             format_pads (&self->format), ends, text, end,
+                             self->out);
+}
+
 struct stage *
 encoder_new (struct stream *stream, struct format const *format,
              struct sink *out)
@@ -109,6 +120,7 @@ encoder_new (struct stream *stream, struct format const *format,
     return escape_encoder_new (stream, format, out);
 
   struct encoder *self = stage_new (stream, sizeof *self, scan);
+  self->stage.take_lines = take_lines;
   self->format = *format;
   self->out = out;
   self->writer.packing = format->encoding->packing;

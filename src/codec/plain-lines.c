@@ -1,7 +1,16 @@
-/* A short cut for lines that each hold a whole value, plainly written.
+/* Short cuts for lines that each hold a whole value, plainly written.
 
-   It accepts only what the decoder would in every mode but strict, and leaves
-   all faults to the decoder.
+   A call of the kernel costs more than a short value does.  So the values are
+   gathered, each filled up to whole groups, converted in one call, and then
+   scattered:
+
+       lines      a b c d \ne f \n
+       gathered   a b c d 0 0 e f 0
+       converted  Y W J j Z A A A Z W Y A
+       scattered  Y W J j Z A = = \nZ W Y = \n
+
+   Decoding accepts only what the decoder would in every mode but strict, and
+   leaves all faults to the decoder.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -9,60 +18,182 @@
 
 #include "codec/plain-lines.h"
 
-#include "minmax.h"
-
 enum
 {
+  GATHERED_MAX = LINES_WINDOW + LINES_MAX * GROUP_MAX + KERNEL_SLACK,
+
+  /* Little is gathered at first, in case the first line is no good.  */
+  FIRST_WINDOW = 256,
+
   /* So many lines without padding are probably one wrapped value, which the
      kernel takes faster.  */
   UNPADDED_MAX = 8
 };
 
-char const *
-decode_plain_lines (struct stream *stream, struct rules const *rules,
-                    struct batch *batch, char const *p, char const *end,
-                    int terminator)
+static ALWAYS_INLINE idx_t
+groups_for (unsigned size, unsigned group_size)
 {
-  struct kernel const *kernel = stream->kernel;
-  struct geometry const group = batch->group;
-  struct sink *out = batch->out;
-  uint8_t *values = batch->values;
-  if (!group.bits)
-    return p;
+  return (size + group_size - 1) / group_size;
+}
 
-  for (int unpadded = 0; unpadded < UNPADDED_MAX; stream->place.line++)
+static ALWAYS_INLINE char const *
+encode_lines (enum packing packing, struct stream *stream,
+              struct writer *writer, bool pads, struct record_ends const *ends,
+              char const *p, char const *end, struct sink *sink)
+{
+  struct geometry const group = geometry_of (packing);
+  struct terminator const terminator = terminator_of (ends);
+  bool const null = ends->null_in;
+  idx_t const window = LINES_WINDOW * group.bytes / group.symbols;
+  struct line_batch lines;
+  uint8_t bytes[GATHERED_MAX];
+  char symbols[GATHERED_MAX];
+  unsigned sizes[LINES_MAX];
+
+  while (group.bits
+         && line_batch_find (&lines, stream->kernel, null, p, end, window))
     {
-      idx_t run = kernel->translate (&rules->lookup, (uint8_t const *) p,
-                                     MIN (end - p, BATCH_SIZE), values);
-      int spare = (int) (run * group.bits % 8);
-      if (spare && (spare >= group.bits || values[run - 1] % (1U << spare)))
-        break;
-
-      char const *next = p + run;
-      int due = (int) (-run & (group.symbols - 1));
-      if (due && (terminator == NO_TERMINATOR || (next < end && *next == '=')))
+      int const count = lines.count;
+      uint8_t *next = bytes;
+      for (int i = 0; i < count; p = line_start (&lines, ++i))
         {
-          while (due && next < end && *next == '=')
-            due--, next++;
-          if (due)
-            break;
-          unpadded = 0;
+          unsigned const size = sizes[i] = line_stop (&lines, i, null) - p;
+          copy_in_steps (next, p, size);
+          memset (next + size, 0, GROUP_MAX);
+          next += groups_for (size, group.bytes) * group.bytes;
         }
-      else
-        unpadded += terminator == NO_TERMINATOR;
-      int eol = eol_at (next, end, false);
-      if (eol <= 0)
-        break;
+      stream->kernel->encode (writer, bytes, next - bytes, symbols);
 
-      char *bytes = sink_reserve (out);
-      memset (values + run, 0, GROUP_MAX);
-      kernel->pack (batch->encoding->packing, values,
-                    (unsigned) (run + group.symbols - 1) / group.symbols,
-                    (uint8_t *) bytes);
-      bytes += run * group.bits / 8;
-      *bytes = (char) terminator;
-      out->next = bytes + (terminator != NO_TERMINATOR);
-      p = next + eol;
+      char const *from = symbols;
+      char *out = sink_reserve (sink);
+      for (int i = 0; i < count; i++)
+        {
+          idx_t const used
+              = groups_for (sizes[i] * group.symbols, group.bytes);
+          idx_t const padded
+              = groups_for (sizes[i], group.bytes) * group.symbols;
+          copy_in_steps (out, from, used);
+          memset (out + used, '=', GROUP_MAX);
+          out = put_terminator (out + (pads ? padded : used), terminator);
+          from += padded;
+        }
+      sink->next = out;
+      stream->place.line += count;
     }
   return p;
+}
+
+char const *
+encode_plain_lines (struct stream *stream, struct writer *writer, bool pads,
+                    struct record_ends const *ends, char const *p,
+                    char const *end, struct sink *sink)
+{
+  RETURN_SPECIALIZED (encode_lines, writer->packing, stream, writer, pads,
+                      ends, p, end, sink)
+}
+
+struct gathering
+{
+  char symbols[GATHERED_MAX];
+  idx_t size;
+  unsigned runs[LINES_MAX]; /* The symbols in each line.  */
+};
+
+/* Gather the symbols of the LINES that end properly, filled up to whole groups
+   with the symbol for zero, and return the number of those lines.  */
+static ALWAYS_INLINE int
+gather_symbols (enum packing packing, struct rules const *rules, bool joined,
+                struct line_batch const *lines, struct gathering *gathering)
+{
+  struct geometry const group = geometry_of (packing);
+  int const pads_max = group.bytes > 1 ? group.symbols - 2 : 0;
+  char const zero
+      = *(rules->format.alphabet ? rules->format.alphabet
+                                 : rules->format.encoding->alphabet);
+  char const *p = lines->text;
+  char *next = gathering->symbols;
+  int i = 0;
+  for (unsigned unpadded = 0; i < lines->count; p = line_start (lines, ++i))
+    {
+      char const *stop = line_stop (lines, i, false);
+      unsigned pads = 0;
+#pragma GCC unroll 6
+      for (int n = 0; n < pads_max; n++)
+        pads += stop[-1 - (idx_t) pads] == '=';
+
+      unsigned const run = stop - p - pads;
+      unsigned const due = -run % group.symbols;
+      unsigned const spare = run * group.bits % 8;
+      uint8_t const last = rules->lookup.value[(uint8_t) p[(idx_t) run - 1]];
+      unpadded = pads ? 0 : unpadded + joined;
+      if ((spare >= (unsigned) group.bits) | (last & ((1 << spare) - 1))
+          | ((pads != due) & (pads || joined)) | (unpadded > UNPADDED_MAX))
+        break;
+
+      gathering->runs[i] = run;
+      copy_in_steps (next, p, run);
+      memset (next + run, zero, GROUP_MAX);
+      next += run + due;
+    }
+  gathering->size = next - gathering->symbols;
+  return i;
+}
+
+static ALWAYS_INLINE char const *
+decode_lines (enum packing packing, struct stream *stream,
+              struct rules const *rules, struct terminator terminator,
+              char const *p, char const *end, struct sink *sink)
+{
+  struct kernel const *kernel = stream->kernel;
+  struct geometry const group = geometry_of (packing);
+  struct line_batch lines;
+  struct gathering gathering;
+  uint8_t values[GATHERED_MAX];
+  uint8_t bytes[GATHERED_MAX];
+
+  for (idx_t window = FIRST_WINDOW;
+       group.bits && line_batch_find (&lines, kernel, false, p, end, window);
+       window = MIN (2 * window, LINES_WINDOW))
+    {
+      int const gathered
+          = terminator.size
+                ? gather_symbols (packing, rules, false, &lines, &gathering)
+                : gather_symbols (packing, rules, true, &lines, &gathering);
+      idx_t const valid
+          = kernel->translate (&rules->lookup, (uint8_t *) gathering.symbols,
+                               gathering.size, values);
+      memset (values + valid, 0, GROUP_MAX);
+      kernel->pack (packing, values, valid / group.symbols, bytes);
+
+      uint8_t const *from = bytes;
+      uint8_t const *const limit = bytes + valid / group.symbols * group.bytes;
+      char *out = sink_reserve (sink);
+      int i = 0;
+      for (; i < gathered; i++)
+        {
+          unsigned const run = gathering.runs[i];
+          idx_t const size = run * group.bits / 8;
+          idx_t const pitch = groups_for (run, group.symbols) * group.bytes;
+          if (pitch > limit - from)
+            break;
+          copy_in_steps (out, from, size);
+          out = put_terminator (out + size, terminator);
+          from += pitch;
+        }
+      sink->next = out;
+      stream->place.line += i;
+      p = line_start (&lines, i);
+      if (i < lines.count)
+        break;
+    }
+  return p;
+}
+
+char const *
+decode_plain_lines (struct stream *stream, struct rules const *rules,
+                    struct terminator terminator, char const *p,
+                    char const *end, struct sink *sink)
+{
+  RETURN_SPECIALIZED (decode_lines, rules->format.encoding->packing, stream,
+                      rules, terminator, p, end, sink)
 }

@@ -5,7 +5,13 @@
 
 #include "codec/records.h"
 
-#include "stream/text.h"
+#include "codec/line-batch.h"
+
+enum
+{
+  /* After a short cut that led nowhere, so many records go the long way.  */
+  PAUSE = 16
+};
 
 struct records
 {
@@ -13,6 +19,7 @@ struct records
   struct record_ends ends;
   struct stage *converter;
   struct sink *out;
+  int pause;
   bool begun; /* The converter has had part of a value.  */
 };
 
@@ -29,12 +36,22 @@ end_value (struct records *self, char const *text, char const *end,
   if (eol_size && self->ends.eol_size && eol_size != self->ends.eol_size)
     return stream_refuse_text (stream, FAULT_LINE_END, NULL, end, eol_size);
 
-  if (self->ends.crlf_out)
-    sink_put (self->out, '\r');
-  sink_put (self->out, self->ends.null_out ? '\0' : '\n');
+  self->out->next
+      = put_terminator (sink_reserve (self->out), terminator_of (&self->ends));
   stream_step (stream, '\n');
   self->begun = false;
   return true;
+}
+
+static char const *
+take_short_cut (struct records *self, char const *p, char const *end)
+{
+  struct stage *converter = self->converter;
+  if (!converter->take_lines || self->pause-- > 0)
+    return p;
+  char const *next = converter->take_lines (converter, &self->ends, p, end);
+  self->pause = next == p ? PAUSE : 0;
+  return next;
 }
 
 static idx_t
@@ -49,9 +66,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       int eol_size = null ? 1 : final_eol (p, stop + 1);
       if (!end_value (self, p, stop + 1 - eol_size, eol_size))
         return REFUSED;
-      p = stop + 1;
-      if (self->converter->take_lines)
-        p = self->converter->take_lines (self->converter, &self->ends, p, end);
+      p = take_short_cut (self, stop + 1, end);
     }
 
   if (p == end && !(last && self->begun))

@@ -32,7 +32,8 @@ typedef idx_t scanner (struct stage *, char const *text, char const *end,
 
 /* A short cut for a stage that is between values.  Convert as many records
    from TEXT on as can be done quickly, and return the start of the first that
-   is left.  It never refuses: anything unusual is left to the scanner.  */
+   is left.  The byte before TEXT ends a record.  It never refuses: anything
+   unusual is left to the scanner.  */
 typedef char const *line_taker (struct stage *, struct record_ends const *,
                                 char const *text, char const *end);
 

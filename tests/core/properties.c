@@ -29,7 +29,8 @@ random_job (char alphabet[VALUE_LIMIT])
     job.format.lower = encoding->caseless && random_below (2);
   if (encoding != &encodings[Z85] && !random_below (5))
     {
-      job.lines = job.null = true;
+      job.lines = true;
+      job.null = random_below (2);
       job.format.width = 0;
     }
   return job;
@@ -50,8 +51,14 @@ random_raw (struct job const *job, struct buffer *raw)
     buffer_put (raw, raw->size % 200 < zeros && !job->null ? 0
                      : any                                 ? random_below (256)
                            : awkward[random_below (sizeof awkward - 1)]);
-  if (job->null)
-    buffer_put (raw, '\0');
+  /* Short records, some of which start with zeros, have short cuts.  */
+  int const longest = job->lines ? 1 << random_below (9) : 0;
+  for (int at = 0; longest > 2 && (at += random_below (longest)) < size;)
+    raw->data[at] = job->null ? '\0' : '\n';
+  for (int i = 0; job->lines && !job->null && i < size; i++)
+    raw->data[i] = (char) (raw->data[i] == '\r' ? 0 : raw->data[i]);
+  if (job->lines)
+    buffer_put (raw, job->null ? '\0' : '\n');
 }
 
 /* Copy TEXT to OUT with something that people or programs do to it: once, or
@@ -153,7 +160,8 @@ main (void)
                           .to = &encodings[random_below (ENCODING_COUNT)] },
             buffer_span (&encoded.output));
       /* Records make a text with padding on every line.  */
-      job.lines = job.null = job.lines && random_below (2);
+      job.lines = job.lines && random_below (2);
+      job.null &= job.lines;
       for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)
         {
           job.mode = modes[i];
