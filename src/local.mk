@@ -48,6 +48,7 @@ src_libcore_a_SOURCES = \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
   src/codec/spelling.c src/codec/spelling.h \
+  src/codec/stencil.c src/codec/stencil.h \
   src/codec/survey.c src/codec/survey.h \
   src/codec/unicode.c src/codec/unicode.h \
   src/envelope/armour.c src/envelope/armour.h \

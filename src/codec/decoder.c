@@ -16,8 +16,15 @@
 #include "codec/plain-lines.h"
 #include "codec/rules.h"
 #include "codec/spelling.h"
+#include "codec/stencil.h"
 #include "minmax.h"
 #include "stream/text.h"
+
+enum
+{
+  /* After a stencil that no line fitted, so many go the long way.  */
+  STENCIL_PAUSE = 64
+};
 
 /* A character that may be blamed later, when its buffer is gone.  */
 struct mark
@@ -63,6 +70,13 @@ struct decoder
   char const *gap;
   idx_t run;
   bool gap_splits_groups; /* It is allowed only between groups.  */
+
+  /* The start of the current line if it is in this piece, its number, and the
+     runs of symbols in it.  */
+  char const *line;
+  int64_t line_number;
+  int runs;
+  int stencil_pause; /* The lines to go before another stencil is tried.  */
 
   bool skips_python_b;
 
@@ -235,6 +249,7 @@ take_symbols (struct decoder *self)
   self->gap = self->next;
   self->gap_splits_groups = false;
   self->run = run;
+  self->runs++;
   return true;
 }
 
@@ -465,6 +480,12 @@ read_token (struct decoder *self, bool last)
       self->seen.python |= python > 0;
       return (struct token){ python > 0 ? 2 : UNDECIDED, byte, CLASS_GARBAGE };
     }
+  /* As one token, 0x can be part of a gap.  */
+  if (byte == '0' && self->end - self->next > 1
+      && self->rules.lookup.value[(uint8_t) self->next[1]] == CLASS_HEX_X
+      && self->seen.symbol_size && !batch_partial (&self->batch)
+      && !(self->rules.mode & ALLOW_GARBAGE))
+    return (struct token){ 2, byte, CLASS_SEPARATOR };
   if (self->rules.lookup.value[(uint8_t) byte] < VALUE_LIMIT)
     return (struct token){ 0 };
   if (!self->seen.symbol_size && is_quote (byte))
@@ -486,6 +507,56 @@ take_padded_lines (struct decoder *self)
                                        self->next, self->end, self->batch.out);
       self->gap = NULL;
     }
+}
+
+/* After a line of several runs of symbols, expect more with that layout.  */
+static bool
+take_stencilled_lines (struct decoder *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct batch *batch = &self->batch;
+  idx_t const size = self->next - self->line;
+  if (size > STENCIL_MAX || size > self->end - self->next
+      || self->next[size - 1] != '\n' || !batch->group.bits || is_strict (self)
+      || self->seen.python || self->stencil_pause-- > 0)
+    return true;
+
+  struct stencil stencil;
+  self->stencil_pause = STENCIL_PAUSE;
+  if (!stencil_cut (&stencil, &self->rules,
+                    (struct span){ self->line, self->next },
+                    batch_partial (batch)))
+    return true;
+  for (idx_t lines = 1; lines > 0;)
+    {
+      if (!flush (self))
+        return false;
+      lines = stencil_take (&stencil, &self->rules, self->next, self->end,
+                            batch);
+      self->next += lines * size;
+      stream->place.line += lines;
+      self->seen.symbol.place.line += lines;
+      self->stencil_pause = lines ? 0 : self->stencil_pause;
+    }
+  self->seen.symbol.byte = self->next[stencil.holes[stencil.count - 1] - size];
+  self->gap = NULL;
+  return true;
+}
+
+/* A line has ended.  */
+static bool
+take_short_cuts (struct decoder *self)
+{
+  struct place const *place = &self->stage.stream->place;
+  if (self->seen.padded)
+    take_padded_lines (self);
+  else if (self->runs > 1 && self->line && self->line_number == place->line - 1
+           && !take_stencilled_lines (self))
+    return false;
+  self->line = self->next;
+  self->line_number = place->line;
+  self->runs = 0;
+  return true;
 }
 
 static bool
@@ -517,8 +588,8 @@ take_piece (struct decoder *self, bool last)
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
         stream_step (self->stage.stream, *self->next++);
-      if (self->seen.padded && self->next[-1] == '\n')
-        take_padded_lines (self);
+      if (self->next[-1] == '\n' && !take_short_cuts (self))
+        return false;
     }
   return true;
 }
@@ -558,7 +629,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   self->start = self->next = text;
   self->end = end;
   self->start_place = stage->stream->place;
-  self->gap = NULL;
+  self->gap = self->line = NULL;
 
   /* Flush after a fault too.  One that the flush finds lies earlier.  */
   bool taken = take_piece (self, last);

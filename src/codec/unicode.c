@@ -11,9 +11,17 @@
 enum
 {
   CHUNK = 16 * 1024,
+  /* Code units are tested so many at a time, which compilers vectorize.  */
+  STRIDE = 64,
   UTF8_MAX = 4,
   REPLACEMENT = 0xfffd
 };
+
+#ifdef WORDS_BIGENDIAN
+#  define HOST_IS_BIG_ENDIAN true
+#else
+#  define HOST_IS_BIG_ENDIAN false
+#endif
 
 enum form
 {
@@ -58,7 +66,7 @@ read_mark (struct unicode *self, struct span text, bool last)
           stream->place.column += stream->utf16 ? 1 : size;
           self->place = stream->place;
           if (stream->utf16)
-            self->chunk = stream_scratch (stream, CHUNK + UTF8_MAX);
+            self->chunk = stream_scratch (stream, CHUNK + STRIDE);
           return size;
         }
       if (!last && span_size (text) < size
@@ -102,6 +110,22 @@ read_character (char const *p, char const *end, bool big_endian,
   return 2;
 }
 
+/* If the STRIDE code units at P are ASCII, store them at OUT and return true.
+   The byte that counts is SHIFT bits up in a unit as this host loads it.  */
+static ALWAYS_INLINE bool
+narrow (char const *restrict p, uint8_t *restrict out, int shift)
+{
+  uint16_t all = 0;
+  for (idx_t i = 0; i < STRIDE; i++)
+    {
+      uint16_t unit;
+      memcpy (&unit, p + 2 * i, sizeof unit);
+      all |= unit;
+      out[i] = (uint8_t) (unit >> shift);
+    }
+  return !(all & ~(0x7f << shift));
+}
+
 /* Convert the UTF-16 at *NEXT into the chunk, and return the bytes stored.
    Stop with *FAULT set before a character that cannot be converted now.  */
 static idx_t
@@ -109,34 +133,56 @@ fill_chunk (struct unicode *self, char const **next, char const *end,
             bool last, enum fault_kind *fault)
 {
   bool const big_endian = self->form == FORM_BIG_ENDIAN;
-  struct place place = self->place;
+  bool const swapped = big_endian != HOST_IS_BIG_ENDIAN;
   uint8_t *const chunk = self->chunk;
   char const *p = *next;
   idx_t size = 0;
 
-  while (p < end && size < CHUNK)
+  /* After a stride that is not all ASCII, go on singly up to here.  */
+  for (char const *mixed = p; p < end && size < CHUNK;)
     {
+      if (p >= mixed && end - p >= (idx_t) 2 * STRIDE)
+        {
+          mixed = p + (idx_t) 2 * STRIDE;
+          if (swapped ? narrow (p, chunk + size, 8)
+                      : narrow (p, chunk + size, 0))
+            {
+              p = mixed;
+              size += STRIDE;
+              continue;
+            }
+        }
+
       ucs4_t character;
       enum fault_kind broken = FAULT_NONE;
       int used = read_character (p, end, big_endian, &character, &broken);
-      if (broken)
+      if (broken
+          && (!self->tolerant || (broken == FAULT_CUT_CHARACTER && !last)))
         {
-          if (!self->tolerant || (broken == FAULT_CUT_CHARACTER && !last))
-            {
-              *fault = broken;
-              break;
-            }
-          character = REPLACEMENT;
+          *fault = broken;
+          break;
         }
-      size += u8_uctomb (chunk + size, character, UTF8_MAX);
+      size += u8_uctomb (chunk + size, broken ? REPLACEMENT : character,
+                         UTF8_MAX);
       p += used;
-      place.column += used / 2;
-      if (character == '\n')
-        place = (struct place){ place.line + 1, 1 };
     }
-  self->place = place;
   *next = p;
   return size;
+}
+
+/* Move our own place over the SIZE bytes in the chunk, which were UNITS.  */
+static void
+advance (struct unicode *self, idx_t size, idx_t units)
+{
+  struct stream own = *self->stage.stream;
+  char const *text = (char const *) self->chunk;
+  idx_t lfs = count_byte (own.kernel, '\n', text, size);
+  own.place = self->place;
+  if (lfs > 0)
+    stream_advance_lines (&own, text, size, lfs);
+  else
+    own.place.column += units;
+  self->place = own.place;
 }
 
 static idx_t
@@ -157,7 +203,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   enum fault_kind fault = FAULT_NONE;
   do
     {
+      char const *start = p;
       idx_t size = fill_chunk (self, &p, end, last, &fault);
+      advance (self, size, (p - start) / 2);
       if (!stage_feed (self->next, (char *) self->chunk, size,
                        last && p == end))
         return REFUSED;

@@ -106,6 +106,30 @@ damage (struct span text, struct buffer *out)
     }
 }
 
+/* Copy TEXT to OUT with the same things put in on every line, as in a dump or
+   a C array, and one byte changed.  */
+static void
+lay_out (struct span text, struct buffer *out)
+{
+  static char const *const gaps[]
+      = { " ", ", 0x", "0x", ":", "\\x", "\\", "x", "\"", "&#32;" };
+  struct span const gap
+      = span_of (gaps[random_below (sizeof gaps / sizeof *gaps)]);
+  int const step = 1 << random_below (4);
+  int const width = step * (2 + random_below (6));
+  out->size = 0;
+  for (idx_t i = 0; i < span_size (text); i++)
+    {
+      if (i % width == 0)
+        buffer_append (out, "\n  ", 3);
+      if (i % step == 0)
+        buffer_append (out, gap.start, span_size (gap));
+      buffer_put (out, text.start[i]);
+    }
+  if (out->size > 0)
+    out->data[random_below ((int) out->size)] = "0x n=\n"[random_below (6)];
+}
+
 /* The same text in UTF-16 must decode alike, and fail one column later on the
    first line, where the mark is.  */
 static void
@@ -165,7 +189,8 @@ main (void)
       for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)
         {
           job.mode = modes[i];
-          damage (buffer_span (&encoded.output), &damaged);
+          (job.format.width || random_below (2) ? damage : lay_out) (
+              buffer_span (&encoded.output), &damaged);
           check_decoding (job, buffer_span (&damaged));
         }
       job.mode = 0;
