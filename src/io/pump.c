@@ -6,6 +6,7 @@
 #include "io/pump.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -22,7 +23,12 @@ enum
 
   /* A write that does not fit in a pipe, 64 KiB by default, makes the reader
      and the writer take turns.  */
-  PIPE_LEVEL = 32 * 1024
+  PIPE_LEVEL = 32 * 1024,
+
+  /* A larger pipe takes larger writes.  Each user may have only so much memory
+     in pipes, so a short run does not ask.  */
+  LARGE_PIPE_SIZE = 512 * 1024,
+  LONG_RUN = 2 * 1024 * 1024
 };
 
 /* Write the first SIZE bytes of the sink.  */
@@ -36,11 +42,28 @@ write_out (struct pump *pump, idx_t size)
   memmove (sink->start, sink->start + size, sink->next - sink->start);
 }
 
+static bool
+enlarge_pipe (MAYBE_UNUSED int fd)
+{
+#ifdef F_SETPIPE_SZ
+  return fcntl (fd, F_GETPIPE_SZ) >= LARGE_PIPE_SIZE
+         || fcntl (fd, F_SETPIPE_SZ, LARGE_PIPE_SIZE) >= 0;
+#else
+  return false;
+#endif
+}
+
 /* Write a round amount, which fills whole pages of a file or a pipe.  */
 static void
 drain (struct sink *sink)
 {
-  write_out ((struct pump *) sink, sink->limit - sink->start);
+  struct pump *pump = (struct pump *) sink;
+  idx_t const level = sink->limit - sink->start;
+  write_out (pump, level);
+  pump->written += level;
+  if (level == PIPE_LEVEL && pump->written == LONG_RUN
+      && enlarge_pipe (pump->out))
+    sink->limit = sink->start + FILE_LEVEL;
 }
 
 bool
@@ -58,7 +81,9 @@ pump_init (struct pump *pump, struct stream *stream, int in, int out)
                          .from_file = from_file,
                          .prompt = !from_file,
                          .buffer = stream_scratch (stream, READ_SIZE) };
-  sink_init (&pump->sink, stream, to_pipe ? PIPE_LEVEL : FILE_LEVEL, drain);
+  sink_init (&pump->sink, stream, FILE_LEVEL, drain);
+  if (to_pipe)
+    pump->sink.limit = pump->sink.start + PIPE_LEVEL;
 
   return !(from_file && known && SAME_INODE (in_status, out_status)
            && lseek (in, 0, SEEK_CUR) < in_status.st_size);

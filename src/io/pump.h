@@ -16,6 +16,7 @@ struct pump
   bool from_file;
   bool prompt; /* Write out what there is before each read.  */
   char *buffer;
+  int64_t written;       /* In round amounts.  */
   struct recall *recall; /* Is told of each read, unless it is null.  */
 
   /* Values of errno, or 0.  */
