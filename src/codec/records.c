@@ -50,7 +50,7 @@ take_short_cut (struct records *self, char const *p, char const *end)
   if (!converter->take_lines || self->pause-- > 0)
     return p;
   char const *next = converter->take_lines (converter, &self->ends, p, end);
-  self->pause = next == p ? PAUSE : 0;
+  self->pause = next == p && end - p > LINES_WINDOW ? PAUSE : 0;
   return next;
 }
 

@@ -40,6 +40,15 @@ judge_head (struct guard const *self, bool last)
   };
 }
 
+/* By default, a sign without a blank is a fault to the decoder anyway.  */
+static bool
+holds_blank (struct buffer const *head)
+{
+  struct span const text = buffer_span (head);
+  return find_byte (text.start, text.end, ' ') < text.end
+         || find_byte (text.start, text.end, '\t') < text.end;
+}
+
 /* Hand on the bytes of the head from TEXT to END, which end the value if
    LAST.  One warning is enough for a run.  */
 static bool
@@ -50,7 +59,7 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
   bool const complete = last || self->how.head->size == HEAD_SIZE;
 
   struct fault fault = { FAULT_NONE };
-  if (self->how.encoding && (mode || complete)
+  if (self->how.encoding && (mode || (complete && holds_blank (self->how.head)))
       && !(mode & ALLOW_GARBAGE && stream->warnings))
     fault = judge_head (self, complete);
   if (fault.kind && mode & ALLOW_GARBAGE)
