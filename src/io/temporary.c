@@ -15,7 +15,6 @@
 #include "dirname.h"
 #include "fcntl--.h"
 #include "intprops.h"
-#include "renameatu.h"
 #include "tempname.h"
 #include "unistd-safer.h"
 #include "xalloc.h"
@@ -179,6 +178,26 @@ temporary_flush (void)
   return copy >= 0 && close (copy) == 0;
 }
 
+/* Rename the file, unless NAME is taken.  */
+static bool
+rename_to_new (char const *name)
+{
+  if (link (hidden_name, name) == 0)
+    return unlink (hidden_name) == 0;
+
+  /* On a file system without hard links, claim the name first.  */
+  int claim = open (name, O_WRONLY | O_CREAT | O_EXCL, 0);
+  if (claim < 0)
+    return false;
+  close (claim);
+  if (rename (hidden_name, name) == 0)
+    return true;
+  int saved_errno = errno;
+  unlink (name);
+  errno = saved_errno;
+  return false;
+}
+
 /* Only renaming can replace a file, and that takes a name.  */
 static bool
 publish_by_renaming (char const *name, bool replace)
@@ -186,9 +205,7 @@ publish_by_renaming (char const *name, bool replace)
   sigset_t before = block_signals ();
   bool const borrowed = !has_name;
   bool done = (has_name || make_hidden (name, link_nameless, NULL) == 0)
-              && renameatu (AT_FDCWD, hidden_name, AT_FDCWD, name,
-                            replace ? 0 : RENAME_NOREPLACE)
-                     == 0;
+              && (replace ? rename (hidden_name, name) == 0 : rename_to_new (name));
   int saved_errno = errno;
   if (done)
     has_name = false;
