@@ -42,6 +42,22 @@ AC_ARG_WITH([zsh-completion-dir],
   [], [with_zsh_completion_dir='${datadir}/zsh/site-functions'])
 AC_SUBST([zshcompletiondir], [$with_zsh_completion_dir])
 
+## Loading GMP's shared library is half of what a short run adds to an empty
+## program, so link the static one if that works.
+
+AC_ARG_ENABLE([static-gmp],
+  [AS_HELP_STRING([--disable-static-gmp], [link GMP as a shared library])])
+AS_IF([test "$enable_static_gmp" != no && test "$LIBGMP" = -lgmp],
+  [AC_CACHE_CHECK([whether GMP links statically], [basenc_cv_static_gmp],
+     [basenc_saved_LIBS=$LIBS
+      LIBS="$LIBS -l:libgmp.a"
+      AC_LINK_IFELSE(
+        [AC_LANG_PROGRAM([[#include <gmp.h>]],
+           [[return mpn_get_str (0, 58, 0, mpn_set_str (0, 0, 0, 58));]])],
+        [basenc_cv_static_gmp=yes], [basenc_cv_static_gmp=no])
+      LIBS=$basenc_saved_LIBS])
+   AS_IF([test $basenc_cv_static_gmp = yes], [LIBGMP=-l:libgmp.a])])
+
 ## Vector kernels.  Only their own files get the flags that enable them.
 
 AC_ARG_ENABLE([vector],
