@@ -26,11 +26,15 @@ struct escape_decoder
   struct sink *out;
   struct format format;
   struct escapes escapes;
-  struct lookup plain; /* If strict: the plain bytes as their own values.  */
   bool strict;
   bool tolerant;        /* A malformed escape is data.  */
   bool blanks_are_data; /* Inside a run of blanks that is known to be.  */
   struct piece in;
+
+  /* If strict: the plain bytes as their own values, and the values of the
+     digits in the right case, with -1 for other bytes.  */
+  struct lookup plain;
+  int8_t digits[256];
 };
 
 static enum step
@@ -180,25 +184,55 @@ take_final_eol (struct escape_decoder *self)
                                     : refuse (self, FAULT_UNESCAPED);
 }
 
-/* Take what the kernel can from the next byte on, which is no blank, and
-   return whether there was any.  Blanks at the end are left, since they may
-   end a line.  */
+/* Like a kernel's 'unescape', for only the plain bytes and the escapes that an
+   encoder writes.  */
+static struct unescaped
+unescape_strictly (struct escape_decoder const *self, char const *in,
+                   idx_t size, char *out)
+{
+  uint8_t const *p = (uint8_t const *) in;
+  struct unescaped done = { 0 };
+  while (done.used < size)
+    if (p[done.used] != self->escapes.mark)
+      {
+        idx_t run = self->stage.stream->kernel->translate (
+            &self->plain, p + done.used, size - done.used,
+            (uint8_t *) out + done.written);
+        if (run == 0)
+          break;
+        done.used += run;
+        done.written += run;
+      }
+    else
+      {
+        int value = size - done.used < 3
+                        ? -1
+                        : self->digits[p[done.used + 1]] * 16
+                              | self->digits[p[done.used + 2]];
+        if (value < 0)
+          break;
+        out[done.written++] = (char) value;
+        done.used += 3;
+      }
+  return done;
+}
+
+/* Take what is regular from the next byte on, which is no blank, and return
+   whether there was any.  Blanks at the end are left, since they may end a
+   line.  */
 static bool
 take_run (struct escape_decoder *self)
 {
   struct stream *stream = self->stage.stream;
-  struct kernel const *kernel = stream->kernel;
   char const *start = self->in.next;
   char *out = sink_reserve (self->out);
   idx_t const size = MIN (self->in.end - start, SINK_ROOM);
 
-  struct unescaped run = { 0 };
-  if (self->strict)
-    run.used = run.written = kernel->translate (
-        &self->plain, (uint8_t const *) start,
-        (idx_t) MIN (size, line_room (self)), (uint8_t *) out);
-  else
-    run = kernel->unescape (&self->escapes, start, size, out);
+  struct unescaped run
+      = self->strict
+            ? unescape_strictly (self, start,
+                                 (idx_t) MIN (size, line_room (self)), out)
+            : stream->kernel->unescape (&self->escapes, start, size, out);
   while (self->escapes.lines && run.used > 0
          && c_isblank (start[run.used - 1]))
     run.used--, run.written--;
@@ -218,7 +252,7 @@ take_next (struct escape_decoder *self)
     return take_blank (self);
 
   self->blanks_are_data = false;
-  if (!(self->strict && byte == self->escapes.mark) && take_run (self))
+  if (take_run (self))
     return STEP_DONE;
   if (byte == self->escapes.mark)
     return take_escape (self);
@@ -269,6 +303,9 @@ escape_decoder_new (struct stream *stream, struct format const *format,
                   ? byte
                   : VALUE_LIMIT;
       lookup_prepare (&self->plain, stream->kernel);
+      memset (self->digits, -1, sizeof self->digits);
+      for (int value = 0; value < 16; value++)
+        self->digits[(uint8_t) self->escapes.digits[value]] = (int8_t) value;
     }
   else if (stream->kernel->prepare_unescape)
     stream->kernel->prepare_unescape (&self->escapes);

@@ -18,6 +18,8 @@
 
 #include "codec/plain-lines.h"
 
+#include <limits.h>
+
 enum
 {
   GATHERED_MAX = LINES_WINDOW + LINES_MAX * GROUP_MAX + KERNEL_SLACK,
@@ -123,11 +125,12 @@ gather_symbols (enum packing packing, struct rules const *rules, bool joined,
 
       unsigned const run = stop - p - pads;
       unsigned const due = -run % group.symbols;
-      unsigned const spare = run * group.bits % 8;
-      uint8_t const last = rules->lookup.value[(uint8_t) p[(idx_t) run - 1]];
-      unpadded = pads ? 0 : unpadded + joined;
-      if ((spare >= (unsigned) group.bits) | (last & ((1 << spare) - 1))
-          | ((pads != due) & (pads || joined)) | (unpadded > UNPADDED_MAX))
+      /* Whether a line is padded is unpredictable, so do not branch on it.  */
+      unsigned const checked = joined ? UINT_MAX : -(unsigned) (pads > 0);
+      unpadded = (unpadded + joined) * (pads == 0);
+      if (((pads ^ due) & checked)
+          | (run * group.bits % 8 >= (unsigned) group.bits)
+          | (unpadded > UNPADDED_MAX))
         break;
 
       gathering->runs[i] = run;
@@ -174,7 +177,8 @@ decode_lines (enum packing packing, struct stream *stream,
           unsigned const run = gathering.runs[i];
           idx_t const size = run * group.bits / 8;
           idx_t const pitch = groups_for (run, group.symbols) * group.bytes;
-          if (pitch > limit - from)
+          /* Spare bits show in the byte after the value.  */
+          if ((pitch > limit - from) | ((size < pitch) & (from[size] != 0)))
             break;
           copy_in_steps (out, from, size);
           out = put_terminator (out + size, terminator);

@@ -45,7 +45,7 @@ struct jwt_reader
 static bool
 is_url_symbol (int byte)
 {
-  return c_isalnum (byte) || byte == '-' || byte == '_';
+  return is_letter_or_digit (byte) | (byte == '-') | (byte == '_');
 }
 
 bool

@@ -65,7 +65,7 @@ is_ssh_key (struct span text)
 static bool
 is_name_byte (int byte)
 {
-  return c_isalnum (byte) || byte == '_';
+  return is_letter_or_digit (byte) | (byte == '_');
 }
 
 static bool
@@ -182,6 +182,18 @@ is_all_symbols (struct span text, struct encoding const *encoding)
   return encoding->has_letters;
 }
 
+/* Is TEXT one word, with any padding and closing quotes?  Most records are. */
+static bool
+is_one_word (struct span text)
+{
+  char const *p = skip_while (text.start, text.end, is_base64_symbol);
+  while (p < text.end && *p == '=')
+    p++;
+  while (p < text.end && is_quote (*p))
+    p++;
+  return p == text.end;
+}
+
 static struct envelope const *
 recognise_envelope (struct span text, bool last)
 {
@@ -197,7 +209,8 @@ recognise (struct span text, bool last, struct encoding const *encoding,
   bool const python = starts_as_python (span_trim (text));
   text.start = skip_opening (text);
 
-  struct envelope const *envelope = recognise_envelope (text, last);
+  struct envelope const *envelope
+      = is_one_word (text) ? NULL : recognise_envelope (text, last);
   if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
     envelope = NULL;
   if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])

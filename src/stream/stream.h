@@ -80,8 +80,9 @@ buffer_span (struct buffer const *buffer)
 static inline void
 buffer_put (struct buffer *buffer, int byte)
 {
-  *buffer_reserve (buffer, 1) = (char) byte;
-  buffer->size++;
+  if (buffer->size >= buffer->capacity)
+    buffer_reserve (buffer, 1);
+  buffer->data[buffer->size++] = (char) byte;
 }
 
 /* Record a fault at the stream's place, and return false.  */

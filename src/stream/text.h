@@ -54,8 +54,12 @@ static inline bool
 span_starts_caseless (struct span span, char const *prefix)
 {
   idx_t size = (idx_t) strlen (prefix);
-  return span_size (span) >= size
-         && c_strncasecmp (span.start, prefix, size) == 0;
+  if (span_size (span) < size)
+    return false;
+  for (idx_t i = 0; i < size; i++)
+    if (c_tolower (span.start[i]) != c_tolower (prefix[i]))
+      return false;
+  return true;
 }
 
 /* Is SPAN the same as WORD, in any case?  */
@@ -84,20 +88,23 @@ span_is_one_of (struct span word, char const *const *words)
   return *words;
 }
 
-/* Return the first WORD from P on, or END.  */
-static inline char const *
-find_word (char const *p, char const *end, char const *word)
-{
-  char const *found = memmem (p, end - p, word, strlen (word));
-  return found ? found : end;
-}
-
 /* Return the first BYTE from P on, or END.  */
 static inline char const *
 find_byte (char const *p, char const *end, char byte)
 {
   char const *found = memchr (p, byte, end - p);
   return found ? found : end;
+}
+
+/* Return the first WORD from P on, or END.  Words and texts are short, so
+   memmem would spend longer on getting ready.  */
+static inline char const *
+find_word (char const *p, char const *end, char const *word)
+{
+  while ((p = find_byte (p, end, *word)) < end
+         && !span_starts ((struct span){ p, end }, word))
+    p++;
+  return p;
 }
 
 /* Return the first CR or LF from P on, or END.  */
@@ -173,10 +180,17 @@ before_possible_eol (char const *start, char const *end)
                                         : end - final_eol (start, end);
 }
 
+/* Like c_isalnum, but without branches, which encoded data would defeat.  */
+static inline bool
+is_letter_or_digit (int byte)
+{
+  return ((unsigned) (byte | 0x20) - 'a' < 26) | ((unsigned) byte - '0' < 10);
+}
+
 static inline bool
 is_base64_symbol (int byte)
 {
-  return c_isalnum (byte) || byte == '+' || byte == '/';
+  return is_letter_or_digit (byte) | (byte == '+') | (byte == '/');
 }
 
 static inline int

@@ -44,7 +44,8 @@ skip_filler (char const *p, char const *end)
 static char const *
 skip_token (char const *p, char const *end)
 {
-  while (p < end && !c_isspace (*p) && !(*p && strchr ("()\";=/", *p)))
+  while (p < end && !c_isspace (*p) && *p != '(' && *p != ')' && *p != '"'
+         && *p != ';' && *p != '=' && *p != '/')
     p++;
   return p;
 }
