@@ -14,6 +14,7 @@ EXTRA_DIST = \
   build-aux/bench/measure.py \
   build-aux/bench/render.py \
   build-aux/bench/rows.py \
+  build-aux/bench/samples.py \
   build-aux/check-package \
   build-aux/coverage \
   build-aux/fuzz \
@@ -32,6 +33,7 @@ include tests/local.mk
 # For developers; see doc/contributing.md.
 BENCH_FLAGS =
 FUZZ_FLAGS = -max_total_time=300
+FUZZ_TARGETS =
 PLATFORMS =
 .PHONY: bench check-package coverage fuzz lint matrix
 
@@ -43,7 +45,7 @@ check-package: all
 coverage: all
 	$(srcdir)/build-aux/coverage
 fuzz: all
-	$(srcdir)/build-aux/fuzz $(FUZZ_FLAGS)
+	FUZZ_TARGETS='$(FUZZ_TARGETS)' $(srcdir)/build-aux/fuzz $(FUZZ_FLAGS)
 lint: all
 	$(srcdir)/build-aux/lint $(srcdir)
 matrix: all

@@ -9,7 +9,7 @@ import shutil
 import statistics
 import subprocess
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rows import MEMORY_RUNS, RECIPES, Row
@@ -49,7 +49,7 @@ def medians(commands: list[str], runs: int, warmup: int) -> list[float]:
     needs_shell = any(re.search("[|>]", command) for command in commands)
     subprocess.run(
         ["hyperfine", "--style=none", f"--runs={runs}", f"--warmup={warmup}"]
-        + (["--shell=sh", "--prepare=rm -f scratch"] if needs_shell else ["--shell=none"])
+        + (["--shell=sh", "--prepare=rm -rf scratch"] if needs_shell else ["--shell=none"])
         + ["--export-json=times.json", *commands],
         check=True,
         stderr=subprocess.DEVNULL,
@@ -65,7 +65,9 @@ def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result |
 
     baseline, command = (inputs.expand(text, row) for text in (row.baseline, row.command))
     os.environ["BASENC_KERNEL"] = row.kernel or os.environ["BENCH_KERNEL"]
-    shell(f"{command} | cmp - {inputs[row.output]} >&2")
+    shell(f"rm -rf scratch && {command} | cmp - {inputs[row.output]} >&2")
+    if row.avx2_target and os.environ["BASENC_KERNEL"] != "avx512":
+        row = replace(row, target=row.avx2_target)
     # The two take turns, so that a busy spell slows both alike.
     times = [medians([baseline + row.suffix, command + row.suffix], row.runs, int(row.runs > 1)) for _ in range(rounds)]
     base = statistics.median(pair[0] for pair in times)

@@ -51,6 +51,39 @@ RECIPES = {
     "tiny": "echo Hello, world",
     "tiny64": "$GNU --base64 {tiny}",
 }
+SAMPLE = 'python3 "$SRCDIR/build-aux/bench/samples.py" %s $(($(wc -c <{raw}) / 1048576 / %d))'
+PYTHON = "python3 -c 'import base64, binascii, sys, urllib.parse as url; sys.stdout.buffer.write(%s)'"
+TEXTS = {"latin": "Latin text", "chinese": "Chinese text", "binary": "random bytes"}
+RECIPES |= {
+    "latin": SAMPLE % ("latin", 1),
+    "chinese": SAMPLE % ("chinese", 3),
+    "binary": "head -c $(($(wc -c <{raw}) / 3)) {raw}",
+    **{
+        f"{text}-quoted": f"rm -rf scratch && $B --quoted-printable {{{text}}} >scratch && "
+        + PYTHON % "binascii.a2b_qp(sys.stdin.buffer.read())"
+        + f" <scratch | cmp - {{{text}}} && cat scratch"
+        for text in TEXTS
+    },
+    **{
+        f"{text}-percent": rf"perl -pe 'BEGIN {{{{ $/ = \65536; $e{{{{+chr}}}} = sprintf q(%%%02X), $_ for 0..255 }}}}"
+        rf" s/([^\w.~-])/$e{{{{$1}}}}/ga' {{{text}}}"
+        for text in TEXTS
+    },
+    "ascii85": "$B --ascii85 {raw} | $B --ascii85 -d | cmp - {raw} && $B --ascii85 {raw}",
+    "short": SAMPLE % ("short", 2),
+    "short64": r"perl -MMIME::Base64 -lne 'print encode_base64 $_, q()' {short}",
+    "keys": SAMPLE % ("keys", 2),
+    "keys58": "$B --base58 --lines {keys}",
+    "sixth": "head -c $(($(wc -c <{raw}) / 6)) {raw}",
+    "array": "xxd -i <{sixth}",
+    "wide": r"printf '\377\376'; $GNU --base64 {binary} | sed 's/$/\r/' | iconv -t UTF-16LE",
+    "uuencoded": "umask 022; uuencode data <{raw}",
+    "mailbox": SAMPLE % ("mailbox", 1),
+    "inbox": SAMPLE % ("mailbox", 16),
+    "messages": "mkdir split && csplit -szn5 -f split/ {mailbox} '/^From sender/' '{{*}}'",
+    "listing": "$B --envelope=mime --list {mailbox}",
+    "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
+}
 FLOOR = "dd if={input} of=/dev/null bs=128k status=none"
 
 
@@ -69,6 +102,7 @@ class Row:
     peers: dict[str, str] = field(default_factory=dict)
     suffix: str = ""  # Shell text that takes the output when timing.
     kernel: str = ""
+    avx2_target: float = 0.0  # If it differs.
     runs: int = 3  # In each round.
 
 
@@ -121,7 +155,8 @@ def plumbing_rows() -> list[Row]:
     section = "Pipes and files"
     pipe = " | dd of=/dev/null bs=128k status=none"
     into_pipe = replace(
-        beside_gnu("encode into a pipe", "--base64", "raw base64", 1.0),
+        beside_gnu("encode into a pipe", "--base64", "raw base64", 0.8),
+        avx2_target=0.9,
         section=section,
         baseline="cat {output}",
         baseline_name="cat",
@@ -131,6 +166,7 @@ def plumbing_rows() -> list[Row]:
         into_pipe,
         title="encode into a file",
         target=1.3,
+        avx2_target=0.0,
         baseline="dd if={output} bs=128k status=none",
         baseline_name="dd",
         suffix=" >scratch",
@@ -225,9 +261,63 @@ def other_rows() -> list[Row]:
     ]
 
 
+def both_ways(section: str, title: str, options: str, files: str, *targets: float) -> list[Row]:
+    """FILES is "RAW ENCODED".  Either way, the floor is reading the encoded text."""
+    raw, encoded = files.split()
+    rows = [
+        ours(section, f"{title}, encode", options, files, targets[0]),
+        ours(section, f"{title}, decode", options + " -d", f"{encoded} {raw}", targets[0]),
+    ]
+    floor = FLOOR.replace("{input}", f"{{{encoded}}}")
+    return [replace(row, baseline=floor, avx2_target=targets[-1]) for row in rows]
+
+
+def escape_rows() -> list[Row]:
+    return [
+        row
+        for name, suffix in (("quoted-printable", "quoted"), ("percent", "percent"))
+        for text, title in TEXTS.items()
+        for row in both_ways("Escapes", f"{name}, {title}", f"--{name}", f"{text} {text}-{suffix}", 2.5, 4)
+    ]
+
+
+def shape_rows() -> list[Row]:
+    section = "Other shapes"
+    return [
+        *both_ways(section, "ascii85", "--ascii85", "raw ascii85", 2.5, 4),
+        *both_ways(section, "uuencode", "--envelope=uuencode", "raw uuencoded", 2.5, 4),
+        *both_ways(section, "base64, lines of 15 to 22 bytes", "--base64 --lines", "short short64", 4),
+        *both_ways(section, "base58, lines of 32 bytes", "--base58 --lines", "keys keys58", 12),
+        ours(section, "base16, a C array", "--base16 -d --forgiving", "array sixth", 6),
+        ours(section, "base64 in UTF-16", "--base64 -d", "wide binary", 3),
+    ]
+
+
+def mailbox_rows() -> list[Row]:
+    listing = ours("Mailboxes", "--list", "--envelope=mime --list", "mailbox listing", 3)
+    unpack = ours("Mailboxes", "--unpack", "--envelope=mime --unpack=scratch", "mailbox paths", 1.5)
+    # Of these only ripmime reads a mailbox, so the others get its messages as files.
+    return [
+        replace(listing, peers={"mblaze": "mshow -t ./split/* <{messages} >/dev/null"}),
+        replace(
+            unpack,
+            baseline="cp -r unpacked scratch",
+            baseline_name="cp -r",
+            suffix=" >/dev/null",
+            peers={
+                "ripmime": "ripmime --mailbox --no-nameless -i {input} -d scratch",
+                "munpack": "munpack -q -C $(mkdir scratch; echo scratch) $PWD/split/* <{messages}",
+            },
+        ),
+    ]
+
+
 ROWS = (
     encoding_rows()
     + layout_rows()
+    + escape_rows()
+    + shape_rows()
+    + mailbox_rows()
     + plumbing_rows()
     + option_rows()
     + awkward_rows()
@@ -240,5 +330,8 @@ MEMORY_RUNS = {
     "--base64": ("cat {part}", ""),
     "--base64 -d": ("$GNU --base64 {part}", ""),
     "--base64 --lines": (r"tr -d '\n' <{part}", ""),
+    "--quoted-printable": ("cat {part}", ""),
+    "--envelope=mime --list": ("cat {mailbox}", ""),
+    "--envelope=mime --unpack=scratch": ("cat {inbox}", ""),
     "--envelope=mime -d": ("$GNU --base64 {part}", r"Content-Transfer-Encoding: base64\n\n"),
 }

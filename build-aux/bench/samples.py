@@ -1,0 +1,78 @@
+#!/usr/bin/env python3
+"""Write sample input for the benchmark: samples.py KIND MEBIBYTES."""
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+import base64
+import quopri
+import random
+import string
+import sys
+import textwrap
+from collections.abc import Callable
+
+
+def latin() -> bytes:
+    """A paragraph in which one letter in 25 needs an escape, wrapped or not."""
+    letters = random.choices(string.ascii_lowercase + "é", [24] * 26 + [26], k=random.randint(40, 600))
+    words = "".join(letter + " " * (random.random() < 0.2) for letter in letters).strip()
+    return "".join(line + "\n" for line in textwrap.wrap(words, random.choice([72, 999]))).encode()
+
+
+def chinese() -> bytes:
+    characters = [chr(random.randint(0x4E00, 0x9FA5)) for _ in range(random.randint(5, 200))]
+    return ("".join(characters) + str(random.randint(0, 99)) + "。\n").encode()
+
+
+def short_line() -> bytes:
+    return "".join(random.choices(string.ascii_letters, k=random.randint(15, 22))).encode() + b"\n"
+
+
+def key() -> bytes:
+    """A line of 32 bytes."""
+    return random.randbytes(32).replace(b"\n", b"n").replace(b"\r", b"r") + b"\n"
+
+
+def message() -> bytes:
+    """About 3 KiB of headers, HTML in quoted-printable, and 50 KiB attached."""
+    relays = "".join(
+        f"Received: from relay{i}.example.com (relay{i}.example.com [192.0.2.{i}])\n"
+        f"\tby mail.example.org with ESMTPS id {random.getrandbits(64):x};\n\tThu, 1 Jan 2026 00:00:00 +0000\n"
+        for i in range(17)
+    )
+    html = b"".join(b'<p style="margin-top: 0">' + latin() + b"</p>\n" for _ in range(20))
+    return b"".join(
+        [
+            f"From sender@example.com Thu Jan  1 00:00:00 2026\n{relays}From: sender@example.com\n"
+            'Subject: Report\nMIME-Version: 1.0\nContent-Type: multipart/mixed; boundary="=_part"\n\n'
+            "--=_part\nContent-Type: text/html; charset=utf-8\n"
+            "Content-Transfer-Encoding: quoted-printable\n\n".encode(),
+            quopri.encodestring(html),
+            "--=_part\nContent-Type: application/pdf\nContent-Transfer-Encoding: base64\n"
+            f'Content-Disposition: attachment; filename="{random.getrandbits(32):x}.pdf"\n\n'.encode(),
+            base64.encodebytes(random.randbytes(50 * 1024)),
+            b"--=_part--\n\n",
+        ]
+    )
+
+
+KINDS: dict[str, Callable[[], bytes]] = {
+    "latin": latin,
+    "chinese": chinese,
+    "short": short_line,
+    "keys": key,
+    "mailbox": message,
+}
+
+
+def main() -> None:
+    """Repeat 4 MiB, which is more than a CPU can learn to predict."""
+    random.seed(1)
+    block = bytearray()
+    while len(block) < 4 << 20:
+        block += KINDS[sys.argv[1]]()
+    for _ in range(max(int(sys.argv[2]) // 4, 1)):
+        sys.stdout.buffer.write(block)
+
+
+if __name__ == "__main__":
+    main()
