@@ -106,6 +106,8 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
 
   sink->drain (sink);
   outcome.fault = stream.fault;
+  outcome.errors = stream.errors;
+  outcome.warnings = stream.warnings;
   stream_free (&stream);
   return outcome;
 }

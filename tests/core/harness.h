@@ -32,6 +32,8 @@ struct outcome
 {
   struct buffer output;
   struct fault fault;
+  int64_t errors;
+  int64_t warnings;
 };
 
 /* Run JOB on INPUT, fed in random pieces of up to MOST bytes, or whole if

@@ -91,6 +91,19 @@ check_decoding (struct job job, struct span text)
 }
 
 void
+check_splitting (struct job job, struct span text)
+{
+  /* Many small pieces of a long text would take the time of many inputs.  */
+  int const most = (int) (span_size (text) / 128 + 1) << random_below (3);
+  struct outcome whole = run_job (&job, kernel_ranked (0), text, 0);
+  struct outcome split = run_job (&job, &portable_kernel, text, most);
+  check_same (&whole, &split);
+  CHECK (whole.errors == split.errors && whole.warnings == split.warnings);
+  outcome_free (&whole);
+  outcome_free (&split);
+}
+
+void
 check_recoding (struct job job, struct span text)
 {
   job.decode = true;

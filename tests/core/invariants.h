@@ -12,6 +12,11 @@
    just what the encoder writes.  */
 void check_decoding (struct job job, struct span text);
 
+/* Decode TEXT whole under the best kernel, and in pieces under the portable
+   one.  The two must agree.  This is for fuzzing what lies above the codecs,
+   where speed counts for more than trying every kernel.  */
+void check_splitting (struct job job, struct span text);
+
 /* JOB has an encoding to write, and TEXT is one valid value.  The result must
    be that of decoding and then encoding.  */
 void check_recoding (struct job job, struct span text);

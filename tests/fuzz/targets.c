@@ -6,6 +6,7 @@
 #include "targets.h"
 
 #include "../core/invariants.h"
+#include "envelope/names.h"
 
 struct draw
 {
@@ -94,10 +95,23 @@ check_list (struct job const *job, struct span input)
   outcome_free (&outcome);
 }
 
+/* Whatever the text, a name made of it stays inside its directory.  */
+static void
+check_file_name (struct span text)
+{
+  char name[FILE_NAME_MAX + 1];
+  name_for_file (name, text, INT64_MAX, random_below (3));
+  CHECK (*name && *name != '.' && *name != '-' && !strpbrk (name, "/\\\n"));
+}
+
 void
 fuzz_envelopes (struct span input)
 {
-  static char const *const selections[] = { NULL, NULL, "2", "a.txt" };
+  static struct choice const choices[]
+      = { { false },
+          { .list = true },
+          { .select = "2" },
+          { .select = "*.t*", .unpack = "" } };
   struct draw draw;
   if (!choose (&input, ENVELOPE_COUNT, &draw))
     return;
@@ -105,14 +119,18 @@ fuzz_envelopes (struct span input)
   struct envelope const *envelope = job->envelope = &envelopes[draw.kind];
   job->decode = true;
   job->lines &= !envelope->width;
-  job->choice.list = !job->lines && draw.flags % 4 == 1;
-  job->choice.select = job->lines ? NULL : selections[draw.flags % 4];
-  check_decoding (*job, input);
+  job->choice = choices[job->lines ? 0 : draw.flags % 4];
+  job->shallow = draw.flags & 4;
+  job->utf8 = draw.flags & 8;
+  check_splitting (*job, input);
 
   if (job->choice.list)
     check_list (job, input);
-  else if (envelope->writer_new && !envelope_is (envelope, ENVELOPE_HEADER)
-           && !envelope->listed && !job->lines && !job->choice.select
+  else if (job->choice.unpack)
+    check_file_name (input);
+  /* Headers and digests do not take all bytes.  */
+  else if (draw.flags == 12 && envelope->writer_new && !job->lines
+           && !envelope_is (envelope, ENVELOPE_HEADER) && !envelope->listed
            && !final_eol (input.start, input.end))
     {
       job->label = envelope->takes_label ? "a/b" : NULL;

@@ -2,9 +2,9 @@
 
    An input starts with three characters that choose a job:
 
-     KIND   a digit: the encoding, or the envelope, in the order of its table
-     MODE   0 default, 1 strict, 2 forgiving, 3 ignore garbage, 4 both of those
-     FLAGS  the low bits: CR LF, records, and four that differ by target
+     KIND   a digit, : or ; for the encoding, or the envelope, in the order of
+   its table MODE   0 default, 1 strict, 2 forgiving, 3 ignore garbage, 4 both
+   of those FLAGS  the low bits: CR LF, records, and four that differ by target
 
    Any other character means what its low bits say.
 
