@@ -24,15 +24,35 @@ without
 where that pads.
 Base16 and base32 still decode either case, unless a letter is there in both.
 .PP
+.B \-\-to
+takes the name of an encoding, such as base16, and implies
+.BR \-d .
+.BR \-w ,
+.BR \-\-crlf ,
+.B \-\-no\-padding
+and
+.B \-\-lower
+then describe the output, and
+.B \-\-alphabet
+the input.
+.PP
 .B \-o
 writes a temporary file beside FILE and renames it on success, so a failure or
 a signal leaves FILE as it was, and FILE may be the input.
-An existing file keeps its mode and access list, and its owner where that is
-allowed; other hard links to it keep the old contents.
-A symbolic link is followed.
-A device, a FIFO or
-.B \-
-is written directly.
+New contents are synced before they replace old ones.
+An existing file keeps its mode and access list, on Linux its extended
+attributes, and its owner where that is allowed; other hard links to it keep
+the old contents.
+Where FILE may be written but not replaced (a bind mount, a sticky or read-only
+directory), or its attributes cannot be copied, the finished result is copied
+into it; only a crash, SIGKILL or an I/O error during that copy can spoil it.
+A symbolic link is followed, and a device or a FIFO is written directly.
+.BR \- ,
+.BR /dev/stdout ,
+.B /dev/stderr
+and
+.BI /dev/fd/ N
+mean the descriptor that is already open.
 .PP
 Output for the input that has arrived is written before waiting for more.
 [DECODING]
@@ -50,8 +70,11 @@ Anything else is an error.
 .SS "With \-\-forgiving"
 This undoes what copying and pasting does, and drops nothing that could be data.
 .IP \(bu 2
-White space, U+00A0, U+200B, U+FEFF and quotes are skipped anywhere;
-in base16 and base2, only between bytes.
+White space, U+00A0, U+200B, U+FEFF and quotes, straight or curly, are skipped
+anywhere; in base16 and base2, only between bytes.
+.IP \(bu 2
+So are a backslash before a line end, a terminal's colour codes, and the b of
+Python's b\(aq...\(aq.
 .IP \(bu 2
 Spare bits and the amount of padding do not matter.
 .IP \(bu 2
@@ -61,10 +84,10 @@ Base32 reads 0 as O.
 1 stays an error, since it could be I or L.
 Base32 and base32hex skip hyphens.
 .IP \(bu 2
-Base16 skips colons, commas, hyphens, 0x and \ex between bytes.
+Base16 skips colons, commas, hyphens, braces, 0x and \ex between bytes.
 .IP \(bu 2
-In base64 and base32, \en, \er, \et, \e/, \eu00XX and %XX are read as the
-characters that they stand for.
+In base64 and base32, \en, \er, \et, \e/, \euXXXX, %XX, &#N; and &#xX; are
+read as the characters that they stand for.
 .PP
 Under
 .BR \-\-alphabet ,
@@ -74,8 +97,24 @@ Every character outside the alphabet is dropped, after
 .B \-\-forgiving
 has applied if it is given.
 The rules for padding and spare bits still hold.
-Letters in the garbage become data, so there is a warning if the input starts
-like an envelope or, in base16, with 0x.
+.SS "Text that is not data"
+The letters of a label are symbols too.
+So in base64, base32 and base16 without
+.BR \-\-alphabet ,
+it is an error if an input or a record starts with an envelope, with Bearer,
+with the type of an SSH key, with
+.IB name :
+or
+.IB name =
+before the value, or with the offsets of a hexadecimal dump; and in
+quoted-printable, with an encoded word.
+.PP
+What GNU basenc decodes is never refused for this, so some input gets only a
+warning: under
+.BR \-i ,
+those starts, 0x in base16, Python's b\(aq, and text in the other base64
+alphabet; and in any mode, eight or more lines that look like a list of
+unpadded values.
 .SS "With \-\-strict"
 Only what the encoder writes under the same
 .BR \-w ,
@@ -92,9 +131,18 @@ In an envelope this applies to the payload, at the envelope's usual width.
 The message gives the line, counted by LF, and the column, counted in bytes or
 UTF\-16 code units.
 The output holds every whole byte that the symbols before the error determine:
-in z85 whole groups, and in base58 nothing.
-[QUOTED-PRINTABLE]
-Encoding is lossless.
+in base 85 whole groups, and in base58 nothing.
+.PP
+A hint names an option only if the input so far decodes cleanly with it.
+[ASCII85]
+Encoding writes z for a group of zeros, a short last group, and no delimiters.
+Decoding takes white space anywhere, and ~> at the end, which is required after
+<~ at the start.
+Under
+.B \-\-alphabet
+there is no z and no delimiter, as in the base 85 of git and Python.
+[QUOTED-PRINTABLE AND PERCENT]
+Quoted-printable (RFC 2045) is lossless.
 LF, or CR LF with
 .BR \-\-crlf ,
 passes as a hard break.
@@ -118,6 +166,14 @@ refuses lower-case escapes, bytes that should have been escaped, the wrong kind
 of line end, and lines longer than
 .B \-w
 (76).
+.PP
+.B \-\-percent
+(RFC 3986) escapes every byte but letters, digits and \-._~, and adds no line
+ends.
+Decoding passes all other bytes as they are, + and line ends too.
+Malformed escapes and
+.B \-\-strict
+are as above, with one final line end allowed.
 [RECORDS]
 With
 .BR \-\-lines ,
@@ -128,6 +184,9 @@ The first bad line stops the run.
 With
 .B \-\-null
 the raw values end with NUL, so they may hold line ends.
+With
+.BR \-\-to ,
+each line goes from one encoding to the other, whatever bytes it stands for.
 [ENVELOPES]
 .TP
 .B pem
@@ -136,15 +195,53 @@ RFC 7468, at 64 columns unless
 is given.
 Encoding needs a
 .BR \-\-label .
-Decoding skips the text around blocks, RFC 1421 and OpenPGP headers, and
-OpenPGP's checksum, which is not verified.
-BEGIN and END lines must match.
+A label that starts with PGP gets the empty line that OpenPGP needs, and a
+checksum where the data has no padding, for the sake of GnuPG 2.2.
+Decoding also reads SSH keys (RFC 4716).
+It skips the text around blocks, signed text, headers, and OpenPGP's checksum,
+which is not verified.
+BEGIN and END must match.
+With
+.BR \-\-forgiving ,
+a block is found wherever it begins: on one line, or in a JSON string.
 .TP
 .B data\-uri
 RFC 2397.
 The label is the media type, by default application/octet\-stream.
 Decoding reads base64 or percent-encoding as browsers do, across line ends and
 up to a #.
+With
+.BR \-\-forgiving ,
+other text, such as HTML, CSS or Markdown, is searched for base64 data URIs, and
+each is a payload.
+One that follows a quote or a bracket may span lines; any other ends at white
+space.
+.TP
+.B uuencode
+The historical form, with mode 644.
+The label is the file name, by default "data".
+Decoding also reads begin\-base64, skips the text around files, and takes lines
+that have lost their final blanks.
+.TP
+.B header
+UTF\-8 text as the encoded words of RFC 2047.
+Decoding unfolds lines, converts words to UTF\-8 and passes other text.
+A control character in a word becomes a space.
+A word that cannot be read stays, with a warning.
+.TP
+.B sri
+Integrity values, as in web pages and lock files.
+The label is sha1, sha256, sha384 or sha512, and the raw digest must be of that
+size.
+Several values, separated by blanks, are several payloads.
+.TP
+.B jwt
+A JSON Web Token, with or without Bearer and its header name.
+Decodes only.
+The payloads are header, claims (the default) and signature.
+.B Nothing is verified:
+anyone could have written the claims.
+An encrypted token is refused.
 .TP
 .B basic
 HTTP credentials (RFC 7617).
@@ -155,7 +252,7 @@ Download links, whose raw form is the URL.
 A stray / after the last group is ignored, as is flashget's &suffix.
 .TP
 .B mime
-A mail message or one part of it; see below.
+A mail message, one part of it, or a mailbox; see below.
 Decodes only: write a body with
 .BR "\-\-base64 \-\-crlf" .
 .TP
@@ -164,44 +261,96 @@ Whichever of these the first 64 KiB look like.
 Decodes only, and never guesses a bare encoding.
 .PP
 Schemes and header names match in any case.
-Data URIs, credentials and links take one line, and combine with
+Data URIs, integrity values, tokens, credentials and links take one line, and
+combine with
 .BR \-\-lines .
-Credentials and links leave one final line end out of what they encode, so
+Headers, credentials and links leave one final line end out of what they encode,
+so
 .B echo
 is safe.
 .SS "Mail"
-Nested multiparts and forwarded messages are entered, and the other parts are
-numbered from 1.
-A leading mbox From line is skipped; only the first message of a mailbox is
-understood.
-As RFC 2045 asks, stray characters, bad padding and malformed escapes in a body
-are tolerated.
-A body that stops in mid-byte, unfinished headers and a multipart that never
-closes are errors.
-So is choosing a part whose transfer encoding is unknown.
+Nested multiparts are entered, and so are forwarded messages unless
+.B \-\-shallow
+is given.
+The other parts are numbered from 1.
+Before the headers may come blank lines, a From line, an HTTP request or status
+line, or the byte count of Apple's .emlx.
+A header line that has lost its indent is joined to the one before.
 .PP
-File names are converted to UTF\-8 from the forms of RFC 2231 and RFC 2047.
-Bodies are not converted.
-.SS "Several payloads"
+Input that starts with a From line is a mailbox, and the numbers run on through
+it.
+The next message starts at a From line that comes before a header, and after an
+empty line (which is not data) or the last boundary.
+Lines that start with >From are left as they are.
+.PP
+The transfer encodings are base64, quoted-printable, uuencode and none, in their
+usual spellings and misspellings.
+Writing a part in any other is an error;
+.B \-\-forgiving
+writes it as it is.
+As RFC 2045 asks, stray characters, bad padding and malformed escapes are
+tolerated.
+But base64 ends, with a warning, before a footer: a line that starts with \-\- or
+__, or other text after padding or an empty line.
+.PP
+A part is
+.I damaged
+if its data stops in mid-byte, or the message ends in it before the last
+boundary.
+Writing one is an error, and damage to others is at most a warning.
 .B \-\-list
 and
+.B \-\-unpack
+go on past it, with no size and no file, and end with status 1.
+With
+.B \-\-forgiving
+it is kept, with a warning.
+.PP
+File names become UTF\-8, and with
+.B \-\-utf8
+so do text parts.
+A charset means what it does in WHATWG's Encoding standard (shift_jis is CP932,
+iso\-8859\-1 is CP1252), or else to
+.BR iconv (3);
+text without one is taken for UTF\-8.
+In a text part a wrong byte becomes U+FFFD, and an unknown charset is left
+unconverted, each with a warning.
+.SS "Several payloads"
+.BR \-\-list ,
 .B \-\-select
+and
+.B \-\-unpack
 imply
 .BR \-d .
+With none of them, the output is the one block or file, the one attachment (a
+part that is marked as one or has a file name), or the body of a message that is
+not multipart.
+It is an error if there is none, or a second.
+In a mailbox this applies to the first message.
+.PP
 .B \-\-list
-prints the number, decoded size, PEM label or media type, and file name of each
+prints the number, decoded size, label or media type, and file name of each
 payload, separated by tabs.
-The size is \- if the transfer encoding is unknown.
+The size is \- if it cannot be decoded.
 Backslashes, control characters and bytes that are not UTF\-8 are escaped as in C.
 .PP
 .B \-\-select
 writes the first payload that matches.
-Digits always mean a number; labels and media types match in any case.
+Digits always mean a number.
+A name may be given as it is or as the list shows it.
+Labels, media types and patterns with * match in any case of ASCII.
 .PP
-With neither, the output is the one PEM block, the one attachment (a part that
-is marked as one or has a file name), or the body of a message that is not
-multipart.
-It is an error if there is none, or a second.
+.B \-\-unpack
+writes every attachment, or every match of
+.BR \-\-select ,
+to a file in DIR, which it creates if need be, and prints each path.
+Of a sender's name it keeps the last component, with _ for control characters,
+bytes that are not UTF\-8 and a leading . or \-, in at most 255 bytes.
+A payload without a name is
+.BI payload\- N.
+Nothing is replaced: a name that is taken gets the payload's number, as in
+a\-7.png, and then a further count.
+Each file appears whole or not at all.
 [ENVIRONMENT]
 .TP
 .B BASENC_KERNEL
@@ -209,6 +358,11 @@ The kernel to use, out of those that
 .B \-\-kernels
 lists.
 All give the same results.
+.TP
+.B TMPDIR
+Where
+.B \-o
+keeps its result if the directory of FILE may not be written.
 [EXIT STATUS]
 0 on success, and 1 on any failure.
 Output may have been written before a failure;
@@ -224,6 +378,9 @@ Other headers may be of any size.
 A data URI may have 64 KiB before its comma, and
 .B \-\-label
 takes 998 bytes.
+.PP
+Hints that name an option need the input again, so there are none for an error
+after 64 MiB of a file or 512 KiB of a pipe.
 [DIFFERENCES FROM GNU]
 Encoding gives the same bytes as GNU basenc 9.8 and later, and whatever that
 decodes successfully gives the same bytes here.
@@ -234,13 +391,17 @@ A script that validates input needs
 .BR \-\-strict .
 .IP \(bu 2
 .B \-i
-reads lower-case base32 as data, and honours a UTF\-16 byte-order mark.
+reads lower-case base32 and base32hex as data, and honours a UTF\-16 byte-order mark.
 .IP \(bu 2
 Messages go on from "invalid input" to give the place and the cause.
 .IP \(bu 2
 The output before an error is defined.
 .IP \(bu 2
 Base58 has a size limit.
+.IP \(bu 2
+Base32hex refuses W to Z, which GNU reads as symbols.
+.IP \(bu 2
+Output that would be read again as input, as in f >> f, is refused.
 [SECURITY]
 Encoding is not encryption: anyone can decode it.
 Decoding a JWT or a signed message does not verify it.
@@ -251,8 +412,11 @@ Where encoded text is compared, signed or checked against a list, use
 under which base64 and its relatives have one text for each value, give or take
 a final line end.
 .PP
-Messages show no more of the input than the character at fault.
-File names in a mail are only shown and matched; no file is created from one.
+Messages show no more of the input than the character at fault, or the name of
+a charset or transfer encoding.
+Only
+.B \-\-unpack
+makes files from the names in its input, and never outside DIR.
 The time taken depends on the data, so do not rely on it to hide a secret.
 [EXAMPLES]
 Encode, and decode:
@@ -271,6 +435,30 @@ $ basenc \-d \-\-envelope=mime message.eml \-o report.pdf
 $ basenc \-\-envelope=auto \-\-list message.eml
 1   25  text/plain
 2   15  application/pdf  report.pdf
+.EE
+.PP
+Save all the PDFs of a mailbox:
+.IP
+.EX
+$ basenc \-\-envelope=mime \-\-select=\(aq*.pdf\(aq \-\-unpack=pdfs inbox.mbox
+pdfs/menu.pdf
+pdfs/menu\-4.pdf
+.EE
+.PP
+Read a subject, and a body, as UTF\-8:
+.IP
+.EX
+$ sed \(aq/^$/q\(aq inbox.mbox | basenc \-d \-\-envelope=header | grep ^Subject:
+Subject: Caf\('e du jour
+$ basenc \-\-envelope=mime \-\-select=text/plain \-\-utf8 inbox.mbox
+Caf\('e au lait
+.EE
+.PP
+Save the images that are inside a page:
+.IP
+.EX
+$ basenc \-\-envelope=data\-uri \-\-forgiving \-\-unpack=images page.html
+images/payload\-1
 .EE
 .PP
 Take the second certificate of a chain:
@@ -300,20 +488,35 @@ $ basenc \-\-quoted\-printable \-d body.txt
 Caf\('e au lait
 .EE
 .PP
-Read the payload of a JWT:
+Read the claims of a JWT, without verifying them:
 .IP
 .EX
 $ token=eyJhbGciOiJub25lIn0.eyJzdWIiOiI0MiJ9.
-$ echo "$token" | cut \-d. \-f2 | basenc \-d \-\-base64url
+$ echo "$token" | basenc \-d \-\-envelope=jwt
 {"sub":"42"}
 .EE
 .PP
 Turn a TOTP secret, as a web site shows it, into hexadecimal:
 .IP
 .EX
-$ echo \(aqjbsw y3dp ehpk 3pxp\(aq | basenc \-d \-\-base32 |
->   basenc \-\-base16
+$ echo \(aqjbsw y3dp ehpk 3pxp\(aq | basenc \-\-base32 \-\-to=base16
 48656C6C6F21DEADBEEF
+.EE
+.PP
+Turn the integrity value of a lock file into what sha1sum prints:
+.IP
+.EX
+$ echo sha1\-2jmj7l5rSw0yVb/vlWAYkK/YBwk= |
+>   basenc \-\-envelope=sri \-\-to=base16 \-\-lower
+da39a3ee5e6b4b0d3255bfef95601890afd80709
+.EE
+.PP
+Escape values for a URL:
+.IP
+.EX
+$ printf \(aq%s\en\(aq \(aqa b\(aq \(aqc&d\(aq | basenc \-\-percent \-\-lines
+a%20b
+c%26d
 .EE
 .PP
 Read a Kubernetes secret:

@@ -5,9 +5,12 @@
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
 require openssl pv iconv
+provide "$abs_builddir/tests/system/has-charset" has-charset
+has-charset CP1252 || skip "this platform's iconv lacks CP1252"
 
 # The files and programs that the examples take for granted.
 printf '\211PNG\r\n\032\n' >logo.png
+echo '<img src="data:image/png;base64,iVBORw0KGgo=">' >page.html
 noise 100000 >disk.img
 cat >"$scratch/bin/kubectl" <<'END'
 #!/bin/sh

@@ -8,8 +8,9 @@ runs_natively || skip 'an emulator or a sanitizer is too large and too slow'
 env time -f %M true 2>/dev/null || skip 'GNU time is not installed'
 
 small() {
-  env time -f %M -o peak basenc "$@" || echo 'failed' >>problems
-  [ "$(tail -n 1 peak)" -le 4096 ] || echo "$*: $(cat peak) KiB" >>problems
+  peak=$(mktemp peak.XXXXXX)
+  env time -f %M -o "$peak" basenc "$@" || echo 'failed' >>problems
+  [ "$(tail -n 1 "$peak")" -le 4096 ] || echo "$*: $(cat "$peak") KiB" >>problems
 }
 count() {
   wc -c | tr -d ' '
@@ -43,5 +44,14 @@ same "$({
   }'
 } | small --envelope=mime --list | sed -n '1p; $p' | tr '\t\n' ' ;')" \
   '1 1073741824 text/plain ;100000 1 a/b a100000;'
+
+copies() {
+  awk '{ text = text $0 "\n" } END { for (i = 0; i < 30000; i++) print text }' inbox.mbox
+}
+same "$(copies | small --envelope=mime --list --utf8 | cut -f1 | tail -n 1)" 120000
+same "$(repeat $size a | small --envelope=header | small --envelope=header -d | count)" $((size + 1))
+same "$(repeat $size a | small --ascii85 | small --ascii85 --to=percent | count)" $size
+same "$({ printf '<a href="data:;base64,' && repeat $size A && echo '">'; } |
+  small --envelope=data-uri --forgiving -d | count)" 45000000
 
 same "$(cat problems)" ''
