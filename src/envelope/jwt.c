@@ -66,8 +66,9 @@ begin_segment (struct jwt_reader *self)
   int const segment = ++self->segment;
   enum verdict verdict = payload_begin (
       self->reading.payloads,
-      (struct payload){ span_of (segments[segment].label), span_of (""),
-                        segments[segment].rank },
+      (struct payload){ .label = span_of (segments[segment].label),
+                        .name = span_of (""),
+                        .rank = segments[segment].rank },
       noun);
   self->target = verdict == PAYLOAD_DECODE ? self->decoder : self->checker;
   self->line = self->stage.stream->place.line;
@@ -128,9 +129,14 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct jwt_reader *self = (struct jwt_reader *) stage;
   self->in = (struct piece){ text, end, last };
-  if (self->reading.lines && self->segment == BEFORE_TOKEN
-      && piece_skip_if_blank (&self->in, stage->stream))
-    return end - text;
+  if (self->reading.lines && self->segment == BEFORE_TOKEN)
+    {
+      /* A record with nothing else is an empty value.  */
+      prefix_approach (&self->in, stage->stream,
+                       self->reading.mode & ALLOW_PASTED);
+      if (self->in.next == end)
+        return end - text;
+    }
 
   enum step step;
   do

@@ -44,12 +44,20 @@ begin_data (struct link_reader *self, struct stage *decoder)
 {
   enum verdict verdict
       = payload_begin (self->reading.payloads,
-                       (struct payload){ buffer_span (self->label),
-                                         span_of (""), RANK_ATTACHMENT },
+                       (struct payload){ .label = buffer_span (self->label),
+                                         .name = span_of (""),
+                                         .rank = RANK_ATTACHMENT },
                        noun);
   self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
   self->state = DATA;
   return verdict != PAYLOAD_REFUSED;
+}
+
+/* In a page, a quote shows where a URI ends.  */
+static bool
+skips_quotes (struct link_reader const *self)
+{
+  return self->reading.mode & ALLOW_PASTED && !self->page;
 }
 
 static enum step
@@ -58,8 +66,7 @@ take_prefix (struct link_reader *self)
   struct stream *stream = self->stage.stream;
   struct envelope const *envelope = self->envelope;
   struct piece *in = &self->in;
-  bool const forgiving = self->reading.mode & ALLOW_PASTED;
-  bool const arrived = prefix_approach (in, stream, forgiving && !self->page);
+  bool const arrived = prefix_approach (in, stream, skips_quotes (self));
   idx_t size
       = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
   if (size == 0 && !arrived)
@@ -197,8 +204,13 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   struct link_reader *self = (struct link_reader *) stage;
   self->in = (struct piece){ text, end, last };
   if (self->reading.lines && self->state == PREFIX
-      && piece_skip_if_blank (&self->in, stage->stream))
-    return end - text;
+      && self->reading.payloads->count == 0)
+    {
+      /* A record with nothing else is an empty value.  */
+      prefix_approach (&self->in, stage->stream, skips_quotes (self));
+      if (self->in.next == end)
+        return end - text;
+    }
 
   enum step step;
   do

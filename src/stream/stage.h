@@ -77,16 +77,6 @@ piece_skip (struct piece *piece, struct stream *stream, char const *stop)
   piece->next = stop;
 }
 
-/* If the rest of PIECE is white space, skip it and return true.  */
-static inline bool
-piece_skip_if_blank (struct piece *piece, struct stream *stream)
-{
-  bool blank = skip_spaces (piece->next, piece->end) == piece->end;
-  if (blank)
-    piece_skip (piece, stream, piece->end);
-  return blank;
-}
-
 /* Give the bytes of PIECE up to STOP to STAGE, or skip them if that is null.
  */
 static inline bool

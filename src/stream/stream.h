@@ -72,15 +72,14 @@ void buffer_append (struct buffer *, void const *data, idx_t size);
 static inline struct span
 buffer_span (struct buffer const *buffer)
 {
-  return buffer->data
-             ? (struct span){ buffer->data, buffer->data + buffer->size }
-             : span_of ("");
+  char const *start = buffer->data ? buffer->data : "";
+  return (struct span){ start, buffer->data ? start + buffer->size : start };
 }
 
 static inline void
 buffer_put (struct buffer *buffer, int byte)
 {
-  if (buffer->size >= buffer->capacity)
+  if (buffer->size + 1 >= buffer->capacity)
     buffer_reserve (buffer, 1);
   buffer->data[buffer->size++] = (char) byte;
 }
@@ -120,7 +119,7 @@ static inline void
 stream_demote_fault (struct stream *stream)
 {
   stream_damage (stream, stream->fault);
-  stream->fault = (struct fault){ FAULT_NONE };
+  stream->fault = (struct fault){ .kind = FAULT_NONE };
 }
 
 /* Move the stream's place over the SIZE bytes at TEXT.  */

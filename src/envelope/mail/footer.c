@@ -73,7 +73,8 @@ take_plain_lines (struct footer_filter *self)
   struct piece const *in = &self->in;
   if (self->pad <= in->next)
     self->pad = find_byte (in->next, in->end, '=');
-  char const *lf = find_byte (self->pad, in->end, '\n');
+  bool const doubted = self->seen.after_padding || self->seen.after_empty_line;
+  char const *lf = find_byte (doubted ? in->next : self->pad, in->end, '\n');
   return feed (self, self->stage.stream->kernel->find_line (
                          &self->odd_starts, in->next, lf + (lf < in->end)));
 }
@@ -96,7 +97,8 @@ take_next (struct footer_filter *self)
   if (starts_footer (seen, line))
     {
       seen->in_footer = true;
-      stream_warn (stream, (struct fault){ FAULT_FOOTER, stream->place });
+      stream_warn (stream, (struct fault){ .kind = FAULT_FOOTER,
+                                           .place = stream->place });
       return stage_feed (self->decoder, "", 0, true);
     }
   seen->after_empty_line |= span_size (span_trim (line.text)) == 0;
@@ -120,7 +122,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   else if (last && !stage_feed (self->decoder, "", 0, true))
     return REFUSED;
   if (last)
-    self->seen = (struct body_state){ false };
+    self->seen = (struct body_state){ .begun = false };
   return self->in.next - text;
 }
 
