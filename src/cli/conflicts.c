@@ -70,7 +70,7 @@ check_alphabet (struct job const *job)
   refuse_if (!encoding->alphabet, "--alphabet", "--", encoding->name);
   if (*skip_while (alphabet, span_of (alphabet).end, c_isgraph))
     refuse ("--alphabet takes only graphic ASCII characters");
-  if (*message)
+  if (*message || !encoding->alphabet)
     return;
 
   if (strlen (alphabet) != strlen (encoding->alphabet))

@@ -20,157 +20,95 @@ static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
 
 /* In a cause, @ stands for the character, $ for the subject and # for the
  * word.  */
-static char const *
-cause_of (enum fault_kind kind)
-{
-  switch (kind)
-    {
-    case FAULT_SYMBOL:
-      return "@ is not in the $ alphabet";
-    case FAULT_AMBIGUOUS:
-      return "@ is not in the $ alphabet, and could be 'I' or 'L'";
-    case FAULT_BLANK:
-      return "@ stands inside a line, where $ allows no blank";
-    case FAULT_SPLIT_BYTE:
-      return "@ splits the digits of a byte";
-    case FAULT_EARLY_PADDING:
-      return "padding starts in the middle of a byte";
-    case FAULT_EXTRA_PADDING:
-      return "'=' stands where no padding is due";
-    case FAULT_SHORT_PADDING:
-      return "the padding is incomplete";
-    case FAULT_SPARE_BITS:
-      return "the last symbol, @, has spare bits that are not zero";
-    case FAULT_CUT_BYTE:
-      return "the data ends in the middle of a byte";
-    case FAULT_CUT_GROUP:
-      return "the data ends in the middle of a group of 5 symbols";
-    case FAULT_OVERFLOW:
-      return "the group that ends here is too large for 4 bytes";
-    case FAULT_ZEROS_IN_GROUP:
-      return "@ stands inside a group";
-    case FAULT_NO_DELIMITER:
-      return "the data starts with '<~' but does not end with '~>'";
-    case FAULT_SPELLED_ZEROS:
-      return "the group that ends here should have been 'z'";
-    case FAULT_SHORT_GROUP:
-      return "an encoder does not end these bytes with @";
-    case FAULT_TOO_LARGE:
-    case FAULT_RAW_TOO_LARGE:
-      return "base58 is limited to 32 MiB of raw data";
-    case FAULT_ESCAPE:
-      return "@ is not followed by two hexadecimal digits";
-    case FAULT_CASE:
-      return "@ is in the wrong case for --strict";
-    case FAULT_NO_PADDING:
-      return "the padding is missing";
-    case FAULT_AFTER_PADDING:
-      return "data follows the padding";
-    case FAULT_LONG_LINE:
-      return "the line is longer than --strict allows";
-    case FAULT_SHORT_LINE:
-      return "the line ends sooner than --strict allows";
-    case FAULT_EMPTY_LINE:
-      return "--strict allows no empty line";
-    case FAULT_LINE_END:
-      return "@ is not the line end that --strict expects";
-    case FAULT_UNESCAPED:
-      return "@ should have been escaped";
-    case FAULT_CUT_CHARACTER:
-      return "the input ends in the middle of a UTF-16 character";
-    case FAULT_SURROGATE:
-      return "a UTF-16 surrogate lacks its other half";
-    case FAULT_NOT_DATA:
-      return "this is not plain $";
-    case FAULT_EMPTY:
-      return "the input is empty";
-    case FAULT_UNPADDED_LIST:
-      return "this looks like a list of values without padding, which are"
-             " being joined; use --lines";
-    case FAULT_PEM_NO_END:
-      return "the PEM block has no END line";
-    case FAULT_PEM_OTHER_END:
-      return "the label of this END line differs from that of its BEGIN line";
-    case FAULT_PEM_NO_BEGIN:
-      return "this END line has no BEGIN line";
-    case FAULT_PEM_ONE_LINE:
-      return "this PEM block has lost its line ends";
-    case FAULT_PREFIX:
-      return "the value does not start with '$'";
-    case FAULT_LINK_MARKS:
-      return "the decoded text lacks the marks that $ puts around a URL";
-    case FAULT_TRAILING_TEXT:
-      return "more text follows $";
-    case FAULT_URI_NO_COMMA:
-      return "the data URI has no ',' before its data";
-    case FAULT_URI_CUT:
-      return "the input ends inside a data URI";
-    case FAULT_DIGEST_SIZE:
-      return "the digest is of the wrong size for $";
-    case FAULT_RAW_DIGEST_SIZE:
-      return "a $ digest must be given as raw bytes, and this is of the"
-             " wrong size";
-    case FAULT_NOT_JWT:
-      return "a JWT starts with a JSON object in base64url";
-    case FAULT_JWT_CUT:
-      return "the JWT ends before the third of its three parts";
-    case FAULT_JWT_ENCRYPTED:
-      return "a token of more than three parts is encrypted (JWE), and cannot"
-             " be read without its key";
-    case FAULT_NOT_MAIL:
-      return "a mail message starts with a header";
-    case FAULT_CUT_HEADERS:
-      return "the message ends inside its headers";
-    case FAULT_LONG_HEADER:
-      return "the header is longer than the limit of 64 KiB";
-    case FAULT_NESTING:
-      return "this part passes the limit of 64 levels of nesting";
-    case FAULT_BOUNDARY:
-      return "this multipart has no boundary, or one of over 998 bytes";
-    case FAULT_UNCLOSED:
-      return "a multipart ends without its closing boundary";
-    case FAULT_TRANSFER_ENCODING:
-      return "this part has the unknown Content-Transfer-Encoding '#'";
-    case FAULT_CUT_PART:
-      return "the message ends inside a part, with no closing boundary";
-    case FAULT_SHORT_MESSAGE:
-      return "the message is shorter than its byte count";
-    case FAULT_MORE_MESSAGES:
-      return "this is a mailbox, and more messages follow the first; use"
-             " --list, --select or --unpack to reach them";
-    case FAULT_FOOTER:
-      return "the base64 ends before this text, which is skipped";
-    case FAULT_UU_NO_BEGIN:
-      return "the uuencoded part has no 'begin' line";
-    case FAULT_UU_NO_END:
-      return "the uuencoded file has no 'end' line";
-    case FAULT_UU_SECOND:
-      return "the part holds a second uuencoded file";
-    case FAULT_UU_LONG_LINE:
-      return "the line is longer than its first character says";
-    case FAULT_NO_ENVELOPE:
-      return "no envelope found";
-    case FAULT_CHARSET:
-      return "the charset '#' is unknown, so its text is left as it is";
-    case FAULT_WRONG_BYTE:
-      return "U+FFFD stands for bytes that are not valid in '#'";
-    case FAULT_BAD_WORD:
-      return "an encoded word is not valid base64, and is left as it is";
-    case FAULT_RAW_NOT_UTF8:
-      return "a header must be UTF-8";
-    case FAULT_NO_PAYLOAD:
-    case FAULT_NO_ATTACHMENT:
-      return "the input holds no $";
-    case FAULT_SECOND_PAYLOAD:
-      return "the input holds more than one $";
-    case FAULT_NO_MATCH:
-      return "no payload matches";
-    case FAULT_RAW_LENGTH:
-      return "length must be multiple of 4 characters";
-    default:
-      return "no cause recorded";
-    }
-}
+static char const *const causes[] = {
+  [FAULT_SYMBOL] = "@ is not in the $ alphabet",
+  [FAULT_AMBIGUOUS] = "@ is not in the $ alphabet, and could be 'I' or 'L'",
+  [FAULT_BLANK] = "@ stands inside a line, where $ allows no blank",
+  [FAULT_SPLIT_BYTE] = "@ splits the digits of a byte",
+  [FAULT_EARLY_PADDING] = "padding starts in the middle of a byte",
+  [FAULT_EXTRA_PADDING] = "'=' stands where no padding is due",
+  [FAULT_SHORT_PADDING] = "the padding is incomplete",
+  [FAULT_SPARE_BITS] = "the last symbol, @, has spare bits that are not zero",
+  [FAULT_CUT_BYTE] = "the data ends in the middle of a byte",
+  [FAULT_CUT_GROUP] = "the data ends in the middle of a group of 5 symbols",
+  [FAULT_OVERFLOW] = "the group that ends here is too large for 4 bytes",
+  [FAULT_ZEROS_IN_GROUP] = "@ stands inside a group",
+  [FAULT_NO_DELIMITER]
+  = "the data starts with '<~' but does not end with '~>'",
+  [FAULT_SPELLED_ZEROS] = "the group that ends here should have been 'z'",
+  [FAULT_SHORT_GROUP] = "an encoder does not end these bytes with @",
+  [FAULT_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
+  [FAULT_RAW_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
+  [FAULT_ESCAPE] = "@ is not followed by two hexadecimal digits",
+  [FAULT_CASE] = "@ is in the wrong case for --strict",
+  [FAULT_NO_PADDING] = "the padding is missing",
+  [FAULT_AFTER_PADDING] = "data follows the padding",
+  [FAULT_LONG_LINE] = "the line is longer than --strict allows",
+  [FAULT_SHORT_LINE] = "the line ends sooner than --strict allows",
+  [FAULT_EMPTY_LINE] = "--strict allows no empty line",
+  [FAULT_LINE_END] = "@ is not the line end that --strict expects",
+  [FAULT_UNESCAPED] = "@ should have been escaped",
+  [FAULT_CUT_CHARACTER] = "the input ends in the middle of a UTF-16 character",
+  [FAULT_SURROGATE] = "a UTF-16 surrogate lacks its other half",
+  [FAULT_NOT_DATA] = "this is not plain $",
+  [FAULT_EMPTY] = "the input is empty",
+  [FAULT_UNPADDED_LIST]
+  = "this looks like a list of values without padding, which are"
+    " being joined; use --lines",
+  [FAULT_PEM_NO_END] = "the PEM block has no END line",
+  [FAULT_PEM_OTHER_END]
+  = "the label of this END line differs from that of its BEGIN line",
+  [FAULT_PEM_NO_BEGIN] = "this END line has no BEGIN line",
+  [FAULT_PEM_ONE_LINE] = "this PEM block has lost its line ends",
+  [FAULT_PREFIX] = "the value does not start with '$'",
+  [FAULT_LINK_MARKS]
+  = "the decoded text lacks the marks that $ puts around a URL",
+  [FAULT_TRAILING_TEXT] = "more text follows $",
+  [FAULT_URI_NO_COMMA] = "the data URI has no ',' before its data",
+  [FAULT_URI_CUT] = "the input ends inside a data URI",
+  [FAULT_DIGEST_SIZE] = "the digest is of the wrong size for $",
+  [FAULT_RAW_DIGEST_SIZE]
+  = "a $ digest must be given as raw bytes, and this is of the"
+    " wrong size",
+  [FAULT_NOT_JWT] = "a JWT starts with a JSON object in base64url",
+  [FAULT_JWT_CUT] = "the JWT ends before the third of its three parts",
+  [FAULT_JWT_ENCRYPTED]
+  = "a token of more than three parts is encrypted (JWE), and cannot"
+    " be read without its key",
+  [FAULT_NOT_MAIL] = "a mail message starts with a header",
+  [FAULT_CUT_HEADERS] = "the message ends inside its headers",
+  [FAULT_LONG_HEADER] = "the header is longer than the limit of 64 KiB",
+  [FAULT_NESTING] = "this part passes the limit of 64 levels of nesting",
+  [FAULT_BOUNDARY]
+  = "this multipart has no boundary, or one of over 998 bytes",
+  [FAULT_UNCLOSED] = "a multipart ends without its closing boundary",
+  [FAULT_TRANSFER_ENCODING]
+  = "this part has the unknown Content-Transfer-Encoding '#'",
+  [FAULT_CUT_PART]
+  = "the message ends inside a part, with no closing boundary",
+  [FAULT_SHORT_MESSAGE] = "the message is shorter than its byte count",
+  [FAULT_MORE_MESSAGES]
+  = "this is a mailbox, and more messages follow the first; use"
+    " --list, --select or --unpack to reach them",
+  [FAULT_FOOTER] = "the base64 ends before this text, which is skipped",
+  [FAULT_UU_NO_BEGIN] = "the uuencoded part has no 'begin' line",
+  [FAULT_UU_NO_END] = "the uuencoded file has no 'end' line",
+  [FAULT_UU_SECOND] = "the part holds a second uuencoded file",
+  [FAULT_UU_LONG_LINE] = "the line is longer than its first character says",
+  [FAULT_NO_ENVELOPE] = "no envelope found",
+  [FAULT_CHARSET] = "the charset '#' is unknown, so its text is left as it is",
+  [FAULT_WRONG_BYTE] = "U+FFFD stands for bytes that are not valid in '#'",
+  [FAULT_BAD_WORD]
+  = "an encoded word is not valid base64, and is left as it is",
+  [FAULT_RAW_NOT_UTF8] = "a header must be UTF-8",
+  [FAULT_NO_PAYLOAD] = "the input holds no $",
+  [FAULT_NO_ATTACHMENT] = "the input holds no $",
+  [FAULT_SECOND_PAYLOAD] = "the input holds more than one $",
+  [FAULT_NO_MATCH] = "no payload matches",
+  [FAULT_RAW_LENGTH] = "length must be multiple of 4 characters",
+  [FAULT_OTHER_BASE64] = "this is the other base64 alphabet",
+  [FAULT_UNPACKING] = "a payload could not be saved",
+};
 
 enum
 {
@@ -198,7 +136,7 @@ static void
 word_cause (struct fault const *fault, struct job const *job,
             char cause[CAUSE_SIZE])
 {
-  char const *words = cause_of (fault->kind);
+  char const *words = causes[fault->kind];
   if (fault->kind == FAULT_SYMBOL && job->format.alphabet)
     words = "@ is not in the given alphabet";
   if (fault->kind == FAULT_ESCAPE && fault->character == '=')

@@ -297,7 +297,7 @@ hint (struct stream const *stream, struct job const *job, struct span head,
       || kind >= FAULT_RAW_LENGTH)
     return;
 
-  struct evidence e = { stream, job, head };
+  struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = recall_catch_up (input) ? input : NULL;
   e.pass_mark = input->size < SHORT_INPUT ? TRIAL_CLEAN : TRIAL_UNFINISHED;
   if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)

@@ -58,8 +58,9 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
   int const mode = self->how.mode;
   bool const complete = last || self->how.head->size == HEAD_SIZE;
 
-  struct fault fault = { FAULT_NONE };
-  if (self->how.encoding && (mode || (complete && holds_blank (self->how.head)))
+  struct fault fault = { .kind = FAULT_NONE };
+  if (self->how.encoding
+      && (mode || (complete && holds_blank (self->how.head)))
       && !(mode & ALLOW_GARBAGE && stream->warnings))
     fault = judge_head (self, complete);
   if (fault.kind && mode & ALLOW_GARBAGE)

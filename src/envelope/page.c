@@ -163,7 +163,8 @@ judge_end (struct page_reader const *self, struct token token)
       = self->padded
         || (self->enclosed ? c > 0 && c < 0x80 && strchr ("\"')\\&#,", c)
                            : c != '-' && c != '_');
-  return (struct fault){ proper ? FAULT_NONE : FAULT_SYMBOL, .character = c };
+  return (struct fault){ .kind = proper ? FAULT_NONE : FAULT_SYMBOL,
+                         .character = c };
 }
 
 static enum step
@@ -172,8 +173,9 @@ begin_payload (struct page_reader *self, char const *p)
   feed (self, p, false);
   enum verdict verdict
       = payload_begin (self->payloads,
-                       (struct payload){ buffer_span (self->label),
-                                         span_of (""), RANK_ATTACHMENT },
+                       (struct payload){ .label = buffer_span (self->label),
+                                         .name = span_of (""),
+                                         .rank = RANK_ATTACHMENT },
                        "data URI");
   self->begun = true;
   self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;
@@ -195,7 +197,7 @@ take_data (struct page_reader *self)
       if (ends == UNDECIDED)
         break;
       if (ends)
-        return end_uri (self, p, (struct fault){ FAULT_NONE });
+        return end_uri (self, p, (struct fault){ .kind = FAULT_NONE });
       if (token.class < VALUE_LIMIT && !self->begun)
         return begin_payload (self, p);
       if (token.class >= VALUE_LIMIT && token.class != CLASS_PAD
@@ -224,9 +226,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
     step = self->in_uri ? take_data (self) : take_text (self);
   if (step != STEP_REFUSED && last && self->in_uri)
     step = end_uri (self, end,
-                    (struct fault){ self->enclosed && !self->padded
-                                        ? FAULT_URI_CUT
-                                        : FAULT_NONE });
+                    (struct fault){ .kind = self->enclosed && !self->padded
+                                                ? FAULT_URI_CUT
+                                                : FAULT_NONE });
 
   for (int i = 0; i < LOOK_BACK; i++)
     self->before[i]

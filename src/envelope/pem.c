@@ -126,8 +126,9 @@ begin_block (struct pem_reader *self, struct marker marker)
   buffer_append (self->label, marker.label.start, span_size (marker.label));
   enum verdict verdict
       = payload_begin (self->payloads,
-                       (struct payload){ buffer_span (self->label),
-                                         span_of (""), RANK_ATTACHMENT },
+                       (struct payload){ .label = buffer_span (self->label),
+                                         .name = span_of (""),
+                                         .rank = RANK_ATTACHMENT },
                        noun);
   if (verdict == PAYLOAD_REFUSED)
     return STEP_REFUSED;

@@ -216,9 +216,9 @@ recognise (struct span text, bool last, struct encoding const *encoding,
   if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])
     envelope = NULL;
   if (envelope && !is_all_symbols (text, encoding))
-    return (struct sign){ SIGN_ENVELOPE, envelope };
+    return (struct sign){ .kind = SIGN_ENVELOPE, .envelope = envelope };
   if (!encoding->has_letters)
-    return (struct sign){ SIGN_NONE };
+    return (struct sign){ .kind = SIGN_NONE };
 
   bool const hex = encoding->hex_prefixes;
   enum sign_kind kind = is_bearer (text)    ? SIGN_BEARER
@@ -231,5 +231,5 @@ recognise (struct span text, bool last, struct encoding const *encoding,
            : python                     ? SIGN_PYTHON
            : is_checksum (text)         ? SIGN_CHECKSUM
                                         : SIGN_NONE;
-  return (struct sign){ kind };
+  return (struct sign){ .kind = kind };
 }

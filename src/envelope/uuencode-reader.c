@@ -103,8 +103,9 @@ take_outside (struct uu_reader *self, struct line line)
 
   self->name->size = 0;
   buffer_append (self->name, name.start, span_size (name));
-  struct payload const payload
-      = { span_of (""), buffer_span (self->name), RANK_ATTACHMENT };
+  struct payload const payload = { .label = span_of (""),
+                                   .name = buffer_span (self->name),
+                                   .rank = RANK_ATTACHMENT };
   enum verdict verdict = self->payloads
                              ? payload_begin (self->payloads, payload, noun)
                              : PAYLOAD_DECODE;

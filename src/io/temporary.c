@@ -204,8 +204,9 @@ publish_by_renaming (char const *name, bool replace)
 {
   sigset_t before = block_signals ();
   bool const borrowed = !has_name;
-  bool done = (has_name || make_hidden (name, link_nameless, NULL) == 0)
-              && (replace ? rename (hidden_name, name) == 0 : rename_to_new (name));
+  bool done
+      = (has_name || make_hidden (name, link_nameless, NULL) == 0)
+        && (replace ? rename (hidden_name, name) == 0 : rename_to_new (name));
   int saved_errno = errno;
   if (done)
     has_name = false;

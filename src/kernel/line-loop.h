@@ -70,10 +70,9 @@ find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
       count += __builtin_popcountll (found);
     }
 
-  idx_t more
-      = portable_find_ends (byte, text + done, size - done, ends + count);
-  for (; more > 0; more--)
-    ends[count++] += done;
+  char const *end = text + size;
+  for (char const *p = text + done; (p = memchr (p, byte, end - p)); p++)
+    ends[count++] = (uint16_t) (p - text);
   return count;
 }
 

@@ -109,6 +109,7 @@ portable_unescape (struct escapes const *escapes, char const *in, idx_t size,
   while (done.used < size)
     {
       char const *p = in + done.used;
+      bool const whole = size - done.used >= 3;
       if (*p != mark)
         {
           if (lines && (*p == '\n' || *p == '\r') && done.used > 0
@@ -119,15 +120,13 @@ portable_unescape (struct escapes const *escapes, char const *in, idx_t size,
           out[done.written++] = *p;
           done.used++;
         }
-      else if (size - done.used < 3)
-        break;
-      else if (c_isxdigit (p[1]) && c_isxdigit (p[2]))
+      else if (whole && c_isxdigit (p[1]) && c_isxdigit (p[2]))
         {
           out[done.written++]
               = (char) (digit_value (p[1]) << 4 | digit_value (p[2]));
           done.used += 3;
         }
-      else if (lines && p[1 + (p[1] == '\r')] == '\n')
+      else if (whole && lines && p[1 + (p[1] == '\r')] == '\n')
         {
           done.lines++;
           done.used += 2 + (p[1] == '\r');

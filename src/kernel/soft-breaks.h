@@ -49,6 +49,7 @@ break_lines (struct escapes *escapes, char *text, idx_t size,
   for (idx_t i = 0;; i++, wrap.room = wrap.width)
     {
       /* The last line goes on, so it needs room for more.  */
+      /* NOLINTNEXTLINE(clang-analyzer-core.*): it cannot count bits.  */
       char const *next = text + (i < breaks ? ends[i] + 1 : size);
       char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
       for (; stop - p > wrap.room; wrap.room = wrap.width)

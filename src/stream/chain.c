@@ -25,8 +25,7 @@ pass_on (struct chain *self, bool last)
 static void
 drain (struct sink *sink)
 {
-  pass_on ((struct chain *) ((char *) sink - offsetof (struct chain, sink)),
-           false);
+  pass_on ((void *) ((char *) sink - offsetof (struct chain, sink)), false);
 }
 
 static idx_t

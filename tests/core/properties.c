@@ -53,9 +53,9 @@ random_raw (struct job const *job, struct buffer *raw)
                            : awkward[random_below (sizeof awkward - 1)]);
   /* Short records, some of which start with zeros, have short cuts.  */
   int const longest = job->lines ? 1 << random_below (9) : 0;
-  for (int at = 0; longest > 2 && (at += random_below (longest)) < size;)
+  for (int at = 0; longest > 2 && (at += random_below (longest)) < raw->size;)
     raw->data[at] = job->null ? '\0' : '\n';
-  for (int i = 0; job->lines && !job->null && i < size; i++)
+  for (int i = 0; job->lines && !job->null && i < raw->size; i++)
     raw->data[i] = (char) (raw->data[i] == '\r' ? 0 : raw->data[i]);
   if (job->lines)
     buffer_put (raw, job->null ? '\0' : '\n');

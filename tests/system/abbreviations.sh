@@ -47,6 +47,7 @@ outcome() {
 }
 
 checked=0
+cut -d' ' -f1 released >names
 while read -r name argument others; do
   argument=${argument#:}
   # shellcheck disable=SC2086 # Each is an option.
@@ -56,7 +57,7 @@ while read -r name argument others; do
     fail "--$name has no effect to compare"
   fi
   short=${name%?}
-  while [ -n "$short" ] && [ "$(grep -c "^$short" released)" = 1 ]; do
+  while [ -n "$short" ] && [ "$(grep -c "^$short" names)" = 1 ]; do
     outcome "$@" "--$short$argument" | cmp - expected || fail "--$short is no longer --$name"
     checked=$((checked + 1))
     short=${short%?}

@@ -11,6 +11,8 @@
 #include <string.h>
 #include <sys/uio.h>
 
+#include "attribute.h"
+
 /* <unistd.h> may define these as inline functions or macros.  */
 #undef read
 #undef write
@@ -67,7 +69,7 @@ close (int fd)
 
 /* As on a file system that has no modes.  */
 int
-fchmod (int fd, mode_t mode)
+fchmod (MAYBE_UNUSED int fd, MAYBE_UNUSED mode_t mode)
 {
   errno = EPERM;
   return -1;
@@ -75,7 +77,7 @@ fchmod (int fd, mode_t mode)
 
 /* As on a system without /proc, where a temporary file needs a name.  */
 int
-access (char const *name, int how)
+access (char const *name, MAYBE_UNUSED int how)
 {
   errno = ENOENT;
   return strncmp (name, "/proc/", 6) == 0 ? -1 : 0;

@@ -13,5 +13,5 @@ for size in 0 1 44 45 46 100000; do
   basenc --envelope=uuencode raw | uudecode -o /dev/stdout | cmp - raw
   basenc --envelope=auto -d theirs | cmp - raw
   tr '`' ' ' <theirs | sed 's/ *$//' | basenc --envelope=uuencode -d | cmp - raw
-  uuencode -m name <raw | basenc --envelope=auto -d | cmp - raw
+  uuencode -m raw name | basenc --envelope=auto -d | cmp - raw
 done

@@ -57,7 +57,7 @@ void
 bodies_init (struct bodies *self, struct stream *stream,
              struct reading const *reading)
 {
-  *self = (struct bodies){ stream, *reading };
+  *self = (struct bodies){ .stream = stream, .reading = *reading };
   if (reading->utf8)
     self->to_utf8 = chain_new (
         stream, converter_new (stream, TEXT_BODY, reading->payloads->sink));

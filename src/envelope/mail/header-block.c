@@ -10,7 +10,9 @@
 void
 header_block_begin (struct header_block *self, bool is_message)
 {
-  *self = (struct header_block){ self->stream, self->part, self->multiparts,
+  *self = (struct header_block){ .stream = self->stream,
+                                 .part = self->part,
+                                 .multiparts = self->multiparts,
                                  .is_message = is_message };
   part_clear (self->part);
 }

@@ -35,8 +35,9 @@ read_scan (struct stage *stage, char const *text, char const *end, bool last)
   struct header_reader *self = (struct header_reader *) stage;
   if (!self->begun)
     payload_begin (self->payloads,
-                   (struct payload){ span_of ("text/plain"), span_of (""),
-                                     RANK_ATTACHMENT },
+                   (struct payload){ .label = span_of ("text/plain"),
+                                     .name = span_of (""),
+                                     .rank = RANK_ATTACHMENT },
                    noun);
   self->begun = !last;
   if (self->payloads->wanted)

@@ -84,7 +84,7 @@ take_counted (struct mailbox_reader *self)
       = in->end - in->next < self->count ? in->end : in->next + self->count;
   self->count -= stop - in->next;
   if (in->last && self->count > 0)
-    stream_warn (stream, (struct fault){ FAULT_SHORT_MESSAGE });
+    stream_warn (stream, (struct fault){ .kind = FAULT_SHORT_MESSAGE });
   return take_until (self, stop, in->last || self->count == 0);
 }
 
@@ -109,7 +109,7 @@ take_separator (struct mailbox_reader *self, char const *p)
   self->mid_line = true;
   if (!payloads_take_obvious (self->payloads))
     return STEP_DONE;
-  stream_warn (stream, (struct fault){ FAULT_MORE_MESSAGES });
+  stream_warn (stream, (struct fault){ .kind = FAULT_MORE_MESSAGES });
   return finish (self);
 }
 

@@ -91,7 +91,7 @@ end_headers (struct message_reader *self)
   part_interpret (part, self->in_digest);
   self->state = BODY_START;
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
-    return begin_leaf (self, (struct fault){ FAULT_NONE });
+    return begin_leaf (self, (struct fault){ .kind = FAULT_NONE });
   if (++self->depth > NESTING_MAX)
     return stream_refuse_at (stream, FAULT_NESTING, NULL, self->part_place);
   if (part->kind == PART_MESSAGE)
@@ -102,8 +102,8 @@ end_headers (struct message_reader *self)
 
   struct buffer const *boundary = part->boundary;
   if (boundary->size == 0 || boundary->size > MAIL_LINE_MAX)
-    return begin_leaf (self,
-                       (struct fault){ FAULT_BOUNDARY, self->part_place });
+    return begin_leaf (self, (struct fault){ .kind = FAULT_BOUNDARY,
+                                             .place = self->part_place });
   struct multipart *multipart
       = &self->multiparts.levels[self->multiparts.open++];
   multipart->depth = self->depth;
@@ -216,8 +216,8 @@ finish_headers (struct message_reader *self)
   bool const cut = open || !self->next_follows;
   part_interpret (&self->part, self->in_digest);
   return begin_leaf (
-      self,
-      (struct fault){ cut ? FAULT_CUT_HEADERS : FAULT_NONE, stream->place });
+      self, (struct fault){ .kind = cut ? FAULT_CUT_HEADERS : FAULT_NONE,
+                            .place = stream->place });
 }
 
 static bool
@@ -229,9 +229,11 @@ finish (struct message_reader *self)
     return false;
 
   if (self->multiparts.open > 0 && self->in_leaf)
-    stream_damage (stream, (struct fault){ FAULT_CUT_PART, stream->place });
+    stream_damage (stream, (struct fault){ .kind = FAULT_CUT_PART,
+                                           .place = stream->place });
   else if (self->multiparts.open > 0)
-    stream_warn (stream, (struct fault){ FAULT_UNCLOSED, stream->place });
+    stream_warn (stream, (struct fault){ .kind = FAULT_UNCLOSED,
+                                         .place = stream->place });
   self->state = UNBEGUN;
   self->depth = self->multiparts.open = 0;
   self->next_follows = false;
@@ -260,8 +262,9 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   struct message_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
   self->shallow = reading->shallow;
-  self->headers
-      = (struct header_block){ stream, &self->part, &self->multiparts };
+  self->headers = (struct header_block){ .stream = stream,
+                                         .part = &self->part,
+                                         .multiparts = &self->multiparts };
   byte_set_add (&self->dash, "-");
   bodies_init (&self->bodies, stream, reading);
   part_init (&self->part, stream);

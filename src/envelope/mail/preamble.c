@@ -61,7 +61,7 @@ read_count (struct span line)
 struct preamble
 preamble_read (struct span text, bool last)
 {
-  struct preamble const undecided = { UNDECIDED };
+  struct preamble const undecided = { .size = UNDECIDED };
   struct preamble found = { .count = -1 };
   text.end = within (text.start, text.end, PREAMBLE_MAX);
   last |= span_size (text) == PREAMBLE_MAX;
@@ -88,7 +88,9 @@ preamble_read (struct span text, bool last)
                || (span_size (line) > 0
                    && !is_from_line ((struct span){ p, lf })
                    && !is_http_line (line)))
-        return (struct preamble){ 0, span_starts (text, MBOX_FROM), -1 };
+        return (struct preamble){ .size = 0,
+                                  .mailbox = span_starts (text, MBOX_FROM),
+                                  .count = -1 };
       p = lf + 1;
     }
 }

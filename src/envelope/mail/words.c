@@ -115,7 +115,7 @@ end_words (struct words *self)
 static bool
 convert_word (struct words *self, struct word const *word)
 {
-  struct fault fault = { FAULT_NONE };
+  struct fault fault = { .kind = FAULT_NONE };
   self->bytes->size = 0;
   if (!word->base64)
     append_unescaped (word->text, '=', self->bytes);
