@@ -37,7 +37,7 @@ src_libcore_a_SOURCES = \
   src/codec/base58-lines.c src/codec/base58-lines.h \
   src/codec/batch.c src/codec/batch.h \
   src/codec/codec.h \
-  src/codec/decoder.c \
+  src/codec/decoder.c src/codec/decoder.h \
   src/codec/encoder.c \
   src/codec/encoding.c src/codec/encoding.h \
   src/codec/escape.h \
@@ -47,6 +47,7 @@ src_libcore_a_SOURCES = \
   src/codec/plain-lines.c src/codec/plain-lines.h \
   src/codec/records.c src/codec/records.h \
   src/codec/rules.c src/codec/rules.h \
+  src/codec/short-cuts.c src/codec/short-cuts.h \
   src/codec/spelling.c src/codec/spelling.h \
   src/codec/stencil.c src/codec/stencil.h \
   src/codec/survey.c src/codec/survey.h \

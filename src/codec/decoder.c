@@ -7,89 +7,14 @@
 
 #include <config.h>
 
-#include "codec/codec.h"
+#include "codec/decoder.h"
 
 #include "codec/ascii85.h"
-#include "codec/base58-lines.h"
-#include "codec/batch.h"
 #include "codec/escape.h"
-#include "codec/plain-lines.h"
-#include "codec/rules.h"
+#include "codec/short-cuts.h"
 #include "codec/spelling.h"
-#include "codec/stencil.h"
 #include "minmax.h"
 #include "stream/text.h"
-
-enum
-{
-  /* After a stencil that no line fitted, so many go the long way.  */
-  STENCIL_PAUSE = 64
-};
-
-/* A character that may be blamed later, when its buffer is gone.  */
-struct mark
-{
-  struct place place;
-  uint8_t byte;
-};
-
-/* What has been seen of the current value.  */
-struct progress
-{
-  struct mark symbol;  /* The last symbol or padding.  */
-  int symbol_size;     /* In columns.  */
-  int64_t line_length; /* Symbols and padding since the last line break.  */
-  int pads_due;
-  char opening_quote; /* The last before any symbol.  */
-  bool padded;
-  bool after_symbol; /* No other byte has come since a symbol.  */
-  bool python;       /* The value starts as Python prints bytes.  */
-  bool after_break;  /* In strict mode: there has been a line break.  */
-
-  /* A blank or line end that is a fault of this kind if data follows it.  */
-  enum fault_kind doubt;
-  struct mark doubted;
-};
-
-struct decoder
-{
-  struct stage stage;
-  struct rules rules;
-  struct batch batch;
-  struct progress seen;
-  int64_t width; /* The most symbols in a line.  */
-
-  /* The piece being scanned.  */
-  char const *start;
-  char const *next;
-  char const *end;
-  struct place start_place;
-
-  /* Where the last run of symbols in this piece ended, if only skipped bytes
-     have come since; and that run's length.  */
-  char const *gap;
-  idx_t run;
-  bool gap_splits_groups; /* It is allowed only between groups.  */
-
-  /* The start of the current line if it is in this piece, its number, and the
-     runs of symbols in it.  */
-  char const *line;
-  int64_t line_number;
-  int runs;
-  int stencil_pause; /* The lines to go before another stencil is tried.  */
-
-  bool skips_python_b;
-
-  /* For records; made when first needed.  */
-  struct rules *plain_rules;
-  struct base58_tables *base58;
-};
-
-static bool
-is_strict (struct decoder const *self)
-{
-  return self->rules.mode & MODE_STRICT;
-}
 
 /* Faults.  Each of these returns false.  */
 
@@ -125,11 +50,8 @@ refuse_end (struct decoder *self, enum fault_kind kind)
   return refuse_at (self, kind, beyond);
 }
 
-/* Write what the values so far determine.  Return false if they make a number
-   that is not allowed.  That is seen only now, so go back to find the place.
- */
-static bool
-flush (struct decoder *self)
+bool
+decoder_flush (struct decoder *self)
 {
   int back = batch_flush (&self->batch);
   if (back == 0)
@@ -164,7 +86,7 @@ symbol_may_follow (struct decoder *self)
     return false;
   if (self->seen.pads_due)
     return refuse (self, FAULT_SHORT_PADDING);
-  return self->batch.count < BATCH_SIZE || flush (self);
+  return self->batch.count < BATCH_SIZE || decoder_flush (self);
 }
 
 /* Note that a symbol or padding, BYTE, took the SIZE columns at PLACE.  */
@@ -173,49 +95,6 @@ note_symbol (struct decoder *self, struct place place, int size, uint8_t byte)
 {
   self->seen.symbol = (struct mark){ place, byte };
   self->seen.symbol_size = size;
-}
-
-/* Have the kernel take all the lines ahead that are like the one just read:
-   GAP skipped bytes, and then WIDTH symbols.  What held for that line holds
-   for them, so the kernel need not know why the gap may be skipped.  */
-static bool
-take_like_lines (struct decoder *self, int gap, int width)
-{
-  struct stream *stream = self->stage.stream;
-  struct batch *batch = &self->batch;
-  struct line_shape const shape = { (uint8_t const *) self->gap, gap, width };
-  int64_t const lines_each = stream->place.line - self->seen.symbol.place.line;
-  int64_t const columns_each
-      = lines_each ? 0
-                   : stream->place.column - self->seen.symbol.place.column - 1;
-
-  idx_t lines;
-  do
-    {
-      if (batch->count > BATCH_SIZE / 2 && !flush (self))
-        return false;
-      lines = stream->kernel->translate_lines (
-          &self->rules.lookup, &shape, (uint8_t const *) self->next,
-          MIN (self->end - self->next, BATCH_SIZE - batch->count),
-          batch->values + batch->count);
-      batch->count += (int) lines * width;
-      self->next += lines * (gap + width);
-      stream->place.line += lines * lines_each;
-      stream->place.column += lines * columns_each;
-    }
-  while (lines > 0);
-  return true;
-}
-
-/* Can the gap and the RUN symbols just read serve as a model for more?  */
-static bool
-is_model_line (struct decoder const *self, idx_t run)
-{
-  return self->gap && run == self->run && (run > 1 || !self->seen.python)
-         && run <= BATCH_SIZE / 4 && self->next - run > self->gap
-         && self->next - run - self->gap <= GAP_MAX
-         && !(self->gap_splits_groups && run & (self->rules.grouping - 1))
-         && (!is_strict (self) || run == self->width);
 }
 
 /* Take the run of symbols that comes next.  */
@@ -322,7 +201,7 @@ take_pad (struct decoder *self)
 static bool
 take_zeros (struct decoder *self)
 {
-  if (!symbol_may_follow (self) || !flush (self))
+  if (!symbol_may_follow (self) || !decoder_flush (self))
     return false;
   if (batch_partial (&self->batch))
     return refuse (self, FAULT_ZEROS_IN_GROUP);
@@ -493,72 +372,6 @@ read_token (struct decoder *self, bool last)
   return rules_read (&self->rules, self->next, self->end, last);
 }
 
-/* After a line that ended in padding, expect more of the kind.  */
-static void
-take_padded_lines (struct decoder *self)
-{
-  if (is_strict (self) || self->seen.pads_due)
-    return;
-  self->seen.padded = false;
-  if (self->batch.count == 0)
-    {
-      self->next = decode_plain_lines (self->stage.stream, &self->rules,
-                                       (struct terminator){ .size = 0 },
-                                       self->next, self->end, self->batch.out);
-      self->gap = NULL;
-    }
-}
-
-/* After a line of several runs of symbols, expect more with that layout.  */
-static bool
-take_stencilled_lines (struct decoder *self)
-{
-  struct stream *stream = self->stage.stream;
-  struct batch *batch = &self->batch;
-  idx_t const size = self->next - self->line;
-  if (size > STENCIL_MAX || size > self->end - self->next
-      || self->next[size - 1] != '\n' || !batch->group.bits || is_strict (self)
-      || self->seen.python || self->stencil_pause-- > 0)
-    return true;
-
-  struct stencil stencil;
-  self->stencil_pause = STENCIL_PAUSE;
-  if (!stencil_cut (&stencil, &self->rules,
-                    (struct span){ self->line, self->next },
-                    batch_partial (batch)))
-    return true;
-  for (idx_t lines = 1; lines > 0;)
-    {
-      if (!flush (self))
-        return false;
-      lines = stencil_take (&stencil, &self->rules, self->next, self->end,
-                            batch);
-      self->next += lines * size;
-      stream->place.line += lines;
-      self->seen.symbol.place.line += lines;
-      self->stencil_pause = lines ? 0 : self->stencil_pause;
-    }
-  self->seen.symbol.byte = self->next[stencil.holes[stencil.count - 1] - size];
-  self->gap = NULL;
-  return true;
-}
-
-/* A line has ended.  */
-static bool
-take_short_cuts (struct decoder *self)
-{
-  struct place const *place = &self->stage.stream->place;
-  if (self->seen.padded)
-    take_padded_lines (self);
-  else if (self->runs > 1 && self->line && self->line_number == place->line - 1
-           && !take_stencilled_lines (self))
-    return false;
-  self->line = self->next;
-  self->line_number = place->line;
-  self->runs = 0;
-  return true;
-}
-
 static bool
 take_piece (struct decoder *self, bool last)
 {
@@ -574,10 +387,11 @@ take_piece (struct decoder *self, bool last)
           continue;
         }
 
-      /* 'flush' would count the letters in a skipped token as symbols.  */
+      /* A flush would count the letters in a skipped token as symbols.  */
       bool hides_symbols = token.size > 1 && !self->batch.group.bits
                            && c_isascii (*self->next) && *self->next != '\r';
-      if ((hides_symbols && !flush (self)) || !take_token (self, token))
+      if ((hides_symbols && !decoder_flush (self))
+          || !take_token (self, token))
         return false;
       /* Before other symbols, a lone byte could have started an escape.  */
       if (hides_symbols
@@ -588,7 +402,7 @@ take_piece (struct decoder *self, bool last)
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
         stream_step (self->stage.stream, *self->next++);
-      if (self->next[-1] == '\n' && !take_short_cuts (self))
+      if (self->next[-1] == '\n' && !take_following_lines (self))
         return false;
     }
   return true;
@@ -633,32 +447,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 
   /* Flush after a fault too.  One that the flush finds lies earlier.  */
   bool taken = take_piece (self, last);
-  if (!flush (self) || !taken || (last && !finish_value (self)))
+  if (!decoder_flush (self) || !taken || (last && !finish_value (self)))
     return REFUSED;
   return self->next - text;
-}
-
-static char const *
-take_lines (struct stage *stage, struct record_ends const *ends,
-            char const *text, char const *end)
-{
-  struct decoder *self = (struct decoder *) stage;
-  struct stream *stream = stage->stream;
-  /* An alias could be part of a label, as in sha256-...  */
-  if (!self->plain_rules)
-    {
-      self->plain_rules = stream_alloc (stream, sizeof (struct rules));
-      rules_init (self->plain_rules, &self->rules.format, 0);
-      lookup_prepare (&self->plain_rules->lookup, stream->kernel);
-    }
-  if (self->batch.encoding->family != FAMILY_NUMBER)
-    return decode_plain_lines (stream, self->plain_rules, terminator_of (ends),
-                               text, end, self->batch.out);
-  if (!self->base58)
-    self->base58 = base58_tables_new (stream, &self->rules.format,
-                                      &self->plain_rules->lookup);
-  return base58_take_lines (stream, self->base58, ends, text, end,
-                            self->batch.out);
 }
 
 struct stage *
@@ -674,7 +465,7 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
 
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   if (!(mode & MODE_STRICT))
-    self->stage.take_lines = take_lines;
+    self->stage.take_lines = take_records;
   self->width = format_wrap (&expected).width;
   rules_init (&self->rules, &expected, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);
