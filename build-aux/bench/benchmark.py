@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 import render
-from measure import Inputs, Result, measure, peak_memory, shell
+from measure import Inputs, Result, measure, peak_memory, settle, shell
 from rows import ROWS
 
 HERE = Path(__file__).resolve().parent
@@ -40,7 +40,8 @@ def find_gnu() -> str:
 
 def prepare(mebibytes: int) -> Inputs:
     """Fill the current directory with what every row needs."""
-    shell(f"head -c {mebibytes}M /dev/urandom >raw && sync raw")
+    shell(f"head -c {mebibytes}M /dev/urandom >made-raw")
+    settle("raw")
     shell("echo 'int main (void) { return 0; }' | ${CC:-cc} -O2 -x c -o empty -")
     shell('${CC:-cc} -O2 -o gmp-base58 "$SRCDIR/build-aux/bench/gmp-base58.c" -lgmp')
     return Inputs(raw="raw")

@@ -27,12 +27,21 @@ def shell(command: str) -> str:
     return subprocess.run(command, shell=True, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+def settle(name: str) -> None:
+    """Turn the file made-NAME into NAME.
+
+    How fast a file is read from the page cache depends on the size of the writes
+    that made it, so make all alike.  Sync, or writing it back would disturb the timing.
+    """
+    shell(f"dd if=made-{name} of={name} bs=1M conv=fsync status=none && rm made-{name}")
+
+
 class Inputs(dict[str, str]):
     """Maps the name of an input to its file, which is made on first use."""
 
     def __missing__(self, name: str) -> str:
-        # Sync, or writing it back would disturb the timing.
-        shell(f"({RECIPES[name].format_map(self)}) >{name} && sync {name}")
+        shell(f"({RECIPES[name].format_map(self)}) >made-{name}")
+        settle(name)
         self[name] = name
         return name
 
