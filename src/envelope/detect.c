@@ -72,6 +72,10 @@ judge_header (struct detector *self, struct span line)
     }
   else if (field_read_name (line.start, line.end, true, &name) > 0)
     {
+      struct word word;
+      self->holds_word |= word_read (find_word (name.end, line.end, "=?"),
+                                     line.end, true, &word)
+                          > 0;
       self->has_sender |= span_is (name, "From");
       /* The body of a saved HTTP response may well be PEM.  */
       bool const sure = span_is_one_of (name, sure_names);
@@ -130,8 +134,14 @@ detector_judge (struct detector *self, struct span text, bool last)
         }
       self->judged += span_size (line) + (eol ? eol : 1);
     }
-  if (last && !self->certain)
-    self->certain = self->likely || !self->holds_uri
-                        ? self->likely
-                        : &envelopes[ENVELOPE_DATA_URI];
+  if (!last || self->certain)
+    return;
+
+  /* Headers without a body are no mail.  */
+  bool const mail = envelope_is (self->likely, ENVELOPE_MIME);
+  self->certain = mail && self->holds_word && !self->past_headers
+                      ? &envelopes[ENVELOPE_HEADER]
+                  : !self->likely && self->holds_uri
+                      ? &envelopes[ENVELOPE_DATA_URI]
+                      : self->likely;
 }

@@ -15,6 +15,7 @@ struct detector
   bool after_http; /* Or after blank lines.  */
   bool has_sender;
   bool holds_uri;
+  bool holds_word; /* Among the headers.  */
   struct envelope const *likely;
   struct envelope const *certain;
 };

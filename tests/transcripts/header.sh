@@ -14,6 +14,7 @@ transcript() {
     try "$text" --envelope=header -d
   done
   try '=?utf-8?Q?a_b?=\n' --envelope=auto -d
+  try 'Subject: =?utf-8?Q?a_b?=\n' --envelope=auto -d
   try '=?utf-8?Q?a_b?=\n' --quoted-printable -d --forgiving
   rule 'Encoding'
   try '\303\251\n' --envelope=header
