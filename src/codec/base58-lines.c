@@ -19,8 +19,7 @@ enum
   LARGE_RAW = 17,
   LARGE_TEXT = 24,
 
-  /* In its slot a value starts here, and its result ends here.  Digits of zero
-     come before both.  */
+  /* In its slot a value starts here, after zeros, and its result ends here. */
   SLOT_MIDDLE = 4 * (LARGE_TEXT + 1),
   SLOT_SIZE = 2 * SLOT_MIDDLE + KERNEL_SLACK,
   SLOTS = 32,
@@ -119,21 +118,21 @@ convert_limbs (bool encode, int count, struct base58_tables const *tables,
   return out;
 }
 
-/* Convert the SIZE digits before IN into those before OUT, where there are
-   digits of zero.  Return their start.  Each zero that leads stays one.  */
+/* Convert the SIZE digits before IN into those before OUT, and return their
+   start.  Each zero that leads stays one.  */
 static ALWAYS_INLINE char const *
 convert_value (bool encode, struct base58_tables const *tables,
                uint8_t const *in, idx_t size, char *out)
 {
   int const small = encode ? SMALL_RAW : SMALL_TEXT;
   int const large = encode ? LARGE_RAW : LARGE_TEXT;
-  char const *start = size <= (idx_t) 4 * small
-                          ? convert_limbs (encode, small, tables, in, out)
-                          : convert_limbs (encode, large, tables, in, out);
+  char *start = size <= (idx_t) 4 * small
+                    ? convert_limbs (encode, small, tables, in, out)
+                    : convert_limbs (encode, large, tables, in, out);
   while (start < out && *start == tables->zero)
     start++;
   for (uint8_t const *p = in - size; p < in && *p == 0; p++)
-    start--;
+    *--start = tables->zero;
   return start;
 }
 
@@ -166,7 +165,6 @@ take_lines (bool encode, struct stream *stream,
           if (size > most)
             break;
           memset (digits - 64, 0, 64);
-          memset (outputs[count], tables->zero, SLOT_MIDDLE);
           if (encode)
             copy_in_steps (digits, p, size);
           else if (stream->kernel->translate (tables->lookup,

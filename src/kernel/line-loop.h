@@ -26,14 +26,21 @@ find_line_in_blocks (struct byte_set const *starts, char const *p,
                      char const *end)
 {
   struct byte_set const set = *starts;
-  for (; end - p > BLOCK; p += BLOCK)
+  uint64_t after_lf = 0;
+  char const *const start = p;
+
+  /* After the first block, the loads are aligned.  */
+  for (idx_t step = BLOCK - (idx_t) ((uintptr_t) p % BLOCK); end - p >= BLOCK;
+       p += step, step = BLOCK)
     {
-      uint64_t found
-          = lanes_equal (load (p), '\n') & lanes_in (load (p + 1), set);
+      vector const bytes = load (p);
+      uint64_t const lfs = lanes_equal (bytes, '\n');
+      uint64_t const found = (lfs << 1 | after_lf) & lanes_in (bytes, set);
       if (found)
-        return p + 1 + __builtin_ctzll (found);
+        return p + __builtin_ctzll (found);
+      after_lf = lfs >> (step - 1) & 1;
     }
-  return portable_find_line (starts, p, end);
+  return portable_find_line (starts, p - (p > start), end);
 }
 
 /* Store the offsets one by one.  How many there are is unpredictable, so store
