@@ -41,6 +41,12 @@ end_last_line (struct format const *format, struct wrap *wrap,
   wrap->room = wrap->width;
 }
 
+/* Let DECODER, which is of FAMILY_GROUPS, take the text from P on as far as
+   that is only symbols, and single line ends between them.  Return where it
+   stopped, which is P unless its mode is that of mail.  */
+char const *decoder_take_wrapped (struct stage *decoder, char const *p,
+                                  char const *end);
+
 /* Would one more symbol complete a group?  DECODER is of FAMILY_GROUPS.  */
 bool decoder_lacks_one_symbol (struct stage const *decoder);
 

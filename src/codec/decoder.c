@@ -372,6 +372,15 @@ read_token (struct decoder *self, bool last)
   return rules_read (&self->rules, self->next, self->end, last);
 }
 
+/* Is the next byte part of a line end that a symbol follows?  */
+static bool
+wraps_next (struct decoder const *self)
+{
+  int eol = eol_at (self->next, self->end, true);
+  return eol && self->next + eol < self->end
+         && self->rules.lookup.value[(uint8_t) self->next[eol]] < VALUE_LIMIT;
+}
+
 static bool
 take_piece (struct decoder *self, bool last)
 {
@@ -386,6 +395,8 @@ take_piece (struct decoder *self, bool last)
             return false;
           continue;
         }
+      if (self->wrapped_only && !wraps_next (self))
+        break;
 
       /* A flush would count the letters in a skipped token as symbols.  */
       bool hides_symbols = token.size > 1 && !self->batch.group.bits
@@ -402,7 +413,8 @@ take_piece (struct decoder *self, bool last)
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
         stream_step (self->stage.stream, *self->next++);
-      if (self->next[-1] == '\n' && !take_following_lines (self))
+      if (self->next[-1] == '\n' && !self->wrapped_only
+          && !take_following_lines (self))
         return false;
     }
   return true;
@@ -479,6 +491,18 @@ decoder_new (struct stream *stream, struct format const *format, int mode,
   self->batch.refuses_zeros = is_strict (self);
   return is_strict (self) ? &self->stage
                           : delimiters_new (stream, mode, &self->stage);
+}
+
+char const *
+decoder_take_wrapped (struct stage *decoder, char const *p, char const *end)
+{
+  struct decoder *self = (struct decoder *) decoder;
+  if ((self->rules.mode & ~MODE_SALVAGE) != MODE_MAIL)
+    return p;
+  self->wrapped_only = true;
+  p += scan (decoder, p, end, false);
+  self->wrapped_only = false;
+  return p;
 }
 
 bool

@@ -60,6 +60,7 @@ struct decoder
   int stencil_pause; /* The lines to go before another stencil is tried.  */
 
   bool skips_python_b;
+  bool wrapped_only; /* See decoder_take_wrapped.  */
 
   /* For records; made when first needed.  */
   struct rules *plain_rules;

@@ -5,6 +5,7 @@
 
 #include "envelope/mail/footer.h"
 
+#include "codec/codec.h"
 #include "stream/line.h"
 
 struct footer_filter
@@ -70,10 +71,23 @@ feed (struct footer_filter *self, char const *stop)
 static enum step
 take_plain_lines (struct footer_filter *self)
 {
-  struct piece const *in = &self->in;
+  struct piece *in = &self->in;
+  bool const doubted = self->seen.after_padding || self->seen.after_empty_line;
+
+  /* The decoder gets through plain lines without any search.  */
+  char const *plain
+      = doubted ? in->next
+                : decoder_take_wrapped (self->decoder, in->next, in->end);
+  if (plain > in->next)
+    {
+      in->next = plain;
+      self->seen.begun = self->seen.mid_line = true;
+      if (plain == in->end)
+        return STEP_DONE;
+    }
+
   if (self->pad <= in->next)
     self->pad = find_byte (in->next, in->end, '=');
-  bool const doubted = self->seen.after_padding || self->seen.after_empty_line;
   char const *lf = find_byte (doubted ? in->next : self->pad, in->end, '\n');
   return feed (self, self->stage.stream->kernel->find_line (
                          &self->odd_starts, in->next, lf + (lf < in->end)));
