@@ -8,6 +8,7 @@
 #if __GNUC__ == 12
 #  pragma GCC diagnostic push
 #  pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#  pragma GCC diagnostic ignored "-Wuninitialized"
 #  include <immintrin.h>
 #  pragma GCC diagnostic pop
 #else
