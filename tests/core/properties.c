@@ -47,16 +47,17 @@ random_raw (struct job const *job, struct buffer *raw)
     size -= size % 4;
   bool any = random_below (2);
   int zeros = random_below (2) * 50;
-  for (raw->size = 0; raw->size < size;)
-    buffer_put (raw, raw->size % 200 < zeros && !job->null ? 0
-                     : any                                 ? random_below (256)
-                           : awkward[random_below (sizeof awkward - 1)]);
   /* Short records, some of which start with zeros, have short cuts.  */
-  int const longest = job->lines ? 1 << random_below (9) : 0;
-  for (int at = 0; longest > 2 && (at += random_below (longest)) < raw->size;)
-    raw->data[at] = job->null ? '\0' : '\n';
-  for (int i = 0; job->lines && !job->null && i < raw->size; i++)
-    raw->data[i] = (char) (raw->data[i] == '\r' ? 0 : raw->data[i]);
+  int const usual = job->lines ? 1 << random_below (8) : 0;
+  for (raw->size = 0; raw->size < size;)
+    {
+      int byte = raw->size % 200 < zeros && !job->null ? 0
+                 : any                                 ? random_below (256)
+                       : awkward[random_below (sizeof awkward - 1)];
+      if (usual > 1 && !random_below (usual))
+        byte = job->null ? '\0' : '\n';
+      buffer_put (raw, byte == '\r' && job->lines && !job->null ? 0 : byte);
+    }
   if (job->lines)
     buffer_put (raw, job->null ? '\0' : '\n');
 }
