@@ -1,5 +1,5 @@
 #!/bin/sh
-# The names of attachments in legacy charsets become UTF-8.
+# Names, headers and bodies in legacy charsets become UTF-8.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh
@@ -40,3 +40,8 @@ END
 named "filename*=euc-jp''%FF" '\xff'
 named "filename*=euc-jp''a%A4" 'a\xa4'
 named "filename*=latin1//IGNORE''%E9" '\xe9'
+
+# Words in different charsets join too.
+same "$(echo '=?utf-8?q?=C3=A9?= =?LATIN1*fr?q?=E9?= b' | basenc --envelope=header -d)" 'éé b'
+printf 'Content-Type: text/plain; charset=latin1\n\ncaf\351 \303\251' >part
+same "$(basenc --envelope=mime -d --utf8 part)" 'café Ã©'

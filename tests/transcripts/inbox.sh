@@ -62,7 +62,7 @@ transcript() {
   mail "$forwarded" --select=f.eml
   mail "$forwarded" -d --shallow
   rule 'Text as UTF-8'
-  for type in 'text/plain; charset=latin1' text/plain 'text/plain; charset=x-none' image/png; do
+  for type in 'text/plain; charset=utf-8' text/plain 'text/plain; charset=x-none' image/png; do
     mail "Content-Type: $type\n\ncaf\351 \303\251" -d --utf8
   done
 }
