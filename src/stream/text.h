@@ -147,6 +147,7 @@ static inline struct span
 span_trim (struct span span)
 {
   span.start = skip_spaces (span.start, span.end);
+  /* NOLINTNEXTLINE(clang-analyzer-core.*): it thinks that "" has bytes.  */
   while (span.end > span.start && c_isspace (span.end[-1]))
     span.end--;
   return span;
