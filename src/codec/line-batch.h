@@ -58,7 +58,8 @@ static ALWAYS_INLINE void
 copy_in_steps (void *to, void const *from, idx_t size)
 {
   memcpy (to, from, COPY_STEP);
-  for (idx_t done = COPY_STEP; done < size; done += COPY_STEP)
+  for (idx_t done = COPY_STEP; __builtin_expect (done < size, 0);
+       done += COPY_STEP)
     memcpy ((char *) to + done, (char const *) from + done, COPY_STEP);
 }
 

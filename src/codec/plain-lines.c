@@ -101,44 +101,82 @@ struct gathering
   unsigned runs[LINES_MAX]; /* The symbols in each line.  */
 };
 
-/* Gather the symbols of the LINES that end properly, filled up to whole groups
-   with the symbol for zero, and return the number of those lines.  */
+/* Return the groups for a RUN of symbols and at least one zero after it.  So
+   a byte always follows the value, and that is where spare bits show.  */
+static ALWAYS_INLINE idx_t
+groups_with_zero (enum packing packing, unsigned run)
+{
+  return run / geometry_of (packing).symbols + 1;
+}
+
+/* Return bit 8 * REST + PADS for each way in which a line may end: with REST
+   symbols after the whole groups, and PADS of padding.  */
+static ALWAYS_INLINE uint64_t
+proper_endings (enum packing packing, bool must_pad)
+{
+  struct geometry const group = geometry_of (packing);
+  uint64_t endings = 1;
+#pragma GCC unroll 8
+  for (int rest = 1; rest < group.symbols; rest++)
+    if (rest * group.bits % 8 < group.bits)
+      endings |= (UINT64_C (1) << (group.symbols - rest) | !must_pad)
+                 << 8 * rest;
+  return endings;
+}
+
+/* Gather the symbols of the LINES that end properly, and return the number of
+   those lines.  */
 static ALWAYS_INLINE int
 gather_symbols (enum packing packing, struct rules const *rules, bool joined,
                 struct line_batch const *lines, struct gathering *gathering)
 {
   struct geometry const group = geometry_of (packing);
+  uint64_t const endings = proper_endings (packing, joined);
   int const pads_max = group.bytes > 1 ? group.symbols - 2 : 0;
   char const zero
       = *(rules->format.alphabet ? rules->format.alphabet
                                  : rules->format.encoding->alphabet);
-  char const *p = lines->text;
+  char const *const text = lines->text;
+  int const count = lines->count;
+  char const *p = text;
   char *next = gathering->symbols;
   int i = 0;
-  for (unsigned unpadded = 0; i < lines->count; p = line_start (lines, ++i))
+  for (unsigned unpadded = 0; i < count; i++)
     {
-      char const *stop = line_stop (lines, i, false);
+      char const *const lf = text + lines->ends[i];
+      char const *stop = lf;
+      if (__builtin_expect (stop[-1] == '\r', 0))
+        stop--;
+      /* Whether a line is padded is unpredictable, so do not branch on it.  */
       unsigned pads = 0;
 #pragma GCC unroll 6
       for (int n = 0; n < pads_max; n++)
         pads += stop[-1 - (idx_t) pads] == '=';
 
       unsigned const run = stop - p - pads;
-      unsigned const due = -run % group.symbols;
-      /* Whether a line is padded is unpredictable, so do not branch on it.  */
-      unsigned const checked = joined ? UINT_MAX : -(unsigned) (pads > 0);
       unpadded = (unpadded + joined) * (pads == 0);
-      if (((pads ^ due) & checked)
-          | (run * group.bits % 8 >= (unsigned) group.bits)
-          | (unpadded > UNPADDED_MAX))
+      if (!(endings >> (run % group.symbols * 8 + pads) & 1)
+          || unpadded > UNPADDED_MAX)
         break;
 
       gathering->runs[i] = run;
       copy_in_steps (next, p, run);
       memset (next + run, zero, GROUP_MAX);
-      next += run + due;
+      next += groups_with_zero (packing, run) * group.symbols;
+      p = lf + 1;
     }
   gathering->size = next - gathering->symbols;
+  return i;
+}
+
+/* Return how many of the gathered lines are in the first GROUPS.  */
+static int
+lines_within (enum packing packing, struct gathering const *gathering,
+              idx_t groups)
+{
+  int i = 0;
+  while ((groups -= groups_with_zero (packing, gathering->runs[i])) >= 0)
+    i++;
   return i;
 }
 
@@ -158,31 +196,30 @@ decode_lines (enum packing packing, struct stream *stream,
        group.bits && line_batch_find (&lines, kernel, false, p, end, window);
        window = MIN (2 * window, LINES_WINDOW))
     {
-      int const gathered
+      int count
           = terminator.size
                 ? gather_symbols (packing, rules, false, &lines, &gathering)
                 : gather_symbols (packing, rules, true, &lines, &gathering);
       idx_t const valid
           = kernel->translate (&rules->lookup, (uint8_t *) gathering.symbols,
                                gathering.size, values);
+      if (valid < gathering.size)
+        count = lines_within (packing, &gathering, valid / group.symbols);
       memset (values + valid, 0, GROUP_MAX);
       kernel->pack (packing, values, valid / group.symbols, bytes);
 
       uint8_t const *from = bytes;
-      uint8_t const *const limit = bytes + valid / group.symbols * group.bytes;
       char *out = sink_reserve (sink);
       int i = 0;
-      for (; i < gathered; i++)
+      for (; i < count; i++)
         {
           unsigned const run = gathering.runs[i];
           idx_t const size = run * group.bits / 8;
-          idx_t const pitch = groups_for (run, group.symbols) * group.bytes;
-          /* Spare bits show in the byte after the value.  */
-          if ((pitch > limit - from) | ((size < pitch) & (from[size] != 0)))
+          if (from[size] != 0)
             break;
           copy_in_steps (out, from, size);
           out = put_terminator (out + size, terminator);
-          from += pitch;
+          from += groups_with_zero (packing, run) * group.bytes;
         }
       sink->next = out;
       stream->place.line += i;
