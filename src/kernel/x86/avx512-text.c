@@ -31,6 +31,14 @@ lanes_equal (vector bytes, char byte)
   return _mm512_cmpeq_epi8_mask (bytes, _mm512_set1_epi8 (byte));
 }
 
+/* Move the lanes of BYTES that are KEPT to the front.  The form that clears
+   the other lanes is slower on AMD, where it waits for its destination.  */
+static ALWAYS_INLINE vector
+compress (vector bytes, uint64_t kept)
+{
+  return _mm512_mask_compress_epi8 (bytes, kept, bytes);
+}
+
 /* Return the 16 bytes at TABLE in each quarter.  */
 static ALWAYS_INLINE vector
 load_quarters (void const *table)
@@ -115,14 +123,14 @@ static ALWAYS_INLINE char *
 put_kept (MAYBE_UNUSED struct escapes const *escapes, vector bytes,
           uint64_t kept, char *out)
 {
-  _mm512_storeu_si512 (out, _mm512_maskz_compress_epi8 (kept, bytes));
+  _mm512_storeu_si512 (out, compress (bytes, kept));
   return out + __builtin_popcountll (kept);
 }
 
 static ALWAYS_INLINE void
 put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
 {
-  vector const lanes = _mm512_maskz_compress_epi8 (found, load (lane_numbers));
+  vector const lanes = compress (load (lane_numbers), found);
   if (__builtin_expect (__builtin_popcountll (found) > 16, 0))
     put_offsets_singly (ends, found, base, usual);
   else

@@ -29,14 +29,14 @@ emulated_mulhi_epu16 (simde__m512i a, simde__m512i b)
   return simde__m512i_from_private (x);
 }
 
-#undef _mm512_maskz_compress_epi8
-#define _mm512_maskz_compress_epi8 emulated_maskz_compress_epi8
+#undef _mm512_mask_compress_epi8
+#define _mm512_mask_compress_epi8 emulated_mask_compress_epi8
 
 static inline simde__m512i
-emulated_maskz_compress_epi8 (uint64_t kept, simde__m512i a)
+emulated_mask_compress_epi8 (simde__m512i rest, uint64_t kept, simde__m512i a)
 {
   simde__m512i_private x = simde__m512i_to_private (a);
-  simde__m512i_private y = simde__m512i_to_private (_mm512_setzero_si512 ());
+  simde__m512i_private y = simde__m512i_to_private (rest);
   for (int i = 0, count = 0; i < 64; i++)
     if (kept >> i & 1)
       y.u8[count++] = x.u8[i];
