@@ -11,6 +11,8 @@
 
 #include "codec/base58-lines.h"
 
+#include <arpa/inet.h>
+
 enum
 {
   /* The limbs for values of up to 32 bytes, and of up to 68.  */
@@ -78,15 +80,16 @@ base58_tables_new (struct stream *stream, struct format const *format,
    their start.  */
 static ALWAYS_INLINE char *
 convert_limbs (bool encode, int count, struct base58_tables const *tables,
-               uint8_t const *in, char *restrict out)
+               uint8_t const *in, char *out)
 {
   uint32_t limbs[LARGE_TEXT];
 #pragma GCC unroll 24
   for (int i = 0; i < count; i++)
     {
       in -= 4;
-      uint32_t const word
-          = (uint32_t) in[0] << 24 | in[1] << 16 | in[2] << 8 | in[3];
+      uint32_t word;
+      memcpy (&word, in, sizeof word);
+      word = ntohl (word);
       uint32_t const pairs
           = (word >> 8 & 0x00ff00ff) * 58 + (word & 0x00ff00ff);
       limbs[i] = encode ? word : (pairs >> 16) * PAIR + (pairs & 0xffff);
@@ -112,8 +115,7 @@ convert_limbs (bool encode, int count, struct base58_tables const *tables,
           memcpy (out + 2, tables->pairs[limb % PAIR], 2);
         }
       else
-        memcpy (out, (uint8_t[]){ limb >> 24, limb >> 16, limb >> 8, limb },
-                4);
+        memcpy (out, &(uint32_t){ htonl (limb) }, 4);
     }
   return out;
 }
