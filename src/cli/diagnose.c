@@ -18,8 +18,7 @@ static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
                    && NESTING_MAX == 64 && MAIL_LINE_MAX == 998,
                "the messages give these limits");
 
-/* In a cause, @ stands for the character, $ for the subject and # for the
- * word.  */
+/* In a cause, @ is the character, $ the subject and # the word.  */
 static char const *const causes[] = {
   [FAULT_SYMBOL] = "@ is not in the $ alphabet",
   [FAULT_AMBIGUOUS] = "@ is not in the $ alphabet, and could be 'I' or 'L'",
