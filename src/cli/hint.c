@@ -41,48 +41,13 @@ say (char const *text)
 static enum trial
 try (struct evidence const *e, struct job job)
 {
-  job.wary = true;
-  job.choice.unpacker = NULL;
-  return e->input ? try_job (&job, e->stream->kernel, e->input) : TRIAL_FAILED;
-}
-
-/* A change of options is a set of these.  */
-enum
-{
-  LINES = 1 << 0,
-  FORGIVING = 1 << 1,
-  LIST = 1 << 2,
-  OTHER_CASE = 1 << 3,
-  OTHER_PADDING = 1 << 4,
-  OTHER_EOL = 1 << 5,
-  OTHER_BASE64 = 1 << 6,
-  NOT_STRICT = 1 << 7,
-  SHALLOW = 1 << 8
-};
-
-static struct job
-changed (struct job job, int change)
-{
-  job.shallow |= !!(change & SHALLOW);
-  job.lines |= !!(change & LINES);
-  if (change & LIST)
-    job.choice = (struct choice){ .list = true };
-  /* Where any spare bits will do, most lines are values.  */
-  if (change & FORGIVING)
-    job.mode |= MODE_FORGIVING & ~(change & LINES ? ALLOW_SPARE_BITS : 0);
-  job.mode &= ~(change & NOT_STRICT ? MODE_STRICT : 0);
-  job.format.lower ^= !!(change & OTHER_CASE);
-  job.format.no_padding ^= !!(change & OTHER_PADDING);
-  job.format.crlf ^= !!(change & OTHER_EOL);
-  if (change & OTHER_BASE64 && job.format.encoding->packing == PACK_BASE64)
-    job.format.encoding = other_base64 (job.format.encoding);
-  return job;
+  return e->input ? try_job (job, e->stream->kernel, e->input) : TRIAL_FAILED;
 }
 
 static bool
 helps (struct evidence const *e, int change)
 {
-  return try (e, changed (*e->job, change)) >= e->pass_mark;
+  return try (e, change_job (*e->job, change)) >= e->pass_mark;
 }
 
 /* No option mends these.  */
@@ -124,7 +89,7 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
 
   for (enum trial mark = TRIAL_CLEAN; mark >= TRIAL_UNFINISHED; mark--)
     for (size_t i = 0; i < sizeof changes / sizeof *changes; i++)
-      if (try (e, changed (job, changes[i])) == mark)
+      if (try (e, change_job (job, changes[i])) == mark)
         {
           report (0, "hint: this looks like %s; use --envelope=%s%s%s%s%s%s",
                   envelope->noun, envelope->name,
@@ -170,7 +135,7 @@ hint_choice (struct evidence const *e)
   if (helps (e, SHALLOW))
     say ("to take a forwarded message whole, use --shallow");
   enum trial listing
-      = e->input ? try (e, changed (*e->job, LIST)) : TRIAL_CLEAN;
+      = e->input ? try (e, change_job (*e->job, LIST)) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || listing >= e->pass_mark
                   ? "use --list to see the payloads, and --select or --unpack "
                     "to choose"

@@ -7,11 +7,32 @@
 
 #include "cli/conflicts.h"
 
+struct job
+change_job (struct job job, int change)
+{
+  job.shallow |= !!(change & SHALLOW);
+  job.lines |= !!(change & LINES);
+  if (change & LIST)
+    job.choice = (struct choice){ .list = true };
+  /* Where any spare bits will do, most lines are values.  */
+  if (change & FORGIVING)
+    job.mode |= MODE_FORGIVING & ~(change & LINES ? ALLOW_SPARE_BITS : 0);
+  job.mode &= ~(change & NOT_STRICT ? MODE_STRICT : 0);
+  job.format.lower ^= !!(change & OTHER_CASE);
+  job.format.no_padding ^= !!(change & OTHER_PADDING);
+  job.format.crlf ^= !!(change & OTHER_EOL);
+  if (change & OTHER_BASE64 && job.format.encoding->packing == PACK_BASE64)
+    job.format.encoding = other_base64 (job.format.encoding);
+  return job;
+}
+
 enum trial
-try_job (struct job const *job, struct kernel const *kernel,
+try_job (struct job job, struct kernel const *kernel,
          struct recall const *input)
 {
-  if (find_conflict (job))
+  job.wary = true;
+  job.choice.unpacker = NULL;
+  if (find_conflict (&job))
     return TRIAL_FAILED;
 
   struct stream stream;
@@ -19,7 +40,7 @@ try_job (struct job const *job, struct kernel const *kernel,
   stream_init (&stream, kernel);
   sink_init (&sink, &stream, 1, sink_drop);
   struct stage *pipeline
-      = pipeline_new (&stream, job, &sink, stream_buffer (&stream));
+      = pipeline_new (&stream, &job, &sink, stream_buffer (&stream));
 
   bool const fed = recall_feed (input, pipeline);
   bool const warned_early = stream.warnings;

@@ -7,6 +7,22 @@
 #include "io/recall.h"
 #include "pipeline.h"
 
+/* A change of options is a set of these.  */
+enum
+{
+  LINES = 1 << 0,
+  FORGIVING = 1 << 1,
+  LIST = 1 << 2,
+  OTHER_CASE = 1 << 3,
+  OTHER_PADDING = 1 << 4,
+  OTHER_EOL = 1 << 5,
+  OTHER_BASE64 = 1 << 6,
+  NOT_STRICT = 1 << 7,
+  SHALLOW = 1 << 8
+};
+
+struct job change_job (struct job, int change);
+
 /* From worst to best.  */
 enum trial
 {
@@ -17,7 +33,7 @@ enum trial
 };
 
 /* Run JOB on the input, and drop the result.  */
-enum trial try_job (struct job const *job, struct kernel const *,
+enum trial try_job (struct job job, struct kernel const *,
                     struct recall const *input);
 
 #endif
