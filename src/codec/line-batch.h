@@ -50,7 +50,9 @@ static inline char const *
 line_stop (struct line_batch const *batch, int i, bool null)
 {
   char const *stop = batch->text + batch->ends[i];
-  return stop - (!null & (stop[-1] == '\r'));
+  if (!null && __builtin_expect (stop[-1] == '\r', 0))
+    stop--;
+  return stop;
 }
 
 /* Copy SIZE bytes, and up to COPY_STEP more.  */

@@ -18,8 +18,6 @@
 
 #include "codec/plain-lines.h"
 
-#include <limits.h>
-
 enum
 {
   GATHERED_MAX = LINES_WINDOW + LINES_MAX * GROUP_MAX + KERNEL_SLACK,
@@ -136,17 +134,13 @@ gather_symbols (enum packing packing, struct rules const *rules, bool joined,
   char const zero
       = *(rules->format.alphabet ? rules->format.alphabet
                                  : rules->format.encoding->alphabet);
-  char const *const text = lines->text;
   int const count = lines->count;
-  char const *p = text;
+  char const *p = lines->text;
   char *next = gathering->symbols;
   int i = 0;
-  for (unsigned unpadded = 0; i < count; i++)
+  for (unsigned unpadded = 0; i < count; p = line_start (lines, ++i))
     {
-      char const *const lf = text + lines->ends[i];
-      char const *stop = lf;
-      if (__builtin_expect (stop[-1] == '\r', 0))
-        stop--;
+      char const *stop = line_stop (lines, i, false);
       /* Whether a line is padded is unpredictable, so do not branch on it.  */
       unsigned pads = 0;
 #pragma GCC unroll 6
@@ -163,7 +157,6 @@ gather_symbols (enum packing packing, struct rules const *rules, bool joined,
       copy_in_steps (next, p, run);
       memset (next + run, zero, GROUP_MAX);
       next += groups_with_zero (packing, run) * group.symbols;
-      p = lf + 1;
     }
   gathering->size = next - gathering->symbols;
   return i;
