@@ -19,6 +19,7 @@ static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
                "the messages give these limits");
 
 /* In a cause, @ is the character, $ the subject and # the word.  */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): each has a designator.  */
 static char const *const causes[] = {
   [FAULT_SYMBOL] = "@ is not in the $ alphabet",
   [FAULT_AMBIGUOUS] = "@ is not in the $ alphabet, and could be 'I' or 'L'",
@@ -108,6 +109,7 @@ static char const *const causes[] = {
   [FAULT_OTHER_BASE64] = "this is the other base64 alphabet",
   [FAULT_UNPACKING] = "a payload could not be saved",
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 enum
 {
