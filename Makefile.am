@@ -16,6 +16,8 @@ EXTRA_DIST = \
   build-aux/bench/rows.py \
   build-aux/bench/samples.py \
   build-aux/check-package \
+  build-aux/compare/compare.py \
+  build-aux/compare/run \
   build-aux/coverage \
   build-aux/fuzz \
   build-aux/lint \
@@ -32,16 +34,20 @@ include tests/local.mk
 
 # For developers; see doc/contributing.md.
 BENCH_FLAGS =
+COMPARE_FLAGS =
 FUZZ_FLAGS = -max_total_time=300
 FUZZ_TARGETS =
 PLATFORMS =
-.PHONY: bench check-package coverage fuzz lint matrix
+RELEASE = 749b92b
+.PHONY: bench check-package compare coverage fuzz lint matrix
 
 bench: all
 	CC='$(CC)' python3 -B $(srcdir)/build-aux/bench/benchmark.py \
 	  src/basenc$(EXEEXT) $(BENCH_FLAGS)
 check-package: all
 	$(srcdir)/build-aux/check-package $(srcdir)
+compare: all
+	$(srcdir)/build-aux/compare/run $(srcdir) $(RELEASE) $(COMPARE_FLAGS)
 coverage: all
 	$(srcdir)/build-aux/coverage
 fuzz: all

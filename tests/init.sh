@@ -6,7 +6,7 @@
 set -eu
 : "${abs_srcdir:?run the tests with make check}" "${abs_builddir:?}"
 TEST_RUNNER=${TEST_RUNNER-}
-export LC_ALL=C
+export LC_ALL=C PYTHONDONTWRITEBYTECODE=1
 unset BASENC_KERNEL POSIXLY_CORRECT
 
 scratch=$(mktemp -d)

@@ -64,7 +64,7 @@ TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
   tests/system/formats.py tests/system/mailboxes.py \
-  tests/system/make-mail.py tests/system/wrappers.py \
+  tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
 check_PROGRAMS = $(core_tests) \

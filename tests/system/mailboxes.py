@@ -12,8 +12,9 @@ import shutil
 import subprocess
 import sys
 from email import header, message_from_bytes, policy
-from email.message import EmailMessage
 from pathlib import Path
+
+from untidy_mail import DAMAGE, make_message
 
 
 def basenc(*options, given, status=0):
@@ -28,19 +29,6 @@ def same(name, ours, theirs):
         sys.exit(f"{name}: {ours!r:.300} is not {theirs!r:.300}")
 
 
-def make_message(attachments):
-    mail = EmailMessage()
-    mail["From"] = "sender@example.com"
-    mail["Subject"] = "Déjà vu " * random.randint(1, 20) + "長い"
-    mail.set_content("Déjà vu\n\nFrom here on\n" * random.randint(1, 9), cte="quoted-printable")
-    if attachments:
-        mail.add_alternative("<p>Déjà vu</p>\n", subtype="html", cte="base64")
-    for _ in range(attachments):
-        data = random.randbytes(random.randint(200, 9000))
-        mail.add_attachment(data, "application", "pdf", filename=f"{random.random()} {'long ' * 9}é.pdf")
-    return mail
-
-
 def attachments_of(messages):
     return [part.get_payload(decode=True) for mail in messages for part in mail.walk() if part.get_filename()]
 
@@ -49,23 +37,6 @@ def unpack(text, status=0):
     shutil.rmtree("out", ignore_errors=True)
     paths = basenc("--envelope=auto", "--unpack=out", given=text, status=status).splitlines()
     return [Path(path.decode()).read_bytes() for path in paths]
-
-
-def add_footers(text):
-    footer = random.choice([b"-- \nlist\n", b"\nSent from a list\n", b"_____\nunsubscribe\n"])
-    return re.sub(rb"(?<=\n)(?=\n--=+\d+==)", footer, text)
-
-
-DAMAGE = {
-    "none": lambda text: text,
-    "CR LF": lambda text: text.replace(b"\n", b"\r\n"),
-    "footers": add_footers,
-    "an open inner multipart": lambda text: re.sub(rb"\n--=+\d+==--\n", b"\n", text, count=1),
-    "lost indents": lambda text: re.sub(rb"\n (?=boundary|filename|=\?)", b"\n", text),
-    "text before": lambda text: b"\nHTTP/1.1 200 OK\n" + text,
-    "emlx": lambda text: b"%d  \n%b<plist/>\n" % (len(text), text),
-    "misspelling": lambda text: text.replace(b"Encoding: base64", b"Encoding: BASE-64"),
-}
 
 
 def check_message():
