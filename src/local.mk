@@ -3,21 +3,21 @@
 
 bin_PROGRAMS = src/basenc
 src_basenc_SOURCES = \
+  src/main.c \
   src/cli/conflicts.c src/cli/conflicts.h \
-  src/cli/diagnose.c src/cli/diagnose.h \
   src/cli/help.c src/cli/help.h \
-  src/cli/hint.c src/cli/hint.h \
   src/cli/options.c src/cli/options.h \
-  src/cli/report.c src/cli/report.h \
-  src/cli/trial.c src/cli/trial.h \
-  src/io/attributes.c src/io/attributes.h \
+  src/cli/messages/diagnose.c src/cli/messages/diagnose.h \
+  src/cli/messages/hint.c src/cli/messages/hint.h \
+  src/cli/messages/report.c src/cli/messages/report.h \
+  src/cli/messages/trial.c src/cli/messages/trial.h \
   src/io/descriptor.c src/io/descriptor.h \
-  src/io/output-file.c src/io/output-file.h \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
-  src/io/temporary.c src/io/temporary.h \
-  src/io/unpack.c src/io/unpack.h \
-  src/main.c
+  src/io/files/attributes.c src/io/files/attributes.h \
+  src/io/files/output-file.c src/io/files/output-file.h \
+  src/io/files/temporary.c src/io/files/temporary.h \
+  src/io/files/unpack.c src/io/files/unpack.h
 
 # gnulib has renamed most of these, so each stands under both its names.
 LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
@@ -32,77 +32,79 @@ LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
 # The core does no I/O, so that tests and fuzzers can drive it directly.
 noinst_LIBRARIES = src/libcore.a
 src_libcore_a_SOURCES = \
-  src/codec/ascii85.c src/codec/ascii85.h \
-  src/codec/base58.c src/codec/base58.h \
-  src/codec/base58-lines.c src/codec/base58-lines.h \
-  src/codec/batch.c src/codec/batch.h \
+  src/pipeline.c src/pipeline.h \
+  src/charset/byte-order-mark.c src/charset/byte-order-mark.h \
+  src/charset/converter.c src/charset/converter.h \
+  src/charset/labels.c src/charset/labels.h \
   src/codec/codec.h \
-  src/codec/decoder.c src/codec/decoder.h \
-  src/codec/encoder.c \
   src/codec/encoding.c src/codec/encoding.h \
-  src/codec/escape.h \
-  src/codec/escape-decoder.c \
-  src/codec/escape-encoder.c \
-  src/codec/line-batch.h \
-  src/codec/plain-lines.c src/codec/plain-lines.h \
-  src/codec/records.c src/codec/records.h \
-  src/codec/rules.c src/codec/rules.h \
-  src/codec/short-cuts.c src/codec/short-cuts.h \
-  src/codec/spelling.c src/codec/spelling.h \
-  src/codec/stencil.c src/codec/stencil.h \
-  src/codec/survey.c src/codec/survey.h \
-  src/codec/unicode.c src/codec/unicode.h \
-  src/envelope/armour.c src/envelope/armour.h \
-  src/envelope/auto.c src/envelope/auto.h \
-  src/envelope/data-uri.c src/envelope/data-uri.h \
-  src/envelope/detect.c src/envelope/detect.h \
-  src/envelope/digest.c src/envelope/digest.h \
+  src/codec/base58/number.c src/codec/base58/number.h \
+  src/codec/base58/short-records.c src/codec/base58/short-records.h \
+  src/codec/escapes/decoder.c \
+  src/codec/escapes/encoder.c \
+  src/codec/escapes/escapes.h \
+  src/codec/records/line-batch.h \
+  src/codec/records/splitter.c src/codec/records/splitter.h \
+  src/codec/symbols/ascii85.c src/codec/symbols/ascii85.h \
+  src/codec/symbols/batch.c src/codec/symbols/batch.h \
+  src/codec/symbols/decoder.c src/codec/symbols/decoder.h \
+  src/codec/symbols/encoder.c \
+  src/codec/symbols/rules.c src/codec/symbols/rules.h \
+  src/codec/symbols/spelling.c src/codec/symbols/spelling.h \
+  src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
+  src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
+  src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
   src/envelope/envelope.c src/envelope/envelope.h \
-  src/envelope/guard.c src/envelope/guard.h \
-  src/envelope/jwt.c src/envelope/jwt.h \
-  src/envelope/link.c src/envelope/link.h \
+  src/envelope/frame-writer.c src/envelope/frame-writer.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
-  src/envelope/mail/charset.c src/envelope/mail/charset.h \
-  src/envelope/mail/field.c src/envelope/mail/field.h \
   src/envelope/mail/footer.c src/envelope/mail/footer.h \
-  src/envelope/mail/header.c src/envelope/mail/header.h \
-  src/envelope/mail/header-block.c src/envelope/mail/header-block.h \
-  src/envelope/mail/labels.c src/envelope/mail/labels.h \
   src/envelope/mail/mailbox.c src/envelope/mail/mailbox.h \
   src/envelope/mail/message.c src/envelope/mail/message.h \
-  src/envelope/mail/parameter.c src/envelope/mail/parameter.h \
-  src/envelope/mail/part.c src/envelope/mail/part.h \
   src/envelope/mail/preamble.c src/envelope/mail/preamble.h \
-  src/envelope/mail/words.c src/envelope/mail/words.h \
-  src/envelope/marks.c src/envelope/marks.h \
-  src/envelope/names.c src/envelope/names.h \
-  src/envelope/page.c src/envelope/page.h \
-  src/envelope/payload.c src/envelope/payload.h \
-  src/envelope/pem.c src/envelope/pem.h \
-  src/envelope/pem-line.c src/envelope/pem-line.h \
-  src/envelope/prefix.c src/envelope/prefix.h \
-  src/envelope/sign.c src/envelope/sign.h \
-  src/envelope/uuencode.h \
-  src/envelope/uuencode-reader.c \
-  src/envelope/uuencode-writer.c \
-  src/envelope/writer.c src/envelope/writer.h \
-  src/kernel/arm/neon.h \
-  src/kernel/encode-loop.h \
-  src/kernel/escape-loop.h \
+  src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
+  src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \
+  src/envelope/mail/headers/field.c src/envelope/mail/headers/field.h \
+  src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
+  src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
+  src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \
+  src/envelope/payload/choice.c src/envelope/payload/choice.h \
+  src/envelope/payload/names.c src/envelope/payload/names.h \
+  src/envelope/pem/lines.c src/envelope/pem/lines.h \
+  src/envelope/pem/pem.h \
+  src/envelope/pem/pgp-checksum.c src/envelope/pem/pgp-checksum.h \
+  src/envelope/pem/reader.c \
+  src/envelope/token/digest.c src/envelope/token/digest.h \
+  src/envelope/token/download-link.c src/envelope/token/download-link.h \
+  src/envelope/token/jwt.c src/envelope/token/jwt.h \
+  src/envelope/token/prefix.c src/envelope/token/prefix.h \
+  src/envelope/token/reader.c \
+  src/envelope/token/token.h \
+  src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \
+  src/envelope/uri/page.c src/envelope/uri/page.h \
+  src/envelope/uuencode/reader.c \
+  src/envelope/uuencode/uuencode.h \
+  src/envelope/uuencode/writer.c \
   src/kernel/kernel.c src/kernel/kernel.h \
-  src/kernel/lanes.h \
-  src/kernel/line-loop.h \
-  src/kernel/pack-loop.h \
   src/kernel/portable.c src/kernel/portable.h \
   src/kernel/portable-text.c \
-  src/kernel/scalar.h \
-  src/kernel/shuffles.h \
-  src/kernel/soft-breaks.h \
-  src/kernel/translate-loop.h \
+  src/kernel/arm/neon.h \
+  src/kernel/common/encode-loop.h \
+  src/kernel/common/escape-loop.h \
+  src/kernel/common/lanes.h \
+  src/kernel/common/line-loop.h \
+  src/kernel/common/pack-loop.h \
+  src/kernel/common/scalar.h \
+  src/kernel/common/shuffles.h \
+  src/kernel/common/soft-breaks.h \
+  src/kernel/common/translate-loop.h \
   src/kernel/x86/avx2.h \
   src/kernel/x86/avx512.h \
-  src/pipeline.c src/pipeline.h \
+  src/recognise/auto-reader.c src/recognise/auto-reader.h \
+  src/recognise/doubtful-data.c src/recognise/doubtful-data.h \
+  src/recognise/envelope-kind.c src/recognise/envelope-kind.h \
+  src/recognise/guard.c src/recognise/guard.h \
+  src/recognise/not-data.c src/recognise/not-data.h \
   src/stream/chain.c src/stream/chain.h \
   src/stream/fault.h \
   src/stream/line.h \

@@ -8,15 +8,15 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/diagnose.h"
-#include "cli/hint.h"
+#include "cli/messages/diagnose.h"
+#include "cli/messages/hint.h"
+#include "cli/messages/report.h"
 #include "cli/options.h"
-#include "cli/report.h"
 #include "dirname.h"
 #include "fcntl--.h"
-#include "io/output-file.h"
+#include "io/files/output-file.h"
+#include "io/files/unpack.h"
 #include "io/pump.h"
-#include "io/unpack.h"
 #include "progname.h"
 #include "xalloc.h"
 #include "xbinary-io.h"

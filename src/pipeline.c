@@ -10,10 +10,10 @@
 
 #include "pipeline.h"
 
-#include "codec/records.h"
-#include "codec/survey.h"
-#include "codec/unicode.h"
-#include "envelope/guard.h"
+#include "charset/byte-order-mark.h"
+#include "codec/records/splitter.h"
+#include "recognise/doubtful-data.h"
+#include "recognise/guard.h"
 #include "stream/chain.h"
 
 static int

@@ -6,7 +6,7 @@
 
 #include "codec/codec.h"
 #include "envelope/envelope.h"
-#include "envelope/payload.h"
+#include "envelope/payload/choice.h"
 
 /* A conversion, as the options describe it.  */
 struct job

@@ -8,8 +8,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "cli/report.h"
-#include "codec/escape.h"
+#include "cli/messages/report.h"
+#include "codec/escapes/escapes.h"
 
 /* The first conflict that has been found.  */
 static char message[4096];

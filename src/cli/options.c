@@ -12,7 +12,7 @@
 
 #include "cli/conflicts.h"
 #include "cli/help.h"
-#include "cli/report.h"
+#include "cli/messages/report.h"
 #include "closeout.h"
 #include "progname.h"
 #include "xstrtol.h"

@@ -5,17 +5,17 @@
 
 #include "envelope/envelope.h"
 
-#include "envelope/auto.h"
-#include "envelope/digest.h"
-#include "envelope/jwt.h"
-#include "envelope/link.h"
-#include "envelope/mail/header.h"
+#include "envelope/frame-writer.h"
+#include "envelope/mail/headers/text-envelope.h"
 #include "envelope/mail/mailbox.h"
-#include "envelope/marks.h"
-#include "envelope/pem-line.h"
-#include "envelope/pem.h"
-#include "envelope/uuencode.h"
-#include "envelope/writer.h"
+#include "envelope/pem/lines.h"
+#include "envelope/pem/pem.h"
+#include "envelope/token/digest.h"
+#include "envelope/token/download-link.h"
+#include "envelope/token/jwt.h"
+#include "envelope/token/token.h"
+#include "envelope/uuencode/uuencode.h"
+#include "recognise/auto-reader.h"
 
 static bool
 is_pem_label (char const *label)

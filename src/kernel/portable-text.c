@@ -6,7 +6,7 @@
 #include "kernel/portable.h"
 
 #include "c-ctype.h"
-#include "kernel/soft-breaks.h"
+#include "kernel/common/soft-breaks.h"
 
 char const *
 portable_find_line (struct byte_set const *starts, char const *p,

@@ -7,7 +7,7 @@
 
 #include <byteswap.h>
 
-#include "kernel/scalar.h"
+#include "kernel/common/scalar.h"
 
 enum
 {
@@ -23,8 +23,8 @@ struct tables
   uint16_t const *pairs;
 };
 
-#include "kernel/encode-loop.h"
-#include "kernel/pack-loop.h"
+#include "kernel/common/encode-loop.h"
+#include "kernel/common/pack-loop.h"
 
 /* Convert between the host's byte order and little-endian.  */
 static ALWAYS_INLINE uint64_t

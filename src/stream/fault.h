@@ -1,5 +1,5 @@
 /* Why and where a stream was refused, or is doubted.
-    The words are in cli/diagnose.c.
+   The words are in cli/messages/diagnose.c.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_STREAM_FAULT_H

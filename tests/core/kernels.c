@@ -9,7 +9,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "codec/escape.h"
+#include "codec/escapes/escapes.h"
 #include "harness.h"
 #include "minmax.h"
 

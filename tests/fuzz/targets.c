@@ -6,7 +6,7 @@
 #include "targets.h"
 
 #include "../core/invariants.h"
-#include "envelope/names.h"
+#include "envelope/payload/names.h"
 
 struct draw
 {

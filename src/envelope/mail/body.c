@@ -5,10 +5,10 @@
 
 #include "envelope/mail/body.h"
 
-#include "envelope/mail/charset.h"
+#include "charset/converter.h"
 #include "envelope/mail/footer.h"
-#include "envelope/payload.h"
-#include "envelope/uuencode.h"
+#include "envelope/payload/choice.h"
+#include "envelope/uuencode/uuencode.h"
 #include "stream/chain.h"
 
 /* The decoder for a body that is not encoded.  */

@@ -5,7 +5,7 @@
 #define BASENC_ENVELOPE_MAIL_BODY_H
 
 #include "envelope/envelope.h"
-#include "envelope/mail/part.h"
+#include "envelope/mail/headers/part.h"
 
 struct bodies
 {

@@ -5,10 +5,10 @@
 
 #include "envelope/mail/mailbox.h"
 
-#include "envelope/mail/field.h"
+#include "envelope/mail/headers/field.h"
 #include "envelope/mail/message.h"
 #include "envelope/mail/preamble.h"
-#include "envelope/payload.h"
+#include "envelope/payload/choice.h"
 
 enum state
 {

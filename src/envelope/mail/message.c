@@ -6,8 +6,8 @@
 #include "envelope/mail/message.h"
 
 #include "envelope/mail/body.h"
-#include "envelope/mail/header-block.h"
-#include "envelope/payload.h"
+#include "envelope/mail/headers/block.h"
+#include "envelope/payload/choice.h"
 
 enum state
 {

@@ -5,7 +5,7 @@
 
 #include "envelope/mail/preamble.h"
 
-#include "envelope/mail/field.h"
+#include "envelope/mail/headers/field.h"
 #include "minmax.h"
 
 enum

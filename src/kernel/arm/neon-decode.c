@@ -7,8 +7,8 @@
 
 #include <arm_neon.h>
 
-#include "kernel/lanes.h"
-#include "kernel/shuffles.h"
+#include "kernel/common/lanes.h"
+#include "kernel/common/shuffles.h"
 
 enum
 {
@@ -26,8 +26,8 @@ struct tables
   uint8x16x2_t high;
 };
 
-#include "kernel/pack-loop.h"
-#include "kernel/translate-loop.h"
+#include "kernel/common/pack-loop.h"
+#include "kernel/common/translate-loop.h"
 
 static ALWAYS_INLINE struct tables
 load_tables (struct lookup const *lookup)

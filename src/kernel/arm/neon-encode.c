@@ -7,7 +7,7 @@
 
 #include <arm_neon.h>
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 
 typedef uint8x16_t vector;
 
@@ -16,7 +16,7 @@ struct tables
   uint8x16x4_t alphabet;
 };
 
-#include "kernel/encode-loop.h"
+#include "kernel/common/encode-loop.h"
 
 /* Each 16-bit lane makes two values.  In base32, at an offset of 2 bits:
 

@@ -7,7 +7,7 @@
 
 #include <arm_neon.h>
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 
 enum
 {
@@ -29,9 +29,9 @@ struct spelling_tables
   uint8_t const *shuffles;
 };
 
-#include "kernel/line-loop.h"
+#include "kernel/common/line-loop.h"
 
-#include "kernel/escape-loop.h"
+#include "kernel/common/escape-loop.h"
 
 static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
 

@@ -5,8 +5,8 @@
 
 #include "kernel/x86/avx2.h"
 
-#include "kernel/lanes.h"
-#include "kernel/shuffles.h"
+#include "kernel/common/lanes.h"
+#include "kernel/common/shuffles.h"
 #include "kernel/x86/avx2-vector.h"
 
 /* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
@@ -43,8 +43,8 @@ struct tables
   __m256i complements[ROWS];
 };
 
-#include "kernel/pack-loop.h"
-#include "kernel/translate-loop.h"
+#include "kernel/common/pack-loop.h"
+#include "kernel/common/translate-loop.h"
 
 static void
 prepare_lookup (struct lookup *lookup)

@@ -5,7 +5,7 @@
 
 #include "kernel/x86/avx2.h"
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 #include "kernel/x86/avx2-vector.h"
 
 typedef __m256i vector;
@@ -18,7 +18,7 @@ struct tables
   vector alphabet[6];
 };
 
-#include "kernel/encode-loop.h"
+#include "kernel/common/encode-loop.h"
 
 /* The rows of 16 that the alphabet takes up.  */
 static ALWAYS_INLINE int

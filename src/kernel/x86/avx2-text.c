@@ -5,7 +5,7 @@
 
 #include "kernel/x86/avx2.h"
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 #include "kernel/x86/avx2-vector.h"
 
 enum
@@ -22,9 +22,9 @@ struct spelling_tables
   uint8_t const *shuffles;
 };
 
-#include "kernel/line-loop.h"
+#include "kernel/common/line-loop.h"
 
-#include "kernel/escape-loop.h"
+#include "kernel/common/escape-loop.h"
 
 static ALWAYS_INLINE vector
 are (vector bytes, char byte)

@@ -5,7 +5,7 @@
 
 #include "kernel/x86/avx512.h"
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 #include "kernel/x86/avx512-vector.h"
 
 enum
@@ -23,8 +23,8 @@ struct tables
   __m512i low, high;
 };
 
-#include "kernel/pack-loop.h"
-#include "kernel/translate-loop.h"
+#include "kernel/common/pack-loop.h"
+#include "kernel/common/translate-loop.h"
 
 static ALWAYS_INLINE struct tables
 load_tables (struct lookup const *lookup)

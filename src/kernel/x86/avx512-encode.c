@@ -5,7 +5,7 @@
 
 #include "kernel/x86/avx512.h"
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 #include "kernel/x86/avx512-vector.h"
 
 typedef __m512i vector;
@@ -15,7 +15,7 @@ struct tables
   vector alphabet[2];
 };
 
-#include "kernel/encode-loop.h"
+#include "kernel/common/encode-loop.h"
 
 /* Each 64-bit lane takes the bytes of 8 symbols, first byte on top, and a
    multishift picks out a byte that ends with each value.  The bits above

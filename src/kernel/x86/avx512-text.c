@@ -5,7 +5,7 @@
 
 #include "kernel/x86/avx512.h"
 
-#include "kernel/lanes.h"
+#include "kernel/common/lanes.h"
 #include "kernel/x86/avx512-vector.h"
 
 enum
@@ -21,9 +21,9 @@ struct spelling_tables
   vector digits;
 };
 
-#include "kernel/line-loop.h"
+#include "kernel/common/line-loop.h"
 
-#include "kernel/escape-loop.h"
+#include "kernel/common/escape-loop.h"
 
 static ALWAYS_INLINE uint64_t
 lanes_equal (vector bytes, char byte)

@@ -1,0 +1,245 @@
+/* Say where and why input was refused.
+
+   Input is often secret, so a message shows at most the character at fault.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "cli/messages/diagnose.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "cli/messages/report.h"
+#include "codec/base58/number.h"
+
+static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
+                   && NESTING_MAX == 64 && MAIL_LINE_MAX == 998,
+               "the messages give these limits");
+
+/* In a cause, @ is the character, $ the subject and # the word.  */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): each has a designator.  */
+static char const *const causes[] = {
+  [FAULT_SYMBOL] = "@ is not in the $ alphabet",
+  [FAULT_AMBIGUOUS] = "@ is not in the $ alphabet, and could be 'I' or 'L'",
+  [FAULT_BLANK] = "@ stands inside a line, where $ allows no blank",
+  [FAULT_SPLIT_BYTE] = "@ splits the digits of a byte",
+  [FAULT_EARLY_PADDING] = "padding starts in the middle of a byte",
+  [FAULT_EXTRA_PADDING] = "'=' stands where no padding is due",
+  [FAULT_SHORT_PADDING] = "the padding is incomplete",
+  [FAULT_SPARE_BITS] = "the last symbol, @, has spare bits that are not zero",
+  [FAULT_CUT_BYTE] = "the data ends in the middle of a byte",
+  [FAULT_CUT_GROUP] = "the data ends in the middle of a group of 5 symbols",
+  [FAULT_OVERFLOW] = "the group that ends here is too large for 4 bytes",
+  [FAULT_ZEROS_IN_GROUP] = "@ stands inside a group",
+  [FAULT_NO_DELIMITER]
+  = "the data starts with '<~' but does not end with '~>'",
+  [FAULT_SPELLED_ZEROS] = "the group that ends here should have been 'z'",
+  [FAULT_SHORT_GROUP] = "an encoder does not end these bytes with @",
+  [FAULT_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
+  [FAULT_RAW_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
+  [FAULT_ESCAPE] = "@ is not followed by two hexadecimal digits",
+  [FAULT_CASE] = "@ is in the wrong case for --strict",
+  [FAULT_NO_PADDING] = "the padding is missing",
+  [FAULT_AFTER_PADDING] = "data follows the padding",
+  [FAULT_LONG_LINE] = "the line is longer than --strict allows",
+  [FAULT_SHORT_LINE] = "the line ends sooner than --strict allows",
+  [FAULT_EMPTY_LINE] = "--strict allows no empty line",
+  [FAULT_LINE_END] = "@ is not the line end that --strict expects",
+  [FAULT_UNESCAPED] = "@ should have been escaped",
+  [FAULT_CUT_CHARACTER] = "the input ends in the middle of a UTF-16 character",
+  [FAULT_SURROGATE] = "a UTF-16 surrogate lacks its other half",
+  [FAULT_NOT_DATA] = "this is not plain $",
+  [FAULT_EMPTY] = "the input is empty",
+  [FAULT_UNPADDED_LIST]
+  = "this looks like a list of values without padding, which are"
+    " being joined; use --lines",
+  [FAULT_PEM_NO_END] = "the PEM block has no END line",
+  [FAULT_PEM_OTHER_END]
+  = "the label of this END line differs from that of its BEGIN line",
+  [FAULT_PEM_NO_BEGIN] = "this END line has no BEGIN line",
+  [FAULT_PEM_ONE_LINE] = "this PEM block has lost its line ends",
+  [FAULT_PREFIX] = "the value does not start with '$'",
+  [FAULT_LINK_MARKS]
+  = "the decoded text lacks the marks that $ puts around a URL",
+  [FAULT_TRAILING_TEXT] = "more text follows $",
+  [FAULT_URI_NO_COMMA] = "the data URI has no ',' before its data",
+  [FAULT_URI_CUT] = "the input ends inside a data URI",
+  [FAULT_DIGEST_SIZE] = "the digest is of the wrong size for $",
+  [FAULT_RAW_DIGEST_SIZE]
+  = "a $ digest must be given as raw bytes, and this is of the"
+    " wrong size",
+  [FAULT_NOT_JWT] = "a JWT starts with a JSON object in base64url",
+  [FAULT_JWT_CUT] = "the JWT ends before the third of its three parts",
+  [FAULT_JWT_ENCRYPTED]
+  = "a token of more than three parts is encrypted (JWE), and cannot"
+    " be read without its key",
+  [FAULT_NOT_MAIL] = "a mail message starts with a header",
+  [FAULT_CUT_HEADERS] = "the message ends inside its headers",
+  [FAULT_LONG_HEADER] = "the header is longer than the limit of 64 KiB",
+  [FAULT_NESTING] = "this part passes the limit of 64 levels of nesting",
+  [FAULT_BOUNDARY]
+  = "this multipart has no boundary, or one of over 998 bytes",
+  [FAULT_UNCLOSED] = "a multipart ends without its closing boundary",
+  [FAULT_TRANSFER_ENCODING]
+  = "this part has the unknown Content-Transfer-Encoding '#'",
+  [FAULT_CUT_PART]
+  = "the message ends inside a part, with no closing boundary",
+  [FAULT_SHORT_MESSAGE] = "the message is shorter than its byte count",
+  [FAULT_MORE_MESSAGES]
+  = "this is a mailbox, and more messages follow the first; use"
+    " --list, --select or --unpack to reach them",
+  [FAULT_FOOTER] = "the base64 ends before this text, which is skipped",
+  [FAULT_UU_NO_BEGIN] = "the uuencoded part has no 'begin' line",
+  [FAULT_UU_NO_END] = "the uuencoded file has no 'end' line",
+  [FAULT_UU_SECOND] = "the part holds a second uuencoded file",
+  [FAULT_UU_LONG_LINE] = "the line is longer than its first character says",
+  [FAULT_NO_ENVELOPE] = "no envelope found",
+  [FAULT_CHARSET] = "the charset '#' is unknown, so its text is left as it is",
+  [FAULT_WRONG_BYTE] = "U+FFFD stands for bytes that are not valid in '#'",
+  [FAULT_BAD_WORD]
+  = "an encoded word is not valid base64, and is left as it is",
+  [FAULT_RAW_NOT_UTF8] = "a header must be UTF-8",
+  [FAULT_NO_PAYLOAD] = "the input holds no $",
+  [FAULT_NO_ATTACHMENT] = "the input holds no $",
+  [FAULT_SECOND_PAYLOAD] = "the input holds more than one $",
+  [FAULT_NO_MATCH] = "no payload matches",
+  [FAULT_RAW_LENGTH] = "length must be multiple of 4 characters",
+  [FAULT_OTHER_BASE64] = "this is the other base64 alphabet",
+  [FAULT_UNPACKING] = "a payload could not be saved",
+};
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
+
+enum
+{
+  CAUSE_SIZE = 256
+};
+
+/* Store at OUT a printable spelling of C, and return its size.  */
+static int
+spell (char *out, size_t size, unsigned c)
+{
+  static char const controls[] = "\t\n\r\f\v";
+  if (c >= 0x80)
+    return c < STRAY_BYTE ? snprintf (out, size, "U+%04X", c)
+                          : snprintf (out, size, "'\\x%02x'", c - STRAY_BYTE);
+  char const *control = memchr (controls, (int) c, sizeof controls - 1);
+  if (control)
+    return snprintf (out, size, "'\\%c'", "tnrfv"[control - controls]);
+  if (c == '\'')
+    return snprintf (out, size, "\"'\"");
+  return c_isprint ((int) c) ? snprintf (out, size, "'%c'", (int) c)
+                             : snprintf (out, size, "'\\x%02x'", c);
+}
+
+static void
+word_cause (struct fault const *fault, struct job const *job,
+            char cause[CAUSE_SIZE])
+{
+  char const *words = causes[fault->kind];
+  if (fault->kind == FAULT_SYMBOL && job->format.alphabet)
+    words = "@ is not in the given alphabet";
+  if (fault->kind == FAULT_ESCAPE && fault->character == '=')
+    words = "@ is not followed by two hexadecimal digits or a line end";
+  if (fault->kind == FAULT_BLANK && job->format.encoding->grouping)
+    words = "@ splits a group of $ digits";
+
+  for (int size = 0; *words; words++)
+    {
+      char const plain[] = { *words, '\0' };
+      size += *words == '@'
+                  ? spell (cause + size, CAUSE_SIZE - size, fault->character)
+                  : snprintf (cause + size, CAUSE_SIZE - size, "%s",
+                              *words == '$'   ? fault->subject
+                              : *words == '#' ? fault->word
+                                              : plain);
+    }
+}
+
+static struct
+{
+  char const *noun;
+  char const *advice;
+} const signs[] = {
+  [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer" },
+  [SIGN_SSH_KEY]
+  = { "an SSH key with its type", "take the key with cut -d' ' -f2" },
+  [SIGN_LABEL]
+  = { "a name and its value", "take the value with cut -d: -f2-" },
+  [SIGN_SETTING]
+  = { "a name and its value", "take the value with cut -d= -f2-" },
+  [SIGN_DUMP] = { "a dump with offsets",
+                  "read it with xxd -r, or make one without offsets" },
+  [SIGN_HEX_PREFIX] = { "bytes with 0x before them", "use --forgiving" },
+  [SIGN_PYTHON] = { "bytes as Python prints them", "use --forgiving" },
+  [SIGN_CHECKSUM]
+  = { "a checksum and a file name", "take the checksum with cut -d' ' -f1" },
+};
+
+char const *
+sign_noun (struct sign sign)
+{
+  return sign.envelope ? sign.envelope->noun : signs[sign.kind].noun;
+}
+
+char const *
+sign_advice (struct sign sign)
+{
+  return signs[sign.kind].advice;
+}
+
+static void
+warn (struct fault const *fault, char const *cause, char const *payload,
+      struct job const *job)
+{
+  struct sign const sign = fault->sign;
+  char const *other = other_base64 (job->format.encoding)->name;
+  if (sign.kind)
+    report (0,
+            "warning: this looks like %s, and all of it is being decoded as"
+            " data; %s%s",
+            sign_noun (sign),
+            sign.envelope ? "use --envelope=" : sign_advice (sign),
+            sign.envelope ? sign.envelope->name : "");
+  else if (fault->kind == FAULT_OTHER_BASE64)
+    report (0,
+            "warning: this looks like %s, two of whose symbols are being"
+            " dropped; use --%s",
+            other, other);
+  else if (fault->place.line)
+    report (0, "warning: line %" PRId64 ": %s%s", fault->place.line, cause,
+            payload);
+  else
+    report (0, "warning: %s", cause);
+}
+
+void
+diagnose (struct fault const *fault, enum severity severity,
+          struct job const *job)
+{
+  enum fault_kind const kind = fault->kind;
+  struct place const place = fault->place;
+  char cause[CAUSE_SIZE];
+  word_cause (fault, job, cause);
+  char payload[CAUSE_SIZE] = "";
+  if (fault->payload)
+    snprintf (payload, sizeof payload, " (payload %" PRId64 ")",
+              fault->payload);
+
+  if (severity == SEVERITY_WARNING)
+    warn (fault, cause, payload, job);
+  else if (kind == FAULT_NO_MATCH)
+    report (0, "%s %s", cause, quote_argument (job->choice.select));
+  else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
+           || kind == FAULT_SECOND_PAYLOAD)
+    report (0, "%s", cause);
+  else if (job->decode && kind < FAULT_RAW_LENGTH)
+    report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",
+            place.line, place.column, cause, payload);
+  else if (job->lines)
+    report (0, "invalid input (%s) at %s %" PRId64, cause,
+            job->null && !job->decode ? "value" : "line", place.line);
+  else
+    report (0, "invalid input (%s)", cause);
+}

@@ -1,0 +1,277 @@
+/* Suggest a way out, from the input that has already been read.
+
+   A hint names an option only if that input decodes cleanly with it.
+   Each function that gives hints returns whether it gave one.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "cli/messages/hint.h"
+
+#include <inttypes.h>
+
+#include "cli/messages/diagnose.h"
+#include "cli/messages/report.h"
+#include "cli/messages/trial.h"
+#include "recognise/not-data.h"
+
+enum
+{
+  /* Less than this probably came in one write, and is all that will come.  */
+  SHORT_INPUT = 4096
+};
+
+struct evidence
+{
+  struct stream const *stream;
+  struct job const *job;
+  struct span head;
+  struct recall const *input; /* Null if no trial is possible.  */
+  enum trial pass_mark;
+};
+
+static bool
+say (char const *text)
+{
+  report (0, "hint: %s", text);
+  return true;
+}
+
+static enum trial
+try (struct evidence const *e, struct job job)
+{
+  return e->input ? try_job (job, e->stream->kernel, e->input) : TRIAL_FAILED;
+}
+
+static bool
+helps (struct evidence const *e, int change)
+{
+  return try (e, change_job (*e->job, change)) >= e->pass_mark;
+}
+
+/* No option mends these.  */
+static bool
+hint_conversion (struct evidence const *e)
+{
+  char const *p = e->head.start;
+  if (span_size (e->head) >= 4 && !p[0] != !p[1] && !p[0] == !p[2]
+      && !p[1] == !p[3])
+    {
+      report (0,
+              "hint: this looks like %s; convert it with iconv -f %s -t UTF-8",
+              e->stream->utf16 ? "UTF-32" : "UTF-16 without a byte-order mark",
+              e->stream->utf16 ? "UTF-32"
+              : p[0]           ? "UTF-16LE"
+                               : "UTF-16BE");
+      return true;
+    }
+
+  /* Only to mail and records is a lone CR no line end.  */
+  char const *first = find_break (p, e->head.end);
+  return (e->job->lines || e->stream->fault.kind == FAULT_CUT_HEADERS)
+         && e->head.end - first > 1 && first[0] == '\r' && first[1] != '\n'
+         && say (
+             "lines here end in CR alone; convert them with tr '\\r' '\\n'");
+}
+
+static bool
+hint_envelope (struct evidence const *e, struct envelope const *envelope)
+{
+  static int const changes[]
+      = { 0, LIST, LINES, FORGIVING, FORGIVING | LIST, FORGIVING | LINES };
+  struct job job = *e->job;
+  job.envelope = envelope;
+  if (job.format.encoding != &encodings[envelope->encoding])
+    job.format.encoding = &encodings[BASE64];
+  job.format.alphabet = NULL;
+  bool const replaces = job.format.encoding != e->job->format.encoding;
+
+  for (enum trial mark = TRIAL_CLEAN; mark >= TRIAL_UNFINISHED; mark--)
+    for (size_t i = 0; i < sizeof changes / sizeof *changes; i++)
+      if (try (e, change_job (job, changes[i])) == mark)
+        {
+          report (0, "hint: this looks like %s; use --envelope=%s%s%s%s%s%s",
+                  envelope->noun, envelope->name,
+                  changes[i] & FORGIVING ? " --forgiving" : "",
+                  changes[i] & LINES ? " --lines" : "",
+                  changes[i] & LIST ? " --list" : "",
+                  replaces ? " in place of --" : "",
+                  replaces ? e->job->format.encoding->name : "");
+          return true;
+        }
+  if (!e->job->envelope)
+    report (0, "hint: this looks like %s%s", envelope->noun,
+            e->input ? ", but does not decode as that" : "");
+  return !e->job->envelope;
+}
+
+static bool
+hint_sign (struct evidence const *e)
+{
+  struct envelope const *given = e->job->envelope;
+  struct sign sign
+      = recognise (e->head, true, e->job->format.encoding, e->job->mode);
+  if (sign.kind == SIGN_ENVELOPE)
+    return sign.envelope != given && !envelope_is (given, ENVELOPE_AUTO)
+           && hint_envelope (e, sign.envelope);
+  /* The advice for these is an option, which needs its trial.  */
+  if (!sign.kind || sign.kind == SIGN_HEX_PREFIX || sign.kind == SIGN_PYTHON
+      || given)
+    return false;
+  report (0, "hint: this looks like %s; %s", sign_noun (sign),
+          sign_advice (sign));
+  return true;
+}
+
+/* The advice stands unless a trial shows that --list would fail too.  */
+static bool
+hint_choice (struct evidence const *e)
+{
+  enum fault_kind const kind = e->stream->fault.kind;
+  if (kind != FAULT_SECOND_PAYLOAD && kind != FAULT_NO_ATTACHMENT
+      && kind != FAULT_NO_MATCH)
+    return false;
+  if (helps (e, SHALLOW))
+    say ("to take a forwarded message whole, use --shallow");
+  enum trial listing
+      = e->input ? try (e, change_job (*e->job, LIST)) : TRIAL_CLEAN;
+  return say (listing == TRIAL_WARNED || listing >= e->pass_mark
+                  ? "use --list to see the payloads, and --select or --unpack "
+                    "to choose"
+                  : "use --select to choose a payload; not all are whole");
+}
+
+static bool
+hint_strict (struct evidence const *e)
+{
+  struct format const *format = &e->job->format;
+  struct job wrapped = *e->job;
+  wrapped.width_given = true;
+  wrapped.format.width = e->stream->fault.length;
+  if (wrapped.format.width && try (e, wrapped) >= e->pass_mark)
+    {
+      report (0, "hint: for lines of this length, use -w %" PRId64,
+              wrapped.format.width);
+      return true;
+    }
+  return (helps (e, OTHER_CASE)
+          && say (format->lower ? "for upper case, leave out --lower"
+                                : "for lower case, use --lower"))
+         || (helps (e, OTHER_PADDING)
+             && say (format->no_padding
+                         ? "for padded data, leave out --no-padding"
+                         : "for data without padding, use --no-padding"))
+         || (helps (e, OTHER_EOL)
+             && say (format->crlf ? "for LF line ends, leave out --crlf"
+                                  : "for CR LF line ends, use --crlf"));
+}
+
+/* Could the fault be that of an envelope inside other text?  */
+static bool
+is_embedded (struct fault const *fault)
+{
+  return fault->kind == FAULT_PREFIX || fault->kind == FAULT_NO_PAYLOAD
+         || fault->kind == FAULT_PEM_ONE_LINE;
+}
+
+/* What to know before being forgiving.  */
+static char const *
+forgiving_advice (struct evidence const *e)
+{
+  struct fault const *fault = &e->stream->fault;
+  if (fault->kind == FAULT_BLANK && fault->character == ' '
+      && e->job->format.encoding == &encodings[BASE64])
+    return "a space may be a '+' that a URL lost; if it is not, use "
+           "--forgiving";
+  if (fault->kind == FAULT_SPARE_BITS || fault->kind == FAULT_SHORT_PADDING)
+    return "the data may be cut short; to take it as it is, use --forgiving";
+  if (is_embedded (fault))
+    return "to find it inside other text, use --forgiving";
+  if (fault->kind == FAULT_BLANK)
+    return "to skip blanks anywhere, use --forgiving";
+  if (fault->kind == FAULT_SYMBOL
+      && (fault->character == '%' || fault->character == '\\'))
+    return "this looks like an escape; to read it, use --forgiving";
+  return fault->kind == FAULT_ESCAPE
+             ? "to pass malformed escapes through, use --forgiving"
+             : "this looks like pasted text; use --forgiving";
+}
+
+/* From the change that tolerates least to that which tolerates most.  */
+static bool
+hint_option (struct evidence const *e)
+{
+  bool const strict = e->job->mode & MODE_STRICT;
+  if (strict && hint_strict (e))
+    return true;
+  if (e->job->format.encoding->family != FAMILY_ESCAPES && helps (e, LINES))
+    return say ("for one value on each line, use --lines");
+  if (helps (e, OTHER_BASE64))
+    {
+      char const *name = other_base64 (e->job->format.encoding)->name;
+      report (0, "hint: this looks like %s; use --%s%s", name, name,
+              strict ? "" : " or --forgiving");
+      return true;
+    }
+  if (strict)
+    return helps (e, NOT_STRICT)
+           && say ("this decodes if you leave out --strict");
+  return (helps (e, FORGIVING) && say (forgiving_advice (e)))
+         || (is_embedded (&e->stream->fault) && helps (e, FORGIVING | LIST)
+             && say ("there are payloads inside this text; use --forgiving "
+                     "--list"))
+         || (helps (e, FORGIVING | LINES)
+             && say ("for one pasted value on each line, use --forgiving"
+                     " --lines"));
+}
+
+static bool
+hint_other_alphabet (struct evidence const *e)
+{
+  /* From the smallest alphabet up.  */
+  static enum encoding_id const candidates[]
+      = { BASE16, BASE32, BASE32HEX, BASE64, BASE64URL };
+  enum fault_kind const kind = e->stream->fault.kind;
+  /* A few characters fit an alphabet by chance.  */
+  if ((kind != FAULT_SYMBOL && kind != FAULT_AMBIGUOUS)
+      || span_size (span_trim (e->head)) < GROUP_MAX)
+    return false;
+
+  struct job job = *e->job;
+  job.mode &= MODE_STRICT;
+  for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
+    {
+      job.format.encoding = &encodings[candidates[i]];
+      if (try (e, job) >= e->pass_mark)
+        {
+          char const *name = job.format.encoding->name;
+          report (0, "hint: this may be %s; if so, use --%s", name, name);
+          return true;
+        }
+    }
+  return false;
+}
+
+void
+hint (struct stream const *stream, struct job const *job, struct span head,
+      struct recall *input)
+{
+  enum fault_kind const kind = stream->fault.kind;
+  if (kind == FAULT_EMPTY || kind == FAULT_TOO_LARGE
+      || kind >= FAULT_RAW_LENGTH)
+    return;
+
+  struct evidence e = { .stream = stream, .job = job, .head = head };
+  e.input = recall_catch_up (input) ? input : NULL;
+  e.pass_mark = input->size < SHORT_INPUT ? TRIAL_CLEAN : TRIAL_UNFINISHED;
+  if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)
+      || hint_option (&e) || hint_other_alphabet (&e))
+    return;
+  if (kind == FAULT_SYMBOL && stream->fault.character == '%')
+    say ("if the data ends here, a shell showed '%' for the lack of a line"
+         " end; leave it out");
+  if (kind == FAULT_NO_ENVELOPE)
+    say (job->lines ? "a record must be an envelope that takes one line"
+                    : "a bare encoding is never guessed; name the encoding");
+}

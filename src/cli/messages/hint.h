@@ -1,0 +1,15 @@
+/* Suggest a way out, from the input that has already been read.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_CLI_MESSAGES_HINT_H
+#define BASENC_CLI_MESSAGES_HINT_H
+
+#include "io/recall.h"
+#include "pipeline.h"
+
+/* Print a hint for the stream's fault, if there is one.  HEAD is the start of
+   the value at fault.  */
+void hint (struct stream const *, struct job const *, struct span head,
+           struct recall *input);
+
+#endif

@@ -1,0 +1,28 @@
+/* Print messages.  The locale is set up only when one is needed.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_CLI_MESSAGES_REPORT_H
+#define BASENC_CLI_MESSAGES_REPORT_H
+
+#include "attribute.h"
+
+/* Print a line on standard error, after the program's name and with the
+   description of ERRNUM if that is not 0.  */
+void report (int errnum, char const *format, ...)
+    ATTRIBUTE_FORMAT ((printf, 2, 3));
+
+/* Likewise, and exit with a failure.  */
+_Noreturn void fail (int errnum, char const *format, ...)
+    ATTRIBUTE_FORMAT ((printf, 2, 3));
+
+/* Likewise, pointing to --help.  FORMAT is null if the cause has been given.
+ */
+_Noreturn void fail_usage (char const *format, ...)
+    ATTRIBUTE_FORMAT ((printf, 1, 2));
+
+/* Quote an argument or a file name for a message, as coreutils does.  The
+   result lasts until the next call.  */
+char const *quote_argument (char const *);
+char const *quote_file (char const *);
+
+#endif

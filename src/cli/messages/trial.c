@@ -1,0 +1,56 @@
+/* Find out whether another job would decode the input.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "cli/messages/trial.h"
+
+#include "cli/conflicts.h"
+
+struct job
+change_job (struct job job, int change)
+{
+  job.shallow |= !!(change & SHALLOW);
+  job.lines |= !!(change & LINES);
+  if (change & LIST)
+    job.choice = (struct choice){ .list = true };
+  /* Where any spare bits will do, most lines are values.  */
+  if (change & FORGIVING)
+    job.mode |= MODE_FORGIVING & ~(change & LINES ? ALLOW_SPARE_BITS : 0);
+  job.mode &= ~(change & NOT_STRICT ? MODE_STRICT : 0);
+  job.format.lower ^= !!(change & OTHER_CASE);
+  job.format.no_padding ^= !!(change & OTHER_PADDING);
+  job.format.crlf ^= !!(change & OTHER_EOL);
+  if (change & OTHER_BASE64 && job.format.encoding->packing == PACK_BASE64)
+    job.format.encoding = other_base64 (job.format.encoding);
+  return job;
+}
+
+enum trial
+try_job (struct job job, struct kernel const *kernel,
+         struct recall const *input)
+{
+  job.wary = true;
+  job.choice.unpacker = NULL;
+  if (find_conflict (&job))
+    return TRIAL_FAILED;
+
+  struct stream stream;
+  struct sink sink;
+  stream_init (&stream, kernel);
+  sink_init (&sink, &stream, 1, sink_drop);
+  struct stage *pipeline
+      = pipeline_new (&stream, &job, &sink, stream_buffer (&stream));
+
+  bool const fed = recall_feed (input, pipeline);
+  bool const warned_early = stream.warnings;
+  bool const failed_early = !fed || stream.errors;
+  bool const finished
+      = fed && stage_feed (pipeline, "", 0, true) && !stream.errors;
+  enum trial result = finished ? (stream.warnings ? TRIAL_WARNED : TRIAL_CLEAN)
+                      : failed_early || input->ended ? TRIAL_FAILED
+                      : warned_early                 ? TRIAL_WARNED
+                                                     : TRIAL_UNFINISHED;
+  stream_free (&stream);
+  return result;
+}

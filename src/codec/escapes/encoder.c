@@ -1,0 +1,126 @@
+/* Encode quoted-printable and percent-encoding.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/escapes/escapes.h"
+
+struct escape_encoder
+{
+  struct stage stage;
+  struct sink *out;
+  struct escapes escapes;
+  idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
+};
+
+/* Return the size of the hard break at P, or 0, or UNDECIDED.  */
+static int
+hard_break_at (struct escapes const *escapes, char const *p, char const *end,
+               bool last)
+{
+  if (p < end && (!escapes->hard_breaks || *p != escapes->wrap.eol[0]))
+    return 0;
+  return eol_at (p, end, last);
+}
+
+static void
+end_line (struct escape_encoder *self)
+{
+  struct wrap *wrap = &self->escapes.wrap;
+  self->out->next = wrap_put_eol (wrap, sink_reserve (self->out));
+  wrap->room = wrap->width;
+}
+
+/* Encode the byte or the hard break at P, which is near the end of the input.
+   Return its size, or UNDECIDED.  */
+static int
+put_one (struct escape_encoder *self, char const *p, char const *end,
+         bool last)
+{
+  struct escapes *escapes = &self->escapes;
+  int eol = hard_break_at (escapes, p, end, last);
+  if (eol > 0)
+    end_line (self);
+  if (eol)
+    return eol;
+
+  /* The last byte of a line may take the place of a soft break, but may not
+     be a blank.  */
+  int size = byte_set_has (&escapes->plain, *p) ? 1 : 3;
+  bool ends_line = false;
+  if (c_isblank (*p) || size == escapes->wrap.room)
+    {
+      eol = hard_break_at (escapes, p + 1, end, last);
+      if (eol == UNDECIDED)
+        return UNDECIDED;
+      ends_line = eol || p + 1 == end;
+      if (ends_line && c_isblank (*p))
+        size = 3;
+    }
+  if (size + !ends_line > escapes->wrap.room)
+    {
+      sink_put (self->out, escapes->mark);
+      end_line (self);
+    }
+
+  char *out = sink_reserve (self->out);
+  out[0] = (char) (size == 1 ? *p : escapes->mark);
+  out[1] = escapes->digits[(uint8_t) *p >> 4];
+  out[2] = escapes->digits[*p & 15];
+  self->out->next += size;
+  escapes->wrap.room -= size;
+  return 1;
+}
+
+/* Return how far from P on the kernel may go.  It must know that no hard break
+   starts there, so let it have any that does.  */
+static char const *
+find_chunk_end (struct escape_encoder const *self, char const *p,
+                char const *end)
+{
+  struct escapes const *escapes = &self->escapes;
+  if (!escapes->lines)
+    return within (p, end, self->chunk);
+  if (end - p <= 2 || escapes->wrap.room == 0)
+    return p;
+  char const *stop = within (p, end - 2, self->chunk - 2);
+  return hard_break_at (escapes, stop - 1, end, true) == 2
+             ? stop + 1
+             : stop + hard_break_at (escapes, stop, end, true);
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct escape_encoder *self = (struct escape_encoder *) stage;
+  char const *p = text;
+  while (p < end)
+    {
+      idx_t used = find_chunk_end (self, p, end) - p;
+      if (used > 0)
+        self->out->next = stage->stream->kernel->escape (
+            &self->escapes, p, used, sink_reserve (self->out));
+      else if ((used = put_one (self, p, end, last)) == UNDECIDED)
+        break;
+      p += used;
+    }
+  if (last)
+    self->escapes.wrap.room = self->escapes.wrap.width;
+  return p - text;
+}
+
+struct stage *
+escape_encoder_new (struct stream *stream, struct format const *format,
+                    struct sink *out)
+{
+  struct escape_encoder *self = stage_new (stream, sizeof *self, scan);
+  self->out = out;
+  escapes_init (&self->escapes, format);
+  if (stream->kernel->prepare_escape)
+    stream->kernel->prepare_escape (&self->escapes);
+
+  /* A byte makes 3 characters, and in short lines up to 3 more for breaks.  */
+  static_assert (4 * ESCAPE_MAX <= SINK_ROOM, "a chunk is one write");
+  self->chunk = self->escapes.wrap.width < 16 ? ESCAPE_MAX / 2 : ESCAPE_MAX;
+  return &self->stage;
+}

@@ -1,0 +1,33 @@
+/* Quoted-printable (RFC 2045 section 6.7) and percent-encoding (RFC 3986).
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_CODEC_ESCAPES_ESCAPES_H
+#define BASENC_CODEC_ESCAPES_ESCAPES_H
+
+#include "codec/codec.h"
+
+enum
+{
+  /* Room for an escape and a soft break.  */
+  QUOTED_MIN_WIDTH = 4
+};
+
+struct stage *escape_encoder_new (struct stream *, struct format const *,
+                                  struct sink *);
+struct stage *escape_decoder_new (struct stream *, struct format const *,
+                                  int mode, struct sink *);
+
+static inline void
+escapes_init (struct escapes *escapes, struct format const *format)
+{
+  struct encoding const *encoding = format->encoding;
+  escapes->mark = encoding->mark;
+  escapes->lines = encoding->in_lines;
+  escapes->hard_breaks = encoding->in_lines && !format->one_line;
+  escapes->wrap = format_wrap (format);
+  byte_set_add (&escapes->plain, encoding->plain);
+  memcpy (escapes->digits,
+          format->lower ? "0123456789abcdef" : "0123456789ABCDEF", 16);
+}
+
+#endif

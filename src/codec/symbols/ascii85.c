@@ -1,0 +1,142 @@
+/* What Adobe's Ascii85 adds to base 85: groups of zeros, and delimiters.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/symbols/ascii85.h"
+
+enum
+{
+  /* The most white space that may split a delimiter.  */
+  SPACE_MAX = 256,
+  /* Groups are tested so many at a time, which compilers vectorize.  */
+  STRIDE = 64
+};
+
+char const *
+find_zero_group (char const *p, char const *end)
+{
+  for (; end - p >= (idx_t) 4 * STRIDE; p += (idx_t) 4 * STRIDE)
+    {
+      int zeros = 0;
+#pragma GCC unroll 16
+      for (idx_t i = 0; i < STRIDE; i++)
+        zeros += is_zero_group (p + 4 * i);
+      if (zeros)
+        break;
+    }
+  for (; end - p >= 4; p += 4)
+    if (is_zero_group (p))
+      return p;
+  return end;
+}
+
+enum state
+{
+  BEFORE,
+  BARE,
+  OPENED,
+  CLOSED
+};
+
+struct delimiters
+{
+  struct stage stage;
+  struct stage *decoder;
+  bool ignores_garbage;
+  struct piece in;
+  enum state state;
+};
+
+/* Return the size of the two bytes of DELIMITER if they come next, or 0, or
+   UNDECIDED.  */
+static idx_t
+delimiter_next (struct piece const *in, char const *delimiter)
+{
+  if (*in->next != delimiter[0])
+    return 0;
+  char const *p
+      = skip_spaces (in->next + 1, within (in->next, in->end, SPACE_MAX));
+  if (p == in->end)
+    return in->last ? 0 : UNDECIDED;
+  return *p == delimiter[1] ? p + 1 - in->next : 0;
+}
+
+/* Skip what may stand outside the delimiters.  Return whether more follows. */
+static bool
+skip_outside (struct delimiters *self)
+{
+  char const *p = self->in.next;
+  while (
+      p < self->in.end
+      && (c_isspace (*p)
+          || (self->ignores_garbage && !('!' <= *p && *p <= 'u')
+              && *p != ZEROS_SYMBOL && (*p != '~' || self->state == CLOSED))))
+    p++;
+  piece_skip (&self->in, self->stage.stream, p);
+  return p < self->in.end;
+}
+
+static enum step
+take_outside (struct delimiters *self)
+{
+  struct stream *stream = self->stage.stream;
+  if (!skip_outside (self))
+    return STEP_DONE;
+  if (self->state == CLOSED)
+    return stream_refuse (stream, FAULT_TRAILING_TEXT, "'~>'");
+
+  idx_t size = delimiter_next (&self->in, "<~");
+  if (size == UNDECIDED)
+    return STEP_WAIT;
+  piece_skip (&self->in, stream, self->in.next + size);
+  self->state = size ? OPENED : BARE;
+  return STEP_DONE;
+}
+
+static enum step
+take_inside (struct delimiters *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  idx_t size = delimiter_next (in, "~>");
+  if (size == UNDECIDED)
+    return STEP_WAIT;
+  if (size == 0)
+    return piece_feed (in, stream, find_byte (in->next + 1, in->end, '~'),
+                       self->decoder, false);
+  if (!stage_feed (self->decoder, "", 0, true))
+    return STEP_REFUSED;
+  piece_skip (in, stream, in->next + size);
+  self->state = CLOSED;
+  return STEP_DONE;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct delimiters *self = (struct delimiters *) stage;
+  self->in = (struct piece){ text, end, last };
+
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->in.next < end)
+    step = self->state == BARE || self->state == OPENED ? take_inside (self)
+                                                        : take_outside (self);
+  if (step == STEP_DONE && last)
+    {
+      step = self->state == OPENED
+                 ? stream_refuse (stage->stream, FAULT_NO_DELIMITER, NULL)
+                 : stage_feed (self->decoder, "", 0, true);
+      self->state = BEFORE;
+    }
+  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+}
+
+struct stage *
+delimiters_new (struct stream *stream, int mode, struct stage *decoder)
+{
+  struct delimiters *self = stage_new (stream, sizeof *self, scan);
+  self->decoder = decoder;
+  self->ignores_garbage = mode & ALLOW_GARBAGE;
+  return &self->stage;
+}

@@ -1,0 +1,108 @@
+/* Pack the values of symbols into bytes.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/symbols/batch.h"
+
+#include "codec/symbols/ascii85.h"
+
+static_assert ((int) BATCH_SIZE <= (int) SINK_ROOM, "a batch is one write");
+
+void
+batch_init (struct batch *batch, struct stream *stream,
+            struct encoding const *encoding, struct sink *out)
+{
+  *batch = (struct batch){
+    .kernel = stream->kernel,
+    .encoding = encoding,
+    .group = geometry_of (encoding->packing),
+    .out = out,
+    .values = stream_scratch (stream, BATCH_SIZE + KERNEL_SLACK),
+  };
+  if (encoding->family == FAMILY_NUMBER)
+    {
+      batch->group = (struct geometry){ .symbols = 1 };
+      number_init (&batch->number, stream);
+    }
+}
+
+int
+batch_flush (struct batch *batch)
+{
+  int const count = batch->count;
+  if (count == 0)
+    return 0;
+  if (batch->encoding->family == FAMILY_NUMBER)
+    {
+      batch->count = 0;
+      batch->flaw = FAULT_TOO_LARGE;
+      return count - (int) base58_add (&batch->number, batch->values, count);
+    }
+
+  struct geometry const group = batch->group;
+  int const partial = batch_partial (batch);
+  int const groups = (int) ((unsigned) count / group.symbols);
+  int const partial_bytes = partial * group.bits / 8;
+  memset (batch->values + count, 0, GROUP_MAX);
+  char *out = sink_reserve (batch->out);
+  int packed = (int) batch->kernel->pack (
+      batch->encoding->packing, batch->values, groups + (partial_bytes > 0),
+      (uint8_t *) out);
+  batch->flaw = FAULT_OVERFLOW;
+  if (batch->refuses_zeros)
+    {
+      int before
+          = (int) (find_zero_group (out, out + (idx_t) 4 * packed) - out) / 4;
+      if (before < packed)
+        batch->flaw = FAULT_SPELLED_ZEROS;
+      packed = before;
+    }
+  if (packed < groups)
+    {
+      batch->out->next += (idx_t) packed * group.bytes;
+      batch->count = 0;
+      return count - (packed + 1) * group.symbols + 1;
+    }
+
+  int size = groups * group.bytes + partial_bytes - batch->sent;
+  if (batch->sent)
+    memmove (out, out + batch->sent, size);
+  batch->out->next += size;
+  batch->sent = partial_bytes;
+  batch->count = partial;
+  memmove (batch->values, batch->values + count - partial, GROUP_MAX);
+  return 0;
+}
+
+void
+batch_close_group (struct batch *batch)
+{
+  batch_flush (batch);
+  batch->count = batch->sent = 0;
+}
+
+/* The encoder filled the group with zeros and dropped digits, which rounds
+   down, so round up.  */
+enum fault_kind
+batch_close_short_group (struct batch *batch, bool strict)
+{
+  int const count = batch->count;
+  uint64_t number = 0;
+  uint64_t dropped = 1;
+  for (int i = 0; i < 5; i++)
+    {
+      number = number * 85 + (i < count ? batch->values[i] : 84);
+      dropped *= i < count ? 1 : 85;
+    }
+  batch->count = 0;
+
+  int const spare = 8 * (5 - count);
+  if (number > UINT32_MAX)
+    return FAULT_OVERFLOW;
+  if (strict && (number >> spare << spare) / dropped != number / dropped)
+    return FAULT_SHORT_GROUP;
+  for (int shift = 24; shift >= spare; shift -= 8)
+    sink_put (batch->out, (char) (number >> shift));
+  return FAULT_NONE;
+}

@@ -1,0 +1,141 @@
+/* Encode groups of bytes as groups of symbols.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/codec.h"
+
+#include "codec/base58/number.h"
+#include "codec/escapes/escapes.h"
+#include "codec/symbols/ascii85.h"
+#include "codec/symbols/short-cuts/plain-lines.h"
+#include "minmax.h"
+
+enum
+{
+  /* Whole blocks in every kernel, so that a chunk leaves no partial one.  */
+  ROUND_SYMBOLS = 960
+};
+
+struct encoder
+{
+  struct stage stage;
+  struct format format;
+  struct sink *out;
+  struct writer writer;
+  idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
+};
+
+/* Pad the group that has only SIZE bytes.  */
+static void
+put_padding (struct encoder *self, int size)
+{
+  struct geometry const group = geometry_of (self->writer.packing);
+  char *out = sink_reserve (self->out);
+  for (int bits = group.bits * (group.symbols - 1); bits >= size * 8;
+       bits -= group.bits)
+    out = wrap_put (&self->writer.wrap, out, '=');
+  self->out->next = out;
+}
+
+/* Encode the SIZE bytes at TEXT, which are at most a chunk.  */
+static void
+put_groups (struct encoder *self, char const *text, idx_t size)
+{
+  self->out->next = self->stage.stream->kernel->encode (
+      &self->writer, (uint8_t const *) text, size, sink_reserve (self->out));
+}
+
+/* Likewise, with one symbol for each group of zeros.  */
+static void
+put_with_zeros (struct encoder *self, char const *text, idx_t size)
+{
+  for (char const *end = text + size; text < end;)
+    {
+      char const *zeros = find_zero_group (text, end);
+      if (zeros > text)
+        put_groups (self, text, zeros - text);
+      char *out = sink_reserve (self->out);
+      for (text = zeros; end - text >= 4 && is_zero_group (text); text += 4)
+        out = wrap_put (&self->writer.wrap, out, ZEROS_SYMBOL);
+      self->out->next = out;
+    }
+}
+
+/* Specialized for each packing, since dividing by a variable would show in
+   the time for short values.  */
+static ALWAYS_INLINE idx_t
+scan_as (enum packing packing, struct stage *stage, char const *text,
+         char const *end, bool last)
+{
+  struct encoder *self = (struct encoder *) stage;
+  struct geometry const group = geometry_of (packing);
+  int const partial = (int) ((size_t) (end - text) % group.bytes);
+  bool const may_end = group.bits || self->format.encoding->short_groups;
+  idx_t const size = end - text - (last && may_end ? 0 : partial);
+
+  for (idx_t used = 0; used < size; used += self->chunk)
+    if (!group.bits && format_is_adobe (&self->format))
+      put_with_zeros (self, text + used, MIN (size - used, self->chunk));
+    else
+      put_groups (self, text + used, MIN (size - used, self->chunk));
+  if (!last)
+    return size;
+
+  if (partial && !may_end)
+    {
+      stream_refuse (stage->stream, FAULT_RAW_LENGTH, NULL);
+      return REFUSED;
+    }
+  if (partial && format_pads (&self->format))
+    put_padding (self, partial);
+  end_last_line (&self->format, &self->writer.wrap, self->out);
+  return size;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  enum packing packing = ((struct encoder *) stage)->writer.packing;
+  RETURN_SPECIALIZED (scan_as, packing, stage, text, end, last)
+}
+
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends,
+            char const *text, char const *end)
+{
+  struct encoder *self = (struct encoder *) stage;
+  return encode_plain_lines (stage->stream, &self->writer,
+                             format_pads (&self->format), ends, text, end,
+                             self->out);
+}
+
+struct stage *
+encoder_new (struct stream *stream, struct format const *format,
+             struct sink *out)
+{
+  if (format->encoding->family == FAMILY_NUMBER)
+    return base58_encoder_new (stream, format, out);
+  if (format->encoding->family == FAMILY_ESCAPES)
+    return escape_encoder_new (stream, format, out);
+
+  struct encoder *self = stage_new (stream, sizeof *self, scan);
+  self->stage.take_lines = take_lines;
+  self->format = *format;
+  self->out = out;
+  self->writer.packing = format->encoding->packing;
+  self->writer.wrap = format_wrap (format);
+  self->writer.derived = stream_scratch (stream, WRITER_DERIVED_SIZE);
+  format_symbols (format, self->writer.symbol);
+  if (stream->kernel->prepare_writer)
+    stream->kernel->prepare_writer (&self->writer);
+
+  struct geometry const group = geometry_of (self->writer.packing);
+  struct wrap const *wrap = &self->writer.wrap;
+  idx_t width = MIN (wrap->width, SINK_ROOM / 2);
+  idx_t symbols
+      = (SINK_ROOM - wrap->eol_size) * width / (width + wrap->eol_size);
+  self->chunk
+      = symbols / ROUND_SYMBOLS * ROUND_SYMBOLS / group.symbols * group.bytes;
+  return &self->stage;
+}

@@ -1,0 +1,133 @@
+/* The decoder's short cuts.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "codec/symbols/short-cuts/like-lines.h"
+
+#include "codec/base58/short-records.h"
+#include "codec/symbols/short-cuts/plain-lines.h"
+#include "codec/symbols/short-cuts/stencil.h"
+
+enum
+{
+  /* After a stencil that no line fitted, so many go the long way.  */
+  STENCIL_PAUSE = 64
+};
+
+bool
+take_like_lines (struct decoder *self, int gap, int width)
+{
+  struct stream *stream = self->stage.stream;
+  struct batch *batch = &self->batch;
+  struct line_shape const shape = { (uint8_t const *) self->gap, gap, width };
+  int64_t const lines_each = stream->place.line - self->seen.symbol.place.line;
+  int64_t const columns_each
+      = lines_each ? 0
+                   : stream->place.column - self->seen.symbol.place.column - 1;
+
+  idx_t lines;
+  do
+    {
+      if (batch->count > BATCH_SIZE / 2 && !decoder_flush (self))
+        return false;
+      lines = stream->kernel->translate_lines (
+          &self->rules.lookup, &shape, (uint8_t const *) self->next,
+          MIN (self->end - self->next, BATCH_SIZE - batch->count),
+          batch->values + batch->count);
+      batch->count += (int) lines * width;
+      self->next += lines * (gap + width);
+      stream->place.line += lines * lines_each;
+      stream->place.column += lines * columns_each;
+    }
+  while (lines > 0);
+  return true;
+}
+
+/* After a line that ended in padding, expect more of the kind.  */
+static void
+take_padded_lines (struct decoder *self)
+{
+  if (is_strict (self) || self->seen.pads_due)
+    return;
+  self->seen.padded = false;
+  if (self->batch.count == 0)
+    {
+      self->next = decode_plain_lines (self->stage.stream, &self->rules,
+                                       (struct terminator){ .size = 0 },
+                                       self->next, self->end, self->batch.out);
+      self->gap = NULL;
+    }
+}
+
+/* After a line of several runs of symbols, expect more with that layout.  */
+static bool
+take_stencilled_lines (struct decoder *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct batch *batch = &self->batch;
+  idx_t const size = self->next - self->line;
+  if (size > STENCIL_MAX || size > self->end - self->next
+      || self->next[size - 1] != '\n' || !batch->group.bits || is_strict (self)
+      || self->seen.python || self->stencil_pause-- > 0)
+    return true;
+
+  struct stencil stencil;
+  self->stencil_pause = STENCIL_PAUSE;
+  if (!stencil_cut (&stencil, &self->rules,
+                    (struct span){ self->line, self->next },
+                    batch_partial (batch)))
+    return true;
+  for (idx_t lines = 1; lines > 0;)
+    {
+      if (!decoder_flush (self))
+        return false;
+      lines = stencil_take (&stencil, &self->rules, self->next, self->end,
+                            batch);
+      self->next += lines * size;
+      stream->place.line += lines;
+      self->seen.symbol.place.line += lines;
+      self->stencil_pause = lines ? 0 : self->stencil_pause;
+    }
+  self->seen.symbol.byte = self->next[stencil.holes[stencil.count - 1] - size];
+  self->gap = NULL;
+  return true;
+}
+
+bool
+take_following_lines (struct decoder *self)
+{
+  struct place const *place = &self->stage.stream->place;
+  if (self->seen.padded)
+    take_padded_lines (self);
+  else if (self->runs > 1 && self->line && self->line_number == place->line - 1
+           && !take_stencilled_lines (self))
+    return false;
+  self->line = self->next;
+  self->line_number = place->line;
+  self->runs = 0;
+  return true;
+}
+
+char const *
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *text, char const *end)
+{
+  struct decoder *self = (struct decoder *) stage;
+  struct stream *stream = stage->stream;
+  /* An alias could be part of a label, as in sha256-...  */
+  if (!self->plain_rules)
+    {
+      self->plain_rules = stream_alloc (stream, sizeof (struct rules));
+      rules_init (self->plain_rules, &self->rules.format, 0);
+      lookup_prepare (&self->plain_rules->lookup, stream->kernel);
+    }
+  if (self->batch.encoding->family != FAMILY_NUMBER)
+    return decode_plain_lines (stream, self->plain_rules, terminator_of (ends),
+                               text, end, self->batch.out);
+  if (!self->base58)
+    self->base58 = base58_tables_new (stream, &self->rules.format,
+                                      &self->plain_rules->lookup);
+  return base58_take_lines (stream, self->base58, ends, text, end,
+                            self->batch.out);
+}

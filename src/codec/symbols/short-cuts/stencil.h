@@ -1,0 +1,42 @@
+/* A short cut for lines that all have their symbols in the same columns.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_CODEC_SYMBOLS_SHORT_CUTS_STENCIL_H
+#define BASENC_CODEC_SYMBOLS_SHORT_CUTS_STENCIL_H
+
+#include "codec/symbols/batch.h"
+#include "codec/symbols/rules.h"
+
+enum
+{
+  /* The longest line.  */
+  STENCIL_MAX = 256
+};
+
+/* A line that the decoder has accepted, with holes where its symbols are:
+
+       line       _ _ 0 x 6 6 , _ 0 x 6 f , \n
+       stencil    _ _ 0 x . . , _ 0 x . . , \n
+
+   What held for that line holds for any other that fits.  */
+struct stencil
+{
+  int size;
+  int count;
+  uint8_t holes[STENCIL_MAX]; /* The offsets of the COUNT symbols.  */
+  uint8_t model[STENCIL_MAX];
+  uint8_t mask[STENCIL_MAX]; /* Zero in the holes, and past the line.  */
+};
+
+/* Make a stencil of LINE, with its LF, after which the decoder has PARTIAL
+   symbols of a group.  Return false if the meaning of its other bytes could
+   depend on the symbols, or on where in a group it starts.  */
+bool stencil_cut (struct stencil *, struct rules const *, struct span line,
+                  int partial);
+
+/* Add to BATCH the symbols of the lines from P on that fit, as far as it has
+   room.  Return the number of those lines.  */
+idx_t stencil_take (struct stencil const *, struct rules const *,
+                    char const *p, char const *end, struct batch *);
+
+#endif

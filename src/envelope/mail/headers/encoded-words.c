@@ -1,0 +1,228 @@
+/* Decode the encoded words (RFC 2047) in the text of a header.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/headers/encoded-words.h"
+
+#include "codec/symbols/rules.h"
+#include "envelope/envelope.h"
+#include "envelope/mail/headers/field.h"
+
+enum
+{
+  /* More white space than this is text, even between two words.  */
+  SPACE_MAX = 4096
+};
+
+struct words
+{
+  struct stage stage;
+  enum text_use use;
+  struct sink *out;
+  struct stage *converter;
+  struct rules base64;
+  struct buffer *bytes; /* Of one word.  */
+  struct piece in;
+  bool after_word; /* The converter has a value under way.  */
+  bool warned;
+};
+
+static bool
+is_charset_byte (int byte)
+{
+  return c_isgraph (byte) && byte != '?';
+}
+
+static bool
+is_text_byte (int byte)
+{
+  return byte != '?' && byte != '\n' && byte != '\r';
+}
+
+idx_t
+word_read (char const *p, char const *end, bool last, struct word *word)
+{
+  /* In this pattern, C stands for a charset, E for B or Q, and T for text.  */
+  char const *limit = within (p, end, HEADER_MAX);
+  char const *next = p;
+  for (char const *part = "=?C?E?T?="; *part; part++)
+    {
+      char const *start = next;
+      if (next == limit)
+        return last || limit - p == HEADER_MAX ? 0 : UNDECIDED;
+      if (*part == 'C')
+        {
+          next = skip_while (start, within (start, limit, MAIL_LINE_MAX),
+                             is_charset_byte);
+          word->charset = (struct span){ start, find_byte (start, next, '*') };
+        }
+      else if (*part == 'T')
+        {
+          next = skip_while (start, limit, is_text_byte);
+          word->text = (struct span){ start, next };
+        }
+      else if (*part == 'E')
+        {
+          word->base64 = c_toupper (*next++) == 'B';
+          if (!word->base64 && c_toupper (*start) != 'Q')
+            return 0;
+        }
+      else if (*next++ != *part)
+        return 0;
+    }
+  return next - p;
+}
+
+/* Collect the bytes of the base64 TEXT, as far as they make sense.  Return
+   whether all of it does.  */
+static bool
+decode_base64 (struct words *self, struct span text)
+{
+  bool whole = true;
+  unsigned number = 0;
+  int bits = 0;
+  for (char const *p = text.start; p < text.end; p++)
+    {
+      uint8_t class = self->base64.lookup.value[(uint8_t) *p];
+      if (class < VALUE_LIMIT)
+        {
+          number = number << 6 | class;
+          if ((bits += 6) >= 8)
+            buffer_put (self->bytes, (uint8_t) (number >> (bits -= 8)));
+        }
+      else if (class == CLASS_PAD)
+        {
+          whole &= bits < 6;
+          bits = 0;
+        }
+      else
+        whole &= class == CLASS_BLANK;
+    }
+  return whole && bits < 6;
+}
+
+static void
+end_words (struct words *self)
+{
+  if (self->after_word)
+    stage_feed (self->converter, "", 0, true);
+  self->after_word = false;
+}
+
+/* Convert WORD, and return true.  A name takes whatever bytes it has, but in
+   other text a word that cannot be read stays.  */
+static bool
+convert_word (struct words *self, struct word const *word)
+{
+  struct fault fault = { .kind = FAULT_NONE };
+  self->bytes->size = 0;
+  if (!word->base64)
+    append_unescaped (word->text, '=', self->bytes);
+  else if (!decode_base64 (self, word->text))
+    fault.kind = FAULT_BAD_WORD;
+
+  /* Neighbours in one charset are one value, since mailers split characters.
+   */
+  if (!converter_has (self->converter, word->charset))
+    end_words (self);
+  if (!converter_select (self->converter, word->charset))
+    fault = fault_about (FAULT_CHARSET, word->charset);
+
+  if (fault.kind && self->use != TEXT_NAME)
+    {
+      if (!self->warned)
+        stream_warn (self->stage.stream, fault);
+      self->warned = true;
+      return false;
+    }
+  self->after_word = true;
+  return stage_feed (self->converter, buffer_span (self->bytes).start,
+                     self->bytes->size, false);
+}
+
+/* Return the size of the line end at P if a blank follows it.  Otherwise
+   return 0 or UNDECIDED.  */
+static int
+fold_at (struct piece const *in, char const *p)
+{
+  int eol = eol_at (p, in->end, in->last);
+  if (eol > 0 && p + eol == in->end)
+    return in->last ? 0 : UNDECIDED;
+  return eol > 0 && !c_isblank (p[eol]) ? 0 : eol;
+}
+
+/* Take the word that comes next, if there is one.  White space between two is
+   not text.  Return STEP_REFUSED if there is none.  */
+static enum step
+take_word (struct words *self)
+{
+  struct piece *in = &self->in;
+  char const *p = in->next;
+  for (int fold = self->after_word; fold && p - in->next < SPACE_MAX;
+       p += fold)
+    {
+      p = skip_blanks (p, within (p, in->end, SPACE_MAX));
+      if ((fold = fold_at (in, p)) == UNDECIDED)
+        return STEP_WAIT;
+    }
+
+  struct word word;
+  idx_t size = word_read (p, in->end, in->last, &word);
+  if (size == UNDECIDED)
+    return STEP_WAIT;
+  if (size == 0 || !convert_word (self, &word))
+    return STEP_REFUSED;
+  in->next = p + size;
+  return STEP_DONE;
+}
+
+static bool
+is_plain_byte (int byte)
+{
+  return byte != '=' && byte != '\n' && byte != '\r';
+}
+
+static enum step
+take_text (struct words *self)
+{
+  struct piece *in = &self->in;
+  end_words (self);
+  int fold = fold_at (in, in->next);
+  if (fold == UNDECIDED)
+    return STEP_WAIT;
+
+  char const *start = in->next + fold;
+  in->next = skip_while (start + 1, in->end, is_plain_byte);
+  sink_write (self->out, start, in->next - start);
+  return STEP_DONE;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct words *self = (struct words *) stage;
+  self->in = (struct piece){ text, end, last };
+
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->in.next < end)
+    if ((step = take_word (self)) == STEP_REFUSED)
+      step = take_text (self);
+  if (last)
+    end_words (self);
+  return self->in.next - text;
+}
+
+struct stage *
+words_new (struct stream *stream, enum text_use use, struct sink *out)
+{
+  struct words *self = stage_new (stream, sizeof *self, scan);
+  self->use = use;
+  self->out = out;
+  self->converter = converter_new (stream, use, out);
+  self->bytes = stream_buffer (stream);
+  rules_init (&self->base64,
+              &(struct format){ .encoding = &encodings[BASE64] },
+              ALLOW_PASTED);
+  return &self->stage;
+}

@@ -1,0 +1,45 @@
+/* The syntax of MIME header fields (RFC 5322 and RFC 2045).
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_MAIL_HEADERS_FIELD_H
+#define BASENC_ENVELOPE_MAIL_HEADERS_FIELD_H
+
+#include "stream/stream.h"
+
+/* The line that starts a message in a mailbox.  */
+#define MBOX_FROM "From "
+
+/* Does TEXT start with such a line, as it is or escaped?  */
+static inline bool
+is_from_line (struct span text)
+{
+  return span_starts (text, MBOX_FROM) || span_starts (text, ">" MBOX_FROM);
+}
+
+/* If a header's name and colon stand at P, set *NAME and return their size.
+   Otherwise return 0 or UNDECIDED.  LAST says that nothing follows END.  */
+int field_read_name (char const *p, char const *end, bool last,
+                     struct span *name);
+
+/* Replace the contents of KEYWORD with the word or media type that FIELD, an
+   unfolded value, starts with, in lower case.  Return the rest of FIELD.  */
+struct span field_read_keyword (struct span field, struct buffer *keyword);
+
+struct parameter
+{
+  struct span name;
+  struct span value; /* Without its quotes, but with any backslashes.  */
+  bool quoted;
+};
+
+/* Read the next parameter in *REST and move past it.  Return false if there
+   is none.  */
+bool field_next_parameter (struct span *rest, struct parameter *);
+
+/* Append TEXT to OUT, reading MARK and two hexadecimal digits as a byte.  In
+   RFC 2047's Q encoding, whose mark is '=', an underscore is a space.  */
+void append_unescaped (struct span text, char mark, struct buffer *out);
+
+void parameter_append_value (struct parameter const *, struct buffer *);
+
+#endif

@@ -1,0 +1,141 @@
+/* Find the value of a MIME parameter, however it is split or encoded.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/headers/parameter.h"
+
+#include <stdlib.h>
+
+#include "envelope/mail/headers/encoded-words.h"
+#include "envelope/mail/headers/field.h"
+
+struct parameter_reader
+{
+  struct buffer *segments;
+
+  /* These convert a value, through the sink, into TEXT.  */
+  struct stage *converter;
+  struct stage *words;
+  struct sink *sink;
+  struct buffer *text;
+};
+
+/* RFC 2231: NAME*, NAME*N or NAME*N*.  A final star marks escapes.  */
+struct segment
+{
+  struct parameter parameter;
+  int number;
+  bool escaped;
+};
+
+/* Is SEGMENT's parameter a segment of NAME?  If so, fill in the rest.  */
+static bool
+read_segment (struct segment *segment, char const *name)
+{
+  struct span full = segment->parameter.name;
+  char const *p = find_byte (full.start, full.end, '*');
+  if (p == full.end || !span_is ((struct span){ full.start, p }, name))
+    return false;
+  segment->escaped = full.end[-1] == '*';
+  segment->number = 0;
+  /* Nine digits cannot overflow.  */
+  for (char const *limit = within (++p, full.end, 9);
+       p < limit && c_isdigit (*p); p++)
+    segment->number = segment->number * 10 + *p - '0';
+  return full.end - p <= segment->escaped;
+}
+
+static int
+compare_segments (void const *a, void const *b)
+{
+  struct segment const *x = a;
+  struct segment const *y = b;
+  if (x->number != y->number)
+    return x->number < y->number ? -1 : 1;
+  return (int) (x->parameter.name.start - y->parameter.name.start);
+}
+
+/* Append the COUNT SEGMENTS to OUT in order.  Return the charset that they
+   name, which starts at null if they name none.  */
+static struct span
+join_segments (struct segment *segments, idx_t count, struct buffer *out)
+{
+  qsort (segments, count, sizeof *segments, compare_segments);
+
+  /* The first may start with CHARSET'LANGUAGE'.  */
+  struct span *first = &segments->parameter.value;
+  struct span charset
+      = { first->start, find_byte (first->start, first->end, '\'') };
+  char const *quote = charset.end < first->end
+                          ? find_byte (charset.end + 1, first->end, '\'')
+                          : first->end;
+  bool has_charset = segments->escaped && quote < first->end;
+  if (has_charset)
+    first->start = quote + 1;
+
+  for (idx_t i = 0; i < count; i++)
+    {
+      if (i > 0 && segments[i].number == segments[i - 1].number)
+        continue;
+      if (segments[i].escaped)
+        append_unescaped (segments[i].parameter.value, '%', out);
+      else
+        parameter_append_value (&segments[i].parameter, out);
+    }
+  return has_charset ? charset : (struct span){ NULL, NULL };
+}
+
+struct parameter_reader *
+parameter_reader_new (struct stream *stream)
+{
+  struct parameter_reader *self = stream_alloc (stream, sizeof *self);
+  self->segments = stream_buffer (stream);
+  self->text = stream_buffer (stream);
+  self->sink = buffer_sink (stream, self->text);
+  self->converter = converter_new (stream, TEXT_NAME, self->sink);
+  self->words = words_new (stream, TEXT_NAME, self->sink);
+  return self;
+}
+
+/* Replace the contents of VALUE with what STAGE makes of them.  */
+static void
+convert (struct parameter_reader *self, struct stage *stage,
+         struct buffer *value)
+{
+  self->text->size = 0;
+  stage_feed (stage, buffer_span (value).start, value->size, true);
+  self->sink->drain (self->sink);
+  value->size = 0;
+  buffer_append (value, self->text->data, self->text->size);
+}
+
+void
+parameter_find (struct parameter_reader *self, struct span parameters,
+                char const *name, bool text, struct buffer *out)
+{
+  struct buffer *segments = self->segments;
+  struct segment segment;
+  segments->size = out->size = 0;
+  while (field_next_parameter (&parameters, &segment.parameter))
+    if (read_segment (&segment, name))
+      buffer_append (segments, &segment, sizeof segment);
+    else if (out->size == 0 && span_is (segment.parameter.name, name))
+      parameter_append_value (&segment.parameter, out);
+
+  /* Segments win: a plain value beside them is for older readers.  */
+  struct span charset = { NULL, NULL };
+  if (segments->size > 0)
+    {
+      out->size = 0;
+      charset = join_segments ((void *) segments->data,
+                               segments->size / (idx_t) sizeof segment, out);
+    }
+  if (charset.start)
+    {
+      converter_select (self->converter, charset);
+      convert (self, self->converter, out);
+    }
+  else if (text)
+    convert (self, self->words, out);
+}

@@ -1,0 +1,132 @@
+/* What the headers of a MIME part say about its body.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/headers/part.h"
+
+#include "envelope/mail/headers/field.h"
+#include "envelope/mail/headers/parameter.h"
+
+static char const *const header_names[HEADER_COUNT] = {
+  [HEADER_TYPE] = "Content-Type",
+  [HEADER_DISPOSITION] = "Content-Disposition",
+  [HEADER_ENCODING] = "Content-Transfer-Encoding",
+};
+
+void
+part_init (struct part *part, struct stream *stream)
+{
+  for (int id = 0; id < HEADER_COUNT; id++)
+    part->headers[id] = stream_buffer (stream);
+  part->type = stream_buffer (stream);
+  part->name = stream_buffer (stream);
+  part->boundary = stream_buffer (stream);
+  part->charset = stream_buffer (stream);
+  part->keyword = stream_buffer (stream);
+  part->scratch = stream_buffer (stream);
+  part->parameters = parameter_reader_new (stream);
+}
+
+void
+part_clear (struct part *part)
+{
+  for (int id = 0; id < HEADER_COUNT; id++)
+    part->headers[id]->size = 0;
+}
+
+struct buffer *
+part_header (struct part *part, struct span name)
+{
+  for (int id = 0; id < HEADER_COUNT; id++)
+    if (span_is (name, header_names[id]) && part->headers[id]->size == 0)
+      return part->headers[id];
+  return NULL;
+}
+
+static struct span
+read_header (struct part *part, enum header_id id, struct buffer *keyword)
+{
+  return field_read_keyword (buffer_span (part->headers[id]), keyword);
+}
+
+/* Look up a name by its letters and digits alone.  */
+static enum transfer
+transfer_named (struct span text, struct buffer *letters)
+{
+  static char const *const names[TRANSFER_UNKNOWN][9] = {
+    [TRANSFER_PLAIN]
+    = { "", "7bit", "7bits", "8bit", "8bits", "binary", "plain", "none" },
+    [TRANSFER_BASE64] = { "base64" },
+    [TRANSFER_QUOTED] = { "quotedprintable" },
+    [TRANSFER_UUENCODE]
+    = { "xuuencode", "uuencode", "xuuencoded", "uuencoded", "xuue", "uue" },
+  };
+  letters->size = 0;
+  for (char const *p = text.start; p < text.end; p++)
+    if (!c_ispunct (*p) && !c_isspace (*p))
+      buffer_put (letters, *p);
+
+  enum transfer transfer = TRANSFER_PLAIN;
+  while (transfer < TRANSFER_UNKNOWN
+         && !span_is_one_of (buffer_span (letters), names[transfer]))
+    transfer++;
+  return transfer;
+}
+
+/* The name is the first word, or else all that comes before any comment or
+   parameter, as in "quoted printable".  */
+static enum transfer
+read_transfer (struct part *part)
+{
+  struct span field = buffer_span (part->headers[HEADER_ENCODING]);
+  field.end
+      = find_byte (field.start, find_byte (field.start, field.end, ';'), '(');
+  read_header (part, HEADER_ENCODING, part->keyword);
+  enum transfer transfer
+      = transfer_named (buffer_span (part->keyword), part->scratch);
+  return transfer == TRANSFER_UNKNOWN && span_size (span_trim (field))
+             ? transfer_named (field, part->scratch)
+             : transfer;
+}
+
+void
+part_interpret (struct part *part, bool in_digest)
+{
+  struct span type_parameters = read_header (part, HEADER_TYPE, part->type);
+  struct span type = buffer_span (part->type);
+  char const *slash = find_byte (type.start, type.end, '/');
+  if (slash == type.start || type.end - slash < 2)
+    {
+      type = span_of (in_digest ? "message/rfc822" : "text/plain");
+      part->type->size = 0;
+      buffer_append (part->type, type.start, span_size (type));
+    }
+  part->transfer = read_transfer (part);
+
+  /* A message that is itself encoded cannot be read in passing.  Nor is one
+     whose encoding is misspelled: the numbers of payloads depend on that.  */
+  static char const *const unencoded[]
+      = { "", "7bit", "8bit", "binary", NULL };
+  bool const message
+      = (span_is (type, "message/rfc822") || span_is (type, "message/global"))
+        && span_is_one_of (buffer_span (part->keyword), unencoded);
+  part->kind = span_starts (type, "multipart/") ? PART_MULTIPART
+               : message                        ? PART_MESSAGE
+                                                : PART_LEAF;
+
+  struct parameter_reader *reader = part->parameters;
+  struct buffer *boundary = part->boundary;
+  parameter_find (reader, type_parameters, "boundary", false, boundary);
+  while (boundary->size > 0 && c_isblank (boundary->data[boundary->size - 1]))
+    boundary->size--;
+  parameter_find (reader, type_parameters, "charset", false, part->charset);
+
+  parameter_find (reader,
+                  read_header (part, HEADER_DISPOSITION, part->scratch),
+                  "filename", true, part->name);
+  if (part->name->size == 0)
+    parameter_find (reader, type_parameters, "name", true, part->name);
+  part->attachment = part->name->size > 0
+                     || span_is (buffer_span (part->scratch), "attachment");
+}

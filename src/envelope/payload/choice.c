@@ -1,0 +1,166 @@
+/* Choose among the payloads of an input, list them, or unpack them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/payload/choice.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "envelope/payload/names.h"
+
+static void
+count_and_drop (struct sink *sink)
+{
+  ((struct payloads *) sink)->size += sink->next - sink->start;
+  sink->next = sink->start;
+}
+
+struct payloads *
+payloads_new (struct stream *stream, struct choice const *choice,
+              bool forgiving, struct sink *out)
+{
+  struct payloads *self = stream_alloc (stream, sizeof *self);
+  self->stream = stream;
+  self->choice = *choice;
+  self->forgiving = forgiving;
+  self->out = out;
+  self->shown = stream_buffer (stream);
+  self->sink = choice->unpacker                 ? &choice->unpacker->sink
+               : choice->list || choice->unpack ? &self->counter
+                                                : out;
+  if (self->sink == &self->counter)
+    sink_init (&self->counter, stream, 1, count_and_drop);
+  return self;
+}
+
+/* Return TEXT as a list shows it.  That lasts until the next call.  */
+static struct span
+shown (struct payloads *self, struct span text)
+{
+  self->shown->size = 0;
+  name_show (text, self->shown);
+  return buffer_span (self->shown);
+}
+
+static bool
+matches (char const *which, struct span text, bool caseless)
+{
+  return caseless || strchr (which, '*')
+             ? span_size (text) > 0 && name_matches (text, which)
+             : span_equal (text, span_of (which));
+}
+
+/* Digits always mean a number.  A stream cannot know whether that number is
+   yet to come, and a sender must not win the choice by naming a file "2".  */
+static bool
+is_selected (struct payloads *self)
+{
+  char const *which = self->choice.select;
+  struct payload const *payload = &self->current;
+  if (!which[strspn (which, "0123456789")])
+    return strtoimax (which, NULL, 10) == self->count;
+  return !which[strspn (which, "*")] || matches (which, payload->label, true)
+         || matches (which, payload->name, false)
+         || matches (which, shown (self, payload->label), true)
+         || matches (which, shown (self, payload->name), false);
+}
+
+static bool
+is_wanted (struct payloads *self)
+{
+  struct choice const *choice = &self->choice;
+  enum rank const rank = self->current.rank;
+  if (choice->select)
+    return (choice->unpack || !self->found) && is_selected (self);
+  return choice->list || rank == RANK_ATTACHMENT
+         || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
+}
+
+enum verdict
+payload_begin (struct payloads *self, struct payload payload, char const *noun)
+{
+  self->current = payload;
+  self->count++;
+  self->wanted = is_wanted (self);
+  if (!self->wanted)
+    return PAYLOAD_SKIP;
+  if (self->found && payloads_take_obvious (self))
+    {
+      stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
+      return PAYLOAD_REFUSED;
+    }
+  self->found = true;
+  return self->choice.list && payload.undecodable ? PAYLOAD_SKIP
+                                                  : PAYLOAD_DECODE;
+}
+
+static void
+put_number (struct sink *out, int64_t number)
+{
+  char *digits = sink_reserve (out);
+  out->next = digits + snprintf (digits, SINK_ROOM, "%" PRId64, number);
+}
+
+static void
+put_column (struct payloads *self, struct span text)
+{
+  text = shown (self, text);
+  sink_put (self->out, '\t');
+  sink_write (self->out, text.start, span_size (text));
+}
+
+static void
+put_row (struct payloads *self, bool whole)
+{
+  count_and_drop (&self->counter);
+  put_number (self->out, self->count);
+  sink_put (self->out, '\t');
+  if (whole && !self->current.undecodable)
+    put_number (self->out, self->size);
+  else
+    sink_put (self->out, '-');
+  put_column (self, self->current.label);
+  put_column (self, self->current.name);
+  sink_put (self->out, '\n');
+  self->size = 0;
+}
+
+bool
+payload_end (struct payloads *self)
+{
+  struct stream *stream = self->stream;
+  struct fault damage = stream->damage;
+  bool const whole = !damage.kind || !self->wanted || self->forgiving;
+  stream->damage.kind = FAULT_NONE;
+  damage.payload = self->count;
+
+  if (!whole && !payloads_outlast_damage (self))
+    {
+      stream->fault = damage;
+      return false;
+    }
+  if (damage.kind)
+    stream_report (stream, damage, whole ? SEVERITY_WARNING : SEVERITY_ERROR);
+
+  struct unpacker *unpacker = self->choice.unpacker;
+  if (self->choice.list)
+    put_row (self, whole);
+  return !unpacker || !self->wanted
+         || unpacker->finish (unpacker, whole ? &self->current.name : NULL,
+                              self->count)
+         || stream_refuse (stream, FAULT_UNPACKING, NULL);
+}
+
+bool
+payloads_finish (struct payloads *self, char const *noun)
+{
+  bool found = self->found;
+  enum fault_kind kind = self->count == 0      ? FAULT_NO_PAYLOAD
+                         : self->choice.select ? FAULT_NO_MATCH
+                                               : FAULT_NO_ATTACHMENT;
+  self->found = false;
+  self->count = 0;
+  return found || stream_refuse (self->stream, kind, noun);
+}

@@ -1,0 +1,100 @@
+/* Choose among the payloads of an input, list them, or unpack them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_PAYLOAD_CHOICE_H
+#define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
+
+#include "stream/sink.h"
+
+/* When a payload is wanted although none is named.  */
+enum rank
+{
+  RANK_MINOR,     /* Never.  */
+  RANK_BODY,      /* When one is to be written.  */
+  RANK_COMPANION, /* When all are to be unpacked.  */
+  RANK_ATTACHMENT /* In both cases.  */
+};
+
+struct payload
+{
+  struct span label; /* A PEM label or a media type.  */
+  struct span name;
+  enum rank rank;
+  bool undecodable; /* Listed without a size.  */
+};
+
+/* Whatever makes files of payloads.  */
+struct unpacker
+{
+  struct sink sink;
+
+  /* Make a file of what the sink has had since the last call, unless NAME is
+     null.  Return false on failure.  */
+  bool (*finish) (struct unpacker *, struct span const *name, int64_t number);
+};
+
+/* What to do with the payloads.  With none of these, write the only one.  */
+struct choice
+{
+  bool list;
+  char const *select;
+  char const *unpack;        /* The directory.  */
+  struct unpacker *unpacker; /* If null, unpacking makes no files.  */
+};
+
+struct payloads
+{
+  struct sink counter; /* For a list.  First, so that its drain finds SIZE.  */
+  int64_t size;
+
+  struct stream *stream;
+  struct choice choice;
+  bool forgiving;
+  struct sink *out;
+  struct sink *sink; /* Where readers write the payloads that are wanted.  */
+  struct buffer *shown;
+
+  struct payload current;
+  bool wanted;
+  int64_t count;
+  bool found;
+};
+
+enum verdict
+{
+  PAYLOAD_SKIP,
+  PAYLOAD_DECODE,
+  PAYLOAD_REFUSED
+};
+
+/* The list or the chosen payload goes to OUT.  If FORGIVING, a damaged payload
+   counts as whole, with a warning.  */
+struct payloads *payloads_new (struct stream *, struct choice const *,
+                               bool forgiving, struct sink *out);
+
+/* Is just the obvious payload wanted?  */
+static inline bool
+payloads_take_obvious (struct payloads const *self)
+{
+  return !self->choice.list && !self->choice.select && !self->choice.unpack;
+}
+
+/* Does the run go on after damage in a payload that is wanted?  */
+static inline bool
+payloads_outlast_damage (struct payloads const *self)
+{
+  return self->forgiving || self->choice.list || self->choice.unpack;
+}
+
+/* Say what to do with the payload that begins.  Its text must last until
+   payload_end.  NOUN says what an obvious payload is, for messages.  */
+enum verdict payload_begin (struct payloads *, struct payload,
+                            char const *noun);
+
+/* End it, and deal with the stream's damage.  Return false on a fault.  */
+bool payload_end (struct payloads *);
+
+/* The input has ended.  Return false if what was wanted is not in it.  */
+bool payloads_finish (struct payloads *, char const *noun);
+
+#endif

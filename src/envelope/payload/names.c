@@ -1,0 +1,149 @@
+/* Show, match and make safe the names that senders give to payloads.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/payload/names.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "intprops.h"
+#include "unistr.h"
+
+enum
+{
+  /* After the last dot, more than this is no extension.  */
+  EXTENSION_MAX = 128
+};
+
+/* Could C add a row or a column, drive a terminal or reorder the text?  */
+static bool
+is_control (ucs4_t c)
+{
+  return c < 0x20 || (0x7f <= c && c < 0xa0) || (0x2028 <= c && c <= 0x202e)
+         || (0x2066 <= c && c <= 0x2069);
+}
+
+/* Return the size of the character at P, negated if it is a control character
+   or a byte that is not UTF-8.  */
+static int
+printable_at (char const *p, char const *end)
+{
+  ucs4_t c;
+  int size = u8_mbtoucr (&c, (uint8_t const *) p, end - p);
+  return size <= 0 ? -1 : is_control (c) ? -size : size;
+}
+
+static void
+append_escape (struct buffer *out, uint8_t byte)
+{
+  char hex[sizeof "\\xff"];
+  snprintf (hex, sizeof hex, "\\x%02x", (unsigned) byte);
+  struct span escape = span_of (byte == '\t'   ? "\\t"
+                                : byte == '\n' ? "\\n"
+                                : byte == '\r' ? "\\r"
+                                : byte == '\\' ? "\\\\"
+                                               : hex);
+  buffer_append (out, escape.start, span_size (escape));
+}
+
+void
+name_show (struct span text, struct buffer *out)
+{
+  for (char const *p = text.start; p < text.end;)
+    {
+      int size = printable_at (p, text.end);
+      if (size < 0 || *p == '\\')
+        append_escape (out, *p++);
+      else
+        {
+          buffer_append (out, p, size);
+          p += size;
+        }
+    }
+}
+
+/* After a mismatch, only the last star need take more.  */
+bool
+name_matches (struct span text, char const *pattern)
+{
+  char const *after_star = NULL;
+  char const *star_end = NULL;
+  for (char const *p = text.start; p < text.end || *pattern;)
+    if (*pattern == '*')
+      {
+        after_star = ++pattern;
+        star_end = p;
+      }
+    else if (p < text.end && *pattern
+             && c_tolower (*p) == c_tolower (*pattern))
+      p++, pattern++;
+    else if (after_star && star_end < text.end)
+      {
+        pattern = after_star;
+        p = ++star_end;
+      }
+    else
+      return false;
+  return true;
+}
+
+/* Copy to OUT the characters of TEXT that fit before LIMIT, with '_' for those
+   that are not printable, and return their end.  */
+static char *
+copy_printable (char *out, char const *limit, struct span text)
+{
+  for (char const *p = text.start; p < text.end;)
+    {
+      int size = printable_at (p, text.end);
+      if (limit - out < (size < 0 ? 1 : size))
+        break;
+      if (size < 0)
+        {
+          *out++ = '_';
+          p -= size;
+        }
+      for (; size > 0; size--)
+        *out++ = *p++;
+    }
+  return out;
+}
+
+void
+name_for_file (char file[FILE_NAME_MAX + 1], struct span name, int64_t number,
+               int64_t taken)
+{
+  char const *dot = NULL;
+  for (char const *p = name.start; p < name.end; p++)
+    if (*p == '/' || *p == '\\')
+      {
+        name.start = p + 1;
+        dot = NULL;
+      }
+    else if (*p == '.' && p > name.start)
+      dot = p;
+  if (!dot || name.end - dot > EXTENSION_MAX)
+    dot = name.end;
+
+  char fallback[sizeof "payload-" + INT_STRLEN_BOUND (int64_t)];
+  snprintf (fallback, sizeof fallback, "payload-%" PRId64, number);
+  struct span const stem = span_size (name) ? (struct span){ name.start, dot }
+                                            : span_of (fallback);
+
+  char tail[2 * INT_BUFSIZE_BOUND (int64_t) + EXTENSION_MAX + 1];
+  char *end = tail;
+  if (taken > 0)
+    end += snprintf (end, INT_BUFSIZE_BOUND (int64_t) + 1, "-%" PRId64,
+                     number);
+  if (taken > 1)
+    end += snprintf (end, INT_BUFSIZE_BOUND (int64_t) + 1, "-%" PRId64, taken);
+  end = copy_printable (end, end + EXTENSION_MAX,
+                        (struct span){ dot, name.end });
+  *end = '\0';
+
+  stpcpy (copy_printable (file, file + FILE_NAME_MAX - (end - tail), stem),
+          tail);
+  if (*file == '.' || *file == '-')
+    *file = '_';
+}

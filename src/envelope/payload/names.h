@@ -1,0 +1,25 @@
+/* Show, match and make safe the names that senders give to payloads.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_PAYLOAD_NAMES_H
+#define BASENC_ENVELOPE_PAYLOAD_NAMES_H
+
+#include "stream/stream.h"
+
+enum
+{
+  FILE_NAME_MAX = 255
+};
+
+/* Append TEXT to OUT as printable UTF-8, with the escapes of C.  */
+void name_show (struct span text, struct buffer *out);
+
+/* Does TEXT match PATTERN in any case, with '*' standing for any text?  */
+bool name_matches (struct span text, char const *pattern);
+
+/* Store in FILE a name that is safe in any directory, for the payload with
+   this NAME and NUMBER.  TAKEN such names were in use already.  */
+void name_for_file (char file[FILE_NAME_MAX + 1], struct span name,
+                    int64_t number, int64_t taken);
+
+#endif

@@ -1,0 +1,54 @@
+/* The lines of PEM, OpenPGP armour and RFC 4716 that are not data.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/pem/lines.h"
+
+bool
+pem_read_marker (struct span text, struct marker *marker)
+{
+  static char const *const openings[]
+      = { PEM_END, PEM_BEGIN, SSH_END, SSH_BEGIN };
+  for (int i = 0; i < 4; i++)
+    if (span_starts (text, openings[i]))
+      {
+        bool const ssh = i >= 2;
+        char const *start = text.start + strlen (openings[i]);
+        char const *stop
+            = find_word (start, text.end, ssh ? " ----" : PEM_DASHES);
+        if (stop == text.end)
+          return false;
+        /* Any more dashes are the end of the label.  */
+        char const *end = stop + strlen (PEM_DASHES);
+        char const *more = end;
+        while (more < text.end && *more == '-')
+          more++;
+        if (more == text.end)
+          stop += more - end, end = more;
+        *marker = (struct marker){ i % 2, ssh, { start, stop }, end };
+        return true;
+      }
+  return false;
+}
+
+/* A colon alone does not make a header, or a damaged first line of data would
+   be dropped unseen.  It also takes something else that data cannot hold.  */
+bool
+pem_is_header (struct span text)
+{
+  char const *p = text.start;
+  while (p < text.end && (c_isalnum (*p) || *p == '-'))
+    p++;
+  return text.start < p && p < text.end && *p == ':'
+         && (find_byte (text.start, p, '-') < p || p + 1 == text.end
+             || c_isblank (p[1]));
+}
+
+bool
+pem_starts_checksum (struct span text)
+{
+  return span_starts (text, "=")
+         && skip_while (text.start + 1, text.end, is_base64_symbol)
+                == text.start + PEM_CHECKSUM_SIZE;
+}

@@ -1,0 +1,358 @@
+/* Read PEM (RFC 7468 and RFC 1421), OpenPGP armour and SSH keys (RFC 4716).
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/pem/pem.h"
+
+#include "charset/byte-order-mark.h"
+#include "codec/symbols/spelling.h"
+#include "envelope/payload/choice.h"
+#include "envelope/pem/lines.h"
+#include "stream/line.h"
+
+enum
+{
+  /* What is searched for in a long line is shorter than this.  */
+  OVERLAP = 64
+};
+
+static char const noun[] = "PEM block";
+static char const signature[] = PEM_BEGIN "PGP SIGNATURE" PEM_DASHES;
+
+enum state
+{
+  OUTSIDE,
+  SIGNED_TEXT, /* Of a clear-signed message, up to its signature.  */
+  AFTER_BEGIN, /* On the same line.  */
+  HEADERS,
+  DATA,
+  AFTER_CHECKSUM
+};
+
+struct pem_reader
+{
+  struct stage stage;
+  struct payloads *payloads;
+  struct stage *decoder;
+  bool forgiving;
+  struct piece in;
+  enum state state;
+  bool mid_line; /* In DATA, blanks do not count.  */
+
+  /* The current block.  */
+  struct buffer *label;
+  bool ssh;
+  bool embedded;        /* Its BEGIN shares a line with other text.  */
+  idx_t indent;         /* Of its BEGIN, or of a header that may go on.  */
+  struct stage *target; /* The decoder, or null if the block is not wanted.  */
+};
+
+/* Values of 'indent' among headers.  */
+enum
+{
+  NO_HEADER = LINE_HEAD,
+  CONTINUED = -1
+};
+
+/* Like piece_peek_line, but without the blanks around the text.  In an
+   embedded block, JSON's escapes end lines too.  */
+static bool
+peek_line (struct pem_reader const *self, struct line *line)
+{
+  bool arrived = piece_peek_line (&self->in, line);
+  struct span const text = line->text;
+  char const *escape
+      = self->embedded ? find_word (text.start, text.end, "\\n") : text.end;
+  if (escape < text.end)
+    {
+      bool cr = escape - text.start >= 2 && memcmp (escape - 2, "\\r", 2) == 0;
+      *line = (struct line){ { text.start, cr ? escape - 2 : escape },
+                             escape + 2,
+                             true };
+    }
+  line->text = span_trim (line->text);
+  return arrived || escape < text.end;
+}
+
+/* Skip to STOP, which is not the start of a line.  */
+static enum step
+skip_part (struct pem_reader *self, char const *stop)
+{
+  piece_skip (&self->in, self->stage.stream, stop);
+  self->mid_line = true;
+  return STEP_DONE;
+}
+
+static enum step
+skip_line (struct pem_reader *self, struct line line)
+{
+  skip_part (self, line.next);
+  self->mid_line = !line.ended;
+  return STEP_DONE;
+}
+
+/* Skip to the first WORD in LINE that does not start it, or as far as it is
+   clear that there is none.  */
+static enum step
+search_line (struct pem_reader *self, struct line line, char const *word)
+{
+  char const *from = line.text.start + (span_size (line.text) > 0);
+  char const *found = find_word (from, line.text.end, word);
+  if (found < line.text.end)
+    return skip_part (self, found);
+  return line.next - self->in.next == LINE_HEAD && !line.ended
+             ? skip_part (self, line.next - OVERLAP)
+             : skip_line (self, line);
+}
+
+static enum step
+refuse (struct pem_reader *self, enum fault_kind kind)
+{
+  return stream_refuse (self->stage.stream, kind, NULL);
+}
+
+static enum step
+begin_block (struct pem_reader *self, struct marker marker)
+{
+  /* This heads plain text, and has no END.  */
+  if (span_equal (marker.label, span_of ("PGP SIGNED MESSAGE")))
+    {
+      self->state = SIGNED_TEXT;
+      return skip_part (self, marker.end);
+    }
+
+  self->label->size = 0;
+  buffer_append (self->label, marker.label.start, span_size (marker.label));
+  enum verdict verdict
+      = payload_begin (self->payloads,
+                       (struct payload){ .label = buffer_span (self->label),
+                                         .name = span_of (""),
+                                         .rank = RANK_ATTACHMENT },
+                       noun);
+  if (verdict == PAYLOAD_REFUSED)
+    return STEP_REFUSED;
+  self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;
+  self->ssh = marker.ssh;
+  self->state = AFTER_BEGIN;
+  self->indent = NO_HEADER;
+  return skip_part (self, marker.end);
+}
+
+static enum step
+take_outside (struct pem_reader *self, struct line line)
+{
+  /* Joined files may each have had a byte-order mark.  */
+  struct span text = line.text;
+  skip_word (&text, UTF8_BOM);
+  struct marker marker;
+  bool const found = pem_read_marker (text, &marker);
+  bool const alone = found && !self->mid_line && marker.end == text.end;
+  if (alone && !marker.begins)
+    return refuse (self, FAULT_PEM_NO_BEGIN);
+
+  /* A BEGIN that a quote closes is only being mentioned.  */
+  if (found && marker.begins
+      && (alone
+          || (self->forgiving
+              && (marker.end == text.end || !is_quote (*marker.end)))))
+    {
+      self->embedded = !alone;
+      self->indent = line.text.start - self->in.next;
+      return begin_block (self, marker);
+    }
+
+  if (!self->mid_line && span_starts (text, PEM_BEGIN))
+    {
+      if (!self->forgiving
+          && find_word (text.start, text.end, PEM_END) < text.end)
+        return refuse (self, FAULT_PEM_ONE_LINE);
+      if (line.next == self->in.end && self->in.last && !line.ended
+          && span_size (text) < MAIL_LINE_MAX)
+        return refuse (self, FAULT_PEM_NO_END);
+    }
+  return self->forgiving ? search_line (self, line, PEM_BEGIN)
+                         : skip_line (self, line);
+}
+
+/* The signer's text may hold anything, but a line that starts with a dash is
+   escaped.  */
+static enum step
+take_signed_text (struct pem_reader *self, struct line line)
+{
+  if (span_starts (line.text, signature)
+      && (self->embedded
+          || (!self->mid_line
+              && line.text.start - self->in.next == self->indent)))
+    {
+      self->state = OUTSIDE;
+      self->embedded = false;
+      return STEP_DONE;
+    }
+  return self->embedded ? search_line (self, line, signature)
+                        : skip_line (self, line);
+}
+
+/* Where blanks stand for line ends, nothing tells where a header would end. */
+static enum step
+take_after_begin (struct pem_reader *self, struct line line)
+{
+  self->state = span_size (line.text) ? DATA : HEADERS;
+  return self->state == DATA ? STEP_DONE : skip_line (self, line);
+}
+
+static enum step
+take_header (struct pem_reader *self, struct line line)
+{
+  struct span const text = line.text;
+  idx_t const indent = text.start - self->in.next;
+  if (self->mid_line)
+    return skip_line (self, line);
+
+  bool const goes_on = indent > self->indent;
+  if (span_size (text) > 0 && !goes_on
+      && !(self->ssh ? find_byte (text.start, text.end, ':') < text.end
+                     : pem_is_header (text)))
+    {
+      self->state = DATA;
+      return STEP_DONE;
+    }
+  if (span_size (text) == 0)
+    self->indent = NO_HEADER;
+  else if (self->ssh)
+    self->indent = text.end[-1] == '\\' ? CONTINUED : NO_HEADER;
+  else if (!goes_on)
+    self->indent = indent;
+  return skip_line (self, line);
+}
+
+/* Take a line that must start with the END of the block.  */
+static enum step
+take_end (struct pem_reader *self, struct line line)
+{
+  struct marker marker;
+  if (!pem_read_marker (line.text, &marker) || marker.begins
+      || (marker.end < line.text.end && !self->forgiving))
+    return refuse (self, FAULT_PEM_NO_END);
+  if (self->target && !stage_feed (self->target, "", 0, true))
+    return STEP_REFUSED;
+  if (!span_equal (marker.label, buffer_span (self->label)))
+    return refuse (self, FAULT_PEM_OTHER_END);
+  if (!payload_end (self->payloads))
+    return STEP_REFUSED;
+  self->state = OUTSIDE;
+  self->embedded = false;
+  return skip_part (self, marker.end);
+}
+
+/* Is P at the start of its line, but for blanks?  */
+static bool
+starts_line (struct pem_reader const *self, char const *p)
+{
+  while (p > self->in.next && c_isblank (p[-1]))
+    p--;
+  return p == self->in.next ? !self->mid_line : p[-1] == '\n' || p[-1] == '\r';
+}
+
+static bool
+feed_data (struct pem_reader *self, char const *stop)
+{
+  /* A quote ends the string that the block is in.  What joins strings in
+     source code, such as '+', would be taken for data.  */
+  char const *quote = stop;
+  if (self->embedded)
+    quote = find_byte (self->in.next, find_byte (self->in.next, stop, '"'),
+                       '\'');
+  self->mid_line = !starts_line (self, stop);
+  return piece_feed (&self->in, self->stage.stream, quote, self->target, false)
+         && (quote == stop || refuse (self, FAULT_PEM_NO_END));
+}
+
+/* Hand on the data in one piece, up to what may be something else.  That
+   starts with '-' or '=', which are rare in base64.  */
+static enum step
+take_data (struct pem_reader *self)
+{
+  char const *end = self->in.end;
+  char const *dash = find_byte (self->in.next, end, '-');
+  bool const pgp = span_starts (buffer_span (self->label), PGP_LABEL);
+  for (char const *p = self->in.next; (p = find_byte (p, dash, '=')) < end;
+       p++)
+    {
+      if (p == dash)
+        dash = find_byte (p + 1, end, '-');
+      bool const first = starts_line (self, p);
+      if (!first && !(self->forgiving && (*p == '=' ? pgp : dash == p + 1)))
+        continue;
+
+      struct line line;
+      if (!feed_data (self, p))
+        return STEP_REFUSED;
+      if (!peek_line (self, &line))
+        return STEP_WAIT;
+      struct marker marker;
+      if (pem_read_marker (line.text, &marker)
+          || (first && span_starts (line.text, PEM_DASHES)))
+        return take_end (self, line);
+      if (pem_starts_checksum (line.text)
+          && (span_size (line.text) == PEM_CHECKSUM_SIZE
+              || (pgp && self->forgiving)))
+        {
+          self->state = AFTER_CHECKSUM;
+          return skip_part (self, p + PEM_CHECKSUM_SIZE);
+        }
+    }
+  return feed_data (self, end);
+}
+
+static enum step
+take_next (struct pem_reader *self)
+{
+  struct line line;
+  if (self->state == DATA)
+    return take_data (self);
+  if (!peek_line (self, &line))
+    return STEP_WAIT;
+  switch (self->state)
+    {
+    case OUTSIDE:
+      return take_outside (self, line);
+    case SIGNED_TEXT:
+      return take_signed_text (self, line);
+    case AFTER_BEGIN:
+      return take_after_begin (self, line);
+    case HEADERS:
+      return take_header (self, line);
+    default:
+      return span_size (line.text) ? take_end (self, line)
+                                   : skip_line (self, line);
+    }
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct pem_reader *self = (struct pem_reader *) stage;
+  self->in = (struct piece){ text, end, last };
+
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->in.next < end)
+    step = take_next (self);
+  if (step == STEP_DONE && last)
+    step = self->state == OUTSIDE ? payloads_finish (self->payloads, noun)
+                                  : refuse (self, FAULT_PEM_NO_END);
+  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+}
+
+struct stage *
+pem_reader_new (struct stream *stream, struct envelope const *envelope,
+                struct reading const *reading)
+{
+  struct pem_reader *self = stage_new (stream, sizeof *self, scan);
+  self->payloads = reading->payloads;
+  self->forgiving = reading->mode & ALLOW_PASTED;
+  self->decoder = payload_decoder_new (stream, envelope, reading, BASE64, 0,
+                                       reading->payloads->sink);
+  self->label = stream_buffer (stream);
+  return &self->stage;
+}

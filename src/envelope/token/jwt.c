@@ -1,0 +1,168 @@
+/* Read a JSON Web Token (RFC 7519), without verifying it.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/token/jwt.h"
+
+#include "envelope/payload/choice.h"
+#include "envelope/token/prefix.h"
+
+enum
+{
+  SEGMENTS = 3,
+  BEFORE_TOKEN = -2,
+  AFTER_SCHEME = -1
+};
+
+static char const noun[] = "token";
+
+static struct
+{
+  char const *label;
+  enum rank rank;
+} const segments[SEGMENTS] = { { "header", RANK_COMPANION },
+                               { "claims", RANK_ATTACHMENT },
+                               { "signature", RANK_COMPANION } };
+
+struct jwt_reader
+{
+  struct stage stage;
+  struct reading reading;
+  struct stage *decoder;
+
+  /* Segments that are not wanted need only be in the alphabet, so that a
+     signature that someone has cut short costs no claims.  */
+  struct stage *checker;
+  struct sink void_sink;
+
+  struct piece in;
+  int segment;
+  int64_t line; /* Where that began.  */
+  struct stage *target;
+};
+
+static bool
+is_url_symbol (int byte)
+{
+  return is_letter_or_digit (byte) | (byte == '-') | (byte == '_');
+}
+
+bool
+jwt_starts (struct span line)
+{
+  line.start += prefix_size (&envelopes[ENVELOPE_JWT], line, true);
+  line = span_trim (line);
+  /* These are '{' and a quote, a blank or a line end.  */
+  char const *dot = skip_while (line.start, line.end, is_url_symbol);
+  return (span_starts (line, "eyJ") || span_starts (line, "eyA")
+          || span_starts (line, "ewo") || span_starts (line, "ew0"))
+         && dot < line.end && *dot == '.';
+}
+
+static enum step
+begin_segment (struct jwt_reader *self)
+{
+  int const segment = ++self->segment;
+  enum verdict verdict = payload_begin (
+      self->reading.payloads,
+      (struct payload){ .label = span_of (segments[segment].label),
+                        .name = span_of (""),
+                        .rank = segments[segment].rank },
+      noun);
+  self->target = verdict == PAYLOAD_DECODE ? self->decoder : self->checker;
+  self->line = self->stage.stream->place.line;
+  return verdict != PAYLOAD_REFUSED;
+}
+
+static enum step
+take_start (struct jwt_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  if (!prefix_approach (in, stream, self->reading.mode & ALLOW_PASTED))
+    return STEP_WAIT;
+  if (self->segment == BEFORE_TOKEN)
+    {
+      self->segment = AFTER_SCHEME;
+      piece_skip (in, stream,
+                  in->next
+                      + prefix_size (&envelopes[ENVELOPE_JWT],
+                                     (struct span){ in->next, in->end },
+                                     in->last));
+      return STEP_DONE;
+    }
+
+  /* The header is a JSON object, and '{' makes an 'e'.  */
+  return in->next < in->end && *in->next == 'e'
+             ? begin_segment (self)
+             : stream_refuse (stream, FAULT_NOT_JWT, NULL);
+}
+
+static enum step
+take_segment (struct jwt_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  char const *dot = find_byte (in->next, in->end, '.');
+  bool const final = self->segment == SEGMENTS - 1;
+  bool const ends = final ? dot == in->end && in->last : dot < in->end;
+  if (!piece_feed (in, stream, dot, self->target, ends)
+      || (ends && !payload_end (self->reading.payloads)))
+    return STEP_REFUSED;
+
+  if (dot == in->end)
+    return in->last && !final ? stream_refuse (stream, FAULT_JWT_CUT, NULL)
+                              : STEP_WAIT;
+  if (final)
+    return stream_refuse (stream,
+                          stream->place.line > self->line
+                              ? FAULT_TRAILING_TEXT
+                              : FAULT_JWT_ENCRYPTED,
+                          envelopes[ENVELOPE_JWT].noun);
+  piece_skip (in, stream, dot + 1);
+  return begin_segment (self);
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct jwt_reader *self = (struct jwt_reader *) stage;
+  self->in = (struct piece){ text, end, last };
+  if (self->reading.lines && self->segment == BEFORE_TOKEN)
+    {
+      /* A record with nothing else is an empty value.  */
+      prefix_approach (&self->in, stage->stream,
+                       self->reading.mode & ALLOW_PASTED);
+      if (self->in.next == end)
+        return end - text;
+    }
+
+  enum step step;
+  do
+    step = self->segment < 0 ? take_start (self) : take_segment (self);
+  while (step == STEP_DONE);
+
+  if (step == STEP_REFUSED
+      || (last && !payloads_finish (self->reading.payloads, noun)))
+    return REFUSED;
+  if (last)
+    self->segment = BEFORE_TOKEN;
+  return self->in.next - text;
+}
+
+struct stage *
+jwt_reader_new (struct stream *stream, struct envelope const *envelope,
+                struct reading const *reading)
+{
+  struct jwt_reader *self = stage_new (stream, sizeof *self, scan);
+  self->reading = *reading;
+  self->segment = BEFORE_TOKEN;
+  self->decoder = payload_decoder_new (stream, envelope, reading, BASE64URL, 0,
+                                       reading->payloads->sink);
+  sink_init (&self->void_sink, stream, 1, sink_drop);
+  self->checker = payload_decoder_new (stream, envelope, reading, BASE64URL,
+                                       ALLOW_SPARE_BITS | MODE_SALVAGE,
+                                       &self->void_sink);
+  return &self->stage;
+}

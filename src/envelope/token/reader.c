@@ -1,0 +1,259 @@
+/* Read the one-line envelopes: data URIs, credentials, links and digests.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/token/token.h"
+
+#include "envelope/payload/choice.h"
+#include "envelope/token/prefix.h"
+#include "envelope/uri/data-uri.h"
+#include "envelope/uri/page.h"
+#include "stream/chain.h"
+
+static char const noun[] = "payload";
+
+enum state
+{
+  PREFIX,
+  PAGE, /* Other text, with data URIs inside it.  */
+  URI_HEADER,
+  DATA,
+  IGNORED, /* From the envelope's stop character to the end of the line.  */
+  TAIL     /* Only white space may follow.  */
+};
+
+struct link_reader
+{
+  struct stage stage;
+  struct envelope const *envelope;
+  struct reading reading;
+  struct stage *decoder;
+  struct stage *unwrapper; /* The decoder, and any filter after it.  */
+  struct stage *percent_decoder;
+  struct stage *page;
+  struct buffer *label;
+  struct piece in;
+
+  enum state state;
+  struct stage *target; /* A decoder, or null if the payload is not wanted.  */
+};
+
+static enum step
+begin_data (struct link_reader *self, struct stage *decoder)
+{
+  enum verdict verdict
+      = payload_begin (self->reading.payloads,
+                       (struct payload){ .label = buffer_span (self->label),
+                                         .name = span_of (""),
+                                         .rank = RANK_ATTACHMENT },
+                       noun);
+  self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
+  self->state = DATA;
+  return verdict != PAYLOAD_REFUSED;
+}
+
+/* In a page, a quote shows where a URI ends.  */
+static bool
+skips_quotes (struct link_reader const *self)
+{
+  return self->reading.mode & ALLOW_PASTED && !self->page;
+}
+
+static enum step
+take_prefix (struct link_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct envelope const *envelope = self->envelope;
+  struct piece *in = &self->in;
+  bool const arrived = prefix_approach (in, stream, skips_quotes (self));
+  idx_t size
+      = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
+  if (size == 0 && !arrived)
+    return STEP_WAIT;
+  if (size == 0)
+    {
+      self->state = PAGE;
+      return self->page
+             || stream_refuse (stream, FAULT_PREFIX, envelope->prefix);
+    }
+
+  self->label->size = 0;
+  for (idx_t i = 0; envelope->listed && i < size - 1; i++)
+    buffer_put (self->label, c_tolower (in->next[i]));
+  piece_skip (in, stream, in->next + size);
+  if (!self->percent_decoder)
+    return begin_data (self, self->unwrapper);
+  self->state = URI_HEADER;
+  return STEP_DONE;
+}
+
+static enum step
+take_page (struct link_reader *self)
+{
+  return piece_feed (&self->in, self->stage.stream, self->in.end, self->page,
+                     self->in.last)
+             ? STEP_WAIT
+             : STEP_REFUSED;
+}
+
+static enum step
+take_uri_header (struct link_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  char const *limit = within (in->next, in->end, HEADER_MAX + 1);
+  char const *stop
+      = find_byte (in->next, find_byte (in->next, limit, ','), '#');
+  if (stop - in->next > HEADER_MAX)
+    return stream_refuse (stream, FAULT_LONG_HEADER, NULL);
+  if (stop == in->end && !in->last)
+    return STEP_WAIT;
+
+  struct span header = { in->next, stop };
+  if (stop == in->end || *stop == '#')
+    {
+      piece_skip (in, stream, span_trim (header).end);
+      return stream_refuse (stream, FAULT_URI_NO_COMMA, NULL);
+    }
+  piece_skip (in, stream, stop + 1);
+  return begin_data (self, data_uri_read_header (header, self->label)
+                               ? self->decoder
+                               : self->percent_decoder);
+}
+
+/* Decode the data up to STOP, which is its end if LAST.  */
+static bool
+feed_data (struct link_reader *self, char const *stop, bool last)
+{
+  return piece_feed (&self->in, self->stage.stream, stop, self->target, last);
+}
+
+/* End the data at STOP, and go on to the state NEXT.  */
+static enum step
+end_data (struct link_reader *self, char const *stop, enum state next)
+{
+  self->state = next;
+  return feed_data (self, stop, true) && payload_end (self->reading.payloads);
+}
+
+static enum step
+take_data (struct link_reader *self)
+{
+  struct piece *in = &self->in;
+  char const *stop = self->envelope->stop
+                         ? find_byte (in->next, in->end, self->envelope->stop)
+                         : in->end;
+  char const *blank
+      = self->envelope->listed ? find_byte (in->next, stop, ' ') : stop;
+  if (blank < stop)
+    return end_data (self, blank, TAIL);
+
+  /* A final '/' is data only if it completes a group.  */
+  for (char const *p = in->next; self->envelope->stray_slash && self->target
+                                 && (p = find_byte (p, stop, '/')) < stop;
+       p++)
+    {
+      if (p + 1 < stop && !c_isspace (p[1]))
+        continue;
+      if (!feed_data (self, p, false))
+        return STEP_REFUSED;
+      if (p + 1 == in->end && !in->last)
+        return STEP_WAIT;
+      if (decoder_lacks_one_symbol (self->decoder))
+        continue;
+      enum step step = end_data (self, p, TAIL);
+      piece_skip (in, self->stage.stream, p + 1);
+      return step;
+    }
+
+  if (stop < in->end)
+    return end_data (self, stop + (self->target == self->percent_decoder),
+                     IGNORED);
+  if (in->last)
+    return end_data (self, stop, TAIL);
+  return feed_data (self, stop, false) ? STEP_WAIT : STEP_REFUSED;
+}
+
+static enum step
+take_tail (struct link_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  bool const listed = self->envelope->listed;
+  piece_skip (in, stream,
+              self->state != IGNORED ? skip_spaces (in->next, in->end)
+              : listed ? skip_while (in->next, in->end, c_isgraph)
+                       : find_byte (in->next, in->end, '\n'));
+  if (in->next == in->end)
+    return STEP_WAIT;
+  if (self->state == IGNORED)
+    self->state = TAIL;
+  else if (self->envelope->stop && *in->next == self->envelope->stop)
+    self->state = IGNORED;
+  else if (listed)
+    self->state = PREFIX;
+  else
+    return stream_refuse (stream, FAULT_TRAILING_TEXT, self->envelope->noun);
+  return STEP_DONE;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct link_reader *self = (struct link_reader *) stage;
+  self->in = (struct piece){ text, end, last };
+  if (self->reading.lines && self->state == PREFIX
+      && self->reading.payloads->count == 0)
+    {
+      /* A record with nothing else is an empty value.  */
+      prefix_approach (&self->in, stage->stream, skips_quotes (self));
+      if (self->in.next == end)
+        return end - text;
+    }
+
+  enum step step;
+  do
+    step = self->state == PREFIX       ? take_prefix (self)
+           : self->state == PAGE       ? take_page (self)
+           : self->state == URI_HEADER ? take_uri_header (self)
+           : self->state == DATA       ? take_data (self)
+                                       : take_tail (self);
+  while (step == STEP_DONE);
+
+  if (step == STEP_REFUSED
+      || (last && !payloads_finish (self->reading.payloads, noun)))
+    return REFUSED;
+  if (last)
+    self->state = PREFIX;
+  return self->in.next - text;
+}
+
+struct stage *
+link_reader_new (struct stream *stream, struct envelope const *envelope,
+                 struct reading const *reading)
+{
+  struct link_reader *self = stage_new (stream, sizeof *self, scan);
+  struct sink *out = reading->payloads->sink;
+  int tolerance = 0;
+  self->envelope = envelope;
+  self->reading = *reading;
+  self->label = stream_buffer (stream);
+  if (envelope_is (envelope, ENVELOPE_DATA_URI))
+    {
+      self->percent_decoder = percent_decoder_new (stream, out);
+      if (reading->mode & ALLOW_PASTED)
+        self->page = page_reader_new (stream, reading);
+      tolerance = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_SPARE_BITS;
+    }
+  struct chain *chain
+      = envelope->filter_new ? chain_new (
+            stream, envelope->filter_new (stream, envelope, self->label, out))
+                             : NULL;
+  self->decoder = payload_decoder_new (stream, envelope, reading, BASE64,
+                                       tolerance, chain ? &chain->sink : out);
+  if (chain)
+    chain->first = self->decoder;
+  self->unwrapper = chain ? &chain->stage : self->decoder;
+  return &self->stage;
+}

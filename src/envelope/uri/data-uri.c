@@ -1,0 +1,102 @@
+/* The parts of a data URI (RFC 2397), read as browsers read them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/uri/data-uri.h"
+
+#include "codec/codec.h"
+#include "stream/line.h"
+
+/* Browsers take these out of a URL before all else.  */
+static bool
+is_dropped (char byte)
+{
+  return byte == '\t' || byte == '\n' || byte == '\r';
+}
+
+bool
+data_uri_read_header (struct span header, struct buffer *type)
+{
+  type->size = 0;
+  for (char const *p = header.start; p < header.end; p++)
+    if (!is_dropped (*p) && !(*p == '\\' && p + 1 < header.end && p[1] == '/'))
+      buffer_put (type, c_tolower (*p));
+
+  struct span all = buffer_span (type);
+  struct span final = { all.end, all.end };
+  while (final.start > all.start && final.start[-1] != ';')
+    final.start--;
+  bool base64
+      = final.start > all.start && span_is (span_trim (final), "base64");
+
+  struct span essence = span_trim (
+      (struct span){ all.start, find_byte (all.start, all.end, ';') });
+  if (find_byte (essence.start, essence.end, '/') == essence.end)
+    essence = span_of ("text/plain");
+  type->size = 0;
+  memmove (buffer_reserve (type, span_size (essence)), essence.start,
+           span_size (essence));
+  type->size = span_size (essence);
+  return base64;
+}
+
+/* A stage that gives the percent decoder a URL as a browser cleans it.  */
+struct url_cleaner
+{
+  struct stage stage;
+  struct stage *decoder;
+  int64_t spaces; /* Held back: they are not data if they end the URI.  */
+};
+
+/* The decoder never refuses, and the cleaner keeps the place.  */
+static void
+decode (struct url_cleaner *self, char const *text, idx_t size, bool last)
+{
+  struct place const place = self->stage.stream->place;
+  stage_feed (self->decoder, text, size, last);
+  self->stage.stream->place = place;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct url_cleaner *self = (struct url_cleaner *) stage;
+  bool const closed = text < end && end[-1] == '#';
+  char const *data_end = end - closed;
+  for (char const *p = text, *lf = text, *stop; p < data_end; p = stop + 1)
+    {
+      if (lf <= p)
+        lf = find_byte (p, data_end, '\n');
+      stop = within (p, lf, LINE_HEAD);
+      stop = find_byte (p, find_byte (p, stop, '\r'), '\t');
+      char const *kept = stop;
+      while (kept > p && kept[-1] == ' ')
+        kept--;
+      for (; kept > p && self->spaces > 0; self->spaces--)
+        decode (self, " ", 1, false);
+      decode (self, p, kept - p, false);
+      self->spaces += stop - kept;
+      stop -= stop == data_end || !is_dropped (*stop);
+    }
+
+  for (; closed && self->spaces > 0; self->spaces--)
+    decode (self, " ", 1, false);
+  if (last)
+    {
+      decode (self, "", 0, true);
+      self->spaces = 0;
+    }
+  stream_advance (stage->stream, text, end - text);
+  return end - text;
+}
+
+struct stage *
+percent_decoder_new (struct stream *stream, struct sink *out)
+{
+  struct url_cleaner *self = stage_new (stream, sizeof *self, scan);
+  self->decoder = decoder_new (
+      stream, &(struct format){ .encoding = &encodings[PERCENT] },
+      MODE_FORGIVING, out);
+  return &self->stage;
+}

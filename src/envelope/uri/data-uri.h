@@ -1,0 +1,18 @@
+/* The parts of a data URI (RFC 2397), read as browsers read them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_URI_DATA_URI_H
+#define BASENC_ENVELOPE_URI_DATA_URI_H
+
+#include "stream/sink.h"
+#include "stream/stage.h"
+
+/* Read HEADER, the text between "data:" and the comma.  Replace the contents
+   of TYPE with its media type, and return whether it announces base64.  */
+bool data_uri_read_header (struct span header, struct buffer *type);
+
+/* Return a decoder for data that is not in base64.  It may be given the '#'
+   that ends the data, which makes the spaces before it count.  */
+struct stage *percent_decoder_new (struct stream *, struct sink *);
+
+#endif

@@ -1,0 +1,300 @@
+/* Read uuencode, in its historical form and in base64.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/uuencode/uuencode.h"
+
+#include "charset/byte-order-mark.h"
+#include "codec/symbols/batch.h"
+#include "envelope/payload/choice.h"
+#include "minmax.h"
+#include "stream/line.h"
+
+enum
+{
+  /* Some encoders add a checksum to each line.  */
+  EXTRA_SYMBOLS_MAX = 2
+};
+
+static char const noun[] = "uuencoded file";
+
+enum state
+{
+  OUTSIDE,
+  COUNTED_LINES,
+  BASE64_LINES,
+  ABANDONED /* After damage.  */
+};
+
+struct uu_reader
+{
+  struct stage stage;
+  struct payloads *payloads; /* Null in the body of a mail.  */
+  bool salvage;
+  struct sink *out;
+  struct stage *base64;
+  struct lookup lookup;
+  uint8_t *values;
+  struct buffer *name;
+
+  struct piece in;
+  enum state state;
+  bool mid_line;
+  bool begun;
+  bool wanted;
+};
+
+static bool
+is_octal (int byte)
+{
+  return '0' <= byte && byte <= '7';
+}
+
+bool
+uu_read_begin (struct span line, struct span *name, bool *base64)
+{
+  *base64 = span_starts (line, "begin-base64 ");
+  if (!*base64 && !span_starts (line, "begin "))
+    return false;
+  char const *mode
+      = skip_blanks (find_byte (line.start, line.end, ' '), line.end);
+  char const *after = skip_while (mode, line.end, is_octal);
+  *name = span_trim ((struct span){ after, line.end });
+  return after - mode >= 3 && name->start > after && span_size (*name) > 0;
+}
+
+/* The stream's fault has been set.  */
+static enum step
+give_up (struct uu_reader *self)
+{
+  if (!self->salvage)
+    return STEP_REFUSED;
+  stream_demote_fault (self->stage.stream);
+  self->state = ABANDONED;
+  return STEP_DONE;
+}
+
+static enum step
+refuse (struct uu_reader *self, enum fault_kind kind)
+{
+  stream_refuse (self->stage.stream, kind, noun);
+  return give_up (self);
+}
+
+static enum step
+skip_line (struct uu_reader *self, struct line line)
+{
+  piece_skip (&self->in, self->stage.stream, line.next);
+  self->mid_line = !line.ended;
+  return STEP_DONE;
+}
+
+static enum step
+take_outside (struct uu_reader *self, struct line line)
+{
+  struct span name;
+  bool base64;
+  skip_word (&line.text, UTF8_BOM);
+  if (self->mid_line || !uu_read_begin (line.text, &name, &base64))
+    return skip_line (self, line);
+  if (self->begun && !self->payloads)
+    return refuse (self, FAULT_UU_SECOND);
+
+  self->name->size = 0;
+  buffer_append (self->name, name.start, span_size (name));
+  struct payload const payload = { .label = span_of (""),
+                                   .name = buffer_span (self->name),
+                                   .rank = RANK_ATTACHMENT };
+  enum verdict verdict = self->payloads
+                             ? payload_begin (self->payloads, payload, noun)
+                             : PAYLOAD_DECODE;
+  self->begun = true;
+  self->wanted = verdict == PAYLOAD_DECODE;
+  self->state = base64 ? BASE64_LINES : COUNTED_LINES;
+  return verdict == PAYLOAD_REFUSED ? STEP_REFUSED : skip_line (self, line);
+}
+
+static enum step
+end_file (struct uu_reader *self, struct line line)
+{
+  self->state = OUTSIDE;
+  return self->payloads && !payload_end (self->payloads)
+             ? STEP_REFUSED
+             : skip_line (self, line);
+}
+
+/* Write the first SIZE bytes that the values make.  */
+static void
+put_bytes (struct uu_reader *self, idx_t size)
+{
+  memset (self->values + (size * 4 + 2) / 3, 0, 2 * (size_t) GROUP_MAX);
+  self->stage.stream->kernel->pack (PACK_BASE64, self->values, (size + 2) / 3,
+                                    (uint8_t *) sink_reserve (self->out));
+  self->out->next += size;
+}
+
+/* Have the kernel take the full lines ahead, whose line ends are like the one
+   of EOL bytes just skipped.  It sees such a line end and the count after it
+   as a gap, so of its last line it does not know the end.  */
+static void
+take_full_lines (struct uu_reader *self, int eol)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  struct line_shape const shape
+      = { (uint8_t const *) in->next - eol, eol + 1, UU_LINE_SYMBOLS };
+  if (in->next == in->end || *in->next != UU_ALPHABET[UU_LINE_BYTES]
+      || in->next[-1] != '\n')
+    return;
+
+  for (idx_t lines;
+       (lines = stream->kernel->translate_lines (
+                    &self->lookup, &shape, (uint8_t const *) in->next - eol,
+                    MIN (in->end - in->next + eol, BATCH_SIZE), self->values)
+                - 1)
+       > 0;)
+    {
+      put_bytes (self, lines * UU_LINE_BYTES);
+      in->next += lines * (shape.gap + shape.width);
+      stream->place.line += lines;
+    }
+}
+
+static enum step
+take_counted_line (struct uu_reader *self, struct line line)
+{
+  struct stream *stream = self->stage.stream;
+  struct span text = line.text;
+  if (!self->mid_line && span_equal (span_trim (text), span_of ("end")))
+    return end_file (self, line);
+  /* A line that is cut off has not merely lost its blanks.  */
+  if (!line.ended && span_size (text) < LINE_HEAD)
+    return refuse (self, FAULT_UU_NO_END);
+  while (text.end > text.start && c_isblank (text.end[-1]))
+    text.end--;
+  if (!self->wanted || span_size (text) == 0)
+    return skip_line (self, line);
+
+  idx_t const valid
+      = stream->kernel->translate (&self->lookup, (uint8_t const *) text.start,
+                                   span_size (text), self->values);
+  idx_t const size = self->values[0];
+  idx_t const symbols = (size + 2) / 3 * 4;
+  idx_t const taken = MIN (valid, 1 + symbols + EXTRA_SYMBOLS_MAX);
+  if (taken < span_size (text))
+    {
+      piece_skip (&self->in, stream, text.start + taken);
+      stream_refuse_text (stream,
+                          taken < valid ? FAULT_UU_LONG_LINE : FAULT_SYMBOL,
+                          "uuencode", self->in.next, text.end - self->in.next);
+      return give_up (self);
+    }
+
+  memmove (self->values, self->values + 1, taken - 1);
+  memset (self->values + taken - 1, 0, symbols);
+  put_bytes (self, size);
+  skip_line (self, line);
+  if (line.ended)
+    take_full_lines (self, (int) (line.next - line.text.end));
+  return STEP_DONE;
+}
+
+/* Hand on the data in one piece, up to a line that may be the last.  */
+static enum step
+take_base64 (struct uu_reader *self)
+{
+  struct piece *in = &self->in;
+  struct stage *target = self->wanted ? self->base64 : NULL;
+  struct line line;
+  if (!self->mid_line && *in->next == '=')
+    {
+      if (!piece_peek_line (in, &line))
+        return STEP_WAIT;
+      if (span_equal (span_trim (line.text), span_of ("====")))
+        return target && !stage_feed (target, "", 0, true)
+                   ? STEP_REFUSED
+                   : end_file (self, line);
+    }
+  char const *stop = find_byte (in->next + 1, in->end, '=');
+  self->mid_line = stop[-1] != '\n' && stop[-1] != '\r';
+  return piece_feed (in, self->stage.stream, stop, target, false);
+}
+
+static enum step
+take_next (struct uu_reader *self)
+{
+  struct line line;
+  if (self->state == BASE64_LINES)
+    return take_base64 (self);
+  if (!piece_peek_line (&self->in, &line))
+    return STEP_WAIT;
+  return self->state == OUTSIDE         ? take_outside (self, line)
+         : self->state == COUNTED_LINES ? take_counted_line (self, line)
+                                        : skip_line (self, line);
+}
+
+static bool
+finish (struct uu_reader *self)
+{
+  if (self->state == BASE64_LINES && self->salvage)
+    stage_feed (self->base64, "", 0, true);
+  bool done = self->state == COUNTED_LINES || self->state == BASE64_LINES
+                  ? refuse (self, FAULT_UU_NO_END)
+              : self->payloads
+                  ? payloads_finish (self->payloads, noun)
+                  : self->begun || refuse (self, FAULT_UU_NO_BEGIN);
+  self->state = OUTSIDE;
+  self->begun = self->mid_line = false;
+  return done;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct uu_reader *self = (struct uu_reader *) stage;
+  self->in = (struct piece){ text, end, last };
+
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->in.next < end)
+    step = take_next (self);
+  return step == STEP_REFUSED || (last && !finish (self))
+             ? REFUSED
+             : self->in.next - text;
+}
+
+static struct uu_reader *
+reader_new (struct stream *stream, struct sink *out)
+{
+  struct uu_reader *self = stage_new (stream, sizeof *self, scan);
+  self->out = out;
+  self->values = stream_scratch (stream, BATCH_SIZE + KERNEL_SLACK);
+  self->name = stream_buffer (stream);
+  for (int byte = 0; byte <= UINT8_MAX; byte++)
+    self->lookup.value[byte]
+        = ' ' <= byte && byte <= '`' ? (byte - ' ') % 64 : VALUE_LIMIT;
+  lookup_prepare (&self->lookup, stream->kernel);
+  return self;
+}
+
+struct stage *
+uu_reader_new (struct stream *stream, struct envelope const *envelope,
+               struct reading const *reading)
+{
+  struct uu_reader *self = reader_new (stream, reading->payloads->sink);
+  self->payloads = reading->payloads;
+  self->base64
+      = payload_decoder_new (stream, envelope, reading, BASE64, 0, self->out);
+  return &self->stage;
+}
+
+struct stage *
+uu_body_new (struct stream *stream, bool salvage, struct sink *out)
+{
+  struct uu_reader *self = reader_new (stream, out);
+  self->salvage = salvage;
+  self->base64 = decoder_new (
+      stream, &(struct format){ .encoding = &encodings[BASE64] },
+      MODE_MAIL | (salvage ? MODE_SALVAGE : 0), out);
+  return &self->stage;
+}

@@ -1,0 +1,32 @@
+/* uuencode, as POSIX defines it: base64 in another alphabet, in counted lines.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_UUENCODE_UUENCODE_H
+#define BASENC_ENVELOPE_UUENCODE_UUENCODE_H
+
+#include "envelope/envelope.h"
+
+/* The symbol for a value is 32 more than it, but 0 is written as '`'.  */
+#define UU_ALPHABET \
+  "`!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_"
+
+enum
+{
+  UU_LINE_BYTES = 45,
+  UU_LINE_SYMBOLS = 60
+};
+
+/* If LINE begins a file, set *NAME and *BASE64 and return true.  */
+bool uu_read_begin (struct span line, struct span *name, bool *base64);
+
+struct stage *uu_reader_new (struct stream *, struct envelope const *,
+                             struct reading const *);
+
+/* Return a decoder for the body of a mail, which must hold one file.  If
+   SALVAGE, a fault is only damage.  */
+struct stage *uu_body_new (struct stream *, bool salvage, struct sink *);
+
+struct stage *uu_writer_new (struct stream *, struct envelope const *,
+                             struct writing const *, struct sink *);
+
+#endif

@@ -1,0 +1,80 @@
+/* Make a new file like the one that it replaces.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "io/files/attributes.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+#if HAVE_SYS_XATTR_H && defined __linux__
+#  include <sys/xattr.h>
+#endif
+
+#include "acl.h"
+#include "attribute.h"
+
+enum
+{
+  MODE_BITS = 07777
+};
+
+#if HAVE_SYS_XATTR_H && defined __linux__
+
+/* On Linux the access list is one of the extended attributes.  */
+static char const acl_key[] = "system.posix_acl_access";
+
+/* These vouch for the old contents.  */
+static bool
+is_outdated (char const *key)
+{
+  return strcmp (key, "security.capability") == 0
+         || strcmp (key, "security.ima") == 0
+         || strcmp (key, "security.evm") == 0;
+}
+
+static bool
+copy_extended (char const *name, int fd, bool with_acl)
+{
+  /* Linux allows no more than this for either.  */
+  static char keys[64 * 1024];
+  static char value[64 * 1024];
+
+  /* The directory may have handed down a list.  */
+  fremovexattr (fd, acl_key);
+  ssize_t size = listxattr (name, keys, sizeof keys);
+  for (char *key = keys; key - keys < size; key += strlen (key) + 1)
+    if (!is_outdated (key) && (with_acl || strcmp (key, acl_key) != 0))
+      {
+        ssize_t value_size = getxattr (name, key, value, sizeof value);
+        if (value_size < 0 || fsetxattr (fd, key, value, value_size, 0) != 0)
+          return false;
+      }
+  return size >= 0 || errno == ENOTSUP || errno == ENOSYS;
+}
+
+#else
+
+static bool
+copy_extended (MAYBE_UNUSED char const *name, MAYBE_UNUSED int fd,
+               MAYBE_UNUSED bool with_acl)
+{
+  return true;
+}
+
+#endif
+
+bool
+copy_attributes (char const *name, struct stat const *status, int fd)
+{
+  mode_t mode = status->st_mode & MODE_BITS;
+  if (fchown (fd, status->st_uid, -1) != 0)
+    mode &= ~S_ISUID;
+  bool const same_group = fchown (fd, -1, status->st_gid) == 0;
+  if (!copy_extended (name, fd, same_group))
+    return false;
+  return same_group
+             ? qcopy_acl (name, -1, NULL, fd, mode) == 0
+             : fchmod (fd, mode & ~(S_ISGID | (S_IRWXG & ~(mode << 3)))) == 0;
+}

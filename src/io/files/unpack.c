@@ -1,0 +1,123 @@
+/* Write payloads to files of their own in a directory.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "io/files/unpack.h"
+
+#include <errno.h>
+#include <sys/stat.h>
+
+#include "envelope/payload/names.h"
+#include "io/descriptor.h"
+#include "io/files/temporary.h"
+
+enum
+{
+  WRITE_LEVEL = 128 * 1024,
+  NEW_DIRECTORY_MODE = 0777
+};
+
+/* Return where in the path the name of the file goes.  */
+static char *
+file_name (struct unpacking *self)
+{
+  return self->path->data + self->directory_size;
+}
+
+/* Make every directory that PATH has before a slash.  */
+static bool
+make_directories (char *path)
+{
+  bool made = true;
+  for (char *slash = path; (slash = strchr (slash + 1, '/'));)
+    {
+      *slash = '\0';
+      made = mkdir (path, NEW_DIRECTORY_MODE) == 0 || errno == EEXIST;
+      *slash = '/';
+    }
+  return made;
+}
+
+static void
+open_file (struct unpacking *self)
+{
+  char *path = self->path->data;
+  stpcpy (file_name (self), ".");
+  errno = ENOENT;
+  if (self->directory_size > 0)
+    {
+      self->fd = temporary_open (path, NEW_FILE_MODE);
+      if (self->fd < 0 && errno == ENOENT && make_directories (path))
+        self->fd = temporary_open (path, NEW_FILE_MODE);
+    }
+  self->error = self->fd < 0 ? errno : 0;
+  *file_name (self) = '\0';
+}
+
+static void
+drain (struct sink *sink)
+{
+  struct unpacking *self = (struct unpacking *) sink;
+  if (self->fd < 0 && !self->error)
+    open_file (self);
+  if (!self->error)
+    self->error = write_all (self->fd, sink->start, sink->next - sink->start);
+  sink->next = sink->start;
+}
+
+static void
+publish (struct unpacking *self, struct span name, int64_t number)
+{
+  drain (&self->unpacker.sink);
+  if (self->fd < 0)
+    return;
+  name_for_file (file_name (self), name, number, 0);
+  if (!self->error && !temporary_flush ())
+    self->error = errno;
+
+  /* The number makes the second name differ from that of any other payload,
+     so the time does not grow with those that share a name.  */
+  for (int64_t taken = 1;
+       !self->error && !temporary_publish (self->path->data, false); taken++)
+    if (errno == EEXIST)
+      name_for_file (file_name (self), name, number, taken);
+    else
+      self->error = errno;
+
+  if (!self->error)
+    {
+      sink_puts (self->report, self->path->data);
+      sink_put (self->report, '\n');
+    }
+}
+
+static bool
+finish (struct unpacker *unpacker, struct span const *name, int64_t number)
+{
+  struct unpacking *self = (struct unpacking *) unpacker;
+  if (name)
+    publish (self, *name, number);
+  temporary_discard ();
+  self->fd = -1;
+  unpacker->sink.next = unpacker->sink.start;
+  return !self->error;
+}
+
+void
+unpacking_init (struct unpacking *self, struct stream *stream,
+                char const *directory, struct sink *report)
+{
+  *self = (struct unpacking){ .unpacker.finish = finish,
+                              .report = report,
+                              .path = stream_buffer (stream),
+                              .fd = -1 };
+  sink_init (&self->unpacker.sink, stream, WRITE_LEVEL, drain);
+
+  idx_t const size = (idx_t) strlen (directory);
+  buffer_append (self->path, directory, size);
+  if (size > 0 && directory[size - 1] != '/')
+    buffer_put (self->path, '/');
+  self->directory_size = self->path->size;
+  buffer_reserve (self->path, FILE_NAME_MAX);
+}

@@ -1,0 +1,24 @@
+/* Write payloads to files of their own in a directory.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_IO_FILES_UNPACK_H
+#define BASENC_IO_FILES_UNPACK_H
+
+#include "envelope/payload/choice.h"
+
+struct unpacking
+{
+  struct unpacker unpacker;
+  struct sink *report;
+  struct buffer *path; /* Of the file, or the directory, being made.  */
+  idx_t directory_size;
+  int fd;    /* Of the file being written, or -1.  */
+  int error; /* The value of errno that PATH met with, or 0.  */
+};
+
+/* The path of each file is written to REPORT, on a line.  DIRECTORY is made
+   when it is first needed.  */
+void unpacking_init (struct unpacking *, struct stream *,
+                     char const *directory, struct sink *report);
+
+#endif

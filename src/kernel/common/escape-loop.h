@@ -1,0 +1,174 @@
+/* The loops over escapes that the vector kernels share.
+
+   Include this after line-loop.h, and after defining "struct spelling_tables",
+   which holds what should stay in registers.  Then define the three functions
+   that it declares.  A mask has a bit for each lane.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_COMMON_ESCAPE_LOOP_H
+#define BASENC_KERNEL_COMMON_ESCAPE_LOOP_H
+
+#include "kernel/common/soft-breaks.h"
+
+#define ALL_LANES (UINT64_MAX >> (64 - BLOCK))
+
+/* Write at OUT the lanes of BYTES that are PLAIN as they are, and the others
+   as escapes.  Return the end.  This may write 3 * BLOCK + 16 bytes.  */
+static ALWAYS_INLINE char *put_escaped (struct spelling_tables const *,
+                                        vector bytes, uint64_t plain,
+                                        char *out);
+
+/* Return the lanes of the block at IN that two hexadecimal digits follow.
+   Store the block in *BYTES, with their value in place of any MARK.  */
+static ALWAYS_INLINE uint64_t read_pairs (char const *in, char mark,
+                                          vector *bytes);
+
+/* Write at OUT the lanes of BYTES that are KEPT, and return their end.  This
+   may write BLOCK bytes.  */
+static ALWAYS_INLINE char *put_kept (struct escapes const *, vector bytes,
+                                     uint64_t kept, char *out);
+
+static ALWAYS_INLINE uint64_t
+blank_lanes (vector bytes)
+{
+  return lanes_equal (bytes, ' ') | lanes_equal (bytes, '\t');
+}
+
+/* Return the lanes of the block at IN where a line end of EOL_SIZE starts.  */
+static ALWAYS_INLINE uint64_t
+eol_lanes (char const *in, int eol_size)
+{
+  uint64_t lfs = lanes_equal (load (in + eol_size - 1), '\n');
+  return eol_size == 1 ? lfs : lfs & lanes_equal (load (in), '\r');
+}
+
+/* Escape the block at IN, reading 2 bytes more.  Hard breaks are of EOL_SIZE,
+   or there are none if that is 0.  *CARRY says that one is under way.  */
+static ALWAYS_INLINE char *
+escape_block (int eol_size, struct spelling_tables const *tables,
+              struct byte_set set, char const *in, uint64_t *carry, char *out)
+{
+  vector const bytes = load (in);
+  uint64_t plain = lanes_in (bytes, set);
+  if (eol_size)
+    plain &= ~(blank_lanes (bytes) & eol_lanes (in + 1, eol_size));
+  if (eol_size == 2)
+    {
+      uint64_t breaks = eol_lanes (in, eol_size);
+      plain |= (breaks | breaks << 1 | *carry) & ALL_LANES;
+      *carry = breaks >> (BLOCK - 1);
+    }
+  return put_escaped (tables, bytes, plain, out);
+}
+
+static ALWAYS_INLINE char *
+escape_blocks (int eol_size, struct spelling_tables const *tables,
+               struct byte_set set, char const *in, idx_t size, char *out)
+{
+  uint64_t carry = 0;
+  if (eol_size == 1)
+    byte_set_add (&set, "\n");
+  for (; size >= BLOCK + 2; in += BLOCK, size -= BLOCK)
+    out = escape_block (eol_size, tables, set, in, &carry, out);
+
+  /* Take the rest from a copy, filled up with a byte that is plain.  */
+  char rest[3 * BLOCK];
+  memset (rest, 'a', sizeof rest);
+  memcpy (rest, in, size);
+  for (in = rest; size > 0; in += BLOCK, size -= BLOCK)
+    out = escape_block (eol_size, tables, set, in, &carry, out);
+  return out + size;
+}
+
+/* The 'escape' of a kernel.  */
+static ALWAYS_INLINE char *
+escape_text (struct spelling_tables const *tables, struct escapes *escapes,
+             char const *in, idx_t size, char *out)
+{
+  struct escaped escaped;
+  struct byte_set const set = escapes->plain;
+  int const eol_size = escapes->hard_breaks ? escapes->wrap.eol_size : 0;
+  bool const wraps = escapes->wrap.width < INT64_MAX;
+  char *const text = wraps ? escaped.text + ESCAPED_MARGIN : out;
+  char *const end
+      = eol_size == 0   ? escape_blocks (0, tables, set, in, size, text)
+        : eol_size == 1 ? escape_blocks (1, tables, set, in, size, text)
+                        : escape_blocks (2, tables, set, in, size, text);
+  if (!wraps)
+    return out + (end - text);
+  idx_t breaks = find_ends_in_blocks ('\n', text, end - text, escaped.ends, 2);
+  return break_lines (escapes, text, end - text, escaped.ends, breaks, out);
+}
+
+/* Each block is classified on its own, by looking 2 bytes ahead, and only the
+   lanes to drop are carried to the next:
+
+       text       a = E 9 b = \r\nc
+       pairs      . 1 . . . . . . .
+       soft       . . . . . 1 . . .
+       dropped    . . 1 1 . 1 1 1 .  */
+static ALWAYS_INLINE struct unescaped
+unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
+                 idx_t size, char *const start)
+{
+  char const mark = escapes->mark;
+  char const *p = in;
+  char *out = start;
+  idx_t lfs = 0;
+  uint64_t carry = 0;
+  for (; in + size - p >= BLOCK + 2; p += BLOCK)
+    {
+      vector const block = load (p);
+      vector bytes;
+      uint64_t const marks = lanes_equal (block, mark);
+      uint64_t const pairs = marks & read_pairs (p, mark, &bytes);
+      uint64_t const line_ends = lanes_equal (block, '\n');
+      uint64_t before_lf = 0;
+      uint64_t before_crlf = 0;
+      uint64_t stops = 0;
+      if (lines)
+        {
+          uint64_t const before_cr = lanes_equal (load (p + 1), '\r');
+          before_lf = eol_lanes (p + 1, 1);
+          before_crlf = before_cr & eol_lanes (p + 2, 1);
+          stops = blank_lanes (block) & (before_lf | before_cr);
+        }
+
+      uint64_t const soft = marks & (before_lf | before_crlf);
+      uint64_t const two_long = pairs | soft;
+      uint64_t const three_long = pairs | (marks & before_crlf);
+      uint64_t const kept
+          = ~(carry | soft | two_long << 1 | three_long << 2) & ALL_LANES;
+      stops |= marks & ~two_long;
+      if (__builtin_expect (stops != 0, 0))
+        {
+          uint64_t const before = ~stops & (stops - 1);
+          out = put_kept (escapes, bytes, kept & before, out);
+          return (struct unescaped){
+            p - in + __builtin_ctzll (stops), out - start,
+            lfs + __builtin_popcountll (line_ends & before)
+          };
+        }
+      out = put_kept (escapes, bytes, kept, out);
+      lfs += __builtin_popcountll (line_ends);
+      carry = two_long >> (BLOCK - 1) | three_long >> (BLOCK - 2);
+    }
+
+  for (; carry; carry >>= 1)
+    lfs += *p++ == '\n';
+  struct unescaped rest = portable_unescape (escapes, p, in + size - p, out);
+  return (struct unescaped){ p - in + rest.used, out - start + rest.written,
+                             lfs + rest.lines };
+}
+
+/* The 'unescape' of a kernel.  */
+static ALWAYS_INLINE struct unescaped
+unescape_text (struct escapes const *escapes, char const *in, idx_t size,
+               char *out)
+{
+  return escapes->lines ? unescape_blocks (true, escapes, in, size, out)
+                        : unescape_blocks (false, escapes, in, size, out);
+}
+
+#endif

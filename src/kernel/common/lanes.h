@@ -1,0 +1,55 @@
+/* Constants that the vector kernels share.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_COMMON_LANES_H
+#define BASENC_KERNEL_COMMON_LANES_H
+
+#include "kernel/kernel.h"
+
+/* LANES_N (F, ...) is the list F (0, ...), F (1, ...), up to N - 1: a
+   shuffle table written as the formula that it follows.  */
+#define LANES_4_FROM(i, f, ...)                     \
+  f ((i), __VA_ARGS__), f (((i) + 1), __VA_ARGS__), \
+      f (((i) + 2), __VA_ARGS__), f (((i) + 3), __VA_ARGS__)
+#define LANES_16_FROM(i, ...)                                           \
+  LANES_4_FROM ((i), __VA_ARGS__), LANES_4_FROM ((i) + 4, __VA_ARGS__), \
+      LANES_4_FROM ((i) + 8, __VA_ARGS__),                              \
+      LANES_4_FROM ((i) + 12, __VA_ARGS__)
+#define LANES_8(...) \
+  LANES_4_FROM (0, __VA_ARGS__), LANES_4_FROM (4, __VA_ARGS__)
+#define LANES_16(...) LANES_16_FROM (0, __VA_ARGS__)
+#define LANES_64(...)                                              \
+  LANES_16_FROM (0, __VA_ARGS__), LANES_16_FROM (16, __VA_ARGS__), \
+      LANES_16_FROM (32, __VA_ARGS__), LANES_16_FROM (48, __VA_ARGS__)
+
+/* Take SIZE bytes from every STRIDE, as they are or in reverse order.  */
+#define GATHER(i, size, stride) ((i) / (size) * (stride) + (i) % (size))
+#define GATHER_REVERSED(i, size, stride) \
+  ((i) / (size) * (stride) + ((size) -1 - (i) % (size)))
+
+/* Symbols 2N and 2N + 1, of BITS bits each, lie in one big-endian 16-bit word
+   of the input.  PAIR_BYTE puts that word in 16-bit lane N, and the pair
+   starts PAIR_OFFSET bits below the top of it.  */
+#define PAIR_BYTE(i, bits) ((i) / 2 * 2 * (bits) / 8 + 1 - (i) % 2)
+#define PAIR_OFFSET(n, bits) (2 * (n) * (bits) % 8)
+
+/* Loaded from element N, this is the shuffle that drops N lanes.  */
+#define LANE_NUMBER(i, first) ((first) + (i))
+MAYBE_UNUSED static uint8_t const lane_numbers[128]
+    = { LANES_64 (LANE_NUMBER, 0), LANES_64 (LANE_NUMBER, 64) };
+
+/* For each high nibble, its bit in a byte_set.  */
+#define ROW_BIT(i, rows) ((i) < (rows) ? 1 << (i) % 8 : 0)
+MAYBE_UNUSED static uint8_t const row_bits[16] = { LANES_16 (ROW_BIT, 8) };
+
+/* Division by multiplication: X / D is (X * RECIPROCAL) >> SHIFT, for
+   X < 85 * 85 and for any 32-bit X respectively.  */
+#define RECIPROCAL_85 49345
+#define SHIFT_85 22
+#define RECIPROCAL_7225 2434904643U
+#define SHIFT_7225 44
+
+/* The first four digits of the largest base-85 group, whose fifth is 0.  */
+#define BASE85_HEAD_MAX (UINT32_MAX / 85)
+
+#endif

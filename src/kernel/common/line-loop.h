@@ -1,0 +1,86 @@
+/* The loops over lines that the vector kernels share.
+
+   Before including this, define the type "vector", its function "load", and
+   the constant BLOCK, the bytes in one.  After it, define the three functions
+   that it declares.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_COMMON_LINE_LOOP_H
+#define BASENC_KERNEL_COMMON_LINE_LOOP_H
+
+#include "kernel/portable.h"
+
+/* Return a bit for each lane of BYTES that is BYTE, or that is in SET.  */
+static ALWAYS_INLINE uint64_t lanes_equal (vector bytes, char byte);
+static ALWAYS_INLINE uint64_t lanes_in (vector bytes, struct byte_set set);
+
+/* Store at ENDS the offsets of the bits of FOUND, from BASE on.  There are
+   seldom more than USUAL.  This may store 64.  */
+static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
+                                       idx_t base, int usual);
+
+/* The 'find_line' of a kernel.  */
+static ALWAYS_INLINE char const *
+find_line_in_blocks (struct byte_set const *starts, char const *p,
+                     char const *end)
+{
+  struct byte_set const set = *starts;
+  uint64_t after_lf = 0;
+  char const *const start = p;
+
+  /* After the first block, the loads are aligned.  */
+  for (idx_t step = BLOCK - (idx_t) ((uintptr_t) p % BLOCK); end - p >= BLOCK;
+       p += step, step = BLOCK)
+    {
+      vector const bytes = load (p);
+      uint64_t const lfs = lanes_equal (bytes, '\n');
+      uint64_t const found = (lfs << 1 | after_lf) & lanes_in (bytes, set);
+      if (found)
+        return p + __builtin_ctzll (found);
+      after_lf = lfs >> (step - 1) & 1;
+    }
+  return portable_find_line (starts, p - (p > start), end);
+}
+
+/* Store the offsets one by one.  How many there are is unpredictable, so store
+   USUAL of them whether or not they exist.  */
+static ALWAYS_INLINE void
+put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base, int usual)
+{
+  /* Volatile, or GCC spends longer on merging the stores than they take.  */
+  uint16_t volatile *next = ends;
+  do
+    {
+#pragma GCC unroll 4
+      for (int i = 0; i < usual; i++, found &= found - 1)
+        *next++
+            = (uint16_t) (base + __builtin_ctzll (found | UINT64_C (1) << 63));
+    }
+  while (__builtin_expect (found != 0, 0));
+}
+
+/* The 'find_ends' of a kernel, if 64 bytes seldom have more than USUAL.  */
+static ALWAYS_INLINE idx_t
+find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
+                     int usual)
+{
+  idx_t count = 0;
+  idx_t done = 0;
+  for (; size - done >= 64; done += 64)
+    {
+      uint64_t found = 0;
+#pragma GCC unroll 4
+      for (int i = 0; i < 64; i += BLOCK)
+        found |= lanes_equal (load (text + done + i), byte) << i;
+      put_offsets (ends + count, found, done, usual);
+      count += __builtin_popcountll (found);
+    }
+
+  char const *end = text + size;
+  for (char const *p = text + done; (p = memchr (p, byte, end - p)); p++)
+    ends[count++] = (uint16_t) (p - text);
+  return count;
+}
+
+#endif

@@ -1,0 +1,77 @@
+/* The loop that breaks escaped text into lines, for all kernels.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_COMMON_SOFT_BREAKS_H
+#define BASENC_KERNEL_COMMON_SOFT_BREAKS_H
+
+#include "kernel/kernel.h"
+
+enum
+{
+  /* Lines are copied in steps of so many bytes, which one of MIME fits in.  */
+  LINE_STEP = 80,
+  /* The bytes before escaped text that the loop may use.  */
+  ESCAPED_MARGIN = KERNEL_SLACK
+};
+
+/* The text of one call of 'escape', before it is broken into lines.  */
+struct escaped
+{
+  _Alignas(64) char text[ESCAPED_MARGIN + FIND_ENDS_MAX + 2 * KERNEL_SLACK];
+  uint16_t ends[ESCAPE_MAX + KERNEL_SLACK]; /* The offsets of its LFs.  */
+};
+
+static ALWAYS_INLINE void
+copy_line (char *out, char const *in, idx_t size)
+{
+  memcpy (out, in, LINE_STEP);
+  if (__builtin_expect (size > LINE_STEP, 0))
+    memcpy (out, in, size);
+}
+
+/* Copy to OUT the SIZE bytes at TEXT, with the BREAKS hard breaks at ENDS, and
+   add soft ones.  Return the end.  A soft break moves back over an escape that
+   it would split:
+
+       room      - - - - - -
+       text      a b c = E 9 f
+       line      a b c =  */
+static ALWAYS_INLINE char *
+break_lines (struct escapes *escapes, char *text, idx_t size,
+             uint16_t const *ends, idx_t breaks, char *out)
+{
+  struct wrap wrap = escapes->wrap;
+  char const mark = escapes->mark;
+  char const soft_break[4] = { mark, wrap.eol[0], wrap.eol[1] };
+  char const *p = text;
+  text[-1] = text[-2] = '\0';
+
+  for (idx_t i = 0;; i++, wrap.room = wrap.width)
+    {
+      /* The last line goes on, so it needs room for more.  */
+      /* NOLINTNEXTLINE(clang-analyzer-core.*): it cannot count bits.  */
+      char const *next = text + (i < breaks ? ends[i] + 1 : size);
+      char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
+      for (; stop - p > wrap.room; wrap.room = wrap.width)
+        {
+          idx_t const room = (idx_t) wrap.room;
+          idx_t const cut = room - 1 - (p[room - 2] == mark)
+                            - 2 * (idx_t) (p[room - 3] == mark);
+          copy_line (out, p, cut);
+          memcpy (out + cut, soft_break, sizeof soft_break);
+          out += cut + 1 + wrap.eol_size;
+          p += cut;
+        }
+
+      copy_line (out, p, next - p);
+      out += next - p;
+      if (i == breaks)
+        {
+          escapes->wrap.room = wrap.room - (next - p);
+          return out;
+        }
+      p = next;
+    }
+}
+
+#endif

@@ -1,0 +1,140 @@
+/* Keep a tolerant decoder from turning labels and the like into bytes.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "recognise/guard.h"
+
+#include "recognise/doubtful-data.h"
+#include "recognise/not-data.h"
+
+struct guard
+{
+  struct stage stage;
+  struct guarding how;
+  struct stage *next;
+  struct rules rules; /* For the survey; all zero if there is none.  */
+
+  /* The current value.  */
+  bool begun;
+  struct place place;
+  struct survey survey;
+};
+
+/* Return the fault that the head shows, if any.  It is all there if LAST.  */
+static struct fault
+judge_head (struct guard const *self, bool last)
+{
+  int const mode = self->how.mode;
+  struct sign sign = recognise (buffer_span (self->how.head), last,
+                                self->how.encoding, mode);
+  enum sign_kind const harmless
+      = (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE
+            ? SIGN_CHECKSUM
+            : SIGN_HEX_PREFIX;
+  return (struct fault){
+    .kind = sign.kind && sign.kind < harmless ? FAULT_NOT_DATA : FAULT_NONE,
+    .place = self->place,
+    .subject = self->how.encoding->name,
+    .sign = sign,
+  };
+}
+
+/* By default, a sign without a blank is a fault to the decoder anyway.  */
+static bool
+holds_blank (struct buffer const *head)
+{
+  struct span const text = buffer_span (head);
+  return find_byte (text.start, text.end, ' ') < text.end
+         || find_byte (text.start, text.end, '\t') < text.end;
+}
+
+/* Hand on the bytes of the head from TEXT to END, which end the value if
+   LAST.  One warning is enough for a run.  */
+static bool
+feed_head (struct guard *self, char const *text, char const *end, bool last)
+{
+  struct stream *stream = self->stage.stream;
+  int const mode = self->how.mode;
+  bool const complete = last || self->how.head->size == HEAD_SIZE;
+
+  struct fault fault = { .kind = FAULT_NONE };
+  if (self->how.encoding
+      && (mode || (complete && holds_blank (self->how.head)))
+      && !(mode & ALLOW_GARBAGE && stream->warnings))
+    fault = judge_head (self, complete);
+  if (fault.kind && mode & ALLOW_GARBAGE)
+    {
+      stream_warn (stream, fault);
+      fault.kind = FAULT_NONE;
+    }
+
+  /* By default the decoder's own fault is more exact, so it goes first.  */
+  if (!(fault.kind && mode)
+      && !stage_feed (self->next, text, end - text, last))
+    return false;
+  if (fault.kind)
+    stream->fault = fault;
+  return !fault.kind;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct guard *self = (struct guard *) stage;
+  struct stream *stream = stage->stream;
+  struct buffer *head = self->how.head;
+  if (!self->begun)
+    {
+      head->size = 0;
+      self->place = stream->place;
+      if (self->rules.format.encoding)
+        survey_begin (&self->survey, stream, &self->rules,
+                      self->how.list_lines);
+    }
+  self->begun = !last;
+
+  char const *rest = text;
+  if (head->size < HEAD_SIZE)
+    {
+      rest = within (text, end, HEAD_SIZE - head->size);
+      buffer_append (head, text, rest - text);
+      if (!feed_head (self, text, rest, last && head->size < HEAD_SIZE))
+        {
+          if (head->size == 0)
+            stream_refuse (stream, FAULT_EMPTY, NULL);
+          return REFUSED;
+        }
+    }
+  if (head->size == HEAD_SIZE
+      && !stage_feed (self->next, rest, end - rest, last))
+    return REFUSED;
+
+  if (self->rules.format.encoding && !stream->warnings)
+    survey_add (&self->survey, (struct span){ text, end }, last);
+  return end - text;
+}
+
+/* What a short cut takes is plain data, which shows no sign.  */
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends,
+            char const *text, char const *end)
+{
+  struct stage *next = ((struct guard *) stage)->next;
+  return next->take_lines (next, ends, text, end);
+}
+
+struct stage *
+guard_new (struct stream *stream, struct guarding const *how,
+           struct stage *next)
+{
+  struct guard *self = stage_new (stream, sizeof *self, scan);
+  self->how = *how;
+  self->next = next;
+  if (next->take_lines)
+    self->stage.take_lines = take_lines;
+  if (how->encoding && how->encoding->has_letters)
+    rules_init (&self->rules, &(struct format){ .encoding = how->encoding },
+                how->mode);
+  return &self->stage;
+}

@@ -1,0 +1,235 @@
+/* Recognise text that is not data: envelopes, labels and dumps.
+
+   Refusals, warnings and hints all ask here, so that they agree.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "recognise/not-data.h"
+
+#include "codec/symbols/spelling.h"
+#include "recognise/envelope-kind.h"
+
+enum
+{
+  NAME_MIN_SIZE = 3,
+  NAME_MAX_SIZE = 64,
+  OFFSET_MIN_ZEROS = 6,
+  DIGEST_MIN_SYMBOLS = 24
+};
+
+static bool
+starts_as_python (struct span text)
+{
+  return span_size (text) > 1 && *text.start == 'b'
+         && is_quote (text.start[1]);
+}
+
+/* Return the first byte of TEXT that is not white space, a quote or the
+   like.  */
+static char const *
+skip_opening (struct span text)
+{
+  while ((text.start = skip_spaces (text.start, text.end)) < text.end)
+    {
+      struct spelling spelling = spelling_at (text.start, text.end, true);
+      if (spelling.character == NO_CHARACTER
+          || is_pasted_filler (spelling.character))
+        text.start += spelling.size;
+      else if (is_quote (*text.start) || starts_as_python (text))
+        text.start++;
+      else
+        break;
+    }
+  return text.start;
+}
+
+static bool
+is_bearer (struct span text)
+{
+  return skip_word (&text, "Bearer") && text.start < text.end
+         && c_isblank (*text.start);
+}
+
+static bool
+is_ssh_key (struct span text)
+{
+  char const *after = skip_while (text.start, text.end, c_isgraph);
+  return after < text.end && c_isblank (*after)
+         && (span_starts (text, "ssh-") || span_starts (text, "ecdsa-sha2-")
+             || span_starts (text, "sk-ssh-")
+             || span_starts (text, "sk-ecdsa-"));
+}
+
+static bool
+is_name_byte (int byte)
+{
+  return is_letter_or_digit (byte) | (byte == '_');
+}
+
+static bool
+could_be_hex (int byte)
+{
+  return c_isxdigit (byte) || byte == 'x';
+}
+
+/* Return the value of BYTE in ENCODING, or -1.  */
+static int
+value_of (struct encoding const *encoding, char byte)
+{
+  char const *symbol = memchr (encoding->alphabet,
+                               encoding->caseless ? c_toupper (byte) : byte,
+                               encoding_radix (encoding));
+  return symbol ? (int) (symbol - encoding->alphabet) : -1;
+}
+
+/* Do the default rules take NAME for data that one '=' pads?  */
+static bool
+is_padded_by_one (struct span name, struct encoding const *encoding)
+{
+  struct geometry const group = geometry_of (encoding->packing);
+  for (char const *p = name.start; p < name.end; p++)
+    if (value_of (encoding, *p) < 0)
+      return false;
+  int spare = (int) (span_size (name) * group.bits % 8);
+  return encoding->padded && (span_size (name) + 1) % group.symbols == 0
+         && value_of (encoding, name.end[-1]) % (1 << spare) == 0;
+}
+
+/* Does what follows the '=' at P make NAME that of a setting?  */
+static bool
+is_setting (struct span name, char const *p, char const *end,
+            struct encoding const *encoding)
+{
+  bool const spaced = p > name.end;
+  char const *value = spaced ? skip_blanks (p + 1, end) : p + 1;
+  if (spaced && value == p + 1)
+    return false;
+  bool const quoted = value < end && is_quote (*value);
+  value += quoted;
+  return value < end
+         && (c_isalnum (*value) || (*value && strchr ("+/-_%", *value)))
+         && (spaced || quoted || !is_padded_by_one (name, encoding));
+}
+
+/* Look for NAME: VALUE and NAME=VALUE, with the quotes and blanks that JSON,
+   the shell and INI files put around them.  */
+static enum sign_kind
+recognise_name (struct span text, struct encoding const *encoding, int mode)
+{
+  skip_word (&text, "export ");
+  struct span const name
+      = { text.start, skip_while (text.start, text.end, is_name_byte) };
+  if (span_size (name) < NAME_MIN_SIZE || span_size (name) > NAME_MAX_SIZE)
+    return SIGN_NONE;
+
+  struct span const rest = { name.end, text.end };
+  bool const colon_is_skipped
+      = mode & ALLOW_PASTED && encoding->hex_prefixes
+        && skip_while (name.start, name.end, could_be_hex) == name.end;
+  if (span_starts (rest, ": ") || span_starts (rest, "\": "))
+    return colon_is_skipped ? SIGN_NONE : SIGN_LABEL;
+  char const *p = skip_blanks (rest.start, rest.end);
+  return p < rest.end && *p == '=' && is_setting (name, p, rest.end, encoding)
+             ? SIGN_SETTING
+             : SIGN_NONE;
+}
+
+/* 000000 68 69, or 00000000: 6869  */
+static bool
+is_dump (struct span text, bool last)
+{
+  char const *p = text.start;
+  while (p < text.end && *p == '0')
+    p++;
+  if (p - text.start < OFFSET_MIN_ZEROS)
+    return false;
+  p += p < text.end && *p == ':';
+  char const *group = skip_blanks (p, text.end);
+  char const *after = skip_while (group, text.end, c_isxdigit);
+  return group > p && (after < text.end || last)
+         && (after - group == 2 || after - group == 4);
+}
+
+static bool
+has_hex_prefix (struct span text)
+{
+  /* As in {0x66, 0x6f}, other garbage may come first.  */
+  while (text.start < text.end && !c_isalnum (*text.start))
+    text.start++;
+  return span_starts_caseless (text, "0x");
+}
+
+/* As sha256sum prints it.  */
+static bool
+is_checksum (struct span text)
+{
+  struct span rest = { skip_while (text.start, text.end, c_isgraph),
+                       find_break (text.start, text.end) };
+  return rest.start - text.start >= DIGEST_MIN_SYMBOLS
+         && (skip_word (&rest, "  ") || skip_word (&rest, " *"))
+         && rest.start < rest.end && !c_isblank (*rest.start);
+}
+
+/* Might GNU basenc decode TEXT, for all that its characters show?  */
+static bool
+is_all_symbols (struct span text, struct encoding const *encoding)
+{
+  for (char const *p = text.start; encoding->has_letters && p < text.end; p++)
+    if (*p != '\n' && *p != '=' && value_of (encoding, *p) < 0)
+      return false;
+  return encoding->has_letters;
+}
+
+/* Is TEXT one word, with any padding and closing quotes?  Most records are. */
+static bool
+is_one_word (struct span text)
+{
+  char const *p = skip_while (text.start, text.end, is_base64_symbol);
+  while (p < text.end && *p == '=')
+    p++;
+  while (p < text.end && is_quote (*p))
+    p++;
+  return p == text.end;
+}
+
+static struct envelope const *
+recognise_envelope (struct span text, bool last)
+{
+  struct detector detector = { 0 };
+  detector_judge (&detector, text, last);
+  return detector.certain;
+}
+
+struct sign
+recognise (struct span text, bool last, struct encoding const *encoding,
+           int mode)
+{
+  bool const python = starts_as_python (span_trim (text));
+  text.start = skip_opening (text);
+
+  struct envelope const *envelope
+      = is_one_word (text) ? NULL : recognise_envelope (text, last);
+  if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
+    envelope = NULL;
+  if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])
+    envelope = NULL;
+  if (envelope && !is_all_symbols (text, encoding))
+    return (struct sign){ .kind = SIGN_ENVELOPE, .envelope = envelope };
+  if (!encoding->has_letters)
+    return (struct sign){ .kind = SIGN_NONE };
+
+  bool const hex = encoding->hex_prefixes;
+  enum sign_kind kind = is_bearer (text)    ? SIGN_BEARER
+                        : is_ssh_key (text) ? SIGN_SSH_KEY
+                        : hex && is_dump (text, last)
+                            ? SIGN_DUMP
+                            : recognise_name (text, encoding, mode);
+  if (!kind)
+    kind = hex && has_hex_prefix (text) ? SIGN_HEX_PREFIX
+           : python                     ? SIGN_PYTHON
+           : is_checksum (text)         ? SIGN_CHECKSUM
+                                        : SIGN_NONE;
+  return (struct sign){ .kind = kind };
+}

@@ -1,0 +1,15 @@
+/* Recognise text that is not data: envelopes, labels and dumps.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_RECOGNISE_NOT_DATA_H
+#define BASENC_RECOGNISE_NOT_DATA_H
+
+#include "codec/codec.h"
+
+/* Return what TEXT, the start of a value, looks like, if not like data in
+   ENCODING to a decoder in MODE.  Unless LAST, more may follow, and the sign
+   must be beyond doubt.  Text that GNU basenc decodes without -i has none.  */
+struct sign recognise (struct span text, bool last, struct encoding const *,
+                       int mode);
+
+#endif
