@@ -85,7 +85,8 @@ src_libcore_a_SOURCES = \
   src/envelope/uuencode/reader.c \
   src/envelope/uuencode/uuencode.h \
   src/envelope/uuencode/writer.c \
-  src/kernel/kernel.c src/kernel/kernel.h \
+  src/kernel/dispatch.c src/kernel/dispatch.h \
+  src/kernel/kernel.h \
   src/kernel/portable.c src/kernel/portable.h \
   src/kernel/portable-text.c \
   src/kernel/arm/neon.h \

@@ -17,6 +17,7 @@
 #include "io/files/output-file.h"
 #include "io/files/unpack.h"
 #include "io/pump.h"
+#include "kernel/dispatch.h"
 #include "progname.h"
 #include "xalloc.h"
 #include "xbinary-io.h"

@@ -176,10 +176,9 @@ advance (struct unicode *self, idx_t size, idx_t units)
 {
   struct stream own = *self->stage.stream;
   char const *text = (char const *) self->chunk;
-  idx_t lfs = count_byte (own.kernel, '\n', text, size);
   own.place = self->place;
-  if (lfs > 0)
-    stream_advance_lines (&own, text, size, lfs);
+  if (memchr (text, '\n', size))
+    stream_advance (&own, text, size);
   else
     own.place.column += units;
   self->place = own.place;

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-#include "kernel/kernel.h"
+#include "kernel/dispatch.h"
 #include "progname.h"
 #include "version-etc.h"
 

@@ -245,15 +245,4 @@ lookup_prepare (struct lookup *lookup, struct kernel const *kernel)
 
 extern struct kernel const portable_kernel;
 
-/* Return how often BYTE is among the SIZE bytes at TEXT.  */
-idx_t count_byte (struct kernel const *, char byte, char const *text,
-                  idx_t size);
-
-/* Return the kernel of rank RANK among those that this CPU can run, counting
-   from 0 for the best, or null if there are not so many.  */
-struct kernel const *kernel_ranked (int rank);
-
-/* Return the kernel called NAME, or null if this CPU cannot run one.  */
-struct kernel const *kernel_named (char const *name);
-
 #endif

@@ -7,6 +7,7 @@
 
 #include <stdlib.h>
 
+#include "minmax.h"
 #include "unistr.h"
 #include "xalloc.h"
 
@@ -157,6 +158,14 @@ stream_advance_lines (struct stream *stream, char const *text, idx_t size,
 void
 stream_advance (struct stream *stream, char const *text, idx_t size)
 {
-  stream_advance_lines (stream, text, size,
-                        count_byte (stream->kernel, '\n', text, size));
+  enum
+  {
+    CHUNK = 4096
+  };
+  uint16_t ends[CHUNK + KERNEL_SLACK];
+  idx_t lfs = 0;
+  for (idx_t done = 0; done < size; done += CHUNK)
+    lfs += stream->kernel->find_ends ('\n', text + done,
+                                      MIN (size - done, CHUNK), ends);
+  stream_advance_lines (stream, text, size, lfs);
 }

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "kernel/dispatch.h"
 #include "pipeline.h"
 
 #define CHECK(condition) \

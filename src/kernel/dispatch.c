@@ -3,12 +3,11 @@
 
 #include <config.h>
 
-#include "kernel/kernel.h"
+#include "kernel/dispatch.h"
 
 #include "kernel/arm/neon.h"
 #include "kernel/x86/avx2.h"
 #include "kernel/x86/avx512.h"
-#include "minmax.h"
 
 /* Both tests also check that the system saves the registers.  The C library
    has the answer already, whereas asking the CPU again, as the compiler's
@@ -54,20 +53,4 @@ kernel_named (char const *name)
       if (!kernel || strcmp (kernel->name, name) == 0)
         return kernel;
     }
-}
-
-idx_t
-count_byte (struct kernel const *kernel, char byte, char const *text,
-            idx_t size)
-{
-  enum
-  {
-    CHUNK = 4096
-  };
-  uint16_t ends[CHUNK + KERNEL_SLACK];
-  idx_t count = 0;
-  for (idx_t done = 0; done < size; done += CHUNK)
-    count += kernel->find_ends (byte, text + done, MIN (size - done, CHUNK),
-                                ends);
-  return count;
 }
