@@ -36,7 +36,7 @@ src_libcore_a_SOURCES = \
   src/charset/byte-order-mark.c src/charset/byte-order-mark.h \
   src/charset/converter.c src/charset/converter.h \
   src/charset/labels.c src/charset/labels.h \
-  src/codec/codec.h \
+  src/codec/codec.c src/codec/codec.h \
   src/codec/encoding.c src/codec/encoding.h \
   src/codec/base58/number.c src/codec/base58/number.h \
   src/codec/base58/short-records.c src/codec/base58/short-records.h \
@@ -47,10 +47,12 @@ src_libcore_a_SOURCES = \
   src/codec/records/splitter.c src/codec/records/splitter.h \
   src/codec/symbols/ascii85.c src/codec/symbols/ascii85.h \
   src/codec/symbols/batch.c src/codec/symbols/batch.h \
-  src/codec/symbols/decoder.c src/codec/symbols/decoder.h \
+  src/codec/symbols/decoder.c \
+  src/codec/symbols/decoder-state.h \
   src/codec/symbols/encoder.c \
   src/codec/symbols/rules.c src/codec/symbols/rules.h \
   src/codec/symbols/spelling.c src/codec/symbols/spelling.h \
+  src/codec/symbols/symbols.h \
   src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
   src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
   src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \

@@ -4,7 +4,8 @@
 #ifndef BASENC_CODEC_ENCODING_H
 #define BASENC_CODEC_ENCODING_H
 
-#include "kernel/kernel.h"
+#include "stream/sink.h"
+#include "stream/stage.h"
 
 enum encoding_id
 {
@@ -82,6 +83,24 @@ struct format
   bool one_line; /* Quoted-printable escapes every line end.  */
 };
 
+/* A decoder's mode is a set of these.  The empty set is the default.  */
+enum
+{
+  ALLOW_SPACES = 1 << 0,      /* ASCII white space, between symbols.  */
+  ALLOW_PERCENT = 1 << 1,     /* %XX.  */
+  ALLOW_PASTED = 1 << 2,      /* Quotes, other escapes, aliases and so on.  */
+  ALLOW_SPARE_BITS = 1 << 3,  /* Spare bits that are not zero.  */
+  ALLOW_BAD_PADDING = 1 << 4, /* Too little padding, or too much.  */
+  ALLOW_GARBAGE = 1 << 5,     /* Anything outside the alphabet.  */
+  MODE_STRICT = 1 << 6,       /* Only the format given.  Stands alone.  */
+
+  MODE_SALVAGE = 1 << 7, /* A byte that is cut short is only damage.  */
+
+  MODE_MAIL = ALLOW_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
+  MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
+                   | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
+};
+
 static inline int
 encoding_radix (struct encoding const *encoding)
 {
@@ -111,6 +130,16 @@ static inline char const *
 format_eol (struct format const *format)
 {
   return format->crlf ? "\r\n" : "\n";
+}
+
+/* End an encoded value: write the line end that its last line lacks.  */
+static inline void
+end_last_line (struct format const *format, struct wrap *wrap,
+               struct sink *out)
+{
+  if (format->width && wrap->room < wrap->width)
+    out->next = wrap_put_eol (wrap, sink_reserve (out));
+  wrap->room = wrap->width;
 }
 
 /* Fill SYMBOL with the symbol for each value, over and over.  */

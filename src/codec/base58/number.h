@@ -4,7 +4,7 @@
 #ifndef BASENC_CODEC_BASE58_NUMBER_H
 #define BASENC_CODEC_BASE58_NUMBER_H
 
-#include "codec/codec.h"
+#include "codec/encoding.h"
 
 enum
 {

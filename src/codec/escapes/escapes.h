@@ -4,7 +4,7 @@
 #ifndef BASENC_CODEC_ESCAPES_ESCAPES_H
 #define BASENC_CODEC_ESCAPES_ESCAPES_H
 
-#include "codec/codec.h"
+#include "codec/encoding.h"
 
 enum
 {

@@ -4,7 +4,7 @@
 #ifndef BASENC_CODEC_RECORDS_LINE_BATCH_H
 #define BASENC_CODEC_RECORDS_LINE_BATCH_H
 
-#include "codec/codec.h"
+#include "codec/encoding.h"
 #include "minmax.h"
 
 enum

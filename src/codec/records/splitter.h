@@ -4,7 +4,7 @@
 #ifndef BASENC_CODEC_RECORDS_SPLITTER_H
 #define BASENC_CODEC_RECORDS_SPLITTER_H
 
-#include "codec/codec.h"
+#include "codec/encoding.h"
 
 /* Return a stage that gives each value to CONVERTER, which writes to OUT,
    and ends each result there.  */

@@ -4,7 +4,7 @@
 #ifndef BASENC_CODEC_SYMBOLS_ASCII85_H
 #define BASENC_CODEC_SYMBOLS_ASCII85_H
 
-#include "codec/codec.h"
+#include "codec/encoding.h"
 
 static inline bool
 is_zero_group (char const *p)

@@ -5,7 +5,7 @@
 #define BASENC_CODEC_SYMBOLS_BATCH_H
 
 #include "codec/base58/number.h"
-#include "codec/codec.h"
+#include "codec/encoding.h"
 
 enum
 {

@@ -7,26 +7,14 @@
 
 #include <config.h>
 
-#include "codec/symbols/decoder.h"
+#include "codec/symbols/symbols.h"
 
-#include "codec/escapes/escapes.h"
 #include "codec/symbols/ascii85.h"
 #include "codec/symbols/short-cuts/like-lines.h"
 #include "codec/symbols/spelling.h"
 #include "minmax.h"
-#include "stream/text.h"
 
 /* Faults.  Each of these returns false.  */
-
-static bool
-refuse (struct decoder *self, enum fault_kind kind)
-{
-  struct stream *stream = self->stage.stream;
-  stream_refuse_text (stream, kind, self->rules.format.encoding->name,
-                      self->next, self->end - self->next);
-  stream->fault.length = self->seen.line_length;
-  return false;
-}
 
 static bool
 refuse_at (struct decoder *self, enum fault_kind kind, struct mark mark)
@@ -48,20 +36,6 @@ refuse_end (struct decoder *self, enum fault_kind kind)
   struct mark beyond = { self->seen.symbol.place, 0 };
   beyond.place.column += self->seen.symbol_size;
   return refuse_at (self, kind, beyond);
-}
-
-bool
-decoder_flush (struct decoder *self)
-{
-  int back = batch_flush (&self->batch);
-  if (back == 0)
-    return true;
-
-  for (; back > 0; self->next--)
-    back -= self->rules.lookup.value[(uint8_t) self->next[-1]] < VALUE_LIMIT;
-  self->stage.stream->place = self->start_place;
-  stream_advance (self->stage.stream, self->start, self->next - self->start);
-  return refuse (self, self->batch.flaw);
 }
 
 /* Symbols and padding.  */
@@ -465,21 +439,14 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-decoder_new (struct stream *stream, struct format const *format, int mode,
-             struct sink *out)
+symbol_decoder_new (struct stream *stream, struct format const *format,
+                    int mode, struct sink *out)
 {
-  struct format expected = *format;
-  if (!(mode & MODE_STRICT))
-    expected = (struct format){ .encoding = format->encoding,
-                                .alphabet = format->alphabet };
-  if (format->encoding->family == FAMILY_ESCAPES)
-    return escape_decoder_new (stream, &expected, mode, out);
-
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   if (!(mode & MODE_STRICT))
     self->stage.take_lines = take_records;
-  self->width = format_wrap (&expected).width;
-  rules_init (&self->rules, &expected, mode);
+  self->width = format_wrap (format).width;
+  rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);
   uint8_t const *value = self->rules.lookup.value;
   self->skips_python_b = mode & ALLOW_PASTED && value['\''] >= VALUE_LIMIT

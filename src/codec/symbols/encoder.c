@@ -3,10 +3,8 @@
 
 #include <config.h>
 
-#include "codec/codec.h"
+#include "codec/symbols/symbols.h"
 
-#include "codec/base58/number.h"
-#include "codec/escapes/escapes.h"
 #include "codec/symbols/ascii85.h"
 #include "codec/symbols/short-cuts/plain-lines.h"
 #include "minmax.h"
@@ -111,14 +109,9 @@ take_lines (struct stage *stage, struct record_ends const *ends,
 }
 
 struct stage *
-encoder_new (struct stream *stream, struct format const *format,
-             struct sink *out)
+symbol_encoder_new (struct stream *stream, struct format const *format,
+                    struct sink *out)
 {
-  if (format->encoding->family == FAMILY_NUMBER)
-    return base58_encoder_new (stream, format, out);
-  if (format->encoding->family == FAMILY_ESCAPES)
-    return escape_encoder_new (stream, format, out);
-
   struct encoder *self = stage_new (stream, sizeof *self, scan);
   self->stage.take_lines = take_lines;
   self->format = *format;

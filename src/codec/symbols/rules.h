@@ -4,7 +4,7 @@
 #ifndef BASENC_CODEC_SYMBOLS_RULES_H
 #define BASENC_CODEC_SYMBOLS_RULES_H
 
-#include "codec/codec.h"
+#include "codec/encoding.h"
 
 /* In the lookup table, the bytes that are not symbols have these classes.  */
 enum byte_class

@@ -5,7 +5,7 @@
 
 #include "envelope/mail/footer.h"
 
-#include "codec/codec.h"
+#include "codec/symbols/symbols.h"
 #include "stream/line.h"
 
 struct footer_filter

@@ -5,6 +5,7 @@
 
 #include "envelope/token/token.h"
 
+#include "codec/symbols/symbols.h"
 #include "envelope/payload/choice.h"
 #include "envelope/token/prefix.h"
 #include "envelope/uri/data-uri.h"

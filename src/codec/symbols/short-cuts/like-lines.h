@@ -7,7 +7,7 @@
 #ifndef BASENC_CODEC_SYMBOLS_SHORT_CUTS_LIKE_LINES_H
 #define BASENC_CODEC_SYMBOLS_SHORT_CUTS_LIKE_LINES_H
 
-#include "codec/symbols/decoder.h"
+#include "codec/symbols/decoder-state.h"
 
 /* Can the gap and the RUN symbols just read serve as a model for more?  */
 static inline bool

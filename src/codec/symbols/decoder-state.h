@@ -1,8 +1,8 @@
 /* The state of the decoder, which its short cuts share.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CODEC_SYMBOLS_DECODER_H
-#define BASENC_CODEC_SYMBOLS_DECODER_H
+#ifndef BASENC_CODEC_SYMBOLS_DECODER_STATE_H
+#define BASENC_CODEC_SYMBOLS_DECODER_STATE_H
 
 #include "codec/symbols/batch.h"
 #include "codec/symbols/rules.h"
@@ -73,9 +73,32 @@ is_strict (struct decoder const *self)
   return self->rules.mode & MODE_STRICT;
 }
 
+/* Record a fault at the next byte, and return false.  */
+static inline bool
+refuse (struct decoder *self, enum fault_kind kind)
+{
+  struct stream *stream = self->stage.stream;
+  stream_refuse_text (stream, kind, self->rules.format.encoding->name,
+                      self->next, self->end - self->next);
+  stream->fault.length = self->seen.line_length;
+  return false;
+}
+
 /* Write what the values so far determine.  Return false if they make a number
    that is not allowed.  That is seen only now, so go back to find the place.
  */
-bool decoder_flush (struct decoder *);
+static inline bool
+decoder_flush (struct decoder *self)
+{
+  int back = batch_flush (&self->batch);
+  if (back == 0)
+    return true;
+
+  for (; back > 0; self->next--)
+    back -= self->rules.lookup.value[(uint8_t) self->next[-1]] < VALUE_LIMIT;
+  self->stage.stream->place = self->start_place;
+  stream_advance (self->stage.stream, self->start, self->next - self->start);
+  return refuse (self, self->batch.flaw);
+}
 
 #endif
