@@ -56,8 +56,9 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
   src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
   src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
-  src/envelope/envelope.c src/envelope/envelope.h \
+  src/envelope/envelope.h \
   src/envelope/frame-writer.c src/envelope/frame-writer.h \
+  src/envelope/table.c src/envelope/table.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
   src/envelope/mail/footer.c src/envelope/mail/footer.h \

@@ -12,6 +12,7 @@
 
 #include "charset/byte-order-mark.h"
 #include "codec/records/splitter.h"
+#include "recognise/auto-reader.h"
 #include "recognise/doubtful-data.h"
 #include "recognise/guard.h"
 #include "stream/chain.h"
@@ -71,7 +72,8 @@ static struct stage *
 reader_new (struct stream *stream, struct job const *job, struct sink *out)
 {
   struct reading reading
-      = { .format = job->to ? job->format : job_format (job),
+      = { .envelope = job->envelope,
+          .format = job->to ? job->format : job_format (job),
           .width_given = job->width_given,
           .mode = job->mode,
           .lines = job->lines,
@@ -81,7 +83,9 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
     return decoder_new (stream, &reading.format, job->mode, out);
   reading.payloads
       = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
-  return job->envelope->reader_new (stream, job->envelope, &reading);
+  return job->envelope->reader_new
+             ? job->envelope->reader_new (stream, &reading)
+             : auto_reader_new (stream, &reading);
 }
 
 static struct stage *

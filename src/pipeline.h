@@ -5,8 +5,8 @@
 #define BASENC_PIPELINE_H
 
 #include "codec/codec.h"
-#include "envelope/envelope.h"
 #include "envelope/payload/choice.h"
+#include "envelope/table.h"
 
 /* A conversion, as the options describe it.  */
 struct job

@@ -38,6 +38,7 @@ enum
 /* How to read an envelope.  */
 struct reading
 {
+  struct envelope const *envelope;
   struct format format; /* Of a payload, if the mode is strict.  */
   bool width_given;     /* Otherwise the envelope has its own.  */
   int mode;
@@ -55,18 +56,26 @@ struct writing
   bool lines; /* The caller takes off and adds the line ends.  */
 };
 
+struct envelope;
+
+typedef struct stage *reader_maker (struct stream *, struct reading const *);
+typedef struct stage *writer_maker (struct stream *, struct envelope const *,
+                                    struct writing const *, struct sink *);
+
+/* Make a stage that checks the decoded bytes of a payload with that LABEL.  */
+typedef struct stage *filter_maker (struct stream *, struct envelope const *,
+                                    struct buffer const *label, struct sink *);
+
 struct envelope
 {
+  enum envelope_id id;
   char const *name;
   char const *noun; /* For messages.  */
   int width;        /* 0 for the kinds that take one line.  */
   enum encoding_id encoding;
-  bool rigid; /* No option changes the width.  */
-  struct stage *(*reader_new) (struct stream *, struct envelope const *,
-                               struct reading const *);
-  /* Null if it is only read.  */
-  struct stage *(*writer_new) (struct stream *, struct envelope const *,
-                               struct writing const *, struct sink *);
+  bool rigid;               /* No option changes the width.  */
+  reader_maker *reader_new; /* Null for auto, which uses the others'.  */
+  writer_maker *writer_new; /* Null if it is only read.  */
 
   /* Does a label of printable characters stay in its place?  Null if the kind
      has no label.  One without a default needs one, such as the example.  */
@@ -80,29 +89,32 @@ struct envelope
   bool listed; /* The prefix is a label and '-', and blanks part values.  */
   char const *opening; /* Encoded before and after the data.  */
   char const *closing;
-  /* Makes a stage that checks the decoded bytes of a payload with that
-     LABEL.  May be null.  */
-  struct stage *(*filter_new) (struct stream *, struct envelope const *,
-                               struct buffer const *label, struct sink *);
-  char stop;        /* What follows this on the line is ignored.  */
-  bool stray_slash; /* May follow the last group.  */
+  filter_maker *filter_new; /* May be null.  */
+  char stop;                /* What follows this on the line is ignored.  */
+  bool stray_slash;         /* May follow the last group.  */
 };
-
-extern struct envelope const envelopes[ENVELOPE_COUNT];
 
 static inline bool
 envelope_is (struct envelope const *envelope, enum envelope_id id)
 {
-  return envelope == &envelopes[id];
+  return envelope && envelope->id == id;
 }
 
-/* May LABEL be written in ENVELOPE, which takes one?  */
-bool label_is_safe (struct envelope const *envelope, char const *label);
-
-/* Return a decoder for the payloads of ENVELOPE that are in ENCODING.
-   TOLERANCE is what that envelope allows unless the mode is strict.  */
-struct stage *payload_decoder_new (struct stream *, struct envelope const *,
-                                   struct reading const *, enum encoding_id,
-                                   int tolerance, struct sink *);
+/* Return a decoder for the payloads that are in ENCODING.  TOLERANCE is what
+   their envelope allows unless the mode is strict.  */
+static inline struct stage *
+payload_decoder_new (struct stream *stream, struct reading const *reading,
+                     enum encoding_id encoding, int tolerance,
+                     struct sink *out)
+{
+  struct format format = reading->format;
+  format.encoding = &encodings[encoding];
+  format.no_padding |= reading->envelope->id == ENVELOPE_JWT;
+  if (!reading->width_given)
+    format.width = reading->envelope->width;
+  int mode = reading->mode;
+  return decoder_new (stream, &format,
+                      mode & MODE_STRICT ? mode : mode | tolerance, out);
+}
 
 #endif

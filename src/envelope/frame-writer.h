@@ -6,7 +6,6 @@
 
 #include "envelope/envelope.h"
 
-struct stage *frame_writer_new (struct stream *, struct envelope const *,
-                                struct writing const *, struct sink *);
+writer_maker frame_writer_new;
 
 #endif

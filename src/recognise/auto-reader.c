@@ -39,8 +39,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   else
     {
       struct stage **reader = &self->readers[kind - envelopes];
+      self->reading.envelope = kind;
       if (!*reader)
-        *reader = kind->reader_new (stage->stream, kind, &self->reading);
+        *reader = kind->reader_new (stage->stream, &self->reading);
       if (!stage_feed (*reader, text, end - text, last))
         return REFUSED;
     }
@@ -50,9 +51,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-auto_reader_new (struct stream *stream,
-                 MAYBE_UNUSED struct envelope const *envelope,
-                 struct reading const *reading)
+auto_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct auto_reader *self = stage_new (stream, sizeof *self, scan);
   self->reading = *reading;

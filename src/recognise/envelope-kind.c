@@ -35,7 +35,7 @@ judge_first_line (struct detector *self, struct span line)
   struct word word;
   if (word_read (line.start, line.end, true, &word) > 0)
     self->likely = &envelopes[ENVELOPE_HEADER];
-  if (jwt_starts (line))
+  if (jwt_starts (&envelopes[ENVELOPE_JWT], line))
     self->likely = &envelopes[ENVELOPE_JWT];
   for (int id = 0; id < ENVELOPE_COUNT; id++)
     {

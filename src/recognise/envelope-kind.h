@@ -4,7 +4,7 @@
 #ifndef BASENC_RECOGNISE_ENVELOPE_KIND_H
 #define BASENC_RECOGNISE_ENVELOPE_KIND_H
 
-#include "envelope/envelope.h"
+#include "envelope/table.h"
 
 struct detector
 {

@@ -32,7 +32,6 @@ decoder_for (struct bodies *self, enum transfer transfer)
 {
   struct stream *stream = self->stream;
   struct reading const *reading = &self->reading;
-  struct envelope const *mail = &envelopes[ENVELOPE_MIME];
   struct sink *out
       = self->to_utf8 ? &self->to_utf8->sink : reading->payloads->sink;
   bool const salvage = payloads_outlast_damage (reading->payloads);
@@ -40,11 +39,11 @@ decoder_for (struct bodies *self, enum transfer transfer)
   if (transfer == TRANSFER_BASE64)
     return footer_filter_new (
         stream,
-        payload_decoder_new (stream, mail, reading, BASE64,
+        payload_decoder_new (stream, reading, BASE64,
                              MODE_MAIL | (salvage ? MODE_SALVAGE : 0), out));
   if (transfer == TRANSFER_QUOTED)
-    return payload_decoder_new (stream, mail, reading, QUOTED_PRINTABLE,
-                                MODE_MAIL, out);
+    return payload_decoder_new (stream, reading, QUOTED_PRINTABLE, MODE_MAIL,
+                                out);
   if (transfer == TRANSFER_UUENCODE)
     return uu_body_new (stream, salvage, out);
 

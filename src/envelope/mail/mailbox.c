@@ -165,9 +165,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-mailbox_reader_new (struct stream *stream,
-                    MAYBE_UNUSED struct envelope const *envelope,
-                    struct reading const *reading)
+mailbox_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct mailbox_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;

@@ -9,7 +9,7 @@
 #define MAIL_NOUN "attachment"
 
 /* Return a stage that takes each value for a message.  */
-struct stage *message_reader_new (struct stream *, struct reading const *);
+reader_maker message_reader_new;
 
 /* Has READER come past the last boundary of its message?  */
 bool message_is_closed (struct stage const *reader);

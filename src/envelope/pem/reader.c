@@ -345,13 +345,12 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-pem_reader_new (struct stream *stream, struct envelope const *envelope,
-                struct reading const *reading)
+pem_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct pem_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
   self->forgiving = reading->mode & ALLOW_PASTED;
-  self->decoder = payload_decoder_new (stream, envelope, reading, BASE64, 0,
+  self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
                                        reading->payloads->sink);
   self->label = stream_buffer (stream);
   return &self->stage;

@@ -10,10 +10,8 @@
 int digest_size (struct span name);
 
 /* Return a stage that writes each value only if its size suits LABEL.  */
-struct stage *digest_filter_new (struct stream *, struct envelope const *,
-                                 struct buffer const *label, struct sink *);
+filter_maker digest_filter_new;
 
-struct stage *digest_writer_new (struct stream *, struct envelope const *,
-                                 struct writing const *, struct sink *);
+writer_maker digest_writer_new;
 
 #endif

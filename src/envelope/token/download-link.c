@@ -43,8 +43,10 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-marks_new (struct stream *stream, struct envelope const *envelope,
-           MAYBE_UNUSED struct buffer const *label, struct sink *out)
+download_link_filter_new (struct stream *stream,
+                          struct envelope const *envelope,
+                          MAYBE_UNUSED struct buffer const *label,
+                          struct sink *out)
 {
   struct marks *self = stage_new (stream, sizeof *self, scan);
   self->envelope = envelope;

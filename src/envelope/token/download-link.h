@@ -7,7 +7,6 @@
 #include "envelope/envelope.h"
 
 /* Return a stage for the decoded text of such a link.  */
-struct stage *marks_new (struct stream *, struct envelope const *,
-                         struct buffer const *label, struct sink *);
+filter_maker download_link_filter_new;
 
 #endif

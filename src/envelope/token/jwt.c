@@ -49,9 +49,9 @@ is_url_symbol (int byte)
 }
 
 bool
-jwt_starts (struct span line)
+jwt_starts (struct envelope const *envelope, struct span line)
 {
-  line.start += prefix_size (&envelopes[ENVELOPE_JWT], line, true);
+  line.start += prefix_size (envelope, line, true);
   line = span_trim (line);
   /* These are '{' and a quote, a blank or a line end.  */
   char const *dot = skip_while (line.start, line.end, is_url_symbol);
@@ -87,7 +87,7 @@ take_start (struct jwt_reader *self)
       self->segment = AFTER_SCHEME;
       piece_skip (in, stream,
                   in->next
-                      + prefix_size (&envelopes[ENVELOPE_JWT],
+                      + prefix_size (self->reading.envelope,
                                      (struct span){ in->next, in->end },
                                      in->last));
       return STEP_DONE;
@@ -119,7 +119,7 @@ take_segment (struct jwt_reader *self)
                           stream->place.line > self->line
                               ? FAULT_TRAILING_TEXT
                               : FAULT_JWT_ENCRYPTED,
-                          envelopes[ENVELOPE_JWT].noun);
+                          self->reading.envelope->noun);
   piece_skip (in, stream, dot + 1);
   return begin_segment (self);
 }
@@ -152,16 +152,15 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-jwt_reader_new (struct stream *stream, struct envelope const *envelope,
-                struct reading const *reading)
+jwt_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct jwt_reader *self = stage_new (stream, sizeof *self, scan);
   self->reading = *reading;
   self->segment = BEFORE_TOKEN;
-  self->decoder = payload_decoder_new (stream, envelope, reading, BASE64URL, 0,
+  self->decoder = payload_decoder_new (stream, reading, BASE64URL, 0,
                                        reading->payloads->sink);
   sink_init (&self->void_sink, stream, 1, sink_drop);
-  self->checker = payload_decoder_new (stream, envelope, reading, BASE64URL,
+  self->checker = payload_decoder_new (stream, reading, BASE64URL,
                                        ALLOW_SPARE_BITS | MODE_SALVAGE,
                                        &self->void_sink);
   return &self->stage;

@@ -6,10 +6,9 @@
 
 #include "envelope/envelope.h"
 
-struct stage *jwt_reader_new (struct stream *, struct envelope const *,
-                              struct reading const *);
+reader_maker jwt_reader_new;
 
 /* Does LINE look like a token, with or without its scheme?  */
-bool jwt_starts (struct span line);
+bool jwt_starts (struct envelope const *, struct span line);
 
 #endif

@@ -24,7 +24,7 @@ enum state
   TAIL     /* Only white space may follow.  */
 };
 
-struct link_reader
+struct token_reader
 {
   struct stage stage;
   struct envelope const *envelope;
@@ -41,7 +41,7 @@ struct link_reader
 };
 
 static enum step
-begin_data (struct link_reader *self, struct stage *decoder)
+begin_data (struct token_reader *self, struct stage *decoder)
 {
   enum verdict verdict
       = payload_begin (self->reading.payloads,
@@ -56,13 +56,13 @@ begin_data (struct link_reader *self, struct stage *decoder)
 
 /* In a page, a quote shows where a URI ends.  */
 static bool
-skips_quotes (struct link_reader const *self)
+skips_quotes (struct token_reader const *self)
 {
   return self->reading.mode & ALLOW_PASTED && !self->page;
 }
 
 static enum step
-take_prefix (struct link_reader *self)
+take_prefix (struct token_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct envelope const *envelope = self->envelope;
@@ -90,7 +90,7 @@ take_prefix (struct link_reader *self)
 }
 
 static enum step
-take_page (struct link_reader *self)
+take_page (struct token_reader *self)
 {
   return piece_feed (&self->in, self->stage.stream, self->in.end, self->page,
                      self->in.last)
@@ -99,7 +99,7 @@ take_page (struct link_reader *self)
 }
 
 static enum step
-take_uri_header (struct link_reader *self)
+take_uri_header (struct token_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
@@ -125,21 +125,21 @@ take_uri_header (struct link_reader *self)
 
 /* Decode the data up to STOP, which is its end if LAST.  */
 static bool
-feed_data (struct link_reader *self, char const *stop, bool last)
+feed_data (struct token_reader *self, char const *stop, bool last)
 {
   return piece_feed (&self->in, self->stage.stream, stop, self->target, last);
 }
 
 /* End the data at STOP, and go on to the state NEXT.  */
 static enum step
-end_data (struct link_reader *self, char const *stop, enum state next)
+end_data (struct token_reader *self, char const *stop, enum state next)
 {
   self->state = next;
   return feed_data (self, stop, true) && payload_end (self->reading.payloads);
 }
 
 static enum step
-take_data (struct link_reader *self)
+take_data (struct token_reader *self)
 {
   struct piece *in = &self->in;
   char const *stop = self->envelope->stop
@@ -177,7 +177,7 @@ take_data (struct link_reader *self)
 }
 
 static enum step
-take_tail (struct link_reader *self)
+take_tail (struct token_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
@@ -202,7 +202,7 @@ take_tail (struct link_reader *self)
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct link_reader *self = (struct link_reader *) stage;
+  struct token_reader *self = (struct token_reader *) stage;
   self->in = (struct piece){ text, end, last };
   if (self->reading.lines && self->state == PREFIX
       && self->reading.payloads->count == 0)
@@ -231,11 +231,11 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-link_reader_new (struct stream *stream, struct envelope const *envelope,
-                 struct reading const *reading)
+token_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct link_reader *self = stage_new (stream, sizeof *self, scan);
+  struct token_reader *self = stage_new (stream, sizeof *self, scan);
   struct sink *out = reading->payloads->sink;
+  struct envelope const *envelope = reading->envelope;
   int tolerance = 0;
   self->envelope = envelope;
   self->reading = *reading;
@@ -251,8 +251,8 @@ link_reader_new (struct stream *stream, struct envelope const *envelope,
       = envelope->filter_new ? chain_new (
             stream, envelope->filter_new (stream, envelope, self->label, out))
                              : NULL;
-  self->decoder = payload_decoder_new (stream, envelope, reading, BASE64,
-                                       tolerance, chain ? &chain->sink : out);
+  self->decoder = payload_decoder_new (stream, reading, BASE64, tolerance,
+                                       chain ? &chain->sink : out);
   if (chain)
     chain->first = self->decoder;
   self->unwrapper = chain ? &chain->stage : self->decoder;

@@ -6,7 +6,6 @@
 
 #include "envelope/envelope.h"
 
-struct stage *link_reader_new (struct stream *, struct envelope const *,
-                               struct reading const *);
+reader_maker token_reader_new;
 
 #endif

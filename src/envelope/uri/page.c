@@ -246,7 +246,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   /* Here being forgiving finds the URIs, and does not excuse damage.  */
   self->payloads->forgiving = false;
   self->decoder = payload_decoder_new (
-      stream, &envelopes[ENVELOPE_DATA_URI], reading, BASE64,
+      stream, reading, BASE64,
       payloads_outlast_damage (self->payloads) ? MODE_SALVAGE : 0,
       self->payloads->sink);
 

@@ -7,6 +7,6 @@
 #include "envelope/envelope.h"
 
 /* Return a stage that makes a payload of each.  */
-struct stage *page_reader_new (struct stream *, struct reading const *);
+reader_maker page_reader_new;
 
 #endif

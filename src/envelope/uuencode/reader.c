@@ -278,13 +278,11 @@ reader_new (struct stream *stream, struct sink *out)
 }
 
 struct stage *
-uu_reader_new (struct stream *stream, struct envelope const *envelope,
-               struct reading const *reading)
+uu_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct uu_reader *self = reader_new (stream, reading->payloads->sink);
   self->payloads = reading->payloads;
-  self->base64
-      = payload_decoder_new (stream, envelope, reading, BASE64, 0, self->out);
+  self->base64 = payload_decoder_new (stream, reading, BASE64, 0, self->out);
   return &self->stage;
 }
 

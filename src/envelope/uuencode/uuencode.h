@@ -19,14 +19,12 @@ enum
 /* If LINE begins a file, set *NAME and *BASE64 and return true.  */
 bool uu_read_begin (struct span line, struct span *name, bool *base64);
 
-struct stage *uu_reader_new (struct stream *, struct envelope const *,
-                             struct reading const *);
+reader_maker uu_reader_new;
 
 /* Return a decoder for the body of a mail, which must hold one file.  If
    SALVAGE, a fault is only damage.  */
 struct stage *uu_body_new (struct stream *, bool salvage, struct sink *);
 
-struct stage *uu_writer_new (struct stream *, struct envelope const *,
-                             struct writing const *, struct sink *);
+writer_maker uu_writer_new;
 
 #endif

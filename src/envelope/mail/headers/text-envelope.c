@@ -50,9 +50,7 @@ read_scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-header_reader_new (struct stream *stream,
-                   MAYBE_UNUSED struct envelope const *envelope,
-                   struct reading const *reading)
+header_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct header_reader *self = stage_new (stream, sizeof *self, read_scan);
   self->payloads = reading->payloads;

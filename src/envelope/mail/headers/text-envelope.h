@@ -11,9 +11,7 @@ enum
   WORD_WIDTH = 75
 };
 
-struct stage *header_reader_new (struct stream *, struct envelope const *,
-                                 struct reading const *);
-struct stage *header_writer_new (struct stream *, struct envelope const *,
-                                 struct writing const *, struct sink *);
+reader_maker header_reader_new;
+writer_maker header_writer_new;
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/envelope.h"
+#include "envelope/table.h"
 
 #include "envelope/frame-writer.h"
 #include "envelope/mail/headers/text-envelope.h"
@@ -15,7 +15,6 @@
 #include "envelope/token/jwt.h"
 #include "envelope/token/token.h"
 #include "envelope/uuencode/uuencode.h"
-#include "recognise/auto-reader.h"
 
 static bool
 is_pem_label (char const *label)
@@ -43,52 +42,52 @@ is_file_label (char const *label)
 }
 
 #define ONE_LINE \
-  .rigid = true, .reader_new = link_reader_new, .writer_new = frame_writer_new
+  .rigid = true, .reader_new = token_reader_new, .writer_new = frame_writer_new
 
 /* clang-format off */
 struct envelope const envelopes[ENVELOPE_COUNT] = {
-  [ENVELOPE_PEM] = {
+  [ENVELOPE_PEM] = { .id = ENVELOPE_PEM,
     .name = "pem", .noun = "PEM", .width = 64,
     .reader_new = pem_reader_new, .writer_new = frame_writer_new,
     .takes_label = is_pem_label, .example_label = "CERTIFICATE" },
-  [ENVELOPE_DATA_URI] = {
+  [ENVELOPE_DATA_URI] = { .id = ENVELOPE_DATA_URI,
     .name = "data-uri", .noun = "a data URI", ONE_LINE,
     .takes_label = is_uri_label, .default_label = "application/octet-stream",
     .prefix = "data:", .stop = '#' },
-  [ENVELOPE_MIME] = {
+  [ENVELOPE_MIME] = { .id = ENVELOPE_MIME,
     .name = "mime", .noun = "a mail message", .width = MIME_WIDTH,
     .reader_new = mailbox_reader_new },
-  [ENVELOPE_BASIC] = {
+  [ENVELOPE_BASIC] = { .id = ENVELOPE_BASIC,
     .name = "basic", .noun = "HTTP Basic credentials", ONE_LINE,
     .prefix = "Basic ", .credentials = true },
-  [ENVELOPE_THUNDER] = {
+  [ENVELOPE_THUNDER] = { .id = ENVELOPE_THUNDER,
     .name = "thunder", .noun = "a thunder link", ONE_LINE,
     .prefix = "thunder://", .opening = "AA", .closing = "ZZ",
-    .filter_new = marks_new, .stray_slash = true },
-  [ENVELOPE_FLASHGET] = {
+    .filter_new = download_link_filter_new, .stray_slash = true },
+  [ENVELOPE_FLASHGET] = { .id = ENVELOPE_FLASHGET,
     .name = "flashget", .noun = "a flashget link", ONE_LINE,
     .prefix = "flashget://", .opening = "[FLASHGET]", .closing = "[FLASHGET]",
-    .filter_new = marks_new, .stop = '&', .stray_slash = true },
-  [ENVELOPE_QQDL] = {
+    .filter_new = download_link_filter_new, .stop = '&', .stray_slash = true },
+  [ENVELOPE_QQDL] = { .id = ENVELOPE_QQDL,
     .name = "qqdl", .noun = "a qqdl link", ONE_LINE,
     .prefix = "qqdl://", .stray_slash = true },
-  [ENVELOPE_AUTO] = {
-    .name = "auto", .reader_new = auto_reader_new },
-  [ENVELOPE_UUENCODE] = {
+  [ENVELOPE_AUTO] = { .id = ENVELOPE_AUTO,
+    .name = "auto" },
+  [ENVELOPE_UUENCODE] = { .id = ENVELOPE_UUENCODE,
     .name = "uuencode", .noun = "a uuencoded file",
     .width = UU_LINE_SYMBOLS, .rigid = true,
     .reader_new = uu_reader_new, .writer_new = uu_writer_new,
     .takes_label = is_file_label, .default_label = "data" },
-  [ENVELOPE_HEADER] = {
+  [ENVELOPE_HEADER] = { .id = ENVELOPE_HEADER,
     .name = "header", .noun = "a header with encoded words",
     .width = WORD_WIDTH, .rigid = true,
     .reader_new = header_reader_new, .writer_new = header_writer_new },
-  [ENVELOPE_JWT] = {
+  [ENVELOPE_JWT] = { .id = ENVELOPE_JWT,
     .name = "jwt", .noun = "a JWT", .encoding = BASE64URL, .rigid = true,
     .reader_new = jwt_reader_new, .prefix = "Bearer ", .credentials = true },
-  [ENVELOPE_SRI] = {
+  [ENVELOPE_SRI] = { .id = ENVELOPE_SRI,
     .name = "sri", .noun = "an integrity value", .rigid = true,
-    .reader_new = link_reader_new, .writer_new = digest_writer_new,
+    .reader_new = token_reader_new, .writer_new = digest_writer_new,
     .takes_label = is_digest_label, .example_label = "sha256",
     .prefix = "sha256-", .listed = true, .filter_new = digest_filter_new,
     .stop = '?' },
@@ -102,19 +101,4 @@ label_is_safe (struct envelope const *envelope, char const *label)
     if (c_iscntrl (*p))
       return false;
   return strlen (label) <= MAIL_LINE_MAX && envelope->takes_label (label);
-}
-
-struct stage *
-payload_decoder_new (struct stream *stream, struct envelope const *envelope,
-                     struct reading const *reading, enum encoding_id encoding,
-                     int tolerance, struct sink *out)
-{
-  struct format format = reading->format;
-  format.encoding = &encodings[encoding];
-  format.no_padding |= envelope_is (envelope, ENVELOPE_JWT);
-  if (!reading->width_given)
-    format.width = envelope->width;
-  int mode = reading->mode;
-  return decoder_new (stream, &format,
-                      mode & MODE_STRICT ? mode : mode | tolerance, out);
 }
