@@ -73,14 +73,14 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \
   src/envelope/payload/names.c src/envelope/payload/names.h \
-  src/envelope/pem/lines.c src/envelope/pem/lines.h \
+  src/envelope/pem/lines.c \
   src/envelope/pem/pem.h \
-  src/envelope/pem/pgp-checksum.c src/envelope/pem/pgp-checksum.h \
+  src/envelope/pem/pgp-checksum.c \
   src/envelope/pem/reader.c \
-  src/envelope/token/digest.c src/envelope/token/digest.h \
-  src/envelope/token/download-link.c src/envelope/token/download-link.h \
-  src/envelope/token/jwt.c src/envelope/token/jwt.h \
-  src/envelope/token/prefix.c src/envelope/token/prefix.h \
+  src/envelope/token/digest.c \
+  src/envelope/token/download-link.c \
+  src/envelope/token/jwt.c \
+  src/envelope/token/prefix.c \
   src/envelope/token/reader.c \
   src/envelope/token/token.h \
   src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \

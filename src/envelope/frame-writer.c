@@ -5,8 +5,7 @@
 
 #include "envelope/frame-writer.h"
 
-#include "envelope/pem/lines.h"
-#include "envelope/pem/pgp-checksum.h"
+#include "envelope/pem/pem.h"
 
 enum
 {

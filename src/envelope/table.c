@@ -8,11 +8,7 @@
 #include "envelope/frame-writer.h"
 #include "envelope/mail/headers/text-envelope.h"
 #include "envelope/mail/mailbox.h"
-#include "envelope/pem/lines.h"
 #include "envelope/pem/pem.h"
-#include "envelope/token/digest.h"
-#include "envelope/token/download-link.h"
-#include "envelope/token/jwt.h"
 #include "envelope/token/token.h"
 #include "envelope/uuencode/uuencode.h"
 

@@ -13,9 +13,8 @@
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/preamble.h"
-#include "envelope/pem/lines.h"
-#include "envelope/token/jwt.h"
-#include "envelope/token/prefix.h"
+#include "envelope/pem/pem.h"
+#include "envelope/token/token.h"
 #include "envelope/uuencode/uuencode.h"
 
 /* Given the text from P to END that follows it, could the prefix of envelope

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/pem/lines.h"
+#include "envelope/pem/pem.h"
 
 bool
 pem_read_marker (struct span text, struct marker *marker)

@@ -1,10 +1,45 @@
-/* Read PEM (RFC 7468 and RFC 1421), OpenPGP armour and SSH keys (RFC 4716).
+/* PEM (RFC 7468 and RFC 1421), OpenPGP armour and SSH keys (RFC 4716).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_PEM_PEM_H
 #define BASENC_ENVELOPE_PEM_PEM_H
 
 #include "envelope/envelope.h"
+
+#define PEM_DASHES "-----"
+#define PEM_BEGIN PEM_DASHES "BEGIN "
+#define PEM_END PEM_DASHES "END "
+#define SSH_DASHES "---- "
+#define SSH_BEGIN SSH_DASHES "BEGIN "
+#define SSH_END SSH_DASHES "END "
+#define PGP_LABEL "PGP "
+
+enum
+{
+  PEM_CHECKSUM_SIZE = sizeof "=XXXX" - 1
+};
+
+/* A BEGIN or an END.  */
+struct marker
+{
+  bool begins;
+  bool ssh;
+  struct span label;
+  char const *end; /* Past its dashes.  */
+};
+
+/* If TEXT starts with a marker, describe it and return true.  */
+bool pem_read_marker (struct span text, struct marker *);
+
+/* Is TEXT, a line without its blanks, a header of RFC 1421 or OpenPGP?  */
+bool pem_is_header (struct span text);
+
+/* Does TEXT start with OpenPGP's checksum, and no more data?  */
+bool pem_starts_checksum (struct span text);
+
+/* Return a stage that encodes the body of OpenPGP armour in FORMAT.  */
+struct stage *armour_encoder_new (struct stream *, struct format const *,
+                                  struct sink *);
 
 reader_maker pem_reader_new;
 

@@ -7,7 +7,7 @@
 
 #include <config.h>
 
-#include "envelope/pem/pgp-checksum.h"
+#include "envelope/pem/pem.h"
 
 enum
 {

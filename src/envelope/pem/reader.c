@@ -8,7 +8,6 @@
 #include "charset/byte-order-mark.h"
 #include "codec/symbols/spelling.h"
 #include "envelope/payload/choice.h"
-#include "envelope/pem/lines.h"
 #include "stream/line.h"
 
 enum

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/token/digest.h"
+#include "envelope/token/token.h"
 
 #include "envelope/frame-writer.h"
 

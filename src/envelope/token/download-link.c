@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/token/download-link.h"
+#include "envelope/token/token.h"
 
 #include "minmax.h"
 

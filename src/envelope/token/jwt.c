@@ -3,10 +3,9 @@
 
 #include <config.h>
 
-#include "envelope/token/jwt.h"
+#include "envelope/token/token.h"
 
 #include "envelope/payload/choice.h"
-#include "envelope/token/prefix.h"
 
 enum
 {

@@ -3,10 +3,9 @@
 
 #include <config.h>
 
-#include "envelope/token/prefix.h"
+#include "envelope/token/token.h"
 
 #include "codec/symbols/spelling.h"
-#include "envelope/token/digest.h"
 
 enum
 {

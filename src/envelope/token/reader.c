@@ -7,7 +7,6 @@
 
 #include "codec/symbols/symbols.h"
 #include "envelope/payload/choice.h"
-#include "envelope/token/prefix.h"
 #include "envelope/uri/data-uri.h"
 #include "envelope/uri/page.h"
 #include "stream/chain.h"
