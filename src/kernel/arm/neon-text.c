@@ -29,6 +29,8 @@ struct spelling_tables
   uint8_t const *shuffles;
 };
 
+#define KERNEL_FUNCTION(name) neon_##name
+
 #include "kernel/common/line-loop.h"
 
 #include "kernel/common/escape-loop.h"
@@ -134,30 +136,9 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
   put_offsets_singly (ends, found, base, usual);
 }
 
-char const *
-neon_find_line (struct byte_set const *starts, char const *p, char const *end)
+static ALWAYS_INLINE struct spelling_tables
+spelling_tables_of (struct escapes const *escapes)
 {
-  return find_line_in_blocks (starts, p, end);
-}
-
-idx_t
-neon_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
-{
-  return find_ends_in_blocks (byte, text, size, ends, 4);
-}
-
-char *
-neon_escape (struct escapes *escapes, char const *in, idx_t size, char *out)
-{
-  struct spelling_tables const tables
-      = { vdupq_n_u8 (escapes->mark), load (escapes->digits),
-          escapes->derived };
-  return escape_text (&tables, escapes, in, size, out);
-}
-
-struct unescaped
-neon_unescape (struct escapes const *escapes, char const *in, idx_t size,
-               char *out)
-{
-  return unescape_text (escapes, in, size, out);
+  return (struct spelling_tables){ vdupq_n_u8 (escapes->mark),
+                                   load (escapes->digits), escapes->derived };
 }

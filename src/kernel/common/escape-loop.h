@@ -1,7 +1,7 @@
 /* The loops over escapes that the vector kernels share.
 
    Include this after line-loop.h, and after defining "struct spelling_tables",
-   which holds what should stay in registers.  Then define the three functions
+   which holds what should stay in registers.  Then define the four functions
    that it declares.  A mask has a bit for each lane.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -12,6 +12,9 @@
 #include "kernel/common/soft-breaks.h"
 
 #define ALL_LANES (UINT64_MAX >> (64 - BLOCK))
+
+static ALWAYS_INLINE struct spelling_tables
+spelling_tables_of (struct escapes const *);
 
 /* Write at OUT the lanes of BYTES that are PLAIN as they are, and the others
    as escapes.  Return the end.  This may write 3 * BLOCK + 16 bytes.  */
@@ -81,20 +84,20 @@ escape_blocks (int eol_size, struct spelling_tables const *tables,
   return out + size;
 }
 
-/* The 'escape' of a kernel.  */
-static ALWAYS_INLINE char *
-escape_text (struct spelling_tables const *tables, struct escapes *escapes,
-             char const *in, idx_t size, char *out)
+char *
+KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
+                          char *out)
 {
+  struct spelling_tables const tables = spelling_tables_of (escapes);
   struct escaped escaped;
   struct byte_set const set = escapes->plain;
   int const eol_size = escapes->hard_breaks ? escapes->wrap.eol_size : 0;
   bool const wraps = escapes->wrap.width < INT64_MAX;
   char *const text = wraps ? escaped.text + ESCAPED_MARGIN : out;
   char *const end
-      = eol_size == 0   ? escape_blocks (0, tables, set, in, size, text)
-        : eol_size == 1 ? escape_blocks (1, tables, set, in, size, text)
-                        : escape_blocks (2, tables, set, in, size, text);
+      = eol_size == 0   ? escape_blocks (0, &tables, set, in, size, text)
+        : eol_size == 1 ? escape_blocks (1, &tables, set, in, size, text)
+                        : escape_blocks (2, &tables, set, in, size, text);
   if (!wraps)
     return out + (end - text);
   idx_t breaks = find_ends_in_blocks ('\n', text, end - text, escaped.ends, 2);
@@ -162,10 +165,9 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
                              lfs + rest.lines };
 }
 
-/* The 'unescape' of a kernel.  */
-static ALWAYS_INLINE struct unescaped
-unescape_text (struct escapes const *escapes, char const *in, idx_t size,
-               char *out)
+struct unescaped
+KERNEL_FUNCTION (unescape) (struct escapes const *escapes, char const *in,
+                            idx_t size, char *out)
 {
   return escapes->lines ? unescape_blocks (true, escapes, in, size, out)
                         : unescape_blocks (false, escapes, in, size, out);

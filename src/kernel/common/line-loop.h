@@ -1,8 +1,8 @@
 /* The loops over lines that the vector kernels share.
 
-   Before including this, define the type "vector", its function "load", and
-   the constant BLOCK, the bytes in one.  After it, define the three functions
-   that it declares.
+   Before including this, define the type "vector", its function "load"; the
+   constant BLOCK, the bytes in one; and KERNEL_FUNCTION, which gives a name
+   the kernel's prefix.  After it, define the three functions that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -20,10 +20,9 @@ static ALWAYS_INLINE uint64_t lanes_in (vector bytes, struct byte_set set);
 static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
                                        idx_t base, int usual);
 
-/* The 'find_line' of a kernel.  */
-static ALWAYS_INLINE char const *
-find_line_in_blocks (struct byte_set const *starts, char const *p,
-                     char const *end)
+char const *
+KERNEL_FUNCTION (find_line) (struct byte_set const *starts, char const *p,
+                             char const *end)
 {
   struct byte_set const set = *starts;
   uint64_t after_lf = 0;
@@ -60,7 +59,7 @@ put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base, int usual)
   while (__builtin_expect (found != 0, 0));
 }
 
-/* The 'find_ends' of a kernel, if 64 bytes seldom have more than USUAL.  */
+/* Like 'find_ends', if 64 bytes seldom have more than USUAL.  */
 static ALWAYS_INLINE idx_t
 find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
                      int usual)
@@ -81,6 +80,13 @@ find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
   for (char const *p = text + done; (p = memchr (p, byte, end - p)); p++)
     ends[count++] = (uint16_t) (p - text);
   return count;
+}
+
+idx_t
+KERNEL_FUNCTION (find_ends) (char byte, char const *text, idx_t size,
+                             uint16_t *ends)
+{
+  return find_ends_in_blocks (byte, text, size, ends, 4);
 }
 
 #endif

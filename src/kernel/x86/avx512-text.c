@@ -21,6 +21,8 @@ struct spelling_tables
   vector digits;
 };
 
+#define KERNEL_FUNCTION(name) avx512_##name
+
 #include "kernel/common/line-loop.h"
 
 #include "kernel/common/escape-loop.h"
@@ -140,30 +142,9 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
                                            _mm256_set1_epi16 ((short) base)));
 }
 
-char const *
-avx512_find_line (struct byte_set const *starts, char const *p,
-                  char const *end)
+static ALWAYS_INLINE struct spelling_tables
+spelling_tables_of (struct escapes const *escapes)
 {
-  return find_line_in_blocks (starts, p, end);
-}
-
-idx_t
-avx512_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
-{
-  return find_ends_in_blocks (byte, text, size, ends, 4);
-}
-
-char *
-avx512_escape (struct escapes *escapes, char const *in, idx_t size, char *out)
-{
-  struct spelling_tables const tables
-      = { _mm512_set1_epi8 (escapes->mark), load_quarters (escapes->digits) };
-  return escape_text (&tables, escapes, in, size, out);
-}
-
-struct unescaped
-avx512_unescape (struct escapes const *escapes, char const *in, idx_t size,
-                 char *out)
-{
-  return unescape_text (escapes, in, size, out);
+  return (struct spelling_tables){ _mm512_set1_epi8 (escapes->mark),
+                                   load_quarters (escapes->digits) };
 }
