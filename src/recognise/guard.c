@@ -28,12 +28,12 @@ judge_head (struct guard const *self, bool last)
   int const mode = self->how.mode;
   struct sign sign = recognise (buffer_span (self->how.head), last,
                                 self->how.encoding, mode);
-  enum sign_kind const harmless
-      = (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE
-            ? SIGN_CHECKSUM
-            : SIGN_HEX_PREFIX;
+  bool const misleads
+      = sign_is_forgiven (sign)
+            ? (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE
+            : sign.kind && sign.kind != SIGN_CHECKSUM;
   return (struct fault){
-    .kind = sign.kind && sign.kind < harmless ? FAULT_NOT_DATA : FAULT_NONE,
+    .kind = misleads ? FAULT_NOT_DATA : FAULT_NONE,
     .place = self->place,
     .subject = self->how.encoding->name,
     .sign = sign,

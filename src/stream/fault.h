@@ -114,12 +114,19 @@ enum fault_kind
   FAULT_NO_MATCH,
   FAULT_UNPACKING, /* The unpacker knows why.  */
 
-  /* Raw data that cannot be encoded.  These come last.  */
+  /* Raw data that cannot be encoded.  */
   FAULT_RAW_LENGTH,
   FAULT_RAW_NOT_UTF8,
   FAULT_RAW_DIGEST_SIZE,
   FAULT_RAW_TOO_LARGE
 };
+
+static inline bool
+fault_is_in_raw_data (enum fault_kind kind)
+{
+  return kind == FAULT_RAW_LENGTH || kind == FAULT_RAW_NOT_UTF8
+         || kind == FAULT_RAW_DIGEST_SIZE || kind == FAULT_RAW_TOO_LARGE;
+}
 
 /* What a text that is not data looks like.  */
 enum sign_kind
@@ -131,13 +138,9 @@ enum sign_kind
   SIGN_LABEL,
   SIGN_SETTING,
   SIGN_DUMP,
-
-  /* These do harm only where garbage is ignored.  */
   SIGN_HEX_PREFIX,
   SIGN_PYTHON,
-
-  /* This only explains a fault.  */
-  SIGN_CHECKSUM
+  SIGN_CHECKSUM /* This only explains a fault.  */
 };
 
 struct sign
@@ -145,6 +148,13 @@ struct sign
   enum sign_kind kind;
   struct envelope const *envelope; /* For SIGN_ENVELOPE.  */
 };
+
+/* Does --forgiving read text with this sign as it is meant?  */
+static inline bool
+sign_is_forgiven (struct sign sign)
+{
+  return sign.kind == SIGN_HEX_PREFIX || sign.kind == SIGN_PYTHON;
+}
 
 struct fault
 {

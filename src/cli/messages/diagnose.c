@@ -234,7 +234,7 @@ diagnose (struct fault const *fault, enum severity severity,
   else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
            || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
-  else if (job->decode && kind < FAULT_RAW_LENGTH)
+  else if (job->decode && !fault_is_in_raw_data (kind))
     report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",
             place.line, place.column, cause, payload);
   else if (job->lines)

@@ -28,7 +28,6 @@ struct evidence
   struct job const *job;
   struct span head;
   struct recall const *input; /* Null if no trial is possible.  */
-  enum trial pass_mark;
 };
 
 static bool
@@ -45,9 +44,16 @@ try (struct evidence const *e, struct job job)
 }
 
 static bool
+passes (struct evidence const *e, enum trial trial)
+{
+  return trial == TRIAL_CLEAN
+         || (trial == TRIAL_UNFINISHED && e->input->size >= SHORT_INPUT);
+}
+
+static bool
 helps (struct evidence const *e, int change)
 {
-  return try (e, change_job (*e->job, change)) >= e->pass_mark;
+  return passes (e, try (e, change_job (*e->job, change)));
 }
 
 /* No option mends these.  */
@@ -87,9 +93,10 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
   job.format.alphabet = NULL;
   bool const replaces = job.format.encoding != e->job->format.encoding;
 
-  for (enum trial mark = TRIAL_CLEAN; mark >= TRIAL_UNFINISHED; mark--)
+  for (int round = 0; round < 2; round++)
     for (size_t i = 0; i < sizeof changes / sizeof *changes; i++)
-      if (try (e, change_job (job, changes[i])) == mark)
+      if (try (e, change_job (job, changes[i]))
+          == (round ? TRIAL_UNFINISHED : TRIAL_CLEAN))
         {
           report (0, "hint: this looks like %s; use --envelope=%s%s%s%s%s%s",
                   envelope->noun, envelope->name,
@@ -116,8 +123,7 @@ hint_sign (struct evidence const *e)
     return sign.envelope != given && !envelope_is (given, ENVELOPE_AUTO)
            && hint_envelope (e, sign.envelope);
   /* The advice for these is an option, which needs its trial.  */
-  if (!sign.kind || sign.kind == SIGN_HEX_PREFIX || sign.kind == SIGN_PYTHON
-      || given)
+  if (!sign.kind || sign_is_forgiven (sign) || given)
     return false;
   report (0, "hint: this looks like %s; %s", sign_noun (sign),
           sign_advice (sign));
@@ -136,7 +142,7 @@ hint_choice (struct evidence const *e)
     say ("to take a forwarded message whole, use --shallow");
   enum trial listing
       = e->input ? try (e, change_job (*e->job, LIST)) : TRIAL_CLEAN;
-  return say (listing == TRIAL_WARNED || listing >= e->pass_mark
+  return say (listing == TRIAL_WARNED || passes (e, listing)
                   ? "use --list to see the payloads, and --select or --unpack "
                     "to choose"
                   : "use --select to choose a payload; not all are whole");
@@ -149,7 +155,7 @@ hint_strict (struct evidence const *e)
   struct job wrapped = *e->job;
   wrapped.width_given = true;
   wrapped.format.width = e->stream->fault.length;
-  if (wrapped.format.width && try (e, wrapped) >= e->pass_mark)
+  if (wrapped.format.width && passes (e, try (e, wrapped)))
     {
       report (0, "hint: for lines of this length, use -w %" PRId64,
               wrapped.format.width);
@@ -243,7 +249,7 @@ hint_other_alphabet (struct evidence const *e)
   for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
     {
       job.format.encoding = &encodings[candidates[i]];
-      if (try (e, job) >= e->pass_mark)
+      if (passes (e, try (e, job)))
         {
           char const *name = job.format.encoding->name;
           report (0, "hint: this may be %s; if so, use --%s", name, name);
@@ -259,12 +265,11 @@ hint (struct stream const *stream, struct job const *job, struct span head,
 {
   enum fault_kind const kind = stream->fault.kind;
   if (kind == FAULT_EMPTY || kind == FAULT_TOO_LARGE
-      || kind >= FAULT_RAW_LENGTH)
+      || fault_is_in_raw_data (kind))
     return;
 
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = recall_catch_up (input) ? input : NULL;
-  e.pass_mark = input->size < SHORT_INPUT ? TRIAL_CLEAN : TRIAL_UNFINISHED;
   if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)
       || hint_option (&e) || hint_other_alphabet (&e))
     return;

@@ -23,7 +23,6 @@ enum
 
 struct job change_job (struct job, int change);
 
-/* From worst to best.  */
 enum trial
 {
   TRIAL_FAILED,

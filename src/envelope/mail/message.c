@@ -275,7 +275,7 @@ bool
 message_is_closed (struct stage const *reader)
 {
   struct message_reader const *self = (struct message_reader const *) reader;
-  return self->state >= BODY_START && !self->in_leaf
+  return (self->state == BODY_START || self->state == BODY) && !self->in_leaf
          && self->multiparts.open == 0;
 }
 
