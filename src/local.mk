@@ -90,8 +90,8 @@ src_libcore_a_SOURCES = \
   src/envelope/uuencode/writer.c \
   src/kernel/dispatch.c src/kernel/dispatch.h \
   src/kernel/kernel.h \
-  src/kernel/portable.c src/kernel/portable.h \
-  src/kernel/portable-text.c \
+  src/kernel/portable.c \
+  src/kernel/portable-text.c src/kernel/portable-text.h \
   src/kernel/arm/neon.h \
   src/kernel/common/encode-loop.h \
   src/kernel/common/escape-loop.h \

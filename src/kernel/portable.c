@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "kernel/portable.h"
+#include "kernel/portable-text.h"
 
 #include <byteswap.h>
 

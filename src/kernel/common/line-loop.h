@@ -9,7 +9,7 @@
 #ifndef BASENC_KERNEL_COMMON_LINE_LOOP_H
 #define BASENC_KERNEL_COMMON_LINE_LOOP_H
 
-#include "kernel/portable.h"
+#include "kernel/portable-text.h"
 
 /* Return a bit for each lane of BYTES that is BYTE, or that is in SET.  */
 static ALWAYS_INLINE uint64_t lanes_equal (vector bytes, char byte);

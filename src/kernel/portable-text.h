@@ -1,8 +1,8 @@
-/* The kernel in plain C.  The others use it near the end of their input.
+/* Work on lines and escapes in plain C.  Vector kernels finish with it.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_KERNEL_PORTABLE_H
-#define BASENC_KERNEL_PORTABLE_H
+#ifndef BASENC_KERNEL_PORTABLE_TEXT_H
+#define BASENC_KERNEL_PORTABLE_TEXT_H
 
 #include "kernel/kernel.h"
 
