@@ -15,6 +15,7 @@ EXTRA_DIST = \
   build-aux/bench/render.py \
   build-aux/bench/rows.py \
   build-aux/bench/samples.py \
+  build-aux/check-layers \
   build-aux/check-package \
   build-aux/compare/compare.py \
   build-aux/compare/run \
