@@ -35,7 +35,11 @@ src_libcore_a_SOURCES = \
   src/pipeline.c src/pipeline.h \
   src/charset/byte-order-mark.c src/charset/byte-order-mark.h \
   src/charset/converter.c src/charset/converter.h \
+  src/charset/corrections.c src/charset/corrections.h \
   src/charset/labels.c src/charset/labels.h \
+  src/charset/layout.c src/charset/layout.h \
+  src/charset/legacy.c src/charset/legacy.h \
+  src/charset/system.c src/charset/system.h \
   src/codec/codec.c src/codec/codec.h \
   src/codec/encoding.c src/codec/encoding.h \
   src/codec/base58/number.c src/codec/base58/number.h \

@@ -5,24 +5,16 @@
 
 #include "charset/converter.h"
 
-#include <errno.h>
-#if HAVE_ICONV
-#  include <iconv.h>
-#endif
-
-#include "charset/labels.h"
+#include "charset/legacy.h"
 #include "unistr.h"
 
-enum
-{
-  REPLACEMENT = 0xfffd,
-  UTF8_MAX = 4
-};
+#define REPLACEMENT "\xef\xbf\xbd"
 
 enum method
 {
   UNCONVERTED,
   CHECKED, /* It is UTF-8 already.  */
+  BY_CHARACTER,
   BY_ICONV
 };
 
@@ -35,87 +27,76 @@ struct converter
   char label[CHARSET_LABEL_MAX + 1];
   char const *names; /* For iconv.  */
   enum method method;
-#if HAVE_ICONV
-  iconv_t descriptor;
-#endif
+  struct conversion *conversion;
+  struct legacy *legacy; /* Made when first needed.  */
 
   /* Of the current value.  */
   bool begun;
   bool warned;
 };
 
-/* Why a conversion stopped.  */
-enum stop
-{
-  STOP_FOR_ROOM, /* Or at the end.  */
-  STOP_AT_WRONG_BYTE,
-  STOP_IN_CHARACTER
-};
-
-#if HAVE_ICONV
-
 static void
 close_iconv (void *converter)
 {
-  struct converter *self = converter;
-  if (self->method == BY_ICONV)
-    iconv_close (self->descriptor);
-  self->method = UNCONVERTED;
+  conversion_close (((struct converter *) converter)->conversion);
 }
 
-/* Convert from the first of NAMES that iconv knows.  */
 static void
-open_iconv (struct converter *self, struct span names)
+open_iconv (struct converter *self, char const *names)
 {
   close_iconv (self);
-  for (char const *p = names.start; p < names.end && !self->method; p++)
+  self->conversion = conversion_open (names);
+  self->method = self->conversion ? BY_ICONV : UNCONVERTED;
+}
+
+static bool
+is_utf16 (struct converter const *self)
+{
+  return span_starts (span_of (self->names), "UTF-16");
+}
+
+/* Each method converts some of IN, and stops after any wrong character.  */
+
+static enum stop
+run_iconv (struct converter *self, struct piece *in)
+{
+  enum stop stop = conversion_run (self->conversion, &in->next, in->end,
+                                   &self->out->next, SINK_ROOM / 2);
+  if (stop == STOP_AT_WRONG_BYTE)
+    in->next = within (in->next, in->end, is_utf16 (self) ? 2 : 1);
+  else if (stop == STOP_IN_CHARACTER && in->last)
     {
-      char name[CHARSET_LABEL_MAX + 1] = "";
-      for (char *next = name; p < names.end && *p != ' ';)
-        *next++ = *p++;
-      self->descriptor = iconv_open ("UTF-8", name);
-      if ((intptr_t) self->descriptor != -1)
-        self->method = BY_ICONV;
+      in->next = in->end;
+      stop = STOP_AT_WRONG_BYTE;
     }
+  if (in->last && in->next == in->end)
+    conversion_run (self->conversion, NULL, NULL, &self->out->next,
+                    SINK_ROOM / 2);
+  return stop;
 }
 
-/* Convert from *NEXT up to END, or if NEXT is null, go back to the initial
-   state.  */
 static enum stop
-run_iconv (struct converter *self, char const **next, char const *end)
+copy_utf8 (struct converter *self, struct piece *in)
 {
-  size_t in_left = next ? end - *next : 0;
-  size_t out_left = SINK_ROOM;
-  size_t result = iconv (self->descriptor, (ICONV_CONST char **) next,
-                         &in_left, &self->out->next, &out_left);
-  return result != SIZE_MAX || errno == E2BIG ? STOP_FOR_ROOM
-         : errno == EINVAL                    ? STOP_IN_CHARACTER
-                                              : STOP_AT_WRONG_BYTE;
-}
-
-#else
-
-/* Without iconv, only UTF-8 is known.  */
-#  define close_iconv NULL
-#  define open_iconv(self, names) ((self)->method = UNCONVERTED)
-#  define run_iconv(self, next, end) STOP_FOR_ROOM
-
-#endif
-
-static enum stop
-copy_utf8 (struct converter *self, char const **next, char const *end)
-{
-  char const *limit = within (*next, end, SINK_ROOM - UTF8_MAX);
-  char const *p = *next;
+  char const *limit = within (in->next, in->end, SINK_ROOM - UTF8_MAX);
+  char const *p = in->next;
+  ucs4_t c;
   int size = 1;
-  for (ucs4_t c; p < limit && size > 0; p += size > 0 ? size : 0)
-    size = c_isascii (*p) ? 1 : u8_mbtoucr (&c, (uint8_t const *) p, end - p);
-  memcpy (self->out->next, *next, p - *next);
-  self->out->next += p - *next;
-  *next = p;
-  return size > 0     ? STOP_FOR_ROOM
-         : size == -2 ? STOP_IN_CHARACTER
-                      : STOP_AT_WRONG_BYTE;
+  for (; p < limit && size > 0; p += size > 0 ? size : 0)
+    size = c_isascii (*p) ? 1
+                          : u8_mbtoucr (&c, (uint8_t const *) p, in->end - p);
+  memcpy (self->out->next, in->next, p - in->next);
+  self->out->next += p - in->next;
+  in->next = p;
+  if (size > 0 || (size == -2 && !in->last))
+    return size > 0 ? STOP_FOR_ROOM : STOP_IN_CHARACTER;
+
+  /* The wrong character is as much as could have begun a right one.  */
+  in->next++;
+  while (in->next < in->end
+         && u8_mbtoucr (&c, (uint8_t const *) p, in->next + 1 - p) == -2)
+    in->next++;
+  return STOP_AT_WRONG_BYTE;
 }
 
 /* Put a space for each control character from START on.  */
@@ -132,48 +113,14 @@ blank_controls (struct sink *out, char *start)
   out->next = kept;
 }
 
-static bool
-is_utf16 (struct converter const *self)
+static void
+put_replacement (struct converter *self)
 {
-  return span_starts (span_of (self->names), "UTF-16");
-}
-
-/* Return what browsers make of a BYTE that iconv refuses.  */
-static ucs4_t
-lone_character (struct converter const *self, uint8_t byte)
-{
-  struct span const names = span_of (self->names);
-  if (byte == 0x80 && span_starts (names, "GB18030"))
-    return 0x20ac;
-  return 0x80 <= byte && byte < 0xa0
-                 && (span_starts (names, "CP125")
-                     || span_starts (names, "CP874"))
-             ? byte
-             : REPLACEMENT;
-}
-
-/* Write something for the wrong byte at P, and return what follows it.  */
-static char const *
-take_wrong_byte (struct converter *self, char const *p, char const *end)
-{
-  char const *next = within (p, end, is_utf16 (self) ? 2 : 1);
-  ucs4_t c = p < end ? lone_character (self, *p) : REPLACEMENT;
-  if (c == REPLACEMENT && self->use == TEXT_NAME)
-    {
-      sink_write (self->out, p, next - p);
-      return next;
-    }
-
-  if (c == REPLACEMENT && !self->warned)
-    {
-      self->warned = true;
-      stream_warn (self->stage.stream,
-                   fault_about (FAULT_WRONG_BYTE, span_of (self->label)));
-    }
-  char bytes[UTF8_MAX];
-  c = self->use == TEXT_HEADER && c < 0xa0 ? ' ' : c;
-  sink_write (self->out, bytes, u8_uctomb ((uint8_t *) bytes, c, UTF8_MAX));
-  return next;
+  if (!self->warned)
+    stream_warn (self->stage.stream,
+                 fault_about (FAULT_WRONG_BYTE, span_of (self->label)));
+  self->warned = true;
+  sink_puts (self->out, REPLACEMENT);
 }
 
 /* In UTF-16 a byte-order mark overrules the label.  Return its size.  */
@@ -182,9 +129,7 @@ take_mark (struct converter *self, struct span text)
 {
   bool const little = span_starts (text, "\xff\xfe");
   bool const big = span_starts (text, "\xfe\xff");
-  open_iconv (self, span_of (little ? "UTF-16LE"
-                             : big  ? "UTF-16BE"
-                                    : self->names));
+  open_iconv (self, little ? "UTF-16LE" : big ? "UTF-16BE" : self->names);
   return little || big ? 2 : 0;
 }
 
@@ -205,23 +150,25 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       return end - text;
     }
 
-  for (bool flushed = !last || self->method != BY_ICONV; p < end || !flushed;)
+  struct piece in = { p, end, last };
+  enum stop stop;
+  do
     {
       char *start = sink_reserve (self->out);
-      flushed |= p == end;
-      enum stop stop = self->method == CHECKED
-                           ? copy_utf8 (self, &p, end)
-                           : run_iconv (self, p < end ? &p : NULL, end);
+      stop = self->method == CHECKED ? copy_utf8 (self, &in)
+             : self->method == BY_ICONV
+                 ? run_iconv (self, &in)
+                 : legacy_convert (self->legacy, &in, &self->out->next,
+                                   SINK_ROOM);
       if (self->use == TEXT_HEADER)
         blank_controls (self->out, start);
-      if (stop == STOP_IN_CHARACTER && !last)
-        break;
-      if (stop != STOP_FOR_ROOM)
-        p = take_wrong_byte (self, p, end);
+      if (stop == STOP_AT_WRONG_BYTE)
+        put_replacement (self);
     }
+  while (in.next < end && stop != STOP_IN_CHARACTER);
   self->begun = !last;
   self->warned &= !last;
-  return p - text;
+  return in.next - text;
 }
 
 struct stage *
@@ -260,13 +207,19 @@ converter_select (struct stage *converter, struct span label)
     label = span_of ("");
   memcpy (self->label, label.start, span_size (label));
   self->label[span_size (label)] = '\0';
-  self->names = charset_names (label);
-  if (!self->names)
-    self->names = self->label;
+  struct charset const *charset = charset_labelled (label);
+  self->names = charset ? charset->names : self->label;
 
-  bool const utf8 = strcmp (self->names, "UTF-8") == 0;
-  open_iconv (self, span_of (utf8 ? "" : self->names));
-  if (utf8)
+  if (strcmp (self->names, "UTF-8") == 0)
     self->method = CHECKED;
+  else if (!charset || charset->layout == LAYOUT_OTHER)
+    open_iconv (self, self->names);
+  else
+    {
+      if (!self->legacy)
+        self->legacy = legacy_new (converter->stream);
+      self->method
+          = legacy_select (self->legacy, charset) ? BY_CHARACTER : UNCONVERTED;
+    }
   return self->method != UNCONVERTED;
 }

@@ -7,13 +7,8 @@
 #include "stream/sink.h"
 #include "stream/stage.h"
 
-enum
-{
-  CHARSET_LABEL_MAX = 64
-};
-
-/* What the text is for.  A byte that is wrong for its charset becomes U+FFFD,
-   with a warning, except in a name, where it stays.  */
+/* What the text is for.  A character that is wrong for its charset becomes
+   U+FFFD, with a warning.  */
 enum text_use
 {
   TEXT_BODY,

@@ -33,12 +33,29 @@ x-mac-roman %8E é
 iso-8859-1 %80 €
 unicode-1-1-utf-7 +AOk- é
 iso-2022-jp %1B%28I1%1B%28B ｱ
+iso-2022-jp %1B%24B-%21%2Dj%7Cb%21A%1B%24%28D0%21%1B%28J%5C ①㈱髙～丂¥
+euc-jp %FC%E2%8E%B1%8F%B0%A1 髙ｱ丂
+big5 %A3%E1%A1%45%8E%69%88%62 €‧箸Ê̄
+koi8-u %AE ў
+windows-1252 %81 \\xc2\\x81
 utf-16 %FE%FF%00%E9 é
 END
 
-# Bytes that cannot be converted stay, and iconv's options are no charset.
-named "filename*=euc-jp''%FF" '\xff'
-named "filename*=euc-jp''a%A4" 'a\xa4'
+# A wrong character is one U+FFFD, with a warning, and costs no other.
+while read -r label bytes name; do
+  named "filename*=$label''$bytes" "$name" 2>messages
+  grep -q "warning: U+FFFD .* '$label'" messages
+done <<END
+euc-jp %FF%A9%A1%8F%A1%A1%A4%A2%A4 ���あ�
+iso-2022-jp %1B%24B%29%21%24%22%1B%28Ba �あa
+shift_jis %81%E9%82%A0%81%22 �あ�"
+big5 %81%A1%A4%40%81%40 �一�@
+euc-kr %A2%E8%B0%A1 �가
+gb2312 %84%31%A5%30%D2%BB%81%30a �一�0a
+utf-8 %E2%82a%F0%9F%98 �a�
+END
+
+# iconv's options are no charset.
 named "filename*=latin1//IGNORE''%E9" '\xe9'
 
 # Words in different charsets join too.

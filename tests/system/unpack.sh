@@ -30,7 +30,7 @@ for program in basenc flaky; do
   ln -s ../../outside deep/out/link
   ln -s ../../absent deep/out/dangling
   (umask 027 && $program --envelope=mime --unpack=deep/out names.eml) >paths
-  printf 'deep/out/%s\n' a.txt b c.doc _. _profile _rf a_b___ payload-9 payload-10 \
+  printf 'deep/out/%s\n' a.txt b c.doc _. _profile _rf a_b_�_ payload-9 payload-10 \
     "$(repeat 251 x).pdf" "$(repeat 248 x)-12.pdf" "$(repeat 126 e | sed 's/e/é/g').t" \
     link-14 dangling-15 directory-16 a-17.txt a-18-2.txt | diff - paths
   while read -r path; do

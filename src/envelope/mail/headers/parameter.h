@@ -12,7 +12,7 @@ struct parameter_reader *parameter_reader_new (struct stream *);
 
 /* Replace the contents of OUT with the value of the parameter NAME in
    PARAMETERS, joined and converted to UTF-8 as RFC 2231 says.  If TEXT, decode
-   the words of RFC 2047 too.  Bytes that cannot be converted stay.  */
+   the words of RFC 2047 too.  Bytes in an unknown charset stay.  */
 void parameter_find (struct parameter_reader *, struct span parameters,
                      char const *name, bool text, struct buffer *out);
 
