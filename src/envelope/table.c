@@ -7,7 +7,7 @@
 
 #include "envelope/frame-writer.h"
 #include "envelope/mail/headers/text-envelope.h"
-#include "envelope/mail/mailbox.h"
+#include "envelope/mail/storage/mailbox.h"
 #include "envelope/pem/pem.h"
 #include "envelope/token/token.h"
 #include "envelope/uuencode/uuencode.h"

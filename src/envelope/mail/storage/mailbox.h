@@ -1,8 +1,8 @@
 /* Find the messages in a saved mail or a mailbox.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_MAIL_MAILBOX_H
-#define BASENC_ENVELOPE_MAIL_MAILBOX_H
+#ifndef BASENC_ENVELOPE_MAIL_STORAGE_MAILBOX_H
+#define BASENC_ENVELOPE_MAIL_STORAGE_MAILBOX_H
 
 #include "envelope/envelope.h"
 

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/preamble.h"
+#include "envelope/mail/storage/preamble.h"
 
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"

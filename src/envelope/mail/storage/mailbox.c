@@ -3,11 +3,11 @@
 
 #include <config.h>
 
-#include "envelope/mail/mailbox.h"
+#include "envelope/mail/storage/mailbox.h"
 
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/message.h"
-#include "envelope/mail/preamble.h"
+#include "envelope/mail/storage/preamble.h"
 #include "envelope/payload/choice.h"
 
 enum state

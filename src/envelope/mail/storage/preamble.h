@@ -1,8 +1,8 @@
 /* What programs put before the headers of a mail that they save.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_MAIL_PREAMBLE_H
-#define BASENC_ENVELOPE_MAIL_PREAMBLE_H
+#ifndef BASENC_ENVELOPE_MAIL_STORAGE_PREAMBLE_H
+#define BASENC_ENVELOPE_MAIL_STORAGE_PREAMBLE_H
 
 #include <stdint.h>
 
