@@ -67,12 +67,15 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
   src/envelope/mail/footer.c src/envelope/mail/footer.h \
   src/envelope/mail/message.c src/envelope/mail/message.h \
+  src/envelope/mail/surroundings.c src/envelope/mail/surroundings.h \
   src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
   src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \
   src/envelope/mail/headers/field.c src/envelope/mail/headers/field.h \
   src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
   src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
   src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \
+  src/envelope/mail/storage/from-line.c src/envelope/mail/storage/from-line.h \
+  src/envelope/mail/storage/http.c src/envelope/mail/storage/http.h \
   src/envelope/mail/storage/mailbox.c src/envelope/mail/storage/mailbox.h \
   src/envelope/mail/storage/preamble.c src/envelope/mail/storage/preamble.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \

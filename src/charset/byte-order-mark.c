@@ -69,8 +69,7 @@ read_mark (struct unicode *self, struct span text, bool last)
             self->chunk = stream_scratch (stream, CHUNK + STRIDE);
           return size;
         }
-      if (!last && span_size (text) < size
-          && memcmp (text.start, marks[i].bytes, span_size (text)) == 0)
+      if (!last && span_may_start (text, marks[i].bytes))
         return UNDECIDED;
     }
   self->form = FORM_BYTES;

@@ -53,13 +53,6 @@ judge_first_line (struct detector *self, struct span line)
 static void
 judge_header (struct detector *self, struct span line)
 {
-  static char const *const sure_names[]
-      = { "Content-Type",        "Content-Transfer-Encoding",
-          "Content-Disposition", "MIME-Version",
-          "Message-ID",          "Received",
-          "Return-Path",         NULL };
-  static char const *const likely_names[]
-      = { "From", "To", "Subject", "Date", NULL };
   struct envelope const *mail = &envelopes[ENVELOPE_MIME];
   struct span name;
 
@@ -75,18 +68,21 @@ judge_header (struct detector *self, struct span line)
       self->holds_word |= word_read (find_word (name.end, line.end, "=?"),
                                      line.end, true, &word)
                           > 0;
+      self->odd_names |= !field_starts (line.start, line.end, true);
       self->has_sender |= span_is (name, "From");
       /* The body of a saved HTTP response may well be PEM.  */
-      bool const sure = span_is_one_of (name, sure_names);
+      bool const sure = field_is_of_mail (name);
       if (sure
           && !(self->after_http && span_is (name, "Content-Type")
                && find_word (name.end, line.end, "multipart/") == line.end))
         self->certain = mail;
-      else if (!self->likely && (sure || span_is_one_of (name, likely_names)))
+      else if (!self->likely && (sure || field_is_of_letter (name)))
         self->likely = mail;
     }
-  else if (self->judged == 0 ? !span_starts (line, MBOX_FROM)
-                             : !c_isblank (*line.start))
+  else if (self->judged == 0
+               ? !span_starts (line, MBOX_FROM)
+               : !c_isblank (*line.start)
+                     && self->judged + span_size (line) < HEADER_MAX)
     self->past_headers = true;
 }
 
@@ -101,7 +97,7 @@ detector_judge (struct detector *self, struct span text, bool last)
       self->past_preamble = true;
       self->judged = preamble.size;
       self->after_http
-          = preamble.size > 0 && !preamble.mailbox && preamble.count < 0;
+          = preamble.size > 0 && !preamble.mailbox && !preamble.emlx;
     }
 
   while (!self->certain && self->judged < span_size (text))
@@ -136,11 +132,13 @@ detector_judge (struct detector *self, struct span text, bool last)
   if (!last || self->certain)
     return;
 
-  /* Headers without a body are no mail.  */
+  /* Headers without a body are no mail, unless they have only not ended.  */
   bool const mail = envelope_is (self->likely, ENVELOPE_MIME);
-  self->certain = mail && self->holds_word && !self->past_headers
+  bool const unended = !self->past_headers && span_size (text) == HEADER_MAX;
+  self->certain = mail && self->holds_word && !self->past_headers && !unended
                       ? &envelopes[ENVELOPE_HEADER]
-                  : !self->likely && self->holds_uri
-                      ? &envelopes[ENVELOPE_DATA_URI]
-                      : self->likely;
+                  : self->likely                ? self->likely
+                  : self->holds_uri             ? &envelopes[ENVELOPE_DATA_URI]
+                  : unended && !self->odd_names ? &envelopes[ENVELOPE_MIME]
+                                                : NULL;
 }

@@ -14,6 +14,7 @@ struct detector
   bool past_preamble;
   bool after_http; /* Or after blank lines.  */
   bool has_sender;
+  bool odd_names; /* Some of the headers have names that mail has not.  */
   bool holds_uri;
   bool holds_word; /* Among the headers.  */
   struct envelope const *likely;

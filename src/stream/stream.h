@@ -95,6 +95,13 @@ bool stream_refuse_text (struct stream *, enum fault_kind, char const *subject,
 bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
                        struct place place);
 
+/* Return a fault of this KIND at the stream's place.  */
+static inline struct fault
+stream_fault (struct stream const *stream, enum fault_kind kind)
+{
+  return (struct fault){ .kind = kind, .place = stream->place };
+}
+
 /* Return a fault that quotes WORD, the name of a charset or the like.  */
 struct fault fault_about (enum fault_kind, struct span word);
 

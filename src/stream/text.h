@@ -49,7 +49,15 @@ span_starts (struct span span, char const *prefix)
   return span_size (span) >= size && memcmp (span.start, prefix, size) == 0;
 }
 
-/* Likewise, in any case.  */
+/* Is SPAN shorter than PREFIX, but like it so far?  */
+static inline bool
+span_may_start (struct span span, char const *prefix)
+{
+  return span_size (span) < (idx_t) strlen (prefix)
+         && memcmp (span.start, prefix, span_size (span)) == 0;
+}
+
+/* Like span_starts, in any case.  */
 static inline bool
 span_starts_caseless (struct span span, char const *prefix)
 {

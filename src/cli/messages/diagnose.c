@@ -86,6 +86,17 @@ static char const *const causes[] = {
   = "this part has the unknown Content-Transfer-Encoding '#'",
   [FAULT_CUT_PART]
   = "the message ends inside a part, with no closing boundary",
+  [FAULT_NO_PARTS]
+  = "the first boundary of this multipart never comes, so its text is skipped",
+  [FAULT_SKIPPED_HEADER] = "this header is outside every part, and is skipped "
+                           "with what follows it; are two mails joined?",
+  [FAULT_BODY_ELSEWHERE]
+  = "this part is empty, since Apple Mail stores its body in another file",
+  [FAULT_ATTACHED_MESSAGE] = "this attached mail is searched for files, but "
+                             "is not saved itself; to save it, use --shallow",
+  [FAULT_CHUNKED] = "the HTTP body is still in chunks",
+  [FAULT_SHORT_BODY] = "the HTTP body is shorter than its Content-Length",
+  [FAULT_MORE_RESPONSES] = "another HTTP response starts here, and is skipped",
   [FAULT_SHORT_MESSAGE] = "the message is shorter than its byte count",
   [FAULT_MORE_MESSAGES]
   = "this is a mailbox, and more messages follow the first; use"

@@ -56,6 +56,12 @@ helps (struct evidence const *e, int change)
   return passes (e, try (e, change_job (*e->job, change)));
 }
 
+static struct sign
+sign_of (struct evidence const *e)
+{
+  return recognise (e->head, true, e->job->format.encoding, e->job->mode);
+}
+
 /* No option mends these.  */
 static bool
 hint_conversion (struct evidence const *e)
@@ -75,7 +81,10 @@ hint_conversion (struct evidence const *e)
 
   /* Only to mail and records is a lone CR no line end.  */
   char const *first = find_break (p, e->head.end);
-  return (e->job->lines || e->stream->fault.kind == FAULT_CUT_HEADERS)
+  bool const mail = e->stream->fault.kind == FAULT_CUT_HEADERS
+                    || envelope_is (sign_of (e).envelope, ENVELOPE_MIME)
+                    || envelope_is (e->job->envelope, ENVELOPE_MIME);
+  return (e->job->lines || (e->job->envelope && mail))
          && e->head.end - first > 1 && first[0] == '\r' && first[1] != '\n'
          && say (
              "lines here end in CR alone; convert them with tr '\\r' '\\n'");
@@ -117,8 +126,7 @@ static bool
 hint_sign (struct evidence const *e)
 {
   struct envelope const *given = e->job->envelope;
-  struct sign sign
-      = recognise (e->head, true, e->job->format.encoding, e->job->mode);
+  struct sign const sign = sign_of (e);
   if (sign.kind == SIGN_ENVELOPE)
     return sign.envelope != given && !envelope_is (given, ENVELOPE_AUTO)
            && hint_envelope (e, sign.envelope);
@@ -140,6 +148,13 @@ hint_choice (struct evidence const *e)
     return false;
   if (helps (e, SHALLOW))
     say ("to take a forwarded message whole, use --shallow");
+  struct job uuencoded = *e->job;
+  uuencoded.envelope = &envelopes[ENVELOPE_UUENCODE];
+  if (kind != FAULT_SECOND_PAYLOAD
+      && (passes (e, try (e, uuencoded))
+          || (!uuencoded.choice.select
+              && passes (e, try (e, change_job (uuencoded, LIST))))))
+    say ("its text holds a uuencoded file; use --envelope=uuencode");
   enum trial listing
       = e->input ? try (e, change_job (*e->job, LIST)) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || passes (e, listing)

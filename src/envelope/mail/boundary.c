@@ -6,11 +6,12 @@
 #include "envelope/mail/boundary.h"
 
 idx_t
-delimiter_read (struct multiparts const *self, struct piece const *in,
-                char const *p, struct delimiter *found)
+delimiter_read (struct multiparts const *self, struct span next,
+                struct piece const *in, char const *p, struct delimiter *found)
 {
   char const *limit = within (p, in->end, HEADER_MAX);
-  if (self->open == 0 || *p != '-' || (limit - p > 1 && p[1] != '-'))
+  int const levels = self->open + (span_size (next) > 0);
+  if (levels == 0 || *p != '-' || (limit - p > 1 && p[1] != '-'))
     return 0;
   char const *lf = find_byte (p, limit, '\n');
   if (lf - p == HEADER_MAX)
@@ -19,13 +20,16 @@ delimiter_read (struct multiparts const *self, struct piece const *in,
     return UNDECIDED;
 
   struct span line = span_trim ((struct span){ p, lf });
-  for (int i = self->open - 1; i >= 0; i--)
+  for (int i = levels - 1; i >= 0; i--)
     {
-      struct multipart const *multipart = &self->levels[i];
-      idx_t extra = span_size (line) - 2 - multipart->boundary_size;
+      struct span boundary = next;
+      if (i < self->open)
+        boundary = (struct span){ self->levels[i].boundary,
+                                  self->levels[i].boundary
+                                      + self->levels[i].boundary_size };
+      idx_t extra = span_size (line) - 2 - span_size (boundary);
       if ((extra == 0 || (extra == 2 && memcmp (line.end - 2, "--", 2) == 0))
-          && memcmp (p + 2, multipart->boundary, multipart->boundary_size)
-                 == 0)
+          && memcmp (p + 2, boundary.start, span_size (boundary)) == 0)
         {
           *found = (struct delimiter){ i, extra == 2 };
           return lf - p + (lf < limit);

@@ -10,6 +10,8 @@ struct multipart
 {
   int depth;
   bool digest;
+  bool has_parts;
+  struct place place; /* Of its headers.  */
   int boundary_size;
   char boundary[MAIL_LINE_MAX];
 };
@@ -28,8 +30,10 @@ struct delimiter
 };
 
 /* If a delimiter stands at P in the piece IN, describe it and return its size
-   with its line end.  Otherwise return 0 or UNDECIDED.  */
-idx_t delimiter_read (struct multiparts const *, struct piece const *in,
-                      char const *p, struct delimiter *);
+   with its line end.  Otherwise return 0 or UNDECIDED.  NEXT, unless it is
+   empty, is the boundary of a multipart that is about to be opened.  */
+idx_t delimiter_read (struct multiparts const *, struct span next,
+                      struct piece const *in, char const *p,
+                      struct delimiter *);
 
 #endif

@@ -6,6 +6,7 @@
 #include "envelope/mail/footer.h"
 
 #include "codec/symbols/symbols.h"
+#include "envelope/mail/headers/field.h"
 #include "stream/line.h"
 
 struct footer_filter
@@ -14,7 +15,11 @@ struct footer_filter
   struct stage *decoder;
   struct byte_set odd_starts; /* Of empty lines and of rules.  */
   struct piece in;
-  char const *pad; /* The next '=' in it, once that has been sought.  */
+
+  /* In it, once they have been sought: the next '=', and the next line that
+     may start another mail.  */
+  char const *pad;
+  char const *head;
 
   struct body_state
   {
@@ -32,9 +37,47 @@ is_base64_byte (int byte)
   return is_base64_symbol (byte) || byte == '=';
 }
 
+/* Both a header and a dated From line have a colon.  */
+static bool
+starts_mail (struct span line)
+{
+  struct span name;
+  int const size = field_read_name (line.start, line.end, true, &name);
+  if (size == 0)
+    return is_from_line (line)
+           && find_byte (line.start, line.end, ':') < line.end;
+  return size < span_size (line) && c_isblank (line.start[size])
+         && (field_is_of_mail (name) || field_is_of_letter (name)
+             || find_byte (name.start, name.end, '-') < name.end);
+}
+
+/* Return the start of the first line from P on that has a colon in its head,
+   or may yet get one; or else the end.  */
+static char const *
+find_possible_head (struct footer_filter const *self, char const *p)
+{
+  struct piece const *in = &self->in;
+  for (bool at_start = !self->seen.mid_line; p < in->end; at_start = false)
+    {
+      char const *colon = find_byte (p, in->end, ':');
+      char const *reach = colon - p > LINE_HEAD ? colon - LINE_HEAD : p;
+      char const *lf = memrchr (reach, '\n', colon - reach);
+      if (colon == in->end && in->last)
+        break;
+      if (lf || (at_start && reach == p))
+        return lf ? lf + 1 : p;
+      p = find_byte (colon, in->end, '\n');
+    }
+  return in->end;
+}
+
 static bool
 starts_footer (struct body_state const *seen, struct line line)
 {
+  if (starts_mail (line.text))
+    return true;
+  if (!seen->begun)
+    return false;
   if (span_starts (line.text, "--") || span_starts (line.text, "__"))
     return true;
   if (!seen->after_empty_line && !seen->after_padding)
@@ -77,12 +120,12 @@ take_plain_lines (struct footer_filter *self)
   /* The decoder gets through plain lines without any search.  */
   char const *plain
       = doubted ? in->next
-                : decoder_take_wrapped (self->decoder, in->next, in->end);
+                : decoder_take_wrapped (self->decoder, in->next, self->head);
   if (plain > in->next)
     {
       in->next = plain;
       self->seen.begun = self->seen.mid_line = true;
-      if (plain == in->end)
+      if (plain == self->head)
         return STEP_DONE;
     }
 
@@ -90,7 +133,8 @@ take_plain_lines (struct footer_filter *self)
     self->pad = find_byte (in->next, in->end, '=');
   char const *lf = find_byte (doubted ? in->next : self->pad, in->end, '\n');
   return feed (self, self->stage.stream->kernel->find_line (
-                         &self->odd_starts, in->next, lf + (lf < in->end)));
+                         &self->odd_starts, in->next,
+                         lf < self->head ? lf + 1 : self->head));
 }
 
 static enum step
@@ -102,7 +146,9 @@ take_next (struct footer_filter *self)
   bool const doubtful = seen->begun && !seen->mid_line
                         && (seen->after_empty_line || seen->after_padding
                             || byte_set_has (&self->odd_starts, *in->next));
-  if (!doubtful)
+  if (!self->head || self->head < in->next)
+    self->head = find_possible_head (self, in->next);
+  if (!doubtful && self->head > in->next)
     return take_plain_lines (self);
 
   struct line line;
@@ -111,11 +157,11 @@ take_next (struct footer_filter *self)
   if (starts_footer (seen, line))
     {
       seen->in_footer = true;
-      stream_warn (stream, (struct fault){ .kind = FAULT_FOOTER,
-                                           .place = stream->place });
+      stream_warn (stream, stream_fault (stream, FAULT_FOOTER));
       return stage_feed (self->decoder, "", 0, true);
     }
-  seen->after_empty_line |= span_size (span_trim (line.text)) == 0;
+  seen->after_empty_line
+      |= seen->begun && span_size (span_trim (line.text)) == 0;
   return feed (self, line.next);
 }
 
@@ -125,6 +171,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   struct footer_filter *self = (struct footer_filter *) stage;
   self->in = (struct piece){ text, end, last };
   self->pad = text;
+  self->head = NULL;
 
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->in.next < end && !self->seen.in_footer)

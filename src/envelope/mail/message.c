@@ -7,6 +7,7 @@
 
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
+#include "envelope/mail/surroundings.h"
 #include "envelope/payload/choice.h"
 
 enum state
@@ -28,6 +29,9 @@ struct message_reader
   struct piece in;
   enum state state;
   bool next_follows;
+  struct stage *surroundings;
+  enum fault_kind flaw; /* Of every part.  */
+  enum fault_kind cut;  /* Of the part in which the message ends.  */
 
   /* The part being read.  */
   struct part part;
@@ -35,7 +39,8 @@ struct message_reader
   int depth; /* The multiparts and messages around it.  */
   bool in_digest;
   bool in_leaf;
-  struct stage *target; /* A decoder, or null if the text is not wanted.  */
+  bool awaits_body;     /* It is damaged if it has none.  */
+  struct stage *target; /* Null for a leaf that is not wanted.  */
 
   struct multiparts multiparts;
 };
@@ -49,20 +54,32 @@ begin_headers (struct message_reader *self, bool is_message, bool in_digest)
   self->state = HEADERS;
 }
 
+static struct payload
+payload_of (struct message_reader const *self)
+{
+  struct part const *part = &self->part;
+  struct span const type = buffer_span (part->type);
+  bool const alone = self->multiparts.open == 0;
+  bool const file = part->kind == PART_LEAF && !span_starts (type, "text/")
+                    && !span_starts (type, "message/");
+  return (struct payload){
+    .label = type,
+    .name = buffer_span (part->name),
+    .rank = part->attachment || (alone && file) ? RANK_ATTACHMENT
+            : alone                             ? RANK_BODY
+            : file                              ? RANK_COMPANION
+                                                : RANK_MINOR,
+    .undecodable = part->transfer == TRANSFER_UNKNOWN,
+  };
+}
+
 /* Begin a leaf.  FLAW says why its body cannot be read, if that is so.  */
 static bool
 begin_leaf (struct message_reader *self, struct fault flaw)
 {
   struct payloads *payloads = self->payloads;
   struct part const *part = &self->part;
-  struct payload const payload = {
-    .label = buffer_span (part->type),
-    .name = buffer_span (part->name),
-    .rank = part->attachment             ? RANK_ATTACHMENT
-            : self->multiparts.open == 0 ? RANK_BODY
-                                         : RANK_MINOR,
-    .undecodable = part->transfer == TRANSFER_UNKNOWN,
-  };
+  struct payload const payload = payload_of (self);
   enum verdict verdict = payload_begin (payloads, payload, MAIL_NOUN);
   if (verdict == PAYLOAD_REFUSED)
     return false;
@@ -75,6 +92,7 @@ begin_leaf (struct message_reader *self, struct fault flaw)
     }
 
   self->in_leaf = true;
+  self->target = NULL;
   if (flaw.kind)
     stream_damage (self->stage.stream, flaw);
   if (verdict == PAYLOAD_DECODE && (!flaw.kind || payloads->forgiving))
@@ -90,26 +108,37 @@ end_headers (struct message_reader *self)
   struct part *part = &self->part;
   part_interpret (part, self->in_digest);
   self->state = BODY_START;
+  /* The body of a forwarded message starts with these headers.  */
+  self->awaits_body = part->elsewhere
+                      || (self->awaits_body && self->headers.is_message
+                          && !self->headers.begun);
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
-    return begin_leaf (self, (struct fault){ .kind = FAULT_NONE });
+    return begin_leaf (self, stream_fault (stream, self->flaw));
   if (++self->depth > NESTING_MAX)
     return stream_refuse_at (stream, FAULT_NESTING, NULL, self->part_place);
   if (part->kind == PART_MESSAGE)
     {
+      if (part->attachment
+          && payload_would_be_unpacked (self->payloads, payload_of (self)))
+        stream_warn (stream, (struct fault){ .kind = FAULT_ATTACHED_MESSAGE,
+                                             .place = self->part_place });
       begin_headers (self, true, false);
       return true;
     }
 
-  struct buffer const *boundary = part->boundary;
-  if (boundary->size == 0 || boundary->size > MAIL_LINE_MAX)
+  struct span const boundary = part_boundary (part);
+  if (span_size (boundary) == 0 || span_size (boundary) > MAIL_LINE_MAX)
     return begin_leaf (self, (struct fault){ .kind = FAULT_BOUNDARY,
                                              .place = self->part_place });
   struct multipart *multipart
       = &self->multiparts.levels[self->multiparts.open++];
   multipart->depth = self->depth;
   multipart->digest = span_is (buffer_span (part->type), "multipart/digest");
-  multipart->boundary_size = (int) boundary->size;
-  memcpy (multipart->boundary, boundary->data, boundary->size);
+  multipart->boundary_size = (int) span_size (boundary);
+  memcpy (multipart->boundary, boundary.start, span_size (boundary));
+  multipart->has_parts = false;
+  multipart->place = self->part_place;
+  self->target = self->surroundings;
   return true;
 }
 
@@ -130,6 +159,8 @@ take_headers (struct message_reader *self)
 static bool
 feed_body (struct message_reader *self, char const *stop, bool last)
 {
+  self->awaits_body
+      = self->awaits_body && skip_spaces (self->in.next, stop) == stop;
   return piece_feed (&self->in, self->stage.stream, stop, self->target, last);
 }
 
@@ -137,9 +168,29 @@ static bool
 end_leaf (struct message_reader *self)
 {
   bool const was_leaf = self->in_leaf;
-  self->in_leaf = false;
-  self->target = NULL;
+  if (was_leaf && self->awaits_body)
+    stream_damage (self->stage.stream,
+                   (struct fault){ .kind = FAULT_BODY_ELSEWHERE,
+                                   .place = self->part_place });
+  self->in_leaf = self->awaits_body = false;
+  self->target = self->surroundings;
   return !was_leaf || payload_end (self->payloads);
+}
+
+/* Leave only so many multiparts OPEN.  Return whether the innermost of the
+   others had parts; only that one can be without.  */
+static bool
+close_multiparts (struct message_reader *self, int open)
+{
+  struct multiparts *all = &self->multiparts;
+  bool const had_parts
+      = all->open == open || all->levels[all->open - 1].has_parts;
+  if (!had_parts)
+    stream_warn (self->stage.stream,
+                 (struct fault){ .kind = FAULT_NO_PARTS,
+                                 .place = all->levels[all->open - 1].place });
+  all->open = open;
+  return had_parts;
 }
 
 /* Act on the DELIMITER that is the SIZE bytes at P.  It closes any multiparts
@@ -153,10 +204,10 @@ take_delimiter (struct message_reader *self, struct delimiter delimiter,
     return STEP_REFUSED;
   piece_skip (&self->in, self->stage.stream, p + size);
 
-  struct multipart const *multipart
-      = &self->multiparts.levels[delimiter.level];
+  struct multipart *multipart = &self->multiparts.levels[delimiter.level];
+  multipart->has_parts |= !delimiter.closes;
   self->depth = multipart->depth;
-  self->multiparts.open = delimiter.level + !delimiter.closes;
+  close_multiparts (self, delimiter.level + !delimiter.closes);
   if (delimiter.closes)
     self->state = BODY_START;
   else
@@ -189,8 +240,8 @@ take_body (struct message_reader *self)
   for (; p < end; p = find_dash_line (self, p))
     {
       struct delimiter delimiter;
-      idx_t size
-          = delimiter_read (&self->multiparts, &self->in, p, &delimiter);
+      idx_t size = delimiter_read (&self->multiparts, span_of (""), &self->in,
+                                   p, &delimiter);
       if (size == UNDECIDED)
         break;
       if (size > 0)
@@ -216,8 +267,7 @@ finish_headers (struct message_reader *self)
   bool const cut = open || !self->next_follows;
   part_interpret (&self->part, self->in_digest);
   return begin_leaf (
-      self, (struct fault){ .kind = cut ? FAULT_CUT_HEADERS : FAULT_NONE,
-                            .place = stream->place });
+      self, stream_fault (stream, cut ? FAULT_CUT_HEADERS : FAULT_NONE));
 }
 
 static bool
@@ -228,14 +278,14 @@ finish (struct message_reader *self)
       || !feed_body (self, self->in.end, true))
     return false;
 
-  if (self->multiparts.open > 0 && self->in_leaf)
-    stream_damage (stream, (struct fault){ .kind = FAULT_CUT_PART,
-                                           .place = stream->place });
-  else if (self->multiparts.open > 0)
-    stream_warn (stream, (struct fault){ .kind = FAULT_UNCLOSED,
-                                         .place = stream->place });
+  enum fault_kind cut = self->cut;
+  if (!cut && self->multiparts.open > 0)
+    cut = self->in_leaf ? FAULT_CUT_PART : FAULT_UNCLOSED;
+  if (close_multiparts (self, 0) && cut)
+    (self->in_leaf ? stream_damage : stream_warn) (stream,
+                                                   stream_fault (stream, cut));
   self->state = UNBEGUN;
-  self->depth = self->multiparts.open = 0;
+  self->depth = 0;
   self->next_follows = false;
   return end_leaf (self);
 }
@@ -265,6 +315,7 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   self->headers = (struct header_block){ .stream = stream,
                                          .part = &self->part,
                                          .multiparts = &self->multiparts };
+  self->target = self->surroundings = surroundings_new (stream);
   byte_set_add (&self->dash, "-");
   bodies_init (&self->bodies, stream, reading);
   part_init (&self->part, stream);
@@ -277,6 +328,36 @@ message_is_closed (struct stage const *reader)
   struct message_reader const *self = (struct message_reader const *) reader;
   return (self->state == BODY_START || self->state == BODY) && !self->in_leaf
          && self->multiparts.open == 0;
+}
+
+bool
+message_is_open (struct stage const *reader)
+{
+  return ((struct message_reader const *) reader)->multiparts.open > 0;
+}
+
+bool
+message_expects_from_line (struct stage *reader, bool after_empty_line)
+{
+  struct message_reader *self = (struct message_reader *) reader;
+  if (self->state != HEADERS)
+    return self->in_leaf
+           && span_is (buffer_span (self->part.type), "application/mbox");
+  struct span const type = part_type (&self->part, self->in_digest);
+  return after_empty_line
+         && (span_is (type, "application/mbox") || type_is_message (type));
+}
+
+void
+message_spoil (struct stage *reader, enum fault_kind flaw)
+{
+  ((struct message_reader *) reader)->flaw = flaw;
+}
+
+void
+message_cut (struct stage *reader, enum fault_kind cut)
+{
+  ((struct message_reader *) reader)->cut = cut;
 }
 
 bool

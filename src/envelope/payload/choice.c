@@ -55,12 +55,12 @@ matches (char const *which, struct span text, bool caseless)
 /* Digits always mean a number.  A stream cannot know whether that number is
    yet to come, and a sender must not win the choice by naming a file "2".  */
 static bool
-is_selected (struct payloads *self)
+is_selected (struct payloads *self, struct payload const *payload,
+             int64_t number)
 {
   char const *which = self->choice.select;
-  struct payload const *payload = &self->current;
   if (!which[strspn (which, "0123456789")])
-    return strtoimax (which, NULL, 10) == self->count;
+    return strtoimax (which, NULL, 10) == number;
   return !which[strspn (which, "*")] || matches (which, payload->label, true)
          || matches (which, payload->name, false)
          || matches (which, shown (self, payload->label), true)
@@ -68,14 +68,22 @@ is_selected (struct payloads *self)
 }
 
 static bool
-is_wanted (struct payloads *self)
+is_wanted (struct payloads *self, struct payload const *payload,
+           int64_t number)
 {
   struct choice const *choice = &self->choice;
-  enum rank const rank = self->current.rank;
+  enum rank const rank = payload->rank;
   if (choice->select)
-    return (choice->unpack || !self->found) && is_selected (self);
+    return (choice->unpack || !self->found)
+           && is_selected (self, payload, number);
   return choice->list || rank == RANK_ATTACHMENT
          || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
+}
+
+bool
+payload_would_be_unpacked (struct payloads *self, struct payload payload)
+{
+  return self->choice.unpack && is_wanted (self, &payload, -1);
 }
 
 enum verdict
@@ -83,7 +91,7 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
 {
   self->current = payload;
   self->count++;
-  self->wanted = is_wanted (self);
+  self->wanted = is_wanted (self, &payload, self->count);
   if (!self->wanted)
     return PAYLOAD_SKIP;
   if (self->found && payloads_take_obvious (self))

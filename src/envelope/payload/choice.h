@@ -91,6 +91,9 @@ payloads_outlast_damage (struct payloads const *self)
 enum verdict payload_begin (struct payloads *, struct payload,
                             char const *noun);
 
+/* Would --unpack save PAYLOAD, which gets no number, if it were one?  */
+bool payload_would_be_unpacked (struct payloads *, struct payload);
+
 /* End it, and deal with the stream's damage.  Return false on a fault.  */
 bool payload_end (struct payloads *);
 

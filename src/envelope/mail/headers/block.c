@@ -7,13 +7,20 @@
 
 #include "envelope/mail/headers/field.h"
 
+enum
+{
+  /* Keeps the time linear, if lines of dashes continue the header.  */
+  BOUNDARY_READS_MAX = 8
+};
+
 void
 header_block_begin (struct header_block *self, bool is_message)
 {
   *self = (struct header_block){ .stream = self->stream,
                                  .part = self->part,
                                  .multiparts = self->multiparts,
-                                 .is_message = is_message };
+                                 .is_message = is_message,
+                                 .boundary = span_of ("") };
   part_clear (self->part);
 }
 
@@ -21,6 +28,24 @@ static bool
 is_content_header (struct span name)
 {
   return span_starts_caseless (name, "Content-");
+}
+
+/* Like delimiter_read, for the multipart that these headers declare too.  */
+static idx_t
+delimiter_at (struct header_block *self, struct piece const *in, char const *p)
+{
+  if (*p != '-')
+    return 0;
+  idx_t const type_size = self->part->headers[HEADER_TYPE]->size;
+  if (type_size != self->type_size
+      && self->boundary_reads < BOUNDARY_READS_MAX)
+    {
+      self->boundary = part_boundary (self->part);
+      self->boundary_reads++;
+    }
+  self->type_size = type_size;
+  struct delimiter delimiter;
+  return delimiter_read (self->multiparts, self->boundary, in, p, &delimiter);
 }
 
 /* Does a Content- header come before the headers surely end?  Return 1, 0 or
@@ -35,13 +60,11 @@ look_for_content (struct header_block *self, struct piece const *in)
        (p = find_byte (p, limit, '\n')) < limit; p++)
     {
       self->searched = p - in->next;
-      struct delimiter delimiter;
       struct span name;
       int eol = eol_at (p + 1, limit, window.last);
       if (eol || p + 1 == limit)
         return eol == UNDECIDED ? UNDECIDED : 0;
-      idx_t divides
-          = delimiter_read (self->multiparts, &window, p + 1, &delimiter);
+      idx_t divides = delimiter_at (self, &window, p + 1);
       int named = field_read_name (p + 1, limit, window.last, &name);
       if (divides == UNDECIDED || (!divides && named == UNDECIDED))
         return UNDECIDED;
@@ -81,11 +104,10 @@ take_line_start (struct header_block *self, struct piece *in)
       return STEP_DONE;
     }
 
-  struct delimiter delimiter;
   struct span name;
   struct span const rest = { in->next, in->end };
   int eol = eol_at (in->next, in->end, in->last);
-  idx_t divides = delimiter_read (self->multiparts, in, in->next, &delimiter);
+  idx_t divides = delimiter_at (self, in, in->next);
   int name_size = field_read_name (in->next, in->end, in->last, &name);
   if (eol == UNDECIDED || divides == UNDECIDED || name_size == UNDECIDED)
     return STEP_WAIT;

@@ -23,6 +23,12 @@ struct header_block
   struct place place;
   bool ends_in_semicolon;
 
+  /* The boundary that they declare, the size of the header that it was read
+     from, and how often that has been done.  */
+  struct span boundary;
+  idx_t type_size;
+  int boundary_reads;
+
   /* After a line that is no header: the bytes that have been searched for a
      Content- header, and whether one is known to follow.  */
   idx_t searched;

@@ -20,6 +20,59 @@ field_read_name (char const *p, char const *end, bool last, struct span *name)
   return *colon == ':' && name->end > p ? (int) (colon + 1 - p) : 0;
 }
 
+static bool
+is_usual_in_name (int byte)
+{
+  return c_isalnum (byte) || byte == '-' || byte == '_' || byte == '.';
+}
+
+int
+field_starts (char const *p, char const *end, bool last)
+{
+  struct span name;
+  int size = field_read_name (p, end, last, &name);
+  if (size <= 0)
+    return size;
+  if (p + size == end)
+    return last ? 1 : UNDECIDED;
+  return p[size] != '/'
+         && skip_while (name.start, name.end, is_usual_in_name) == name.end;
+}
+
+int64_t
+field_read_count (struct span text)
+{
+  enum
+  {
+    COUNT_DIGITS_MAX = 18
+  };
+  int64_t count = 0;
+  if (span_size (text) == 0 || span_size (text) > COUNT_DIGITS_MAX
+      || skip_while (text.start, text.end, c_isdigit) < text.end)
+    return -1;
+  for (char const *p = text.start; p < text.end; p++)
+    count = count * 10 + *p - '0';
+  return count;
+}
+
+bool
+field_is_of_mail (struct span name)
+{
+  static char const *const names[]
+      = { "Content-Type",        "Content-Transfer-Encoding",
+          "Content-Disposition", "MIME-Version",
+          "Message-ID",          "Received",
+          "Return-Path",         NULL };
+  return span_is_one_of (name, names);
+}
+
+bool
+field_is_of_letter (struct span name)
+{
+  static char const *const names[] = { "From", "To", "Subject", "Date", NULL };
+  return span_is_one_of (name, names);
+}
+
 /* Return the end of the comment at P.  Comments nest.  */
 static char const *
 skip_comment (char const *p, char const *end)
@@ -125,12 +178,14 @@ field_next_parameter (struct span *rest, struct parameter *parameter)
 }
 
 void
-parameter_append_value (struct parameter const *parameter, struct buffer *out)
+parameter_append_value (struct parameter const *parameter, bool text,
+                        struct buffer *out)
 {
   struct span value = parameter->value;
   for (char const *p = value.start; p < value.end; p++)
     {
-      p += parameter->quoted && *p == '\\' && p + 1 < value.end;
+      p += parameter->quoted && *p == '\\' && p + 1 < value.end
+           && (!text || p[1] == '"' || p[1] == '\\');
       buffer_put (out, *p);
     }
 }

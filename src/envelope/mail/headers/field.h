@@ -21,6 +21,18 @@ is_from_line (struct span text)
 int field_read_name (char const *p, char const *end, bool last,
                      struct span *name);
 
+/* Does a header stand at P?  Return 1, 0 or UNDECIDED.  Where a body could
+   stand instead, an odd name or a URL does not count.  */
+int field_starts (char const *p, char const *end, bool last);
+
+/* Return the number that is all of TEXT, or -1.  */
+int64_t field_read_count (struct span text);
+
+/* Is NAME that of a header that only mail has, or of one that prose may have
+   too?  */
+bool field_is_of_mail (struct span name);
+bool field_is_of_letter (struct span name);
+
 /* Replace the contents of KEYWORD with the word or media type that FIELD, an
    unfolded value, starts with, in lower case.  Return the rest of FIELD.  */
 struct span field_read_keyword (struct span field, struct buffer *keyword);
@@ -40,6 +52,9 @@ bool field_next_parameter (struct span *rest, struct parameter *);
    RFC 2047's Q encoding, whose mark is '=', an underscore is a space.  */
 void append_unescaped (struct span text, char mark, struct buffer *out);
 
-void parameter_append_value (struct parameter const *, struct buffer *);
+/* In TEXT, such as a name, a backslash escapes only a quote and itself, since
+   mailers leave those of a Windows path as they are.  */
+void parameter_append_value (struct parameter const *, bool text,
+                             struct buffer *);
 
 #endif

@@ -59,7 +59,8 @@ compare_segments (void const *a, void const *b)
 /* Append the COUNT SEGMENTS to OUT in order.  Return the charset that they
    name, which starts at null if they name none.  */
 static struct span
-join_segments (struct segment *segments, idx_t count, struct buffer *out)
+join_segments (struct segment *segments, idx_t count, bool text,
+               struct buffer *out)
 {
   qsort (segments, count, sizeof *segments, compare_segments);
 
@@ -81,7 +82,7 @@ join_segments (struct segment *segments, idx_t count, struct buffer *out)
       if (segments[i].escaped)
         append_unescaped (segments[i].parameter.value, '%', out);
       else
-        parameter_append_value (&segments[i].parameter, out);
+        parameter_append_value (&segments[i].parameter, text, out);
     }
   return has_charset ? charset : (struct span){ NULL, NULL };
 }
@@ -121,15 +122,16 @@ parameter_find (struct parameter_reader *self, struct span parameters,
     if (read_segment (&segment, name))
       buffer_append (segments, &segment, sizeof segment);
     else if (out->size == 0 && span_is (segment.parameter.name, name))
-      parameter_append_value (&segment.parameter, out);
+      parameter_append_value (&segment.parameter, text, out);
 
   /* Segments win: a plain value beside them is for older readers.  */
   struct span charset = { NULL, NULL };
   if (segments->size > 0)
     {
       out->size = 0;
-      charset = join_segments ((void *) segments->data,
-                               segments->size / (idx_t) sizeof segment, out);
+      charset
+          = join_segments ((void *) segments->data,
+                           segments->size / (idx_t) sizeof segment, text, out);
     }
   if (charset.start)
     {

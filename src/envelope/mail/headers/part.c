@@ -12,6 +12,7 @@ static char const *const header_names[HEADER_COUNT] = {
   [HEADER_TYPE] = "Content-Type",
   [HEADER_DISPOSITION] = "Content-Disposition",
   [HEADER_ENCODING] = "Content-Transfer-Encoding",
+  [HEADER_APPLE_LENGTH] = "X-Apple-Content-Length",
 };
 
 void
@@ -90,10 +91,10 @@ read_transfer (struct part *part)
              : transfer;
 }
 
-void
-part_interpret (struct part *part, bool in_digest)
+struct span
+part_type (struct part *part, bool in_digest)
 {
-  struct span type_parameters = read_header (part, HEADER_TYPE, part->type);
+  part->type_parameters = read_header (part, HEADER_TYPE, part->type);
   struct span type = buffer_span (part->type);
   char const *slash = find_byte (type.start, type.end, '/');
   if (slash == type.start || type.end - slash < 2)
@@ -102,6 +103,29 @@ part_interpret (struct part *part, bool in_digest)
       part->type->size = 0;
       buffer_append (part->type, type.start, span_size (type));
     }
+  return type;
+}
+
+struct span
+part_boundary (struct part *part)
+{
+  struct buffer *boundary = part->boundary;
+  boundary->size = 0;
+  if (span_starts (part_type (part, false), "multipart/"))
+    parameter_find (part->parameters, part->type_parameters, "boundary", false,
+                    boundary);
+  while (boundary->size > 0 && c_isblank (boundary->data[boundary->size - 1]))
+    boundary->size--;
+  return buffer_span (boundary);
+}
+
+void
+part_interpret (struct part *part, bool in_digest)
+{
+  struct span const type = part_type (part, in_digest);
+  struct span const length
+      = span_trim (buffer_span (part->headers[HEADER_APPLE_LENGTH]));
+  part->elsewhere = span_size (length) > 0 && !span_is (length, "0");
   part->transfer = read_transfer (part);
 
   /* A message that is itself encoded cannot be read in passing.  Nor is one
@@ -109,17 +133,14 @@ part_interpret (struct part *part, bool in_digest)
   static char const *const unencoded[]
       = { "", "7bit", "8bit", "binary", NULL };
   bool const message
-      = (span_is (type, "message/rfc822") || span_is (type, "message/global"))
+      = type_is_message (type)
         && span_is_one_of (buffer_span (part->keyword), unencoded);
   part->kind = span_starts (type, "multipart/") ? PART_MULTIPART
                : message                        ? PART_MESSAGE
                                                 : PART_LEAF;
 
   struct parameter_reader *reader = part->parameters;
-  struct buffer *boundary = part->boundary;
-  parameter_find (reader, type_parameters, "boundary", false, boundary);
-  while (boundary->size > 0 && c_isblank (boundary->data[boundary->size - 1]))
-    boundary->size--;
+  struct span const type_parameters = part->type_parameters;
   parameter_find (reader, type_parameters, "charset", false, part->charset);
 
   parameter_find (reader,

@@ -12,6 +12,7 @@ enum header_id
   HEADER_TYPE,
   HEADER_DISPOSITION,
   HEADER_ENCODING,
+  HEADER_APPLE_LENGTH,
   HEADER_COUNT
 };
 
@@ -40,15 +41,23 @@ struct part
   enum part_kind kind;
   enum transfer transfer;
   bool attachment;
+  bool elsewhere; /* Apple Mail may keep its body in another file.  */
   struct buffer *type;
   struct buffer *name;
-  struct buffer *boundary;
   struct buffer *charset;
 
+  struct span type_parameters;
   struct buffer *keyword; /* The first word of the transfer encoding.  */
+  struct buffer *boundary;
   struct buffer *scratch;
   struct parameter_reader *parameters;
 };
+
+static inline bool
+type_is_message (struct span type)
+{
+  return span_is (type, "message/rfc822") || span_is (type, "message/global");
+}
 
 void part_init (struct part *, struct stream *);
 
@@ -58,6 +67,11 @@ void part_clear (struct part *);
 /* Return the buffer for the header called NAME, or null if it is of no use
    or has been given already.  */
 struct buffer *part_header (struct part *, struct span name);
+
+/* Return the media type, or the boundary if it is a multipart, as far as the
+   headers have come.  IN_DIGEST is as below.  */
+struct span part_type (struct part *, bool in_digest);
+struct span part_boundary (struct part *);
 
 /* Make sense of the headers.  IN_DIGEST says that the part is directly inside
    a multipart/digest, where a message is the default.  */

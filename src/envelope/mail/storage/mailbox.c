@@ -7,16 +7,19 @@
 
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/message.h"
+#include "envelope/mail/storage/from-line.h"
+#include "envelope/mail/storage/http.h"
 #include "envelope/mail/storage/preamble.h"
 #include "envelope/payload/choice.h"
 
 enum state
 {
   PREAMBLE,
-  SINGLE,  /* The message goes on to the end of the input.  */
-  COUNTED, /* It goes on for a number of bytes.  */
-  MAILBOX, /* It goes on up to the next one.  */
-  FINISHED /* The rest is of no use.  */
+  SINGLE,   /* The message goes on to the end of the input.  */
+  COUNTED,  /* It goes on for a number of bytes.  */
+  PROMISED, /* It goes on for at least so many.  */
+  MAILBOX,  /* It goes on up to the next one.  */
+  FINISHED  /* The rest is of no use.  */
 };
 
 struct mailbox_reader
@@ -27,7 +30,8 @@ struct mailbox_reader
   struct byte_set capital_f;
   struct piece in;
   enum state state;
-  int64_t count; /* The bytes that remain, if COUNTED.  */
+  int64_t count; /* The bytes that remain, if COUNTED or PROMISED.  */
+  bool dated;    /* The first From line is.  */
   bool mid_line;
 };
 
@@ -57,9 +61,13 @@ take_preamble (struct mailbox_reader *self)
     return STEP_WAIT;
   piece_skip (in, self->stage.stream, in->next + preamble.size);
   self->count = preamble.count;
-  self->state = preamble.count >= 0 ? COUNTED
-                : preamble.mailbox  ? MAILBOX
-                                    : SINGLE;
+  self->state = preamble.emlx         ? COUNTED
+                : preamble.count >= 0 ? PROMISED
+                : preamble.mailbox    ? MAILBOX
+                                      : SINGLE;
+  self->dated = preamble.dated;
+  if (preamble.in_chunks)
+    message_spoil (self->message, FAULT_CHUNKED);
   /* The first line starts no second message.  */
   self->mid_line = true;
   return STEP_DONE;
@@ -75,17 +83,45 @@ take_until (struct mailbox_reader *self, char const *stop, bool last)
   return last ? finish (self) : STEP_WAIT;
 }
 
-static enum step
-take_counted (struct mailbox_reader *self)
+/* Return the end of the bytes that are counted and have arrived.  */
+static char const *
+count_down (struct mailbox_reader *self)
 {
-  struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
+  struct piece const *in = &self->in;
   char const *stop
       = in->end - in->next < self->count ? in->end : in->next + self->count;
   self->count -= stop - in->next;
-  if (in->last && self->count > 0)
-    stream_warn (stream, (struct fault){ .kind = FAULT_SHORT_MESSAGE });
-  return take_until (self, stop, in->last || self->count == 0);
+  return stop;
+}
+
+static enum step
+take_counted (struct mailbox_reader *self)
+{
+  char const *stop = count_down (self);
+  if (self->in.last && self->count > 0)
+    stream_warn (self->stage.stream,
+                 (struct fault){ .kind = FAULT_SHORT_MESSAGE });
+  return take_until (self, stop, self->in.last || self->count == 0);
+}
+
+/* A body that has been decompressed is longer than was promised.  */
+static enum step
+take_promised (struct mailbox_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  struct span const rest = { count_down (self), in->end };
+  if (!feed (self, rest.start, false))
+    return STEP_REFUSED;
+  if (!in->last && span_may_start (rest, HTTP_VERSION))
+    return STEP_WAIT;
+  if (self->count > 0)
+    message_cut (self->message, FAULT_SHORT_BODY);
+  self->state = SINGLE;
+  if (!span_starts (rest, HTTP_VERSION))
+    return STEP_DONE;
+  stream_warn (stream, stream_fault (stream, FAULT_MORE_RESPONSES));
+  return take_until (self, rest.start, true);
 }
 
 /* Return the start of the line before P if that is empty, or else P.  */
@@ -98,7 +134,7 @@ before_empty_line (struct mailbox_reader const *self, char const *p)
   return (line == start ? !self->mid_line : line[-1] == '\n') ? line : p;
 }
 
-/* End the message, and skip to the From line at P.  */
+/* End the message, and skip to the headers of the next, at P.  */
 static enum step
 take_separator (struct mailbox_reader *self, char const *p)
 {
@@ -125,6 +161,21 @@ find_from_line (struct mailbox_reader const *self, char const *p)
       &self->capital_f, space - p > reach ? space - reach : p, end);
 }
 
+/* Does LINE start a message, or is it text of the one that has been fed?  */
+static bool
+separates (struct mailbox_reader *self, struct from_line line,
+           bool after_empty_line)
+{
+  struct stage *message = self->message;
+  if (message_is_open (message)
+      && (line.of_git
+          || message_expects_from_line (message, after_empty_line)))
+    return false;
+  return line.dated
+         || ((after_empty_line || message_is_closed (message))
+             && (line.one_word || !self->dated));
+}
+
 /* Hand on the message in one piece, up to a From line.  An empty line is held
    back until it is clear that none follows and claims it.  */
 static enum step
@@ -134,14 +185,16 @@ take_mailbox (struct mailbox_reader *self)
   char const *p = self->mid_line ? find_from_line (self, in->next) : in->next;
   for (; p < in->end; p = find_from_line (self, p))
     {
-      int found = separator_at (p, in->end, in->last);
-      if (!found)
+      struct from_line const line = from_line_read (p, in->end, in->last);
+      if (!line.size)
         continue;
       char const *stop = before_empty_line (self, p);
       if (!feed (self, stop, false))
         return STEP_REFUSED;
-      if (stop < p || message_is_closed (self->message))
-        return found == UNDECIDED ? STEP_WAIT : take_separator (self, p);
+      if (line.size == UNDECIDED)
+        return STEP_WAIT;
+      if (separates (self, line, stop < p))
+        return take_separator (self, p + line.size);
     }
   return take_until (
       self, in->last ? in->end : before_empty_line (self, in->end), in->last);
@@ -155,10 +208,11 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->state != FINISHED)
-    step = self->state == PREAMBLE  ? take_preamble (self)
-           : self->state == SINGLE  ? take_until (self, end, last)
-           : self->state == COUNTED ? take_counted (self)
-                                    : take_mailbox (self);
+    step = self->state == PREAMBLE   ? take_preamble (self)
+           : self->state == SINGLE   ? take_until (self, end, last)
+           : self->state == COUNTED  ? take_counted (self)
+           : self->state == PROMISED ? take_promised (self)
+                                     : take_mailbox (self);
   return step == STEP_REFUSED      ? REFUSED
          : self->state == FINISHED ? end - text
                                    : self->in.next - text;

@@ -5,105 +5,62 @@
 
 #include "envelope/mail/storage/preamble.h"
 
+#include "envelope/envelope.h"
 #include "envelope/mail/headers/field.h"
+#include "envelope/mail/storage/from-line.h"
+#include "envelope/mail/storage/http.h"
 #include "minmax.h"
-
-enum
-{
-  PREAMBLE_MAX = 16 * 1024,
-  COUNT_DIGITS_MAX = 18
-};
-
-static bool
-is_usual_in_name (int byte)
-{
-  return c_isalnum (byte) || byte == '-' || byte == '_' || byte == '.';
-}
-
-/* Does a header stand at P?  Return 1, 0 or UNDECIDED.  Where a body could
-   stand instead, an odd name or a URL does not count.  */
-static int
-header_at (char const *p, char const *end, bool last)
-{
-  struct span name;
-  int size = field_read_name (p, end, last, &name);
-  if (size <= 0)
-    return size;
-  if (p + size == end)
-    return last ? 1 : UNDECIDED;
-  return p[size] != '/'
-         && skip_while (name.start, name.end, is_usual_in_name) == name.end;
-}
-
-static bool
-is_http_line (struct span line)
-{
-  char const *method_end = skip_while (line.start, line.end, c_isupper);
-  return span_starts (line, "HTTP/")
-         || (method_end > line.start && method_end < line.end
-             && *method_end == ' '
-             && find_word (method_end, line.end, " HTTP/") < line.end);
-}
-
-/* Return the number that is all of LINE, or -1.  */
-static int64_t
-read_count (struct span line)
-{
-  int64_t count = 0;
-  if (span_size (line) == 0 || span_size (line) > COUNT_DIGITS_MAX
-      || skip_while (line.start, line.end, c_isdigit) < line.end)
-    return -1;
-  for (char const *p = line.start; p < line.end; p++)
-    count = count * 10 + *p - '0';
-  return count;
-}
 
 struct preamble
 preamble_read (struct span text, bool last)
 {
   struct preamble const undecided = { .size = UNDECIDED };
   struct preamble found = { .count = -1 };
-  text.end = within (text.start, text.end, PREAMBLE_MAX);
-  last |= span_size (text) == PREAMBLE_MAX;
+  text.end = within (text.start, text.end, HEADER_MAX);
+  last |= span_size (text) == HEADER_MAX;
 
-  for (char const *p = text.start, *counted = NULL;;)
+  /* Until the end, the count is from the start of TEXT.  */
+  char const *p = text.start;
+  for (int header; (header = field_starts (p, text.end, last)) <= 0;)
     {
-      int header = header_at (p, text.end, last);
-      char const *lf = find_byte (p, text.end, '\n');
-      if (header == UNDECIDED || (!header && lf == text.end && !last))
+      struct span const whole = { p, find_byte (p, text.end, '\n') };
+      struct span const line = span_trim (whole);
+      if (header == UNDECIDED || (whole.end == text.end && !last))
         return undecided;
-      if (header)
+      if (!found.mailbox && span_starts (whole, MBOX_FROM))
         {
-          found.size = p - text.start;
-          found.count = counted ? MAX (found.count - (p - counted), 0) : -1;
-          return found;
+          found.mailbox = true;
+          found.dated = from_line_is_dated (whole);
         }
 
-      struct span const line = span_trim ((struct span){ p, lf });
-      found.mailbox |= span_starts ((struct span){ p, lf }, MBOX_FROM);
-      if (lf < text.end && p == text.start
-          && (found.count = read_count (line)) >= 0)
-        counted = lf + 1;
-      else if (lf == text.end
-               || (span_size (line) > 0
-                   && !is_from_line ((struct span){ p, lf })
-                   && !is_http_line (line)))
-        return (struct preamble){ .size = 0,
-                                  .mailbox = span_starts (text, MBOX_FROM),
+      bool const http = http_starts (line);
+      int64_t const count = p == text.start ? field_read_count (line) : -1;
+      if (whole.end == text.end
+          || (span_size (line) > 0 && count < 0 && !http
+              && !is_from_line (whole)))
+        return (struct preamble){ .mailbox = span_starts (text, MBOX_FROM),
+                                  .dated = found.dated,
                                   .count = -1 };
-      p = lf + 1;
-    }
-}
+      p = whole.end + 1;
 
-int
-separator_at (char const *p, char const *end, bool last)
-{
-  end = within (p, end, PREAMBLE_MAX);
-  last |= end - p == PREAMBLE_MAX;
-  if (memcmp (p, MBOX_FROM, MIN (end - p, (idx_t) strlen (MBOX_FROM))) != 0)
-    return 0;
-  char const *lf = find_byte (p, end, '\n');
-  if (lf == end)
-    return last ? 0 : UNDECIDED;
-  return header_at (lf + 1, end, last);
+      if (count >= 0)
+        {
+          found.emlx = true;
+          found.count = p - text.start + count;
+        }
+      else if (http && !found.emlx && !found.mailbox)
+        {
+          struct http_head const head
+              = http_read_head ((struct span){ line.start, text.end }, last);
+          if (head.size == UNDECIDED)
+            return undecided;
+          char const *body = line.start + head.size;
+          found.in_chunks = head.in_chunks;
+          found.count = head.length < 0 ? -1 : body - text.start + head.length;
+          p = head.superseded ? body : p;
+        }
+    }
+  found.size = p - text.start;
+  found.count = found.count < 0 ? -1 : MAX (found.count - found.size, 0);
+  return found;
 }

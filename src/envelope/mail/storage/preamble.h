@@ -12,17 +12,16 @@ struct preamble
 {
   idx_t size; /* 0 unless headers follow it; or UNDECIDED.  */
   bool mailbox;
+  bool dated; /* The first From line is.  */
+  bool emlx;
+  bool in_chunks;
 
-  /* In Apple's .emlx, the bytes from the end of the preamble to that of the
-     message.  Otherwise negative.  */
+  /* The bytes from the end of the preamble to that of the message, as Apple's
+     .emlx or HTTP gives them.  Otherwise negative.  */
   int64_t count;
 };
 
 /* Read the start of TEXT.  LAST says that nothing follows it.  */
 struct preamble preamble_read (struct span text, bool last);
-
-/* Does a line that starts a message in a mailbox stand at P, before a header?
-   Return 1, 0 or UNDECIDED.  */
-int separator_at (char const *p, char const *end, bool last);
 
 #endif

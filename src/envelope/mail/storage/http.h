@@ -1,0 +1,27 @@
+/* What the head of a saved HTTP message says about its body.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_MAIL_STORAGE_HTTP_H
+#define BASENC_ENVELOPE_MAIL_STORAGE_HTTP_H
+
+#include <stdint.h>
+
+#include "stream/text.h"
+
+#define HTTP_VERSION "HTTP/"
+
+struct http_head
+{
+  idx_t size;     /* With its empty line; or UNDECIDED.  */
+  int64_t length; /* Of the body, or -1 if that is not known.  */
+  bool in_chunks;
+  bool superseded; /* Another response follows in place of a body.  */
+};
+
+/* Is LINE a request line or a status line?  */
+bool http_starts (struct span line);
+
+/* Read the head that TEXT starts with.  LAST says that nothing follows.  */
+struct http_head http_read_head (struct span text, bool last);
+
+#endif
