@@ -107,6 +107,13 @@ detector_judge (struct detector *self, struct span text, bool last)
       int eol = eol_at (line.end, text.end, last);
       if (eol == UNDECIDED)
         return;
+      struct piece const after
+          = { within (line.end, text.end, eol ? eol : 1), text.end, last };
+      struct span name;
+      bool base64;
+      int const begins = uu_read_begin (line, &after, &name, &base64);
+      if (begins == UNDECIDED)
+        return;
 
       struct span trimmed = span_trim (line);
       if (span_starts (trimmed, PEM_BEGIN) || span_starts (trimmed, SSH_BEGIN))
@@ -115,9 +122,7 @@ detector_judge (struct detector *self, struct span text, bool last)
         judge_header (self, line);
       char const *scheme = find_word (line.start, line.end, "data:");
       self->holds_uri |= find_word (scheme, line.end, ";base64,") < line.end;
-      struct span name;
-      bool base64;
-      if (!self->likely && uu_read_begin (line, &name, &base64))
+      if (!self->likely && begins)
         self->certain = &envelopes[ENVELOPE_UUENCODE];
       if (!self->likely
           && find_word (line.start, line.end, PEM_BEGIN) < line.end)

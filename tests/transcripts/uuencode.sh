@@ -25,6 +25,11 @@ transcript() {
   uu 'begin 644 a\n#86)c\nend\n' -d
   uu 'begin 644 a\n#86)C86)C\nend\n' -d
   uu 'begin here\n' -d
+  rule 'A short mode, and prose that seems to have one'
+  for kind in uuencode auto; do
+    try 'begin 2 days later\nor so\nbegin 40 a\n#86)C\n`\nend\n' --envelope=$kind --list
+  done
+  try 'begin-base64 0 a\nYQ==\n====\n' --envelope=auto -d
 }
 
 compare_transcripts

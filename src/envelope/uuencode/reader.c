@@ -51,17 +51,47 @@ is_octal (int byte)
   return '0' <= byte && byte <= '7';
 }
 
-bool
-uu_read_begin (struct span line, struct span *name, bool *base64)
+static bool
+is_uu_symbol (int byte)
+{
+  return ' ' <= byte && byte <= '`';
+}
+
+/* Could the line that comes next be the first of a file?  Return 1, 0 or
+   UNDECIDED.  */
+static int
+starts_data (struct piece const *in, bool base64)
+{
+  struct line line;
+  if (!piece_peek_line (in, &line))
+    return UNDECIDED;
+  struct span const text = line.text;
+  if (span_size (text) == 0)
+    return 0;
+  char const *stop = skip_while (text.start, text.end,
+                                 base64 ? is_base64_symbol : is_uu_symbol);
+  return base64 ? stop == text.end || *stop == '='
+                : stop == text.end
+                      && span_size (text)
+                             <= 1 + ((*text.start - ' ') % 64 + 2) / 3 * 4
+                                    + EXTRA_SYMBOLS_MAX;
+}
+
+int
+uu_read_begin (struct span line, struct piece const *after, struct span *name,
+               bool *base64)
 {
   *base64 = span_starts (line, "begin-base64 ");
   if (!*base64 && !span_starts (line, "begin "))
-    return false;
+    return 0;
   char const *mode
       = skip_blanks (find_byte (line.start, line.end, ' '), line.end);
-  char const *after = skip_while (mode, line.end, is_octal);
-  *name = span_trim ((struct span){ after, line.end });
-  return after - mode >= 3 && name->start > after && span_size (*name) > 0;
+  char const *mode_end = skip_while (mode, line.end, is_octal);
+  *name = span_trim ((struct span){ mode_end, line.end });
+  if (mode_end == mode || name->start == mode_end || span_size (*name) == 0)
+    return 0;
+  /* Prose has lines such as "begin 2 days later".  */
+  return mode_end - mode >= 3 ? 1 : starts_data (after, *base64);
 }
 
 /* The stream's fault has been set.  */
@@ -96,8 +126,11 @@ take_outside (struct uu_reader *self, struct line line)
   struct span name;
   bool base64;
   skip_word (&line.text, UTF8_BOM);
-  if (self->mid_line || !uu_read_begin (line.text, &name, &base64))
-    return skip_line (self, line);
+  struct piece const after = { line.next, self->in.end, self->in.last };
+  int const begins
+      = self->mid_line ? 0 : uu_read_begin (line.text, &after, &name, &base64);
+  if (begins <= 0)
+    return begins == UNDECIDED ? STEP_WAIT : skip_line (self, line);
   if (self->begun && !self->payloads)
     return refuse (self, FAULT_UU_SECOND);
 
@@ -272,7 +305,7 @@ reader_new (struct stream *stream, struct sink *out)
   self->name = stream_buffer (stream);
   for (int byte = 0; byte <= UINT8_MAX; byte++)
     self->lookup.value[byte]
-        = ' ' <= byte && byte <= '`' ? (byte - ' ') % 64 : VALUE_LIMIT;
+        = is_uu_symbol (byte) ? (byte - ' ') % 64 : VALUE_LIMIT;
   lookup_prepare (&self->lookup, stream->kernel);
   return self;
 }

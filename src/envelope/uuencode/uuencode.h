@@ -16,8 +16,10 @@ enum
   UU_LINE_SYMBOLS = 60
 };
 
-/* If LINE begins a file, set *NAME and *BASE64 and return true.  */
-bool uu_read_begin (struct span line, struct span *name, bool *base64);
+/* If LINE begins a file, set *NAME and *BASE64 and return 1.  Otherwise return
+   0 or UNDECIDED.  AFTER is the text that follows its line end.  */
+int uu_read_begin (struct span line, struct piece const *after,
+                   struct span *name, bool *base64);
 
 reader_maker uu_reader_new;
 
