@@ -31,6 +31,10 @@ transcript() {
   try "sha256-${sha1#*-}" --envelope=sri -d
   try "Zm9v\n$sha1\n" --base64 -d --forgiving --lines
   try sha1-AAA --base64url -d
+  rule 'Any white space parts integrity values, and unknown hashes are skipped'
+  zeros=$(repeat 27 A)
+  try "sha1-$zeros=\tsha1-$zeros\nmd5-AA==\fsha1-AAAA\n${zeros#AAAA}\n=\n" --envelope=sri --list
+  try 'md5-AA==' --envelope=sri -d
 }
 
 compare_transcripts

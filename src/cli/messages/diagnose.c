@@ -67,6 +67,7 @@ static char const *const causes[] = {
   [FAULT_URI_NO_COMMA] = "the data URI has no ',' before its data",
   [FAULT_URI_CUT] = "the input ends inside a data URI",
   [FAULT_DIGEST_SIZE] = "the digest is of the wrong size for $",
+  [FAULT_UNKNOWN_HASH] = "a value with an unknown hash is skipped",
   [FAULT_RAW_DIGEST_SIZE]
   = "a $ digest must be given as raw bytes, and this is of the"
     " wrong size",

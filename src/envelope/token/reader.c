@@ -13,13 +13,18 @@
 
 static char const noun[] = "payload";
 
+enum
+{
+  HASH_NAME_MAX = 16
+};
+
 enum state
 {
   PREFIX,
   PAGE, /* Other text, with data URIs inside it.  */
   URI_HEADER,
   DATA,
-  IGNORED, /* From the envelope's stop character to the end of the line.  */
+  IGNORED, /* The rest of the line, or of a value in a list.  */
   TAIL     /* Only white space may follow.  */
 };
 
@@ -37,6 +42,7 @@ struct token_reader
 
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
+  idx_t symbols_due;    /* In a digest.  */
 };
 
 static enum step
@@ -71,6 +77,15 @@ take_prefix (struct token_reader *self)
       = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
   if (size == 0 && !arrived)
     return STEP_WAIT;
+  char const *hash_end = skip_while (
+      in->next, within (in->next, in->end, HASH_NAME_MAX), c_isalnum);
+  if (size == 0 && envelope->listed && in->next < hash_end
+      && hash_end < in->end && *hash_end == '-')
+    {
+      stream_warn (stream, stream_fault (stream, FAULT_UNKNOWN_HASH));
+      self->state = IGNORED;
+      return STEP_DONE;
+    }
   if (size == 0)
     {
       self->state = PAGE;
@@ -81,6 +96,7 @@ take_prefix (struct token_reader *self)
   self->label->size = 0;
   for (idx_t i = 0; envelope->listed && i < size - 1; i++)
     buffer_put (self->label, c_tolower (in->next[i]));
+  self->symbols_due = (digest_size (buffer_span (self->label)) * 4 + 2) / 3;
   piece_skip (in, stream, in->next + size);
   if (!self->percent_decoder)
     return begin_data (self, self->unwrapper);
@@ -137,6 +153,18 @@ end_data (struct token_reader *self, char const *stop, enum state next)
   return feed_data (self, stop, true) && payload_end (self->reading.payloads);
 }
 
+/* Return the white space before STOP that ends a digest, or STOP.  Some tools
+   wrap a long digest, so only a space ends one that is not all there.  */
+static char const *
+find_digest_end (struct token_reader *self, char const *stop)
+{
+  char const *p = self->in.next;
+  for (; p < stop && *p != ' ' && !(c_isspace (*p) && self->symbols_due == 0);
+       p++)
+    self->symbols_due -= self->symbols_due > 0 && !c_isspace (*p);
+  return p;
+}
+
 static enum step
 take_data (struct token_reader *self)
 {
@@ -145,7 +173,7 @@ take_data (struct token_reader *self)
                          ? find_byte (in->next, in->end, self->envelope->stop)
                          : in->end;
   char const *blank
-      = self->envelope->listed ? find_byte (in->next, stop, ' ') : stop;
+      = self->envelope->listed ? find_digest_end (self, stop) : stop;
   if (blank < stop)
     return end_data (self, blank, TAIL);
 
@@ -191,6 +219,8 @@ take_tail (struct token_reader *self)
     self->state = TAIL;
   else if (self->envelope->stop && *in->next == self->envelope->stop)
     self->state = IGNORED;
+  else if (listed && *in->next == '=') /* Padding that has been wrapped.  */
+    piece_skip (in, stream, in->next + 1);
   else if (listed)
     self->state = PREFIX;
   else
