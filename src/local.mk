@@ -90,8 +90,11 @@ src_libcore_a_SOURCES = \
   src/envelope/token/prefix.c \
   src/envelope/token/reader.c \
   src/envelope/token/token.h \
+  src/envelope/uri/cursor.c src/envelope/uri/cursor.h \
   src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \
   src/envelope/uri/page.c src/envelope/uri/page.h \
+  src/envelope/uri/page-end.c src/envelope/uri/page-end.h \
+  src/envelope/uri/page-start.c src/envelope/uri/page-start.h \
   src/envelope/uuencode/reader.c \
   src/envelope/uuencode/uuencode.h \
   src/envelope/uuencode/writer.c \

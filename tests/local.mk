@@ -35,7 +35,8 @@ transcript_tests = \
   tests/transcripts/strict.sh \
   tests/transcripts/tokens.sh \
   tests/transcripts/usage.sh \
-  tests/transcripts/uuencode.sh
+  tests/transcripts/uuencode.sh \
+  tests/transcripts/whole-mail.sh
 
 system_tests = \
   tests/system/abbreviations.sh \

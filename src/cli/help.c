@@ -59,7 +59,7 @@ Form of the encoded text:\n\
 Text around the data:\n\
       --envelope=KIND     in place of an ENCODING: pem, data-uri, uuencode,\n\
                             header, sri, basic, thunder, flashget or qqdl;\n\
-                            when decoding, also mime, jwt or auto\n\
+                            when decoding, also mime, page, jwt or auto\n\
       --label=LABEL       the PEM label, media type, file name or hash\n\
 \n\
 Payloads in an envelope:\n\

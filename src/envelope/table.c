@@ -10,6 +10,7 @@
 #include "envelope/mail/storage/mailbox.h"
 #include "envelope/pem/pem.h"
 #include "envelope/token/token.h"
+#include "envelope/uri/page.h"
 #include "envelope/uuencode/uuencode.h"
 
 static bool
@@ -87,6 +88,9 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .takes_label = is_digest_label, .example_label = "sha256",
     .prefix = "sha256-", .listed = true, .filter_new = digest_filter_new,
     .stop = '?' },
+  [ENVELOPE_PAGE] = { .id = ENVELOPE_PAGE,
+    .name = "page", .noun = "a text with data URIs", .width = MIME_WIDTH,
+    .reader_new = page_reader_new },
 };
 /* clang-format on */
 

@@ -28,6 +28,11 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   if (!kind && !all_seen)
     return 0;
 
+  /* The numbers of the payloads that --forgiving finds must stay.  */
+  if (envelope_is (kind, ENVELOPE_PAGE) && detector->holds_base64_uri
+      && self->reading.mode & ALLOW_PASTED)
+    kind = &envelopes[ENVELOPE_DATA_URI];
+
   bool const lines = self->reading.lines;
   if (lines && !detector->begun && end - text < HEADER_MAX)
     stream_advance (stage->stream, text, end - text);

@@ -15,6 +15,7 @@
 #include "envelope/mail/storage/preamble.h"
 #include "envelope/pem/pem.h"
 #include "envelope/token/token.h"
+#include "envelope/uri/page-start.h"
 #include "envelope/uuencode/uuencode.h"
 
 /* Given the text from P to END that follows it, could the prefix of envelope
@@ -121,7 +122,8 @@ detector_judge (struct detector *self, struct span text, bool last)
       else if (!self->past_headers)
         judge_header (self, line);
       char const *scheme = find_word (line.start, line.end, "data:");
-      self->holds_uri |= find_word (scheme, line.end, ";base64,") < line.end;
+      self->holds_base64_uri
+          |= find_word (scheme, line.end, ";base64,") < line.end;
       if (!self->likely && begins)
         self->certain = &envelopes[ENVELOPE_UUENCODE];
       if (!self->likely
@@ -143,7 +145,7 @@ detector_judge (struct detector *self, struct span text, bool last)
   self->certain = mail && self->holds_word && !self->past_headers && !unended
                       ? &envelopes[ENVELOPE_HEADER]
                   : self->likely                ? self->likely
-                  : self->holds_uri             ? &envelopes[ENVELOPE_DATA_URI]
+                  : page_may_hold_uri (text)    ? &envelopes[ENVELOPE_PAGE]
                   : unended && !self->odd_names ? &envelopes[ENVELOPE_MIME]
                                                 : NULL;
 }

@@ -15,7 +15,7 @@ struct detector
   bool after_http; /* Or after blank lines.  */
   bool has_sender;
   bool odd_names; /* Some of the headers have names that mail has not.  */
-  bool holds_uri;
+  bool holds_base64_uri;
   bool holds_word; /* Among the headers.  */
   struct envelope const *likely;
   struct envelope const *certain;

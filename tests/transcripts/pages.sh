@@ -23,6 +23,31 @@ transcript() {
   page "x \"${uri}Zm9v...\" \"${uri}Zm9vY\" \"${uri}Zg\" \"${uri}Zm9v"
   try "x \"${uri}Zm9v...\"" --envelope=data-uri -d --forgiving
   page 'no URI'
+  rule 'Escapes, at any depth'
+  page '"\\\\\\"data:a\\\\\\/b;base64,\\\\\\/\\\\u002B8A\\\\\\"" \\u0022data:c\\u002Fd;base64,Zm9v\\u0022'
+  page "<a b='data&#x3a;a&#x2f;b&#x3b;base64&#x2c;Zm9v'> &amp;quot;${uri}Zm&plus;v&amp;quot; '${uri}Zm\\\\\n9v'"
+  rule 'Ends'
+  page "?u=${uri}Zm9v&x=1 <${uri}Zm9v> \`${uri}Zm9v\` ${uri}Zm9v. '${uri}Zm9v#x' \"a\" ${uri}Zm9v b"
+  page "PHOTO:data:a/\r\n b\\\\;base64\\\\,Zm9v\r\n Zg=\r\n =\r\nA:${uri}Zm9v\n and text\n${uri}Zm9v\n  text\n"
+  rule 'Whatever else interrupts a URI is damage'
+  for rest in '" +\n "Zm9v"' '"\n "Zm9v"' '" . "a"' '\\qZm9v"' '&what;Zm9v"' "'Zm9v" ',Zm9v"'; do
+    page "x \"${uri}Zm9v$rest"
+  done
+  page "x ${uri}Zm9v&what; ${uri}Zm9v... ${uri}Zm9v*Zm9v"
+  rule 'Doubtful ends'
+  page "x ${uri}Zm9v\nZm9vZg==\n (${uri}Zm9v is a dot) ${uri}Zg==Zg== <a b=\"${uri}Zm9v alt=\"c\">"
+  rule 'Percent-encoding'
+  for text in "url(\"data:a/b,%%3Ca b='(c)'%%3E\")" 'url(data:a/b,c(d)e) x' 'url("data:a/b,<a b=\\"&amp;\\\\\\">")' \
+    '<a b="data:a/b,&lt;c&amp;lt;">' '"url(\\"data:a/b,c\\\\\\"\\/\\u00e9\\")"' '<p>data:a/b,c</p>' \
+    '"data:a/b,c%%20 1x, d"' '"data:a/b,c #d"' "\"data:a/b,<a b='#c'>\"" '"data:a/b,c" + d' '"data:a/b,c\\q"' \
+    '"data:a/b,c' '{data:a,b:1,data:c/2,d:1} "data:a/b," "data:a/b,{{c}}"'; do
+    try "$text" --envelope=page -d
+  done
+  rule 'The payloads of data-uri --forgiving keep their numbers'
+  for options in --envelope=page --envelope=auto '--envelope=auto --forgiving' --envelope=data-uri; do
+    # shellcheck disable=SC2086 # Each is an option.
+    try "url(data:c/d,e) url(${uri}Zm9v)" $options --list
+  done
   rule 'Only when forgiving'
   try "x \"${uri}Zm9v\"" --envelope=data-uri -d
   try "x \"${uri}Zm9v\" \"${uri}Zm9v\"" --envelope=data-uri -d

@@ -66,6 +66,15 @@ static char const *const causes[] = {
   [FAULT_TRAILING_TEXT] = "more text follows $",
   [FAULT_URI_NO_COMMA] = "the data URI has no ',' before its data",
   [FAULT_URI_CUT] = "the input ends inside a data URI",
+  [FAULT_URI_CONTINUED]
+  = "the string that holds this data URI is joined to another",
+  [FAULT_URI_ESCAPE] = "@ starts an escape that is not understood",
+  [FAULT_URI_MAY_GO_ON] = "the data URI ends here, but the text after it "
+                          "seems to be more of its data",
+  [FAULT_URI_WORDS]
+  = "the data URI goes on here, into what seems to be other text",
+  [FAULT_URI_PASSED_OVER] = "data URIs that are not in base64 are passed "
+                            "over; to take all, use --envelope=page",
   [FAULT_DIGEST_SIZE] = "the digest is of the wrong size for $",
   [FAULT_UNKNOWN_HASH] = "a value with an unknown hash is skipped",
   [FAULT_RAW_DIGEST_SIZE]

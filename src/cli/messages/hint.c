@@ -150,11 +150,11 @@ hint_choice (struct evidence const *e)
     say ("to take a forwarded message whole, use --shallow");
   struct job uuencoded = *e->job;
   uuencoded.envelope = &envelopes[ENVELOPE_UUENCODE];
-  if (kind != FAULT_SECOND_PAYLOAD
-      && (passes (e, try (e, uuencoded))
-          || (!uuencoded.choice.select
-              && passes (e, try (e, change_job (uuencoded, LIST))))))
+  if (kind != FAULT_SECOND_PAYLOAD && passes (e, try (e, uuencoded)))
     say ("its text holds a uuencoded file; use --envelope=uuencode");
+  else if (kind == FAULT_NO_ATTACHMENT
+           && passes (e, try (e, change_job (uuencoded, LIST))))
+    say ("its text holds uuencoded files; use --envelope=uuencode --list");
   enum trial listing
       = e->input ? try (e, change_job (*e->job, LIST)) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || passes (e, listing)
@@ -194,6 +194,15 @@ is_embedded (struct fault const *fault)
 {
   return fault->kind == FAULT_PREFIX || fault->kind == FAULT_NO_PAYLOAD
          || fault->kind == FAULT_PEM_ONE_LINE;
+}
+
+/* The head may be too short to show that the text is a page.  */
+static bool
+hint_page (struct evidence const *e)
+{
+  return envelope_is (e->job->envelope, ENVELOPE_DATA_URI)
+         && is_embedded (&e->stream->fault)
+         && hint_envelope (e, &envelopes[ENVELOPE_PAGE]);
 }
 
 /* What to know before being forgiving.  */
@@ -286,12 +295,14 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = recall_catch_up (input) ? input : NULL;
   if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)
-      || hint_option (&e) || hint_other_alphabet (&e))
+      || hint_page (&e) || hint_option (&e) || hint_other_alphabet (&e))
     return;
   if (kind == FAULT_SYMBOL && stream->fault.character == '%')
     say ("if the data ends here, a shell showed '%' for the lack of a line"
          " end; leave it out");
   if (kind == FAULT_NO_ENVELOPE)
-    say (job->lines ? "a record must be an envelope that takes one line"
-                    : "a bare encoding is never guessed; name the encoding");
+    say (job->lines
+             ? "a record must be an envelope that takes one line"
+             : "a bare encoding is never guessed: name it; or to search the "
+               "whole text for data URIs, use --envelope=page");
 }

@@ -1,8 +1,4 @@
-/* Find the base64 data URIs inside HTML, CSS, Markdown and the like.
-
-   The language is not parsed.  A URI after a quote or a bracket goes on over
-   white space, as it does in a browser; any other ends at the first.
-
+/* Find the data URIs inside HTML, CSS, Markdown, JSON and the like.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -10,74 +6,45 @@
 #include "envelope/uri/page.h"
 
 #include "codec/symbols/rules.h"
-#include "codec/symbols/spelling.h"
 #include "envelope/payload/choice.h"
 #include "envelope/uri/data-uri.h"
+#include "envelope/uri/page-end.h"
+#include "minmax.h"
 #include "stream/line.h"
+#include "unistr.h"
 
-enum
-{
-  /* How far before a colon the scheme and its quote may start.  */
-  LOOK_BACK = 16,
-  SCHEME_SIZE = sizeof "data" - 1
-};
+static char const noun[] = "data URI";
 
 struct page_reader
 {
   struct stage stage;
   struct payloads *payloads;
-  struct stage *decoder;
+  struct stage *base64_decoder;
+  struct stage *percent_decoder; /* Null if such URIs are passed over.  */
+  bool passed_over;
   struct rules rules;
   struct buffer *label;
   struct piece in;
   char const *start;      /* Of the piece.  */
   char before[LOOK_BACK]; /* The bytes before that.  */
 
-  /* The current URI.  It becomes a payload at its first symbol, since
-     templates and scripts have URIs without any.  */
+  /* The current URI.  It becomes a payload at its first character of data,
+     since templates and scripts have URIs without any.  */
   bool in_uri;
-  bool enclosed;
-  bool begun;
-  bool padded;
+  struct page_uri uri;
+  bool warned;
   struct stage *target;
 
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Of no use.  */
 };
 
-/* Return the byte that stands BACK bytes before P.  */
-static char
-byte_before (struct page_reader const *self, char const *p, int back)
+/* Store at OUT the bytes before P.  */
+static void
+look_back (struct page_reader const *self, char const *p, char out[LOOK_BACK])
 {
-  idx_t const offset = p - self->start - back;
-  return (char) (offset >= 0 ? self->start[offset]
-                             : self->before[LOOK_BACK + offset]);
-}
-
-static bool
-follows_scheme (struct page_reader const *self, char const *colon)
-{
-  for (int i = 0; i < SCHEME_SIZE; i++)
-    if (c_tolower (byte_before (self, colon, SCHEME_SIZE - i)) != "data"[i])
-      return false;
-  return !c_isalnum (byte_before (self, colon, SCHEME_SIZE + 1));
-}
-
-/* A semicolon ends a reference such as &quot;.  */
-static bool
-is_enclosed (struct page_reader const *self, char const *colon)
-{
-  int back = SCHEME_SIZE + 1;
-  while (back < LOOK_BACK && c_isspace (byte_before (self, colon, back)))
-    back++;
-  char const opener = byte_before (self, colon, back);
-  return is_quote (opener) || opener == '('
-         || (opener == ';' && back == SCHEME_SIZE + 1);
-}
-
-static bool
-is_header_byte (int byte)
-{
-  return c_isprint (byte) && !strchr (",:\"'<>()", byte);
+  idx_t const near = MIN (p - self->start, LOOK_BACK);
+  memmove (out, self->before + near, LOOK_BACK - near);
+  memcpy (out + LOOK_BACK - near, p - near, near);
 }
 
 static enum step
@@ -85,133 +52,127 @@ take_text (struct page_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
-  char const *colon = in->next;
-  while ((colon = find_byte (colon, in->end, ':')) < in->end
-         && !follows_scheme (self, colon))
-    colon++;
-  piece_skip (in, stream, colon);
-  if (colon == in->end)
-    return STEP_DONE;
+  piece_skip (in, stream, find_scheme (in->next, in->end));
+  if (in->end - in->next < SCHEME_SIZE)
+    {
+      piece_skip (in, stream, in->last ? in->end : in->next);
+      return STEP_WAIT;
+    }
 
-  char const *limit = within (colon, in->end, MAIL_LINE_MAX);
-  struct span const header
-      = { colon + 1, skip_while (colon + 1, limit, is_header_byte) };
-  if (header.end == in->end && !in->last)
+  char before[LOOK_BACK];
+  bool starved = false;
+  struct cursor cursor = cursor_at (in, in->next, &starved);
+  look_back (self, in->next, before);
+  bool const found = page_uri_start (
+      &self->uri, (struct span){ before, before + LOOK_BACK }, &cursor,
+      self->label);
+  if (starved)
     return STEP_WAIT;
-  self->in_uri = header.end < limit && *header.end == ','
-                 && data_uri_read_header (header, self->label);
-  self->enclosed = is_enclosed (self, colon);
-  self->begun = self->padded = false;
-  piece_skip (in, stream, self->in_uri ? header.end + 1 : header.start);
+  self->in_uri = found;
+  self->warned = false;
+  self->target = NULL;
+  piece_skip (in, stream, found ? cursor.next : in->next + SCHEME_SIZE);
   return STEP_DONE;
 }
 
-/* Hand on the data up to STOP, which is its end if LAST.  */
-static bool
-feed (struct page_reader *self, char const *stop, bool last)
-{
-  return piece_feed (&self->in, self->stage.stream, stop,
-                     self->begun ? self->target : NULL, last);
-}
-
-/* End the URI at STOP, where it has the fault DAMAGE, if that is one.  */
 static enum step
-end_uri (struct page_reader *self, char const *stop, struct fault damage)
+begin_payload (struct page_reader *self)
 {
   struct stream *stream = self->stage.stream;
-  self->in_uri = false;
-  if (!feed (self, stop, false))
-    return STEP_REFUSED;
-  if (!self->begun)
-    return STEP_DONE;
-  damage.place = stream->place;
-  damage.subject = encodings[BASE64].name;
-  if (damage.kind)
-    stream_damage (stream, damage);
-  return feed (self, stop, true) && payload_end (self->payloads);
-}
-
-static bool
-is_number_byte (int byte)
-{
-  return c_isdigit (byte) || byte == '.';
-}
-
-/* Does the white space at P end the URI?  Return 1, 0 or UNDECIDED.  In a
-   srcset, a size such as 2x or 640w follows it.  */
-static int
-ends_at_space (struct page_reader const *self, char const *p)
-{
-  if (!self->enclosed || self->padded)
-    return 1;
-  if (!c_isblank (*p))
-    return 0;
-  char const *limit = within (p, self->in.end, LOOK_BACK);
-  char const *unit = skip_while (p + 1, limit, is_number_byte);
-  if (limit - unit < 2)
-    return limit - p < LOOK_BACK && !self->in.last ? UNDECIDED : 0;
-  return unit > p + 1 && (*unit == 'x' || *unit == 'w')
-         && (unit[1] == ',' || is_quote (unit[1]));
-}
-
-/* Return the fault of a URI that TOKEN ends.  */
-static struct fault
-judge_end (struct page_reader const *self, struct token token)
-{
-  int32_t const c = token.character;
-  bool const proper
-      = self->padded
-        || (self->enclosed ? c > 0 && c < 0x80 && strchr ("\"')\\&#,", c)
-                           : c != '-' && c != '_');
-  return (struct fault){ .kind = proper ? FAULT_NONE : FAULT_SYMBOL,
-                         .character = c };
-}
-
-static enum step
-begin_payload (struct page_reader *self, char const *p)
-{
-  feed (self, p, false);
+  struct stage *decoder
+      = self->uri.base64 ? self->base64_decoder : self->percent_decoder;
+  if (!decoder)
+    {
+      if (!self->passed_over)
+        stream_warn (stream, stream_fault (stream, FAULT_URI_PASSED_OVER));
+      self->passed_over = true;
+      self->in_uri = false;
+      return STEP_DONE;
+    }
   enum verdict verdict
       = payload_begin (self->payloads,
                        (struct payload){ .label = buffer_span (self->label),
                                          .name = span_of (""),
                                          .rank = RANK_ATTACHMENT },
-                       "data URI");
-  self->begun = true;
-  self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;
+                       noun);
+  self->uri.begun = true;
+  self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
   return verdict != PAYLOAD_REFUSED;
+}
+
+/* Hand on CHARACTER, if it is one, for the text up to STOP.  */
+static bool
+feed_character (struct page_reader *self, int32_t character, char const *stop,
+                bool last)
+{
+  struct stream *stream = self->stage.stream;
+  struct place const place = stream->place;
+  uint8_t bytes[4] = { (uint8_t) character };
+  int const size = character < 0 ? 0
+                   : character >= STRAY_BYTE
+                       ? 1
+                       : u8_uctomb (bytes, character, sizeof bytes);
+  if (self->target
+      && !stage_feed (self->target, (char *) bytes, MAX (size, 0), last))
+    return false;
+  stream->place = place;
+  piece_skip (&self->in, stream, stop);
+  return true;
+}
+
+/* Return the end of the data that comes next and needs no judging.  */
+static char const *
+find_plain_end (struct page_reader *self)
+{
+  char const *p = self->in.next;
+  if (!self->uri.base64)
+    return skip_while (p, self->in.end, is_plain_in_page);
+  for (idx_t run = LINE_HEAD; run == LINE_HEAD; p += run)
+    run = self->stage.stream->kernel->translate (
+        &self->rules.lookup, (uint8_t const *) p,
+        MIN (self->in.end - p, LINE_HEAD), self->values);
+  return p;
 }
 
 static enum step
 take_data (struct page_reader *self)
 {
+  struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
-  char const *p = in->next;
-  while (p < in->end)
-    {
-      struct token token = rules_read (&self->rules, p, in->end, in->last);
-      int ends = token.size == UNDECIDED ? UNDECIDED
-                 : token.class == CLASS_BREAK || token.class == CLASS_BLANK
-                     ? ends_at_space (self, p)
-                     : 0;
-      if (ends == UNDECIDED)
-        break;
-      if (ends)
-        return end_uri (self, p, (struct fault){ .kind = FAULT_NONE });
-      if (token.class < VALUE_LIMIT && !self->begun)
-        return begin_payload (self, p);
-      if (token.class >= VALUE_LIMIT && token.class != CLASS_PAD
-          && token.class != CLASS_BREAK && token.class != CLASS_BLANK)
-        return end_uri (self, p, judge_end (self, token));
+  if (self->uri.begun
+      && !piece_feed (in, stream, find_plain_end (self), self->target, false))
+    return STEP_REFUSED;
 
-      self->padded = token.class == CLASS_PAD;
-      p += token.size;
-      if (token.class < VALUE_LIMIT)
-        p += self->stage.stream->kernel->translate (
-            &self->rules.lookup, (uint8_t const *) p,
-            within (p, in->end, LINE_HEAD) - p, self->values);
-    }
-  return feed (self, p, false) ? STEP_WAIT : STEP_REFUSED;
+  bool starved = false;
+  struct cursor cursor = cursor_at (in, in->next, &starved);
+  struct page_uri uri = self->uri;
+  struct uri_step const step = page_uri_step (&uri, &cursor);
+  if (starved)
+    return STEP_WAIT;
+  self->uri = uri;
+  if (!uri.begun && step.move == URI_DATA && !begin_payload (self))
+    return STEP_REFUSED;
+
+  struct fault fault
+      = stream_fault (stream, self->uri.begun ? step.fault : FAULT_NONE);
+  fault.character = step.character;
+  fault.subject = encodings[BASE64].name;
+  fault.payload = self->payloads->count;
+  if (fault.kind && step.move == URI_DAMAGE)
+    stream_damage (stream, fault);
+  else if (fault.kind && !self->warned)
+    stream_warn (stream, fault);
+  self->warned |= fault.kind != FAULT_NONE;
+
+  /* What ends a URI may open the next.  */
+  bool const ends = step.move == URI_END || step.move == URI_DAMAGE;
+  self->in_uri &= !ends;
+  return feed_character (self,
+                         step.move == URI_DAMAGE || step.move == URI_SKIP
+                             ? NO_CHARACTER
+                             : step.character,
+                         self->in_uri ? cursor.next : in->next, ends)
+         && (!ends || !self->uri.begun || payload_end (self->payloads));
 }
 
 static idx_t
@@ -222,38 +183,37 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   self->start = text;
 
   enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
+  while (step == STEP_DONE)
     step = self->in_uri ? take_data (self) : take_text (self);
-  if (step != STEP_REFUSED && last && self->in_uri)
-    step = end_uri (self, end,
-                    (struct fault){ .kind = self->enclosed && !self->padded
-                                                ? FAULT_URI_CUT
-                                                : FAULT_NONE });
-
-  for (int i = 0; i < LOOK_BACK; i++)
-    self->before[i]
-        = (char) (last ? 0 : byte_before (self, self->in.next, LOOK_BACK - i));
-  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+  look_back (self, self->in.next, self->before);
+  if (last)
+    memset (self->before, 0, LOOK_BACK);
+  return step == STEP_REFUSED
+                 || (last && self->percent_decoder
+                     && !payloads_finish (self->payloads, noun))
+             ? REFUSED
+             : self->in.next - text;
 }
 
 struct stage *
 page_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct page_reader *self = stage_new (stream, sizeof *self, scan);
-  self->payloads = reading->payloads;
+  struct payloads *payloads = self->payloads = reading->payloads;
   self->label = stream_buffer (stream);
-
-  /* Here being forgiving finds the URIs, and does not excuse damage.  */
-  self->payloads->forgiving = false;
-  self->decoder = payload_decoder_new (
+  /* To data-uri, being forgiving finds the URIs, and does not excuse damage.
+   */
+  if (reading->envelope->id == ENVELOPE_DATA_URI)
+    payloads->forgiving = false;
+  else
+    self->percent_decoder = percent_decoder_new (stream, payloads->sink);
+  self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
-      payloads_outlast_damage (self->payloads) ? MODE_SALVAGE : 0,
-      self->payloads->sink);
-
+      ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
+          | (payloads_outlast_damage (payloads) ? MODE_SALVAGE : 0),
+      payloads->sink);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
-              MODE_FORGIVING);
-  self->rules.lookup.value['-'] = self->rules.lookup.value['_']
-      = CLASS_INVALID;
+              0);
   lookup_prepare (&self->rules.lookup, stream->kernel);
   return &self->stage;
 }

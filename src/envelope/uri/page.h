@@ -1,4 +1,4 @@
-/* Find the base64 data URIs inside HTML, CSS, Markdown and the like.
+/* Find the data URIs inside HTML, CSS, Markdown, JSON and the like.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_URI_PAGE_H
@@ -6,7 +6,8 @@
 
 #include "envelope/envelope.h"
 
-/* Return a stage that makes a payload of each.  */
+/* Make a stage that makes a payload of each.  For the envelope data-uri, it
+   takes only those in base64, and the caller finishes the payloads.  */
 reader_maker page_reader_new;
 
 #endif

@@ -1,0 +1,183 @@
+/* Read the characters of a page, however its languages escape them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/uri/cursor.h"
+
+#include "minmax.h"
+
+enum
+{
+  SIGHT = 2048,
+  GLYPH_MAX = 32
+};
+
+static struct glyph const undecided = { .size = UNDECIDED };
+
+static struct glyph
+unknown (char const *p)
+{
+  return (struct glyph){ *p, 1, ESCAPE_UNKNOWN, 0 };
+}
+
+/* Read the text from P on as spelling_at would, if it followed FIRST.  */
+static struct spelling
+spelling_after (char first, char const *p, char const *end, bool last)
+{
+  char text[GLYPH_MAX] = { first };
+  idx_t const size = MIN (end - p, GLYPH_MAX - 1);
+  memcpy (text + 1, p, size);
+  return spelling_at (text, text + 1 + size, last);
+}
+
+static struct glyph
+read_backslashes (char const *start, char const *end, bool last)
+{
+  char const *p = start;
+  while (p < end && *p == '\\')
+    p++;
+  int const depth = (int) (p - start);
+  int const eol = eol_at (p, end, last);
+  if (eol == UNDECIDED)
+    return undecided;
+  if (eol || p == end)
+    return eol ? (struct glyph){ NO_CHARACTER, depth + eol, ESCAPE_BACKSLASH,
+                                 depth }
+               : unknown (start);
+
+  struct spelling spelling = *p == 'x' ? spelling_after ('%', p + 1, end, last)
+                                       : spelling_after ('\\', p, end, last);
+  if (spelling.size == UNDECIDED)
+    return undecided;
+  if (spelling.size)
+    return (struct glyph){ spelling.character,
+                           depth + spelling.size - (*p != 'x'),
+                           ESCAPE_BACKSLASH, depth };
+  return c_ispunct (*p) || *p == ' '
+             ? (struct glyph){ *p, depth + 1, ESCAPE_BACKSLASH, depth }
+             : unknown (start);
+}
+
+static struct glyph
+read_reference (char const *start, char const *end, bool last)
+{
+  static struct
+  {
+    char const *name;
+    char character;
+  } const names[] = { { "quot;", '"' },   { "apos;", '\'' }, { "lt;", '<' },
+                      { "gt;", '>' },     { "plus;", '+' },  { "sol;", '/' },
+                      { "equals;", '=' }, { "colon;", ':' }, { "semi;", ';' },
+                      { "comma;", ',' } };
+  struct span rest = { start + 1, end };
+  int depth = 1;
+  while (skip_word (&rest, "amp;"))
+    depth++;
+  char const *name_end = skip_while (rest.start, end, c_isalnum);
+  struct spelling spelling = spelling_after ('&', rest.start, end, last);
+  if (spelling.size == UNDECIDED || (name_end == end && !last))
+    return undecided;
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+    if (span_starts (rest, names[i].name))
+      spelling = (struct spelling){ (int) strlen (names[i].name) + 1,
+                                    names[i].character };
+
+  int const size = (int) (rest.start - start);
+  if (spelling.size)
+    return (struct glyph){ spelling.character, size - 1 + spelling.size,
+                           ESCAPE_REFERENCE, depth };
+  if (depth > 1)
+    return (struct glyph){ '&', size, ESCAPE_REFERENCE, depth - 1 };
+  return name_end < end && is_one_of (*name_end, ";#")
+             ? unknown (start)
+             : (struct glyph){ .character = '&', .size = 1 };
+}
+
+static struct glyph
+glyph_at (char const *p, char const *end, bool last)
+{
+  if (p == end)
+    return last ? (struct glyph){ .character = END_OF_TEXT } : undecided;
+  end = within (p, end, GLYPH_MAX);
+  last |= end - p == GLYPH_MAX;
+  if (*p == '\\')
+    return read_backslashes (p, end, last);
+  if (*p == '&')
+    return read_reference (p, end, last);
+  struct spelling const spelling = *p == '%' || !c_isascii (*p)
+                                       ? spelling_at (p, end, last)
+                                       : (struct spelling){ 0 };
+  return spelling.size
+             ? (struct glyph){ spelling.character, spelling.size,
+                               *p == '%' ? ESCAPE_PERCENT : ESCAPE_NONE, 0 }
+             : (struct glyph){ .character = character_of_byte (*p),
+                               .size = 1 };
+}
+
+struct cursor
+cursor_at (struct piece const *in, char const *p, bool *starved)
+{
+  char const *end = within (p, in->end, SIGHT);
+  return (struct cursor){ p, end, in->last || end - p == SIGHT, starved };
+}
+
+struct glyph
+cursor_take (struct cursor *self)
+{
+  struct glyph glyph = glyph_at (self->next, self->end, self->last);
+  if (glyph.size == UNDECIDED)
+    {
+      *self->starved = true;
+      glyph = (struct glyph){ .character = END_OF_TEXT };
+    }
+  self->next += glyph.size;
+  return glyph;
+}
+
+int
+cursor_skip (struct cursor *self, bool (*test) (int))
+{
+  int count = 0;
+  for (struct cursor ahead = *self; test (cursor_take (&ahead).character);
+       count++)
+    *self = ahead;
+  return count;
+}
+
+bool
+cursor_skip_word (struct cursor *self, char const *word)
+{
+  struct cursor ahead = *self;
+  for (; *word; word++)
+    if (c_tolower (cursor_take (&ahead).character) != *word)
+      return false;
+  *self = ahead;
+  return true;
+}
+
+bool
+cursor_skip_fold (struct cursor *self)
+{
+  struct cursor ahead = *self;
+  cursor_skip_word (&ahead, "\r");
+  if (!cursor_skip_word (&ahead, "\n")
+      || !c_isblank (cursor_take (&ahead).character))
+    return false;
+  *self = ahead;
+  return true;
+}
+
+struct glyph
+take_last_glyph (struct span *text)
+{
+  struct glyph glyph = { .character = END_OF_TEXT };
+  for (char const *p = text->start; p < text->end && glyph.size == 0; p++)
+    {
+      struct glyph const found = glyph_at (p, text->end, true);
+      if (found.size == text->end - p)
+        glyph = found;
+    }
+  text->end -= glyph.size;
+  return glyph;
+}

@@ -1,0 +1,352 @@
+/* Tell where a data URI in a page ends, and whether it is whole there.
+
+   The language is not parsed, so only the ends that are listed here are
+   believed.  Whatever else interrupts a URI is damage.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/uri/page-end.h"
+
+enum
+{
+  /* A shorter run of symbols could be a word, and a longer one is base64.  */
+  WORD_MAX = 15,
+  ELLIPSIS = 0x2026
+};
+
+static struct uri_step const skip = { URI_SKIP, NO_CHARACTER, FAULT_NONE };
+
+static struct uri_step
+end_with (bool doubted, enum fault_kind warning)
+{
+  return (struct uri_step){ URI_END, NO_CHARACTER,
+                            doubted ? warning : FAULT_NONE };
+}
+
+static struct uri_step
+damage (enum fault_kind kind, int32_t character)
+{
+  return (struct uri_step){ URI_DAMAGE, character, kind };
+}
+
+static bool
+is_symbol (int c)
+{
+  return c < 0x80 && is_base64_symbol (c);
+}
+
+static bool
+is_pad (int c)
+{
+  return c == '=';
+}
+
+static bool
+is_symbol_or_pad (int c)
+{
+  return is_symbol (c) || is_pad (c);
+}
+
+static bool
+ends_line (int32_t c)
+{
+  return c == '\n' || c == '\r' || c == END_OF_TEXT;
+}
+
+static int32_t
+closer_of (struct page_uri const *uri)
+{
+  return uri->opener.character == '(' ? ')' : uri->opener.character;
+}
+
+/* In the tests below, a cursor is just past the character being judged.  */
+
+/* Does another URI follow, as in a srcset?  */
+static bool
+uri_follows (struct cursor after)
+{
+  cursor_skip (&after, c_isspace);
+  return cursor_skip_word (&after, "data:");
+}
+
+/* Is the string that a QUOTE has closed joined to another?  */
+static bool
+is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
+{
+  if (!is_page_quote (quote))
+    return false;
+  bool spaced = false;
+  while (cursor_skip (&after, c_isspace)
+         || (cursor_peek (after) == NO_CHARACTER && cursor_take (&after).size))
+    spaced = true;
+  if (cursor_skip_word (&after, "+") || cursor_skip_word (&after, "||"))
+    return true;
+  bool const joined = cursor_skip_word (&after, "..")
+                      || cursor_skip_word (&after, ".")
+                      || cursor_skip_word (&after, "& ");
+  cursor_skip (&after, c_isspace);
+  int32_t const c = cursor_take (&after).character;
+  if (joined)
+    return is_page_quote (c) || c == '$';
+  /* C and Python join strings that merely follow each other.  */
+  return spaced && c == quote && !uri_follows (after)
+         && (!uri->base64
+             || (cursor_skip (&after, is_symbol_or_pad)
+                 && (cursor_peek (after) == quote
+                     || ends_line (cursor_peek (after)))));
+}
+
+/* Does a size of a srcset, such as 2x or 640w, follow the blank?  */
+static bool
+size_follows (struct cursor after)
+{
+  cursor_skip (&after, c_isblank);
+  if (!cursor_skip (&after, c_isdigit))
+    return false;
+  if (cursor_skip_word (&after, "."))
+    cursor_skip (&after, c_isdigit);
+  if (!is_one_of (cursor_take (&after).character, "xw"))
+    return false;
+  cursor_skip (&after, c_isblank);
+  return cursor_peek (after) == ',' || is_page_quote (cursor_peek (after));
+}
+
+/* Does the white space C end a URI that is enclosed?  A quote in brackets
+   starts a title in Markdown.  */
+static bool
+ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
+{
+  return c_isblank (c) && uri->begun
+         && (size_follows (after)
+             || (uri->opener.character == '(' && !uri->markup
+                 && is_page_quote (cursor_peek (after))));
+}
+
+static bool
+is_filler (int c)
+{
+  return c_isspace (c) || c == NO_CHARACTER || is_one_of (c, "\"'`,)>*#");
+}
+
+/* Does more base64 seem to follow the end of a URI, as where a mailer has
+   wrapped it?  */
+static bool
+seems_to_go_on (struct cursor after)
+{
+  cursor_skip (&after, is_filler);
+  bool lower = false;
+  bool upper = false;
+  int size = 0;
+  for (; size <= 2 * WORD_MAX && is_symbol (cursor_peek (after)); size++)
+    {
+      int32_t const c = cursor_take (&after).character;
+      lower |= c_islower (c);
+      upper |= c_isupper (c);
+    }
+  if (size > 2 * WORD_MAX)
+    return lower && upper;
+  return size > 0 && cursor_skip (&after, is_pad)
+         && ends_line (cursor_peek (after));
+}
+
+/* Is what follows white space a word, or the next attribute after a quote that
+   was not closed?  */
+static bool
+word_follows (struct page_uri const *uri, struct cursor after)
+{
+  int const size = cursor_skip (&after, is_symbol);
+  int32_t const c = cursor_take (&after).character;
+  if (size == 0 || size > WORD_MAX)
+    return false;
+  if (c == '=')
+    return is_page_quote (cursor_take (&after).character)
+           && c_isalnum (cursor_peek (after));
+  return size % 4 && (c == ' ' || (c == ')' && closer_of (uri) == ')'));
+}
+
+/* Move past a fold, if the line after it has only characters that pass TEST.
+   Any other is indented text.  */
+static bool
+skip_fold_before (struct cursor *cursor, bool (*test) (int))
+{
+  struct cursor folded = *cursor;
+  if (!cursor_skip_fold (&folded))
+    return false;
+  struct cursor line = folded;
+  if (!cursor_skip (&line, test))
+    return false;
+  cursor_skip (&line, c_isblank);
+  if (!ends_line (cursor_peek (line)) && !is_page_quote (cursor_peek (line)))
+    return false;
+  *cursor = folded;
+  return true;
+}
+
+/* Does GLYPH end a word of base64?  */
+static bool
+ends_word (struct glyph glyph, struct cursor after)
+{
+  int32_t const c = glyph.character;
+  if (glyph.escape == ESCAPE_UNKNOWN || c == ELLIPSIS || is_one_of (c, "-_"))
+    return false;
+  if (c_isspace (c) || c == END_OF_TEXT || is_one_of (c, "\"'`<>)]},;|"))
+    return true;
+  /* The next parameter of a query.  */
+  if (c == '&')
+    return cursor_skip (&after, c_isalpha) && cursor_skip_word (&after, "=")
+           && !is_pad (cursor_peek (after));
+  return !is_symbol (cursor_peek (after)) && cursor_peek (after) != c
+         && !is_one_of (c, "${%");
+}
+
+static struct uri_step
+step_in_base64 (struct page_uri *uri, struct cursor *cursor)
+{
+  struct cursor const before = *cursor;
+  struct cursor folded = before;
+  struct glyph const glyph = cursor_take (cursor);
+  int32_t const c = glyph.character;
+  bool const enclosed = uri->opener.character;
+  if (is_symbol (c))
+    return (struct uri_step){ URI_DATA, c, FAULT_NONE };
+  if (c == NO_CHARACTER)
+    return skip;
+  if (is_pad (c))
+    return (struct uri_step){
+      is_pad (cursor_peek (*cursor)) ? URI_DATA : URI_END, c,
+      is_symbol (cursor_peek (*cursor)) ? FAULT_AFTER_PADDING : FAULT_NONE
+    };
+  if (enclosed && c_isspace (c) && !ends_at_space (uri, c, *cursor))
+    return (struct uri_step){ URI_SKIP, NO_CHARACTER,
+                              word_follows (uri, *cursor) ? FAULT_URI_WORDS
+                                                          : FAULT_NONE };
+  if (skip_fold_before (&folded, is_symbol_or_pad))
+    {
+      *cursor = folded;
+      return skip;
+    }
+
+  bool const proper
+      = c == '#'
+        || (enclosed ? c == closer_of (uri) || c_isspace (c)
+                           || (c == ','
+                               && (c_isspace (cursor_peek (*cursor))
+                                   || uri_follows (*cursor)))
+                     : ends_word (glyph, *cursor));
+  if (!proper)
+    return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_SYMBOL, c);
+  return is_continued (uri, c, *cursor)
+             ? damage (FAULT_URI_CONTINUED, c)
+             : end_with (seems_to_go_on (before), FAULT_URI_MAY_GO_ON);
+}
+
+bool
+is_plain_in_page (int byte)
+{
+  return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
+}
+
+/* Take the next glyph as data that is percent-encoded.  That has escapes of
+   its own, which must stay.  */
+static struct glyph
+take_text_glyph (struct page_uri *uri, struct cursor *cursor)
+{
+  char const *start = cursor->next;
+  struct glyph glyph = cursor_take (cursor);
+  uri->markup |= !uri->begun && glyph.character == '<';
+  uri->in_attribute |= !uri->begun && glyph.escape == ESCAPE_REFERENCE;
+  if (glyph.size == 0)
+    return glyph;
+
+  if (*start == '&' ? !uri->in_attribute : *start != '\\')
+    glyph
+        = (struct glyph){ .character = character_of_byte (*start), .size = 1 };
+  else if (*start == '&' && glyph.depth > 1)
+    glyph = (struct glyph){ '&', sizeof "&amp;" - 1, ESCAPE_REFERENCE, 1 };
+  else if (*start == '\\' && !uri->opener.depth && cursor->end - start > 1
+           && start[1] == '\\')
+    glyph = (struct glyph){ '\\', 2, ESCAPE_BACKSLASH, 1 };
+  else if ((glyph.character & ~0x7ff) == 0xd800)
+    glyph = (struct glyph){ '\\', 1, ESCAPE_UNKNOWN, 0 };
+  cursor->next = start + glyph.size;
+  return glyph;
+}
+
+static bool
+is_fragment_byte (int c)
+{
+  return c_isalnum (c) || is_one_of (c, "-_.=");
+}
+
+static bool
+starts_placeholder (struct page_uri const *uri, struct cursor cursor)
+{
+  return (!uri->begun
+          && (cursor_skip_word (&cursor, "{{")
+              || cursor_skip_word (&cursor, "<?=")
+              || cursor_skip_word (&cursor, "<?php")))
+         || ((!uri->begun || uri->opener.character == '`')
+             && cursor_skip_word (&cursor, "${"));
+}
+
+static struct uri_step
+step_in_text (struct page_uri *uri, struct cursor *cursor)
+{
+  struct glyph const opener = uri->opener;
+  bool const quoted
+      = is_page_quote (opener.character) && opener.escape != ESCAPE_PERCENT;
+  bool const enclosed = quoted || opener.character == '(';
+  if (starts_placeholder (uri, *cursor))
+    return damage (FAULT_URI_CONTINUED, '$');
+  if (!enclosed && skip_fold_before (cursor, c_isgraph))
+    return skip;
+
+  struct glyph const glyph = take_text_glyph (uri, cursor);
+  int32_t const c = glyph.character;
+  struct cursor after = *cursor;
+  if (c == NO_CHARACTER)
+    return skip;
+  if (glyph.escape == ESCAPE_UNKNOWN || (c == END_OF_TEXT && enclosed))
+    return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_URI_ESCAPE, c);
+  if (c == '#')
+    {
+      cursor_skip (&after, is_fragment_byte);
+      bool const more = enclosed && cursor_peek (after) != closer_of (uri);
+      return (struct uri_step){ URI_END, c,
+                                more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
+    }
+
+  uri->brackets += (c == '(') - (c == ')' && !glyph.escape);
+  bool const closes
+      = quoted ? c == opener.character
+                     && (!glyph.escape
+                         || (glyph.escape == opener.escape
+                             && glyph.depth <= opener.depth))
+               : uri->brackets < 0
+                     || (!enclosed
+                         && (c_isspace (c) || c == END_OF_TEXT
+                             || (!uri->markup && is_one_of (c, "\"`<>"))));
+  if (closes
+      && ((quoted && glyph.depth < opener.depth)
+          || is_continued (uri, c, after)))
+    return damage (FAULT_URI_CONTINUED, c);
+  if (closes)
+    return end_with (uri->markup && (quoted || c == ' ')
+                         && c_isalnum (cursor_peek (after)),
+                     FAULT_URI_MAY_GO_ON);
+  if (ends_at_space (uri, c, after) || (c == ',' && uri_follows (after)))
+    return end_with (false, FAULT_NONE);
+  return (struct uri_step){
+    c_isspace (c) && !uri->begun && c != ' ' ? URI_SKIP : URI_DATA, c,
+    c == '\n' && !glyph.escape && !uri->markup ? FAULT_URI_WORDS : FAULT_NONE
+  };
+}
+
+struct uri_step
+page_uri_step (struct page_uri *uri, struct cursor *cursor)
+{
+  return uri->base64 ? step_in_base64 (uri, cursor)
+                     : step_in_text (uri, cursor);
+}
