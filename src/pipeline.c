@@ -68,6 +68,13 @@ needs_guarding (struct job const *job)
              || job->format.encoding->in_lines);
 }
 
+static bool
+may_join_words (struct job const *job)
+{
+  return needs_guarding (job) && job->format.encoding->packing == PACK_BASE64
+         && (job->mode & (ALLOW_PASTED | ALLOW_GARBAGE)) == ALLOW_PASTED;
+}
+
 static struct stage *
 reader_new (struct stream *stream, struct job const *job, struct sink *out)
 {
@@ -80,7 +87,9 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .shallow = job->shallow,
           .utf8 = job->utf8 };
   if (!job->envelope)
-    return decoder_new (stream, &reading.format, job->mode, out);
+    return decoder_new (stream, &reading.format,
+                        job->mode | (may_join_words (job) ? MODE_WATCHFUL : 0),
+                        out);
   reading.payloads
       = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
   return job->envelope->reader_new

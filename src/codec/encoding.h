@@ -94,7 +94,8 @@ enum
   ALLOW_GARBAGE = 1 << 5,     /* Anything outside the alphabet.  */
   MODE_STRICT = 1 << 6,       /* Only the format given.  Stands alone.  */
 
-  MODE_SALVAGE = 1 << 7, /* A byte that is cut short is only damage.  */
+  MODE_SALVAGE = 1 << 7,  /* A byte that is cut short is only damage.  */
+  MODE_WATCHFUL = 1 << 8, /* Warn of joining unlike pieces of base64.  */
 
   MODE_MAIL = ALLOW_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED

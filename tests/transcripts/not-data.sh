@@ -38,6 +38,18 @@ transcript() {
   rule 'One value on many lines is no list'
   try 'Zm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZg\n' --base64 -d
   try 'Zm\n9v\nZm\n9v\nZm\n9v\nZm\n9v\n' --base64 -d
+  rule '--forgiving warns where it joins unlike pieces'
+  for text in 'token aGk=' 'id=aGVsbG8=' 'my-api-token=aGk=' 'Here is the key\naGVsbG8gd29ybGQh' \
+    'aGVsbG8gd29ybGQh\nBest wishes' 'aGV sbG8gd29y' ' v1\n Secret\n Opaque\n YWRtaW4=' 'v1\nSecret\nabc\nYWRtaW4=' '"token"\n"aGk"'; do
+    try "$text\n" --base64 -d --forgiving
+  done
+  try 'token aGk=\n' --base64 -d
+  try 'id=aGVsbG8=\n' --base64 -d
+  rule 'But not on wrapped or grouped data, or on what the default rules take'
+  for text in 'aGVs bG8g d29y bGQ=' 'aGVsb G8gd2 9ybGQ haGVs\nbG8gd 28=' 'aGk= aGk=aGkh aA' \
+    '"aGVsb\nG8gd29ybGQh\naGVsbG8gd29\nybA=="' 'token\naGk' 'aG\033[1mVsbG8\342\200\213g'; do
+    try "$text\n" --base64 -d --forgiving
+  done
 }
 
 compare_transcripts

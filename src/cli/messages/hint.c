@@ -256,6 +256,20 @@ hint_option (struct evidence const *e)
                      " --lines"));
 }
 
+/* Being forgiving would get through, but to wrong bytes.  */
+static bool
+hint_words (struct evidence const *e)
+{
+  struct job const *job = e->job;
+  if (job->envelope || job->format.encoding->packing != PACK_BASE64
+      || job->mode)
+    return false;
+  if (e->stream->fault.kind == FAULT_BLANK)
+    return say ("the text seems to hold words, or a blank may be a lost '+'");
+  return try (e, change_job (*job, FORGIVING)) == TRIAL_WARNED
+         && say ("the text seems to hold words beside the data");
+}
+
 static bool
 hint_other_alphabet (struct evidence const *e)
 {
@@ -295,7 +309,8 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = recall_catch_up (input) ? input : NULL;
   if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)
-      || hint_page (&e) || hint_option (&e) || hint_other_alphabet (&e))
+      || hint_page (&e) || hint_option (&e) || hint_other_alphabet (&e)
+      || hint_words (&e))
     return;
   if (kind == FAULT_SYMBOL && stream->fault.character == '%')
     say ("if the data ends here, a shell showed '%' for the lack of a line"

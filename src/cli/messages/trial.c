@@ -14,9 +14,9 @@ change_job (struct job job, int change)
   job.lines |= !!(change & LINES);
   if (change & LIST)
     job.choice = (struct choice){ .list = true };
+  job.mode |= change & FORGIVING ? MODE_FORGIVING : 0;
   /* Where any spare bits will do, most lines are values.  */
-  if (change & FORGIVING)
-    job.mode |= MODE_FORGIVING & ~(change & LINES ? ALLOW_SPARE_BITS : 0);
+  job.mode &= ~(change & LINES ? ALLOW_SPARE_BITS : 0);
   job.mode &= ~(change & NOT_STRICT ? MODE_STRICT : 0);
   job.format.lower ^= !!(change & OTHER_CASE);
   job.format.no_padding ^= !!(change & OTHER_PADDING);

@@ -5,6 +5,7 @@
 #define BASENC_CODEC_SYMBOLS_DECODER_STATE_H
 
 #include "codec/symbols/batch.h"
+#include "codec/symbols/pieces.h"
 #include "codec/symbols/rules.h"
 
 /* A character that may be blamed later, when its buffer is gone.  */
@@ -58,6 +59,9 @@ struct decoder
   int64_t line_number;
   int runs;
   int stencil_pause; /* The lines to go before another stencil is tried.  */
+
+  bool watchful; /* Of the pieces, until it has warned.  */
+  struct pieces pieces;
 
   bool skips_python_b;
   bool wrapped_only; /* See decoder_take_wrapped.  */

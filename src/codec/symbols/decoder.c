@@ -89,6 +89,8 @@ take_symbols (struct decoder *self)
   self->next += run;
   self->seen.line_length += run;
   stream->place.column += run;
+  if (self->watchful)
+    pieces_add (&self->pieces, run);
 
   if (is_model_line (self, run)
       && !take_like_lines (self, (int) (self->next - run - self->gap),
@@ -138,8 +140,9 @@ close_group (struct decoder *self)
     }
 
   int spare = batch_partial (batch) * batch->group.bits % 8;
-  if (batch->values[batch->count - 1] & ((1 << spare) - 1)
-      && !(self->rules.mode & ALLOW_SPARE_BITS))
+  self->pieces.spare_bits
+      = batch->values[batch->count - 1] & ((1 << spare) - 1);
+  if (self->pieces.spare_bits && !(self->rules.mode & ALLOW_SPARE_BITS))
     return refuse_at (self, FAULT_SPARE_BITS, self->seen.symbol);
   batch_close_group (batch);
   return true;
@@ -155,6 +158,7 @@ take_pad (struct decoder *self)
   if (!format_pads (&self->rules.format))
     return refuse (self, FAULT_EXTRA_PADDING);
 
+  pieces_add_pad (&self->pieces);
   if (partial)
     {
       if (!ends_on_byte (&self->batch) && !refuse (self, FAULT_EARLY_PADDING)
@@ -190,6 +194,8 @@ take_value (struct decoder *self, uint8_t value)
   if (!symbol_may_follow (self))
     return false;
   self->batch.values[self->batch.count++] = value;
+  if (self->watchful)
+    pieces_add (&self->pieces, 1);
   return true;
 }
 
@@ -274,9 +280,23 @@ take_hex_x (struct decoder *self, struct token token)
          || refuse_token (self, FAULT_SYMBOL, token);
 }
 
+/* What cannot be seen, as a colour code or a space of no width, is no gap.  */
+static void
+note_gap (struct decoder *self, struct token token)
+{
+  if (token.class == CLASS_BREAK)
+    pieces_add_gap (&self->pieces, GAP_OF_LINES);
+  else if (token.class == CLASS_BLANK
+           || (token.class == CLASS_SEPARATOR
+               && !has_no_width (token.character)))
+    pieces_add_gap (&self->pieces, GAP_IN_LINE);
+}
+
 static bool
 take_token (struct decoder *self, struct token token)
 {
+  if (self->watchful)
+    note_gap (self, token);
   switch (token.class)
     {
     case CLASS_GARBAGE:
@@ -422,6 +442,19 @@ finish_value (struct decoder *self)
   return true;
 }
 
+static void
+watch_pieces (struct decoder *self, bool last)
+{
+  pieces_examine (&self->pieces, (struct span){ self->start, self->next },
+                  self->batch.encoding->alphabet);
+  struct fault const warning = { .kind = pieces_judge (&self->pieces, last) };
+  if (warning.kind)
+    stream_warn (self->stage.stream, warning);
+  self->watchful = !warning.kind;
+  if (last)
+    self->pieces = (struct pieces){ 0 };
+}
+
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
@@ -435,6 +468,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   bool taken = take_piece (self, last);
   if (!decoder_flush (self) || !taken || (last && !finish_value (self)))
     return REFUSED;
+  if (self->watchful)
+    watch_pieces (self, last);
   return self->next - text;
 }
 
@@ -445,6 +480,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   if (!(mode & MODE_STRICT))
     self->stage.take_lines = take_records;
+  self->watchful = mode & MODE_WATCHFUL;
   self->width = format_wrap (format).width;
   rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);

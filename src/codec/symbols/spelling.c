@@ -127,6 +127,6 @@ spelling_at (char const *p, char const *end, bool last)
 bool
 is_pasted_filler (int32_t c)
 {
-  return c == 0xa0 || c == 0x200b || c == 0xfeff || c == 0x2018 || c == 0x2019
+  return c == 0xa0 || has_no_width (c) || c == 0x2018 || c == 0x2019
          || c == 0x201c || c == 0x201d;
 }

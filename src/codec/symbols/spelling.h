@@ -27,6 +27,12 @@ struct spelling spelling_at (char const *p, char const *end, bool last);
 bool is_pasted_filler (int32_t c);
 
 static inline bool
+has_no_width (int32_t c)
+{
+  return c == 0x200b || c == 0xfeff;
+}
+
+static inline bool
 is_quote (char byte)
 {
   return byte == '"' || byte == '\'';

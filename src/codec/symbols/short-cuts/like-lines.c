@@ -37,6 +37,8 @@ take_like_lines (struct decoder *self, int gap, int width)
           batch->values + batch->count);
       batch->count += (int) lines * width;
       self->next += lines * (gap + width);
+      if (self->watchful)
+        pieces_repeat (&self->pieces, lines);
       stream->place.line += lines * lines_each;
       stream->place.column += lines * columns_each;
     }
@@ -69,7 +71,7 @@ take_stencilled_lines (struct decoder *self)
   idx_t const size = self->next - self->line;
   if (size > STENCIL_MAX || size > self->end - self->next
       || self->next[size - 1] != '\n' || !batch->group.bits || is_strict (self)
-      || self->seen.python || self->stencil_pause-- > 0)
+      || self->seen.python || self->watchful || self->stencil_pause-- > 0)
     return true;
 
   struct stencil stencil;

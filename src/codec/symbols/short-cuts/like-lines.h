@@ -13,8 +13,10 @@
 static inline bool
 is_model_line (struct decoder const *self, idx_t run)
 {
-  return self->gap && run == self->run && (run > 1 || !self->seen.python)
-         && run <= BATCH_SIZE / 4 && self->next - run > self->gap
+  return self->gap && run == self->run
+         && (!self->watchful || run == self->pieces.length)
+         && (run > 1 || !self->seen.python) && run <= BATCH_SIZE / 4
+         && self->next - run > self->gap
          && self->next - run - self->gap <= GAP_MAX
          && !(self->gap_splits_groups && run & (self->rules.grouping - 1))
          && (!is_strict (self) || run == self->width);
