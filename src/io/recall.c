@@ -16,7 +16,8 @@ enum
   /* These bound the memory and the time that a hint takes.  */
   KEPT_MAX = 512 * 1024,
   FILE_MAX = 64 * 1024 * 1024,
-  PIECE_SIZE = 16 * 1024
+  PIECE_SIZE = 16 * 1024,
+  TAIL_SIZE = 256
 };
 
 void
@@ -64,11 +65,29 @@ recall_catch_up (struct recall *self)
 }
 
 bool
+recall_without_last (struct recall const *self, char byte,
+                     struct recall *shorter)
+{
+  char tail[TAIL_SIZE];
+  idx_t const size = (idx_t) MIN (self->size, TAIL_SIZE);
+  *shorter = *self;
+  shorter->size -= size;
+  if (self->start < 0)
+    memcpy (tail, buffer_span (self->kept).start + shorter->size, size);
+  else if (pread (self->fd, tail, size, self->start + shorter->size) != size)
+    return false;
+  struct span const text = span_trim ((struct span){ tail, tail + size });
+  shorter->size += text.end - 1 - tail;
+  shorter->ended = true;
+  return span_size (text) > 0 && text.end[-1] == byte;
+}
+
+bool
 recall_feed (struct recall const *self, struct stage *stage)
 {
   if (self->start < 0)
-    return stage_feed (stage, buffer_span (self->kept).start, self->kept->size,
-                       false);
+    return stage_feed (stage, buffer_span (self->kept).start,
+                       (idx_t) self->size, false);
 
   for (int64_t done = 0; done < self->size;)
     {

@@ -27,6 +27,11 @@ void recall_add (struct recall *, char const *data, idx_t size);
    much to go through again.  */
 bool recall_catch_up (struct recall *);
 
+/* If the input so far ends with BYTE, but for white space, describe what comes
+   before that in *SHORTER and return true.  */
+bool recall_without_last (struct recall const *, char byte,
+                          struct recall *shorter);
+
 /* Give STAGE the input, but not its end.  Return false on any failure.  */
 bool recall_feed (struct recall const *, struct stage *);
 

@@ -6,12 +6,6 @@
 
 #include "codec/codec.h"
 
-enum
-{
-  /* The bytes at the start of a value that tell what it looks like.  */
-  HEAD_SIZE = 1024
-};
-
 struct guarding
 {
   /* The encoding of a bare value to be checked, or null for none.  */

@@ -16,6 +16,7 @@ enum
   NAME_MIN_SIZE = 3,
   NAME_MAX_SIZE = 64,
   OFFSET_MIN_ZEROS = 6,
+  XXD_COLUMNS = 16,
   DIGEST_MIN_SYMBOLS = 24
 };
 
@@ -152,6 +153,29 @@ is_dump (struct span text, bool last)
          && (after - group == 2 || after - group == 4);
 }
 
+/* xxd -r takes up to 16 bytes after an offset and a colon, as far as two
+   blanks, and believes the offsets.  */
+static bool
+is_xxd_dump (struct span text)
+{
+  char const *lf = find_byte (text.start, text.end, '\n');
+  char const *p = skip_while (text.start, lf, c_isdigit);
+  if (p == lf || *p != ':')
+    return false;
+  struct span const characters = { find_word (p + 1, lf, "  "), lf };
+  idx_t digits = 0;
+  for (; p < characters.start; p++)
+    digits += c_isxdigit (*p);
+
+  idx_t offset = 0;
+  p = lf + (lf < text.end);
+  for (; p < text.end && c_isxdigit (*p) && offset <= XXD_COLUMNS; p++)
+    offset = offset * 16 + hex_digit (*p);
+  return digits <= (idx_t) 2 * XXD_COLUMNS
+         && (offset ? digits == 2 * offset
+                    : 2 * span_size (span_trim (characters)) <= digits);
+}
+
 static bool
 has_hex_prefix (struct span text)
 {
@@ -206,6 +230,7 @@ struct sign
 recognise (struct span text, bool last, struct encoding const *encoding,
            int mode)
 {
+  struct span const whole = text;
   bool const python = starts_as_python (span_trim (text));
   text.start = skip_opening (text);
 
@@ -231,5 +256,12 @@ recognise (struct span text, bool last, struct encoding const *encoding,
            : python                     ? SIGN_PYTHON
            : is_checksum (text)         ? SIGN_CHECKSUM
                                         : SIGN_NONE;
-  return (struct sign){ .kind = kind };
+  text = span_trim (text);
+  return (struct sign){
+    .kind = kind,
+    .has_tool = kind == SIGN_DUMP
+                    ? is_xxd_dump (text)
+                    : span_size (whole) < HEAD_SIZE
+                          && find_break (text.start, text.end) == text.end
+  };
 }

@@ -6,6 +6,12 @@
 
 #include "codec/codec.h"
 
+enum
+{
+  /* The bytes at the start of a value that tell what it looks like.  */
+  HEAD_SIZE = 1024
+};
+
 /* Return what TEXT, the start of a value, looks like, if not like data in
    ENCODING to a decoder in MODE.  Unless LAST, more may follow, and the sign
    must be beyond doubt.  Text that GNU basenc decodes without -i has none.  */

@@ -162,6 +162,10 @@ struct sign
 {
   enum sign_kind kind;
   struct envelope const *envelope; /* For SIGN_ENVELOPE.  */
+
+  /* The usual program would get the data right: cut for a single line, or
+     xxd -r for a dump in its own layout.  */
+  bool has_tool;
 };
 
 /* Does --forgiving read text with this sign as it is meant?  */

@@ -50,6 +50,15 @@ transcript() {
     '"aGVsb\nG8gd29ybGQh\naGVsbG8gd29\nybA=="' 'token\naGk' 'aG\033[1mVsbG8\342\200\213g'; do
     try "$text\n" --base64 -d --forgiving
   done
+  rule 'Another program is named only where it would be right'
+  row='6162 6364 6566 6768 696a 6b6c 6d6e 6f70'
+  for text in "00000000: $row  abcdefghijklmnop\n00000010: 71  q" "00000000: $row $row\n00000020: 71" \
+    '00000000  68 69  |hi|\n00000002' '0000000 68 69\n0000002' '000000: 61 62  63 64\n000004: 65'; do
+    try "$text\n" --base16 -d
+  done
+  try 'apiVersion: v1\nkind: Secret\n' --base64 -d
+  try 'aGk=%%\n' --base64 -d
+  try 'aGk=%%aGk=%%\n' --base64 -d
 }
 
 compare_transcripts

@@ -186,20 +186,23 @@ static struct
 {
   char const *noun;
   char const *advice;
+  char const *tool; /* Better advice, where it is right.  */
 } const signs[] = {
   [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer" },
-  [SIGN_SSH_KEY]
-  = { "an SSH key with its type", "take the key with cut -d' ' -f2" },
-  [SIGN_LABEL]
-  = { "a name and its value", "take the value with cut -d: -f2-" },
+  [SIGN_SSH_KEY] = { "an SSH key with its type", "give just the second word",
+                     "take the key with cut -d' ' -f2" },
+  [SIGN_LABEL] = { "a name and its value", "give just the value that you want",
+                   "take the value with cut -d: -f2-" },
   [SIGN_SETTING]
-  = { "a name and its value", "take the value with cut -d= -f2-" },
+  = { "a name and its value", "give just the value that you want",
+      "take the value with cut -d= -f2-" },
   [SIGN_DUMP] = { "a dump with offsets",
+                  "make one without offsets, as od -An -v -tx1 does",
                   "read it with xxd -r, or make one without offsets" },
   [SIGN_HEX_PREFIX] = { "bytes with 0x before them", "use --forgiving" },
   [SIGN_PYTHON] = { "bytes as Python prints them", "use --forgiving" },
-  [SIGN_CHECKSUM]
-  = { "a checksum and a file name", "take the checksum with cut -d' ' -f1" },
+  [SIGN_CHECKSUM] = { "a checksum and a file name", "give just the checksum",
+                      "take the checksum with cut -d' ' -f1" },
 };
 
 char const *
@@ -209,9 +212,12 @@ sign_noun (struct sign sign)
 }
 
 char const *
-sign_advice (struct sign sign)
+sign_advice (struct sign sign, struct job const *job)
 {
-  return signs[sign.kind].advice;
+  /* Of a list of records, only one has been seen.  */
+  return sign.has_tool && !job->lines && signs[sign.kind].tool
+             ? signs[sign.kind].tool
+             : signs[sign.kind].advice;
 }
 
 static void
@@ -225,7 +231,7 @@ warn (struct fault const *fault, char const *cause, char const *payload,
             "warning: this looks like %s, and all of it is being decoded as"
             " data; %s%s",
             sign_noun (sign),
-            sign.envelope ? "use --envelope=" : sign_advice (sign),
+            sign.envelope ? "use --envelope=" : sign_advice (sign, job),
             sign.envelope ? sign.envelope->name : "");
   else if (fault->kind == FAULT_OTHER_BASE64)
     report (0,

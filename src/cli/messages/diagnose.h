@@ -11,6 +11,6 @@ void diagnose (struct fault const *, enum severity, struct job const *);
 /* What text with this sign is called, and what to do about it.  There is no
    advice for an envelope.  */
 char const *sign_noun (struct sign);
-char const *sign_advice (struct sign);
+char const *sign_advice (struct sign, struct job const *);
 
 #endif

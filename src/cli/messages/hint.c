@@ -134,7 +134,7 @@ hint_sign (struct evidence const *e)
   if (!sign.kind || sign_is_forgiven (sign) || given)
     return false;
   report (0, "hint: this looks like %s; %s", sign_noun (sign),
-          sign_advice (sign));
+          sign_advice (sign, e->job));
   return true;
 }
 
@@ -297,6 +297,18 @@ hint_other_alphabet (struct evidence const *e)
   return false;
 }
 
+static bool
+hint_prompt (struct evidence const *e)
+{
+  struct fault const *fault = &e->stream->fault;
+  struct recall shorter;
+  return fault->kind == FAULT_SYMBOL && fault->character == '%' && e->input
+         && recall_without_last (e->input, '%', &shorter)
+         && try_job (*e->job, e->stream->kernel, &shorter) != TRIAL_FAILED
+         && say (
+             "a shell showed '%' for the lack of a line end; leave it out");
+}
+
 void
 hint (struct stream const *stream, struct job const *job, struct span head,
       struct recall *input)
@@ -310,11 +322,8 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   e.input = recall_catch_up (input) ? input : NULL;
   if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)
       || hint_page (&e) || hint_option (&e) || hint_other_alphabet (&e)
-      || hint_words (&e))
+      || hint_words (&e) || hint_prompt (&e))
     return;
-  if (kind == FAULT_SYMBOL && stream->fault.character == '%')
-    say ("if the data ends here, a shell showed '%' for the lack of a line"
-         " end; leave it out");
   if (kind == FAULT_NO_ENVELOPE)
     say (job->lines
              ? "a record must be an envelope that takes one line"
