@@ -21,6 +21,7 @@ gl_INIT
 AC_PROG_LN_S
 AC_C_BIGENDIAN
 AC_CHECK_HEADERS_ONCE([sys/platform/x86.h sys/xattr.h])
+AC_CHECK_FUNCS_ONCE([renameat2])
 AM_MISSING_PROG([HELP2MAN], [help2man])
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 AM_CONDITIONAL([HAVE_MANUAL],

@@ -26,7 +26,7 @@ fails_to write 'FAILING_CLOSE=1 flaky --base64 raw >/dev/null'
 fails_to read 'FAILING_CLOSE=0 flaky --base64 <raw >/dev/null'
 echo old >kept
 refuses 'flaky: kept: write error: No space left on device' \
-  sh -c 'FAILING_CLOSE=4 flaky --base64 -o kept <raw 3>&- 4>&-'
+  sh -c 'FAILING_CLOSE=5 flaky --base64 -o kept <raw 3>&- 4>&- 5>&-'
 same "$(cat kept)" old
 
 # A file system that refuses chmod.

@@ -19,12 +19,15 @@
 #undef write
 #undef close
 #undef fchmod
-#undef access
+#undef link
+#undef linkat
 ssize_t read (int fd, void *buffer, size_t size);
 ssize_t write (int fd, void const *buffer, size_t size);
 int close (int fd);
 int fchmod (int fd, mode_t mode);
-int access (char const *name, int how);
+int link (char const *from, char const *to);
+int linkat (int from_fd, char const *from, int to_fd, char const *to,
+            int flags);
 
 /* Fail two calls in three, in ways that ask for another try, and cut the
    others short.  */
@@ -76,10 +79,19 @@ fchmod (MAYBE_UNUSED int fd, MAYBE_UNUSED mode_t mode)
   return -1;
 }
 
-/* As on a system without /proc, where a temporary file needs a name.  */
+/* As on Android, which denies hard links, so that a temporary file needs a
+ * name.  */
 int
-access (char const *name, MAYBE_UNUSED int how)
+linkat (MAYBE_UNUSED int from_fd, MAYBE_UNUSED char const *from,
+        MAYBE_UNUSED int to_fd, MAYBE_UNUSED char const *to,
+        MAYBE_UNUSED int flags)
 {
-  errno = ENOENT;
-  return strncmp (name, "/proc/", 6) == 0 ? -1 : 0;
+  errno = EACCES;
+  return -1;
+}
+
+int
+link (char const *from, char const *to)
+{
+  return linkat (0, from, 0, to, 0);
 }

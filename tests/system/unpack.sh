@@ -18,7 +18,7 @@ mail_of() {
   start && parts "$@" && echo --b--
 }
 
-# The second program has no files without names.
+# The second program may make no hard links.
 for program in basenc flaky; do
   rm -rf deep outside
   long=$(repeat 300 x) accents=$(repeat 200 e | sed 's/e/é/g')

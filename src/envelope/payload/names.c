@@ -111,8 +111,8 @@ copy_printable (char *out, char const *limit, struct span text)
 }
 
 void
-name_for_file (char file[FILE_NAME_MAX + 1], struct span name, int64_t number,
-               int64_t taken)
+name_for_file (char file[FILE_NAME_MAX + 1], struct span name,
+               enum name_use use, int64_t number, int64_t taken)
 {
   char const *dot = NULL;
   for (char const *p = name.start; p < name.end; p++)
@@ -123,13 +123,14 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct span name, int64_t number,
       }
     else if (*p == '.' && p > name.start)
       dot = p;
-  if (!dot || name.end - dot > EXTENSION_MAX)
+  if (!dot || use == NAME_NOTHING || name.end - dot > EXTENSION_MAX)
     dot = name.end;
 
   char fallback[sizeof "payload-" + INT_STRLEN_BOUND (int64_t)];
   snprintf (fallback, sizeof fallback, "payload-%" PRId64, number);
-  struct span const stem = span_size (name) ? (struct span){ name.start, dot }
-                                            : span_of (fallback);
+  struct span const stem = span_size (name) && use == NAME_WHOLE
+                               ? (struct span){ name.start, dot }
+                               : span_of (fallback);
 
   char tail[2 * INT_BUFSIZE_BOUND (int64_t) + EXTENSION_MAX + 1];
   char *end = tail;

@@ -17,9 +17,17 @@ void name_show (struct span text, struct buffer *out);
 /* Does TEXT match PATTERN in any case, with '*' standing for any text?  */
 bool name_matches (struct span text, char const *pattern);
 
+/* How much of a payload's name to use.  */
+enum name_use
+{
+  NAME_WHOLE,
+  NAME_EXTENSION,
+  NAME_NOTHING
+};
+
 /* Store in FILE a name that is safe in any directory, for the payload with
    this NAME and NUMBER.  TAKEN such names were in use already.  */
 void name_for_file (char file[FILE_NAME_MAX + 1], struct span name,
-                    int64_t number, int64_t taken);
+                    enum name_use, int64_t number, int64_t taken);
 
 #endif

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "attribute.h"
@@ -125,30 +126,47 @@ create (char *name, void *mode)
 }
 
 static int
-open_nameless (MAYBE_UNUSED char const *neighbour, MAYBE_UNUSED mode_t mode)
-{
-  int fd = -1;
-#ifdef O_TMPFILE
-  /* Only through /proc can such a file be given a name.  */
-  static bool has_proc;
-  if (has_proc || (has_proc = access (DESCRIPTORS, X_OK) == 0))
-    {
-      char *directory = beside (neighbour, ".");
-      /* gnulib's open passes the mode on only with O_CREAT.  */
-      fd = openat (AT_FDCWD, directory, O_RDWR | O_TMPFILE, mode);
-      fd = fd_safer (fd);
-      free (directory);
-    }
-#endif
-  return fd;
-}
-
-static int
 link_nameless (char *name, MAYBE_UNUSED void *unused)
 {
   char source[sizeof DESCRIPTORS + INT_STRLEN_BOUND (int)];
   snprintf (source, sizeof source, DESCRIPTORS "%d", descriptor);
   return linkat (AT_FDCWD, source, AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+}
+
+static int
+open_nameless (MAYBE_UNUSED char const *neighbour, MAYBE_UNUSED mode_t mode)
+{
+  int fd = -1;
+#ifdef O_TMPFILE
+  char *directory = beside (neighbour, ".");
+  /* gnulib's open passes the mode on only with O_CREAT.  */
+  fd = fd_safer (openat (AT_FDCWD, directory, O_RDWR | O_TMPFILE, mode));
+  free (directory);
+#endif
+  return fd;
+}
+
+/* Try a nameless file on an empty one, since by the time that a real one fails
+   it is too late.  Naming it takes /proc and a hard link, which Android
+   denies; and some kernels forget to apply the umask.  */
+static bool
+nameless_files_work (char const *neighbour)
+{
+  static bool tried;
+  static bool work;
+  if (tried || (descriptor = open_nameless (neighbour, NEW_FILE_MODE)) < 0)
+    return work;
+  tried = true;
+
+  struct stat status;
+  sigset_t before = block_signals ();
+  mode_t const mask = umask (0);
+  umask (mask);
+  work = fstat (descriptor, &status) == 0 && !(status.st_mode & mask)
+         && make_hidden (neighbour, link_nameless, NULL) == 0;
+  temporary_discard ();
+  restore_signals (&before);
+  return work;
 }
 
 int
@@ -160,7 +178,8 @@ temporary_open (char const *neighbour, mode_t mode)
     signal (SIGXFSZ, SIG_IGN);
   begun = true;
 
-  descriptor = open_nameless (neighbour, mode);
+  descriptor
+      = nameless_files_work (neighbour) ? open_nameless (neighbour, mode) : -1;
   if (descriptor < 0)
     {
       arrange_removal ();
@@ -185,7 +204,12 @@ rename_to_new (char const *name)
   if (link (hidden_name, name) == 0)
     return unlink (hidden_name) == 0;
 
-  /* On a file system without hard links, claim the name first.  */
+#if HAVE_RENAMEAT2 && defined RENAME_NOREPLACE
+  if (renameat2 (AT_FDCWD, hidden_name, AT_FDCWD, name, RENAME_NOREPLACE) == 0)
+    return true;
+#endif
+
+  /* Where the file system has neither of those, claim the name first.  */
   int claim = open (name, O_WRONLY | O_CREAT | O_EXCL, 0);
   if (claim < 0)
     return false;

@@ -66,22 +66,36 @@ drain (struct sink *sink)
   sink->next = sink->start;
 }
 
+/* Could ERROR be the file system's objection to a name, as to '?' on vfat?  */
+static bool
+blames_name (int error)
+{
+  return error == EINVAL || error == ENAMETOOLONG || error == EILSEQ
+         || error == ENOENT || error == EPERM;
+}
+
 static void
 publish (struct unpacking *self, struct span name, int64_t number)
 {
   drain (&self->unpacker.sink);
   if (self->fd < 0)
     return;
-  name_for_file (file_name (self), name, number, 0);
+  enum name_use use = NAME_WHOLE;
+  name_for_file (file_name (self), name, use, number, 0);
   if (!self->error && !temporary_flush ())
     self->error = errno;
 
   /* The number makes the second name differ from that of any other payload,
      so the time does not grow with those that share a name.  */
-  for (int64_t taken = 1;
-       !self->error && !temporary_publish (self->path->data, false); taken++)
+  for (int64_t taken = 0;
+       !self->error && !temporary_publish (self->path->data, false);)
     if (errno == EEXIST)
-      name_for_file (file_name (self), name, number, taken);
+      name_for_file (file_name (self), name, use, number, ++taken);
+    else if (blames_name (errno) && use != NAME_NOTHING)
+      {
+        use = use == NAME_WHOLE ? NAME_EXTENSION : NAME_NOTHING;
+        name_for_file (file_name (self), name, use, number, taken = 0);
+      }
     else
       self->error = errno;
 
