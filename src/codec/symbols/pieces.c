@@ -59,12 +59,14 @@ end_piece (struct pieces *self, bool more)
   if (more && !shorter && !self->pads)
     return;
 
-  if (self->count == 2 && self->width < SHORT_PIECE && self->width % GROUP)
-    note_unlike (self);
   bool const flawed
       = self->spare_bits
         || (self->pads
             && self->pads != (GROUP - self->symbols % GROUP) % GROUP);
+  /* Right padding shows that a value was wrapped there.  */
+  if (self->count == 2 && self->width < SHORT_PIECE && self->width % GROUP
+      && !(on_new_line && self->pads && !flawed))
+    note_unlike (self);
   self->flawed |= flawed;
   self->unlike |= more && self->gap != GAP_OF_LINES && (flawed || !self->pads);
   self->uneven_lines |= more && !self->pads && self->symbols % GROUP;
