@@ -59,13 +59,14 @@ system_tests = \
   tests/system/peer-sharutils.sh \
   tests/system/peer-ssh.sh \
   tests/system/picky-files.sh \
+  tests/system/planted.sh \
   tests/system/unpack.sh \
   tests/system/wrappers.sh
 
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/picky-files.c \
+  tests/system/picky-files.c tests/system/planted.py \
   tests/system/formats.py tests/system/mailboxes.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
