@@ -162,7 +162,6 @@ find_conflict (struct job const *job)
              "-i (--ignore-garbage)", "");
   refuse_if (strict && job->mode & MODE_FORGIVING, "--strict", "--forgiving",
              "");
-  refuse_if (job->choice.list && job->choice.select, "--list", "--select", "");
   refuse_if (job->choice.list && job->choice.unpack, "--list", "--unpack", "");
   refuse_if (job->to && strict, "--to", "--strict", "");
   refuse_if (job->to && (job->choice.list || job->choice.unpack), "--to",

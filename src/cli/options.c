@@ -244,6 +244,9 @@ parse_options (int argc, char **argv)
     apply_option (&options, option, optarg);
 
   struct format *format = &options.job.format;
+  if (!format->encoding && !options.job.envelope
+      && !choice_is_obvious (&options.job.choice))
+    options.job.envelope = &envelopes[ENVELOPE_AUTO];
   if (!format->encoding && !options.job.envelope)
     fail_usage ("missing encoding type");
   if (!format->encoding)

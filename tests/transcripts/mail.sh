@@ -78,6 +78,11 @@ transcript() {
     { printf '%s: a/b;\n ' $name && repeat 65536 x && printf '\n\nbody'; } >$name.eml
     run --envelope=mime -d $name.eml
   done
+  rule 'A choice implies the envelope, and a list shows its matches'
+  run --list untidy.eml
+  run --list --select='text/*' untidy.eml
+  run --list --select='*.zip' untidy.eml
+  run --select=1 message.eml
 }
 
 compare_transcripts

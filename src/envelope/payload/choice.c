@@ -74,7 +74,7 @@ is_wanted (struct payloads *self, struct payload const *payload,
   struct choice const *choice = &self->choice;
   enum rank const rank = payload->rank;
   if (choice->select)
-    return (choice->unpack || !self->found)
+    return (choice->list || choice->unpack || !self->found)
            && is_selected (self, payload, number);
   return choice->list || rank == RANK_ATTACHMENT
          || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
@@ -94,7 +94,7 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   self->wanted = is_wanted (self, &payload, self->count);
   if (!self->wanted)
     return PAYLOAD_SKIP;
-  if (self->found && payloads_take_obvious (self))
+  if (self->found && choice_is_obvious (&self->choice))
     {
       stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
       return PAYLOAD_REFUSED;
@@ -153,7 +153,7 @@ payload_end (struct payloads *self)
     stream_report (stream, damage, whole ? SEVERITY_WARNING : SEVERITY_ERROR);
 
   struct unpacker *unpacker = self->choice.unpacker;
-  if (self->choice.list)
+  if (self->choice.list && self->wanted)
     put_row (self, whole);
   return !unpacker || !self->wanted
          || unpacker->finish (unpacker, whole ? &self->current.name : NULL,

@@ -42,6 +42,13 @@ struct choice
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
 };
 
+/* Is just the obvious payload wanted?  */
+static inline bool
+choice_is_obvious (struct choice const *choice)
+{
+  return !choice->list && !choice->select && !choice->unpack;
+}
+
 struct payloads
 {
   struct sink counter; /* For a list.  First, so that its drain finds SIZE.  */
@@ -71,13 +78,6 @@ enum verdict
    counts as whole, with a warning.  */
 struct payloads *payloads_new (struct stream *, struct choice const *,
                                bool forgiving, struct sink *out);
-
-/* Is just the obvious payload wanted?  */
-static inline bool
-payloads_take_obvious (struct payloads const *self)
-{
-  return !self->choice.list && !self->choice.select && !self->choice.unpack;
-}
 
 /* Does the run go on after damage in a payload that is wanted?  */
 static inline bool

@@ -143,7 +143,7 @@ take_separator (struct mailbox_reader *self, char const *p)
     return STEP_REFUSED;
   piece_skip (&self->in, stream, p);
   self->mid_line = true;
-  if (!payloads_take_obvious (self->payloads))
+  if (!choice_is_obvious (&self->payloads->choice))
     return STEP_DONE;
   stream_warn (stream, (struct fault){ .kind = FAULT_MORE_MESSAGES });
   return finish (self);
