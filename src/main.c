@@ -105,7 +105,7 @@ convert (struct stream *stream, struct options *options, int in, int out)
     }
   if (job->choice.unpack)
     {
-      unpacking_init (&unpacking, stream, job->choice.unpack, &pump.sink);
+      unpacking_init (&unpacking, stream, &job->choice, &pump.sink);
       job->choice.unpacker = &unpacking.unpacker;
       /* Whatever ends the run, the files so far have been named.  */
       pump.prompt = true;

@@ -163,6 +163,8 @@ find_conflict (struct job const *job)
   refuse_if (strict && job->mode & MODE_FORGIVING, "--strict", "--forgiving",
              "");
   refuse_if (job->choice.list && job->choice.unpack, "--list", "--unpack", "");
+  if (job->decode && job->choice.adjust_extension && !job->choice.unpack)
+    refuse ("-E (--adjust-extension) needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");
   refuse_if (job->to && (job->choice.list || job->choice.unpack), "--to",
              choice, "");

@@ -60,12 +60,14 @@ Text around the data:\n\
       --envelope=KIND     in place of an ENCODING: pem, data-uri, uuencode,\n\
                             header, sri, basic, thunder, flashget or qqdl;\n\
                             when decoding, also mime, page, jwt or auto\n\
-      --label=LABEL       the PEM label, media type, file name or hash\n\
+      --label=LABEL       the PEM label, media type, file name or hash;\n\
+                            auto takes a media type from the name of FILE\n\
 \n\
 Payloads in an envelope:\n\
       --list              list them: number, size, type and file name\n\
       --select=WHICH      take that number, type or name; * matches any text\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
+  -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
       --shallow           take a forwarded mail as one payload\n\
       --utf8              convert the text parts of a mail to UTF-8\n\
 \n\

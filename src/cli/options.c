@@ -14,6 +14,7 @@
 #include "cli/help.h"
 #include "cli/messages/report.h"
 #include "closeout.h"
+#include "envelope/payload/media-types.h"
 #include "progname.h"
 #include "xstrtol.h"
 
@@ -45,6 +46,7 @@ enum
    One that a later option would make ambiguous has an entry of its own.  */
 static struct option const fixed_options[] = {
   { "a", required_argument, NULL, ALPHABET_OPTION },
+  { "adjust-extension", no_argument, NULL, 'E' },
   { "alphabet", required_argument, NULL, ALPHABET_OPTION },
   { "break", required_argument, NULL, 'w' },
   { "crlf", no_argument, NULL, CRLF_OPTION },
@@ -138,6 +140,9 @@ apply_option (struct options *options, int option, char const *argument)
     case 'D':
       job->decode = true;
       break;
+    case 'E':
+      job->choice.adjust_extension = true;
+      break;
     case 'i':
       job->mode |= ALLOW_GARBAGE;
       break;
@@ -227,6 +232,19 @@ encoding_of_name (void)
   return NULL;
 }
 
+static void
+choose_label (struct job *job, char const *input)
+{
+  if (job->decode || !envelope_is (job->envelope, ENVELOPE_DATA_URI)
+      || !job->label || strcmp (job->label, "auto") != 0)
+    return;
+  job->label = input ? type_of_file (input) : NULL;
+  if (!job->label)
+    fail_usage ("--label=auto cannot tell a media type from %s; name one, "
+                "such as --label=image/png",
+                input ? quote_argument (input) : "standard input");
+}
+
 struct options
 parse_options (int argc, char **argv)
 {
@@ -239,7 +257,7 @@ parse_options (int argc, char **argv)
 
   struct options options = { .job.format.encoding = encoding_of_name () };
   int option;
-  while ((option = getopt_long (argc, argv, "b:dDio:w:", long_options, NULL))
+  while ((option = getopt_long (argc, argv, "b:dDEio:w:", long_options, NULL))
          != -1)
     apply_option (&options, option, optarg);
 
@@ -258,5 +276,6 @@ parse_options (int argc, char **argv)
   char const *conflict = find_conflict (&options.job);
   if (conflict)
     fail_usage ("%s", conflict);
+  choose_label (&options.job, options.input);
   return options;
 }

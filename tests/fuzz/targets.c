@@ -100,7 +100,8 @@ static void
 check_file_name (struct span text)
 {
   char name[FILE_NAME_MAX + 1];
-  name_for_file (name, text, random_below (3), INT64_MAX, random_below (3));
+  name_for_file (name, &(struct naming){ text, "docx", random_below (3),
+                                         INT64_MAX, random_below (3) });
   CHECK (*name && *name != '.' && *name != '-' && !strpbrk (name, "/\\\n"));
 }
 

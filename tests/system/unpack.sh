@@ -54,6 +54,19 @@ fi
 test ! -e none
 refuses 'basenc: outside/: Not a directory' basenc --envelope=pem --unpack=outside chain.pem
 
+# -E adds an extension only where there is none.
+{
+  start
+  printf -- '--b\nContent-Type: %s\n\ndata\n' image/PNG 'image/png; name=a.bin' 'image/jpeg; name=b' \
+    'image/jpeg; name=b' a/unknown
+  echo --b--
+} >types.eml
+same "$(basenc -E --unpack=E types.eml | tr '\n' ' ')" 'E/payload-2.png E/a.bin E/b.jpg E/b-5.jpg E/payload-6 '
+for label in CERTIFICATE 'OPENSSH PRIVATE KEY' 'PGP MESSAGE'; do
+  basenc --envelope=pem --label="$label" body.txt
+done >blocks.pem
+same "$(basenc -E --unpack=P blocks.pem | tr '\n' ' ')" 'P/payload-1.der P/payload-2 P/payload-3 '
+
 # Each of many parts with one name is tried under two names, not under all.
 # shellcheck disable=SC2046 # Each line is an argument.
 mail_of $(yes a.txt | head -n 2000) | basenc --envelope=mime --unpack=many >paths

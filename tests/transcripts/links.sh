@@ -54,6 +54,13 @@ transcript() {
   try 'Zm9v\n' --envelope=auto -d
   { repeat 65536 '\n' && cat chain.pem; } >late
   run --envelope=auto --list late
+  rule 'A media type from the name of the file'
+  for name in a.PNG a.jpeg a.unknown; do
+    printf hi >$name
+    run --envelope=data-uri --label=auto $name
+  done
+  try hi --envelope=data-uri --label=auto
+  try hi --envelope=pem --label=auto
 }
 
 compare_transcripts

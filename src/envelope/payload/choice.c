@@ -91,6 +91,8 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
 {
   self->current = payload;
   self->count++;
+  if (self->choice.unpacker)
+    self->choice.unpacker->count++;
   self->wanted = is_wanted (self, &payload, self->count);
   if (!self->wanted)
     return PAYLOAD_SKIP;
@@ -156,8 +158,7 @@ payload_end (struct payloads *self)
   if (self->choice.list && self->wanted)
     put_row (self, whole);
   return !unpacker || !self->wanted
-         || unpacker->finish (unpacker, whole ? &self->current.name : NULL,
-                              self->count)
+         || unpacker->finish (unpacker, whole ? &self->current : NULL)
          || stream_refuse (stream, FAULT_UNPACKING, NULL);
 }
 

@@ -19,6 +19,7 @@ struct payload
 {
   struct span label; /* A PEM label or a media type.  */
   struct span name;
+  char const *extension; /* If LABEL is no media type; or null.  */
   enum rank rank;
   bool undecodable; /* Listed without a size.  */
 };
@@ -27,10 +28,11 @@ struct payload
 struct unpacker
 {
   struct sink sink;
+  int64_t count; /* The payloads so far, wanted or not, in all inputs.  */
 
-  /* Make a file of what the sink has had since the last call, unless NAME is
-     null.  Return false on failure.  */
-  bool (*finish) (struct unpacker *, struct span const *name, int64_t number);
+  /* Make a file of what the sink has had since the last call, unless PAYLOAD
+     is null.  Return false on failure.  */
+  bool (*finish) (struct unpacker *, struct payload const *payload);
 };
 
 /* What to do with the payloads.  With none of these, write the only one.  */
@@ -38,7 +40,8 @@ struct choice
 {
   bool list;
   char const *select;
-  char const *unpack;        /* The directory.  */
+  char const *unpack; /* The directory.  */
+  bool adjust_extension;
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
 };
 

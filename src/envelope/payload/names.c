@@ -111,9 +111,12 @@ copy_printable (char *out, char const *limit, struct span text)
 }
 
 void
-name_for_file (char file[FILE_NAME_MAX + 1], struct span name,
-               enum name_use use, int64_t number, int64_t taken)
+name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
 {
+  struct span name = naming->name;
+  enum name_use const use = naming->use;
+  int64_t const number = naming->number;
+  int64_t const taken = naming->taken;
   char const *dot = NULL;
   for (char const *p = name.start; p < name.end; p++)
     if (*p == '/' || *p == '\\')
@@ -142,6 +145,8 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct span name,
   end = copy_printable (end, end + EXTENSION_MAX,
                         (struct span){ dot, name.end });
   *end = '\0';
+  if (dot == name.end && naming->extension)
+    end = stpcpy (stpcpy (end, "."), naming->extension);
 
   stpcpy (copy_printable (file, file + FILE_NAME_MAX - (end - tail), stem),
           tail);

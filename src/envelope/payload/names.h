@@ -25,9 +25,16 @@ enum name_use
   NAME_NOTHING
 };
 
-/* Store in FILE a name that is safe in any directory, for the payload with
-   this NAME and NUMBER.  TAKEN such names were in use already.  */
-void name_for_file (char file[FILE_NAME_MAX + 1], struct span name,
-                    enum name_use, int64_t number, int64_t taken);
+struct naming
+{
+  struct span name;
+  char const *extension; /* For a name that has none; or null.  */
+  enum name_use use;
+  int64_t number;
+  int64_t taken; /* So many such names were in use already.  */
+};
+
+/* Store in FILE a name for a payload that is safe in any directory.  */
+void name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *);
 
 #endif

@@ -111,6 +111,14 @@ refuse (struct pem_reader *self, enum fault_kind kind)
   return stream_refuse (self->stage.stream, kind, NULL);
 }
 
+static bool
+holds_der (struct marker marker)
+{
+  struct span const label = marker.label;
+  return !marker.ssh && !span_starts (label, PGP_LABEL)
+         && find_word (label.start, label.end, "SSH") == label.end;
+}
+
 static enum step
 begin_block (struct pem_reader *self, struct marker marker)
 {
@@ -123,12 +131,13 @@ begin_block (struct pem_reader *self, struct marker marker)
 
   self->label->size = 0;
   buffer_append (self->label, marker.label.start, span_size (marker.label));
-  enum verdict verdict
-      = payload_begin (self->payloads,
-                       (struct payload){ .label = buffer_span (self->label),
-                                         .name = span_of (""),
-                                         .rank = RANK_ATTACHMENT },
-                       noun);
+  enum verdict verdict = payload_begin (
+      self->payloads,
+      (struct payload){ .label = buffer_span (self->label),
+                        .name = span_of (""),
+                        .extension = holds_der (marker) ? "der" : NULL,
+                        .rank = RANK_ATTACHMENT },
+      noun);
   if (verdict == PAYLOAD_REFUSED)
     return STEP_REFUSED;
   self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;

@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "envelope/payload/media-types.h"
 #include "envelope/payload/names.h"
 #include "io/descriptor.h"
 #include "io/files/temporary.h"
@@ -75,29 +76,36 @@ blames_name (int error)
 }
 
 static void
-publish (struct unpacking *self, struct span name, int64_t number)
+publish (struct unpacking *self, struct payload const *payload)
 {
   drain (&self->unpacker.sink);
   if (self->fd < 0)
     return;
-  enum name_use use = NAME_WHOLE;
-  name_for_file (file_name (self), name, use, number, 0);
+  struct naming naming
+      = { .name = payload->name, .number = self->unpacker.count };
+  if (self->adjust_extension)
+    naming.extension = payload->extension ? payload->extension
+                                          : extension_of_type (payload->label);
+  name_for_file (file_name (self), &naming);
   if (!self->error && !temporary_flush ())
     self->error = errno;
 
   /* The number makes the second name differ from that of any other payload,
      so the time does not grow with those that share a name.  */
-  for (int64_t taken = 0;
-       !self->error && !temporary_publish (self->path->data, false);)
-    if (errno == EEXIST)
-      name_for_file (file_name (self), name, use, number, ++taken);
-    else if (blames_name (errno) && use != NAME_NOTHING)
-      {
-        use = use == NAME_WHOLE ? NAME_EXTENSION : NAME_NOTHING;
-        name_for_file (file_name (self), name, use, number, taken = 0);
-      }
-    else
-      self->error = errno;
+  while (!self->error && !temporary_publish (self->path->data, false))
+    {
+      if (errno == EEXIST)
+        naming.taken++;
+      else if (blames_name (errno) && naming.use != NAME_NOTHING)
+        {
+          naming.use
+              = naming.use == NAME_WHOLE ? NAME_EXTENSION : NAME_NOTHING;
+          naming.taken = 0;
+        }
+      else
+        self->error = errno;
+      name_for_file (file_name (self), &naming);
+    }
 
   if (!self->error)
     {
@@ -107,11 +115,11 @@ publish (struct unpacking *self, struct span name, int64_t number)
 }
 
 static bool
-finish (struct unpacker *unpacker, struct span const *name, int64_t number)
+finish (struct unpacker *unpacker, struct payload const *payload)
 {
   struct unpacking *self = (struct unpacking *) unpacker;
-  if (name)
-    publish (self, *name, number);
+  if (payload)
+    publish (self, payload);
   temporary_discard ();
   self->fd = -1;
   unpacker->sink.next = unpacker->sink.start;
@@ -120,14 +128,16 @@ finish (struct unpacker *unpacker, struct span const *name, int64_t number)
 
 void
 unpacking_init (struct unpacking *self, struct stream *stream,
-                char const *directory, struct sink *report)
+                struct choice const *choice, struct sink *report)
 {
   *self = (struct unpacking){ .unpacker.finish = finish,
                               .report = report,
+                              .adjust_extension = choice->adjust_extension,
                               .path = stream_buffer (stream),
                               .fd = -1 };
   sink_init (&self->unpacker.sink, stream, WRITE_LEVEL, drain);
 
+  char const *directory = choice->unpack;
   idx_t const size = (idx_t) strlen (directory);
   buffer_append (self->path, directory, size);
   if (size > 0 && directory[size - 1] != '/')

@@ -10,15 +10,16 @@ struct unpacking
 {
   struct unpacker unpacker;
   struct sink *report;
+  bool adjust_extension;
   struct buffer *path; /* Of the file, or the directory, being made.  */
   idx_t directory_size;
   int fd;    /* Of the file being written, or -1.  */
   int error; /* The value of errno that PATH met with, or 0.  */
 };
 
-/* The path of each file is written to REPORT, on a line.  DIRECTORY is made
-   when it is first needed.  */
+/* The path of each file is written to REPORT, on a line.  The directory is
+   made when it is first needed.  */
 void unpacking_init (struct unpacking *, struct stream *,
-                     char const *directory, struct sink *report);
+                     struct choice const *, struct sink *report);
 
 #endif
