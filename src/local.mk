@@ -7,6 +7,7 @@ src_basenc_SOURCES = \
   src/cli/conflicts.c src/cli/conflicts.h \
   src/cli/help.c src/cli/help.h \
   src/cli/options.c src/cli/options.h \
+  src/cli/run.c src/cli/run.h \
   src/cli/messages/diagnose.c src/cli/messages/diagnose.h \
   src/cli/messages/hint.c src/cli/messages/hint.h \
   src/cli/messages/report.c src/cli/messages/report.h \
@@ -14,6 +15,7 @@ src_basenc_SOURCES = \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
+  src/io/walk.c src/io/walk.h \
   src/io/files/attributes.c src/io/files/attributes.h \
   src/io/files/output-file.c src/io/files/output-file.h \
   src/io/files/temporary.c src/io/files/temporary.h \

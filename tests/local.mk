@@ -46,6 +46,7 @@ system_tests = \
   tests/system/descriptors.sh \
   tests/system/examples.sh \
   tests/system/faults.sh \
+  tests/system/folders.sh \
   tests/system/large-input.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \
@@ -60,13 +61,14 @@ system_tests = \
   tests/system/peer-ssh.sh \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
+  tests/system/terminal.sh \
   tests/system/unpack.sh \
   tests/system/wrappers.sh
 
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/picky-files.c tests/system/planted.py \
+  tests/system/picky-files.c tests/system/planted.py tests/system/terminal.py \
   tests/system/formats.py tests/system/mailboxes.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds

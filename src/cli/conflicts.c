@@ -166,8 +166,7 @@ find_conflict (struct job const *job)
   if (job->decode && job->choice.adjust_extension && !job->choice.unpack)
     refuse ("-E (--adjust-extension) needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");
-  refuse_if (job->to && (job->choice.list || job->choice.unpack), "--to",
-             choice, "");
+  refuse_if (job->to && choice_takes_many (&job->choice), "--to", choice, "");
   refuse_if (job->lines && choice, records_option (job), choice, "");
   refuse_if (job->lines && job->format.width, "-w (--wrap)",
              records_option (job), "");

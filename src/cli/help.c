@@ -19,10 +19,13 @@ char const version_etc_copyright[] = "Copyright %s 2026 the basenc authors.";
 void
 print_help (void)
 {
-  printf ("Usage: %s ENCODING [OPTION]... [FILE]\n", program_name);
+  printf ("Usage: %s ENCODING [OPTION]... [FILE]\n"
+          "  or:  %s --list|--unpack=DIR [OPTION]... [FILE]...\n",
+          program_name, program_name);
   fputs ("\
 Encode or decode FILE, or standard input, to standard output.\n\
 With no FILE, or when FILE is -, read standard input.\n\
+--list and --unpack also take directories, such as a Maildir.\n\
 \n\
 Encodings:\n\
       --base64            RFC 4648 section 4\n\

@@ -124,12 +124,6 @@ parse_name (char const *name, char const *option,
               quote_argument (name), option, names);
 }
 
-static char const *
-parse_file (char const *name)
-{
-  return strcmp (name, "-") == 0 ? NULL : name;
-}
-
 static void
 apply_option (struct options *options, int option, char const *argument)
 {
@@ -147,7 +141,7 @@ apply_option (struct options *options, int option, char const *argument)
       job->mode |= ALLOW_GARBAGE;
       break;
     case 'o':
-      options->output = parse_file (argument);
+      options->output = names_standard_stream (argument) ? NULL : argument;
       break;
     case 'b':
     case 'w':
@@ -238,11 +232,12 @@ choose_label (struct job *job, char const *input)
   if (job->decode || !envelope_is (job->envelope, ENVELOPE_DATA_URI)
       || !job->label || strcmp (job->label, "auto") != 0)
     return;
-  job->label = input ? type_of_file (input) : NULL;
+  job->label = type_of_file (input);
   if (!job->label)
     fail_usage ("--label=auto cannot tell a media type from %s; name one, "
                 "such as --label=image/png",
-                input ? quote_argument (input) : "standard input");
+                names_standard_stream (input) ? "standard input"
+                                              : quote_argument (input));
 }
 
 struct options
@@ -269,13 +264,14 @@ parse_options (int argc, char **argv)
     fail_usage ("missing encoding type");
   if (!format->encoding)
     format->encoding = &encodings[BASE64];
-  if (argc - optind > 1)
+  if (argc - optind > 1 && !choice_takes_many (&options.job.choice))
     fail_usage ("extra operand %s", quote_argument (argv[optind + 1]));
-  if (optind < argc)
-    options.input = parse_file (argv[optind]);
+  static char const *const standard_input[] = { "-", NULL };
+  options.inputs
+      = optind < argc ? (char const *const *) argv + optind : standard_input;
   char const *conflict = find_conflict (&options.job);
   if (conflict)
     fail_usage ("%s", conflict);
-  choose_label (&options.job, options.input);
+  choose_label (&options.job, *options.inputs);
   return options;
 }

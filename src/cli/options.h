@@ -9,9 +9,15 @@
 struct options
 {
   struct job job;
-  char const *input;  /* Null for standard input.  */
-  char const *output; /* Null for standard output.  */
+  char const *const *inputs; /* At least one, and then a null.  */
+  char const *output;        /* Null for standard output.  */
 };
+
+static inline bool
+names_standard_stream (char const *name)
+{
+  return strcmp (name, "-") == 0;
+}
 
 /* Exit after a usage error, or after an option that only prints.  */
 struct options parse_options (int argc, char **argv);

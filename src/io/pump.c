@@ -7,7 +7,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "io/descriptor.h"
@@ -38,6 +37,8 @@ write_out (struct pump *pump, idx_t size)
   struct sink *sink = &pump->sink;
   if (!pump->write_error)
     pump->write_error = write_all (pump->out, sink->start, size);
+  if (size > 0)
+    pump->mid_line = sink->start[size - 1] != '\n';
   sink->next -= size;
   memmove (sink->start, sink->start + size, sink->next - sink->start);
 }
@@ -66,41 +67,52 @@ drain (struct sink *sink)
     sink->limit = sink->start + FILE_LEVEL;
 }
 
-bool
-pump_init (struct pump *pump, struct stream *stream, int in, int out)
+void
+pump_flush (struct pump *pump)
 {
-  /* If a descriptor is bad, the first read or write will say so.  */
-  struct stat in_status;
-  struct stat out_status;
-  bool from_file = fstat (in, &in_status) == 0 && S_ISREG (in_status.st_mode);
-  bool known = fstat (out, &out_status) == 0;
-  bool to_pipe = known && S_ISFIFO (out_status.st_mode);
-
-  *pump = (struct pump){ .in = in,
-                         .out = out,
-                         .from_file = from_file,
-                         .prompt = !from_file,
-                         .buffer = stream_scratch (stream, READ_SIZE) };
-  sink_init (&pump->sink, stream, FILE_LEVEL, drain);
-  if (to_pipe)
-    pump->sink.limit = pump->sink.start + PIPE_LEVEL;
-
-  return !(from_file && known && SAME_INODE (in_status, out_status)
-           && lseek (in, 0, SEEK_CUR) < in_status.st_size);
+  write_out (pump, pump->sink.next - pump->sink.start);
 }
 
-enum pump_status
-pump_step (struct pump *pump, struct stage *pipeline)
+void
+pump_init (struct pump *pump, struct stream *owner, int out)
 {
-  idx_t size = read_some (pump->in, pump->buffer, READ_SIZE);
-  if (size < 0)
-    pump->read_error = errno;
-  else if (pump->recall)
-    recall_add (pump->recall, pump->buffer, size);
-  bool fed = size >= 0 && stage_feed (pipeline, pump->buffer, size, size == 0);
-  if (!fed || size == 0 || pump->prompt)
-    write_out (pump, pump->sink.next - pump->sink.start);
-  return !fed || pump->write_error ? PUMP_FAILED
-         : size                    ? PUMP_MORE
-                                   : PUMP_DONE;
+  *pump = (struct pump){ .out = out,
+                         .buffer = stream_scratch (owner, READ_SIZE) };
+  sink_init (&pump->sink, owner, FILE_LEVEL, drain);
+  /* If the descriptor is bad, the first write will say so.  */
+  if (fstat (out, &pump->out_status) == 0
+      && S_ISFIFO (pump->out_status.st_mode))
+    pump->sink.limit = pump->sink.start + PIPE_LEVEL;
+}
+
+bool
+pump_connect (struct pump *pump, int in, struct stat const *status)
+{
+  pump->in = in;
+  pump->from_file = S_ISREG (status->st_mode);
+  pump->prompt = !pump->from_file;
+  pump->recall = NULL;
+  pump->read_error = 0;
+  return !(pump->from_file && SAME_INODE (*status, pump->out_status)
+           && lseek (in, 0, SEEK_CUR) < status->st_size);
+}
+
+bool
+pump_run (struct pump *pump, struct stage *pipeline)
+{
+  for (idx_t size = 1; size > 0;)
+    {
+      if (pump->prompt)
+        pump_flush (pump);
+      if (pump->write_error)
+        return false;
+      size = read_some (pump->in, pump->buffer, READ_SIZE);
+      if (size < 0)
+        pump->read_error = errno;
+      else if (pump->recall)
+        recall_add (pump->recall, pump->buffer, size);
+      if (size < 0 || !stage_feed (pipeline, pump->buffer, size, size == 0))
+        return false;
+    }
+  return !pump->write_error;
 }

@@ -4,6 +4,8 @@
 #ifndef BASENC_IO_PUMP_H
 #define BASENC_IO_PUMP_H
 
+#include <sys/stat.h>
+
 #include "io/recall.h"
 #include "stream/sink.h"
 #include "stream/stage.h"
@@ -11,31 +13,34 @@
 struct pump
 {
   struct sink sink; /* The pipeline writes here.  */
-  int in;
-  int out;
-  bool from_file;
-  bool prompt; /* Write out what there is before each read.  */
   char *buffer;
-  int64_t written;       /* In round amounts.  */
+
+  int out;
+  struct stat out_status; /* Zero if that is not known.  */
+  int64_t written;        /* In round amounts.  */
+  bool mid_line;          /* What has been written ends inside a line.  */
+  int write_error;        /* A value of errno, or 0.  */
+
+  /* The current input.  */
+  int in;
+  bool from_file;
+  bool prompt;           /* Write out what there is before each read.  */
   struct recall *recall; /* Is told of each read, unless it is null.  */
-
-  /* Values of errno, or 0.  */
   int read_error;
-  int write_error;
 };
 
-enum pump_status
-{
-  PUMP_MORE,
-  PUMP_DONE,
-  PUMP_FAILED /* See the errors above, and the stream's fault.  */
-};
+/* The memory belongs to OWNER.  */
+void pump_init (struct pump *, struct stream *owner, int out);
 
-/* Return false if the output would be read again as input.  */
-bool pump_init (struct pump *, struct stream *, int in, int out);
+/* Start on the input IN, whose status is STATUS.  Return false if the output
+   would be read again as input.  */
+bool pump_connect (struct pump *, int in, struct stat const *status);
 
-/* Read once, and feed that to PIPELINE.  Unless there is more to do, all the
-   output has been written on return.  */
-enum pump_status pump_step (struct pump *, struct stage *pipeline);
+/* Feed all the input to PIPELINE.  Return false after an error above, or a
+   fault of the stream.  */
+bool pump_run (struct pump *, struct stage *pipeline);
+
+/* Write out what is in the sink.  */
+void pump_flush (struct pump *);
 
 #endif

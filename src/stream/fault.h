@@ -143,6 +143,23 @@ fault_is_in_raw_data (enum fault_kind kind)
          || kind == FAULT_RAW_DIGEST_SIZE || kind == FAULT_RAW_TOO_LARGE;
 }
 
+/* Is the input sound, but without what is wanted?  */
+static inline bool
+fault_is_of_absence (enum fault_kind kind)
+{
+  return kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
+         || kind == FAULT_NO_MATCH;
+}
+
+/* Is the input no envelope at all, or not of the kind that was named?  */
+static inline bool
+fault_is_of_kind (enum fault_kind kind)
+{
+  return kind == FAULT_NO_ENVELOPE || kind == FAULT_EMPTY
+         || kind == FAULT_NOT_MAIL || kind == FAULT_PREFIX
+         || kind == FAULT_NOT_JWT;
+}
+
 /* What a text that is not data looks like.  */
 enum sign_kind
 {

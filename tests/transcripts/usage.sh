@@ -48,7 +48,7 @@ transcript() {
 --envelope=pem
 --envelope=pem --base32 -d
 --envelope=pem --lines -d
---envelope=pem --list --select=1
+--envelope=pem --list --unpack=a
 --envelope=pem --label=A --no-padding
 --envelope=basic --label=A
 --envelope=basic -w76

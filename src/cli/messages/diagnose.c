@@ -262,8 +262,7 @@ diagnose (struct fault const *fault, enum severity severity,
     warn (fault, cause, payload, job);
   else if (kind == FAULT_NO_MATCH)
     report (0, "%s %s", cause, quote_argument (job->choice.select));
-  else if (kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
-           || kind == FAULT_SECOND_PAYLOAD)
+  else if (fault_is_of_absence (kind) || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
   else if (job->decode && !fault_is_in_raw_data (kind))
     report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",

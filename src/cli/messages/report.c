@@ -16,6 +16,21 @@
 #include "quote.h"
 #include "quotearg.h"
 
+static char const *subject;
+static void (*prepare) (void);
+
+void
+report_about (char const *input)
+{
+  subject = input;
+}
+
+void
+report_before (void (*function) (void))
+{
+  prepare = function;
+}
+
 /* Loading a locale would be a large part of a short run.  */
 static void
 use_locale (void)
@@ -32,7 +47,10 @@ vreport (int errnum, char const *format, va_list arguments)
   char message[8192];
   use_locale ();
   vsnprintf (message, sizeof message, format, arguments);
-  error (0, errnum, "%s", message);
+  if (prepare)
+    prepare ();
+  error (0, errnum, "%s%s%s", subject ? quote_file (subject) : "",
+         subject ? ": " : "", message);
 }
 
 void

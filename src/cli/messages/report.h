@@ -6,6 +6,13 @@
 
 #include "attribute.h"
 
+/* Start each message from now on with the file name INPUT, unless it is null.
+ */
+void report_about (char const *input);
+
+/* Call FUNCTION before each message.  */
+void report_before (void (*function) (void));
+
 /* Print a line on standard error, after the program's name and with the
    description of ERRNUM if that is not 0.  */
 void report (int errnum, char const *format, ...)

@@ -27,9 +27,9 @@ payloads_new (struct stream *stream, struct choice const *choice,
   self->forgiving = forgiving;
   self->out = out;
   self->shown = stream_buffer (stream);
-  self->sink = choice->unpacker                 ? &choice->unpacker->sink
-               : choice->list || choice->unpack ? &self->counter
-                                                : out;
+  self->sink = choice->unpacker             ? &choice->unpacker->sink
+               : choice_takes_many (choice) ? &self->counter
+                                            : out;
   if (self->sink == &self->counter)
     sink_init (&self->counter, stream, 1, count_and_drop);
   return self;
@@ -74,7 +74,7 @@ is_wanted (struct payloads *self, struct payload const *payload,
   struct choice const *choice = &self->choice;
   enum rank const rank = payload->rank;
   if (choice->select)
-    return (choice->list || choice->unpack || !self->found)
+    return (choice_takes_many (choice) || !self->found)
            && is_selected (self, payload, number);
   return choice->list || rank == RANK_ATTACHMENT
          || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
@@ -125,6 +125,8 @@ static void
 put_row (struct payloads *self, bool whole)
 {
   count_and_drop (&self->counter);
+  sink_write (self->out, self->choice.line_start.start,
+              span_size (self->choice.line_start));
   put_number (self->out, self->count);
   sink_put (self->out, '\t');
   if (whole && !self->current.undecodable)

@@ -42,14 +42,22 @@ struct choice
   char const *select;
   char const *unpack; /* The directory.  */
   bool adjust_extension;
+  struct span line_start;    /* Of each line that is printed.  */
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
 };
+
+/* Does it take any number of payloads, and so of inputs?  */
+static inline bool
+choice_takes_many (struct choice const *choice)
+{
+  return choice->list || choice->unpack;
+}
 
 /* Is just the obvious payload wanted?  */
 static inline bool
 choice_is_obvious (struct choice const *choice)
 {
-  return !choice->list && !choice->select && !choice->unpack;
+  return !choice_takes_many (choice) && !choice->select;
 }
 
 struct payloads
@@ -86,7 +94,7 @@ struct payloads *payloads_new (struct stream *, struct choice const *,
 static inline bool
 payloads_outlast_damage (struct payloads const *self)
 {
-  return self->forgiving || self->choice.list || self->choice.unpack;
+  return self->forgiving || choice_takes_many (&self->choice);
 }
 
 /* Say what to do with the payload that begins.  Its text must last until

@@ -83,7 +83,7 @@ publish (struct unpacking *self, struct payload const *payload)
     return;
   struct naming naming
       = { .name = payload->name, .number = self->unpacker.count };
-  if (self->adjust_extension)
+  if (self->choice->adjust_extension)
     naming.extension = payload->extension ? payload->extension
                                           : extension_of_type (payload->label);
   name_for_file (file_name (self), &naming);
@@ -109,6 +109,8 @@ publish (struct unpacking *self, struct payload const *payload)
 
   if (!self->error)
     {
+      struct span const start = self->choice->line_start;
+      sink_write (self->report, start.start, span_size (start));
       sink_puts (self->report, self->path->data);
       sink_put (self->report, '\n');
     }
@@ -132,7 +134,7 @@ unpacking_init (struct unpacking *self, struct stream *stream,
 {
   *self = (struct unpacking){ .unpacker.finish = finish,
                               .report = report,
-                              .adjust_extension = choice->adjust_extension,
+                              .choice = choice,
                               .path = stream_buffer (stream),
                               .fd = -1 };
   sink_init (&self->unpacker.sink, stream, WRITE_LEVEL, drain);

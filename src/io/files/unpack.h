@@ -10,7 +10,7 @@ struct unpacking
 {
   struct unpacker unpacker;
   struct sink *report;
-  bool adjust_extension;
+  struct choice const *choice;
   struct buffer *path; /* Of the file, or the directory, being made.  */
   idx_t directory_size;
   int fd;    /* Of the file being written, or -1.  */
