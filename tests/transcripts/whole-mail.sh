@@ -39,6 +39,8 @@ transcript() {
   mail "$multipart\nNote: MIME\n--b\n${file}aGk=\n--b--\nTo leave: write\n" -d
   mail "${file}QUJD\nSubject: two\n${file}QUJD\n" -d
   mail "${file}QU: JD\n" -d
+  mail "${file}aA== ignored\n" -d
+  mail "${file}aA== \naA== aGk=\n" -d
   rule 'A body that Apple Mail keeps elsewhere'
   for part in "4\n$file\n" "4\n${file}aGk=" "0\n$file" '4\nContent-Type: message/rfc822\n\n'; do
     mail "$multipart\n--b\nX-Apple-Content-Length: $part\n--b--\n" --list

@@ -110,7 +110,7 @@ feed (struct footer_filter *self, char const *stop)
 }
 
 /* Hand on as much as is surely data, in one piece: up to a line that starts
-   oddly, or up to the end of one that has padding.  */
+   oddly, or to just after padding.  */
 static enum step
 take_plain_lines (struct footer_filter *self)
 {
@@ -129,12 +129,13 @@ take_plain_lines (struct footer_filter *self)
         return STEP_DONE;
     }
 
-  if (self->pad <= in->next)
+  if (!self->pad || self->pad < in->next)
     self->pad = find_byte (in->next, in->end, '=');
-  char const *lf = find_byte (doubted ? in->next : self->pad, in->end, '\n');
+  char const *stop
+      = doubted ? find_byte (in->next, self->pad, '\n') : self->pad;
   return feed (self, self->stage.stream->kernel->find_line (
                          &self->odd_starts, in->next,
-                         lf < self->head ? lf + 1 : self->head));
+                         stop < self->head ? stop + 1 : self->head));
 }
 
 static enum step
@@ -143,9 +144,12 @@ take_next (struct footer_filter *self)
   struct stream *stream = self->stage.stream;
   struct body_state *seen = &self->seen;
   struct piece *in = &self->in;
-  bool const doubtful = seen->begun && !seen->mid_line
-                        && (seen->after_empty_line || seen->after_padding
-                            || byte_set_has (&self->odd_starts, *in->next));
+  bool const doubtful
+      = seen->begun
+        && (seen->mid_line
+                ? seen->after_padding && c_isblank (*in->next)
+                : seen->after_empty_line || seen->after_padding
+                      || byte_set_has (&self->odd_starts, *in->next));
   if (!self->head || self->head < in->next)
     self->head = find_possible_head (self, in->next);
   if (!doubtful && self->head > in->next)
@@ -160,8 +164,8 @@ take_next (struct footer_filter *self)
       stream_warn (stream, stream_fault (stream, FAULT_FOOTER));
       return stage_feed (self->decoder, "", 0, true);
     }
-  seen->after_empty_line
-      |= seen->begun && span_size (span_trim (line.text)) == 0;
+  seen->after_empty_line |= seen->begun && !seen->mid_line
+                            && span_size (span_trim (line.text)) == 0;
   return feed (self, line.next);
 }
 
@@ -170,8 +174,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct footer_filter *self = (struct footer_filter *) stage;
   self->in = (struct piece){ text, end, last };
-  self->pad = text;
-  self->head = NULL;
+  self->pad = self->head = NULL;
 
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->in.next < end && !self->seen.in_footer)
