@@ -12,6 +12,7 @@ src_basenc_SOURCES = \
   src/cli/messages/hint.c src/cli/messages/hint.h \
   src/cli/messages/report.c src/cli/messages/report.h \
   src/cli/messages/trial.c src/cli/messages/trial.h \
+  src/cli/messages/usage-hint.c src/cli/messages/usage-hint.h \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \

@@ -13,6 +13,7 @@
 #include "cli/conflicts.h"
 #include "cli/help.h"
 #include "cli/messages/report.h"
+#include "cli/messages/usage-hint.h"
 #include "closeout.h"
 #include "envelope/payload/media-types.h"
 #include "progname.h"
@@ -206,8 +207,6 @@ apply_option (struct options *options, int option, char const *argument)
       print_and_exit (print_kernels);
     case VERSION_OPTION:
       print_and_exit (print_version);
-    case '?':
-      fail_usage (NULL);
     default:
       job->format.encoding = &encodings[option - FIRST_ENCODING_OPTION];
     }
@@ -254,7 +253,15 @@ parse_options (int argc, char **argv)
   int option;
   while ((option = getopt_long (argc, argv, "b:dDEio:w:", long_options, NULL))
          != -1)
-    apply_option (&options, option, optarg);
+    {
+      if (option == '?')
+        {
+          hint_option_meant (argv[optind - 1],
+                             optopt <= CHAR_MAX ? optopt : 0);
+          fail_usage (NULL);
+        }
+      apply_option (&options, option, optarg);
+    }
 
   struct format *format = &options.job.format;
   if (!format->encoding && !options.job.envelope

@@ -12,6 +12,7 @@
 #include "cli/messages/diagnose.h"
 #include "cli/messages/hint.h"
 #include "cli/messages/report.h"
+#include "cli/messages/usage-hint.h"
 #include "envelope/payload/names.h"
 #include "fcntl--.h"
 #include "io/files/output-file.h"
@@ -161,6 +162,8 @@ take_input (char const *name, int fd, bool found)
     {
       int const error = errno;
       report (error, "%s", quote_file (name));
+      if (!run.several && (error == ENOENT || error == ENAMETOOLONG))
+        hint_operand (name, &run.options.job, run.owner.kernel);
       run.failed = true;
       return true;
     }

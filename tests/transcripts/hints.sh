@@ -50,6 +50,16 @@ transcript() {
   rule 'No hint where nothing would help'
   try 'Zm9v*secret' --base64 -d
   try '6x' --base16 -d
+  rule 'Options that other programs have'
+  for option in -h -dh --hex --url --jwt --pem=a --nothing; do
+    # The words of getopt differ between C libraries.
+    echo "$option:"
+    basenc $option 2>&1 | sed -n '/hint/p'
+  done
+  rule 'Text in place of a file'
+  for operand in 'hello world' aGVsbG8= aGVsbG8h missing 'my file.txt' no/such/file; do
+    run --base64 -d "$operand"
+  done
 }
 
 compare_transcripts
