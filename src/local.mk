@@ -16,6 +16,7 @@ src_basenc_SOURCES = \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
+  src/io/relay.c src/io/relay.h \
   src/io/walk.c src/io/walk.h \
   src/io/files/attributes.c src/io/files/attributes.h \
   src/io/files/output-file.c src/io/files/output-file.h \
@@ -24,7 +25,7 @@ src_basenc_SOURCES = \
 
 # gnulib has renamed most of these, so each stands under both its names.
 LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
-  $(LIBC32CONV) $(LIBUNISTRING) \
+  $(LIBC32CONV) $(LIBMULTITHREAD) $(LIBUNISTRING) \
   $(LIB_ACL) $(QCOPY_ACL_LIB) \
   $(LIB_CLOCK_GETTIME) $(CLOCK_TIME_LIB) \
   $(LIB_GETRANDOM) $(GETRANDOM_LIB) \

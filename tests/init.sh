@@ -7,7 +7,7 @@ set -eu
 : "${abs_srcdir:?run the tests with make check}" "${abs_builddir:?}"
 TEST_RUNNER=${TEST_RUNNER-}
 export LC_ALL=C PYTHONDONTWRITEBYTECODE=1
-unset BASENC_KERNEL POSIXLY_CORRECT
+unset BASENC_KERNEL OMP_NUM_THREADS OMP_THREAD_LIMIT POSIXLY_CORRECT
 
 scratch=$(mktemp -d)
 trap 'cd / && rm -rf "$scratch"' EXIT
@@ -50,7 +50,7 @@ require() {
 
 # Is the program running by itself, so that limits and signals apply to it?
 runs_natively() {
-  [ -z "$TEST_RUNNER" ] && ! grep -q __asan_init "$abs_builddir/src/basenc"
+  [ -z "$TEST_RUNNER" ] && ! grep -q '__[at]san_init' "$abs_builddir/src/basenc"
 }
 
 # same ACTUAL EXPECTED

@@ -62,6 +62,7 @@ system_tests = \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
   tests/system/terminal.sh \
+  tests/system/threads.sh \
   tests/system/unpack.sh \
   tests/system/wrappers.sh
 
@@ -74,9 +75,13 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/fuzz/dictionary tests/fuzz/seeds
 
 check_PROGRAMS = $(core_tests) \
-  tests/system/flaky-basenc tests/system/has-charset
+  tests/system/flaky-basenc tests/system/has-charset tests/system/tiny-basenc
 tests_system_flaky_basenc_SOURCES = \
   $(src_basenc_SOURCES) tests/system/flaky-io.c
+tests_system_tiny_basenc_SOURCES = $(src_basenc_SOURCES) tests/system/thread-spy.c
+tests_system_tiny_basenc_CFLAGS =
+tests_system_tiny_basenc_CPPFLAGS = $(AM_CPPFLAGS) \
+  -DPUMP_UNIT=1 -Dpthread_create=spied_pthread_create
 
 # The tests are not held to the warnings that src/ is.
 check_LIBRARIES = tests/libharness.a

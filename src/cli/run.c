@@ -18,6 +18,7 @@
 #include "io/files/output-file.h"
 #include "io/files/unpack.h"
 #include "io/pump.h"
+#include "io/relay.h"
 #include "io/walk.h"
 #include "same-inode.h"
 #include "xbinary-io.h"
@@ -46,7 +47,8 @@ static void
 listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
            enum severity severity)
 {
-  diagnose (fault, severity, &run.options.job);
+  if (!relay_has_overrun (&run.pump))
+    diagnose (fault, severity, &run.options.job);
 }
 
 /* Keep a message after the lines of the inputs before it, and on a terminal,
@@ -112,9 +114,9 @@ report_end (bool found, struct span head)
     }
 }
 
-/* Convert the input NAME, which the pump is connected to.  */
+/* Convert the input NAME of SIZE bytes, which the pump is connected to.  */
 static void
-convert (char const *name, bool found)
+convert (char const *name, off_t size, bool found)
 {
   struct stream *stream = &run.stream;
   struct job *job = &run.options.job;
@@ -139,7 +141,9 @@ convert (char const *name, bool found)
   pump->prompt |= job->choice.unpack != NULL;
 
   struct buffer *head = stream_buffer (stream);
-  pump_run (pump, pipeline_new (stream, job, &pump->sink, head));
+  struct stage *pipeline = pipeline_new (stream, job, &pump->sink, head);
+  if (run.several || relay_run (pump, pipeline, size))
+    pump_run (pump, pipeline);
   if (job->choice.unpack)
     run.unpacking.unpacker.finish (&run.unpacking.unpacker, NULL);
   report_end (found, buffer_span (head));
@@ -171,7 +175,7 @@ take_input (char const *name, int fd, bool found)
   /* If the descriptor is bad, the first read will say so.  */
   struct stat status;
   if (fstat (fd, &status) != 0)
-    status.st_mode = 0;
+    status = (struct stat){ 0 };
   if (!run.begun)
     open_output ();
   if (found
@@ -185,7 +189,7 @@ take_input (char const *name, int fd, bool found)
       return walk (&run.walker, name, fd);
     }
   else if (pump_connect (&run.pump, fd, &status))
-    convert (name, found);
+    convert (name, status.st_size, found);
   else
     {
       report (0, "%s: input file is output file", quote_file (name));

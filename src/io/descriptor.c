@@ -34,12 +34,12 @@ read_some (int fd, char *buffer, idx_t size)
   return got;
 }
 
-int
+idx_t
 write_all (int fd, char const *data, idx_t size)
 {
   idx_t done = 0;
   while ((done += (idx_t) full_write (fd, data + done, size - done)) < size)
     if (!await (fd, POLLOUT))
-      return errno;
-  return 0;
+      break;
+  return done;
 }

@@ -10,33 +10,37 @@
 #include <unistd.h>
 
 #include "io/descriptor.h"
+#include "minmax.h"
 #include "same-inode.h"
 
 enum
 {
-  /* Large enough to hide the cost of a system call, and small enough that
-     input and output together stay in the second-level cache.  A read is
-     whole pages and whole blocks, which keeps the stores aligned.  */
-  READ_SIZE = 120 * 1024,
-  FILE_LEVEL = 128 * 1024,
-
   /* A write that does not fit in a pipe, 64 KiB by default, makes the reader
      and the writer take turns.  */
-  PIPE_LEVEL = 32 * 1024,
+  PIPE_LEVEL = 32 * PUMP_UNIT,
 
   /* A larger pipe takes larger writes.  Each user may have only so much memory
      in pipes, so a short run does not ask.  */
   LARGE_PIPE_SIZE = 512 * 1024,
-  LONG_RUN = 2 * 1024 * 1024
+  LONG_RUN = 2048 * PUMP_UNIT
 };
+
+void
+pump_write (struct pump *pump, char const *data, idx_t size)
+{
+  if (pump->write_error)
+    return;
+  idx_t const done = write_all (pump->out, data, size);
+  pump->write_error = done < size ? errno : 0;
+  pump->written += MIN (size, (done / FILE_LEVEL + 1) * FILE_LEVEL);
+}
 
 /* Write the first SIZE bytes of the sink.  */
 static void
 write_out (struct pump *pump, idx_t size)
 {
   struct sink *sink = &pump->sink;
-  if (!pump->write_error)
-    pump->write_error = write_all (pump->out, sink->start, size);
+  pump_write (pump, sink->start, size);
   if (size > 0)
     pump->mid_line = sink->start[size - 1] != '\n';
   sink->next -= size;
@@ -60,11 +64,14 @@ drain (struct sink *sink)
 {
   struct pump *pump = (struct pump *) sink;
   idx_t const level = sink->limit - sink->start;
-  write_out (pump, level);
-  pump->written += level;
-  if (level == PIPE_LEVEL && pump->written == LONG_RUN
-      && enlarge_pipe (pump->out))
-    sink->limit = sink->start + FILE_LEVEL;
+  write_out (pump, (sink->next - sink->start) / level * level);
+  if (level == PIPE_LEVEL && pump->written >= LONG_RUN
+      && !pump->asked_for_room)
+    {
+      pump->asked_for_room = true;
+      sink->limit
+          = sink->start + (enlarge_pipe (pump->out) ? FILE_LEVEL : PIPE_LEVEL);
+    }
 }
 
 void
@@ -104,6 +111,7 @@ pump_run (struct pump *pump, struct stage *pipeline)
     {
       if (pump->prompt)
         pump_flush (pump);
+      sink_reserve (&pump->sink);
       if (pump->write_error)
         return false;
       size = read_some (pump->in, pump->buffer, READ_SIZE);

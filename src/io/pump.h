@@ -10,6 +10,20 @@
 #include "stream/sink.h"
 #include "stream/stage.h"
 
+/* The tests make this tiny.  */
+#ifndef PUMP_UNIT
+#  define PUMP_UNIT 1024
+#endif
+
+enum
+{
+  /* Large enough to hide the cost of a system call, and small enough that
+     input and output together stay in the second-level cache.  A read is
+     whole pages and whole blocks, which keeps the stores aligned.  */
+  READ_SIZE = 120 * PUMP_UNIT,
+  FILE_LEVEL = 128 * PUMP_UNIT
+};
+
 struct pump
 {
   struct sink sink; /* The pipeline writes here.  */
@@ -17,7 +31,8 @@ struct pump
 
   int out;
   struct stat out_status; /* Zero if that is not known.  */
-  int64_t written;        /* In round amounts.  */
+  int64_t written;        /* Up to the end of any block that has failed.  */
+  bool asked_for_room;    /* In a pipe.  */
   bool mid_line;          /* What has been written ends inside a line.  */
   int write_error;        /* A value of errno, or 0.  */
 
@@ -27,6 +42,7 @@ struct pump
   bool prompt;           /* Write out what there is before each read.  */
   struct recall *recall; /* Is told of each read, unless it is null.  */
   int read_error;
+  struct relay *relay; /* While that has taken over.  */
 };
 
 /* The memory belongs to OWNER.  */
@@ -39,6 +55,9 @@ bool pump_connect (struct pump *, int in, struct stat const *status);
 /* Feed all the input to PIPELINE.  Return false after an error above, or a
    fault of the stream.  */
 bool pump_run (struct pump *, struct stage *pipeline);
+
+/* Write the SIZE bytes at DATA, unless a write has failed.  */
+void pump_write (struct pump *, char const *data, idx_t size);
 
 /* Write out what is in the sink.  */
 void pump_flush (struct pump *);

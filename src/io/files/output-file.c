@@ -174,7 +174,7 @@ copy_range (int in, int out, off_t start, off_t end)
       errno = EIO;
       idx_t size = read_some (
           in, buffer, (idx_t) MIN (end - start, (off_t) sizeof buffer));
-      if (size <= 0 || (errno = write_all (out, buffer, size)))
+      if (size <= 0 || write_all (out, buffer, size) < size)
         return false;
       start += size;
     }

@@ -62,8 +62,9 @@ drain (struct sink *sink)
   struct unpacking *self = (struct unpacking *) sink;
   if (self->fd < 0 && !self->error)
     open_file (self);
-  if (!self->error)
-    self->error = write_all (self->fd, sink->start, sink->next - sink->start);
+  idx_t const size = sink->next - sink->start;
+  if (!self->error && write_all (self->fd, sink->start, size) < size)
+    self->error = errno;
   sink->next = sink->start;
 }
 

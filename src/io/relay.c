@@ -1,0 +1,301 @@
+/* Let two threads take turns at the work of a pump.
+
+   Each takes every other chunk.  It reads at any time, converts in its turn
+   and writes in its turn, so its buffers stay in the cache of its own core:
+
+       one      read convert write . . . . read convert write
+       other    read . . . . convert write read . . . . convert
+
+   The pipeline gets the same pieces as from the pump, and the output goes in
+   the same blocks.  Whatever is unusual, such as the end of the file, is left
+   to the pump.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "io/relay.h"
+
+#if USE_POSIX_THREADS
+
+#  include <errno.h>
+#  include <pthread.h>
+#  include <signal.h>
+#  include <stdlib.h>
+#  include <sys/mman.h>
+#  include <unistd.h>
+
+#  include "minmax.h"
+#  include "nproc.h"
+#  include "same-inode.h"
+
+enum
+{
+  /* Each thread's input and output share this, which a second-level cache can
+     hold.  With much less, waking the other thread costs what it gains.  */
+  BUFFER_SIZE = 1024 * 1024,
+  BUFFER_ROOM = 1000 * PUMP_UNIT,
+  PIECES_MAX = 5,
+  HUGE_PAGE_SIZE = 2048 * 1024,
+  STACK_SIZE = 1024 * 1024,
+  LONG_INPUT = 8192 * PUMP_UNIT
+};
+
+static_assert (BUFFER_ROOM + SINK_ROOM + KERNEL_SLACK <= BUFFER_SIZE
+                   && 2 * BUFFER_SIZE == HUGE_PAGE_SIZE,
+               "the buffers fit in one page");
+
+struct runner
+{
+  struct relay *relay;
+  char *buffer;  /* The input of its chunk, and then the output.  */
+  int64_t chunk; /* Its number.  */
+};
+
+struct relay
+{
+  struct pump *pump;
+  struct stage *pipeline;
+
+  pthread_mutex_t lock; /* For the members up to STOPPED.  */
+  pthread_cond_t turned;
+  int64_t to_read; /* The next chunk for each step.  */
+  int64_t to_convert;
+  int64_t to_write;
+  off_t read_offset;
+  idx_t pieces; /* In a chunk.  */
+  bool stopped;
+
+  /* These go with the turn to convert, as does the pump's sink.  */
+  struct runner *converter;
+  off_t offset;         /* Of the input that is next.  */
+  int64_t sink_offset;  /* In the output, of the start of the sink.  */
+  int64_t piece_offset; /* Likewise, of what the current piece makes.  */
+  bool refused;
+};
+
+/* Wait for TURN to come to the runner's chunk.  Return whether to go on.  */
+static bool
+await_turn (struct runner *self, int64_t const *turn)
+{
+  struct relay *relay = self->relay;
+  pthread_mutex_lock (&relay->lock);
+  while (*turn != self->chunk)
+    pthread_cond_wait (&relay->turned, &relay->lock);
+  bool const more = !relay->stopped;
+  pthread_mutex_unlock (&relay->lock);
+  return more;
+}
+
+static void
+pass_turn (struct relay *relay, int64_t *turn, bool stop)
+{
+  pthread_mutex_lock (&relay->lock);
+  ++*turn;
+  relay->stopped |= stop;
+  pthread_mutex_unlock (&relay->lock);
+  pthread_cond_signal (&relay->turned);
+}
+
+/* Make TO the sink, holding what there is beyond its whole blocks.  Return the
+   size of those.  */
+static idx_t
+move_sink (struct relay *relay, struct sink to)
+{
+  struct sink *sink = &relay->pump->sink;
+  idx_t const rest = (sink->next - sink->start) % FILE_LEVEL;
+  idx_t const blocks = sink->next - sink->start - rest;
+  to.next = (char *) memmove (to.start, sink->start + blocks, rest) + rest;
+  *sink = to;
+  relay->sink_offset += blocks;
+  return blocks;
+}
+
+static void
+drain (struct sink *sink)
+{
+  struct pump *pump = (struct pump *) sink;
+  struct relay *relay = pump->relay;
+  await_turn (relay->converter, &relay->to_write);
+  pump_write (pump, sink->start,
+              (sink->next - sink->start) / FILE_LEVEL * FILE_LEVEL);
+  move_sink (relay, *sink);
+}
+
+/* Convert the runner's SIZE bytes.  Return the size of the blocks to write. */
+static idx_t
+convert (struct runner *self, idx_t size)
+{
+  struct relay *relay = self->relay;
+  struct pump *pump = relay->pump;
+  struct sink const own = pump->sink;
+  relay->converter = self;
+  move_sink (relay, (struct sink){ self->buffer + size, NULL,
+                                   self->buffer + BUFFER_ROOM, drain });
+  for (idx_t done = 0; done < size && !relay->refused; done += READ_SIZE)
+    {
+      relay->piece_offset
+          = relay->sink_offset + (pump->sink.next - pump->sink.start);
+      relay->offset += READ_SIZE;
+      if (pump->recall)
+        recall_add (pump->recall, self->buffer + done, READ_SIZE);
+      relay->refused = !stage_feed (relay->pipeline, self->buffer + done,
+                                    READ_SIZE, false);
+    }
+
+  /* Where the output is much the larger, less input fills the buffer.  */
+  int64_t const made = relay->sink_offset
+                       + (pump->sink.next - pump->sink.start)
+                       - relay->piece_offset;
+  pthread_mutex_lock (&relay->lock);
+  relay->pieces = (idx_t) MAX (
+      1, MIN ((BUFFER_ROOM - FILE_LEVEL) / (READ_SIZE + made), PIECES_MAX));
+  pthread_mutex_unlock (&relay->lock);
+  return move_sink (relay, own);
+}
+
+static void *
+take_chunks (void *runner)
+{
+  struct runner *self = runner;
+  struct relay *relay = self->relay;
+  for (bool more = true; more;)
+    {
+      pthread_mutex_lock (&relay->lock);
+      off_t const offset = relay->read_offset;
+      idx_t const size = relay->pieces * READ_SIZE;
+      relay->read_offset += size;
+      self->chunk = relay->to_read++;
+      pthread_mutex_unlock (&relay->lock);
+
+      bool const whole
+          = pread (relay->pump->in, self->buffer, size, offset) == size;
+      more = await_turn (self, &relay->to_convert) && whole;
+      idx_t const blocks = more ? convert (self, size) : 0;
+      pass_turn (relay, &relay->to_convert, !more || relay->refused);
+
+      await_turn (self, &relay->to_write);
+      pump_write (relay->pump, self->buffer + size, blocks);
+      pass_turn (relay, &relay->to_write, relay->pump->write_error);
+    }
+  return NULL;
+}
+
+/* Signals are left to the first thread, but for the one that a write raises.
+ */
+static bool
+start_thread (pthread_t *thread, struct runner *runner)
+{
+  pthread_attr_t attributes;
+  if (pthread_attr_init (&attributes) != 0)
+    return false;
+  pthread_attr_setstacksize (&attributes, STACK_SIZE);
+  sigset_t blocked;
+  sigset_t before;
+  sigfillset (&blocked);
+  sigdelset (&blocked, SIGXFSZ);
+  pthread_sigmask (SIG_BLOCK, &blocked, &before);
+  bool const started
+      = pthread_create (thread, &attributes, take_chunks, runner) == 0;
+  pthread_sigmask (SIG_SETMASK, &before, NULL);
+  pthread_attr_destroy (&attributes);
+  return started;
+}
+
+/* In small pages, they would cost a sixth of the time in faults and misses. */
+static char *
+allocate_buffers (void)
+{
+  char *memory = aligned_alloc (HUGE_PAGE_SIZE, HUGE_PAGE_SIZE);
+#  ifdef MADV_HUGEPAGE
+  if (memory)
+    madvise (memory, HUGE_PAGE_SIZE, MADV_HUGEPAGE);
+#  endif
+  return memory;
+}
+
+/* The reader of a pipe needs the other CPU.  And if messages go into the
+   output, their places in it would show how it was written.  */
+static bool
+output_suits (struct pump const *pump)
+{
+  struct stat const *out = &pump->out_status;
+  struct stat messages;
+  return S_ISREG (out->st_mode)
+             ? fstat (STDERR_FILENO, &messages) != 0
+                   || !SAME_INODE (messages, *out)
+             : S_ISBLK (out->st_mode)
+                   || (S_ISCHR (out->st_mode) && !isatty (pump->out));
+}
+
+static bool
+is_past_failure (struct relay const *relay)
+{
+  return relay->pump->write_error
+         && relay->piece_offset >= relay->pump->written;
+}
+
+bool
+relay_run (struct pump *pump, struct stage *pipeline, off_t size)
+{
+  if (size < LONG_INPUT || pump->prompt)
+    return true;
+  off_t const start = lseek (pump->in, 0, SEEK_CUR);
+  if (start < 0 || size - start < LONG_INPUT || !output_suits (pump)
+      || num_processors (NPROC_CURRENT_OVERRIDABLE) < 2)
+    return true;
+
+  struct relay relay = { .pump = pump,
+                         .pipeline = pipeline,
+                         .lock = PTHREAD_MUTEX_INITIALIZER,
+                         .turned = PTHREAD_COND_INITIALIZER,
+                         .read_offset = start,
+                         .pieces = 1,
+                         .offset = start,
+                         .sink_offset = pump->written };
+  char *memory = allocate_buffers ();
+  if (!memory)
+    return true;
+  struct runner runners[]
+      = { { &relay, memory, 0 }, { &relay, memory + BUFFER_SIZE, 0 } };
+  pthread_t thread;
+  pump->relay = &relay;
+  if (start_thread (&thread, &runners[1]))
+    {
+      take_chunks (&runners[0]);
+      pthread_join (thread, NULL);
+    }
+  pump->relay = NULL;
+  free (memory);
+
+  if (lseek (pump->in, relay.offset, SEEK_SET) < 0)
+    pump->read_error = errno;
+  if (is_past_failure (&relay))
+    pipeline->stream->fault.kind = FAULT_NONE;
+  return !relay.refused && !pump->read_error;
+}
+
+bool
+relay_has_overrun (struct pump *pump)
+{
+  if (pump->relay)
+    drain (&pump->sink);
+  return pump->relay && is_past_failure (pump->relay);
+}
+
+#else
+
+bool
+relay_run (MAYBE_UNUSED struct pump *pump, MAYBE_UNUSED struct stage *pipeline,
+           MAYBE_UNUSED off_t size)
+{
+  return true;
+}
+
+bool
+relay_has_overrun (MAYBE_UNUSED struct pump *pump)
+{
+  return false;
+}
+
+#endif

@@ -1,0 +1,99 @@
+#!/bin/sh
+# Nothing that a user sees depends on the second thread.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+grep -q 'define USE_POSIX_THREADS 1' "$abs_builddir/lib/config.h" || skip 'this build has no threads'
+
+# This program reads 120 bytes at a time, and calls 8 KiB long.
+provide "$abs_builddir/tests/system/tiny-basenc" tiny
+
+# outcome THREADS COMMAND: all that the shell COMMAND lets a user see.
+outcome() {
+  rm -f started out
+  status=0
+  OMP_NUM_THREADS=$1 BEFORE_THREAD=": >started; ${meddling-}" sh -c "$2" >printed 2>messages || status=$?
+  echo "status $status"
+  cat messages printed
+  [ ! -f out ] || cat out
+}
+
+# alike STATUS COMMAND: two threads do run, and do as one does.
+alike() {
+  outcome 1 "$2" >one
+  test ! -e started
+  outcome 2 "$2" >two
+  [ -e started ] || fail "no second thread in: $2"
+  cmp one two || fail "two threads differ in: $2"
+  same "$(head -n 1 two)" "status $1"
+}
+
+noise 60000 >raw
+for encoding in base64 base32 base16 base2msbf z85 ascii85 base58 quoted-printable percent; do
+  basenc --$encoding raw >$encoding
+  alike 0 "tiny --$encoding raw"
+  cmp printed $encoding
+  alike 0 "tiny --$encoding -d $encoding -o out"
+  cmp out raw
+done
+alike 0 'tiny --base2msbf -w1 raw'
+alike 0 'tiny --base16 --to=base64 --lines base16'
+alike 0 'tiny --base64 raw >/dev/null'
+
+# The bytes before an error, its place, its hint, and the offset afterwards.
+for line in 1 150 151 152 153 154 155 156 157 158 1052; do
+  sed "${line}s/^./_/" base64 >bad
+  alike 1 'tiny --base64 -d bad'
+  grep -q "line $line, column 1" messages
+  grep -q 'hint: .*--forgiving' messages
+  alike 0 '{ tiny --base64 -d; wc -c; } <bad'
+done
+alike 0 '{ dd bs=77 count=3 of=/dev/null 2>/dev/null; tiny --base64 -d; wc -c; } <base64'
+
+# Warnings keep their order, and end where the disk fills.
+for number in $(seq 300); do
+  printf 'From a\nContent-Transfer-Encoding: base64\n\n%s\n-- \nfooter\n\n' "$(sed -n "${number}p" base64)"
+done >box
+alike 0 'tiny --list box'
+same "$(grep -c warning messages)" 300
+{ cat box && printf 'From a\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\ncut'; } >cut-box
+for blocks in 1 2 3 5 8; do
+  alike 0 "(trap '' XFSZ; ulimit -f $blocks; exec tiny --list cut-box 2>&1 >out) | cat"
+  grep -q 'write error' printed
+done
+sed '400s/^./*/' base64 >bad
+for blocks in 42 43 44 45; do
+  alike 1 "trap '' XFSZ; ulimit -f $blocks; exec tiny --base64 -d bad >out"
+done
+if [ -w /dev/full ]; then
+  alike 1 'tiny --base64 raw >/dev/full'
+fi
+
+# A file that changes after its size is known, and a thread that cannot be made.
+for meddling in 'cat raw >>changing' 'dd if=/dev/null of=changing bs=5001 seek=1 2>/dev/null' false; do
+  cp raw changing
+  outcome 2 'tiny --base64 changing' >two
+  test -e started
+  basenc --base64 changing | cmp - printed
+done
+
+# -o under a signal leaves the file as it was.
+mkdir kept
+echo old >kept/file
+meddling=
+truncate -s 4G endless
+rm -f started
+OMP_NUM_THREADS=2 BEFORE_THREAD=': >started' tiny --base64 endless -o kept/file &
+await test -e started
+sleep 0.2
+kill $!
+wait $! || same "$(ls -A kept) $(cat kept/file)" 'file old'
+same "$(wc -c <kept/file | tr -d ' ')" 4
+
+# Short runs, pipes, and messages that go into the output keep to one thread.
+for command in 'tiny --base64 body.txt' 'tiny --base64 raw | cat' 'cat raw | tiny --base64' \
+  'tiny --list box 2>&1' 'tiny --unpack=files chain.pem box'; do
+  outcome 2 "$command" >two
+  [ ! -e started ] || fail "a second thread in: $command"
+done
