@@ -55,12 +55,58 @@ def message() -> bytes:
     )
 
 
+def digest() -> bytes:
+    """A line of 32 bytes in hexadecimal."""
+    return base64.b16encode(random.randbytes(32)) + b"\n"
+
+
+def word() -> str:
+    return "".join(random.choices(string.ascii_lowercase, k=random.randint(2, 9)))
+
+
+def url() -> bytes:
+    path = "/".join(word() for _ in range(random.randint(1, 4)))
+    query = "&".join(f"{word()}={random.choice([word(), 'café au lait'])}" for _ in range(random.randint(0, 3)))
+    return f"https://{word()}.example.com/{path}?{query}\n".encode()
+
+
+def posting() -> bytes:
+    """About 5 KiB from a mailing list, two fifths of it headers."""
+    relays = "".join(
+        f"Received: from {word()}.example.com ([192.0.2.{i}])\n"
+        f"    by {word()}.example.org with ESMTP id {random.getrandbits(48):x};\n    Thu, 1 Jan 2026 00:00:00 +0000\n"
+        for i in range(random.randint(4, 10))
+    )
+    names = (
+        "Return-Path Delivered-To From To Cc Subject Message-Id In-Reply-To References X-Mailer Sender Errors-To"
+        " X-Beenthere X-Mailman-Version Precedence List-Help List-Post List-Subscribe List-Id List-Unsubscribe Date"
+    )
+    headers = "".join(
+        f"{name}: {' '.join(word() for _ in range(random.randint(2, 11)))}\n"
+        for name in names.split()
+        if random.random() < 0.9
+    )
+    starts = ["", "", "", "> ", "> ", "For ", "- "]
+    body = "".join(
+        random.choice(starts) + " ".join(word() for _ in range(random.randint(0, 14))) + "\n"
+        for _ in range(random.randint(10, 120))
+    )
+    kind = "Content-Type: text/plain; charset=us-ascii\nContent-Transfer-Encoding: 7bit\n\n"
+    if random.random() < 0.05:
+        html = f"Content-Type: text/html\n\n<p>{word()}</p>\n"
+        kind, body = "Content-Type: multipart/alternative; boundary=b\n\n", f"--b\n{kind}{body}--b\n{html}--b--\n"
+    return f"From sender@example.com Thu Jan  1 00:00:00 2026\n{relays}{headers}{kind}{body}\n".encode()
+
+
 KINDS: dict[str, Callable[[], bytes]] = {
     "latin": latin,
     "chinese": chinese,
     "short": short_line,
     "keys": key,
+    "digests": digest,
+    "urls": url,
     "mailbox": message,
+    "postings": posting,
 }
 
 
