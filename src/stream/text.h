@@ -74,8 +74,12 @@ span_starts_caseless (struct span span, char const *prefix)
 static inline bool
 span_is (struct span span, char const *word)
 {
-  return span_size (span) == (idx_t) strlen (word)
-         && span_starts_caseless (span, word);
+  for (; span.start < span.end && *word
+         && (*span.start == *word
+             || c_tolower (*span.start) == c_tolower (*word));
+       word++)
+    span.start++;
+  return span.start == span.end && !*word;
 }
 
 /* If *TEXT starts with WORD, in any case, move its start past that.  */

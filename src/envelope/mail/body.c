@@ -63,7 +63,7 @@ bodies_init (struct bodies *self, struct stream *stream,
 }
 
 struct stage *
-bodies_decoder (struct bodies *self, struct part const *part)
+bodies_decoder (struct bodies *self, struct part *part)
 {
   bool const known = part->transfer != TRANSFER_UNKNOWN;
   enum transfer const transfer = known ? part->transfer : TRANSFER_PLAIN;
@@ -73,10 +73,9 @@ bodies_decoder (struct bodies *self, struct part const *part)
     return self->decoders[transfer];
 
   bool const text = known && span_starts (buffer_span (part->type), "text/");
-  struct span const charset = !text ? span_of ("")
-                              : part->charset->size
-                                  ? buffer_span (part->charset)
-                                  : span_of ("UTF-8");
+  struct span charset = text ? part_charset (part) : span_of ("");
+  if (text && span_size (charset) == 0)
+    charset = span_of ("UTF-8");
   if (!converter_select (self->to_utf8->second, charset) && text)
     stream_warn (self->stream, fault_about (FAULT_CHARSET, charset));
   self->to_utf8->first = self->decoders[transfer];

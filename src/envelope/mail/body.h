@@ -19,6 +19,6 @@ void bodies_init (struct bodies *, struct stream *, struct reading const *);
 
 /* Return the stage to give the body of PART to.  One in an unknown transfer
    encoding is written as it is.  */
-struct stage *bodies_decoder (struct bodies *, struct part const *part);
+struct stage *bodies_decoder (struct bodies *, struct part *part);
 
 #endif

@@ -19,7 +19,7 @@ struct multipart
 struct multiparts
 {
   int open;
-  struct multipart levels[NESTING_MAX];
+  struct multipart *levels; /* NESTING_MAX of them.  */
 };
 
 /* A line that is "--", a boundary, and "--" if it closes.  */

@@ -78,7 +78,7 @@ static bool
 begin_leaf (struct message_reader *self, struct fault flaw)
 {
   struct payloads *payloads = self->payloads;
-  struct part const *part = &self->part;
+  struct part *part = &self->part;
   struct payload const payload = payload_of (self);
   enum verdict verdict = payload_begin (payloads, payload, MAIL_NOUN);
   if (verdict == PAYLOAD_REFUSED)
@@ -312,6 +312,8 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   struct message_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
   self->shallow = reading->shallow;
+  self->multiparts.levels
+      = stream_scratch (stream, NESTING_MAX * sizeof (struct multipart));
   self->headers = (struct header_block){ .stream = stream,
                                          .part = &self->part,
                                          .multiparts = &self->multiparts };

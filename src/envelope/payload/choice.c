@@ -6,9 +6,9 @@
 #include "envelope/payload/choice.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 #include "envelope/payload/names.h"
+#include "intprops.h"
 
 static void
 count_and_drop (struct sink *sink)
@@ -109,8 +109,14 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
 static void
 put_number (struct sink *out, int64_t number)
 {
-  char *digits = sink_reserve (out);
-  out->next = digits + snprintf (digits, SINK_ROOM, "%" PRId64, number);
+  /* printf would show in the time for a list of short mails.  */
+  char digits[INT_STRLEN_BOUND (int64_t)];
+  char *const end = digits + sizeof digits;
+  char *p = end;
+  do
+    *--p = (char) ('0' + number % 10);
+  while ((number /= 10) > 0);
+  sink_write (out, p, end - p);
 }
 
 static void

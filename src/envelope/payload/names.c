@@ -48,12 +48,20 @@ append_escape (struct buffer *out, uint8_t byte)
   buffer_append (out, escape.start, span_size (escape));
 }
 
+static bool
+is_plain (int byte)
+{
+  return c_isprint (byte) && byte != '\\';
+}
+
 void
 name_show (struct span text, struct buffer *out)
 {
   for (char const *p = text.start; p < text.end;)
     {
-      int size = printable_at (p, text.end);
+      char const *plain_end = skip_while (p, text.end, is_plain);
+      int size
+          = plain_end > p ? (int) (plain_end - p) : printable_at (p, text.end);
       if (size < 0 || *p == '\\')
         append_escape (out, *p++);
       else

@@ -6,11 +6,17 @@
 #include "envelope/mail/headers/block.h"
 
 #include "envelope/mail/headers/field.h"
+#include "minmax.h"
 
 enum
 {
   /* Keeps the time linear, if lines of dashes continue the header.  */
-  BOUNDARY_READS_MAX = 8
+  BOUNDARY_READS_MAX = 8,
+
+  /* The short cut finds the line ends in so many bytes at once, and takes
+     names that are shorter than so many.  */
+  WINDOW = 1024,
+  USUAL_NAME = 32
 };
 
 void
@@ -168,9 +174,65 @@ take_line_rest (struct header_block *self, struct piece *in)
   return STEP_DONE;
 }
 
+/* Does the line at P start a header that is of no use, and plainly so?  This
+   reads USUAL_NAME bytes, in a loop that compilers vectorize.  */
+static ALWAYS_INLINE bool
+is_plain_and_unused (char const *p)
+{
+  static uint8_t const offsets[USUAL_NAME]
+      = { 0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
+          16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31 };
+  uint8_t size = USUAL_NAME - 1;
+  for (int i = 0; i < USUAL_NAME; i++)
+    {
+      uint8_t const byte = p[i];
+      uint8_t const in_name
+          = -(((int8_t) (byte + 1) > '!') & (byte != ':') & (byte != '='));
+      size = MIN (size, (uint8_t) (offsets[i] | in_name));
+    }
+  return (size > 0) & (p[size] == ':') & (*p != '-') & !part_may_keep (p);
+}
+
+/* Most headers are dropped, so skip such lines many at a time.  Whatever is
+   unusual is left to the functions above.  */
+static void
+skip_unused_lines (struct header_block *self, struct piece *in)
+{
+  char const *p = in->next;
+  bool may_fold = self->begun && !self->kept;
+  uint16_t ends[WINDOW + KERNEL_SLACK];
+  idx_t lines = 0;
+  for (idx_t count = 1, i = 1;
+       i == count && count > 0 && in->end - p > USUAL_NAME
+       && (may_fold || is_plain_and_unused (p));
+       lines += i)
+    {
+      char const *const text = p;
+      count = self->stream->kernel->find_ends (
+          '\n', text, MIN (in->end - text - USUAL_NAME, WINDOW), ends);
+      for (i = 0;
+           i < count && (is_plain_and_unused (p) | (*p == ' ') | (*p == '\t'));
+           i++)
+        p = text + ends[i] + 1;
+      may_fold = true;
+    }
+  if (lines == 0)
+    return;
+
+  struct span const skipped = span_trim ((struct span){ in->next, p });
+  if (span_size (skipped) > 0)
+    self->ends_in_semicolon = skipped.end[-1] == ';';
+  self->begun = true;
+  self->kept = NULL;
+  self->stream->place = (struct place){ self->stream->place.line + lines, 1 };
+  in->next = p;
+}
+
 enum step
 header_block_read (struct header_block *self, struct piece *in)
 {
-  return self->mid_line ? take_line_rest (self, in)
-                        : take_line_start (self, in);
+  if (self->mid_line)
+    return take_line_rest (self, in);
+  skip_unused_lines (self, in);
+  return take_line_start (self, in);
 }

@@ -12,9 +12,11 @@
 
 struct parameter_reader
 {
+  struct stream *stream;
   struct buffer *segments;
 
-  /* These convert a value, through the sink, into TEXT.  */
+  /* These convert a value, through the sink, into TEXT.  Few mails need them,
+     so they are made late.  */
   struct stage *converter;
   struct stage *words;
   struct sink *sink;
@@ -91,12 +93,19 @@ struct parameter_reader *
 parameter_reader_new (struct stream *stream)
 {
   struct parameter_reader *self = stream_alloc (stream, sizeof *self);
+  self->stream = stream;
   self->segments = stream_buffer (stream);
+  return self;
+}
+
+static void
+make_converters (struct parameter_reader *self)
+{
+  struct stream *stream = self->stream;
   self->text = stream_buffer (stream);
   self->sink = buffer_sink (stream, self->text);
   self->converter = converter_new (stream, TEXT_NAME, self->sink);
   self->words = words_new (stream, TEXT_NAME, self->sink);
-  return self;
 }
 
 /* Replace the contents of VALUE with what STAGE makes of them.  */
@@ -133,11 +142,15 @@ parameter_find (struct parameter_reader *self, struct span parameters,
           = join_segments ((void *) segments->data,
                            segments->size / (idx_t) sizeof segment, text, out);
     }
+  if (out->size == 0 || !(charset.start || text))
+    return;
+  if (!self->text)
+    make_converters (self);
   if (charset.start)
     {
       converter_select (self->converter, charset);
       convert (self, self->converter, out);
     }
-  else if (text)
+  else
     convert (self, self->words, out);
 }

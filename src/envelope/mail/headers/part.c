@@ -119,6 +119,14 @@ part_boundary (struct part *part)
   return buffer_span (boundary);
 }
 
+struct span
+part_charset (struct part *part)
+{
+  parameter_find (part->parameters, part->type_parameters, "charset", false,
+                  part->charset);
+  return buffer_span (part->charset);
+}
+
 void
 part_interpret (struct part *part, bool in_digest)
 {
@@ -141,7 +149,6 @@ part_interpret (struct part *part, bool in_digest)
 
   struct parameter_reader *reader = part->parameters;
   struct span const type_parameters = part->type_parameters;
-  parameter_find (reader, type_parameters, "charset", false, part->charset);
 
   parameter_find (reader,
                   read_header (part, HEADER_DISPOSITION, part->scratch),

@@ -44,11 +44,11 @@ struct part
   bool elsewhere; /* Apple Mail may keep its body in another file.  */
   struct buffer *type;
   struct buffer *name;
-  struct buffer *charset;
 
   struct span type_parameters;
   struct buffer *keyword; /* The first word of the transfer encoding.  */
   struct buffer *boundary;
+  struct buffer *charset;
   struct buffer *scratch;
   struct parameter_reader *parameters;
 };
@@ -64,6 +64,18 @@ void part_init (struct part *, struct stream *);
 /* Forget the headers.  */
 void part_clear (struct part *);
 
+/* Do the 8 bytes at P start as the name of any header that is kept does?  */
+static inline bool
+part_may_keep (char const *p)
+{
+  uint64_t start;
+  uint64_t names[2];
+  memcpy (&start, p, sizeof start);
+  memcpy (names, "content-x-apple-", sizeof names);
+  start |= 0x2020202020202020;
+  return (start == names[0]) | (start == names[1]);
+}
+
 /* Return the buffer for the header called NAME, or null if it is of no use
    or has been given already.  */
 struct buffer *part_header (struct part *, struct span name);
@@ -76,5 +88,8 @@ struct span part_boundary (struct part *);
 /* Make sense of the headers.  IN_DIGEST says that the part is directly inside
    a multipart/digest, where a message is the default.  */
 void part_interpret (struct part *, bool in_digest);
+
+/* After that, return the label of the charset, which may be empty.  */
+struct span part_charset (struct part *);
 
 #endif
