@@ -103,6 +103,7 @@ recoder_new (struct stream *stream, struct job const *job, struct sink *out)
   struct format const format = job_format (job);
   struct chain *chain = chain_new (stream, encoder_new (stream, &format, out));
   chain->first = reader_new (stream, job, &chain->sink);
+  chain_join_short_cuts (chain);
   return &chain->stage;
 }
 

@@ -7,6 +7,8 @@
 
 #include <stddef.h>
 
+#include "minmax.h"
+
 static void
 pass_on (struct chain *self, bool last)
 {
@@ -44,11 +46,59 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return fed && !self->fault.kind ? end - text : REFUSED;
 }
 
+/* Neither stage keeps anything between values, so what the second leaves, the
+   first can do again.  */
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
+            char const *end)
+{
+  struct chain *self = (struct chain *) stage;
+  struct place *place = &stage->stream->place;
+  struct sink *sink = &self->sink;
+  struct record_list list;
+  struct record_ends const first = { .null_out = true, .list_out = &list };
+  struct record_ends second = *ends;
+  second.null_in = true;
+  second.list_in = &list;
+
+  /* Little is decoded at first, in case the second stage leaves it.  */
+  for (idx_t window = RECORD_LIST_MAX / 16;;
+       window = MIN (2 * window, RECORD_LIST_MAX))
+    {
+      int64_t const line = place->line;
+      list.text = sink->start;
+      list.count = list.next = 0;
+      char const *next = self->first->take_lines (self->first, &first, p,
+                                                  within (p, end, window));
+      place->line = line;
+      char const *results_end = sink->next;
+      sink->next = sink->start;
+      if (next == p)
+        return p;
+      if (self->second->take_lines (self->second, &second, sink->start,
+                                    results_end + KERNEL_SLACK)
+          < results_end)
+        {
+          for (int64_t taken = place->line - line; taken > 0; taken--)
+            p = find_byte (p, end, '\n') + 1;
+          return p;
+        }
+      p = next;
+    }
+}
+
+void
+chain_join_short_cuts (struct chain *self)
+{
+  if (self->first->take_lines && self->second->take_lines)
+    self->stage.take_lines = take_lines;
+}
+
 struct chain *
 chain_new (struct stream *stream, struct stage *second)
 {
   struct chain *self = stage_new (stream, sizeof *self, scan);
-  sink_init (&self->sink, stream, SINK_ROOM / 2, drain);
+  sink_init (&self->sink, stream, RECORD_LIST_MAX, drain);
   self->second = second;
   return self;
 }

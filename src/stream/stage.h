@@ -13,6 +13,21 @@ enum
 
 struct stage;
 
+enum
+{
+  RECORD_LIST_MAX = 8 * 1024
+};
+
+/* The ends of records that may hold any bytes, as the results of a decoder do.
+ */
+struct record_list
+{
+  char const *text;
+  int count;
+  int next;                       /* The first that has not been taken.  */
+  uint16_t ends[RECORD_LIST_MAX]; /* The offsets of their terminators.  */
+};
+
 /* How the values in a list of records end.  */
 struct record_ends
 {
@@ -20,6 +35,11 @@ struct record_ends
   bool null_out; /* Results end with NUL, not with a line end.  */
   bool crlf_out;
   int eol_size; /* The size that line ends must have; 0 if either will do.  */
+
+  /* Between the short cuts of a chain, these say where values end, and are
+     told where results do.  Otherwise they are null.  */
+  struct record_list *list_in;
+  struct record_list *list_out;
 };
 
 /* Deal with the bytes from TEXT to END, and return how many were used, or

@@ -78,6 +78,16 @@ describe (struct job const *job, struct kernel const *kernel,
       span_size (input), most);
 }
 
+static bool joined;
+
+static void
+listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
+           MAYBE_UNUSED enum severity severity)
+{
+  joined |= fault->kind == FAULT_UNLIKE_PIECES
+            || fault->kind == FAULT_UNLIKE_LINES;
+}
+
 struct outcome
 run_job (struct job const *job, struct kernel const *kernel, struct span input,
          int most)
@@ -86,6 +96,8 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
   struct outcome outcome = { 0 };
   struct stream stream;
   stream_init (&stream, kernel);
+  stream.listener = listen_to;
+  joined = false;
   struct sink *sink = buffer_sink (&stream, &outcome.output);
   struct stage *pipeline
       = pipeline_new (&stream, job, sink, stream_buffer (&stream));
@@ -108,6 +120,7 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
   outcome.fault = stream.fault;
   outcome.errors = stream.errors;
   outcome.warnings = stream.warnings;
+  outcome.joined = joined;
   stream_free (&stream);
   return outcome;
 }

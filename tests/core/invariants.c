@@ -34,6 +34,7 @@ agreed_outcome (struct job const *job, struct span input)
         struct outcome outcome
             = run_job (job, kernel, input, split * (2 << random_below (10)));
         check_same (&reference, &outcome);
+        CHECK (reference.fault.kind || reference.joined == outcome.joined);
         outcome_free (&outcome);
       }
   return reference;

@@ -196,6 +196,15 @@ main (void)
         }
       job.mode = 0;
       check_utf16 (job, buffer_span (&damaged));
+      if (job.lines)
+        {
+          job.format
+              = (struct format){ job.format.encoding, job.format.alphabet,
+                                 .crlf = job.format.crlf };
+          job.to = &encodings[random_below (ENCODING_COUNT)];
+          check_decoding (job, buffer_span (&encoded.output));
+          check_decoding (job, buffer_span (&damaged));
+        }
       outcome_free (&encoded);
     }
   free (raw.data);

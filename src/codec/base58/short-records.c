@@ -154,7 +154,7 @@ take_lines (bool encode, struct stream *stream,
   idx_t sizes[SLOTS];
   char const *results[SLOTS];
 
-  while (line_batch_find (&lines, stream->kernel, null, p, end,
+  while (line_batch_find (&lines, stream->kernel, null, ends->list_in, p, end,
                           (idx_t) SLOTS * 32))
     {
       int const wanted = MIN (lines.count, SLOTS);

@@ -9,6 +9,7 @@
 
 #include "codec/escapes/escapes.h"
 
+#include "codec/records/line-batch.h"
 #include "codec/symbols/spelling.h"
 #include "minmax.h"
 #include "stream/text.h"
@@ -285,6 +286,30 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return step == STEP_REFUSED ? REFUSED : self->in.next - text;
 }
 
+/* Where line ends mean nothing, they pass as any other byte does.  */
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
+            char const *end)
+{
+  struct escape_decoder *self = (struct escape_decoder *) stage;
+  for (char const *stop;
+       (stop = find_alike_end (ends, p, end, LINES_WINDOW)) > p;)
+    {
+      struct unescaped const run = stage->stream->kernel->unescape (
+          &self->escapes, p, stop - p, sink_reserve (self->out));
+      /* Go again, up to the line with a malformed escape.  */
+      if (p + run.used < stop)
+        {
+          end = p + run.used;
+          continue;
+        }
+      self->out->next += run.written;
+      stage->stream->place.line += run.lines;
+      p = stop;
+    }
+  return p;
+}
+
 struct stage *
 escape_decoder_new (struct stream *stream, struct format const *format,
                     int mode, struct sink *out)
@@ -295,6 +320,8 @@ escape_decoder_new (struct stream *stream, struct format const *format,
   self->strict = mode & MODE_STRICT;
   self->tolerant = mode & (ALLOW_PASTED | ALLOW_GARBAGE);
   escapes_init (&self->escapes, format);
+  if (!self->strict && !self->escapes.lines)
+    self->stage.take_lines = take_lines;
   if (self->strict)
     {
       for (int byte = 0; byte <= UINT8_MAX; byte++)

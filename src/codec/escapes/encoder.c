@@ -5,12 +5,15 @@
 
 #include "codec/escapes/escapes.h"
 
+#include "codec/records/line-batch.h"
+
 struct escape_encoder
 {
   struct stage stage;
   struct sink *out;
   struct escapes escapes;
   idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
+  struct escapes *of_records; /* Made when first needed.  */
 };
 
 /* Return the size of the hard break at P, or 0, or UNDECIDED.  */
@@ -109,11 +112,39 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return p - text;
 }
 
+/* The ends of records are hard breaks.  */
+static char const *
+take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
+            char const *end)
+{
+  struct escape_encoder *self = (struct escape_encoder *) stage;
+  struct stream *stream = stage->stream;
+  if (!self->of_records)
+    {
+      struct escapes *escapes = self->of_records
+          = stream_alloc (stream, sizeof *escapes);
+      *escapes = self->escapes;
+      escapes->hard_breaks = escapes->lines;
+      byte_set_add (&escapes->plain, "\n");
+      if (stream->kernel->prepare_escape)
+        stream->kernel->prepare_escape (escapes);
+    }
+  for (char const *stop;
+       (stop = find_alike_end (ends, p, end, self->chunk)) > p; p = stop)
+    {
+      self->out->next = stream->kernel->escape (self->of_records, p, stop - p,
+                                                sink_reserve (self->out));
+      stream_advance (stream, p, stop - p);
+    }
+  return p;
+}
+
 struct stage *
 escape_encoder_new (struct stream *stream, struct format const *format,
                     struct sink *out)
 {
   struct escape_encoder *self = stage_new (stream, sizeof *self, scan);
+  self->stage.take_lines = take_lines;
   self->out = out;
   escapes_init (&self->escapes, format);
   if (stream->kernel->prepare_escape)

@@ -24,14 +24,26 @@ struct line_batch
 };
 
 /* Find the records that end in the first WINDOW bytes from TEXT on, leaving
-   COPY_STEP bytes before END.  Return whether there are any.  */
+   COPY_STEP bytes before END.  They are in LIST, if that is not null.  Return
+   whether there are any.  */
 static inline bool
 line_batch_find (struct line_batch *batch, struct kernel const *kernel,
-                 bool null, char const *text, char const *end, idx_t window)
+                 bool null, struct record_list *list, char const *text,
+                 char const *end, idx_t window)
 {
   idx_t const size = MAX (0, MIN (end - text - COPY_STEP, window));
-  idx_t count
-      = kernel->find_ends (null ? '\0' : '\n', text, size, batch->ends);
+  idx_t count = 0;
+  if (list)
+    {
+      idx_t const offset = text - list->text;
+      while (list->next < list->count && list->ends[list->next] < offset)
+        list->next++;
+      for (int i = list->next;
+           i < list->count && list->ends[i] - offset < size; i++)
+        batch->ends[count++] = (uint16_t) (list->ends[i] - offset);
+    }
+  else
+    count = kernel->find_ends (null ? '\0' : '\n', text, size, batch->ends);
   batch->text = text;
   batch->count = (int) MIN (count, LINES_MAX);
   return count > 0;
@@ -70,22 +82,41 @@ struct terminator
 {
   char bytes[2];
   int size;
+  struct record_list *list; /* Is told where each stands, unless it is null. */
 };
 
 static inline struct terminator
 terminator_of (struct record_ends const *ends)
 {
-  return ends->crlf_out
-             ? (struct terminator){ { '\r', '\n' }, 2 }
-             : (struct terminator){ { ends->null_out ? '\0' : '\n' }, 1 };
+  return ends->crlf_out ? (struct terminator){ { '\r', '\n' }, 2, NULL }
+                        : (struct terminator){
+                            { ends->null_out ? '\0' : '\n' }, 1, ends->list_out
+                          };
 }
 
 /* Write TERMINATOR at OUT and return its end.  The byte there is scratch.  */
 static inline char *
 put_terminator (char *out, struct terminator terminator)
 {
+  if (terminator.list)
+    terminator.list->ends[terminator.list->count++]
+        = (uint16_t) (out - terminator.list->text);
   memcpy (out, terminator.bytes, sizeof terminator.bytes);
   return out + terminator.size;
+}
+
+/* Return the end of the whole lines in the first WINDOW bytes from TEXT on, as
+   far as they end in LF alone and their results are to end alike.  Such lines
+   may be converted as one text.  */
+static inline char const *
+find_alike_end (struct record_ends const *ends, char const *text,
+                char const *end, idx_t window)
+{
+  if (ends->null_in || ends->null_out || ends->crlf_out)
+    return text;
+  end = find_byte (text, within (text, end, window), '\r');
+  char const *lf = memrchr (text, '\n', end - text);
+  return lf ? lf + 1 : text;
 }
 
 #endif

@@ -51,7 +51,8 @@ encode_lines (enum packing packing, struct stream *stream,
   unsigned sizes[LINES_MAX];
 
   while (group.bits
-         && line_batch_find (&lines, stream->kernel, null, p, end, window))
+         && line_batch_find (&lines, stream->kernel, null, ends->list_in, p,
+                             end, window))
     {
       int const count = lines.count;
       uint8_t *next = bytes;
@@ -186,7 +187,8 @@ decode_lines (enum packing packing, struct stream *stream,
   uint8_t bytes[GATHERED_MAX];
 
   for (idx_t window = FIRST_WINDOW;
-       group.bits && line_batch_find (&lines, kernel, false, p, end, window);
+       group.bits
+       && line_batch_find (&lines, kernel, false, NULL, p, end, window);
        window = MIN (2 * window, LINES_WINDOW))
     {
       int count
