@@ -23,6 +23,7 @@
 #  include <signal.h>
 #  include <stdlib.h>
 #  include <sys/mman.h>
+#  include <time.h>
 #  include <unistd.h>
 
 #  include "minmax.h"
@@ -38,6 +39,8 @@ enum
   PIECES_MAX = 5,
   HUGE_PAGE_SIZE = 2048 * 1024,
   STACK_SIZE = 1024 * 1024,
+  /* So many chunks show whether the second thread pays.  */
+  TRIAL_CHUNKS = 32 * 1024 / PUMP_UNIT,
   LONG_INPUT = 8192 * PUMP_UNIT
 };
 
@@ -63,7 +66,9 @@ struct relay
   int64_t to_convert;
   int64_t to_write;
   off_t read_offset;
-  idx_t pieces; /* In a chunk.  */
+  idx_t pieces;    /* In a chunk.  */
+  int64_t io_time; /* In nanoseconds, in this trial.  */
+  int64_t convert_time;
   bool stopped;
 
   /* These go with the turn to convert, as does the pump's sink.  */
@@ -154,28 +159,60 @@ convert (struct runner *self, idx_t size)
   return move_sink (relay, own);
 }
 
+static int64_t
+now (void)
+{
+  struct timespec time = { 0 };
+  clock_gettime (CLOCK_MONOTONIC, &time);
+  return (int64_t) time.tv_sec * 1000000000 + time.tv_nsec;
+}
+
+/* Only reading and writing overlap with converting.  Where they are the small
+   part, handing over the turns costs more than that gains.  */
+static bool
+still_pays (struct relay *relay)
+{
+  if (relay->to_read % TRIAL_CHUNKS != TRIAL_CHUNKS - 1)
+    return true;
+  bool const pays = relay->convert_time < 2 * relay->io_time;
+  relay->convert_time = relay->io_time = 0;
+  return pays;
+}
+
 static void *
 take_chunks (void *runner)
 {
   struct runner *self = runner;
   struct relay *relay = self->relay;
+  int64_t io_time = 0;
+  int64_t convert_time = 0;
   for (bool more = true; more;)
     {
       pthread_mutex_lock (&relay->lock);
+      relay->io_time += io_time;
+      relay->convert_time += convert_time;
+      relay->stopped |= !still_pays (relay);
       off_t const offset = relay->read_offset;
       idx_t const size = relay->pieces * READ_SIZE;
       relay->read_offset += size;
       self->chunk = relay->to_read++;
       pthread_mutex_unlock (&relay->lock);
 
+      io_time = -now ();
       bool const whole
           = pread (relay->pump->in, self->buffer, size, offset) == size;
+      io_time += now ();
+
       more = await_turn (self, &relay->to_convert) && whole;
+      convert_time = -now ();
       idx_t const blocks = more ? convert (self, size) : 0;
+      convert_time += now ();
       pass_turn (relay, &relay->to_convert, !more || relay->refused);
 
       await_turn (self, &relay->to_write);
+      io_time -= now ();
       pump_write (relay->pump, self->buffer + size, blocks);
+      io_time += now ();
       pass_turn (relay, &relay->to_write, relay->pump->write_error);
     }
   return NULL;
