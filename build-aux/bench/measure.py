@@ -11,6 +11,7 @@ import subprocess
 import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from rows import MEMORY_RUNS, RECIPES, Row
 
@@ -19,6 +20,7 @@ from rows import MEMORY_RUNS, RECIPES, Row
 class Result:
     row: Row
     ratio: float
+    cpu_ratio: float
     baseline_seconds: float
     peers: dict[str, float]
 
@@ -54,7 +56,17 @@ def is_installed(command: str) -> bool:
     return shutil.which(shlex.split(command)[0]) is not None
 
 
-def medians(commands: list[str], runs: int, warmup: int) -> list[float]:
+class Time(NamedTuple):
+    elapsed: float
+    cpu: float
+
+
+def with_suffix(command: str, row: Row) -> str:
+    """A command that makes the scratch file itself needs no redirection into it."""
+    return command if "scratch" in command and "scratch" in row.suffix else command + row.suffix
+
+
+def medians(commands: list[str], runs: int, warmup: int) -> list[Time]:
     needs_shell = any(re.search("[|>]", command) for command in commands)
     subprocess.run(
         ["hyperfine", "--style=none", f"--runs={runs}", f"--warmup={warmup}"]
@@ -63,7 +75,8 @@ def medians(commands: list[str], runs: int, warmup: int) -> list[float]:
         check=True,
         stderr=subprocess.DEVNULL,
     )
-    return [float(result["median"]) for result in json.loads(Path("times.json").read_text())["results"]]
+    results = json.loads(Path("times.json").read_text())["results"]
+    return [Time(result["median"], result["user"] + result["system"]) for result in results]
 
 
 def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result | None:
@@ -74,19 +87,26 @@ def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result |
 
     baseline, command = (inputs.expand(text, row) for text in (row.baseline, row.command))
     os.environ["BASENC_KERNEL"] = row.kernel or os.environ["BENCH_KERNEL"]
-    shell(f"rm -rf scratch && {command} | cmp - {inputs[row.output]} >&2")
-    if row.avx2_target and os.environ["BASENC_KERNEL"] != "avx512":
-        row = replace(row, target=row.avx2_target)
+    expected = inputs[row.output]
+    os.environ["OMP_THREAD_LIMIT"] = str(row.threads)
+    # Into a pipe there is never a second thread.
+    shell(f"rm -rf scratch && {command} >result && cmp result {expected} >&2 && rm result")
+    if not row.kernel:
+        # No targets have been set for the other kernels.
+        targets = {"avx512": row.target, "avx2": row.avx2_target or row.target}
+        row = replace(row, target=targets.get(os.environ["BASENC_KERNEL"], 0.0))
+    pair = [with_suffix(baseline, row), with_suffix(command, row)]
     # The two take turns, so that a busy spell slows both alike.
-    times = [medians([baseline + row.suffix, command + row.suffix], row.runs, int(row.runs > 1)) for _ in range(rounds)]
-    base = statistics.median(pair[0] for pair in times)
+    times = [medians(pair, row.runs, int(row.runs > 1)) for _ in range(rounds)]
+    base = statistics.median(theirs.elapsed for theirs, _ in times)
     peers = {name: inputs.expand(text, row) for name, text in row.peers.items() if with_peers}
     return Result(
         row,
-        statistics.median(ours / theirs for theirs, ours in times),
+        statistics.median(ours.elapsed / theirs.elapsed for theirs, ours in times),
+        statistics.median(ours.cpu / theirs.cpu for theirs, ours in times) if row.cpu_target else 0.0,
         base,
         {
-            name: medians([peer + row.suffix], max(row.runs // 3, 1), 0)[0] / base
+            name: medians([with_suffix(peer, row)], max(row.runs // 3, 1), 0)[0].elapsed / base
             for name, peer in peers.items()
             if is_installed(peer)
         },

@@ -7,15 +7,22 @@ HEADING = "| | basenc | target | baseline | others |\n|---|--:|--:|---|---|"
 OURS, THEIRS = "#1765ad", "#a9b0b8"
 
 
+def judged(ratio: float, target: float, digits: int) -> str:
+    return f"{target:g}{' (missed)' if round(ratio, digits) > target else ''}" if target else "none"
+
+
 def table_row(result: Result) -> str:
     row = result.row
     title = f"`{row.title}`" if row.title.startswith("--") and "," not in row.title else row.title
-    digits = 3 if row.target < 0.2 else 2
-    missed = " (missed)" if round(result.ratio, digits) > row.target else ""
+    digits = 3 if 0 < row.target < 0.2 else 2
+    figure, target = f"{result.ratio:.{digits}f}", judged(result.ratio, row.target, digits)
+    if row.cpu_target:
+        figure += f", CPU {result.cpu_ratio:.2f}"
+        target += f", CPU {judged(result.cpu_ratio, row.cpu_target, 2)}"
     milliseconds = result.baseline_seconds * 1000
     baseline = f"{row.baseline_name}, {milliseconds:.{2 if milliseconds < 10 else 0}f} ms"
     peers = ", ".join(f"{name} {ratio:.1f}" for name, ratio in result.peers.items())
-    return f"| {title} | {result.ratio:.{digits}f} | {row.target:g}{missed} | {baseline} | {peers} |"
+    return f"| {title} | {figure} | {target} | {baseline} | {peers} |"
 
 
 def memory_table(peaks: dict[str, list[int]]) -> str:

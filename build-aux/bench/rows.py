@@ -9,15 +9,15 @@ from dataclasses import dataclass, field, replace
 # also serve to check our output.
 SYMBOLS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 SHUFFLED = "".join(SYMBOLS[i * 27 % 64] for i in range(64))
-ENCODINGS = {  # The targets for encoding and decoding.
-    "base64": (1.6, 1.6),
-    "base64url": (1.6, 1.6),
-    "base32": (1.8, 1.6),
-    "base32hex": (1.8, 1.6),
-    "base16": (2.0, 1.6),
-    "base2msbf": (5.0, 1.6),
-    "base2lsbf": (5.0, 1.6),
-    "z85": (3.0, 2.5),
+ENCODINGS = {  # The targets for encoding and decoding with AVX-512, and then with AVX2.
+    "base64": (1.6, 1.6, 2.2, 2.1),
+    "base64url": (1.6, 1.6, 2.2, 2.1),
+    "base32": (1.8, 1.6, 2.4, 2.2),
+    "base32hex": (1.8, 1.6, 2.4, 2.2),
+    "base16": (2.0, 1.6, 2.5, 2.0),
+    "base2msbf": (5.0, 1.6, 5.5, 2.0),
+    "base2lsbf": (5.0, 1.6, 5.5, 2.0),
+    "z85": (3.0, 2.5, 5.5, 3.2),
 }
 RECIPES = {
     **{name: f"$GNU --{name} {{raw}}" for name in ENCODINGS},
@@ -81,6 +81,16 @@ RECIPES |= {
     "mailbox": SAMPLE % ("mailbox", 1),
     "inbox": SAMPLE % ("mailbox", 16),
     "messages": "mkdir split && csplit -szn5 -f split/ {mailbox} '/^From sender/' '{{*}}'",
+    "postings": SAMPLE % ("postings", 2),
+    "postings-listing": "$B --list {postings}",
+    "few-postings": SAMPLE % ("postings", 12),
+    "maildir": "mkdir -p md/cur md/new md/tmp && csplit -szn6 -f md/cur/ {few-postings} '/^From sender/' '{{*}}'"
+    " && sed -i 1d md/cur/* && sync",
+    "maildir-listing": r'cat {maildir}; for f in md/cur/*; do $B --list $f | sed "s|^|$f\t|"; done',
+    "digests": SAMPLE % ("digests", 2),
+    "digests64": r"perl -MMIME::Base64 -lne 'print encode_base64 pack (q(H*), $_), q()' {digests}",
+    "urls": SAMPLE % ("urls", 2),
+    "urls-percent": r"perl -lpe 's/([^\w.~-])/sprintf q(%%%02X), ord $1/gae' {urls}",
     "listing": "$B --envelope=mime --list {mailbox}",
     "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
 }
@@ -96,13 +106,15 @@ class Row:
     command: str
     input: str
     output: str
-    target: float  # The most that the ratio to the baseline should be.
+    target: float  # The most that the ratio to the baseline should be, with AVX-512.
     baseline: str = FLOOR
     baseline_name: str = "floor"
     peers: dict[str, str] = field(default_factory=dict)
     suffix: str = ""  # Shell text that takes the output when timing.
     kernel: str = ""
     avx2_target: float = 0.0  # If it differs.
+    threads: int = 1  # The most that basenc may use.
+    cpu_target: float = 0.0  # For the ratio of CPU times, if that matters.
     runs: int = 3  # In each round.
 
 
@@ -110,14 +122,14 @@ def gnu(options: str) -> str:
     return f"$GNU {options} {{input}}"
 
 
-def ours(section: str, title: str, options: str, files: str, target: float) -> Row:
+def ours(section: str, title: str, options: str, files: str, target: float, avx2: float = 0.0) -> Row:
     """FILES is "INPUT OUTPUT"."""
     source, result = files.split()
-    return Row(section, title, f"$B {options} {{input}}", source, result, target)
+    return Row(section, title, f"$B {options} {{input}}", source, result, target, avx2_target=avx2)
 
 
-def beside_gnu(title: str, options: str, files: str, target: float, theirs: str = "") -> Row:
-    row = ours("Encodings", title, options, files, target)
+def beside_gnu(title: str, options: str, files: str, target: float, avx2: float, theirs: str = "") -> Row:
+    row = ours("Encodings", title, options, files, target, avx2)
     return replace(row, peers={"GNU": gnu(theirs or options)})
 
 
@@ -132,19 +144,19 @@ def encoding_rows() -> list[Row]:
         "base16 decode": {"xxd": "xxd -r -p {input}"},
     }
     rows = []
-    for name, (encode, decode) in ENCODINGS.items():
-        rows.append(beside_gnu(f"{name} encode", f"--{name}", f"raw {name}", encode))
-        rows.append(beside_gnu(f"{name} decode", f"--{name} -d", f"{name} raw", decode))
+    for name, (encode, decode, encode_avx2, decode_avx2) in ENCODINGS.items():
+        rows.append(beside_gnu(f"{name} encode", f"--{name}", f"raw {name}", encode, encode_avx2))
+        rows.append(beside_gnu(f"{name} decode", f"--{name} -d", f"{name} raw", decode, decode_avx2))
     return [replace(row, peers=row.peers | others.get(row.title, {})) for row in rows]
 
 
 def layout_rows() -> list[Row]:
     rows = [
-        beside_gnu("encode, -w0", "--base64 -w0", "raw w0", 1.35),
-        beside_gnu("decode, one line", "--base64 -d", "w0 raw", 1.35),
-        beside_gnu("decode, CR LF", "--base64 -d", "crlf raw", 1.6, "--base64 -di"),
-        beside_gnu("decode, CR LF, -i", "--base64 -di", "crlf raw", 1.8),
-        beside_gnu("decode, indented", "--base64 -d", "indented raw", 2.5, "--base64 -di"),
+        beside_gnu("encode, -w0", "--base64 -w0", "raw w0", 1.35, 2.0),
+        beside_gnu("decode, one line", "--base64 -d", "w0 raw", 1.35, 1.8),
+        beside_gnu("decode, CR LF", "--base64 -d", "crlf raw", 1.6, 2.1, "--base64 -di"),
+        beside_gnu("decode, CR LF, -i", "--base64 -di", "crlf raw", 1.8, 2.1),
+        beside_gnu("decode, indented", "--base64 -d", "indented raw", 2.5, 2.5, "--base64 -di"),
         ours("", "decode, in PEM", "--envelope=pem -d", "pem raw", 2.5),
         ours("", "decode, in a mail", "--envelope=mime -d", "mail raw", 2.5),
     ]
@@ -155,8 +167,7 @@ def plumbing_rows() -> list[Row]:
     section = "Pipes and files"
     pipe = " | dd of=/dev/null bs=128k status=none"
     into_pipe = replace(
-        beside_gnu("encode into a pipe", "--base64", "raw base64", 0.8),
-        avx2_target=0.9,
+        beside_gnu("encode into a pipe", "--base64", "raw base64", 0.8, 0.9),
         section=section,
         baseline="cat {output}",
         baseline_name="cat",
@@ -182,7 +193,41 @@ def plumbing_rows() -> list[Row]:
         baseline_name="cat into dd",
         peers={"GNU": "cat {input} | $GNU --base64 -d"},
     )
-    return [into_pipe, from_pipe, into_file]
+    out_of_base64 = replace(
+        into_file,
+        title="decode into a file",
+        command="$B --base64 -d {input}",
+        input="base64",
+        output="raw",
+        target=1.5,
+        peers={"GNU": gnu("--base64 -d")},
+    )
+    return [into_pipe, from_pipe, into_file, out_of_base64]
+
+
+def thread_rows() -> list[Row]:
+    def pair(name: str, files: str, place: str, suffix: str) -> list[Row]:
+        return [
+            replace(row, title=f"{row.title} {place}", suffix=suffix, threads=2, runs=2)
+            for row in both_ways("Two threads", name, f"--{name}", files, 0.8)
+        ]
+
+    def against_one_thread(row: Row) -> Row:
+        baseline = f"env OMP_NUM_THREADS=1 {row.command}"
+        return replace(row, command=f"env {row.command}", baseline=baseline, baseline_name="one thread", cpu_target=1.15)
+
+    into_file = {name: pair(name, f"raw {name}", "into a file", " >scratch") for name in ENCODINGS}
+    copiers = {"dd": "dd if={output} bs=128k status=none", "cp": "cp --reflink=never {output} scratch"}
+    return [
+        *(
+            replace(row, baseline=copier, baseline_name=name, target=target, avx2_target=0.0)
+            for name, copier in copiers.items()
+            for row, target in zip(into_file["base64"], (0.9, 0.95) if name == "dd" else (1, 1))
+        ),
+        *(against_one_thread(row) for name in ("base64", "base32", "base16", "z85") for row in into_file[name]),
+        *map(against_one_thread, pair("quoted-printable", "latin latin-quoted", "into a file", " >scratch")),
+        *map(against_one_thread, pair("base64", "raw base64", "to /dev/null", "")),
+    ]
 
 
 def option_rows() -> list[Row]:
@@ -288,6 +333,10 @@ def shape_rows() -> list[Row]:
         *both_ways(section, "uuencode", "--envelope=uuencode", "raw uuencoded", 2.5, 4),
         *both_ways(section, "base64, lines of 15 to 22 bytes", "--base64 --lines", "short short64", 4),
         *both_ways(section, "base58, lines of 32 bytes", "--base58 --lines", "keys keys58", 12),
+        ours(section, "base16 to base64, lines", "--base16 --to=base64 --lines", "digests digests64", 8),
+        ours(section, "base64 to base16, lines", "--base64 --to=base16 --lines", "digests64 digests", 8),
+        ours(section, "percent, lines of URLs, encode", "--percent --lines", "urls urls-percent", 6),
+        ours(section, "percent, lines of URLs, decode", "--percent --lines -d", "urls-percent urls", 6),
         ours(section, "base16, a C array", "--base16 -d --forgiving", "array sixth", 6),
         ours(section, "base64 in UTF-16", "--base64 -d", "wide binary", 3),
     ]
@@ -296,9 +345,23 @@ def shape_rows() -> list[Row]:
 def mailbox_rows() -> list[Row]:
     listing = ours("Mailboxes", "--list", "--envelope=mime --list", "mailbox listing", 3)
     unpack = ours("Mailboxes", "--unpack", "--envelope=mime --unpack=scratch", "mailbox paths", 1.5)
+    maildir = Row(
+        "Mailboxes",
+        "--list, a Maildir of 5 KiB messages",
+        "$B --list md",
+        "maildir",
+        "maildir-listing",
+        1.2,
+        baseline="cat md/cur/*",
+        baseline_name="cat",
+        peers={"mblaze": "mshow -t md/cur/*"},
+        suffix=" >/dev/null",
+    )
     # Of these only ripmime reads a mailbox, so the others get its messages as files.
     return [
         replace(listing, peers={"mblaze": "mshow -t ./split/* <{messages} >/dev/null"}),
+        ours("Mailboxes", "--list, 5 KiB messages", "--list", "postings postings-listing", 5),
+        maildir,
         replace(
             unpack,
             baseline="cp -r unpacked scratch",
@@ -319,6 +382,7 @@ ROWS = (
     + shape_rows()
     + mailbox_rows()
     + plumbing_rows()
+    + thread_rows()
     + option_rows()
     + awkward_rows()
     + kernel_rows()
