@@ -24,7 +24,7 @@ void
 recall_init (struct recall *self, struct stream *stream, int fd, bool is_file)
 {
   *self = (struct recall){ .fd = fd,
-                           .start = is_file ? lseek (fd, 0, SEEK_CUR) : -1,
+                           .start = is_file ? 0 : -1,
                            .kept = stream_buffer (stream) };
 }
 
@@ -41,6 +41,11 @@ bool
 recall_catch_up (struct recall *self)
 {
   if (self->size > (self->start < 0 ? KEPT_MAX : FILE_MAX))
+    return false;
+
+  /* Few runs get here, so the start of a file is found only now.  */
+  if (self->start >= 0
+      && (self->start = lseek (self->fd, 0, SEEK_CUR) - self->size) < 0)
     return false;
 
   struct stat status;

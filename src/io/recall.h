@@ -23,8 +23,8 @@ void recall_init (struct recall *, struct stream *, int fd, bool is_file);
 /* Note the SIZE bytes of a read.  0 is the end of the input.  */
 void recall_add (struct recall *, char const *data, idx_t size);
 
-/* Take in what else has arrived.  Return false if what was read before is too
-   much to go through again.  */
+/* Once, take in what else has arrived.  Return false if what was read before
+   is too much to go through again.  */
 bool recall_catch_up (struct recall *);
 
 /* If the input so far ends with BYTE, but for white space, describe what comes
