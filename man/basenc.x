@@ -55,6 +55,10 @@ and
 mean the descriptor that is already open.
 .PP
 Output for the input that has arrived is written before waiting for more.
+.PP
+A file of more than 8 MiB is converted by two threads, if there are two CPUs and
+the output is no pipe, socket or terminal.
+The result and the messages are those of one thread.
 [DECODING]
 .SS "By default"
 Line breaks (LF, CR LF or CR) are skipped anywhere, and so are blanks at either
@@ -115,6 +119,14 @@ warning: under
 those starts, 0x in base16, Python's b\(aq, and text in the other base64
 alphabet; and in any mode, eight or more lines that look like a list of
 unpadded values.
+.PP
+In base64,
+.B \-\-forgiving
+also warns where it joins unlike pieces, as in "token aGk=" or "id=aGk=".
+Wrapped or grouped data has pieces of one length and a shorter last one, and
+starts afresh only after complete padding or a line end.
+A blank may also be a + that a URL lost; to read it so, filter the text with
+.BR "tr \(aq \(aq +" .
 .SS "With \-\-strict"
 Only what the encoder writes under the same
 .BR \-w ,
@@ -207,15 +219,19 @@ a block is found wherever it begins: on one line, or in a JSON string.
 .TP
 .B data\-uri
 RFC 2397.
-The label is the media type, by default application/octet\-stream.
+The label is the media type, by default application/octet\-stream;
+.B auto
+takes it from the extension of FILE.
 Decoding reads base64 or percent-encoding as browsers do, across line ends and
 up to a #.
 With
 .BR \-\-forgiving ,
-other text, such as HTML, CSS or Markdown, is searched for base64 data URIs, and
-each is a payload.
-One that follows a quote or a bracket may span lines; any other ends at white
-space.
+other text is searched as a page is, but only for URIs in base64; if it has
+others, there is a warning.
+.TP
+.B page
+Every data URI in a text, such as HTML, CSS, Markdown, JSON or a vCard; see below.
+Decodes only.
 .TP
 .B uuencode
 The historical form, with mode 644.
@@ -233,7 +249,8 @@ A word that cannot be read stays, with a warning.
 Integrity values, as in web pages and lock files.
 The label is sha1, sha256, sha384 or sha512, and the raw digest must be of that
 size.
-Several values, separated by blanks, are several payloads.
+Several values, separated by white space, are several payloads.
+One with another hash is skipped, with a warning.
 .TP
 .B jwt
 A JSON Web Token, with or without Bearer and its header name.
@@ -258,6 +275,8 @@ Decodes only: write a body with
 .TP
 .B auto
 Whichever of these the first 64 KiB look like.
+A text that holds data URIs is a
+.BR page .
 Decodes only, and never guesses a bare encoding.
 .PP
 Schemes and header names match in any case.
@@ -268,19 +287,34 @@ Headers, credentials and links leave one final line end out of what they encode,
 so
 .B echo
 is safe.
+.SS "Pages"
+A URI ends at its padding, at the quote or bracket that closes it, at #, at the
+size or comma of a srcset, or, if nothing opened it, where its word ends.
+It goes on over a line that is folded as in a vCard, and inside quotes or
+brackets over any white space.
+The escapes of JSON, JavaScript and HTML are read, to any depth.
+Whatever else interrupts a URI, such as an unknown escape or a string that is
+joined to another, makes it
+.I damaged
+(see below).
+If its end is doubtful, there is a warning.
+A "data:" with no data, or with neither a media type nor ;base64, is no payload.
 .SS "Mail"
 Nested multiparts are entered, and so are forwarded messages unless
 .B \-\-shallow
 is given.
 The other parts are numbered from 1.
 Before the headers may come blank lines, a From line, an HTTP request or status
-line, or the byte count of Apple's .emlx.
+line, responses without a body (redirects), or the byte count of Apple's .emlx.
 A header line that has lost its indent is joined to the one before.
 .PP
 Input that starts with a From line is a mailbox, and the numbers run on through
 it.
-The next message starts at a From line that comes before a header, and after an
-empty line (which is not data) or the last boundary.
+The next message starts at a From line that comes before a header.
+If that line has no time and year, it must follow an empty line (which is not
+data) or the last boundary, and have just one word if the first had a date.
+Inside a multipart, no message starts in an attached patch of git, in an
+application/mbox part, or at the top of a forwarded message.
 Lines that start with >From are left as they are.
 .PP
 The transfer encodings are base64, quoted-printable, uuencode and none, in their
@@ -291,12 +325,17 @@ writes it as it is.
 As RFC 2045 asks, stray characters, bad padding and malformed escapes are
 tolerated.
 But base64 ends, with a warning, before a footer: a line that starts with \-\- or
-__, or other text after padding or an empty line.
+__, the header of another mail, or other text after padding or an empty line.
+.PP
+The text around the parts of a multipart is skipped.
+There is a warning if it holds a header such as Content\-Type, as when two mails
+have been joined, or if the first boundary never comes.
 .PP
 A part is
 .I damaged
-if its data stops in mid-byte, or the message ends in it before the last
-boundary.
+if its data stops in mid-byte; if the message ends in it before the last
+boundary; if Apple Mail keeps its body in another file; or if it is in an HTTP
+body that is still in chunks, or is shorter than its Content\-Length.
 Writing one is an error, and damage to others is at most a warning.
 .B \-\-list
 and
@@ -313,7 +352,7 @@ A charset means what it does in WHATWG's Encoding standard (shift_jis is CP932,
 iso\-8859\-1 is CP1252), or else to
 .BR iconv (3);
 text without one is taken for UTF\-8.
-In a text part a wrong byte becomes U+FFFD, and an unknown charset is left
+A wrong character becomes one U+FFFD, and a text part in an unknown charset is left
 unconverted, each with a warning.
 .SS "Several payloads"
 .BR \-\-list ,
@@ -321,7 +360,10 @@ unconverted, each with a warning.
 and
 .B \-\-unpack
 imply
-.BR \-d .
+.BR \-d ,
+and
+.B \-\-envelope=auto
+if no encoding or envelope is named.
 With none of them, the output is the one block or file, the one attachment (a
 part that is marked as one or has a file name), or the body of a message that is
 not multipart.
@@ -330,7 +372,9 @@ In a mailbox this applies to the first message.
 .PP
 .B \-\-list
 prints the number, decoded size, label or media type, and file name of each
-payload, separated by tabs.
+payload, or of each match of
+.BR \-\-select ,
+separated by tabs.
 The size is \- if it cannot be decoded.
 Backslashes, control characters and bytes that are not UTF\-8 are escaped as in C.
 .PP
@@ -341,16 +385,44 @@ A name may be given as it is or as the list shows it.
 Labels, media types and patterns with * match in any case of ASCII.
 .PP
 .B \-\-unpack
-writes every attachment, or every match of
+writes every attachment and every part that is neither text nor a message, or
+every match of
 .BR \-\-select ,
 to a file in DIR, which it creates if need be, and prints each path.
 Of a sender's name it keeps the last component, with _ for control characters,
 bytes that are not UTF\-8 and a leading . or \-, in at most 255 bytes.
-A payload without a name is
+A payload without a name, or with one that the file system refuses, is
 .BI payload\- N.
+With
+.BR \-E ,
+a name without an extension gets that of its media type, if it is a common one,
+or .der for a PEM block that is not PGP's or SSH's.
 Nothing is replaced: a name that is taken gets the payload's number, as in
 a\-7.png, and then a further count.
 Each file appears whole or not at all.
+An attached mail is searched, and is itself saved only with
+.BR \-\-shallow ;
+a warning says so.
+.SS "Several files"
+.B \-\-list
+and
+.B \-\-unpack
+take any number of files and directories.
+A directory stands for the regular files below it, in the byte order of their
+names, without symbolic links and without the DIR of
+.BR \-\-unpack .
+Of a Maildir, only cur, new and the Maildirs inside it are read.
+.PP
+Each line of output then starts with the name of its input and a tab, and each
+message names the input.
+Payload numbers start again in each file, but the numbers in the names that
+.B \-\-unpack
+makes count through the whole run.
+.PP
+A file that fails does not stop the others, and makes the status 1.
+A file with nothing to give is no failure unless all are so, and nor is one in a
+directory that is no envelope.
+A failure to write stops the run.
 [ENVIRONMENT]
 .TP
 .B BASENC_KERNEL
@@ -358,6 +430,9 @@ The kernel to use, out of those that
 .B \-\-kernels
 lists.
 All give the same results.
+.TP
+.B OMP_NUM_THREADS
+Set this to 1 to keep to one thread.
 .TP
 .B TMPDIR
 Where
@@ -371,10 +446,12 @@ avoids that.
 [LIMITS]
 Memory use is constant, except in base58, which holds the whole value and
 refuses more than 32 MiB of raw data.
+The names in a directory are held while it is read.
 .PP
 A mail may have 64 levels of nesting, boundaries of 998 bytes, and 64 KiB in
 each Content\-Type, Content\-Disposition or Content\-Transfer\-Encoding header.
-Other headers may be of any size.
+Other headers may be of any size, but an HTTP body is checked only against
+headers of up to 64 KiB.
 A data URI may have 64 KiB before its comma, and
 .B \-\-label
 takes 998 bytes.
@@ -432,17 +509,28 @@ Save the attachment of a mail, and see what else it holds:
 .IP
 .EX
 $ basenc \-d \-\-envelope=mime message.eml \-o report.pdf
-$ basenc \-\-envelope=auto \-\-list message.eml
+$ basenc \-\-list message.eml
 1   25  text/plain
 2   15  application/pdf  report.pdf
 .EE
 .PP
-Save all the PDFs of a mailbox:
+Save all the PDFs of a mailbox, or of a Maildir:
 .IP
 .EX
-$ basenc \-\-envelope=mime \-\-select=\(aq*.pdf\(aq \-\-unpack=pdfs inbox.mbox
+$ basenc \-\-select=\(aq*.pdf\(aq \-\-unpack=pdfs inbox.mbox
 pdfs/menu.pdf
 pdfs/menu\-4.pdf
+$ basenc \-\-select=\(aq*.pdf\(aq \-\-unpack=invoices ~/Maildir
+/home/ann/Maildir/cur/1704067200.1   invoices/report.pdf
+.EE
+.PP
+See what many mails hold:
+.IP
+.EX
+$ basenc \-\-list *.eml
+message.eml  1   25  text/plain
+message.eml  2   15  application/pdf  report.pdf
+reply.eml    1    7  text/plain
 .EE
 .PP
 Read a subject, and a body, as UTF\-8:
@@ -450,15 +538,16 @@ Read a subject, and a body, as UTF\-8:
 .EX
 $ sed \(aq/^$/q\(aq inbox.mbox | basenc \-d \-\-envelope=header | grep ^Subject:
 Subject: Caf\('e du jour
-$ basenc \-\-envelope=mime \-\-select=text/plain \-\-utf8 inbox.mbox
+$ basenc \-\-select=text/plain \-\-utf8 inbox.mbox
 Caf\('e au lait
 .EE
 .PP
-Save the images that are inside a page:
+Save the images that are inside a style sheet:
 .IP
 .EX
-$ basenc \-\-envelope=data\-uri \-\-forgiving \-\-unpack=images page.html
-images/payload\-1
+$ basenc \-E \-\-unpack=images style.css
+images/payload\-1.png
+images/payload\-2.svg
 .EE
 .PP
 Take the second certificate of a chain:
@@ -472,7 +561,7 @@ subject=CN = root.example
 Make a data URI, and HTTP credentials:
 .IP
 .EX
-$ basenc \-\-envelope=data\-uri \-\-label=image/png logo.png
+$ basenc \-\-envelope=data\-uri \-\-label=auto logo.png
 data:image/png;base64,iVBORw0KGgo=
 $ echo user:secret | basenc \-\-envelope=basic
 Basic dXNlcjpzZWNyZXQ=

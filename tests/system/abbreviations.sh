@@ -8,38 +8,46 @@
 printf '%s\n' '-----BEGIN A-----' Zg== '-----END A-----' >input
 printf '0a 0b\n0c\n' >>input
 
-# The long options of version 1.0, which include those of GNU basenc.  Each has
-# its argument, and other options that make its effect show.
+# The long options, after the version that brought them; 1.0 has all those of GNU
+# basenc.  Each has its argument, and other options that make its effect show.
 cat >released <<'END'
-alphabet =0123456789abcdef --base16
-base16 :
-base2lsbf :
-base2msbf :
-base32 :
-base32hex :
-base58 :
-base64 :
-base64url :
-crlf : --base64
-decode : --envelope=pem
-envelope =pem -d
-forgiving : --base64 -d
-help :
-ignore-garbage : --base16 -d
-kernels :
-label =A --envelope=pem
-lines : --base64
-list : --envelope=pem
-lower : --base16
-no-padding : --base32
-null : --base16
-output =/dev/null --base64
-quoted-printable :
-select =1 --envelope=pem
-strict : --base64 -di
-version :
-wrap =5 --base64
-z85 :
+1.0 alphabet =0123456789abcdef --base16
+1.0 base16 :
+1.0 base2lsbf :
+1.0 base2msbf :
+1.0 base32 :
+1.0 base32hex :
+1.0 base58 :
+1.0 base64 :
+1.0 base64url :
+1.0 crlf : --base64
+1.0 decode : --envelope=pem
+1.0 envelope =pem -d
+1.0 forgiving : --base64 -d
+1.0 help :
+1.0 ignore-garbage : --base16 -d
+1.0 kernels :
+1.0 label =A --envelope=pem
+1.0 lines : --base64
+1.0 list : --envelope=pem
+1.0 lower : --base16
+1.0 no-padding : --base32
+1.0 null : --base16
+1.0 output =/dev/null --base64
+1.0 quoted-printable :
+1.0 select =1 --envelope=pem
+1.0 strict : --base64 -di
+1.0 version :
+1.0 wrap =5 --base64
+1.0 z85 :
+1.1 ascii85 :
+1.1 break =5 --base64
+1.1 percent :
+1.1 shallow : --base64 -d
+1.1 to =base16 --envelope=pem
+1.1 unpack =/dev/null/a --envelope=pem
+1.1 utf8 : --base64 -d
+1.2 adjust-extension : --envelope=pem -d
 END
 
 outcome() {
@@ -47,8 +55,8 @@ outcome() {
 }
 
 checked=0
-cut -d' ' -f1 released >names
-while read -r name argument others; do
+while read -r version name argument others; do
+  awk -v version="$version" '$1 <= version { print $2 }' released >names
   argument=${argument#:}
   # shellcheck disable=SC2086 # Each is an option.
   set -- $others

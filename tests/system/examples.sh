@@ -1,5 +1,6 @@
 #!/bin/sh
-# Run the examples in the manual, and compare what they print.
+# Run the examples in the manual, and compare what they print.  The README
+# repeats some.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh
@@ -10,7 +11,11 @@ has-charset CP1252 || skip "this platform's iconv lacks CP1252"
 
 # The files and programs that the examples take for granted.
 printf '\211PNG\r\n\032\n' >logo.png
-echo '<img src="data:image/png;base64,iVBORw0KGgo=">' >page.html
+echo 'a{b:url(data:image/png;base64,iVBORw0KGgo=);c:url("data:image/svg+xml,%3Csvg/%3E")}' >style.css
+rm untidy.eml
+printf 'Subject: Re: Report\n\nThanks\n' >reply.eml
+mkdir -p Maildir/cur Maildir/new
+cp message.eml Maildir/cur/1704067200.1
 noise 100000 >disk.img
 cat >"$scratch/bin/kubectl" <<'END'
 #!/bin/sh
@@ -35,5 +40,9 @@ grep -v '^[$>] ' examples >expected
 grep -q basenc commands
 
 # Blanks may differ: the page aligns columns, and not all output ends a line.
-sh -e commands >printed
+HOME=$PWD sh -e commands >raw
+sed "s|$PWD|/home/ann|" raw >printed
 same "$(tr -d ' \t\n' <printed)" "$(tr -d ' \t\n' <expected)"
+
+grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
+same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '3 3'
