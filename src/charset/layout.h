@@ -26,12 +26,12 @@ struct character
 {
   int size; /* Or UNDECIDED.  */
   enum table table;
-  uint32_t code; /* Its bytes in that table, or a value for SET below.  */
+  uint32_t code; /* Its bytes in that table, or the set that it shifts to.  */
 };
 
-/* Read the character at P.  SET is 0, or the code of the last shift.  LAST
+/* Read the character at TEXT.  SET is 0, or the code of the last shift.  LAST
    says that nothing follows END.  */
-struct character character_read (enum layout, uint32_t set, char const *p,
+struct character character_read (enum layout, uint32_t set, char const *text,
                                  char const *end, bool last);
 
 #endif
