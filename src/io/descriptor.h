@@ -10,8 +10,7 @@
    which is 0 at the end of the file, or -1 with errno set.  */
 idx_t read_some (int fd, char *buffer, idx_t size);
 
-/* Write all SIZE bytes.  Return how many were written; if not all, set errno.
- */
+/* Write SIZE bytes, and return their number; or less, with errno set.  */
 idx_t write_all (int fd, char const *data, idx_t size);
 
 #endif

@@ -218,8 +218,7 @@ take_chunks (void *runner)
   return NULL;
 }
 
-/* Signals are left to the first thread, but for the one that a write raises.
- */
+/* Signals are left to the first thread, but for that which a write raises.  */
 static bool
 start_thread (pthread_t *thread, struct runner *runner)
 {

@@ -18,8 +18,7 @@ enum
   RECORD_LIST_MAX = 8 * 1024
 };
 
-/* The ends of records that may hold any bytes, as the results of a decoder do.
- */
+/* The ends of records that may hold any bytes, as a decoder's results do.  */
 struct record_list
 {
   char const *text;

@@ -55,8 +55,9 @@ outcome() {
 }
 
 checked=0
+cp released versions
 while read -r version name argument others; do
-  awk -v version="$version" '$1 <= version { print $2 }' released >names
+  awk -v version="$version" '$1 <= version { print $2 }' versions >names
   argument=${argument#:}
   # shellcheck disable=SC2086 # Each is an option.
   set -- $others

@@ -36,8 +36,9 @@ transcript() {
   page "x ${uri}Zm9v&what; ${uri}Zm9v... ${uri}Zm9v*Zm9v"
   rule 'Doubtful ends'
   page "x ${uri}Zm9v\nZm9vZg==\n (${uri}Zm9v is a dot) ${uri}Zg==Zg== <a b=\"${uri}Zm9v alt=\"c\">"
+  page "x '${uri}' + '$(repeat 32 a)Z' '${uri}Zm9v'"
   rule 'Percent-encoding'
-  for text in "url(\"data:a/b,%%3Ca b='(c)'%%3E\")" 'url(data:a/b,c(d)e) x' 'url("data:a/b,<a b=\\"&amp;\\\\\\">")' \
+  for text in "url(\"data:a/b,%%3Ca b='(c)'%%3E\")" 'url(data:a/b,c(d)e\\() x' 'url("data:a/b,<a b=\\"&amp;\\\\\\">")' \
     '<a b="data:a/b,&lt;c&amp;lt;">' '"url(\\"data:a/b,c\\\\\\"\\/\\u00e9\\")"' '<p>data:a/b,c</p>' \
     '"data:a/b,c%%20 1x, d"' '"data:a/b,c #d"' "\"data:a/b,<a b='#c'>\"" '"data:a/b,c" + d' '"data:a/b,c\\q"' \
     '"data:a/b,c' '{data:a,b:1,data:c/2,d:1} "data:a/b," "data:a/b,{{c}}"'; do

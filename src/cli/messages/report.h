@@ -6,8 +6,7 @@
 
 #include "attribute.h"
 
-/* Start each message from now on with the file name INPUT, unless it is null.
- */
+/* From now on, start each message with the file name INPUT, if not null.  */
 void report_about (char const *input);
 
 /* Call FUNCTION before each message.  */

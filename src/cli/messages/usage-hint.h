@@ -10,8 +10,7 @@
    its LETTER if that is not 0.  */
 void hint_option_meant (char const *argument, int letter);
 
-/* Say what to do if OPERAND, which is no file, is probably the text for JOB.
- */
+/* Give advice if OPERAND, which is no file, is probably the text for JOB.  */
 void hint_operand (char const *operand, struct job const *,
                    struct kernel const *);
 

@@ -32,8 +32,7 @@ note_unlike (struct pieces *self)
       = true;
 }
 
-/* Compare the current piece with those before.  MORE says that data follows.
- */
+/* Compare the current piece with those before.  If MORE, data follows.  */
 static void
 end_piece (struct pieces *self, bool more)
 {

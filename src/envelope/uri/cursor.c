@@ -138,11 +138,18 @@ cursor_take (struct cursor *self)
 int
 cursor_skip (struct cursor *self, bool (*test) (int))
 {
-  int count = 0;
-  for (struct cursor ahead = *self; test (cursor_take (&ahead).character);
-       count++)
-    *self = ahead;
-  return count;
+  for (int count = 0;; count++)
+    {
+      /* Most of what is skipped is letters, which need no closer look.  */
+      for (; self->next < self->end && is_letter_or_digit (*self->next)
+             && test (*self->next);
+           count++)
+        self->next++;
+      struct cursor ahead = *self;
+      if (!test (cursor_take (&ahead).character))
+        return count;
+      *self = ahead;
+    }
 }
 
 bool

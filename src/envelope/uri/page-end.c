@@ -13,6 +13,7 @@ enum
 {
   /* A shorter run of symbols could be a word, and a longer one is base64.  */
   WORD_MAX = 15,
+  DISTANCE_MAX = 8,
   ELLIPSIS = 0x2026
 };
 
@@ -156,8 +157,10 @@ seems_to_go_on (struct cursor after)
 static bool
 word_follows (struct page_uri const *uri, struct cursor after)
 {
-  int const size = cursor_skip (&after, is_symbol);
-  int32_t const c = cursor_take (&after).character;
+  int size = 0;
+  int32_t c;
+  while (is_symbol (c = cursor_take (&after).character) && size <= WORD_MAX)
+    size++;
   if (size == 0 || size > WORD_MAX)
     return false;
   if (c == '=')
@@ -201,6 +204,25 @@ ends_word (struct glyph glyph, struct cursor after)
          && !is_one_of (c, "${%");
 }
 
+/* White space gets here only if it ends the URI.  */
+static bool
+closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
+{
+  return c == closer_of (uri) || c_isspace (c)
+         || (c == ','
+             && (c_isspace (cursor_peek (after)) || uri_follows (after)));
+}
+
+/* Has a URI without data lost it to something short that stands between?  */
+static bool
+data_is_near (struct cursor after)
+{
+  for (int i = 0; i < DISTANCE_MAX; i++, cursor_take (&after))
+    if (seems_to_go_on (after))
+      return true;
+  return false;
+}
+
 static struct uri_step
 step_in_base64 (struct page_uri *uri, struct cursor *cursor)
 {
@@ -228,14 +250,11 @@ step_in_base64 (struct page_uri *uri, struct cursor *cursor)
       return skip;
     }
 
-  bool const proper
-      = c == '#'
-        || (enclosed ? c == closer_of (uri) || c_isspace (c)
-                           || (c == ','
-                               && (c_isspace (cursor_peek (*cursor))
-                                   || uri_follows (*cursor)))
-                     : ends_word (glyph, *cursor));
-  if (!proper)
+  if (!uri->begun)
+    return end_with (data_is_near (*cursor), FAULT_URI_MAY_GO_ON);
+  if (c != '#'
+      && !(enclosed ? closes_base64 (uri, c, *cursor)
+                    : ends_word (glyph, *cursor)))
     return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_SYMBOL, c);
   return is_continued (uri, c, *cursor)
              ? damage (FAULT_URI_CONTINUED, c)
@@ -291,6 +310,23 @@ starts_placeholder (struct page_uri const *uri, struct cursor cursor)
              && cursor_skip_word (&cursor, "${"));
 }
 
+/* A quote that is escaped more than the opening one is data.  */
+static bool
+closes_quotes (struct glyph opener, struct glyph glyph)
+{
+  return glyph.character == opener.character
+         && (!glyph.escape
+             || (glyph.escape == opener.escape
+                 && glyph.depth <= opener.depth));
+}
+
+static bool
+ends_text_word (struct page_uri const *uri, int32_t c)
+{
+  return c_isspace (c) || c == END_OF_TEXT
+         || (!uri->markup && is_one_of (c, "\"`<>"));
+}
+
 static struct uri_step
 step_in_text (struct page_uri *uri, struct cursor *cursor)
 {
@@ -313,27 +349,22 @@ step_in_text (struct page_uri *uri, struct cursor *cursor)
   if (c == '#')
     {
       cursor_skip (&after, is_fragment_byte);
-      bool const more = enclosed && cursor_peek (after) != closer_of (uri);
+      bool const more
+          = uri->begun && enclosed && cursor_peek (after) != closer_of (uri);
       return (struct uri_step){ URI_END, c,
                                 more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
     }
 
-  uri->brackets += (c == '(') - (c == ')' && !glyph.escape);
+  uri->brackets += glyph.escape ? 0 : (c == '(') - (c == ')');
   bool const closes
-      = quoted ? c == opener.character
-                     && (!glyph.escape
-                         || (glyph.escape == opener.escape
-                             && glyph.depth <= opener.depth))
-               : uri->brackets < 0
-                     || (!enclosed
-                         && (c_isspace (c) || c == END_OF_TEXT
-                             || (!uri->markup && is_one_of (c, "\"`<>"))));
+      = quoted ? closes_quotes (opener, glyph)
+               : uri->brackets < 0 || (!enclosed && ends_text_word (uri, c));
   if (closes
       && ((quoted && glyph.depth < opener.depth)
           || is_continued (uri, c, after)))
     return damage (FAULT_URI_CONTINUED, c);
   if (closes)
-    return end_with (uri->markup && (quoted || c == ' ')
+    return end_with (uri->begun && uri->markup && (quoted || c == ' ')
                          && c_isalnum (cursor_peek (after)),
                      FAULT_URI_MAY_GO_ON);
   if (ends_at_space (uri, c, after) || (c == ',' && uri_follows (after)))

@@ -153,11 +153,13 @@ take_data (struct page_reader *self)
   if (!uri.begun && step.move == URI_DATA && !begin_payload (self))
     return STEP_REFUSED;
 
-  struct fault fault
-      = stream_fault (stream, self->uri.begun ? step.fault : FAULT_NONE);
+  struct fault fault = stream_fault (
+      stream, self->uri.begun || step.fault == FAULT_URI_MAY_GO_ON
+                  ? step.fault
+                  : FAULT_NONE);
   fault.character = step.character;
   fault.subject = encodings[BASE64].name;
-  fault.payload = self->payloads->count;
+  fault.payload = self->uri.begun ? self->payloads->count : 0;
   if (fault.kind && step.move == URI_DAMAGE)
     stream_damage (stream, fault);
   else if (fault.kind && !self->warned)
@@ -201,8 +203,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   struct page_reader *self = stage_new (stream, sizeof *self, scan);
   struct payloads *payloads = self->payloads = reading->payloads;
   self->label = stream_buffer (stream);
-  /* To data-uri, being forgiving finds the URIs, and does not excuse damage.
-   */
+  /* To data-uri, being forgiving finds the URIs, and excuses no damage.  */
   if (reading->envelope->id == ENVELOPE_DATA_URI)
     payloads->forgiving = false;
   else
