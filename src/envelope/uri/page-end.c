@@ -11,8 +11,6 @@
 
 enum
 {
-  /* A shorter run of symbols could be a word, and a longer one is base64.  */
-  WORD_MAX = 15,
   DISTANCE_MAX = 8,
   ELLIPSIS = 0x2026
 };
@@ -104,7 +102,8 @@ static bool
 size_follows (struct cursor after)
 {
   cursor_skip (&after, c_isblank);
-  if (!cursor_skip (&after, c_isdigit))
+  int const digits = cursor_skip (&after, c_isdigit);
+  if (digits == 0 || digits >= WORD_MAX)
     return false;
   if (cursor_skip_word (&after, "."))
     cursor_skip (&after, c_isdigit);
@@ -373,6 +372,14 @@ step_in_text (struct page_uri *uri, struct cursor *cursor)
     c_isspace (c) && !uri->begun && c != ' ' ? URI_SKIP : URI_DATA, c,
     c == '\n' && !glyph.escape && !uri->markup ? FAULT_URI_WORDS : FAULT_NONE
   };
+}
+
+char const *
+page_uri_skip_wrap (struct page_uri const *uri, char const *p, char const *end)
+{
+  int const eol = eol_at (p, end, true);
+  char const *line = skip_blanks (p + eol, end);
+  return eol && (uri->opener.character || line == p + eol + 1) ? line : p;
 }
 
 struct uri_step

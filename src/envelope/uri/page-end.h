@@ -6,6 +6,12 @@
 
 #include "envelope/uri/page-start.h"
 
+enum
+{
+  /* A shorter run of symbols could be a word, and a longer one is base64.  */
+  WORD_MAX = 15
+};
+
 enum uri_move
 {
   URI_DATA, /* The character is the next of its data.  */
@@ -24,6 +30,11 @@ struct uri_step
 /* Does BYTE, in a URI that is percent-encoded, stand for itself wherever it
    is?  */
 bool is_plain_in_page (int byte);
+
+/* Return the end of the line end and indent at P, if page_uri_step would skip
+   them before a long line of symbols; or else P.  */
+char const *page_uri_skip_wrap (struct page_uri const *, char const *p,
+                                char const *end);
 
 /* Judge what comes next in URI, and move CURSOR past it.  */
 struct uri_step page_uri_step (struct page_uri *, struct cursor *);

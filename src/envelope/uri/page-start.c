@@ -17,8 +17,8 @@ enum
 static ALWAYS_INLINE bool
 is_scheme (char const *p)
 {
-  return ((p[0] | 0x20) == 'd') & ((p[1] | 0x20) == 'a')
-         & ((p[2] | 0x20) == 't') & ((p[3] | 0x20) == 'a');
+  return ((uint8_t) (p[0] | 0x20) == 'd') & ((uint8_t) (p[1] | 0x20) == 'a')
+         & ((uint8_t) (p[2] | 0x20) == 't') & ((uint8_t) (p[3] | 0x20) == 'a');
 }
 
 char const *

@@ -22,6 +22,7 @@ struct page_reader
   struct stage *base64_decoder;
   struct stage *percent_decoder; /* Null if such URIs are passed over.  */
   bool passed_over;
+  bool strict;
   struct rules rules;
   struct buffer *label;
   struct piece in;
@@ -120,17 +121,34 @@ feed_character (struct page_reader *self, int32_t character, char const *stop,
   return true;
 }
 
-/* Return the end of the data that comes next and needs no judging.  */
 static char const *
-find_plain_end (struct page_reader *self)
+skip_symbols (struct page_reader *self, char const *p)
 {
-  char const *p = self->in.next;
-  if (!self->uri.base64)
-    return skip_while (p, self->in.end, is_plain_in_page);
   for (idx_t run = LINE_HEAD; run == LINE_HEAD; p += run)
     run = self->stage.stream->kernel->translate (
         &self->rules.lookup, (uint8_t const *) p,
         MIN (self->in.end - p, LINE_HEAD), self->values);
+  return p;
+}
+
+/* Return the end of the data that comes next and needs no judging.  */
+static char const *
+find_plain_end (struct page_reader *self)
+{
+  char const *const end = self->in.end;
+  if (!self->uri.base64)
+    return skip_while (self->in.next, end, is_plain_in_page);
+
+  /* The decoder itself gets through wrapped lines fastest.  */
+  char const *p = skip_symbols (self, self->in.next);
+  for (char const *line;
+       !self->strict && (line = page_uri_skip_wrap (&self->uri, p, end)) > p;)
+    {
+      char const *stop = skip_symbols (self, line);
+      if (stop - line <= WORD_MAX || !eol_at (stop, end, true))
+        break;
+      p = stop;
+    }
   return p;
 }
 
@@ -202,6 +220,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct page_reader *self = stage_new (stream, sizeof *self, scan);
   struct payloads *payloads = self->payloads = reading->payloads;
+  self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
   /* To data-uri, being forgiving finds the URIs, and excuses no damage.  */
   if (reading->envelope->id == ENVELOPE_DATA_URI)
