@@ -188,7 +188,7 @@ static struct
   char const *advice;
   char const *tool; /* Better advice, where it is right.  */
 } const signs[] = {
-  [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer" },
+  [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer", NULL },
   [SIGN_SSH_KEY] = { "an SSH key with its type", "give just the second word",
                      "take the key with cut -d' ' -f2" },
   [SIGN_LABEL] = { "a name and its value", "give just the value that you want",
@@ -199,8 +199,8 @@ static struct
   [SIGN_DUMP] = { "a dump with offsets",
                   "make one without offsets, as od -An -v -tx1 does",
                   "read it with xxd -r, or make one without offsets" },
-  [SIGN_HEX_PREFIX] = { "bytes with 0x before them", "use --forgiving" },
-  [SIGN_PYTHON] = { "bytes as Python prints them", "use --forgiving" },
+  [SIGN_HEX_PREFIX] = { "bytes with 0x before them", "use --forgiving", NULL },
+  [SIGN_PYTHON] = { "bytes as Python prints them", "use --forgiving", NULL },
   [SIGN_CHECKSUM] = { "a checksum and a file name", "give just the checksum",
                       "take the checksum with cut -d' ' -f1" },
 };
