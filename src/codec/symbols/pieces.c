@@ -21,8 +21,8 @@ pieces_examine (struct pieces *self, struct span text, char const *alphabet)
   text.end = within (text.start, text.end, FOREIGN_REACH - self->examined);
   self->examined += span_size (text);
   for (char const *p = text.start; p < text.end; p++)
-    self->foreign |= !is_letter_or_digit (*p) & (*p != alphabet[62])
-                     & (*p != alphabet[63]) & (*p != '=') & !c_isspace (*p);
+    self->foreign |= !is_letter_or_digit (*p) && *p != alphabet[62]
+                     && *p != alphabet[63] && *p != '=' && !c_isspace (*p);
 }
 
 static void
