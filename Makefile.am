@@ -39,7 +39,7 @@ COMPARE_FLAGS =
 FUZZ_FLAGS = -max_total_time=300
 FUZZ_TARGETS =
 PLATFORMS =
-RELEASE = 749b92b
+RELEASE = b2b36a3
 .PHONY: bench check-package compare coverage fuzz lint matrix
 
 bench: all
