@@ -30,7 +30,9 @@ enum
   WRITER_DERIVED_SIZE = 8192,
   /* The most bytes for one call of 'escape', and of 'find_ends'.  */
   ESCAPE_MAX = 4096,
-  FIND_ENDS_MAX = 3 * ESCAPE_MAX
+  FIND_ENDS_MAX = 3 * ESCAPE_MAX,
+  /* The bytes in a mark of 'find_mark'.  */
+  MARK_SIZE = 5
 };
 
 /* How a group of bytes corresponds to a group of values.  */
@@ -157,6 +159,14 @@ byte_set_has (struct byte_set const *set, uint8_t byte)
   return set->rows[byte & 15] >> (byte >> 4) & 1;
 }
 
+/* Up to four short words of ASCII, each of which has a bit.  A byte is known
+   by its low nibble alone, so case does not matter, and other words match too.
+   For each place in a mark and each nibble, these are the marks that fit.  */
+struct mark_set
+{
+  uint8_t by_nibble[MARK_SIZE][16];
+};
+
 /* Text in which a mark and two hexadecimal digits stand for a byte.  */
 struct escapes
 {
@@ -223,6 +233,12 @@ struct kernel
   /* Store at ENDS the offset of each BYTE among the SIZE bytes at TEXT, and
      return their number.  KERNEL_SLACK more offsets may be written.  */
   idx_t (*find_ends) (char byte, char const *text, idx_t size, uint16_t *ends);
+
+  /* Return the first byte from P on at which one of MARKS matches, or else the
+     first that has no room for one before END.  Add the LFs before it to *LFS.
+     A byte beyond ASCII may or may not match.  */
+  char const *(*find_mark) (struct mark_set const *marks, char const *p,
+                            char const *end, idx_t *lfs);
 
   /* Write at OUT the text for the SIZE bytes at IN, with soft breaks, and
      return its end.  Unless those bytes end with a hard break, more must

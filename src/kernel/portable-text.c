@@ -27,6 +27,55 @@ portable_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
   return count;
 }
 
+/* Return how far from P on there is surely no mark, in steps of 8 bytes.
+   A word has 4 bits for each place at which marks could end, and each byte
+   sets those of the marks that it rules out there and at the next four:
+       marks that end at byte      11 10 9 8 7 6 5 4 3 2 1 0
+       have byte 0 in place         .  . . . . . . 0 1 2 3 4
+       and byte 1 in place          .  . . . . . 0 1 2 3 4 .  */
+static char const *
+skip_unmarked (struct mark_set const *marks, char const *p, char const *end)
+{
+  uint64_t ruled_out[16] = { 0 };
+  for (int i = 0; i < MARK_SIZE; i++)
+    for (int nibble = 0; nibble < 16; nibble++)
+      ruled_out[nibble]
+          = ruled_out[nibble] << 4 | (~marks->by_nibble[i][nibble] & 15);
+
+  char const *next = p;
+  for (uint64_t ends = UINT16_MAX; end - next >= 8; next += 8, ends >>= 32)
+    {
+#pragma GCC unroll 8
+      for (int i = 0; i < 8; i++)
+        ends |= ruled_out[next[i] & 15] << 4 * i;
+      if ((uint32_t) ends != UINT32_MAX)
+        break;
+    }
+  return next > p ? next - (MARK_SIZE - 1) : p;
+}
+
+static bool
+is_mark (struct mark_set const *marks, char const *p)
+{
+  int found = UINT8_MAX;
+#pragma GCC unroll 8
+  for (int i = 0; i < MARK_SIZE; i++)
+    found &= marks->by_nibble[i][p[i] & 15];
+  return found;
+}
+
+char const *
+portable_find_mark (struct mark_set const *marks, char const *p,
+                    char const *end, idx_t *lfs)
+{
+  char const *stop = end - p > 64 ? skip_unmarked (marks, p, end) : p;
+  while (end - stop >= MARK_SIZE && !is_mark (marks, stop))
+    stop++;
+  for (; (p = memchr (p, '\n', stop - p)); p++)
+    ++*lfs;
+  return stop;
+}
+
 /* For each byte, its spelling and the size of that.  */
 typedef char spelling_table[256][4];
 

@@ -205,6 +205,7 @@ struct kernel const portable_kernel = {
   .pack = pack,
   .find_line = portable_find_line,
   .find_ends = portable_find_ends,
+  .find_mark = portable_find_mark,
   .prepare_escape = portable_prepare_escape,
   .escape = portable_escape,
   .unescape = portable_unescape,

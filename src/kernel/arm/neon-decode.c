@@ -131,6 +131,7 @@ struct kernel const neon_kernel = {
   .pack = pack,
   .find_line = neon_find_line,
   .find_ends = neon_find_ends,
+  .find_mark = neon_find_mark,
   .prepare_escape = prepare_escape_shuffles,
   .prepare_unescape = prepare_keep_shuffles,
   .escape = neon_escape,

@@ -33,6 +33,7 @@ struct spelling_tables
 
 #include "kernel/common/line-loop.h"
 
+#include "kernel/common/mark-loop.h"
 #include "kernel/common/escape-loop.h"
 
 static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
@@ -66,6 +67,28 @@ lanes_in (vector bytes, struct byte_set set)
 {
   return lanes_of (vtstq_u8 (vqtbl1q_u8 (load (set.rows), bytes & 15),
                              vqtbl1q_u8 (load (row_bits), bytes >> 4)));
+}
+
+static ALWAYS_INLINE vector
+load_nibble_table (uint8_t const *table)
+{
+  return load (table);
+}
+
+static ALWAYS_INLINE vector
+look_up_nibbles (vector table, vector bytes)
+{
+  return vqtbl1q_u8 (table, bytes & 0x8f);
+}
+
+static ALWAYS_INLINE int
+count_lfs (char const *p)
+{
+  vector sum = vdupq_n_u8 (0);
+#pragma GCC unroll 4
+  for (int i = 0; i < MARK_STRIDE; i += BLOCK)
+    sum -= are (load (p + i), '\n');
+  return vaddvq_u8 (sum);
 }
 
 /* Zipping gives each byte four lanes, as shuffles.h has them.  */

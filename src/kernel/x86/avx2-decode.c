@@ -242,6 +242,7 @@ struct kernel const avx2_kernel = {
   .pack = pack,
   .find_line = avx2_find_line,
   .find_ends = avx2_find_ends,
+  .find_mark = avx2_find_mark,
   .prepare_escape = prepare_escape_shuffles,
   .prepare_unescape = prepare_keep_shuffles,
   .escape = avx2_escape,

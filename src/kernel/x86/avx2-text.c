@@ -26,6 +26,7 @@ struct spelling_tables
 
 #include "kernel/common/line-loop.h"
 
+#include "kernel/common/mark-loop.h"
 #include "kernel/common/escape-loop.h"
 
 static ALWAYS_INLINE vector
@@ -53,6 +54,25 @@ lanes_in (vector bytes, struct byte_set set)
       = _mm256_shuffle_epi8 (load_twice (set.rows), bytes)
         & _mm256_shuffle_epi8 (load_twice (row_bits), high_nibbles (bytes));
   return lanes_equal (bits, 0) ^ UINT32_MAX;
+}
+
+static ALWAYS_INLINE vector
+load_nibble_table (uint8_t const *table)
+{
+  return load_twice (table);
+}
+
+static ALWAYS_INLINE vector
+look_up_nibbles (vector table, vector bytes)
+{
+  return _mm256_shuffle_epi8 (table, bytes);
+}
+
+static ALWAYS_INLINE int
+count_lfs (char const *p)
+{
+  return __builtin_popcountll (lanes_equal (load (p), '\n'))
+         + __builtin_popcountll (lanes_equal (load (p + BLOCK), '\n'));
 }
 
 /* Turn a mask into lanes of all ones or zeros.  */

@@ -25,6 +25,7 @@ struct spelling_tables
 
 #include "kernel/common/line-loop.h"
 
+#include "kernel/common/mark-loop.h"
 #include "kernel/common/escape-loop.h"
 
 static ALWAYS_INLINE uint64_t
@@ -56,6 +57,24 @@ lanes_in (vector bytes, struct byte_set set)
   return _mm512_test_epi8_mask (
       _mm512_shuffle_epi8 (load_quarters (set.rows), bytes),
       _mm512_shuffle_epi8 (load_quarters (row_bits), row));
+}
+
+static ALWAYS_INLINE vector
+load_nibble_table (uint8_t const *table)
+{
+  return load_quarters (table);
+}
+
+static ALWAYS_INLINE vector
+look_up_nibbles (vector table, vector bytes)
+{
+  return _mm512_shuffle_epi8 (table, bytes);
+}
+
+static ALWAYS_INLINE int
+count_lfs (char const *p)
+{
+  return __builtin_popcountll (lanes_equal (load (p), '\n'));
 }
 
 /* Each byte gets three lanes, of which a plain one leaves two zero, and a

@@ -1,0 +1,85 @@
+/* The search for marks that the vector kernels share.
+
+   Include this after line-loop.h.  Then define the three functions that it
+   declares.
+
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_KERNEL_COMMON_MARK_LOOP_H
+#define BASENC_KERNEL_COMMON_MARK_LOOP_H
+
+enum
+{
+  MARK_STRIDE = 64
+};
+
+/* Return the 16 bytes at TABLE in the form that look_up_nibbles wants.  */
+static ALWAYS_INLINE vector load_nibble_table (uint8_t const *table);
+
+/* Look up the low nibble of each of BYTES.  One beyond ASCII gives 0.  */
+static ALWAYS_INLINE vector look_up_nibbles (vector table, vector bytes);
+
+/* Return the number of LFs in the MARK_STRIDE bytes at P.  */
+static ALWAYS_INLINE int count_lfs (char const *p);
+
+/* Return the marks that start in each lane of the block at P:
+       p + 0      = " d a t a :      can be first      . . 1 . 1 . .
+       p + 1      " d a t a : i      can be second     . . 1 . 1 . .
+       p + 2      d a t a : i m      can be third      1 . 1 . . . .
+                                     all of them       . . 1 . . . .  */
+static ALWAYS_INLINE vector
+marks_at (vector const tables[MARK_SIZE], char const *p)
+{
+  vector found = look_up_nibbles (tables[0], load (p));
+#pragma GCC unroll 8
+  for (int i = 1; i < MARK_SIZE; i++)
+    found &= look_up_nibbles (tables[i], load (p + i));
+  return found;
+}
+
+static ALWAYS_INLINE uint64_t
+lanes_not_zero (vector bytes)
+{
+  return lanes_equal (bytes, 0) ^ UINT64_MAX >> (64 - BLOCK);
+}
+
+char const *
+KERNEL_FUNCTION (find_mark) (struct mark_set const *marks, char const *p,
+                             char const *end, idx_t *lfs)
+{
+  if (end - p < BLOCK + MARK_SIZE - 1)
+    return portable_find_mark (marks, p, end, lfs);
+
+  vector tables[MARK_SIZE];
+#pragma GCC unroll 8
+  for (int i = 0; i < MARK_SIZE; i++)
+    tables[i] = load_nibble_table (marks->by_nibble[i]);
+
+  char const *const limit = end - (MARK_SIZE - 1);
+  idx_t count = 0;
+  for (; limit - p >= MARK_STRIDE; p += MARK_STRIDE)
+    {
+      vector found = marks_at (tables, p);
+#pragma GCC unroll 4
+      for (int i = BLOCK; i < MARK_STRIDE; i += BLOCK)
+        found |= marks_at (tables, p + i);
+      if (lanes_not_zero (found))
+        break;
+      count += count_lfs (p);
+    }
+
+  /* The last block overlaps the one before, so as not to read past END.  */
+  for (uint64_t found = 0; !found && p < limit;)
+    {
+      char const *block = limit - p < BLOCK ? limit - BLOCK : p;
+      found = lanes_not_zero (marks_at (tables, block)) >> (p - block);
+      count += __builtin_popcountll (lanes_equal (load (block), '\n')
+                                         >> (p - block)
+                                     & ~found & (found - 1));
+      p = found ? p + __builtin_ctzll (found) : block + BLOCK;
+    }
+  *lfs += count;
+  return p;
+}
+
+#endif
