@@ -101,6 +101,7 @@ src_libcore_a_SOURCES = \
   src/envelope/uri/page.c src/envelope/uri/page.h \
   src/envelope/uri/page-end.c src/envelope/uri/page-end.h \
   src/envelope/uri/page-start.c src/envelope/uri/page-start.h \
+  src/envelope/uuencode/begin-line.c \
   src/envelope/uuencode/reader.c \
   src/envelope/uuencode/uuencode.h \
   src/envelope/uuencode/writer.c \

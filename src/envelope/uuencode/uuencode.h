@@ -13,8 +13,16 @@
 enum
 {
   UU_LINE_BYTES = 45,
-  UU_LINE_SYMBOLS = 60
+  UU_LINE_SYMBOLS = 60,
+  /* Some encoders add a checksum to each line.  */
+  UU_EXTRA_SYMBOLS_MAX = 2
 };
+
+static inline bool
+is_uu_symbol (int byte)
+{
+  return ' ' <= byte && byte <= '`';
+}
 
 /* If LINE begins a file, set *NAME and *BASE64 and return 1.  Otherwise return
    0 or UNDECIDED.  AFTER is the text that follows its line end.  */
