@@ -67,6 +67,7 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
   src/envelope/envelope.h \
   src/envelope/frame-writer.c src/envelope/frame-writer.h \
+  src/envelope/search.c src/envelope/search.h \
   src/envelope/table.c src/envelope/table.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \

@@ -16,6 +16,7 @@
 #include "recognise/doubtful-data.h"
 #include "recognise/guard.h"
 #include "stream/chain.h"
+#include "envelope/search.h"
 
 static int
 default_width (struct job const *job, struct encoding const *encoding)
@@ -92,6 +93,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
                         out);
   reading.payloads
       = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
+  reading.search = search_new (stream);
   return job->envelope->reader_new
              ? job->envelope->reader_new (stream, &reading)
              : auto_reader_new (stream, &reading);

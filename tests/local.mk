@@ -32,6 +32,7 @@ transcript_tests = \
   tests/transcripts/quoted-printable.sh \
   tests/transcripts/recoding.sh \
   tests/transcripts/records.sh \
+  tests/transcripts/search.sh \
   tests/transcripts/strict.sh \
   tests/transcripts/tokens.sh \
   tests/transcripts/usage.sh \

@@ -33,7 +33,9 @@ enum
   NESTING_MAX = 64,
   /* The most bytes in a line of mail (RFC 5322), and so in a boundary or the
      name of a header.  Labels keep to it too.  */
-  MAIL_LINE_MAX = 998
+  MAIL_LINE_MAX = 998,
+  /* A shorter run of symbols could be a word, and a longer one is base64.  */
+  WORD_MAX = 15
 };
 
 /* How to read an envelope.  */
@@ -47,6 +49,7 @@ struct reading
   bool shallow;
   bool utf8;
   struct payloads *payloads;
+  struct search *search; /* For the text around them.  */
 };
 
 /* How to write an envelope.  */
@@ -74,7 +77,8 @@ struct envelope
   char const *noun; /* For messages.  */
   int width;        /* 0 for the kinds that take one line.  */
   enum encoding_id encoding;
-  bool rigid;               /* No option changes the width.  */
+  int starts; /* Of those that a search watches for, the ones that it reads. */
+  bool rigid; /* No option changes the width.  */
   reader_maker *reader_new; /* Null for auto, which uses the others'.  */
   writer_maker *writer_new; /* Null if it is only read.  */
 

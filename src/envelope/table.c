@@ -12,6 +12,7 @@
 #include "envelope/token/token.h"
 #include "envelope/uri/page.h"
 #include "envelope/uuencode/uuencode.h"
+#include "envelope/search.h"
 
 static bool
 is_pem_label (char const *label)
@@ -44,13 +45,13 @@ is_file_label (char const *label)
 /* clang-format off */
 struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_PEM] = { .id = ENVELOPE_PEM,
-    .name = "pem", .noun = "PEM", .width = 64,
+    .name = "pem", .noun = "PEM", .width = 64, .starts = START_PEM_BLOCK,
     .reader_new = pem_reader_new, .writer_new = frame_writer_new,
     .takes_label = is_pem_label, .example_label = "CERTIFICATE" },
   [ENVELOPE_DATA_URI] = { .id = ENVELOPE_DATA_URI,
     .name = "data-uri", .noun = "a data URI", ONE_LINE,
     .takes_label = is_uri_label, .default_label = "application/octet-stream",
-    .prefix = "data:", .stop = '#' },
+    .prefix = "data:", .stop = '#', .starts = START_BASE64_URI },
   [ENVELOPE_MIME] = { .id = ENVELOPE_MIME,
     .name = "mime", .noun = "a mail message", .width = MIME_WIDTH,
     .reader_new = mailbox_reader_new },
@@ -72,7 +73,7 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .name = "auto" },
   [ENVELOPE_UUENCODE] = { .id = ENVELOPE_UUENCODE,
     .name = "uuencode", .noun = "a uuencoded file",
-    .width = UU_LINE_SYMBOLS, .rigid = true,
+    .width = UU_LINE_SYMBOLS, .rigid = true, .starts = START_UU_FILE,
     .reader_new = uu_reader_new, .writer_new = uu_writer_new,
     .takes_label = is_file_label, .default_label = "data" },
   [ENVELOPE_HEADER] = { .id = ENVELOPE_HEADER,
@@ -90,7 +91,7 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .stop = '?' },
   [ENVELOPE_PAGE] = { .id = ENVELOPE_PAGE,
     .name = "page", .noun = "a text with data URIs", .width = MIME_WIDTH,
-    .reader_new = page_reader_new },
+    .starts = START_BASE64_URI, .reader_new = page_reader_new },
 };
 /* clang-format on */
 

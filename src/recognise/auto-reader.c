@@ -5,54 +5,177 @@
 
 #include "recognise/auto-reader.h"
 
+#include "envelope/mail/headers/field.h"
 #include "recognise/envelope-kind.h"
 
 struct auto_reader
 {
   struct stage stage;
   struct reading reading;
-  struct detector detector;
   struct stage *readers[ENVELOPE_COUNT]; /* Made when first needed.  */
+
+  struct piece in;
+  struct detector detector;
+  struct stage *reader; /* Null until the kind is known.  */
+
+  /* The start of a text may show no kind, so that the rest is searched.  */
+  bool searching;
+  bool mentions_pem;
+  bool in_headers;
+  bool mid_header;
 };
+
+static enum step
+choose (struct auto_reader *self, enum envelope_id id)
+{
+  struct envelope const *kind = self->reading.envelope = &envelopes[id];
+  self->reading.search->watched = START_OF_PAYLOAD & ~kind->starts;
+  if (!self->readers[id])
+    self->readers[id] = kind->reader_new (self->stage.stream, &self->reading);
+  self->reader = self->readers[id];
+  return STEP_DONE;
+}
+
+static enum step
+refuse (struct auto_reader *self, enum fault_kind kind)
+{
+  return stream_refuse_at (self->stage.stream, kind, NULL,
+                           self->searching ? (struct place){ 1, 1 }
+                                           : self->stage.stream->place);
+}
+
+/* Being forgiving, such a text is read as data-uri reads it, which passes over
+   the other URIs.  The numbers of its payloads depend on that.  */
+static bool
+spells_base64_uri (struct span text)
+{
+  for (char const *p = text.start, *stop;
+       (p = find_word (p, text.end, "data:")) < text.end; p = stop)
+    {
+      stop = find_break (p, text.end);
+      if (find_word (p, stop, ";base64,") < stop)
+        return true;
+    }
+  return false;
+}
+
+static enum step
+detect (struct auto_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct detector *detector = &self->detector;
+  struct piece *in = &self->in;
+  struct span const head
+      = { in->next, within (in->next, in->end, HEADER_MAX) };
+  bool const is_long = span_size (head) == HEADER_MAX;
+  struct envelope const *kind
+      = detector_judge (detector, head, in->last || is_long);
+  if (!kind && !in->last && !is_long)
+    return STEP_WAIT;
+
+  if (envelope_is (kind, ENVELOPE_PAGE) && detector->forgiving
+      && spells_base64_uri (head))
+    kind = &envelopes[ENVELOPE_DATA_URI];
+  if (self->reading.lines && !detector->begun && !is_long)
+    {
+      piece_skip (in, stream, in->end);
+      return STEP_WAIT;
+    }
+  if (self->reading.lines && (!kind || kind->width))
+    return refuse (self, FAULT_NO_ENVELOPE);
+
+  self->mentions_pem = envelope_is (kind, ENVELOPE_PEM) && is_long
+                       && detector_is_guessing (detector);
+  if (kind && !self->mentions_pem)
+    return choose (self, kind->id);
+  if (!kind && !stream->utf16
+      && find_byte (head.start, head.end, '\0') < head.end)
+    return refuse (self, FAULT_NOT_TEXT);
+
+  self->reading.search->watched = START_OF_PAYLOAD;
+  self->searching = true;
+  self->in_headers = !detector->past_headers;
+  return STEP_DONE;
+}
+
+/* Search the text up to STOP for the first payload.  */
+static enum step
+search_text (struct auto_reader *self, char const *stop)
+{
+  struct search *search = self->reading.search;
+  int const pem = !self->mentions_pem        ? 0
+                  : self->detector.forgiving ? START_PEM_BLOCK
+                                             : START_PEM_LINE;
+  if (search_next (search, &self->in, stop, START_URI | pem) == STEP_WAIT)
+    return STEP_WAIT;
+  return choose (self,
+                 search->kinds & START_URI ? ENVELOPE_PAGE : ENVELOPE_PEM);
+}
+
+/* Headers that go on and on are YAML, unless one of them is a mail's.  */
+static enum step
+search_header (struct auto_reader *self)
+{
+  struct piece *in = &self->in;
+  struct span name;
+  if (!self->mid_header && !c_isblank (*in->next))
+    {
+      int const size = field_read_name (in->next, in->end, in->last, &name);
+      if (size == UNDECIDED)
+        return STEP_WAIT;
+      self->in_headers = size > 0;
+      if (size > 0
+          && (field_is_of_mail (name)
+              || (field_is_of_letter (name) && c_isupper (*name.start))))
+        return choose (self, ENVELOPE_MIME);
+    }
+
+  char const *lf = find_byte (in->next, in->end, '\n');
+  char const *stop = lf + (lf < in->end);
+  enum step const step = search_text (self, stop);
+  self->mid_header = lf == in->end || in->next < stop;
+  return in->next < stop ? step : STEP_DONE;
+}
+
+static enum step
+take_next (struct auto_reader *self)
+{
+  struct piece *in = &self->in;
+  return !self->searching ? detect (self)
+         : self->in_headers && in->next < in->end
+             ? search_header (self)
+             : search_text (self, in->end);
+}
 
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct auto_reader *self = (struct auto_reader *) stage;
-  struct detector *detector = &self->detector;
-  bool all_seen = last || end - text >= HEADER_MAX;
-  detector_judge (detector,
-                  (struct span){ text, within (text, end, HEADER_MAX) },
-                  all_seen);
-  struct envelope const *kind = detector->certain;
-  if (!kind && !all_seen)
-    return 0;
+  struct stream *stream = stage->stream;
+  self->in = (struct piece){ text, end, last };
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && !self->reader)
+    step = take_next (self);
 
-  /* The numbers of the payloads that --forgiving finds must stay.  */
-  if (envelope_is (kind, ENVELOPE_PAGE) && detector->holds_base64_uri
-      && self->reading.mode & ALLOW_PASTED)
-    kind = &envelopes[ENVELOPE_DATA_URI];
-
-  bool const lines = self->reading.lines;
-  if (lines && !detector->begun && end - text < HEADER_MAX)
-    stream_advance (stage->stream, text, end - text);
-  else if (!kind || (lines && kind->width))
+  if (last && self->searching && !self->reader)
+    choose (self, self->mentions_pem ? ENVELOPE_PEM : ENVELOPE_PAGE);
+  if (step == STEP_REFUSED
+      || (self->reader
+          && !piece_feed (&self->in, stream, end, self->reader, last)))
     {
-      stream_refuse (stage->stream, FAULT_NO_ENVELOPE, NULL);
+      if (self->searching && !self->mentions_pem
+          && stream->fault.kind == FAULT_NO_PAYLOAD)
+        refuse (self, FAULT_NO_ENVELOPE);
       return REFUSED;
     }
-  else
-    {
-      struct stage **reader = &self->readers[kind - envelopes];
-      self->reading.envelope = kind;
-      if (!*reader)
-        *reader = kind->reader_new (stage->stream, &self->reading);
-      if (!stage_feed (*reader, text, end - text, last))
-        return REFUSED;
-    }
+
   if (last)
-    *detector = (struct detector){ 0 };
-  return end - text;
+    {
+      self->reader = NULL;
+      detector_init (&self->detector, stream->kernel,
+                     self->detector.forgiving);
+    }
+  return self->in.next - text;
 }
 
 struct stage *
@@ -60,5 +183,7 @@ auto_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct auto_reader *self = stage_new (stream, sizeof *self, scan);
   self->reading = *reading;
+  detector_init (&self->detector, stream->kernel,
+                 reading->mode & ALLOW_PASTED);
   return &self->stage;
 }

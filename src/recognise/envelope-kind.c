@@ -1,10 +1,5 @@
-/* Tell what kind of envelope a text is.
-
-   The text is judged a line at a time.  Some signs settle the matter at once.
-   Others, such as a Subject header or the "data:" of a YAML file, also occur
-   before a PEM block, so they count only if nothing better follows.
-
-   SPDX-License-Identifier: GPL-3.0-or-later  */
+/* Tell what kind of envelope a text is, from its first lines and from the
+   starts of payloads in it. SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
@@ -13,10 +8,36 @@
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/preamble.h"
-#include "envelope/pem/pem.h"
 #include "envelope/token/token.h"
-#include "envelope/uri/page-start.h"
-#include "envelope/uuencode/uuencode.h"
+
+void
+detector_init (struct detector *self, struct kernel const *kernel,
+               bool forgiving)
+{
+  *self = (struct detector){ .forgiving = forgiving, .search.kernel = kernel };
+}
+
+static void
+note (struct detector *self, enum clue clue, enum envelope_id id)
+{
+  if (!self->clues[clue])
+    self->clues[clue] = &envelopes[id];
+}
+
+static enum clue
+best_clue (struct detector const *self)
+{
+  enum clue best = CLUE_CERTAIN;
+  while (best > CLUE_FAINT && !self->clues[best])
+    best--;
+  return best;
+}
+
+bool
+detector_is_guessing (struct detector const *self)
+{
+  return best_clue (self) == CLUE_FAINT;
+}
 
 /* Given the text from P to END that follows it, could the prefix of envelope
    ID be just a word, or a key in YAML?  */
@@ -34,118 +55,163 @@ judge_first_line (struct detector *self, struct span line)
 {
   struct word word;
   if (word_read (line.start, line.end, true, &word) > 0)
-    self->likely = &envelopes[ENVELOPE_HEADER];
+    note (self, CLUE_LIKELY, ENVELOPE_HEADER);
   if (jwt_starts (&envelopes[ENVELOPE_JWT], line))
-    self->likely = &envelopes[ENVELOPE_JWT];
+    note (self, CLUE_LIKELY, ENVELOPE_JWT);
+
   for (int id = 0; id < ENVELOPE_COUNT; id++)
     {
-      struct envelope const *envelope = &envelopes[id];
-      idx_t size = envelope->prefix && id != ENVELOPE_JWT
-                       ? prefix_size (envelope, line, true)
+      idx_t size = envelopes[id].prefix && id != ENVELOPE_JWT
+                       ? prefix_size (&envelopes[id], line, true)
                        : 0;
-      if (size == 0)
-        continue;
-      self->likely = envelope;
-      if (!could_be_prose (id, line.start + size, line.end))
-        self->certain = envelope;
+      if (size > 0)
+        note (self,
+              could_be_prose (id, line.start + size, line.end) ? CLUE_LIKELY
+                                                               : CLUE_CERTAIN,
+              id);
     }
 }
 
 static void
-judge_header (struct detector *self, struct span line)
+judge_header (struct detector *self, struct span name, struct span value)
 {
-  struct envelope const *mail = &envelopes[ENVELOPE_MIME];
-  struct span name;
+  struct word word;
+  self->holds_word |= word_read (find_word (value.start, value.end, "=?"),
+                                 value.end, true, &word)
+                      > 0;
+  self->has_sender |= span_is (name, "From");
 
+  /* The body of a saved HTTP response may well be PEM.  */
+  bool const of_http
+      = self->after_http && span_is (name, "Content-Type")
+        && find_word (value.start, value.end, "multipart/") == value.end;
+  if (field_is_of_mail (name))
+    note (self, of_http ? CLUE_LIKELY : CLUE_CERTAIN, ENVELOPE_MIME);
+  else if (field_is_of_letter (name))
+    note (self, c_isupper (*name.start) ? CLUE_LIKELY : CLUE_LOWER_CASE,
+          ENVELOPE_MIME);
+}
+
+static void
+judge_among_headers (struct detector *self, struct span line)
+{
+  struct span name;
   if (span_size (line) == 0)
     {
       self->past_headers = true;
       if (self->has_sender)
-        self->certain = mail;
+        note (self, CLUE_CERTAIN, ENVELOPE_MIME);
     }
   else if (field_read_name (line.start, line.end, true, &name) > 0)
-    {
-      struct word word;
-      self->holds_word |= word_read (find_word (name.end, line.end, "=?"),
-                                     line.end, true, &word)
-                          > 0;
-      self->odd_names |= !field_starts (line.start, line.end, true);
-      self->has_sender |= span_is (name, "From");
-      /* The body of a saved HTTP response may well be PEM.  */
-      bool const sure = field_is_of_mail (name);
-      if (sure
-          && !(self->after_http && span_is (name, "Content-Type")
-               && find_word (name.end, line.end, "multipart/") == line.end))
-        self->certain = mail;
-      else if (!self->likely && (sure || field_is_of_letter (name)))
-        self->likely = mail;
-    }
-  else if (self->judged == 0
-               ? !span_starts (line, MBOX_FROM)
-               : !c_isblank (*line.start)
-                     && self->judged + span_size (line) < HEADER_MAX)
-    self->past_headers = true;
+    judge_header (self, name, (struct span){ name.end, line.end });
+  else if (self->judged == 0)
+    self->past_headers = !span_starts (line, MBOX_FROM);
+  else
+    self->past_headers = !c_isblank (*line.start)
+                         && self->judged + span_size (line) < HEADER_MAX;
 }
 
-void
+/* Judge the next line of TEXT, and return true, if it has all arrived.  */
+static bool
+judge_line (struct detector *self, struct span text, bool last)
+{
+  struct span line = { text.start + self->judged, NULL };
+  line.end = find_break (line.start, text.end);
+  int const eol = eol_at (line.end, text.end, last);
+  if (eol == UNDECIDED || line.start == text.end)
+    return false;
+
+  if (!self->past_headers)
+    judge_among_headers (self, line);
+  if (!self->begun && span_size (span_trim (line)) > 0)
+    {
+      self->begun = true;
+      judge_first_line (self, span_trim (line));
+    }
+  self->judged = within (line.end, text.end, eol ? eol : 1) - text.start;
+  return true;
+}
+
+static void
+judge_start (struct detector *self)
+{
+  int const kinds = self->search.kinds;
+  if (kinds & START_URI)
+    note (self, CLUE_URI, ENVELOPE_PAGE);
+  else if (kinds & START_PEM_BLOCK && !self->search.mid_line)
+    note (self, CLUE_CERTAIN, ENVELOPE_PEM);
+  else if (kinds & START_PEM_BLOCK && self->forgiving)
+    note (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
+  else if (kinds & START_UU_FILE && best_clue (self) <= CLUE_URI)
+    note (self, CLUE_CERTAIN, ENVELOPE_UUENCODE);
+  else
+    note (self, CLUE_FAINT,
+          kinds & START_UU_LINE ? ENVELOPE_UUENCODE : ENVELOPE_PEM);
+}
+
+/* Judge the starts in TEXT before offset STOP.  Return whether to go on.  */
+static bool
+judge_starts (struct detector *self, struct span text, idx_t stop, bool last)
+{
+  struct piece in = { text.start + self->searched, text.end, last };
+  while (!self->clues[CLUE_CERTAIN]
+         && search_next (&self->search, &in, text.start + stop,
+                         START_PEM_MENTION | START_UU_LINE
+                             | (self->clues[CLUE_URI] ? 0 : START_URI))
+                == STEP_DONE)
+    {
+      judge_start (self);
+      search_go_on (&self->search, &in);
+    }
+  self->searched = in.next - text.start;
+  return !self->clues[CLUE_CERTAIN] && self->searched >= stop;
+}
+
+/* The text has ended among headers, or it is too long to see their end.  */
+static void
+judge_unended_headers (struct detector *self, bool is_long)
+{
+  struct envelope const **best = &self->clues[best_clue (self)];
+  if (!is_long && self->holds_word && envelope_is (*best, ENVELOPE_MIME))
+    *best = &envelopes[ENVELOPE_HEADER];
+  if (is_long)
+    self->clues[CLUE_LOWER_CASE] = NULL;
+  if (is_long && self->stored)
+    note (self, CLUE_FAINT, ENVELOPE_MIME);
+}
+
+static bool
+judge_preamble (struct detector *self, struct span text, bool last)
+{
+  struct preamble const preamble = preamble_read (text, last);
+  if (preamble.size == UNDECIDED)
+    return false;
+  self->judged = self->searched = preamble.size;
+  self->stored
+      = skip_spaces (text.start, text.end) - text.start < preamble.size;
+  self->after_http = preamble.size > 0 && !preamble.mailbox && !preamble.emlx;
+  if (preamble.in_chunks)
+    note (self, CLUE_FAINT, ENVELOPE_MIME);
+  return self->past_preamble = true;
+}
+
+struct envelope const *
 detector_judge (struct detector *self, struct span text, bool last)
 {
-  if (!self->past_preamble)
-    {
-      struct preamble preamble = preamble_read (text, last);
-      if (preamble.size == UNDECIDED)
-        return;
-      self->past_preamble = true;
-      self->judged = preamble.size;
-      self->after_http
-          = preamble.size > 0 && !preamble.mailbox && !preamble.emlx;
-    }
+  if (!self->past_preamble && !judge_preamble (self, text, last))
+    return NULL;
 
-  while (!self->certain && self->judged < span_size (text))
-    {
-      struct span line = { text.start + self->judged, NULL };
-      line.end = find_break (line.start, text.end);
-      int eol = eol_at (line.end, text.end, last);
-      if (eol == UNDECIDED)
-        return;
-      struct piece const after
-          = { within (line.end, text.end, eol ? eol : 1), text.end, last };
-      struct span name;
-      bool base64;
-      int const begins = uu_read_begin (line, &after, &name, &base64);
-      if (begins == UNDECIDED)
-        return;
+  /* The clues must come in the order of the text.  */
+  while (!(self->begun && self->past_headers)
+         && judge_starts (self, text, self->judged, last)
+         && judge_line (self, text, last))
+    continue;
+  if (self->begun && self->past_headers)
+    judge_starts (self, text, span_size (text), last);
 
-      struct span trimmed = span_trim (line);
-      if (span_starts (trimmed, PEM_BEGIN) || span_starts (trimmed, SSH_BEGIN))
-        self->certain = &envelopes[ENVELOPE_PEM];
-      else if (!self->past_headers)
-        judge_header (self, line);
-      char const *scheme = find_word (line.start, line.end, "data:");
-      self->holds_base64_uri
-          |= find_word (scheme, line.end, ";base64,") < line.end;
-      if (!self->likely && begins)
-        self->certain = &envelopes[ENVELOPE_UUENCODE];
-      if (!self->likely
-          && find_word (line.start, line.end, PEM_BEGIN) < line.end)
-        self->likely = &envelopes[ENVELOPE_PEM];
-      if (!self->begun && span_size (trimmed) > 0)
-        {
-          self->begun = true;
-          judge_first_line (self, trimmed);
-        }
-      self->judged += span_size (line) + (eol ? eol : 1);
-    }
-  if (!last || self->certain)
-    return;
-
-  /* Headers without a body are no mail, unless they have only not ended.  */
-  bool const mail = envelope_is (self->likely, ENVELOPE_MIME);
-  bool const unended = !self->past_headers && span_size (text) == HEADER_MAX;
-  self->certain = mail && self->holds_word && !self->past_headers && !unended
-                      ? &envelopes[ENVELOPE_HEADER]
-                  : self->likely                ? self->likely
-                  : page_may_hold_uri (text)    ? &envelopes[ENVELOPE_PAGE]
-                  : unended && !self->odd_names ? &envelopes[ENVELOPE_MIME]
-                                                : NULL;
+  if (!last || self->clues[CLUE_CERTAIN])
+    return self->clues[CLUE_CERTAIN];
+  if (!self->past_headers)
+    judge_unended_headers (self, span_size (text) == HEADER_MAX);
+  return self->clues[best_clue (self)];
 }

@@ -26,8 +26,9 @@ static struct fault
 judge_head (struct guard const *self, bool last)
 {
   int const mode = self->how.mode;
-  struct sign sign = recognise (buffer_span (self->how.head), last,
-                                self->how.encoding, mode);
+  struct sign sign
+      = recognise (self->stage.stream->kernel, buffer_span (self->how.head),
+                   last, self->how.encoding, mode);
   bool const misleads
       = sign_is_forgiven (sign)
             ? (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE

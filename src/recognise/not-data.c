@@ -219,23 +219,23 @@ is_one_word (struct span text)
 }
 
 static struct envelope const *
-recognise_envelope (struct span text, bool last)
+recognise_envelope (struct kernel const *kernel, struct span text, bool last)
 {
-  struct detector detector = { 0 };
-  detector_judge (&detector, text, last);
-  return detector.certain;
+  struct detector detector;
+  detector_init (&detector, kernel, false);
+  return detector_judge (&detector, text, last);
 }
 
 struct sign
-recognise (struct span text, bool last, struct encoding const *encoding,
-           int mode)
+recognise (struct kernel const *kernel, struct span text, bool last,
+           struct encoding const *encoding, int mode)
 {
   struct span const whole = text;
   bool const python = starts_as_python (span_trim (text));
   text.start = skip_opening (text);
 
   struct envelope const *envelope
-      = is_one_word (text) ? NULL : recognise_envelope (text, last);
+      = is_one_word (text) ? NULL : recognise_envelope (kernel, text, last);
   if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
     envelope = NULL;
   if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])

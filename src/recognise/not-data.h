@@ -15,7 +15,7 @@ enum
 /* Return what TEXT, the start of a value, looks like, if not like data in
    ENCODING to a decoder in MODE.  Unless LAST, more may follow, and the sign
    must be beyond doubt.  Text that GNU basenc decodes without -i has none.  */
-struct sign recognise (struct span text, bool last, struct encoding const *,
-                       int mode);
+struct sign recognise (struct kernel const *, struct span text, bool last,
+                       struct encoding const *, int mode);
 
 #endif

@@ -101,6 +101,7 @@ enum fault_kind
   FAULT_UNCLOSED,
   FAULT_NO_PARTS,
   FAULT_SKIPPED_HEADER,
+  FAULT_LOST_BOUNDARY,
   FAULT_CUT_PART,
   FAULT_BODY_ELSEWHERE,
   FAULT_ATTACHED_MESSAGE,
@@ -116,6 +117,8 @@ enum fault_kind
   FAULT_UU_SECOND,
   FAULT_UU_LONG_LINE,
   FAULT_NO_ENVELOPE,
+  FAULT_NOT_TEXT,
+  FAULT_PASSED_OVER,
 
   /* Charsets.  */
   FAULT_CHARSET,
@@ -155,9 +158,9 @@ fault_is_of_absence (enum fault_kind kind)
 static inline bool
 fault_is_of_kind (enum fault_kind kind)
 {
-  return kind == FAULT_NO_ENVELOPE || kind == FAULT_EMPTY
-         || kind == FAULT_NOT_MAIL || kind == FAULT_PREFIX
-         || kind == FAULT_NOT_JWT;
+  return kind == FAULT_NO_ENVELOPE || kind == FAULT_NOT_TEXT
+         || kind == FAULT_EMPTY || kind == FAULT_NOT_MAIL
+         || kind == FAULT_PREFIX || kind == FAULT_NOT_JWT;
 }
 
 /* What a text that is not data looks like.  */

@@ -69,10 +69,14 @@ transcript() {
   rule 'Hints'
   mail "$multipart\n--b\n\nbegin 644 f\n#86)C\n\`\nend\n--b--\n" -d
   try "From a $date\rSubject: x\r\rhi\r" --envelope=auto --select=2
-  rule 'Headers of more than 64 KiB are mail'
-  for first in 'Subject: =?utf-8?q?a?=' 'X-Spam: no'; do
+  rule "Headers of more than 64 KiB are mail, if one is a mail's"
+  for first in 'Subject: =?utf-8?q?a?=' 'From a' 'date: today'; do
     { echo "$first" && yes 'X-Filler: abc' | head -n 6000 && printf '\nhi'; } >long.eml
     run --envelope=auto -d long.eml
+  done
+  for last in 'Content-Type: a/b' 'logo: "data:a/b;base64,aGk="'; do
+    { yes 'key: value' | head -n 7000 && printf '%s\n\nhi' "$last"; } >long.eml
+    run --list long.eml
   done
 }
 

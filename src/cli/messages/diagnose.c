@@ -121,6 +121,11 @@ static char const *const causes[] = {
   [FAULT_UU_SECOND] = "the part holds a second uuencoded file",
   [FAULT_UU_LONG_LINE] = "the line is longer than its first character says",
   [FAULT_NO_ENVELOPE] = "no envelope found",
+  [FAULT_NOT_TEXT] = "no envelope found",
+  [FAULT_PASSED_OVER]
+  = "$ starts here, and is passed over; to take it, use --envelope=#",
+  [FAULT_LOST_BOUNDARY] = "another part seems to start here, after a damaged "
+                          "boundary, and is being taken for text",
   [FAULT_CHARSET] = "the charset '#' is unknown, so its text is left as it is",
   [FAULT_WRONG_BYTE] = "U+FFFD stands for bytes that are not valid in '#'",
   [FAULT_BAD_WORD]

@@ -59,7 +59,8 @@ helps (struct evidence const *e, int change)
 static struct sign
 sign_of (struct evidence const *e)
 {
-  return recognise (e->head, true, e->job->format.encoding, e->job->mode);
+  return recognise (e->stream->kernel, e->head, true, e->job->format.encoding,
+                    e->job->mode);
 }
 
 /* No option mends these.  */

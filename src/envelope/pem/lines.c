@@ -5,11 +5,25 @@
 
 #include "envelope/pem/pem.h"
 
+static char const *const openings[]
+    = { PEM_END, PEM_BEGIN, SSH_END, SSH_BEGIN };
+
+int
+pem_starts_marker (struct span text, bool last)
+{
+  for (int i = 0; i < 4; i++)
+    {
+      if (span_starts (text, openings[i]))
+        return 1;
+      if (!last && span_may_start (text, openings[i]))
+        return UNDECIDED;
+    }
+  return 0;
+}
+
 bool
 pem_read_marker (struct span text, struct marker *marker)
 {
-  static char const *const openings[]
-      = { PEM_END, PEM_BEGIN, SSH_END, SSH_BEGIN };
   for (int i = 0; i < 4; i++)
     if (span_starts (text, openings[i]))
       {
@@ -43,6 +57,31 @@ pem_is_header (struct span text)
   return text.start < p && p < text.end && *p == ':'
          && (find_byte (text.start, p, '-') < p || p + 1 == text.end
              || c_isblank (p[1]));
+}
+
+static char const *
+skip_line_ends (struct span text)
+{
+  char const *p = text.start;
+  for (; p < text.end; p++)
+    if (!c_isspace (*p) && *p != '\\'
+        && !(p > text.start && p[-1] == '\\' && (*p == 'n' || *p == 'r')))
+      break;
+  return p;
+}
+
+bool
+pem_starts_body (struct span text)
+{
+  text.start = skip_line_ends (text);
+  struct span rest
+      = { skip_while (text.start, text.end, is_base64_symbol), text.end };
+  idx_t const symbols = rest.start - text.start;
+  while (skip_word (&rest, "="))
+    continue;
+  rest.start = skip_line_ends (rest);
+  return symbols > WORD_MAX || pem_is_header (text)
+         || (symbols > 0 && span_starts (rest, PEM_END));
 }
 
 bool

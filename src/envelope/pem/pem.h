@@ -16,7 +16,9 @@
 
 enum
 {
-  PEM_CHECKSUM_SIZE = sizeof "=XXXX" - 1
+  PEM_CHECKSUM_SIZE = sizeof "=XXXX" - 1,
+  /* So many bytes after a BEGIN show whether a block follows.  */
+  PEM_SIGHT = 256
 };
 
 /* A BEGIN or an END.  */
@@ -28,11 +30,18 @@ struct marker
   char const *end; /* Past its dashes.  */
 };
 
+/* Does TEXT start as a marker does?  Return 1, 0 or UNDECIDED.  */
+int pem_starts_marker (struct span text, bool last);
+
 /* If TEXT starts with a marker, describe it and return true.  */
 bool pem_read_marker (struct span text, struct marker *);
 
 /* Is TEXT, a line without its blanks, a header of RFC 1421 or OpenPGP?  */
 bool pem_is_header (struct span text);
+
+/* Is TEXT, which follows a BEGIN, the inside of a block, and not prose or a
+   program?  Its line ends may be blanks, or escaped.  */
+bool pem_starts_body (struct span text);
 
 /* Does TEXT start with OpenPGP's checksum, and no more data?  */
 bool pem_starts_checksum (struct span text);

@@ -5,16 +5,10 @@
 
 #include "envelope/pem/pem.h"
 
-#include "charset/byte-order-mark.h"
 #include "codec/symbols/spelling.h"
 #include "envelope/payload/choice.h"
 #include "stream/line.h"
-
-enum
-{
-  /* What is searched for in a long line is shorter than this.  */
-  OVERLAP = 64
-};
+#include "envelope/search.h"
 
 static char const noun[] = "PEM block";
 static char const signature[] = PEM_BEGIN "PGP SIGNATURE" PEM_DASHES;
@@ -33,6 +27,7 @@ struct pem_reader
 {
   struct stage stage;
   struct payloads *payloads;
+  struct search *search;
   struct stage *decoder;
   bool forgiving;
   struct piece in;
@@ -43,7 +38,7 @@ struct pem_reader
   struct buffer *label;
   bool ssh;
   bool embedded;        /* Its BEGIN shares a line with other text.  */
-  idx_t indent;         /* Of its BEGIN, or of a header that may go on.  */
+  int64_t indent;       /* Of its BEGIN, or of a header that may go on.  */
   struct stage *target; /* The decoder, or null if the block is not wanted.  */
 };
 
@@ -83,26 +78,20 @@ skip_part (struct pem_reader *self, char const *stop)
   return STEP_DONE;
 }
 
+/* Skip MARKER, after which the search may go on.  */
+static enum step
+skip_marker (struct pem_reader *self, struct marker marker)
+{
+  search_pass (self->search, (struct span){ self->in.next, marker.end });
+  return skip_part (self, marker.end);
+}
+
 static enum step
 skip_line (struct pem_reader *self, struct line line)
 {
   skip_part (self, line.next);
   self->mid_line = !line.ended;
   return STEP_DONE;
-}
-
-/* Skip to the first WORD in LINE that does not start it, or as far as it is
-   clear that there is none.  */
-static enum step
-search_line (struct pem_reader *self, struct line line, char const *word)
-{
-  char const *from = line.text.start + (span_size (line.text) > 0);
-  char const *found = find_word (from, line.text.end, word);
-  if (found < line.text.end)
-    return skip_part (self, found);
-  return line.next - self->in.next == LINE_HEAD && !line.ended
-             ? skip_part (self, line.next - OVERLAP)
-             : skip_line (self, line);
 }
 
 static enum step
@@ -126,7 +115,7 @@ begin_block (struct pem_reader *self, struct marker marker)
   if (span_equal (marker.label, span_of ("PGP SIGNED MESSAGE")))
     {
       self->state = SIGNED_TEXT;
-      return skip_part (self, marker.end);
+      return skip_marker (self, marker);
     }
 
   self->label->size = 0;
@@ -147,15 +136,15 @@ begin_block (struct pem_reader *self, struct marker marker)
   return skip_part (self, marker.end);
 }
 
+/* LINE is the rest of one, from what may be a marker on.  */
 static enum step
 take_outside (struct pem_reader *self, struct line line)
 {
-  /* Joined files may each have had a byte-order mark.  */
-  struct span text = line.text;
-  skip_word (&text, UTF8_BOM);
+  struct span const text = line.text;
+  bool const first = !self->search->mid_line;
   struct marker marker;
-  bool const found = pem_read_marker (text, &marker);
-  bool const alone = found && !self->mid_line && marker.end == text.end;
+  bool const found = pem_read_marker (text, &marker) && (first || !marker.ssh);
+  bool const alone = found && first && marker.end == text.end;
   if (alone && !marker.begins)
     return refuse (self, FAULT_PEM_NO_BEGIN);
 
@@ -166,11 +155,11 @@ take_outside (struct pem_reader *self, struct line line)
               && (marker.end == text.end || !is_quote (*marker.end)))))
     {
       self->embedded = !alone;
-      self->indent = line.text.start - self->in.next;
+      self->indent = self->search->indent;
       return begin_block (self, marker);
     }
 
-  if (!self->mid_line && span_starts (text, PEM_BEGIN))
+  if (first && span_starts (text, PEM_BEGIN))
     {
       if (!self->forgiving
           && find_word (text.start, text.end, PEM_END) < text.end)
@@ -179,8 +168,8 @@ take_outside (struct pem_reader *self, struct line line)
           && span_size (text) < MAIL_LINE_MAX)
         return refuse (self, FAULT_PEM_NO_END);
     }
-  return self->forgiving ? search_line (self, line, PEM_BEGIN)
-                         : skip_line (self, line);
+  search_go_on (self->search, &self->in);
+  return STEP_DONE;
 }
 
 /* The signer's text may hold anything, but a line that starts with a dash is
@@ -188,17 +177,17 @@ take_outside (struct pem_reader *self, struct line line)
 static enum step
 take_signed_text (struct pem_reader *self, struct line line)
 {
+  struct search *search = self->search;
   if (span_starts (line.text, signature)
       && (self->embedded
-          || (!self->mid_line
-              && line.text.start - self->in.next == self->indent)))
+          || (!search->mid_line && search->indent == self->indent)))
     {
       self->state = OUTSIDE;
       self->embedded = false;
-      return STEP_DONE;
     }
-  return self->embedded ? search_line (self, line, signature)
-                        : skip_line (self, line);
+  else
+    search_go_on (search, &self->in);
+  return STEP_DONE;
 }
 
 /* Where blanks stand for line ends, nothing tells where a header would end. */
@@ -250,7 +239,7 @@ take_end (struct pem_reader *self, struct line line)
     return STEP_REFUSED;
   self->state = OUTSIDE;
   self->embedded = false;
-  return skip_part (self, marker.end);
+  return skip_marker (self, marker);
 }
 
 /* Is P at the start of its line, but for blanks?  */
@@ -319,6 +308,10 @@ take_next (struct pem_reader *self)
   struct line line;
   if (self->state == DATA)
     return take_data (self);
+  if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
+      && search_next (self->search, &self->in, self->in.end, START_PEM_MARK)
+             == STEP_WAIT)
+    return STEP_WAIT;
   if (!peek_line (self, &line))
     return STEP_WAIT;
   switch (self->state)
@@ -346,7 +339,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->in.next < end)
     step = take_next (self);
-  if (step == STEP_DONE && last)
+  if (step != STEP_REFUSED && last)
     step = self->state == OUTSIDE ? payloads_finish (self->payloads, noun)
                                   : refuse (self, FAULT_PEM_NO_END);
   return step == STEP_REFUSED ? REFUSED : self->in.next - text;
@@ -357,6 +350,7 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct pem_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
+  self->search = reading->search;
   self->forgiving = reading->mode & ALLOW_PASTED;
   self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
                                        reading->payloads->sink);

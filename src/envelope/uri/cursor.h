@@ -72,6 +72,12 @@ is_one_of (int32_t c, char const *bytes)
 }
 
 static inline bool
+is_symbol_in_page (int c)
+{
+  return c < 0x80 && is_base64_symbol (c);
+}
+
+static inline bool
 is_page_quote (int32_t c)
 {
   return is_one_of (c, "\"'`");

@@ -16,6 +16,15 @@ is_dropped (char byte)
 }
 
 bool
+data_uri_is_base64 (struct span header)
+{
+  char const *semicolon = memrchr (header.start, ';', span_size (header));
+  return semicolon
+         && span_is (span_trim ((struct span){ semicolon + 1, header.end }),
+                     "base64");
+}
+
+bool
 data_uri_read_header (struct span header, struct buffer *type)
 {
   type->size = 0;
@@ -24,12 +33,7 @@ data_uri_read_header (struct span header, struct buffer *type)
       buffer_put (type, c_tolower (*p));
 
   struct span all = buffer_span (type);
-  struct span final = { all.end, all.end };
-  while (final.start > all.start && final.start[-1] != ';')
-    final.start--;
-  bool base64
-      = final.start > all.start && span_is (span_trim (final), "base64");
-
+  bool const base64 = data_uri_is_base64 (all);
   struct span essence = span_trim (
       (struct span){ all.start, find_byte (all.start, all.end, ';') });
   if (find_byte (essence.start, essence.end, '/') == essence.end)

@@ -7,8 +7,11 @@
 #include "stream/sink.h"
 #include "stream/stage.h"
 
-/* Read HEADER, the text between "data:" and the comma.  Replace the contents
-   of TYPE with its media type, and return whether it announces base64.  */
+/* Does HEADER, the text between "data:" and the comma, announce base64?  */
+bool data_uri_is_base64 (struct span header);
+
+/* Likewise, for one that may hold line ends.  Also replace the contents of
+   TYPE with its media type.  */
 bool data_uri_read_header (struct span header, struct buffer *type);
 
 /* Return a decoder for data that is not in base64.  It may be given the '#'

@@ -31,12 +31,6 @@ damage (enum fault_kind kind, int32_t character)
 }
 
 static bool
-is_symbol (int c)
-{
-  return c < 0x80 && is_base64_symbol (c);
-}
-
-static bool
 is_pad (int c)
 {
   return c == '=';
@@ -45,7 +39,7 @@ is_pad (int c)
 static bool
 is_symbol_or_pad (int c)
 {
-  return is_symbol (c) || is_pad (c);
+  return is_symbol_in_page (c) || is_pad (c);
 }
 
 static bool
@@ -139,7 +133,8 @@ seems_to_go_on (struct cursor after)
   bool lower = false;
   bool upper = false;
   int size = 0;
-  for (; size <= 2 * WORD_MAX && is_symbol (cursor_peek (after)); size++)
+  for (; size <= 2 * WORD_MAX && is_symbol_in_page (cursor_peek (after));
+       size++)
     {
       int32_t const c = cursor_take (&after).character;
       lower |= c_islower (c);
@@ -158,7 +153,8 @@ word_follows (struct page_uri const *uri, struct cursor after)
 {
   int size = 0;
   int32_t c;
-  while (is_symbol (c = cursor_take (&after).character) && size <= WORD_MAX)
+  while (is_symbol_in_page (c = cursor_take (&after).character)
+         && size <= WORD_MAX)
     size++;
   if (size == 0 || size > WORD_MAX)
     return false;
@@ -199,7 +195,7 @@ ends_word (struct glyph glyph, struct cursor after)
   if (c == '&')
     return cursor_skip (&after, c_isalpha) && cursor_skip_word (&after, "=")
            && !is_pad (cursor_peek (after));
-  return !is_symbol (cursor_peek (after)) && cursor_peek (after) != c
+  return !is_symbol_in_page (cursor_peek (after)) && cursor_peek (after) != c
          && !is_one_of (c, "${%");
 }
 
@@ -230,14 +226,15 @@ step_in_base64 (struct page_uri *uri, struct cursor *cursor)
   struct glyph const glyph = cursor_take (cursor);
   int32_t const c = glyph.character;
   bool const enclosed = uri->opener.character;
-  if (is_symbol (c))
+  if (is_symbol_in_page (c))
     return (struct uri_step){ URI_DATA, c, FAULT_NONE };
   if (c == NO_CHARACTER)
     return skip;
   if (is_pad (c))
     return (struct uri_step){
       is_pad (cursor_peek (*cursor)) ? URI_DATA : URI_END, c,
-      is_symbol (cursor_peek (*cursor)) ? FAULT_AFTER_PADDING : FAULT_NONE
+      is_symbol_in_page (cursor_peek (*cursor)) ? FAULT_AFTER_PADDING
+                                                : FAULT_NONE
     };
   if (enclosed && c_isspace (c) && !ends_at_space (uri, c, *cursor))
     return (struct uri_step){ URI_SKIP, NO_CHARACTER,

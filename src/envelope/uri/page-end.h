@@ -6,12 +6,6 @@
 
 #include "envelope/uri/page-start.h"
 
-enum
-{
-  /* A shorter run of symbols could be a word, and a longer one is base64.  */
-  WORD_MAX = 15
-};
-
 enum uri_move
 {
   URI_DATA, /* The character is the next of its data.  */

@@ -5,59 +5,33 @@
 
 #include "envelope/uri/page-start.h"
 
-#include "envelope/envelope.h"
 #include "envelope/uri/data-uri.h"
 
-enum
+/* Take the white space off the end of TEXT, whose last glyph was GLYPH, and
+   the mark before it.  Return that mark.  */
+static struct glyph
+take_last_mark (struct span *text, struct glyph glyph)
 {
-  /* Bytes are tested so many at a time, which compilers vectorize.  */
-  STRIDE = 64
-};
-
-static ALWAYS_INLINE bool
-is_scheme (char const *p)
-{
-  return ((uint8_t) (p[0] | 0x20) == 'd') & ((uint8_t) (p[1] | 0x20) == 'a')
-         & ((uint8_t) (p[2] | 0x20) == 't') & ((uint8_t) (p[3] | 0x20) == 'a');
+  while (c_isspace (glyph.character))
+    glyph = take_last_glyph (text);
+  return glyph;
 }
 
-char const *
-find_scheme (char const *p, char const *end)
-{
-  for (; end - p >= STRIDE + SCHEME_SIZE; p += STRIDE)
-    {
-      uint8_t found = 0;
-      for (int i = 0; i < STRIDE; i++)
-        found |= is_scheme (p + i);
-      if (found)
-        break;
-    }
-  while (end - p >= SCHEME_SIZE && !is_scheme (p))
-    p++;
-  return p;
-}
-
-static int32_t
-take_last_mark (struct span *text, struct glyph *glyph)
-{
-  do
-    *glyph = take_last_glyph (text);
-  while (c_isspace (glyph->character));
-  return glyph->character;
-}
-
-/* A quote with white space after it may be the end of something else.  */
+/* The URI comes after the text BEFORE and the glyph PREVIOUS.  A quote with
+   white space after it may be the end of something else.  */
 static void
-read_opener (struct page_uri *self, struct span before, bool spaced)
+read_opener (struct page_uri *self, struct span before, struct glyph previous)
 {
-  struct glyph opener;
-  struct glyph earlier;
-  int32_t const c = take_last_mark (&before, &opener);
+  struct glyph const opener = take_last_mark (&before, previous);
+  int32_t const c = opener.character;
   bool const alone = span_size (before) == 0 || c_isspace (before.end[-1]);
-  int32_t const mark = take_last_mark (&before, &earlier);
+  struct glyph const earlier = take_last_glyph (&before);
+  int32_t const mark = take_last_mark (&before, earlier).character;
+
   if (c == '('
       || (is_page_quote (c)
-          && (!spaced || alone || mark <= 0 || is_one_of (mark, "=(:["))))
+          && (!c_isspace (previous.character) || alone || mark <= 0
+              || is_one_of (mark, "=(:["))))
     self->opener = opener;
   self->in_attribute
       = c == '=' || mark == '=' || opener.escape == ESCAPE_REFERENCE;
@@ -109,41 +83,38 @@ read_header (struct cursor *cursor, char header[MAIL_LINE_MAX], bool *odd)
   return -1;
 }
 
-bool
-page_uri_start (struct page_uri *self, struct span before,
-                struct cursor *cursor, struct buffer *type)
+/* Its letters are never escaped.  */
+static bool
+skip_scheme (struct cursor *cursor)
 {
-  char header[MAIL_LINE_MAX];
-  bool odd;
-  cursor->next += SCHEME_SIZE;
-  int const size = read_header (cursor, header, &odd);
-  if (size < 0)
-    return false;
-  int32_t const previous
-      = take_last_glyph (&(struct span){ before.start, before.end }).character;
-  struct span const text = { header, header + size };
-  *self = (struct page_uri){ .base64 = data_uri_read_header (text, type) };
-  read_opener (self, before, c_isspace (previous));
-  return !c_isalnum (previous)
-         && (self->base64 || (!odd && names_type (text)));
+  for (char const *letter = "data"; *letter; letter++)
+    {
+      *cursor->starved |= cursor->next == cursor->end && !cursor->last;
+      if (cursor->next == cursor->end
+          || c_tolower (*cursor->next++) != *letter)
+        return false;
+    }
+  return true;
 }
 
 bool
-page_may_hold_uri (struct span text)
+page_uri_start (struct uri_start *self, struct span before,
+                struct cursor *cursor)
 {
-  struct piece const in = { text.start, text.end, true };
-  for (char const *p = text.start;
-       text.end - (p = find_scheme (p, text.end)) >= SCHEME_SIZE; p++)
-    {
-      char header[MAIL_LINE_MAX];
-      bool odd;
-      bool starved;
-      struct cursor cursor = cursor_at (&in, p + SCHEME_SIZE, &starved);
-      int const size = read_header (&cursor, header, &odd);
-      if (size > 0
-          && (names_type ((struct span){ header, header + size })
-              || find_word (header, header + size, ";base64") < header + size))
-        return true;
-    }
-  return false;
+  bool odd;
+  int const size = skip_scheme (cursor)
+                       ? read_header (cursor, self->header_text, &odd)
+                       : -1;
+  if (size < 0)
+    return false;
+
+  self->data = cursor->next;
+  self->header = (struct span){ self->header_text, self->header_text + size };
+  self->uri = (struct page_uri){ .base64 = data_uri_is_base64 (self->header) };
+  if (!self->uri.base64 && (odd || !names_type (self->header)))
+    return false;
+
+  struct glyph const previous = take_last_glyph (&before);
+  read_opener (&self->uri, before, previous);
+  return !c_isalnum (previous.character);
 }

@@ -5,10 +5,10 @@
 #define BASENC_ENVELOPE_URI_PAGE_START_H
 
 #include "envelope/uri/cursor.h"
+#include "envelope/envelope.h"
 
 enum
 {
-  SCHEME_SIZE = sizeof "data" - 1,
   /* How far before the scheme its quote is sought.  */
   LOOK_BACK = 32
 };
@@ -25,16 +25,16 @@ struct page_uri
   int64_t brackets; /* Of its own, that are open.  */
 };
 
-/* Return the first "data" from P on, in any case, or else the first byte at
-   which there is no room for one.  */
-char const *find_scheme (char const *p, char const *end);
+struct uri_start
+{
+  struct page_uri uri;
+  char const *data;
+  struct span header; /* Between the colon and the comma, without escapes.  */
+  char header_text[MAIL_LINE_MAX];
+};
 
-/* If a URI starts at CURSOR, after the text BEFORE, describe it, put its media
-   type in TYPE, move to its data and return true.  */
-bool page_uri_start (struct page_uri *, struct span before, struct cursor *,
-                     struct buffer *type);
-
-/* Might TEXT hold such a URI?  */
-bool page_may_hold_uri (struct span text);
+/* If a URI starts at CURSOR, after the text BEFORE, describe it, move to its
+   data and return true.  */
+bool page_uri_start (struct uri_start *, struct span before, struct cursor *);
 
 #endif

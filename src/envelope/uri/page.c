@@ -12,6 +12,7 @@
 #include "minmax.h"
 #include "stream/line.h"
 #include "unistr.h"
+#include "envelope/search.h"
 
 static char const noun[] = "data URI";
 
@@ -19,6 +20,7 @@ struct page_reader
 {
   struct stage stage;
   struct payloads *payloads;
+  struct search *search;
   struct stage *base64_decoder;
   struct stage *percent_decoder; /* Null if such URIs are passed over.  */
   bool passed_over;
@@ -26,8 +28,6 @@ struct page_reader
   struct rules rules;
   struct buffer *label;
   struct piece in;
-  char const *start;      /* Of the piece.  */
-  char before[LOOK_BACK]; /* The bytes before that.  */
 
   /* The current URI.  It becomes a payload at its first character of data,
      since templates and scripts have URIs without any.  */
@@ -39,40 +39,21 @@ struct page_reader
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Of no use.  */
 };
 
-/* Store at OUT the bytes before P.  */
-static void
-look_back (struct page_reader const *self, char const *p, char out[LOOK_BACK])
-{
-  idx_t const near = MIN (p - self->start, LOOK_BACK);
-  memmove (out, self->before + near, LOOK_BACK - near);
-  memcpy (out + LOOK_BACK - near, p - near, near);
-}
-
 static enum step
 take_text (struct page_reader *self)
 {
-  struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
-  piece_skip (in, stream, find_scheme (in->next, in->end));
-  if (in->end - in->next < SCHEME_SIZE)
-    {
-      piece_skip (in, stream, in->last ? in->end : in->next);
-      return STEP_WAIT;
-    }
-
-  char before[LOOK_BACK];
-  bool starved = false;
-  struct cursor cursor = cursor_at (in, in->next, &starved);
-  look_back (self, in->next, before);
-  bool const found = page_uri_start (
-      &self->uri, (struct span){ before, before + LOOK_BACK }, &cursor,
-      self->label);
-  if (starved)
+  struct uri_start const *start = &self->search->uri;
+  if (search_next (self->search, in, in->end, START_URI) == STEP_WAIT)
     return STEP_WAIT;
-  self->in_uri = found;
+
+  data_uri_read_header (start->header, self->label);
+  self->uri = start->uri;
+  self->in_uri = true;
   self->warned = false;
   self->target = NULL;
-  piece_skip (in, stream, found ? cursor.next : in->next + SCHEME_SIZE);
+  search_pass (self->search, (struct span){ in->next, start->data });
+  piece_skip (in, self->stage.stream, start->data);
   return STEP_DONE;
 }
 
@@ -195,19 +176,27 @@ take_data (struct page_reader *self)
          && (!ends || !self->uri.begun || payload_end (self->payloads));
 }
 
+static enum step
+take_uri (struct page_reader *self)
+{
+  char const *start = self->in.next;
+  enum step step = STEP_DONE;
+  while (step == STEP_DONE && self->in_uri)
+    step = take_data (self);
+  search_pass (self->search, (struct span){ start, self->in.next });
+  return step;
+}
+
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct page_reader *self = (struct page_reader *) stage;
   self->in = (struct piece){ text, end, last };
-  self->start = text;
-
   enum step step = STEP_DONE;
   while (step == STEP_DONE)
-    step = self->in_uri ? take_data (self) : take_text (self);
-  look_back (self, self->in.next, self->before);
+    step = self->in_uri ? take_uri (self) : take_text (self);
   if (last)
-    memset (self->before, 0, LOOK_BACK);
+    search_restart (self->search);
   return step == STEP_REFUSED
                  || (last && self->percent_decoder
                      && !payloads_finish (self->payloads, noun))
@@ -220,6 +209,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct page_reader *self = stage_new (stream, sizeof *self, scan);
   struct payloads *payloads = self->payloads = reading->payloads;
+  self->search = reading->search;
   self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
   /* To data-uri, being forgiving finds the URIs, and excuses no damage.  */

@@ -13,10 +13,8 @@ is_octal (int byte)
   return '0' <= byte && byte <= '7';
 }
 
-/* Could the line that comes next be the first of a file?  Return 1, 0 or
-   UNDECIDED.  */
-static int
-starts_data (struct piece const *in, bool base64)
+int
+uu_starts_data (struct piece const *in, bool base64)
 {
   struct line line;
   if (!piece_peek_line (in, &line))
@@ -33,19 +31,18 @@ starts_data (struct piece const *in, bool base64)
                                     + UU_EXTRA_SYMBOLS_MAX;
 }
 
-int
-uu_read_begin (struct span line, struct piece const *after, struct span *name,
-               bool *base64)
+bool
+uu_read_begin (struct span line, struct uu_begin *begin)
 {
-  *base64 = span_starts (line, "begin-base64 ");
-  if (!*base64 && !span_starts (line, "begin "))
-    return 0;
+  begin->base64 = span_starts (line, "begin-base64 ");
+  if (!begin->base64 && !span_starts (line, "begin "))
+    return false;
+
   char const *mode
       = skip_blanks (find_byte (line.start, line.end, ' '), line.end);
   char const *mode_end = skip_while (mode, line.end, is_octal);
-  *name = span_trim ((struct span){ mode_end, line.end });
-  if (mode_end == mode || name->start == mode_end || span_size (*name) == 0)
-    return 0;
-  /* Prose has lines such as "begin 2 days later".  */
-  return mode_end - mode >= 3 ? 1 : starts_data (after, *base64);
+  begin->name = span_trim ((struct span){ mode_end, line.end });
+  begin->whole_mode = mode_end - mode >= 3;
+  return mode_end > mode && begin->name.start > mode_end
+         && span_size (begin->name) > 0;
 }

@@ -5,11 +5,11 @@
 
 #include "envelope/uuencode/uuencode.h"
 
-#include "charset/byte-order-mark.h"
 #include "codec/symbols/batch.h"
 #include "envelope/payload/choice.h"
 #include "minmax.h"
 #include "stream/line.h"
+#include "envelope/search.h"
 
 static char const noun[] = "uuencoded file";
 
@@ -25,6 +25,7 @@ struct uu_reader
 {
   struct stage stage;
   struct payloads *payloads; /* Null in the body of a mail.  */
+  struct search *search;
   bool salvage;
   struct sink *out;
   struct stage *base64;
@@ -66,21 +67,20 @@ skip_line (struct uu_reader *self, struct line line)
 }
 
 static enum step
-take_outside (struct uu_reader *self, struct line line)
+take_outside (struct uu_reader *self)
 {
-  struct span name;
-  bool base64;
-  skip_word (&line.text, UTF8_BOM);
-  struct piece const after = { line.next, self->in.end, self->in.last };
-  int const begins
-      = self->mid_line ? 0 : uu_read_begin (line.text, &after, &name, &base64);
-  if (begins <= 0)
-    return begins == UNDECIDED ? STEP_WAIT : skip_line (self, line);
+  struct line line;
+  struct uu_begin begin;
+  if (search_next (self->search, &self->in, self->in.end, START_UU_LINE)
+          == STEP_WAIT
+      || !piece_peek_line (&self->in, &line)
+      || !uu_read_begin (line.text, &begin))
+    return STEP_WAIT;
   if (self->begun && !self->payloads)
     return refuse (self, FAULT_UU_SECOND);
 
   self->name->size = 0;
-  buffer_append (self->name, name.start, span_size (name));
+  buffer_append (self->name, begin.name.start, span_size (begin.name));
   struct payload const payload = { .label = span_of (""),
                                    .name = buffer_span (self->name),
                                    .rank = RANK_ATTACHMENT };
@@ -89,7 +89,7 @@ take_outside (struct uu_reader *self, struct line line)
                              : PAYLOAD_DECODE;
   self->begun = true;
   self->wanted = verdict == PAYLOAD_DECODE;
-  self->state = base64 ? BASE64_LINES : COUNTED_LINES;
+  self->state = begin.base64 ? BASE64_LINES : COUNTED_LINES;
   return verdict == PAYLOAD_REFUSED ? STEP_REFUSED : skip_line (self, line);
 }
 
@@ -97,6 +97,7 @@ static enum step
 end_file (struct uu_reader *self, struct line line)
 {
   self->state = OUTSIDE;
+  search_pass (self->search, (struct span){ self->in.next, line.next });
   return self->payloads && !payload_end (self->payloads)
              ? STEP_REFUSED
              : skip_line (self, line);
@@ -203,13 +204,11 @@ static enum step
 take_next (struct uu_reader *self)
 {
   struct line line;
-  if (self->state == BASE64_LINES)
-    return take_base64 (self);
-  if (!piece_peek_line (&self->in, &line))
-    return STEP_WAIT;
-  return self->state == OUTSIDE         ? take_outside (self, line)
-         : self->state == COUNTED_LINES ? take_counted_line (self, line)
-                                        : skip_line (self, line);
+  return self->state == OUTSIDE                ? take_outside (self)
+         : self->state == BASE64_LINES         ? take_base64 (self)
+         : !piece_peek_line (&self->in, &line) ? STEP_WAIT
+         : self->state == COUNTED_LINES        ? take_counted_line (self, line)
+                                               : skip_line (self, line);
 }
 
 static bool
@@ -224,6 +223,7 @@ finish (struct uu_reader *self)
                   : self->begun || refuse (self, FAULT_UU_NO_BEGIN);
   self->state = OUTSIDE;
   self->begun = self->mid_line = false;
+  search_restart (self->search);
   return done;
 }
 
@@ -260,6 +260,7 @@ uu_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct uu_reader *self = reader_new (stream, reading->payloads->sink);
   self->payloads = reading->payloads;
+  self->search = reading->search;
   self->base64 = payload_decoder_new (stream, reading, BASE64, 0, self->out);
   return &self->stage;
 }
@@ -268,6 +269,7 @@ struct stage *
 uu_body_new (struct stream *stream, bool salvage, struct sink *out)
 {
   struct uu_reader *self = reader_new (stream, out);
+  self->search = search_new (stream);
   self->salvage = salvage;
   self->base64 = decoder_new (
       stream, &(struct format){ .encoding = &encodings[BASE64] },

@@ -24,10 +24,19 @@ is_uu_symbol (int byte)
   return ' ' <= byte && byte <= '`';
 }
 
-/* If LINE begins a file, set *NAME and *BASE64 and return 1.  Otherwise return
-   0 or UNDECIDED.  AFTER is the text that follows its line end.  */
-int uu_read_begin (struct span line, struct piece const *after,
-                   struct span *name, bool *base64);
+struct uu_begin
+{
+  struct span name;
+  bool base64;
+  bool whole_mode; /* Prose has lines such as "begin 2 days later".  */
+};
+
+/* If LINE has the form that begins a file, describe it and return true.  */
+bool uu_read_begin (struct span line, struct uu_begin *);
+
+/* Could the line that comes next be the first of a file?  Return 1, 0 or
+   UNDECIDED.  */
+int uu_starts_data (struct piece const *in, bool base64);
 
 reader_maker uu_reader_new;
 

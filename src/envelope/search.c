@@ -1,0 +1,269 @@
+/* One search for the starts of payloads in text.
+   The kernel finds the next of a few short marks.  Only there is the text read
+   closely, and only for the kinds that are sought.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/search.h"
+
+#include "charset/byte-order-mark.h"
+#include "envelope/mail/headers/field.h"
+#include "envelope/pem/pem.h"
+#include "envelope/uuencode/uuencode.h"
+#include "stream/line.h"
+
+enum
+{
+  URI = 1,
+  UU = 2,
+  PEM = 4, /* From its second dash, so that a row of dashes does not match.  */
+  PART = 8
+};
+
+#define AT(byte) [(byte) % 16]
+
+/* "data" and a colon or its escape, "begin", "----B" and the like, and a line
+   that starts with "Cont".  */
+/* clang-format off */
+static struct mark_set const marks = { {
+  { AT ('d') = URI, AT ('b') = UU, AT ('-') = PEM, AT ('\n') = PART },
+  { AT ('a') = URI, AT ('e') = UU, AT ('-') = PEM, AT ('C') = PART },
+  { AT ('t') = URI, AT ('g') = UU, AT ('-') = PEM, AT ('o') = PART },
+  { AT ('a') = URI, AT ('i') = UU, AT ('-') = PEM, AT (' ') = PEM,
+    AT ('n') = PART },
+  { AT (':') = URI, AT ('&') = URI, AT ('\\') = URI, AT ('n') = UU,
+    AT ('B') = PEM, AT ('E') = PEM | URI /* For '%'.  */, AT ('t') = PART },
+} };
+/* clang-format on */
+
+struct search *
+search_new (struct stream *stream)
+{
+  struct search *self = stream_alloc (stream, sizeof *self);
+  self->kernel = stream->kernel;
+  self->stream = stream;
+  return self;
+}
+
+void
+search_restart (struct search *self)
+{
+  memset (self->before, 0, SEARCH_MEMORY);
+  self->mid_line = false;
+  self->indent = 0;
+}
+
+static bool
+is_break (int byte)
+{
+  return byte == '\n' || byte == '\r';
+}
+
+void
+search_pass (struct search *self, struct span text)
+{
+  idx_t const size = span_size (text);
+  if (size < SEARCH_MEMORY)
+    {
+      memmove (self->before, self->before + size, SEARCH_MEMORY - size);
+      memcpy (self->before + SEARCH_MEMORY - size, text.start, size);
+    }
+  else
+    memcpy (self->before, text.end - SEARCH_MEMORY, SEARCH_MEMORY);
+
+  /* Joined files may each have had a byte-order mark.  */
+  char const *p = text.end;
+  idx_t blanks = 0;
+  for (; p > text.start && !is_break (p[-1]); p--)
+    if (c_isspace (p[-1]))
+      blanks++;
+    else if (c_isascii (p[-1]) || !strchr (UTF8_BOM, p[-1]))
+      {
+        self->mid_line = true;
+        return;
+      }
+  self->mid_line &= p == text.start;
+  self->indent = (p == text.start ? self->indent : 0) + blanks;
+}
+
+/* Each function for a mark returns the kinds that start at IN, or UNDECIDED.
+   It may leave out those that are not SOUGHT.  */
+
+static int
+pem_kinds (struct search const *self, struct piece const *in, int sought)
+{
+  struct span const text = { in->next, in->end };
+  int const marked = pem_starts_marker (text, in->last);
+  if (marked <= 0 || sought == START_PEM_MARK)
+    return marked > 0 ? START_PEM_MARK : marked;
+  if (!span_starts (text, PEM_BEGIN)
+      && (self->mid_line || !span_starts (text, SSH_BEGIN)))
+    return START_PEM_MARK;
+
+  int const kinds = START_PEM_MARK | START_PEM_MENTION;
+  struct line line;
+  struct marker marker;
+  if (!piece_peek_line (in, &line))
+    return UNDECIDED;
+  line.text = span_trim (line.text);
+  if (!pem_read_marker (line.text, &marker))
+    return kinds;
+  if (!self->mid_line && marker.end == line.text.end)
+    return kinds | START_PEM_BLOCK | START_PEM_LINE;
+
+  struct span const rest
+      = { marker.end, within (marker.end, in->end, PEM_SIGHT) };
+  return !in->last && span_size (rest) < PEM_SIGHT ? UNDECIDED
+         : pem_starts_body (rest)                  ? kinds | START_PEM_BLOCK
+                                                   : kinds;
+}
+
+static int
+uu_kinds (struct search const *self, struct piece const *in)
+{
+  struct span const text = { in->next, in->end };
+  struct line line;
+  struct uu_begin begin;
+  if (self->mid_line || self->indent > 0
+      || !(span_starts (text, "begin") || span_may_start (text, "begin")))
+    return 0;
+  if (!piece_peek_line (in, &line))
+    return UNDECIDED;
+  if (!uu_read_begin (line.text, &begin))
+    return 0;
+
+  int const data = uu_starts_data (
+      &(struct piece){ line.next, in->end, in->last }, begin.base64);
+  return data == UNDECIDED  ? UNDECIDED
+         : data             ? START_UU_LINE | START_UU_FILE
+         : begin.whole_mode ? START_UU_LINE
+                            : 0;
+}
+
+static int
+uri_kinds (struct search *self, struct piece const *in)
+{
+  bool starved = false;
+  struct cursor cursor = cursor_at (in, in->next, &starved);
+  struct span const before = { self->before + SEARCH_MEMORY - LOOK_BACK,
+                               self->before + SEARCH_MEMORY };
+  bool const found = page_uri_start (&self->uri, before, &cursor);
+  bool const has_base64 = found && self->uri.uri.base64
+                          && is_symbol_in_page (cursor_peek (cursor));
+  return starved      ? UNDECIDED
+         : has_base64 ? START_URI | START_BASE64_URI
+         : found      ? START_URI
+                      : 0;
+}
+
+/* Does the line before start with a dash, but for an indent or quoting?  */
+static bool
+follows_dash_line (struct search const *self)
+{
+  char const *const lf = self->before + SEARCH_MEMORY - 1;
+  char const *p = lf;
+  if (*lf != '\n')
+    return false;
+  while (p > self->before && p[-1] && p[-1] != '\n')
+    p--;
+  if (p == self->before)
+    return false;
+  while (c_isblank (*p) || *p == '>')
+    p++;
+  return *p == '-';
+}
+
+static int
+part_kinds (struct search const *self, struct piece const *in)
+{
+  struct span name;
+  int const size = follows_dash_line (self)
+                       ? field_read_name (in->next, in->end, in->last, &name)
+                       : 0;
+  return size <= 0 ? size
+         : field_is_of_mail (name) && span_starts_caseless (name, "Content-")
+             ? START_PART
+             : 0;
+}
+
+static int
+kinds_at (struct search *self, struct piece const *in, int sought)
+{
+  int const pem = sought
+                  & (START_PEM_MARK | START_PEM_MENTION | START_PEM_BLOCK
+                     | START_PEM_LINE);
+  switch (c_tolower (*in->next))
+    {
+    case '-':
+      return pem ? pem_kinds (self, in, pem) : 0;
+    case 'b':
+      return sought & (START_UU_LINE | START_UU_FILE) ? uu_kinds (self, in)
+                                                      : 0;
+    case 'c':
+      return sought & START_PART ? part_kinds (self, in) : 0;
+    case 'd':
+      return sought & (START_URI | START_BASE64_URI) ? uri_kinds (self, in)
+                                                     : 0;
+    default:
+      return 0;
+    }
+}
+
+static void
+warn (struct search *self)
+{
+  int const kinds = self->kinds;
+  char const *way_out = kinds & START_URI        ? "page"
+                        : kinds & START_UU_FILE  ? "uuencode"
+                        : kinds & START_PEM_LINE ? "pem"
+                                                 : "pem --forgiving";
+  struct fault fault = fault_about (FAULT_PASSED_OVER, span_of (way_out));
+  fault.place = self->stream->place;
+  fault.subject = kinds & START_URI       ? "a data URI"
+                  : kinds & START_UU_FILE ? "a uuencoded file"
+                                          : "a PEM block";
+  self->warned |= kinds;
+  stream_warn (self->stream, fault);
+}
+
+/* Move IN on to the next byte that is worth a look, or to STOP.  */
+static void
+advance (struct search *self, struct piece *in, char const *stop)
+{
+  struct span text = { in->next, in->next + 1 };
+  idx_t lfs = *text.start == '\n';
+  if (!lfs)
+    text.end = self->kernel->find_mark (
+        &marks, text.end, within (stop, in->end, MARK_SIZE - 1), &lfs);
+  text.end -= span_size (text) > 1 && text.end[-1] == '-';
+
+  search_pass (self, text);
+  if (self->stream)
+    stream_advance_lines (self->stream, text.start, span_size (text), lfs);
+  in->next = text.end;
+}
+
+void
+search_go_on (struct search *self, struct piece *in)
+{
+  advance (self, in, in->next + 1);
+}
+
+enum step
+search_next (struct search *self, struct piece *in, char const *stop,
+             int wanted)
+{
+  for (; in->next < stop; advance (self, in, stop))
+    {
+      int const watched = self->watched & ~self->warned;
+      self->kinds = kinds_at (self, in, wanted | watched);
+      if (self->kinds == UNDECIDED)
+        break;
+      if (self->kinds & wanted)
+        return STEP_DONE;
+      if (self->kinds & watched)
+        warn (self);
+    }
+  return STEP_WAIT;
+}

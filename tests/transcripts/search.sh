@@ -1,0 +1,50 @@
+#!/bin/sh
+# What auto chooses, and what it says of the text that it passes over.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+uri='data:a/b;base64,aGk='
+pem='-----BEGIN X-----\naGk=\n-----END X-----\n'
+flat='-----BEGIN X-----\\naGk=\\n-----END X-----\\n'
+uu='begin 644 a\n#86)C\n`\nend\n'
+
+# late FIRST LAST OPTION...: texts with 70 KB between them.
+late() {
+  # shellcheck disable=SC2059
+  { printf -- "$1\n" && yes 'some text' | head -n 7000 && printf -- "$2"; } >late
+  fed="'$1' ... '$2'"
+  shift 2
+  run --list "$@" <late
+}
+
+transcript() {
+  rule 'A text is read to its end'
+  late '' "<img src='$uri'>"
+  late '' "'data:a/b;base64,' + x"
+  late '' "$uu$pem"
+  late '\0' "$uri"
+  { printf '\377\376' && yes ' ' | head -n 40000 | tr '\n' '\0' &&
+    echo "($uri)" | sed 's/./&_/g' | tr -d '\n' | tr _ '\0'; } >utf16
+  run --list utf16
+  rule 'A mention of PEM is no block'
+  try "It starts with -----BEGIN X----- and ($uri)" --list
+  try "-----BEGIN X----- is its first line.\n($uri)" --list
+  try "s = \"-----BEGIN X-----\\\\n\" + key; ($uri)" --list --forgiving
+  late 'See -----BEGIN X----- below.' "($uri)"
+  late 'See -----BEGIN X----- below.' "$pem"
+  late 'See -----BEGIN X----- below.' ''
+  rule 'Each other kind gets one warning'
+  try "($uri)\n$pem($uri)\n$uu$uu" --list
+  try "$uu$pem$pem($uri) 'data:a/b,text'" --list
+  try "{\"key\": \"$flat\", \"logo\": \"$uri\"}" --list
+  try "{\"key\": \"$flat\", \"logo\": \"$uri\"}" --list --forgiving
+  try "${pem}begin 100 days later\nor so. 'data:a/b;base64,' + x" --list
+  rule 'Unless the kind was named'
+  try "($uri)\n$pem$uu" --list --envelope=pem
+  try "($uri)\n$pem$uu" --list --envelope=page
+  try "($uri)\n$pem$uu" --list --envelope=uuencode
+}
+
+compare_transcripts
