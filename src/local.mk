@@ -74,6 +74,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/footer.c src/envelope/mail/footer.h \
   src/envelope/mail/message.c src/envelope/mail/message.h \
   src/envelope/mail/surroundings.c src/envelope/mail/surroundings.h \
+  src/envelope/mail/watch.c src/envelope/mail/watch.h \
   src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
   src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \
   src/envelope/mail/headers/field.c src/envelope/mail/headers/field.h \

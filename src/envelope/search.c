@@ -52,6 +52,7 @@ search_restart (struct search *self)
   memset (self->before, 0, SEARCH_MEMORY);
   self->mid_line = false;
   self->indent = 0;
+  self->warned &= ~START_PART;
 }
 
 static bool
@@ -213,17 +214,28 @@ kinds_at (struct search *self, struct piece const *in, int sought)
 static void
 warn (struct search *self)
 {
-  int const kinds = self->kinds;
-  char const *way_out = kinds & START_URI        ? "page"
-                        : kinds & START_UU_FILE  ? "uuencode"
-                        : kinds & START_PEM_LINE ? "pem"
-                                                 : "pem --forgiving";
-  struct fault fault = fault_about (FAULT_PASSED_OVER, span_of (way_out));
+  static struct
+  {
+    int kind;
+    enum fault_kind fault;
+    char const *noun;
+    char const *envelope;
+  } const warnings[] = {
+    { START_BASE64_URI, FAULT_PASSED_OVER, "a data URI", "page" },
+    { START_UU_FILE, FAULT_PASSED_OVER, "a uuencoded file", "uuencode" },
+    { START_PEM_LINE, FAULT_PASSED_OVER, "a PEM block", "pem" },
+    { START_PEM_BLOCK, FAULT_PASSED_OVER, "a PEM block", "pem --forgiving" },
+    { START_PART, FAULT_LOST_BOUNDARY, NULL, "" },
+  };
+  int i = 0;
+  while (!(self->kinds & warnings[i].kind))
+    i++;
+
+  struct fault fault
+      = fault_about (warnings[i].fault, span_of (warnings[i].envelope));
   fault.place = self->stream->place;
-  fault.subject = kinds & START_URI       ? "a data URI"
-                  : kinds & START_UU_FILE ? "a uuencoded file"
-                                          : "a PEM block";
-  self->warned |= kinds;
+  fault.subject = warnings[i].noun;
+  self->warned |= self->kinds;
   stream_warn (self->stream, fault);
 }
 

@@ -20,7 +20,7 @@ enum
   START_BASE64_URI = 1 << 7, /* With some data.  */
   START_PART = 1 << 8, /* A part's header, after a line like a boundary.  */
 
-  /* Those that can be watched for.  */
+  /* Those that auto watches for.  */
   START_OF_PAYLOAD = START_PEM_BLOCK | START_UU_FILE | START_BASE64_URI
 };
 
@@ -61,7 +61,7 @@ void search_go_on (struct search *, struct piece *in);
 /* Take note of TEXT, which the caller has dealt with.  */
 void search_pass (struct search *, struct span text);
 
-/* Get ready for a new text.  */
+/* Get ready for a new text of the same input.  */
 void search_restart (struct search *);
 
 #endif

@@ -45,6 +45,19 @@ transcript() {
   try "($uri)\n$pem$uu" --list --envelope=pem
   try "($uri)\n$pem$uu" --list --envelope=page
   try "($uri)\n$pem$uu" --list --envelope=uuencode
+  rule 'In mail'
+  multipart='Content-Type: multipart/mixed; boundary=b\n\n'
+  try "From: a\n\nhi\n$uu($uri)\n$pem" --list
+  try "From: a\n\nhi\n$uu" --envelope=mime -d
+  try "From: a\n\nWe\nbegin 100 minutes late.\nBye.\n" --list
+  try "$multipart--b\n\n$uu--b\nContent-Type: a/b\n\n$uu--b--\n" --list --select=2
+  try "$multipart$uu--b\n\nx\n--b--\n$pem" --list
+  try "$multipart$uu--b\n\nx\n--b--\n$pem" --list --envelope=mime
+  rule 'A damaged boundary in a text part'
+  for line in --c ' --b' '>--b' 'a list:'; do
+    try "$multipart--b\n\ntext\n$line\nContent-Type: a/b\n\nx\n--b--\n" --list
+  done
+  try "$multipart--b\nContent-Transfer-Encoding: quoted-printable\n\na=\nb\n-b\ncontent-type: a/b\n--b--\n" --select=1
 }
 
 compare_transcripts

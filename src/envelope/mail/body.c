@@ -10,22 +10,8 @@
 #include "envelope/payload/choice.h"
 #include "envelope/uuencode/uuencode.h"
 #include "stream/chain.h"
-
-/* The decoder for a body that is not encoded.  */
-struct copier
-{
-  struct stage stage;
-  struct sink *out;
-};
-
-static idx_t
-copy (struct stage *stage, char const *text, char const *end,
-      MAYBE_UNUSED bool last)
-{
-  sink_write (((struct copier *) stage)->out, text, end - text);
-  stream_advance (stage->stream, text, end - text);
-  return end - text;
-}
+#include "envelope/mail/watch.h"
+#include "envelope/search.h"
 
 static struct stage *
 decoder_for (struct bodies *self, enum transfer transfer)
@@ -42,14 +28,13 @@ decoder_for (struct bodies *self, enum transfer transfer)
         payload_decoder_new (stream, reading, BASE64,
                              MODE_MAIL | (salvage ? MODE_SALVAGE : 0), out));
   if (transfer == TRANSFER_QUOTED)
-    return payload_decoder_new (stream, reading, QUOTED_PRINTABLE, MODE_MAIL,
-                                out);
+    return watch_new (reading->search,
+                      payload_decoder_new (stream, reading, QUOTED_PRINTABLE,
+                                           MODE_MAIL, out),
+                      NULL);
   if (transfer == TRANSFER_UUENCODE)
     return uu_body_new (stream, salvage, out);
-
-  struct copier *copier = stage_new (stream, sizeof *copier, copy);
-  copier->out = out;
-  return &copier->stage;
+  return watch_new (reading->search, NULL, out);
 }
 
 void
@@ -57,27 +42,59 @@ bodies_init (struct bodies *self, struct stream *stream,
              struct reading const *reading)
 {
   *self = (struct bodies){ .stream = stream, .reading = *reading };
+  self->skipper = watch_new (reading->search, NULL, NULL);
   if (reading->utf8)
     self->to_utf8 = chain_new (
         stream, converter_new (stream, TEXT_BODY, reading->payloads->sink));
 }
 
-struct stage *
-bodies_decoder (struct bodies *self, struct part *part)
+/* Return the kinds of start that would be lost in the body of PART.  */
+static int
+starts_to_watch (struct bodies const *self, struct part const *part,
+                 bool in_multipart)
 {
-  bool const known = part->transfer != TRANSFER_UNKNOWN;
-  enum transfer const transfer = known ? part->transfer : TRANSFER_PLAIN;
-  if (!self->decoders[transfer])
-    self->decoders[transfer] = decoder_for (self, transfer);
-  if (!self->to_utf8)
-    return self->decoders[transfer];
+  bool const plain = part->transfer == TRANSFER_PLAIN;
+  if (!span_starts (buffer_span (part->type), "text/")
+      || !(plain || part->transfer == TRANSFER_QUOTED))
+    return 0;
+  return (in_multipart ? START_PART : 0)
+         | (plain && choice_takes_many (&self->reading.payloads->choice)
+                ? START_UU_FILE
+                : 0);
+}
 
-  bool const text = known && span_starts (buffer_span (part->type), "text/");
+/* Return a stage that converts what DECODER makes of PART to UTF-8.  */
+static struct stage *
+convert_to_utf8 (struct bodies *self, struct part *part, struct stage *decoder)
+{
+  bool const text = part->transfer != TRANSFER_UNKNOWN
+                    && span_starts (buffer_span (part->type), "text/");
   struct span charset = text ? part_charset (part) : span_of ("");
   if (text && span_size (charset) == 0)
     charset = span_of ("UTF-8");
   if (!converter_select (self->to_utf8->second, charset) && text)
     stream_warn (self->stream, fault_about (FAULT_CHARSET, charset));
-  self->to_utf8->first = self->decoders[transfer];
+  self->to_utf8->first = decoder;
   return &self->to_utf8->stage;
+}
+
+struct stage *
+bodies_reader (struct bodies *self, struct part *part, bool wanted,
+               bool in_multipart)
+{
+  int const starts = starts_to_watch (self, part, in_multipart);
+  if (!wanted)
+    {
+      watch_for (self->skipper, starts);
+      return starts ? self->skipper : NULL;
+    }
+
+  enum transfer const transfer
+      = part->transfer == TRANSFER_UNKNOWN ? TRANSFER_PLAIN : part->transfer;
+  struct stage **decoder = &self->decoders[transfer];
+  if (!*decoder)
+    *decoder = decoder_for (self, transfer);
+  if (transfer == TRANSFER_PLAIN || transfer == TRANSFER_QUOTED)
+    watch_for (*decoder, starts);
+  return self->to_utf8 ? convert_to_utf8 (self, part, *decoder) : *decoder;
 }

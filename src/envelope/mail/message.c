@@ -40,7 +40,7 @@ struct message_reader
   bool in_digest;
   bool in_leaf;
   bool awaits_body;     /* It is damaged if it has none.  */
-  struct stage *target; /* Null for a leaf that is not wanted.  */
+  struct stage *target; /* Null for a leaf that is just skipped.  */
 
   struct multiparts multiparts;
 };
@@ -92,11 +92,12 @@ begin_leaf (struct message_reader *self, struct fault flaw)
     }
 
   self->in_leaf = true;
-  self->target = NULL;
   if (flaw.kind)
     stream_damage (self->stage.stream, flaw);
-  if (verdict == PAYLOAD_DECODE && (!flaw.kind || payloads->forgiving))
-    self->target = bodies_decoder (&self->bodies, part);
+  self->target = bodies_reader (&self->bodies, part,
+                                verdict == PAYLOAD_DECODE
+                                    && (!flaw.kind || payloads->forgiving),
+                                self->multiparts.open > 0);
   return !flaw.kind || verdict == PAYLOAD_SKIP
          || payloads_outlast_damage (payloads) || payload_end (payloads);
 }
@@ -317,7 +318,7 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   self->headers = (struct header_block){ .stream = stream,
                                          .part = &self->part,
                                          .multiparts = &self->multiparts };
-  self->target = self->surroundings = surroundings_new (stream);
+  self->target = self->surroundings = surroundings_new (stream, reading);
   byte_set_add (&self->dash, "-");
   bodies_init (&self->bodies, stream, reading);
   part_init (&self->part, stream);

@@ -6,6 +6,9 @@
 #include "envelope/mail/surroundings.h"
 
 #include "envelope/mail/headers/field.h"
+#include "envelope/mail/watch.h"
+#include "envelope/payload/choice.h"
+#include "envelope/search.h"
 
 struct surroundings
 {
@@ -43,7 +46,14 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-surroundings_new (struct stream *stream)
+surroundings_new (struct stream *stream, struct reading const *reading)
 {
-  return stage_new (stream, sizeof (struct surroundings), scan);
+  struct stage *watch = watch_new (
+      reading->search, stage_new (stream, sizeof (struct surroundings), scan),
+      NULL);
+  watch_for (watch, reading->search->watched
+                        | (choice_takes_many (&reading->payloads->choice)
+                               ? START_UU_FILE
+                               : 0));
+  return watch;
 }

@@ -4,9 +4,11 @@
 #ifndef BASENC_ENVELOPE_MAIL_SURROUNDINGS_H
 #define BASENC_ENVELOPE_MAIL_SURROUNDINGS_H
 
-#include "stream/stage.h"
+#include "envelope/envelope.h"
 
-/* Return a stage that warns of each value that holds a header of mail.  */
-struct stage *surroundings_new (struct stream *);
+/* Return a stage that warns of each value that holds a header of mail, and
+   of the payloads in it that READING watches for.  */
+struct stage *surroundings_new (struct stream *,
+                                struct reading const *reading);
 
 #endif

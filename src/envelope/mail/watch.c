@@ -1,0 +1,65 @@
+/* Watch the text of a mail for files and parts that would be taken for text.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/watch.h"
+
+#include "envelope/search.h"
+
+struct watch
+{
+  struct stage stage;
+  struct search *search;
+  int starts;
+  struct stage *decoder;
+  struct sink *out;
+
+  bool begun;
+  struct place place; /* Of the search, since a decoder may lag behind it.  */
+};
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct watch *self = (struct watch *) stage;
+  struct stream *stream = stage->stream;
+  struct piece in = { text, end, last };
+  struct place const start = stream->place;
+  if (!self->begun)
+    search_restart (self->search);
+  else if (self->decoder)
+    stream->place = self->place;
+  self->begun = !last;
+
+  self->search->watched = self->starts;
+  if (self->starts)
+    search_next (self->search, &in, end, 0);
+  else
+    piece_skip (&in, stream, end);
+
+  idx_t const size = in.next - text;
+  if (self->out)
+    sink_write (self->out, text, size);
+  if (!self->decoder)
+    return size;
+  self->place = stream->place;
+  stream->place = start;
+  return stage_feed (self->decoder, text, size, last) ? size : REFUSED;
+}
+
+struct stage *
+watch_new (struct search *search, struct stage *decoder, struct sink *out)
+{
+  struct watch *self = stage_new (search->stream, sizeof *self, scan);
+  self->search = search;
+  self->decoder = decoder;
+  self->out = out;
+  return &self->stage;
+}
+
+void
+watch_for (struct stage *watch, int starts)
+{
+  ((struct watch *) watch)->starts = starts;
+}
