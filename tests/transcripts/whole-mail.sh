@@ -66,6 +66,16 @@ transcript() {
     mail "$multipart\n--b\n\ntext\n--b\nContent-Type: image/png\n\n1\n--b\n$forwarded--b--\n" \
       --unpack=out ${select:+"$select"}
   done
+  rule 'Parts that hide others'
+  for type in application/x-pkcs7-mime application/vnd.ms-tnef 'a/b; name=WINMAIL.DAT' \
+    application/pkcs7-signature; do
+    mail "$multipart\n--b\n\nhi\n--b\nContent-Type: $type\n\nx\n--b--\n" --list --select=1
+  done
+  encrypted='Content-Type: multipart/encrypted; boundary=b\n\n--b\n'
+  encrypted="${encrypted}Content-Type: application/pgp-encrypted\n\nx\n--b\nContent-Type: a/b\n\nx\n--b--\n"
+  mail "$encrypted" --list
+  rm -rf hidden
+  mail "$encrypted" --unpack=hidden
   rule 'Hints'
   mail "$multipart\n--b\n\nbegin 644 f\n#86)C\n\`\nend\n--b--\n" -d
   try "From a $date\rSubject: x\r\rhi\r" --envelope=auto --select=2

@@ -108,6 +108,8 @@ static char const *const causes[] = {
   = "this part is empty, since Apple Mail stores its body in another file",
   [FAULT_ATTACHED_MESSAGE] = "this attached mail is searched for files, but "
                              "is not saved itself; to save it, use --shallow",
+  [FAULT_HIDDEN_PARTS]
+  = "this part may hide others, which are not read; open it with $",
   [FAULT_CHUNKED] = "the HTTP body is still in chunks",
   [FAULT_SHORT_BODY] = "the HTTP body is shorter than its Content-Length",
   [FAULT_MORE_RESPONSES] = "another HTTP response starts here, and is skipped",

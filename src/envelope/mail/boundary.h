@@ -10,6 +10,7 @@ struct multipart
 {
   int depth;
   bool digest;
+  bool encrypted;
   bool has_parts;
   struct place place; /* Of its headers.  */
   int boundary_size;

@@ -54,6 +54,16 @@ begin_headers (struct message_reader *self, bool is_message, bool in_digest)
   self->state = HEADERS;
 }
 
+/* Return the multipart that the current part is directly inside, or null.  */
+static struct multipart const *
+parent_of (struct message_reader const *self)
+{
+  struct multiparts const *all = &self->multiparts;
+  return all->open > 0 && all->levels[all->open - 1].depth == self->depth
+             ? &all->levels[all->open - 1]
+             : NULL;
+}
+
 static struct payload
 payload_of (struct message_reader const *self)
 {
@@ -73,6 +83,23 @@ payload_of (struct message_reader const *self)
   };
 }
 
+/* A list that shows the part says enough.  */
+static void
+warn_if_it_hides_parts (struct message_reader *self)
+{
+  struct payloads const *payloads = self->payloads;
+  struct multipart const *parent = parent_of (self);
+  if (!payloads->choice.unpack && (!payloads->choice.list || payloads->wanted))
+    return;
+  char const *opener = part_opener (&self->part, parent && parent->encrypted);
+  if (opener)
+    stream_warn (self->stage.stream,
+                 (struct fault){ .kind = FAULT_HIDDEN_PARTS,
+                                 .place = self->part_place,
+                                 .payload = payloads->count,
+                                 .subject = opener });
+}
+
 /* Begin a leaf.  FLAW says why its body cannot be read, if that is so.  */
 static bool
 begin_leaf (struct message_reader *self, struct fault flaw)
@@ -83,6 +110,8 @@ begin_leaf (struct message_reader *self, struct fault flaw)
   enum verdict verdict = payload_begin (payloads, payload, MAIL_NOUN);
   if (verdict == PAYLOAD_REFUSED)
     return false;
+  warn_if_it_hides_parts (self);
+
   if (!flaw.kind && payload.undecodable && verdict == PAYLOAD_DECODE)
     {
       flaw = fault_about (
@@ -135,6 +164,8 @@ end_headers (struct message_reader *self)
       = &self->multiparts.levels[self->multiparts.open++];
   multipart->depth = self->depth;
   multipart->digest = span_is (buffer_span (part->type), "multipart/digest");
+  multipart->encrypted
+      = span_is (buffer_span (part->type), "multipart/encrypted");
   multipart->boundary_size = (int) span_size (boundary);
   memcpy (multipart->boundary, boundary.start, span_size (boundary));
   multipart->has_parts = false;

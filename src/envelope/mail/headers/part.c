@@ -158,3 +158,21 @@ part_interpret (struct part *part, bool in_digest)
   part->attachment = part->name->size > 0
                      || span_is (buffer_span (part->scratch), "attachment");
 }
+
+/* Some mailers give these no type but application/octet-stream.  */
+char const *
+part_opener (struct part const *part, bool in_encrypted)
+{
+  static char const *const smime[]
+      = { "application/pkcs7-mime", "application/x-pkcs7-mime", NULL };
+  static char const *const tnef[]
+      = { "application/ms-tnef", "application/vnd.ms-tnef", NULL };
+  struct span const type = buffer_span (part->type);
+  struct span const name = buffer_span (part->name);
+  if (span_is_one_of (type, smime) || span_is (name, "smime.p7m"))
+    return "openssl smime";
+  if (span_is_one_of (type, tnef) || span_is (name, "winmail.dat"))
+    return "tnef";
+  return in_encrypted && !span_is (type, "application/pgp-encrypted") ? "gpg"
+                                                                      : NULL;
+}
