@@ -66,6 +66,10 @@ transcript() {
     mail "$multipart\n--b\n\ntext\n--b\nContent-Type: image/png\n\n1\n--b\n$forwarded--b--\n" \
       --unpack=out ${select:+"$select"}
   done
+  rule 'A body that has been decompressed has lost its length'
+  for coded in 'gzip\n\nhi' 'gzip\n\n\37\213\10' 'br\n\nhi' 'br\n\n\13\1\200' 'identity\n\nhi'; do
+    mail "HTTP/1.1 200 OK\nContent-Length: 22\nContent-Encoding: $coded" --list
+  done
   rule 'Parts that hide others'
   for type in application/x-pkcs7-mime application/vnd.ms-tnef 'a/b; name=WINMAIL.DAT' \
     application/pkcs7-signature; do

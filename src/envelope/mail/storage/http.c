@@ -1,7 +1,8 @@
 /* What the head of a saved HTTP message says about its body.
 
-   curl keeps the heads as they came, but takes the body out of its chunks, and
-   leaves out the bodies of redirects.  So the head is not simply believed.
+   curl keeps the heads as they came, but takes the body out of its chunks and
+   its compression, and leaves out the bodies of redirects.  So the head is not
+   simply believed.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -13,7 +14,8 @@
 
 enum
 {
-  CHUNK_DIGITS_MAX = 8
+  CHUNK_DIGITS_MAX = 8,
+  CODING_SIGHT = 64
 };
 
 bool
@@ -53,11 +55,35 @@ starts_with_chunk (struct span body, int eol_size, bool last)
   return eol == UNDECIDED ? UNDECIDED : eol || eol_size == 1;
 }
 
+static bool
+is_text_byte (int byte)
+{
+  return !c_iscntrl (byte) || c_isspace (byte);
+}
+
+/* Does BODY start as data in the Content-Encoding CODING does?  Return 1, 0 or
+   UNDECIDED.  Some codings have no signature, but none is text for long.  */
+static int
+is_still_encoded (struct span body, struct span coding, bool last)
+{
+  char const *limit = within (body.start, body.end, CODING_SIGHT);
+  if (!last && limit - body.start < CODING_SIGHT)
+    return UNDECIDED;
+  if (span_is (coding, "gzip") || span_is (coding, "x-gzip"))
+    return span_starts (body, "\x1f\x8b") || span_may_start (body, "\x1f\x8b");
+  if (span_is (coding, "zstd"))
+    return span_starts (body, "\x28\xb5\x2f\xfd")
+           || span_may_start (body, "\x28\xb5\x2f\xfd");
+  return body.start == limit
+         || skip_while (body.start, limit, is_text_byte) < limit;
+}
+
 struct http_head
 http_read_head (struct span text, bool last)
 {
   struct http_head const undecided = { .size = UNDECIDED };
   struct http_head head = { .length = -1 };
+  struct span coding = span_of ("identity");
   bool chunked = false;
   int eol = 0;
   char const *p = find_byte (text.start, text.end, '\n');
@@ -69,6 +95,8 @@ http_read_head (struct span text, bool last)
       p = line.end;
       if (skip_word (&line, "Content-Length:"))
         head.length = field_read_count (span_trim (line));
+      else if (skip_word (&line, "Content-Encoding:"))
+        coding = span_trim (line);
       else if (skip_word (&line, "Transfer-Encoding:"))
         for (; line.start < line.end; line.start++)
           chunked |= span_starts_caseless (line, "chunked");
@@ -83,10 +111,13 @@ http_read_head (struct span text, bool last)
   head.superseded
       = response && span_starts (body, HTTP_VERSION)
         && !(span_starts (status, "2") && (chunked || head.length > 0));
-  if (chunked || (response && span_starts (status, "304")))
+  int const as_sent = span_is (coding, "identity")
+                          ? 1
+                          : is_still_encoded (body, coding, last);
+  if (chunked || !as_sent || (response && span_starts (status, "304")))
     head.length = -1;
   int const in_chunks = chunked ? starts_with_chunk (body, eol, last) : 0;
   head.in_chunks = in_chunks;
   head.size = body.start - text.start;
-  return in_chunks == UNDECIDED ? undecided : head;
+  return in_chunks == UNDECIDED || as_sent == UNDECIDED ? undecided : head;
 }

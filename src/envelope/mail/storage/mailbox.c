@@ -104,7 +104,7 @@ take_counted (struct mailbox_reader *self)
   return take_until (self, stop, self->in.last || self->count == 0);
 }
 
-/* A body that has been decompressed is longer than was promised.  */
+/* A body whose line ends have been changed may be longer than promised.  */
 static enum step
 take_promised (struct mailbox_reader *self)
 {
