@@ -83,6 +83,11 @@ transcript() {
   rule 'Hints'
   mail "$multipart\n--b\n\nbegin 644 f\n#86)C\n\`\nend\n--b--\n" -d
   try "From a $date\rSubject: x\r\rhi\r" --envelope=auto --select=2
+  for option in --list '--list --forgiving' '--base64 -d'; do
+    # shellcheck disable=SC2086
+    try 'From: a\rTo: b\r\rhi\r' $option
+  done
+  try 'From: a\r\r\nTo: b\r\n\r\nhi' --list
   rule "Headers of more than 64 KiB are mail, if one is a mail's"
   for first in 'Subject: =?utf-8?q?a?=' 'From a' 'date: today'; do
     { echo "$first" && yes 'X-Filler: abc' | head -n 6000 && printf '\nhi'; } >long.eml

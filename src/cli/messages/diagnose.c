@@ -90,6 +90,7 @@ static char const *const causes[] = {
   = "a token of more than three parts is encrypted (JWE), and cannot"
     " be read without its key",
   [FAULT_NOT_MAIL] = "a mail message starts with a header",
+  [FAULT_CR_LINES] = "the lines of a mail must end in LF or CR LF",
   [FAULT_CUT_HEADERS] = "the message ends inside its headers",
   [FAULT_LONG_HEADER] = "the header is longer than the limit of 64 KiB",
   [FAULT_NESTING] = "this part passes the limit of 64 levels of nesting",

@@ -85,8 +85,9 @@ hint_conversion (struct evidence const *e)
   bool const mail = e->stream->fault.kind == FAULT_CUT_HEADERS
                     || envelope_is (sign_of (e).envelope, ENVELOPE_MIME)
                     || envelope_is (e->job->envelope, ENVELOPE_MIME);
-  return (e->job->lines || (e->job->envelope && mail))
-         && e->head.end - first > 1 && first[0] == '\r' && first[1] != '\n'
+  return (e->stream->fault.kind == FAULT_CR_LINES
+          || ((e->job->lines || mail) && e->head.end - first > 1
+              && first[0] == '\r' && first[1] != '\n'))
          && say (
              "lines here end in CR alone; convert them with tr '\\r' '\\n'");
 }

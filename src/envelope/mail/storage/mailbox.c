@@ -51,14 +51,30 @@ finish (struct mailbox_reader *self)
   return payloads_finish (self->payloads, MAIL_NOUN);
 }
 
+/* Does the first line of IN hold the end of the headers, as where lines end in
+   CR alone?  Return 1, 0 or UNDECIDED.  */
+static int
+has_cr_lines (struct piece const *in)
+{
+  char const *limit = within (in->next, in->end, HEADER_MAX);
+  char const *lf = find_byte (in->next, limit, '\n');
+  if (lf == in->end && !in->last && lf - in->next < HEADER_MAX)
+    return UNDECIDED;
+  struct span const line = span_trim ((struct span){ in->next, lf });
+  return find_word (line.start, line.end, "\r\r") < line.end;
+}
+
 static enum step
 take_preamble (struct mailbox_reader *self)
 {
   struct piece *in = &self->in;
   struct preamble preamble
       = preamble_read ((struct span){ in->next, in->end }, in->last);
-  if (preamble.size == UNDECIDED)
+  int const cr_lines = has_cr_lines (in);
+  if (preamble.size == UNDECIDED || cr_lines == UNDECIDED)
     return STEP_WAIT;
+  if (cr_lines)
+    return stream_refuse (self->stage.stream, FAULT_CR_LINES, NULL);
   piece_skip (in, self->stage.stream, in->next + preamble.size);
   self->count = preamble.count;
   self->state = preamble.emlx         ? COUNTED
