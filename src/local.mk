@@ -81,6 +81,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
   src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
   src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \
+  src/envelope/mail/storage/chunks.c src/envelope/mail/storage/chunks.h \
   src/envelope/mail/storage/from-line.c src/envelope/mail/storage/from-line.h \
   src/envelope/mail/storage/http.c src/envelope/mail/storage/http.h \
   src/envelope/mail/storage/mailbox.c src/envelope/mail/storage/mailbox.h \

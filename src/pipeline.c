@@ -17,6 +17,7 @@
 #include "recognise/guard.h"
 #include "stream/chain.h"
 #include "envelope/search.h"
+#include "envelope/mail/storage/chunks.h"
 
 static int
 default_width (struct job const *job, struct encoding const *encoding)
@@ -94,9 +95,8 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
   reading.payloads
       = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
   reading.search = search_new (stream);
-  return job->envelope->reader_new
-             ? job->envelope->reader_new (stream, &reading)
-             : auto_reader_new (stream, &reading);
+  return job->envelope->reader_new ? guarded_reader_new (stream, &reading)
+                                   : auto_reader_new (stream, &reading);
 }
 
 static struct stage *

@@ -7,6 +7,7 @@
 
 #include "envelope/mail/headers/field.h"
 #include "recognise/envelope-kind.h"
+#include "envelope/mail/storage/chunks.h"
 
 struct auto_reader
 {
@@ -31,7 +32,8 @@ choose (struct auto_reader *self, enum envelope_id id)
   struct envelope const *kind = self->reading.envelope = &envelopes[id];
   self->reading.search->watched = START_OF_PAYLOAD & ~kind->starts;
   if (!self->readers[id])
-    self->readers[id] = kind->reader_new (self->stage.stream, &self->reading);
+    self->readers[id]
+        = guarded_reader_new (self->stage.stream, &self->reading);
   self->reader = self->readers[id];
   return STEP_DONE;
 }

@@ -45,6 +45,12 @@ transcript() {
   try "($uri)\n$pem$uu" --list --envelope=pem
   try "($uri)\n$pem$uu" --list --envelope=page
   try "($uri)\n$pem$uu" --list --envelope=uuencode
+  rule 'A saved HTTP body that is still in chunks'
+  head='HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n'
+  try "${head}27\r\n$pem\r\n0\r\n\r\n" --envelope=auto -d
+  try "${head}0016\r\n-----BEGIN X-----\naGkh\r\n0015\r\naGk=\n-----END X-----\n\r\n0\r\n\r\n" --list
+  try "${head}15\r\n data:a/b;base64,aGkh\r\n4\r\naGk=\r\n0\r\n\r\n" --list --envelope=page
+  try "${head}27\r\n$pem\r\n27\r\n$pem\r\n0\r\n\r\n" --list --envelope=pem
   rule 'In mail'
   multipart='Content-Type: multipart/mixed; boundary=b\n\n'
   try "From: a\n\nhi\n$uu($uri)\n$pem" --list

@@ -90,6 +90,7 @@ enum verdict
 payload_begin (struct payloads *self, struct payload payload, char const *noun)
 {
   self->current = payload;
+  self->open = true;
   self->count++;
   if (self->choice.unpacker)
     self->choice.unpacker->count++;
@@ -151,6 +152,7 @@ payload_end (struct payloads *self)
   struct stream *stream = self->stream;
   struct fault damage = stream->damage;
   bool const whole = !damage.kind || !self->wanted || self->forgiving;
+  self->open = false;
   stream->damage.kind = FAULT_NONE;
   damage.payload = self->count;
 

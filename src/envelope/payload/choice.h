@@ -73,6 +73,7 @@ struct payloads
   struct buffer *shown;
 
   struct payload current;
+  bool open; /* It has not ended.  */
   bool wanted;
   int64_t count;
   bool found;

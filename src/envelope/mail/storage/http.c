@@ -15,6 +15,7 @@
 enum
 {
   CHUNK_DIGITS_MAX = 8,
+  CHUNK_EXTENSION_MAX = 998,
   CODING_SIGHT = 64
 };
 
@@ -28,26 +29,45 @@ http_starts (struct span line)
              && find_word (method_end, line.end, " " HTTP_VERSION) < line.end);
 }
 
+/* Read the size of a chunk, and any extension, at the start of *TEXT.  Return
+   -1 if there is none.  */
+static int64_t
+skip_chunk_size (struct span *text)
+{
+  char const *p = text->start;
+  int64_t size = 0;
+  for (;
+       p < text->end && p - text->start < CHUNK_DIGITS_MAX && c_isxdigit (*p);
+       p++)
+    size = size * 16 + hex_digit (*p);
+  if (p == text->start)
+    return -1;
+  char const *limit = within (p, text->end, CHUNK_EXTENSION_MAX);
+  p = skip_blanks (p, limit);
+  text->start = p < limit && *p == ';' ? find_break (p, limit) : p;
+  return size;
+}
+
+int64_t
+http_chunk_size (struct span text, bool last)
+{
+  int64_t const size = skip_chunk_size (&text);
+  int const eol = eol_at (text.start, text.end, last);
+  return eol == UNDECIDED ? UNDECIDED : eol && size > 0 ? size : 0;
+}
+
 /* Does BODY start with a size on a line that ends as those of the head do, and
    then with so many bytes and a line end, as far as it goes?  Return 1, 0 or
    UNDECIDED.  */
 static int
 starts_with_chunk (struct span body, int eol_size, bool last)
 {
-  char const *p = body.start;
-  int64_t size = 0;
-  for (; p < body.end && p - body.start < CHUNK_DIGITS_MAX && c_isxdigit (*p);
-       p++)
-    size = size * 16 + hex_digit (*p);
-  bool const sized = p > body.start;
-  p = skip_blanks (p, body.end);
-  if (p < body.end && *p == ';')
-    p = find_break (p, body.end);
-  int eol = eol_at (p, body.end, last);
-  if (eol == UNDECIDED || !sized || eol != eol_size)
+  int64_t const size = skip_chunk_size (&body);
+  int eol = eol_at (body.start, body.end, last);
+  if (eol == UNDECIDED || size < 0 || eol != eol_size)
     return eol == UNDECIDED ? UNDECIDED : 0;
 
-  p += eol;
+  char const *p = body.start + eol;
   if (size >= body.end - p)
     return last ? p < body.end : UNDECIDED;
   eol = eol_at (p + size, body.end, last);

@@ -21,6 +21,10 @@ struct http_head
 /* Is LINE a request line or a status line?  */
 bool http_starts (struct span line);
 
+/* If TEXT starts with a line that gives the size of a chunk, return that.
+   Otherwise return 0 or UNDECIDED.  */
+int64_t http_chunk_size (struct span text, bool last);
+
 /* Read the head that TEXT starts with.  LAST says that nothing follows.  */
 struct http_head http_read_head (struct span text, bool last);
 

@@ -1,0 +1,111 @@
+/* Keep the sizes of HTTP's chunks from being read as data.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/storage/chunks.h"
+
+#include "envelope/mail/storage/http.h"
+#include "envelope/mail/storage/preamble.h"
+#include "envelope/payload/choice.h"
+
+enum state
+{
+  UNKNOWN,
+  PLAIN,
+  IN_CHUNKS
+};
+
+struct chunk_guard
+{
+  struct stage stage;
+  struct payloads const *payloads;
+  struct stage *reader;
+  struct piece in;
+  enum state state;
+  int64_t sizes; /* The lines so far that give one.  */
+  bool warned;
+};
+
+static enum step
+read_head (struct chunk_guard *self)
+{
+  struct span const text = { self->in.next, self->in.end };
+  if (!self->in.last && span_may_start (text, HTTP_VERSION))
+    return STEP_WAIT;
+  struct preamble const preamble
+      = span_starts (text, HTTP_VERSION)
+            ? preamble_read (text, self->in.last)
+            : (struct preamble){ .in_chunks = false };
+  if (preamble.size == UNDECIDED)
+    return STEP_WAIT;
+  self->state = preamble.in_chunks ? IN_CHUNKS : PLAIN;
+  return STEP_DONE;
+}
+
+/* The second size or a later one comes next.  It spoils a payload, and
+   elsewhere it may hide the start of one.  */
+static void
+interrupt (struct chunk_guard *self)
+{
+  struct stream *stream = self->stage.stream;
+  if (self->payloads->open)
+    stream_damage (stream, stream_fault (stream, FAULT_CHUNKED));
+  else if (!self->warned)
+    stream_warn (stream, stream_fault (stream, FAULT_CHUNKED));
+  self->warned = true;
+}
+
+/* Changing the line ends changes the sizes, so any line that looks like one is
+   taken for one.  */
+static enum step
+take_chunks (struct chunk_guard *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct piece *in = &self->in;
+  for (char const *lf = in->next;
+       (lf = find_byte (lf, in->end, '\n')) < in->end; lf++)
+    {
+      int64_t const size
+          = http_chunk_size ((struct span){ lf + 1, in->end }, in->last);
+      if (size == 0)
+        continue;
+      if (!piece_feed (in, stream, lf + 1 - final_eol (in->next, lf + 1),
+                       self->reader, false))
+        return STEP_REFUSED;
+      if (size == UNDECIDED)
+        return STEP_WAIT;
+      if (self->sizes++ > 0)
+        interrupt (self);
+      if (!piece_feed (in, stream, lf + 1, self->reader, false))
+        return STEP_REFUSED;
+    }
+  return piece_feed (
+      in, stream, in->last ? in->end : before_possible_eol (in->next, in->end),
+      self->reader, in->last);
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct chunk_guard *self = (struct chunk_guard *) stage;
+  self->in = (struct piece){ text, end, last };
+  enum step step = self->state == UNKNOWN ? read_head (self) : STEP_DONE;
+  if (step == STEP_DONE)
+    step = self->state == IN_CHUNKS ? take_chunks (self)
+                                    : piece_feed (&self->in, stage->stream,
+                                                  end, self->reader, last);
+  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+}
+
+struct stage *
+guarded_reader_new (struct stream *stream, struct reading const *reading)
+{
+  struct stage *reader = reading->envelope->reader_new (stream, reading);
+  if (!reading->envelope->starts || reading->lines)
+    return reader;
+  struct chunk_guard *self = stage_new (stream, sizeof *self, scan);
+  self->payloads = reading->payloads;
+  self->reader = reader;
+  return &self->stage;
+}
