@@ -69,6 +69,9 @@ src_libcore_a_SOURCES = \
   src/envelope/frame-writer.c src/envelope/frame-writer.h \
   src/envelope/search.c src/envelope/search.h \
   src/envelope/table.c src/envelope/table.h \
+  src/envelope/formats/check.c src/envelope/formats/check.h \
+  src/envelope/formats/formats.c src/envelope/formats/formats.h \
+  src/envelope/formats/svg.c src/envelope/formats/svg.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
   src/envelope/mail/footer.c src/envelope/mail/footer.h \

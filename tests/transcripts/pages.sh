@@ -26,6 +26,25 @@ transcript() {
   rule 'Escapes, at any depth'
   page '"\\\\\\"data:a\\\\\\/b;base64,\\\\\\/\\\\u002B8A\\\\\\"" \\u0022data:c\\u002Fd;base64,Zm9v\\u0022'
   page "<a b='data&#x3a;a&#x2f;b&#x3b;base64&#x2c;Zm9v'> &amp;quot;${uri}Zm&plus;v&amp;quot; '${uri}Zm\\\\\n9v'"
+  rule "The payload's own format"
+  for bytes in '\211PNG\r\n\32\n..IEND\256B`\202' '\211PNG\r\n\32\n..IEND\256B`\202\n\0' \
+    '\211PNG\r\n\32\n..IEND\256B`\202 and more than a few' '\211PNG\r\n\32\n..IEND' \
+    'GIF89a..\0;' 'GIF87a..;' '\377\330\377..\377\331' '\377\330\377..' \
+    'RIFF\6\0\0\0WEBP..' 'RIFF\7\0\0\0WEBP..' 'wOFF....\0\0\0\16..' 'wOF2....\0\0\1\16..' '%%PDF-..' \
+    '<?xml a="?>"?><!DOCTYPE svg [<!ENTITY a "<b>">]><s:svg><svg/></s:svg>\n<!-- > -->' \
+    '<svg a="/>"><!-- </svg> --><![CDATA[</svg>]]>' '<svg><svg></svg>' '<svg/>text' '<html><svg>'; do
+    # shellcheck disable=SC2059
+    echo "'$uri$(printf "$bytes" | basenc --base64 -w0)'" >image
+    fed="'$bytes' as a URI"
+    run --list <image
+  done
+  try "x \"${uri}R0lGODlhLi4AOw==\" \"${uri}R0lGODlh\".concat(x)" --select=1
+  rule 'An SVG outside quotes'
+  for text in '<img src=data:a/b,%%3Csvg/%%3E>text' '![a](data:a/b,%%3Csvg/%%3E "title")' \
+    '<a src=data:a/b,<svg a="1"><g/></svg> alt=x>' 'x data:a/b,<svg a="1"> never closes\nmore' \
+    'x data:a/b,<p a="1">' 'url(data:a/b,<svg a="(1)"/> )'; do
+    try "$text" --select=1
+  done
   rule 'Ends'
   page "?u=${uri}Zm9v&x=1 <${uri}Zm9v> \`${uri}Zm9v\` ${uri}Zm9v. '${uri}Zm9v#x' \"a\" ${uri}Zm9v b"
   page "PHOTO:data:a/\r\n b\\\\;base64\\\\,Zm9v\r\n Zg=\r\n =\r\nA:${uri}Zm9v\n and text\n${uri}Zm9v\n  text\n"

@@ -79,6 +79,8 @@ static char const *const causes[] = {
   = "the data URI goes on here, into what seems to be other text",
   [FAULT_URI_PASSED_OVER] = "data URIs that are not in base64 are passed "
                             "over; to take all, use --envelope=page",
+  [FAULT_URI_FORMAT] = "the data URI ends here, but not as $ does: it is cut "
+                       "short, or has run on",
   [FAULT_DIGEST_SIZE] = "the digest is of the wrong size for $",
   [FAULT_UNKNOWN_HASH] = "a value with an unknown hash is skipped",
   [FAULT_RAW_DIGEST_SIZE]

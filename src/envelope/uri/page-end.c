@@ -316,20 +316,51 @@ closes_quotes (struct glyph opener, struct glyph glyph)
                  && glyph.depth <= opener.depth));
 }
 
+/* Does C end a URI that is not in quotes?  */
 static bool
-ends_text_word (struct page_uri const *uri, int32_t c)
+ends_unquoted (struct page_uri const *uri, int32_t c)
 {
+  if (uri->brackets < 0
+      || (uri->past_svg && (c_isspace (c) || is_one_of (c, "\"`<>"))))
+    return true;
+  if (uri->opener.character == '(' || (uri->in_svg && c_isblank (c)))
+    return false;
   return c_isspace (c) || c == END_OF_TEXT
-         || (!uri->markup && is_one_of (c, "\"`<>"));
+         || (!uri->markup && !uri->in_svg && is_one_of (c, "\"`<>"));
+}
+
+/* A '#' has come.  In an SVG's raw colour, it was not meant as an end.  */
+static struct uri_step
+end_at_fragment (struct page_uri const *uri, bool enclosed,
+                 struct cursor after)
+{
+  cursor_skip (&after, is_fragment_byte);
+  bool const more
+      = uri->begun && enclosed && cursor_peek (after) != closer_of (uri);
+  return (struct uri_step){ URI_END, '#',
+                            more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
+}
+
+/* GLYPH has closed the URI.  In markup, it may have been meant as data.  */
+static struct uri_step
+end_at_closer (struct page_uri const *uri, struct glyph glyph,
+               struct cursor after)
+{
+  int32_t const c = glyph.character;
+  bool const quoted = page_uri_is_quoted (uri);
+  if ((quoted && glyph.depth < uri->opener.depth)
+      || is_continued (uri, c, after))
+    return damage (FAULT_URI_CONTINUED, c);
+  return end_with (uri->begun && uri->markup && (quoted || c == ' ')
+                       && c_isalnum (cursor_peek (after)),
+                   FAULT_URI_MAY_GO_ON);
 }
 
 static struct uri_step
 step_in_text (struct page_uri *uri, struct cursor *cursor)
 {
-  struct glyph const opener = uri->opener;
-  bool const quoted
-      = is_page_quote (opener.character) && opener.escape != ESCAPE_PERCENT;
-  bool const enclosed = quoted || opener.character == '(';
+  bool const quoted = page_uri_is_quoted (uri);
+  bool const enclosed = quoted || uri->opener.character == '(';
   if (starts_placeholder (uri, *cursor))
     return damage (FAULT_URI_CONTINUED, '$');
   if (!enclosed && skip_fold_before (cursor, c_isgraph))
@@ -337,33 +368,17 @@ step_in_text (struct page_uri *uri, struct cursor *cursor)
 
   struct glyph const glyph = take_text_glyph (uri, cursor);
   int32_t const c = glyph.character;
-  struct cursor after = *cursor;
   if (c == NO_CHARACTER)
     return skip;
   if (glyph.escape == ESCAPE_UNKNOWN || (c == END_OF_TEXT && enclosed))
     return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_URI_ESCAPE, c);
   if (c == '#')
-    {
-      cursor_skip (&after, is_fragment_byte);
-      bool const more
-          = uri->begun && enclosed && cursor_peek (after) != closer_of (uri);
-      return (struct uri_step){ URI_END, c,
-                                more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
-    }
+    return end_at_fragment (uri, enclosed, *cursor);
 
   uri->brackets += glyph.escape ? 0 : (c == '(') - (c == ')');
-  bool const closes
-      = quoted ? closes_quotes (opener, glyph)
-               : uri->brackets < 0 || (!enclosed && ends_text_word (uri, c));
-  if (closes
-      && ((quoted && glyph.depth < opener.depth)
-          || is_continued (uri, c, after)))
-    return damage (FAULT_URI_CONTINUED, c);
-  if (closes)
-    return end_with (uri->begun && uri->markup && (quoted || c == ' ')
-                         && c_isalnum (cursor_peek (after)),
-                     FAULT_URI_MAY_GO_ON);
-  if (ends_at_space (uri, c, after) || (c == ',' && uri_follows (after)))
+  if (quoted ? closes_quotes (uri->opener, glyph) : ends_unquoted (uri, c))
+    return end_at_closer (uri, glyph, *cursor);
+  if (ends_at_space (uri, c, *cursor) || (c == ',' && uri_follows (*cursor)))
     return end_with (false, FAULT_NONE);
   return (struct uri_step){
     c_isspace (c) && !uri->begun && c != ' ' ? URI_SKIP : URI_DATA, c,

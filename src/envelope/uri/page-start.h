@@ -22,8 +22,17 @@ struct page_uri
   /* As far as its data has been read.  */
   bool begun;
   bool markup;      /* It starts with '<'.  */
+  bool in_svg;      /* Outside quotes: it is an SVG that has not closed.  */
+  bool past_svg;    /* Or one that has.  */
   int64_t brackets; /* Of its own, that are open.  */
 };
+
+static inline bool
+page_uri_is_quoted (struct page_uri const *uri)
+{
+  return is_page_quote (uri->opener.character)
+         && uri->opener.escape != ESCAPE_PERCENT;
+}
 
 struct uri_start
 {

@@ -13,6 +13,7 @@
 #include "stream/line.h"
 #include "unistr.h"
 #include "envelope/search.h"
+#include "envelope/formats/check.h"
 
 static char const noun[] = "data URI";
 
@@ -35,6 +36,7 @@ struct page_reader
   struct page_uri uri;
   bool warned;
   struct stage *target;
+  struct check check;
 
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Of no use.  */
 };
@@ -78,7 +80,11 @@ begin_payload (struct page_reader *self)
                                          .rank = RANK_ATTACHMENT },
                        noun);
   self->uri.begun = true;
-  self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
+  /* Where text ends depends on what it says, so that is always decoded.  */
+  self->target
+      = verdict == PAYLOAD_DECODE || !self->uri.base64 ? decoder : NULL;
+  check_begin (&self->check,
+               verdict == PAYLOAD_DECODE ? self->payloads->sink : NULL);
   return verdict != PAYLOAD_REFUSED;
 }
 
@@ -133,47 +139,92 @@ find_plain_end (struct page_reader *self)
   return p;
 }
 
+/* Return a fault of this KIND in the current URI.  */
+static struct fault
+fault_in_uri (struct page_reader const *self, enum fault_kind kind,
+              int32_t character)
+{
+  struct fault fault = stream_fault (self->stage.stream, kind);
+  fault.character = character;
+  fault.subject = encodings[BASE64].name;
+  fault.payload = self->uri.begun ? self->payloads->count : 0;
+  return fault;
+}
+
+static void
+doubt (struct page_reader *self, struct fault fault)
+{
+  if (fault.kind && !self->warned)
+    stream_warn (self->stage.stream, fault);
+  self->warned |= fault.kind != FAULT_NONE;
+}
+
+/* What ends a URI may open the next, so it is not skipped.  The payload's own
+   format knows better than the text after it whether it is whole.  */
+static enum step
+end_uri (struct page_reader *self, struct uri_step step)
+{
+  struct stream *stream = self->stage.stream;
+  struct fault fault = fault_in_uri (self, step.fault, step.character);
+  bool const damaged = step.move == URI_DAMAGE;
+  self->in_uri = false;
+  if (!self->uri.begun)
+    {
+      if (step.fault == FAULT_URI_MAY_GO_ON)
+        doubt (self, fault);
+      return STEP_DONE;
+    }
+
+  if (damaged)
+    stream_damage (stream, fault);
+  if (!feed_character (self, damaged ? NO_CHARACTER : step.character,
+                       self->in.next, true))
+    return STEP_REFUSED;
+
+  bool whole;
+  struct file_format const *format = check_end (&self->check, &whole);
+  if (format && self->check.out && !stream->damage.kind)
+    {
+      fault.kind = whole ? FAULT_NONE : FAULT_URI_FORMAT;
+      fault.subject = format->name;
+    }
+  if (!damaged)
+    doubt (self, fault);
+  return payload_end (self->payloads);
+}
+
 static enum step
 take_data (struct page_reader *self)
 {
-  struct stream *stream = self->stage.stream;
   struct piece *in = &self->in;
   if (self->uri.begun
-      && !piece_feed (in, stream, find_plain_end (self), self->target, false))
+      && !piece_feed (in, self->stage.stream, find_plain_end (self),
+                      self->target, false))
     return STEP_REFUSED;
 
+  struct page_uri uri = self->uri;
+  if (uri.begun && !uri.base64 && !page_uri_is_quoted (&uri))
+    {
+      check_flush (&self->check);
+      uri.in_svg = svg_takes_blank (self->check.svg);
+      uri.past_svg = svg_is_known (&self->check.svg) && !uri.in_svg;
+    }
   bool starved = false;
   struct cursor cursor = cursor_at (in, in->next, &starved);
-  struct page_uri uri = self->uri;
   struct uri_step const step = page_uri_step (&uri, &cursor);
   if (starved)
     return STEP_WAIT;
   self->uri = uri;
+
+  if (step.move == URI_END || step.move == URI_DAMAGE)
+    return end_uri (self, step);
   if (!uri.begun && step.move == URI_DATA && !begin_payload (self))
     return STEP_REFUSED;
-
-  struct fault fault = stream_fault (
-      stream, self->uri.begun || step.fault == FAULT_URI_MAY_GO_ON
-                  ? step.fault
-                  : FAULT_NONE);
-  fault.character = step.character;
-  fault.subject = encodings[BASE64].name;
-  fault.payload = self->uri.begun ? self->payloads->count : 0;
-  if (fault.kind && step.move == URI_DAMAGE)
-    stream_damage (stream, fault);
-  else if (fault.kind && !self->warned)
-    stream_warn (stream, fault);
-  self->warned |= fault.kind != FAULT_NONE;
-
-  /* What ends a URI may open the next.  */
-  bool const ends = step.move == URI_END || step.move == URI_DAMAGE;
-  self->in_uri &= !ends;
+  if (step.fault && self->uri.begun)
+    doubt (self, fault_in_uri (self, step.fault, step.character));
   return feed_character (self,
-                         step.move == URI_DAMAGE || step.move == URI_SKIP
-                             ? NO_CHARACTER
-                             : step.character,
-                         self->in_uri ? cursor.next : in->next, ends)
-         && (!ends || !self->uri.begun || payload_end (self->payloads));
+                         step.move == URI_DATA ? step.character : NO_CHARACTER,
+                         self->in_uri ? cursor.next : in->next, false);
 }
 
 static enum step
@@ -184,6 +235,7 @@ take_uri (struct page_reader *self)
   while (step == STEP_DONE && self->in_uri)
     step = take_data (self);
   search_pass (self->search, (struct span){ start, self->in.next });
+  check_flush (&self->check);
   return step;
 }
 
@@ -212,16 +264,17 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->search = reading->search;
   self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
+  check_init (&self->check, stream);
   /* To data-uri, being forgiving finds the URIs, and excuses no damage.  */
   if (reading->envelope->id == ENVELOPE_DATA_URI)
     payloads->forgiving = false;
   else
-    self->percent_decoder = percent_decoder_new (stream, payloads->sink);
+    self->percent_decoder = percent_decoder_new (stream, &self->check.sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
       ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
           | (payloads_outlast_damage (payloads) ? MODE_SALVAGE : 0),
-      payloads->sink);
+      &self->check.sink);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
               0);
   lookup_prepare (&self->rules.lookup, stream->kernel);
