@@ -39,6 +39,11 @@ transcript() {
     run --list <image
   done
   try "x \"${uri}R0lGODlhLi4AOw==\" \"${uri}R0lGODlh\".concat(x)" --select=1
+  rule 'Base64 that does not say so'
+  for text in image/gif,R0lGODlhLi4AOw== image/svg+xml,PHN2ZyAvPg== text/plain,PHN2ZyAvPg== image/png,aGVsbG8h \
+    "image/svg+xml,$(printf '<?xml version="1.0" encoding="UTF-8"?><svg/>' | basenc --base64 -w0)"; do
+    try "<c style=\"image=data:$text;html=1;\"/>" --select=1
+  done
   rule 'An SVG outside quotes'
   for text in '<img src=data:a/b,%%3Csvg/%%3E>text' '![a](data:a/b,%%3Csvg/%%3E "title")' \
     '<a src=data:a/b,<svg a="1"><g/></svg> alt=x>' 'x data:a/b,<svg a="1"> never closes\nmore' \

@@ -41,6 +41,32 @@ struct page_reader
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Of no use.  */
 };
 
+/* Is the data at CURSOR, which does not say so, an image or a font in base64?
+   draw.io writes it so, since a ';' would end one of its settings.  */
+static bool
+is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
+{
+  struct span const type = buffer_span (self->label);
+  if (!span_starts (type, "image/") && !span_starts (type, "font/"))
+    return false;
+
+  char head[SIGNATURE_MAX];
+  char *end = head;
+  unsigned number = 0;
+  int bits = 0;
+  for (int32_t c; end < head + sizeof head
+                  && is_symbol_in_page (c = cursor_take (&cursor).character);)
+    {
+      number = number << 6 | self->rules.lookup.value[c];
+      if ((bits += 6) >= 8)
+        *end++ = (char) (number >> (bits -= 8));
+    }
+  struct svg svg = { SVG_PROLOG };
+  svg_read (&svg, (struct span){ head, end });
+  return file_format_of ((struct span){ head, end })
+         || (end == head + sizeof head && svg_takes_blank (svg));
+}
+
 static enum step
 take_text (struct page_reader *self)
 {
@@ -50,7 +76,14 @@ take_text (struct page_reader *self)
     return STEP_WAIT;
 
   data_uri_read_header (start->header, self->label);
+  bool starved = false;
   self->uri = start->uri;
+  if (!self->uri.base64 && self->percent_decoder)
+    self->uri.base64
+        = is_unmarked_base64 (self, cursor_at (in, start->data, &starved));
+  if (starved)
+    return STEP_WAIT;
+
   self->in_uri = true;
   self->warned = false;
   self->target = NULL;
