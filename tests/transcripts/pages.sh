@@ -26,6 +26,10 @@ transcript() {
   rule 'Escapes, at any depth'
   page '"\\\\\\"data:a\\\\\\/b;base64,\\\\\\/\\\\u002B8A\\\\\\"" \\u0022data:c\\u002Fd;base64,Zm9v\\u0022'
   page "<a b='data&#x3a;a&#x2f;b&#x3b;base64&#x2c;Zm9v'> &amp;quot;${uri}Zm&plus;v&amp;quot; '${uri}Zm\\\\\n9v'"
+  for escape in '\\3c a\\00003ea\\3c/\\A \\e9 ' '\\b ' '\\74' '\\110000 ' '\\ud83d\\ude00' '\\ud83d.' '\\ude00'; do
+    try "a{b:url(\"data:a/b,x$escape\")}" --select=1
+  done
+  try '"{\\"a\\": \\"data:a/b,\\\\ud83d\\\\ude00\\"}"' --select=1
   rule "The payload's own format"
   for bytes in '\211PNG\r\n\32\n..IEND\256B`\202' '\211PNG\r\n\32\n..IEND\256B`\202\n\0' \
     '\211PNG\r\n\32\n..IEND\256B`\202 and more than a few' '\211PNG\r\n\32\n..IEND' \

@@ -10,8 +10,7 @@
 enum
 {
   COLOUR_CODE_MAX = 64,
-  REFERENCE_DIGITS_MAX = 7,
-  CODE_POINT_MAX = 0x10ffff
+  REFERENCE_DIGITS_MAX = 7
 };
 
 /* The result where the text ends inside a spelling.  */

@@ -10,7 +10,8 @@
 enum
 {
   /* What a colour code stands for.  */
-  NO_CHARACTER = -1
+  NO_CHARACTER = -1,
+  CODE_POINT_MAX = 0x10ffff
 };
 
 struct spelling

@@ -10,7 +10,8 @@
 enum
 {
   SIGHT = 2048,
-  GLYPH_MAX = 32
+  GLYPH_MAX = 32,
+  CSS_DIGITS_MAX = 6
 };
 
 static struct glyph const undecided = { .size = UNDECIDED };
@@ -31,6 +32,58 @@ spelling_after (char first, char const *p, char const *end, bool last)
   return spelling_at (text, text + 1 + size, last);
 }
 
+/* Read the digits at P of CSS's \3c, and the white space that ends them. Other
+   languages have \b, \f and octal, so without that it takes six digits, or a
+   character that needs escaping.  */
+static struct spelling
+read_css_digits (char const *p, char const *end, bool last)
+{
+  int32_t c = 0;
+  int size = 0;
+  for (; size < CSS_DIGITS_MAX && p + size < end && c_isxdigit (p[size]);
+       size++)
+    c = c * 16 + hex_digit (p[size]);
+  if (p + size == end && !last)
+    return (struct spelling){ UNDECIDED, 0 };
+
+  bool const spaced = p + size < end && c_isspace (p[size]);
+  bool const believed = spaced || size == CSS_DIGITS_MAX || c_ispunct (c)
+                        || c == ' ' || c == '\n';
+  return believed && (c >= ' ' || c == '\n' || c == '\r' || c == '\t')
+                 && c <= CODE_POINT_MAX
+             ? (struct spelling){ size + spaced, c }
+             : (struct spelling){ 0 };
+}
+
+/* Read the escape at P, which DEPTH backslashes precede, without them.  */
+static struct spelling
+read_escape (char const *p, char const *end, bool last, int depth)
+{
+  if (c_isxdigit (*p))
+    return read_css_digits (p, end, last);
+  if (*p == 'x')
+    return spelling_after ('%', p + 1, end, last);
+
+  struct spelling high = spelling_after ('\\', p, end, last);
+  high.size -= high.size > 0;
+  if (high.size <= 0 || (high.character & ~0x3ff) != 0xd800)
+    return high;
+
+  /* JSON writes a character past U+FFFF as a pair of surrogates.  */
+  if (end - p <= high.size + depth)
+    return last ? high : (struct spelling){ UNDECIDED, 0 };
+  char const *second = p + high.size + depth;
+  struct spelling const low = spelling_after ('\\', second, end, last);
+  if (low.size == UNDECIDED)
+    return low;
+  return low.size && (low.character & ~0x3ff) == 0xdc00
+                 && memcmp (p - depth, second - depth, depth) == 0
+             ? (struct spelling){ high.size + depth + low.size - 1,
+                                  0x10000 + (high.character % 0x400 << 10)
+                                      + low.character % 0x400 }
+             : high;
+}
+
 static struct glyph
 read_backslashes (char const *start, char const *end, bool last)
 {
@@ -46,13 +99,11 @@ read_backslashes (char const *start, char const *end, bool last)
                                  depth }
                : unknown (start);
 
-  struct spelling spelling = *p == 'x' ? spelling_after ('%', p + 1, end, last)
-                                       : spelling_after ('\\', p, end, last);
+  struct spelling const spelling = read_escape (p, end, last, depth);
   if (spelling.size == UNDECIDED)
     return undecided;
   if (spelling.size)
-    return (struct glyph){ spelling.character,
-                           depth + spelling.size - (*p != 'x'),
+    return (struct glyph){ spelling.character, depth + spelling.size,
                            ESCAPE_BACKSLASH, depth };
   return c_ispunct (*p) || *p == ' '
              ? (struct glyph){ *p, depth + 1, ESCAPE_BACKSLASH, depth }
