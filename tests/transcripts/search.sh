@@ -28,6 +28,11 @@ transcript() {
   { printf '\377\376' && yes ' ' | head -n 40000 | tr '\n' '\0' &&
     echo "($uri)" | sed 's/./&_/g' | tr -d '\n' | tr _ '\0'; } >utf16
   run --list utf16
+  rule 'What is not text is named'
+  for start in '\37\213\10\0' '\320\317\21\340\241\261\32\341\0' '%%PDF-1.4\n' '\0\1\2'; do
+    try "$start" --list
+  done
+  try '\37\213\10\0' --list --envelope=mime
   rule 'A mention of PEM is no block'
   try "It starts with -----BEGIN X----- and ($uri)" --list
   try "-----BEGIN X----- is its first line.\n($uri)" --list

@@ -15,6 +15,7 @@
 #include "cli/messages/report.h"
 #include "cli/messages/trial.h"
 #include "recognise/not-data.h"
+#include "envelope/formats/formats.h"
 
 enum
 {
@@ -90,6 +91,21 @@ hint_conversion (struct evidence const *e)
               && first[0] == '\r' && first[1] != '\n'))
          && say (
              "lines here end in CR alone; convert them with tr '\\r' '\\n'");
+}
+
+/* The input holds no payloads as it is, but may once it has been opened.  */
+static bool
+hint_format (struct evidence const *e)
+{
+  enum fault_kind const kind = e->stream->fault.kind;
+  struct file_format const *format = file_format_of (e->head);
+  if (!format || format == &svg_format || e->job->lines
+      || !(fault_is_of_kind (kind) || kind == FAULT_NO_PAYLOAD))
+    return false;
+  report (0, "hint: the format of this input is %s%s%s", format->name,
+          format->opener ? "; open it with " : "",
+          format->opener ? format->opener : "");
+  return true;
 }
 
 static bool
@@ -202,9 +218,13 @@ is_embedded (struct fault const *fault)
 static bool
 hint_page (struct evidence const *e)
 {
-  return envelope_is (e->job->envelope, ENVELOPE_DATA_URI)
-         && is_embedded (&e->stream->fault)
-         && hint_envelope (e, &envelopes[ENVELOPE_PAGE]);
+  struct job page = *e->job;
+  page.envelope = &envelopes[ENVELOPE_PAGE];
+  return (e->stream->fault.kind == FAULT_NOT_TEXT
+          || (envelope_is (e->job->envelope, ENVELOPE_DATA_URI)
+              && is_embedded (&e->stream->fault)))
+         && try (e, change_job (page, LIST)) == TRIAL_CLEAN
+         && hint_envelope (e, page.envelope);
 }
 
 /* What to know before being forgiving.  */
@@ -322,13 +342,13 @@ hint (struct stream const *stream, struct job const *job, struct span head,
 
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = recall_catch_up (input) ? input : NULL;
-  if (hint_conversion (&e) || hint_choice (&e) || hint_sign (&e)
-      || hint_page (&e) || hint_option (&e) || hint_other_alphabet (&e)
-      || hint_words (&e) || hint_prompt (&e))
+  if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
+      || hint_sign (&e) || hint_page (&e) || hint_option (&e)
+      || hint_other_alphabet (&e) || hint_words (&e) || hint_prompt (&e))
     return;
   if (kind == FAULT_NO_ENVELOPE)
-    say (job->lines
-             ? "a record must be an envelope that takes one line"
-             : "a bare encoding is never guessed: name it; or to search the "
-               "whole text for data URIs, use --envelope=page");
+    say (job->lines ? "a record must be an envelope that takes one line"
+                    : "a bare encoding is never guessed: name it");
+  else if (kind == FAULT_NOT_TEXT)
+    say ("the input is not text");
 }
