@@ -62,6 +62,11 @@ refuses 'basenc: outside/: Not a directory' basenc --envelope=pem --unpack=outsi
   echo --b--
 } >types.eml
 same "$(basenc -E --unpack=E types.eml | tr '\n' ' ')" 'E/payload-2.png E/a.bin E/b.jpg E/b-5.jpg E/payload-6 '
+for start in 'a/b\n\n%%PDF-1.4' 'a/b; name=b\n\n<?xml?>\n<svg/>' 'a/b; name=c.bin\n\nGIF89a' 'image/png\n\nGIF89a'; do
+  # shellcheck disable=SC2059
+  printf "Content-Type: $start" | basenc -E --unpack=F
+done >paths
+same "$(tr '\n' ' ' <paths)" 'F/payload-1.pdf F/b.svg F/c.bin F/payload-1.png '
 for label in CERTIFICATE 'OPENSSH PRIVATE KEY' 'PGP MESSAGE'; do
   basenc --envelope=pem --label="$label" body.txt
 done >blocks.pem

@@ -12,6 +12,7 @@
 #include "envelope/payload/names.h"
 #include "io/descriptor.h"
 #include "io/files/temporary.h"
+#include "envelope/formats/formats.h"
 
 enum
 {
@@ -61,7 +62,13 @@ drain (struct sink *sink)
 {
   struct unpacking *self = (struct unpacking *) sink;
   if (self->fd < 0 && !self->error)
-    open_file (self);
+    {
+      open_file (self);
+      self->format
+          = self->choice->adjust_extension
+                ? file_format_of ((struct span){ sink->start, sink->next })
+                : NULL;
+    }
   idx_t const size = sink->next - sink->start;
   if (!self->error && write_all (self->fd, sink->start, size) < size)
     self->error = errno;
@@ -87,6 +94,8 @@ publish (struct unpacking *self, struct payload const *payload)
   if (self->choice->adjust_extension)
     naming.extension = payload->extension ? payload->extension
                                           : extension_of_type (payload->label);
+  if (!naming.extension && self->format)
+    naming.extension = self->format->extension;
   name_for_file (file_name (self), &naming);
   if (!self->error && !temporary_flush ())
     self->error = errno;

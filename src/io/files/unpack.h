@@ -13,7 +13,8 @@ struct unpacking
   struct choice const *choice;
   struct buffer *path; /* Of the file, or the directory, being made.  */
   idx_t directory_size;
-  int fd;    /* Of the file being written, or -1.  */
+  struct file_format const *format; /* Of the file being written; or null.  */
+  int fd;                           /* Of the file being written, or -1.  */
   int error; /* The value of errno that PATH met with, or 0.  */
 };
 
