@@ -41,42 +41,47 @@ judge_head (struct guard const *self, bool last)
   };
 }
 
-/* By default, a sign without a blank is a fault to the decoder anyway.  */
+/* By default, any other sign is a fault to the decoder anyway.  */
 static bool
-holds_blank (struct buffer const *head)
+may_pass_decoder (struct span head)
 {
-  struct span const text = buffer_span (head);
-  return find_byte (text.start, text.end, ' ') < text.end
-         || find_byte (text.start, text.end, '\t') < text.end;
+  char const *pad = find_byte (head.start, head.end, '=');
+  return find_byte (head.start, head.end, ' ') < head.end
+         || find_byte (head.start, head.end, '\t') < head.end
+         || (head.end - pad > 1 && pad[1] != '=' && c_isgraph (pad[1]));
+}
+
+static bool
+only_warns (struct guard const *self, struct fault const *fault)
+{
+  return self->how.mode & ALLOW_GARBAGE
+         || fault->sign.kind == SIGN_PADDED_SETTING;
 }
 
 /* Hand on the bytes of the head from TEXT to END, which end the value if
-   LAST.  One warning is enough for a run.  */
+   LAST.  A refusal comes as soon as it can.  A warning comes when more text
+   cannot change its words, and one is enough for a run.  */
 static bool
 feed_head (struct guard *self, char const *text, char const *end, bool last)
 {
   struct stream *stream = self->stage.stream;
   int const mode = self->how.mode;
   bool const complete = last || self->how.head->size == HEAD_SIZE;
-
   struct fault fault = { .kind = FAULT_NONE };
-  if (self->how.encoding
-      && (mode || (complete && holds_blank (self->how.head)))
-      && !(mode & ALLOW_GARBAGE && stream->warnings))
+  if (self->how.encoding && !(mode & ALLOW_GARBAGE && stream->warnings)
+      && (mode
+          || (complete && may_pass_decoder (buffer_span (self->how.head)))))
     fault = judge_head (self, complete);
-  if (fault.kind && mode & ALLOW_GARBAGE)
-    {
-      stream_warn (stream, fault);
-      fault.kind = FAULT_NONE;
-    }
+  bool const warns = fault.kind && only_warns (self, &fault);
 
   /* By default the decoder's own fault is more exact, so it goes first.  */
-  if (!(fault.kind && mode)
-      && !stage_feed (self->next, text, end - text, last))
-    return false;
-  if (fault.kind)
+  bool const fed = (fault.kind && mode && !warns)
+                   || stage_feed (self->next, text, end - text, last);
+  if (warns && !stream->warnings && (complete || !fed || fault.sign.envelope))
+    stream_warn (stream, fault);
+  if (fed && fault.kind && !warns)
     stream->fault = fault;
-  return !fault.kind;
+  return fed && (warns || !fault.kind);
 }
 
 static idx_t

@@ -15,7 +15,9 @@ enum
 {
   NAME_MIN_SIZE = 3,
   NAME_MAX_SIZE = 64,
-  OFFSET_MIN_ZEROS = 6,
+  /* So many zeros are an offset, and so many if they stand apart.  */
+  OFFSET_ZEROS = 6,
+  OFFSET_MIN_ZEROS = 4,
   XXD_COLUMNS = 16,
   DIGEST_MIN_SYMBOLS = 24
 };
@@ -98,20 +100,32 @@ is_padded_by_one (struct span name, struct encoding const *encoding)
          && value_of (encoding, name.end[-1]) % (1 << spare) == 0;
 }
 
-/* Does what follows the '=' at P make NAME that of a setting?  */
+/* Is NAME, which is good base64 too, more like a word?  */
 static bool
-is_setting (struct span name, char const *p, char const *end,
-            struct encoding const *encoding)
+is_short_word (struct span name, struct encoding const *encoding)
+{
+  return encoding->packing == PACK_BASE64 && span_size (name) == NAME_MIN_SIZE
+         && (skip_while (name.start, name.end, c_islower) == name.end
+             || skip_while (name.start, name.end, c_isupper) == name.end);
+}
+
+/* Does what follows the '=' at P make NAME that of a setting?  */
+static enum sign_kind
+recognise_setting (struct span name, char const *p, char const *end,
+                   struct encoding const *encoding)
 {
   bool const spaced = p > name.end;
   char const *value = spaced ? skip_blanks (p + 1, end) : p + 1;
   if (spaced && value == p + 1)
-    return false;
+    return SIGN_NONE;
   bool const quoted = value < end && is_quote (*value);
   value += quoted;
-  return value < end
-         && (c_isalnum (*value) || (*value && strchr ("+/-_%", *value)))
-         && (spaced || quoted || !is_padded_by_one (name, encoding));
+  if (value == end
+      || !(c_isalnum (*value) || (*value && strchr ("+/-_%", *value))))
+    return SIGN_NONE;
+  return spaced || quoted || !is_padded_by_one (name, encoding) ? SIGN_SETTING
+         : is_short_word (name, encoding) ? SIGN_PADDED_SETTING
+                                          : SIGN_NONE;
 }
 
 /* Look for NAME: VALUE and NAME=VALUE, with the quotes and blanks that JSON,
@@ -132,25 +146,61 @@ recognise_name (struct span text, struct encoding const *encoding, int mode)
   if (span_starts (rest, ": ") || span_starts (rest, "\": "))
     return colon_is_skipped ? SIGN_NONE : SIGN_LABEL;
   char const *p = skip_blanks (rest.start, rest.end);
-  return p < rest.end && *p == '=' && is_setting (name, p, rest.end, encoding)
-             ? SIGN_SETTING
+  return p < rest.end && *p == '='
+             ? recognise_setting (name, p, rest.end, encoding)
              : SIGN_NONE;
 }
 
-/* 000000 68 69, or 00000000: 6869  */
+/* Skip the group of 2 or 4 digits that *TEXT starts with, and return its size.
+   Return 0 if there is none, or if more of it may follow.  */
+static idx_t
+skip_group (struct span *text, bool last)
+{
+  char const *after = skip_while (text->start, text->end, c_isxdigit);
+  idx_t const size = after - text->start;
+  text->start = skip_blanks (after, text->end);
+  return (after < text->end || last) && (size == 2 || size == 4) ? size : 0;
+}
+
+/* 000000 68 69, 0x0000:  6869, or 0000 - 68 69  */
 static bool
 is_dump (struct span text, bool last)
 {
-  char const *p = text.start;
-  while (p < text.end && *p == '0')
-    p++;
-  if (p - text.start < OFFSET_MIN_ZEROS)
+  bool const prefixed = skip_word (&text, "0x");
+  idx_t zeros = 0;
+  while (skip_word (&text, "0"))
+    zeros++;
+
+  struct span gap = { text.start, skip_blanks (text.start, text.end) };
+  bool const marked
+      = gap.end < text.end && (*gap.end == ':' || *gap.end == '-');
+  text.start = gap.end = skip_blanks (gap.end + marked, text.end);
+  idx_t const first = skip_group (&text, last);
+  if (zeros < OFFSET_MIN_ZEROS || span_size (gap) == marked || !first)
     return false;
-  p += p < text.end && *p == ':';
-  char const *group = skip_blanks (p, text.end);
-  char const *after = skip_while (group, text.end, c_isxdigit);
-  return group > p && (after < text.end || last)
-         && (after - group == 2 || after - group == 4);
+
+  idx_t const second = skip_group (&text, last);
+  return (zeros >= OFFSET_ZEROS && !prefixed) || span_size (gap) > 1
+         || *gap.start == '\t'
+         || (first < zeros && 0 < second && second < zeros);
+}
+
+/* {"name": or [{"name":  */
+static bool
+is_json_object (struct span text)
+{
+  while (skip_word (&text, "["))
+    text.start = skip_spaces (text.start, text.end);
+  if (!skip_word (&text, "{"))
+    return false;
+  text.start = skip_spaces (text.start, text.end);
+  skip_word (&text, "\\");
+  if (!skip_word (&text, "\""))
+    return false;
+  text.start = find_byte (text.start, text.end, '"');
+  skip_word (&text, "\"");
+  text.start = skip_spaces (text.start, text.end);
+  return span_starts (text, ":");
 }
 
 /* xxd -r takes up to 16 bytes after an offset and a colon, as far as two
@@ -226,6 +276,28 @@ recognise_envelope (struct kernel const *kernel, struct span text, bool last)
   return detector_judge (&detector, text, last);
 }
 
+/* PYTHON says that TEXT came after a b and a quote.  */
+static enum sign_kind
+recognise_label (struct span text, bool last, bool python,
+                 struct encoding const *encoding, int mode)
+{
+  bool const hex = encoding->hex_prefixes;
+  if (is_bearer (text))
+    return SIGN_BEARER;
+  if (is_ssh_key (text))
+    return SIGN_SSH_KEY;
+  if (is_json_object (text))
+    return SIGN_JSON;
+  if (hex && is_dump (text, last))
+    return SIGN_DUMP;
+  enum sign_kind const named = recognise_name (text, encoding, mode);
+  return named                          ? named
+         : hex && has_hex_prefix (text) ? SIGN_HEX_PREFIX
+         : python                       ? SIGN_PYTHON
+         : is_checksum (text)           ? SIGN_CHECKSUM
+                                        : SIGN_NONE;
+}
+
 struct sign
 recognise (struct kernel const *kernel, struct span text, bool last,
            struct encoding const *encoding, int mode)
@@ -245,17 +317,9 @@ recognise (struct kernel const *kernel, struct span text, bool last,
   if (!encoding->has_letters)
     return (struct sign){ .kind = SIGN_NONE };
 
-  bool const hex = encoding->hex_prefixes;
-  enum sign_kind kind = is_bearer (text)    ? SIGN_BEARER
-                        : is_ssh_key (text) ? SIGN_SSH_KEY
-                        : hex && is_dump (text, last)
-                            ? SIGN_DUMP
-                            : recognise_name (text, encoding, mode);
-  if (!kind)
-    kind = hex && has_hex_prefix (text) ? SIGN_HEX_PREFIX
-           : python                     ? SIGN_PYTHON
-           : is_checksum (text)         ? SIGN_CHECKSUM
-                                        : SIGN_NONE;
+  enum sign_kind const kind
+      = recognise_label (text, last, python, encoding, mode);
+
   text = span_trim (text);
   return (struct sign){
     .kind = kind,

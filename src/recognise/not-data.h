@@ -14,7 +14,8 @@ enum
 
 /* Return what TEXT, the start of a value, looks like, if not like data in
    ENCODING to a decoder in MODE.  Unless LAST, more may follow, and the sign
-   must be beyond doubt.  Text that GNU basenc decodes without -i has none.  */
+   must be beyond doubt.  Text that GNU basenc decodes without -i has none
+   that is a reason to refuse it.  */
 struct sign recognise (struct kernel const *, struct span text, bool last,
                        struct encoding const *, int mode);
 

@@ -175,6 +175,8 @@ enum sign_kind
   SIGN_SSH_KEY,
   SIGN_LABEL,
   SIGN_SETTING,
+  SIGN_PADDED_SETTING, /* It is good data too, so this only warns.  */
+  SIGN_JSON,
   SIGN_DUMP,
   SIGN_HEX_PREFIX,
   SIGN_PYTHON,

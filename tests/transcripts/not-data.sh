@@ -50,6 +50,24 @@ transcript() {
     '"aGVsb\nG8gd29ybGQh\naGVsbG8gd29\nybA=="' 'token\naGk' 'aG\033[1mVsbG8\342\200\213g'; do
     try "$text\n" --base64 -d --forgiving
   done
+  rule 'Short offsets that stand apart'
+  for text in '0000   68 69' '0000\t6869' '0000 68 69' '00000 6869 6869' '0000 6869 68' '0000 68' '000 68 69'; do
+    try "$text\n" --base16 -d
+  done
+  for text in '\t0x0000:  6869' '0000 - 68 69' '0000: 68' '0000:0000:0001' '0x0000 0x6869'; do
+    try "$text\n" --base16 -d --forgiving
+  done
+  rule 'JSON'
+  try '{"data": "aGk="}' --base64 -d
+  try '[\n  {\n    "data" : "aGk="}]' --base64 -d -i
+  try '{"ab":"cd"}' --base16 -d --forgiving
+  try '{"68", "69"}' --base16 -d --forgiving
+  rule 'A name that is good data too'
+  for text in msg=aGk= 'MSG=aGk=' 'aGk=aGk=' 'msg=\naGk='; do
+    try "$text" --base64 -d
+  done
+  try 'aGk=\nmsg=aGk=\nmsg=aGk=\n' --base64 -d --lines
+  try msg=aGk= --base64 -d -i
   rule 'Another program is named only where it would be right'
   row='6162 6364 6566 6768 696a 6b6c 6d6e 6f70'
   for text in "00000000: $row  abcdefghijklmnop\n00000010: 71  q" "00000000: $row $row\n00000020: 71" \

@@ -206,6 +206,11 @@ static struct
   [SIGN_SETTING]
   = { "a name and its value", "give just the value that you want",
       "take the value with cut -d= -f2-" },
+  [SIGN_PADDED_SETTING]
+  = { "a name and its value", "give just the value that you want",
+      "take the value with cut -d= -f2-" },
+  [SIGN_JSON]
+  = { "a JSON object", "take the value that you want with jq -r", NULL },
   [SIGN_DUMP] = { "a dump with offsets",
                   "make one without offsets, as od -An -v -tx1 does",
                   "read it with xxd -r, or make one without offsets" },
