@@ -14,17 +14,18 @@ enum
 
 struct survey
 {
-  struct stream *stream;
+  struct kernel const *kernel;
   struct rules const *rules;
   int min_lines;
+  int64_t size; /* The bytes examined.  */
 
   /* Is it a list of values without padding?  */
   struct
   {
     bool settled;
-    idx_t size;       /* The bytes examined.  */
-    int lines;        /* That have ended, and decode alone.  */
-    bool ragged;      /* One of them is not whole groups.  */
+    int lines;    /* That have ended, and decode alone.  */
+    int evidence; /* Their spare bits that could have been other than 0.  */
+    bool ragged;  /* One of them is not whole groups.  */
     bool interrupted; /* And data follows that one.  */
     int64_t symbols;  /* In this line, since any padding.  */
     bool padded;
@@ -39,12 +40,16 @@ struct survey
   } other;
 };
 
-/* Start on a value that is decoded by RULES.  MIN_LINES make a list; 0 means
-   that none do.  */
-void survey_begin (struct survey *, struct stream *, struct rules const *,
-                   int min_lines);
+/* Start on a value that is decoded by RULES, which are prepared for KERNEL.
+   MIN_LINES make a list; 0 means that none do.  */
+void survey_begin (struct survey *, struct kernel const *,
+                   struct rules const *, int min_lines);
 
-/* Examine TEXT, which has been decoded, and record any warning.  */
-void survey_add (struct survey *, struct span text, bool last);
+/* Examine IN, and move through it as far as can be judged, or to where a
+   warning is due.  Return that warning, if any.  */
+enum fault_kind survey_add (struct survey *, struct piece *in);
+
+/* All has been examined.  Return any warning that only that shows.  */
+enum fault_kind survey_end (struct survey *);
 
 #endif

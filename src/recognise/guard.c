@@ -84,41 +84,71 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
   return fed && (warns || !fault.kind);
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+/* Hand on the bytes from TEXT to END, and keep those of the head.  */
+static bool
+feed (struct guard *self, char const *text, char const *end, bool last)
 {
-  struct guard *self = (struct guard *) stage;
-  struct stream *stream = stage->stream;
   struct buffer *head = self->how.head;
-  if (!self->begun)
-    {
-      head->size = 0;
-      self->place = stream->place;
-      if (self->rules.format.encoding)
-        survey_begin (&self->survey, stream, &self->rules,
-                      self->how.list_lines);
-    }
-  self->begun = !last;
-
   char const *rest = text;
   if (head->size < HEAD_SIZE)
     {
       rest = within (text, end, HEAD_SIZE - head->size);
       buffer_append (head, text, rest - text);
       if (!feed_head (self, text, rest, last && head->size < HEAD_SIZE))
-        {
-          if (head->size == 0)
-            stream_refuse (stream, FAULT_EMPTY, NULL);
-          return REFUSED;
-        }
+        return head->size == 0
+               && stream_refuse (self->stage.stream, FAULT_EMPTY, NULL);
     }
-  if (head->size == HEAD_SIZE
-      && !stage_feed (self->next, rest, end - rest, last))
-    return REFUSED;
+  return head->size < HEAD_SIZE
+         || stage_feed (self->next, rest, end - rest, last);
+}
 
-  if (self->rules.format.encoding && !stream->warnings)
-    survey_add (&self->survey, (struct span){ text, end }, last);
-  return end - text;
+static void
+warn (struct guard *self, enum fault_kind kind)
+{
+  if (kind && !self->stage.stream->warnings)
+    stream_warn (
+        self->stage.stream,
+        (struct fault){ .kind = kind, .subject = self->how.encoding->name });
+}
+
+/* The decoder gets the text up to each warning first, since it may refuse.  */
+static idx_t
+feed_surveyed (struct guard *self, char const *text, char const *end,
+               bool last)
+{
+  struct piece in = { text, end, last };
+  enum fault_kind doubt;
+  do
+    {
+      char const *start = in.next;
+      doubt = survey_add (&self->survey, &in);
+      if (!feed (self, start, in.next, last && !doubt))
+        return REFUSED;
+      warn (self, doubt);
+    }
+  while (doubt);
+  if (last)
+    warn (self, survey_end (&self->survey));
+  return in.next - text;
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct guard *self = (struct guard *) stage;
+  bool const surveys = self->rules.format.encoding;
+  if (!self->begun)
+    {
+      self->how.head->size = 0;
+      self->place = stage->stream->place;
+      if (surveys)
+        survey_begin (&self->survey, stage->stream->kernel, &self->rules,
+                      self->how.list_lines);
+    }
+  self->begun = !last;
+  return surveys                        ? feed_surveyed (self, text, end, last)
+         : feed (self, text, end, last) ? end - text
+                                        : REFUSED;
 }
 
 /* What a short cut takes is plain data, which shows no sign.  */
@@ -142,5 +172,7 @@ guard_new (struct stream *stream, struct guarding const *how,
   if (how->encoding && how->encoding->has_letters)
     rules_init (&self->rules, &(struct format){ .encoding = how->encoding },
                 how->mode);
+  if (self->rules.format.encoding && how->list_lines)
+    lookup_prepare (&self->rules.lookup, stream->kernel);
   return &self->stage;
 }

@@ -78,14 +78,21 @@ describe (struct job const *job, struct kernel const *kernel,
       span_size (input), most);
 }
 
-static bool joined;
+static uint64_t said;
 
 static void
 listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
            MAYBE_UNUSED enum severity severity)
 {
-  joined |= fault->kind == FAULT_UNLIKE_PIECES
-            || fault->kind == FAULT_UNLIKE_LINES;
+  struct envelope const *envelope = fault->sign.envelope;
+  uint64_t const words[]
+      = { fault->kind,          fault->place.line,
+          fault->payload,       fault->sign.kind,
+          fault->sign.has_tool, envelope ? envelope->id + 1 : 0 };
+  uint64_t hash = 0;
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+    hash = hash * 1000003 + words[i];
+  said += hash;
 }
 
 struct outcome
@@ -97,7 +104,7 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
   struct stream stream;
   stream_init (&stream, kernel);
   stream.listener = listen_to;
-  joined = false;
+  said = 0;
   struct sink *sink = buffer_sink (&stream, &outcome.output);
   struct stage *pipeline
       = pipeline_new (&stream, job, sink, stream_buffer (&stream));
@@ -120,7 +127,7 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
   outcome.fault = stream.fault;
   outcome.errors = stream.errors;
   outcome.warnings = stream.warnings;
-  outcome.joined = joined;
+  outcome.said = said;
   stream_free (&stream);
   return outcome;
 }

@@ -35,7 +35,7 @@ struct outcome
   struct fault fault;
   int64_t errors;
   int64_t warnings;
-  bool joined; /* One of those was of unlike pieces.  */
+  uint64_t said; /* A hash of what those were, in any order.  */
 };
 
 /* Run JOB on INPUT, fed in random pieces of up to MOST bytes, or whole if

@@ -34,7 +34,7 @@ agreed_outcome (struct job const *job, struct span input)
         struct outcome outcome
             = run_job (job, kernel, input, split * (2 << random_below (10)));
         check_same (&reference, &outcome);
-        CHECK (reference.fault.kind || reference.joined == outcome.joined);
+        CHECK (reference.fault.kind || reference.said == outcome.said);
         outcome_free (&outcome);
       }
   return reference;
@@ -100,6 +100,7 @@ check_splitting (struct job job, struct span text)
   struct outcome split = run_job (&job, &portable_kernel, text, most);
   check_same (&whole, &split);
   CHECK (whole.errors == split.errors && whole.warnings == split.warnings);
+  CHECK (whole.said == split.said);
   outcome_free (&whole);
   outcome_free (&split);
 }

@@ -7,7 +7,8 @@
 #include "harness.h"
 
 /* Decode TEXT as JOB says.  All kernels and splits must agree on the output,
-   the fault and its place.  What the default mode accepts, forgiving and
+   the fault and its place, and
+   on the warnings.  What the default mode accepts, forgiving and
    garbage-ignoring decoders must read alike; and strict decoding must accept
    just what the encoder writes.  */
 void check_decoding (struct job job, struct span text);
