@@ -17,11 +17,11 @@ src_basenc_SOURCES = \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
   src/io/relay.c src/io/relay.h \
-  src/io/walk.c src/io/walk.h \
   src/io/files/attributes.c src/io/files/attributes.h \
   src/io/files/output-file.c src/io/files/output-file.h \
   src/io/files/temporary.c src/io/files/temporary.h \
-  src/io/files/unpack.c src/io/files/unpack.h
+  src/io/files/unpack.c src/io/files/unpack.h \
+  src/io/folders/walk.c src/io/folders/walk.h
 
 # gnulib has renamed most of these, so each stands under both its names.
 LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \

@@ -19,7 +19,7 @@
 #include "io/files/unpack.h"
 #include "io/pump.h"
 #include "io/relay.h"
-#include "io/walk.h"
+#include "io/folders/walk.h"
 #include "same-inode.h"
 #include "xbinary-io.h"
 

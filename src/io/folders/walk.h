@@ -1,8 +1,8 @@
 /* Visit the regular files below a directory.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_IO_WALK_H
-#define BASENC_IO_WALK_H
+#ifndef BASENC_IO_FOLDERS_WALK_H
+#define BASENC_IO_FOLDERS_WALK_H
 
 struct walker
 {

@@ -7,7 +7,7 @@
 
 #include <config.h>
 
-#include "io/walk.h"
+#include "io/folders/walk.h"
 
 #include <dirent.h>
 #include <errno.h>
