@@ -21,6 +21,8 @@ src_basenc_SOURCES = \
   src/io/files/output-file.c src/io/files/output-file.h \
   src/io/files/temporary.c src/io/files/temporary.h \
   src/io/files/unpack.c src/io/files/unpack.h \
+  src/io/folders/listing.c src/io/folders/listing.h \
+  src/io/folders/maildir.c src/io/folders/maildir.h \
   src/io/folders/walk.c src/io/folders/walk.h
 
 # gnulib has renamed most of these, so each stands under both its names.

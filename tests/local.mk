@@ -49,6 +49,7 @@ system_tests = \
   tests/system/faults.sh \
   tests/system/folders.sh \
   tests/system/large-input.sh \
+  tests/system/lease.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \
   tests/system/peer-gnu.sh \

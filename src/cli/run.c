@@ -22,10 +22,11 @@
 #include "io/folders/walk.h"
 #include "same-inode.h"
 #include "xbinary-io.h"
+#include "envelope/formats/formats.h"
+#include "xalloc.h"
 
 struct run
 {
-  struct walker walker;
   struct options options;
   struct stream owner; /* Of the memory that outlasts an input.  */
   struct pump pump;
@@ -34,6 +35,11 @@ struct run
   bool several; /* So each line and each message names its input.  */
   bool failed;
   bool gave; /* Some input had what was wanted.  */
+
+  /* The files in directories that were left because they are not text.  */
+  int64_t unread;
+  char *first_unread;
+  struct file_format const *first_format;
 
   /* The current input.  */
   struct stream stream;
@@ -86,17 +92,34 @@ open_output (void)
   run.begun = true;
 }
 
-/* Report how the current input has ended.  It was FOUND in a directory, or
-   else named.  HEAD is the start of the value at fault.  */
+/* The input NAME, which starts with HEAD, has been passed over.  */
 static void
-report_end (bool found, struct span head)
+count_unread (char const *name, struct span head)
+{
+  struct file_format const *format = file_format_of (head);
+  bool const text = run.stream.fault.kind != FAULT_NOT_TEXT
+                    && find_byte (head.start, head.end, '\0') == head.end;
+  if (!text && !(format && format->is_asset) && run.unread++ == 0)
+    {
+      run.first_unread = xstrdup (name);
+      run.first_format = format;
+    }
+}
+
+/* Report how the current input has ended.  HEAD is the start of the value at
+ * fault.  */
+static void
+report_end (char const *name, enum origin origin, struct span head)
 {
   struct stream const *stream = &run.stream;
   struct job const *job = &run.options.job;
   enum fault_kind const kind = stream->fault.kind;
+  bool const passed_over
+      = origin == ORIGIN_DIRECTORY && fault_is_of_kind (kind);
   bool const excused
-      = run.several
-        && (fault_is_of_absence (kind) || (found && fault_is_of_kind (kind)));
+      = passed_over || (run.several && fault_is_of_absence (kind));
+  if (passed_over)
+    count_unread (name, head);
   run.gave |= !kind;
   run.failed |= (kind && !excused) || stream->errors || run.pump.read_error;
 
@@ -116,7 +139,7 @@ report_end (bool found, struct span head)
 
 /* Convert the input NAME of SIZE bytes, which the pump is connected to.  */
 static void
-convert (char const *name, off_t size, bool found)
+convert (char const *name, off_t size, enum origin origin)
 {
   struct stream *stream = &run.stream;
   struct job *job = &run.options.job;
@@ -146,7 +169,7 @@ convert (char const *name, off_t size, bool found)
     pump_run (pump, pipeline);
   if (job->choice.unpack)
     run.unpacking.unpacker.finish (&run.unpacking.unpacker, NULL);
-  report_end (found, buffer_span (head));
+  report_end (name, origin, buffer_span (head));
   /* Standard input may be named again.  */
   if ((pump->in != STDIN_FILENO || !run.several) && close (pump->in) != 0
       && !pump->read_error)
@@ -160,7 +183,7 @@ convert (char const *name, off_t size, bool found)
 /* Take the input NAME, which is open as FD unless that is negative.  Return
    whether the run can go on.  */
 static bool
-take_input (char const *name, int fd, bool found)
+take_input (char const *name, int fd, enum origin origin)
 {
   if (fd < 0)
     {
@@ -178,7 +201,7 @@ take_input (char const *name, int fd, bool found)
     status = (struct stat){ 0 };
   if (!run.begun)
     open_output ();
-  if (found
+  if (origin != ORIGIN_NAMED
       && (!S_ISREG (status.st_mode)
           || SAME_INODE (status, run.pump.out_status)))
     close (fd);
@@ -186,22 +209,18 @@ take_input (char const *name, int fd, bool found)
            && choice_takes_many (&run.options.job.choice))
     {
       run.several = true;
-      return walk (&run.walker, name, fd);
+      return walk (
+          &(struct walker){ take_input, run.options.job.choice.unpack }, name,
+          fd);
     }
   else if (pump_connect (&run.pump, fd, &status))
-    convert (name, status.st_size, found);
+    convert (name, status.st_size, origin);
   else
     {
       report (0, "%s: input file is output file", quote_file (name));
       run.failed = true;
     }
   return !run.pump.write_error && !run.unpacking.error;
-}
-
-static bool
-visit (MAYBE_UNUSED struct walker *walker, char const *path, int fd)
-{
-  return take_input (path, fd, true);
 }
 
 static int
@@ -233,13 +252,14 @@ run_options (struct options const *options, struct kernel const *kernel)
 {
   struct choice const *choice = &options->job.choice;
   run.options = *options;
-  run.walker = (struct walker){ visit, choice->unpack };
   run.several = options->inputs[1];
   stream_init (&run.owner, kernel);
   for (char const *const *name = options->inputs;
-       *name && take_input (*name, open_input (*name), false);)
+       *name && take_input (*name, open_input (*name), ORIGIN_NAMED);)
     name++;
 
+  if (run.unread)
+    warn_of_unread (run.unread, run.first_unread, run.first_format);
   if (!run.gave && !run.failed && !run.pump.write_error)
     {
       diagnose (&(struct fault){ .kind = choice->select ? FAULT_NO_MATCH

@@ -36,6 +36,49 @@ for file in cur/1 new/2 tmp/3 uidlist .Sent/cur/4 .Sent/new/5 .Sent/tmp/6 index/
 done
 same "$(inputs box)" 'box/.Sent/cur/4 box/.Sent/new/5 box/cur/1 box/new/2 box/old/a/cur/8 box/old/a/new/9 '
 
+# A folder that has lost its empty half, and files that are no mail.
+mail box/.Old/cur/10 x.pdf
+mail box/.Old/index x.pdf
+same "$(inputs box | cut -d' ' -f1-2)" 'box/.Old/cur/10 box/.Sent/cur/4'
+printf '\37\213\10\0' >box/cur/zipped
+echo note >box/cur/.note
+for operand in box box/cur; do
+  refuses 'basenc: box/cur/zipped: invalid input at line 1, column 1: no envelope found
+basenc: box/cur/zipped: hint: the format of this input is gzip; open it with gzip -dc' \
+    basenc --list $operand >rows
+done
+
+# Elsewhere they are counted, but for images and fonts.
+mail site/page x.pdf
+printf '\211PNG\r\n\32\n\0' >site/a.png
+printf 'wOF2\0' >site/b.woff2
+basenc --list site 2>messages >rows
+test ! -s messages
+cp box/cur/zipped site/c.gz
+printf '\0\0\0' >site/d.bin
+basenc --list site 2>messages >rows
+same "$(cat messages)" \
+  'basenc: warning: 2 files were not read, since they are not text; the first is site/c.gz (gzip; open it with gzip -dc)'
+
+# Messages move while a full pipe holds the run at its first file.
+mkdir -p live/cur live/new
+awk 'BEGIN { print "Content-Type: multipart/mixed; boundary=b\n"
+             for (i = 0; i < 50000; i++) print "--b\n"
+             print "--b--" }' >live/cur/0
+for file in cur/flagged:2, new/seen new/seen-too new/deleted new/stays; do
+  mail "live/$file" x.pdf
+done
+{ basenc --list live 2>messages || echo "status $?"; } | {
+  read -r _
+  mv live/cur/flagged:2, live/cur/flagged:2,S
+  mv live/new/seen live/cur/seen:2,S
+  mv live/new/seen-too live/cur/seen-too:2,
+  rm live/new/deleted
+  grep -v -e '^live/cur/0' -e text/plain | cut -f1 | sort
+} >rows
+same "$(tr '\n' ' ' <rows)" 'live/cur/flagged:2,S live/cur/seen-too:2, live/cur/seen:2,S live/new/stays status 1 '
+same "$(cat messages)" 'basenc: live/new/deleted: No such file or directory'
+
 # Numbers in names count through the run, and the output is not read.
 mail in/a x.eml
 mail in/b x.eml

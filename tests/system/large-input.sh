@@ -54,4 +54,13 @@ same "$(repeat $size a | small --ascii85 | small --ascii85 --to=percent | count)
 same "$({ printf '<a href="data:;base64,' && repeat $size A && echo '">'; } |
   small --envelope=data-uri --forgiving -d | count)" 45000000
 
+# Near misses, and an SVG that never closes.
+copies_of() {
+  awk -v text="$1" 'BEGIN { for (i = 0; i < 1000000; i++) printf "%s", text }'
+}
+for miss in data- data: 'begin ' ----- '-----END '; do
+  same "$({ printf '<p>' && copies_of "$miss" && echo ' (data:a/b,hi)'; } | small --select=1)" hi
+done
+same "$({ printf '<img src=data:a/b,' && copies_of '<svg a>'; } | small --list 2>/dev/null | cut -f2)" 7000000
+
 same "$(cat problems)" ''

@@ -288,3 +288,16 @@ diagnose (struct fault const *fault, enum severity severity,
   else
     report (0, "invalid input (%s)", cause);
 }
+
+void
+warn_of_unread (int64_t count, char const *first,
+                struct file_format const *format)
+{
+  bool const opens = format && format->opener;
+  report (0, "warning: %" PRId64 " %s %s (%s%s%s)", count,
+          count == 1
+              ? "file was not read, since it is not text:"
+              : "files were not read, since they are not text; the first is",
+          quote_file (first), format ? format->name : "of no known format",
+          opens ? "; open it with " : "", opens ? format->opener : "");
+}

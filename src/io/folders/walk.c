@@ -1,199 +1,280 @@
 /* Visit the regular files below a directory.
-
-   To sort a directory, gnulib's fts keeps a structure of some 250 bytes for
-   each entry.  A Maildir may have a million, so here only the names are kept.
-
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
 #include "io/folders/walk.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
+#include "io/folders/maildir.h"
 #include "same-inode.h"
-#include "stream/stream.h"
-#include "xalloc.h"
 
-/* An entry is one of these, and then its name.  */
 enum
 {
-  IS_FILE = 'f',
-  IS_DIRECTORY = 'd',
-  IS_OTHER = 0
+  /* A directory's time of change may be this coarse, in seconds.  */
+  TIME_STEP = 2,
+  LEASE_PAUSE_NS = 10 * 1000 * 1000
 };
 
-/* Whatever a name has become since it was listed, opening it must not wait. */
-static int const OPEN_FLAGS
-    = O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK;
+enum kind
+{
+  PLAIN,
+  MAILDIR,
+  MAILERS_OWN, /* Inside a Maildir, so its files are no messages.  */
+  BOX,         /* Of a Maildir that is being read.  */
+  LONE_BOX     /* That was named by itself.  */
+};
 
 struct directory
 {
+  struct walker const *walker;
   struct directory const *parent;
-  struct stat status;
-  bool in_maildir; /* So its files are the mailer's own.  */
+  struct buffer *path; /* It starts with that of this directory.  */
+  idx_t path_size;
+  enum kind kind;
 
-  struct buffer text;
-  char **entries;
-  idx_t count;
+  DIR *stream; /* Null if it is not to be read.  */
+  struct stat status;
+  bool settled; /* Any change to it would change its time.  */
+  struct listing listing;
 };
 
-static char
-type_of (DIR *stream, struct dirent const *entry)
+/* Make the path that of NAME in the directory, and return it.  */
+static char const *
+path_to (struct directory const *self, char const *name)
 {
-#ifdef DT_UNKNOWN
-  if (entry->d_type != DT_UNKNOWN)
-    return entry->d_type == DT_REG   ? IS_FILE
-           : entry->d_type == DT_DIR ? IS_DIRECTORY
-                                     : IS_OTHER;
-#endif
-  /* If this fails, opening it will say why.  */
-  struct stat status;
-  if (fstatat (dirfd (stream), entry->d_name, &status, AT_SYMLINK_NOFOLLOW)
-          != 0
-      || S_ISREG (status.st_mode))
-    return IS_FILE;
-  return S_ISDIR (status.st_mode) ? IS_DIRECTORY : IS_OTHER;
+  struct buffer *path = self->path;
+  path->size = self->path_size;
+  if (*name && path->data[path->size - 1] != '/')
+    buffer_put (path, '/');
+  buffer_append (path, name, (idx_t) strlen (name));
+  path->data[path->size] = '\0';
+  return path->data;
 }
 
+/* Whatever a name has become since it was listed, opening it must not wait.
+   But a lease ends once its holder, or the system, has heard of us.  */
 static int
-compare_entries (void const *a, void const *b)
+open_below (struct directory const *self, char const *name, int flags)
 {
-  return strcmp (*(char *const *) a + 1, *(char *const *) b + 1);
+  int fd;
+  while ((fd = openat (dirfd (self->stream), name,
+                       O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK
+                           | flags))
+             < 0
+         && errno == EWOULDBLOCK)
+    nanosleep (&(struct timespec){ 0, LEASE_PAUSE_NS }, NULL);
+  return fd;
 }
 
-/* List what can be read of STREAM, and return 0 or an errno value.  */
-static int
-list (struct directory *self, DIR *stream)
-{
-  for (struct dirent *entry; errno = 0, (entry = readdir (stream));)
-    {
-      char const *name = entry->d_name;
-      char const type = type_of (stream, entry);
-      if (type == IS_OTHER || strcmp (name, ".") == 0
-          || strcmp (name, "..") == 0)
-        continue;
-      buffer_put (&self->text, type);
-      buffer_append (&self->text, name, (idx_t) strlen (name) + 1);
-      self->count++;
-    }
-  int const error = errno;
-
-  self->entries = xinmalloc (self->count + 1, sizeof *self->entries);
-  char *next = self->text.data;
-  for (idx_t i = 0; i < self->count; i++, next += strlen (next) + 1)
-    self->entries[i] = next;
-  qsort (self->entries, self->count, sizeof *self->entries, compare_entries);
-  return error;
-}
-
+/* Report that NAME in the directory has met with ERROR.  */
 static bool
-holds_mail (char const *entry)
+report_error (struct directory const *self, char const *name, int error)
 {
-  return *entry == IS_DIRECTORY
-         && (strcmp (entry + 1, "cur") == 0 || strcmp (entry + 1, "new") == 0);
-}
-
-static bool
-is_maildir (struct directory const *self)
-{
-  int found = 0;
-  for (idx_t i = 0; i < self->count; i++)
-    found += holds_mail (self->entries[i]);
-  return found == 2;
+  char const *path = path_to (self, name);
+  errno = error;
+  return self->walker->visit (path, -1, ORIGIN_DIRECTORY);
 }
 
 /* A mount can make a loop too.  */
 static bool
-is_left_out (struct walker const *walker, struct directory const *self)
+is_left_out (struct directory const *self)
 {
   for (struct directory const *above = self->parent; above;
        above = above->parent)
     if (SAME_INODE (above->status, self->status))
       return true;
   struct stat status;
-  return self->parent && walker->left_out
-         && stat (walker->left_out, &status) == 0
+  return self->parent && self->walker->left_out
+         && stat (self->walker->left_out, &status) == 0
          && SAME_INODE (status, self->status);
+}
+
+/* List the directory, which is open as FD unless that is negative.  Like the
+   functions below, return whether to go on.  */
+static bool
+open_directory (struct directory *self, int fd)
+{
+  bool const known = fd >= 0 && fstat (fd, &self->status) == 0;
+  if (known && is_left_out (self))
+    {
+      close (fd);
+      return true;
+    }
+  self->stream = known ? fdopendir (fd) : NULL;
+  self->settled = self->status.st_mtime < time (NULL) - TIME_STEP;
+  int const error
+      = self->stream ? listing_read (&self->listing, self->stream) : errno;
+  if (!self->stream && fd >= 0)
+    close (fd);
+  return !error || report_error (self, "", error);
+}
+
+static bool
+open_child (struct directory *self, struct directory const *parent,
+            char const *name, enum kind kind)
+{
+  path_to (parent, name);
+  *self = (struct directory){ parent->walker, parent, parent->path,
+                              parent->path->size, .kind = kind };
+  return open_directory (self, open_below (parent, name, O_DIRECTORY));
+}
+
+static void
+close_directory (struct directory *self)
+{
+  listing_free (&self->listing);
+  if (self->stream)
+    closedir (self->stream);
+}
+
+/* Visit the file NAME, and set *STATE to what has become of it.  */
+static bool
+visit_file (struct directory const *self, char const *name, char *state)
+{
+  char const *path = path_to (self, name);
+  int const fd = open_below (self, name, 0);
+  *state = fd < 0 && errno == ENOENT && self->kind == BOX ? IS_GONE : IS_READ;
+  return *state == IS_GONE
+         || self->walker->visit (path, fd,
+                                 self->kind >= BOX && *name != '.'
+                                     ? ORIGIN_MAILDIR
+                                     : ORIGIN_DIRECTORY);
+}
+
+/* Make the path that of BOX again, after that of its neighbour.  */
+static void
+enter_box (struct directory const *boxes, enum box box)
+{
+  path_to (boxes[box].parent, box_names[box]);
+}
+
+/* Visit the messages in BOX that have not been read under any name.  */
+static bool
+visit_moved (struct directory const boxes[BOX_COUNT], enum box box)
+{
+  struct directory const *self = &boxes[box];
+  struct listing const *const listings[]
+      = { &boxes[BOX_CUR].listing, &boxes[BOX_NEW].listing };
+  struct stat status;
+  if (!self->stream
+      || (self->settled && fstat (dirfd (self->stream), &status) == 0
+          && status.st_mtime == self->status.st_mtime))
+    return true;
+
+  enter_box (boxes, box);
+  rewinddir (self->stream);
+  char type;
+  for (char const *name; (name = listing_next (self->stream, &type));)
+    {
+      char *entry = type == IS_FILE ? maildir_find (listings, name) : NULL;
+      if (type == IS_FILE && !(entry && *entry == IS_READ)
+          && !visit_file (self, name, entry ? entry : &type))
+        return false;
+    }
+  return !errno || report_error (self, "", errno);
+}
+
+static bool
+report_gone (struct directory const boxes[BOX_COUNT], enum box box)
+{
+  struct directory const *self = &boxes[box];
+  struct listing const *const listings[]
+      = { &boxes[BOX_CUR].listing, &boxes[BOX_NEW].listing };
+  bool more = true;
+  for (idx_t i = 0; more && i < self->listing.count; i++)
+    {
+      char const *entry = self->listing.entries[i];
+      if (*entry != IS_GONE || *maildir_find (listings, entry + 1) == IS_READ)
+        continue;
+      enter_box (boxes, box);
+      more = report_error (self, entry + 1, ENOENT);
+    }
+  return more;
 }
 
 /* NOLINTBEGIN(misc-no-recursion): each level takes a descriptor, so is
  * bounded.  */
-static bool walk_below (struct walker *, struct directory, struct buffer *path,
-                        int fd);
+
+static bool visit_directory (struct directory *);
 
 static bool
-visit_entries (struct walker *walker, struct directory const *self,
-               struct buffer *path, int fd)
+visit_entry (struct directory const *self, char *entry)
 {
-  bool const maildir = is_maildir (self);
-  idx_t const path_size = path->size;
-  bool more = true;
-  for (idx_t i = 0; more && i < self->count; i++)
-    {
-      char const *entry = self->entries[i];
-      bool const in_maildir = maildir ? !holds_mail (entry) : self->in_maildir;
-      if (in_maildir
-          && (*entry == IS_FILE
-              || (maildir && strcmp (entry + 1, "tmp") == 0)))
-        continue;
+  bool const mailers = self->kind == MAILDIR || self->kind == MAILERS_OWN;
+  if (*entry == IS_FILE)
+    return mailers || visit_file (self, entry + 1, entry);
+  if (self->kind == MAILDIR && strcmp (entry + 1, "tmp") == 0)
+    return true;
 
-      path->size = path_size;
-      if (path->data[path_size - 1] != '/')
-        buffer_put (path, '/');
-      buffer_append (path, entry + 1, (idx_t) strlen (entry + 1));
-      path->data[path->size] = '\0';
-      int child
-          = openat (fd, entry + 1,
-                    OPEN_FLAGS | (*entry == IS_DIRECTORY ? O_DIRECTORY : 0));
-      more = child < 0 || *entry == IS_FILE
-                 ? walker->visit (walker, path->data, child)
-                 : walk_below (walker,
-                               (struct directory){ .parent = self,
-                                                   .in_maildir = in_maildir },
-                               path, child);
+  struct directory child;
+  bool const more
+      = open_child (&child, self, entry + 1, mailers ? MAILERS_OWN : PLAIN)
+        && visit_directory (&child);
+  close_directory (&child);
+  return more;
+}
+
+/* Messages move from new to cur, so with new listed first, each is in one list
+   or both.  What has moved after that is sought at the end.  */
+static bool
+visit_maildir (struct directory *self, bool const has[BOX_COUNT])
+{
+  struct directory boxes[BOX_COUNT] = { 0 };
+  bool more = true;
+  self->kind = MAILDIR;
+  for (int box = BOX_NEW; more && box >= BOX_CUR; box--)
+    more = !has[box] || open_child (&boxes[box], self, box_names[box], BOX);
+
+  for (idx_t i = 0; more && i < self->listing.count; i++)
+    {
+      char *entry = self->listing.entries[i];
+      enum box const box = box_of (entry);
+      path_to (self, entry + 1);
+      more = box < BOX_COUNT ? visit_directory (&boxes[box])
+                             : visit_entry (self, entry);
     }
+  more = more && visit_moved (boxes, BOX_CUR) && visit_moved (boxes, BOX_NEW)
+         && report_gone (boxes, BOX_CUR) && report_gone (boxes, BOX_NEW);
+  close_directory (&boxes[BOX_CUR]);
+  close_directory (&boxes[BOX_NEW]);
   return more;
 }
 
 static bool
-walk_below (struct walker *walker, struct directory self, struct buffer *path,
-            int fd)
+visit_directory (struct directory *self)
 {
-  DIR *stream = fstat (fd, &self.status) == 0 ? fdopendir (fd) : NULL;
-  if (!stream)
-    {
-      bool const more = walker->visit (walker, path->data, -1);
-      close (fd);
-      return more;
-    }
+  bool has[BOX_COUNT + 1] = { false };
+  for (idx_t i = 0; self->kind < BOX && i < self->listing.count; i++)
+    has[box_of (self->listing.entries[i])] = true;
+
+  /* Copies lose empty folders.  */
+  if (has[BOX_CUR] + has[BOX_NEW] > (self->kind == PLAIN))
+    return visit_maildir (self, has);
 
   bool more = true;
-  if (!is_left_out (walker, &self))
-    {
-      errno = list (&self, stream);
-      more = (!errno || walker->visit (walker, path->data, -1))
-             && visit_entries (walker, &self, path, fd);
-    }
-  free (self.entries);
-  free (self.text.data);
-  closedir (stream);
+  for (idx_t i = 0; more && i < self->listing.count; i++)
+    more = visit_entry (self, self->listing.entries[i]);
   return more;
 }
+
 /* NOLINTEND(misc-no-recursion) */
 
 bool
-walk (struct walker *walker, char const *name, int fd)
+walk (struct walker const *walker, char const *name, int fd)
 {
   struct buffer path = { 0 };
-  buffer_append (&path, name, (idx_t) strlen (name) + 1);
-  path.size--;
-  bool const more = walk_below (walker, (struct directory){ 0 }, &path, fd);
+  buffer_append (&path, name, (idx_t) strlen (name));
+  struct directory top = { walker, NULL, &path, path.size,
+                           .kind = is_box (fd) ? LONE_BOX : PLAIN };
+  bool const more = open_directory (&top, fd) && visit_directory (&top);
+  close_directory (&top);
   free (path.data);
   return more;
 }
