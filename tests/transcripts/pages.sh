@@ -32,7 +32,7 @@ transcript() {
   try '"{\\"a\\": \\"data:a/b,\\\\ud83d\\\\ude00\\"}"' --select=1
   rule "The payload's own format"
   for bytes in '\211PNG\r\n\32\n..IEND\256B`\202' '\211PNG\r\n\32\n..IEND\256B`\202\n\0' \
-    '\211PNG\r\n\32\n..IEND\256B`\202 and more than a few' '\211PNG\r\n\32\n..IEND' \
+    '\211PNG\r\n\32\n..IEND\256B`\202%64s' '\211PNG\r\n\32\n..IEND\256B`\202%65s' '\211PNG\r\n\32\n..IEND' \
     'GIF89a..\0;' 'GIF87a..;' '\377\330\377..\377\331' '\377\330\377..' \
     'RIFF\6\0\0\0WEBP..' 'RIFF\7\0\0\0WEBP..' 'wOFF....\0\0\0\16..' 'wOF2....\0\0\1\16..' '%%PDF-..' \
     '<?xml a="?>"?><!DOCTYPE svg [<!ENTITY a "<b>">]><s:svg><svg/></s:svg>\n<!-- > -->' \

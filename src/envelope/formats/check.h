@@ -10,8 +10,9 @@
 
 enum
 {
-  /* So many bytes may follow the end of a binary format.  */
-  STRAY_MAX = 16,
+  /* So many bytes may follow the end of a binary format.  Some servers add a
+     comment.  */
+  STRAY_MAX = 64,
   TRAILER_MAX = 8
 };
 
