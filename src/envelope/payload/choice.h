@@ -5,24 +5,7 @@
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
 #include "stream/sink.h"
-
-/* When a payload is wanted although none is named.  */
-enum rank
-{
-  RANK_MINOR,     /* Never.  */
-  RANK_BODY,      /* When one is to be written.  */
-  RANK_COMPANION, /* When all are to be unpacked.  */
-  RANK_ATTACHMENT /* In both cases.  */
-};
-
-struct payload
-{
-  struct span label; /* A PEM label or a media type.  */
-  struct span name;
-  char const *extension; /* If LABEL is no media type; or null.  */
-  enum rank rank;
-  bool undecodable; /* Listed without a size.  */
-};
+#include "envelope/payload/payload.h"
 
 /* Whatever makes files of payloads.  */
 struct unpacker

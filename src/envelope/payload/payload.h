@@ -1,0 +1,27 @@
+/* What a reader knows of a payload when it begins.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_PAYLOAD_PAYLOAD_H
+#define BASENC_ENVELOPE_PAYLOAD_PAYLOAD_H
+
+#include "stream/text.h"
+
+/* When a payload is wanted although none is named.  */
+enum rank
+{
+  RANK_MINOR,     /* Never.  */
+  RANK_BODY,      /* When one is to be written.  */
+  RANK_COMPANION, /* When all are to be unpacked.  */
+  RANK_ATTACHMENT /* In both cases.  */
+};
+
+struct payload
+{
+  struct span label; /* A PEM label or a media type.  */
+  struct span name;
+  char const *extension; /* If LABEL is no media type; or null.  */
+  enum rank rank;
+  bool undecodable; /* Listed without a size.  */
+};
+
+#endif
