@@ -40,6 +40,18 @@ records_option (struct job const *job)
   return job->null ? "--null" : "--lines";
 }
 
+/* Return an option that has said what to do with payloads, or null.  */
+static char const *
+choice_option (struct choice const *choice)
+{
+  return choice->list            ? "--list"
+         : choice->unpack        ? "--unpack"
+         : choice->select        ? "--select"
+         : choice->include.count ? "--include"
+         : choice->exclude.count ? "--exclude"
+                                 : NULL;
+}
+
 /* Do the options for the form of the text apply?  Otherwise they are for the
    other direction, and ignored.  */
 static bool
@@ -154,10 +166,8 @@ find_conflict (struct job const *job)
 {
   *message = '\0';
   bool strict = job->mode & MODE_STRICT;
-  char const *choice = job->choice.list     ? "--list"
-                       : job->choice.unpack ? "--unpack"
-                       : job->choice.select ? "--select"
-                                            : NULL;
+  char const *choice = choice_option (&job->choice);
+
   refuse_if (strict && job->mode & ALLOW_GARBAGE, "--strict",
              "-i (--ignore-garbage)", "");
   refuse_if (strict && job->mode & MODE_FORGIVING, "--strict", "--forgiving",

@@ -69,6 +69,9 @@ Text around the data:\n\
 Payloads in an envelope:\n\
       --list              list them: number, size, type and file name\n\
       --select=WHICH      take that number, type or name; * matches any text\n\
+      --include=WHICH     keep only these: as for --select, or a role\n\
+      --exclude=WHICH     leave these out; the roles are attachment, body\n\
+                            and embedded (the logos in a mail's text)\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
   -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
       --shallow           take a forwarded mail as one payload\n\

@@ -18,14 +18,17 @@
 #include "envelope/payload/media-types.h"
 #include "progname.h"
 #include "xstrtol.h"
+#include "xalloc.h"
 
 enum
 {
   ALPHABET_OPTION = CHAR_MAX + 1,
   CRLF_OPTION,
   ENVELOPE_OPTION,
+  EXCLUDE_OPTION,
   FORGIVING_OPTION,
   HELP_OPTION,
+  INCLUDE_OPTION,
   KERNELS_OPTION,
   LABEL_OPTION,
   LINES_OPTION,
@@ -52,10 +55,14 @@ static struct option const fixed_options[] = {
   { "break", required_argument, NULL, 'w' },
   { "crlf", no_argument, NULL, CRLF_OPTION },
   { "decode", no_argument, NULL, 'd' },
+  { "e", required_argument, NULL, ENVELOPE_OPTION },
   { "envelope", required_argument, NULL, ENVELOPE_OPTION },
+  { "exclude", required_argument, NULL, EXCLUDE_OPTION },
   { "forgiving", no_argument, NULL, FORGIVING_OPTION },
   { "help", no_argument, NULL, HELP_OPTION },
+  { "i", no_argument, NULL, 'i' },
   { "ignore-garbage", no_argument, NULL, 'i' },
+  { "include", required_argument, NULL, INCLUDE_OPTION },
   { "kernels", no_argument, NULL, KERNELS_OPTION },
   { "label", required_argument, NULL, LABEL_OPTION },
   { "lines", no_argument, NULL, LINES_OPTION },
@@ -79,7 +86,7 @@ static _Noreturn void
 print_and_exit (void (*print) (void))
 {
   /* Leave the one write to close_stdout, which can then say why it failed.  */
-  static char buffer[4096];
+  static char buffer[8192];
   setvbuf (stdout, buffer, _IOFBF, sizeof buffer);
   atexit (close_stdout);
   print ();
@@ -126,6 +133,43 @@ parse_name (char const *name, char const *option,
 }
 
 static void
+add_pattern (struct patterns *patterns, char const *word)
+{
+  patterns->words
+      = xireallocarray (patterns->words, patterns->count + 1, sizeof word);
+  patterns->words[patterns->count++] = word;
+}
+
+/* If OPTION says what to do with payloads, apply it and return true.  */
+static bool
+apply_choice (struct choice *choice, int option, char const *argument)
+{
+  switch (option)
+    {
+    case EXCLUDE_OPTION:
+      add_pattern (&choice->exclude, argument);
+      return true;
+    case INCLUDE_OPTION:
+      add_pattern (&choice->include, argument);
+      return true;
+    case LIST_OPTION:
+      choice->list = true;
+      return true;
+    case SELECT_OPTION:
+      if (choice->select && strcmp (choice->select, argument) != 0)
+        report (0, "warning: only the last --select counts; to choose several "
+                   "kinds, use --include");
+      choice->select = argument;
+      return true;
+    case UNPACK_OPTION:
+      choice->unpack = argument;
+      return true;
+    default:
+      return false;
+    }
+}
+
+static void
 apply_option (struct options *options, int option, char const *argument)
 {
   struct job *job = &options->job;
@@ -168,9 +212,6 @@ apply_option (struct options *options, int option, char const *argument)
     case LINES_OPTION:
       job->lines = true;
       break;
-    case LIST_OPTION:
-      job->decode = job->choice.list = true;
-      break;
     case LOWER_OPTION:
       job->format.lower = true;
       break;
@@ -179,10 +220,6 @@ apply_option (struct options *options, int option, char const *argument)
       break;
     case NULL_OPTION:
       job->lines = job->null = true;
-      break;
-    case SELECT_OPTION:
-      job->decode = true;
-      job->choice.select = argument;
       break;
     case SHALLOW_OPTION:
       job->shallow = true;
@@ -193,10 +230,6 @@ apply_option (struct options *options, int option, char const *argument)
     case TO_OPTION:
       job->decode = true;
       job->to = &encodings[parse_name (argument, "--to", encoding_name)];
-      break;
-    case UNPACK_OPTION:
-      job->decode = true;
-      job->choice.unpack = argument;
       break;
     case UTF8_OPTION:
       job->utf8 = true;
@@ -250,6 +283,7 @@ parse_options (int argc, char **argv)
   memcpy (long_options + ENCODING_COUNT, fixed_options, sizeof fixed_options);
 
   struct options options = { .job.format.encoding = encoding_of_name () };
+  bool chooses = false;
   int option;
   while ((option = getopt_long (argc, argv, "b:dDEio:w:", long_options, NULL))
          != -1)
@@ -260,12 +294,14 @@ parse_options (int argc, char **argv)
                              optopt <= CHAR_MAX ? optopt : 0);
           fail_usage (NULL);
         }
-      apply_option (&options, option, optarg);
+      if (apply_choice (&options.job.choice, option, optarg))
+        options.job.decode = chooses = true;
+      else
+        apply_option (&options, option, optarg);
     }
 
   struct format *format = &options.job.format;
-  if (!format->encoding && !options.job.envelope
-      && !choice_is_obvious (&options.job.choice))
+  if (!format->encoding && !options.job.envelope && chooses)
     options.job.envelope = &envelopes[ENVELOPE_AUTO];
   if (!format->encoding && !options.job.envelope)
     fail_usage ("missing encoding type");

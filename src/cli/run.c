@@ -262,8 +262,10 @@ run_options (struct options const *options, struct kernel const *kernel)
     warn_of_unread (run.unread, run.first_unread, run.first_format);
   if (!run.gave && !run.failed && !run.pump.write_error)
     {
-      diagnose (&(struct fault){ .kind = choice->select ? FAULT_NO_MATCH
-                                                        : FAULT_NO_PAYLOAD,
+      diagnose (&(struct fault){ .kind = choice->select
+                                                 || choice_has_filters (choice)
+                                             ? FAULT_NO_MATCH
+                                             : FAULT_NO_PAYLOAD,
                                  .subject
                                  = choice->unpack ? "attachment" : "payload" },
                 SEVERITY_ERROR, &options->job);

@@ -27,9 +27,10 @@ bash_offers -- | diff options -
 bash_offers --envelope = | diff kinds -
 bash_offers --to = | diff encodings -
 same "$(bash_offers --envelope = th)" thunder
+same "$(bash_offers --exclude = e)" embedded
 
 # Give zsh an _arguments that prints the specifications.
 zsh -fc '_arguments() { print -rl -- $@ }; . $0' "$completions/_basenc" >specifications
-sed -n 's/^\(([^)]*)\)\{0,1\}\(--[a-z0-9-]*=\{0,1\}\)\[.*/\2/p' specifications | sort | diff options -
+sed -n 's/^\*\{0,1\}\(([^)]*)\)\{0,1\}\(--[a-z0-9-]*=\{0,1\}\)\[.*/\2/p' specifications | sort | diff options -
 sed -n 's/.*--envelope=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff kinds -
 sed -n 's/.*--to=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff encodings -

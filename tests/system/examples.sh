@@ -13,6 +13,7 @@ has-charset CP1252 || skip "this platform's iconv lacks CP1252"
 printf '\211PNG\r\n\032\n' >logo.png
 echo 'a{b:url(data:image/png;base64,iVBORw0KGgo=);c:url("data:image/svg+xml,%3Csvg/%3E")}' >style.css
 rm untidy.eml
+mkdir bills && mv invoice.eml bills
 printf 'Subject: Re: Report\n\nThanks\n' >reply.eml
 mkdir -p Maildir/cur Maildir/new
 cp message.eml Maildir/cur/1704067200.1

@@ -275,6 +275,8 @@ diagnose (struct fault const *fault, enum severity severity,
 
   if (severity == SEVERITY_WARNING)
     warn (fault, cause, payload, job);
+  else if (kind == FAULT_NO_MATCH && choice_has_filters (&job->choice))
+    report (0, "%s the filters", cause);
   else if (kind == FAULT_NO_MATCH)
     report (0, "%s %s", cause, quote_argument (job->choice.select));
   else if (fault_is_of_absence (kind) || kind == FAULT_SECOND_PAYLOAD)

@@ -69,6 +69,7 @@ payload_of (struct message_reader const *self)
 {
   struct part const *part = &self->part;
   struct span const type = buffer_span (part->type);
+  struct multipart const *parent = parent_of (self);
   bool const alone = self->multiparts.open == 0;
   bool const file = part->kind == PART_LEAF && !span_starts (type, "text/")
                     && !span_starts (type, "message/");
@@ -80,6 +81,8 @@ payload_of (struct message_reader const *self)
             : file                              ? RANK_COMPANION
                                                 : RANK_MINOR,
     .undecodable = part->transfer == TRANSFER_UNKNOWN,
+    .embedded = parent && parent->related && !part->marked
+                && span_starts (type, "image/"),
   };
 }
 
@@ -144,6 +147,7 @@ end_headers (struct message_reader *self)
                           && !self->headers.begun);
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
     return begin_leaf (self, stream_fault (stream, self->flaw));
+  struct multipart const *parent = parent_of (self);
   if (++self->depth > NESTING_MAX)
     return stream_refuse_at (stream, FAULT_NESTING, NULL, self->part_place);
   if (part->kind == PART_MESSAGE)
@@ -166,6 +170,9 @@ end_headers (struct message_reader *self)
   multipart->digest = span_is (buffer_span (part->type), "multipart/digest");
   multipart->encrypted
       = span_is (buffer_span (part->type), "multipart/encrypted");
+  multipart->related
+      = (parent && parent->related)
+        || span_is (buffer_span (part->type), "multipart/related");
   multipart->boundary_size = (int) span_size (boundary);
   memcpy (multipart->boundary, boundary.start, span_size (boundary));
   multipart->has_parts = false;

@@ -5,10 +5,9 @@
 
 #include "envelope/payload/choice.h"
 
-#include <inttypes.h>
-
 #include "envelope/payload/names.h"
 #include "intprops.h"
+#include "envelope/payload/media-types.h"
 
 static void
 count_and_drop (struct sink *sink)
@@ -44,46 +43,56 @@ shown (struct payloads *self, struct span text)
   return buffer_span (self->shown);
 }
 
-static bool
-matches (char const *which, struct span text, bool caseless)
+char const *
+payload_extension (struct payload const *payload,
+                   struct file_format const *format)
 {
-  return caseless || strchr (which, '*')
-             ? span_size (text) > 0 && name_matches (text, which)
-             : span_equal (text, span_of (which));
+  char const *extension = payload->extension
+                              ? payload->extension
+                              : extension_of_type (payload->label);
+  return extension || !format ? extension : format->extension;
 }
 
-/* Digits always mean a number.  A stream cannot know whether that number is
-   yet to come, and a sender must not win the choice by naming a file "2".  */
+/* Would PAYLOAD be wanted, but for the filters?  */
 static bool
-is_selected (struct payloads *self, struct payload const *payload,
-             int64_t number)
-{
-  char const *which = self->choice.select;
-  if (!which[strspn (which, "0123456789")])
-    return strtoimax (which, NULL, 10) == number;
-  return !which[strspn (which, "*")] || matches (which, payload->label, true)
-         || matches (which, payload->name, false)
-         || matches (which, shown (self, payload->label), true)
-         || matches (which, shown (self, payload->name), false);
-}
-
-static bool
-is_wanted (struct payloads *self, struct payload const *payload,
+is_chosen (struct payloads *self, struct payload const *payload,
            int64_t number)
 {
   struct choice const *choice = &self->choice;
   enum rank const rank = payload->rank;
   if (choice->select)
     return (choice_takes_many (choice) || !self->found)
-           && is_selected (self, payload, number);
+           && candidate_is (&(struct candidate){ payload, number, span_of (""),
+                                                 self->shown },
+                            choice->select);
   return choice->list || rank == RANK_ATTACHMENT
          || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
+}
+
+static bool
+passes_filters (struct payloads *self, struct payload const *payload,
+                int64_t number, struct file_format const *format)
+{
+  struct choice const *choice = &self->choice;
+  if (!choice_has_filters (choice))
+    return true;
+  char file[FILE_NAME_MAX + 1] = "";
+  if (choice->adjust_extension)
+    name_for_file (file, &(struct naming){ payload->name,
+                                           payload_extension (payload, format),
+                                           .number = number });
+  struct candidate const candidate
+      = { payload, number, span_of (file), self->shown };
+  return (choice->include.count == 0
+          || candidate_is_among (&candidate, choice->include))
+         && !candidate_is_among (&candidate, choice->exclude);
 }
 
 bool
 payload_would_be_unpacked (struct payloads *self, struct payload payload)
 {
-  return self->choice.unpack && is_wanted (self, &payload, -1);
+  return self->choice.unpack && is_chosen (self, &payload, -1)
+         && passes_filters (self, &payload, -1, NULL);
 }
 
 enum verdict
@@ -94,7 +103,12 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   self->count++;
   if (self->choice.unpacker)
     self->choice.unpacker->count++;
-  self->wanted = is_wanted (self, &payload, self->count);
+  self->awaits_format = self->choice.unpacker && self->choice.adjust_extension
+                        && choice_has_filters (&self->choice)
+                        && !payload_extension (&payload, NULL);
+  self->wanted = is_chosen (self, &payload, self->count)
+                 && (self->awaits_format
+                     || passes_filters (self, &payload, self->count, NULL));
   if (!self->wanted)
     return PAYLOAD_SKIP;
   if (self->found && choice_is_obvious (&self->choice))
@@ -102,7 +116,7 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
       stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
       return PAYLOAD_REFUSED;
     }
-  self->found = true;
+  self->found |= !self->awaits_format;
   return self->choice.list && payload.undecodable ? PAYLOAD_SKIP
                                                   : PAYLOAD_DECODE;
 }
@@ -150,6 +164,13 @@ bool
 payload_end (struct payloads *self)
 {
   struct stream *stream = self->stream;
+  struct unpacker *unpacker = self->choice.unpacker;
+  bool const decoded = self->wanted;
+  if (decoded && self->awaits_format)
+    self->wanted = passes_filters (self, &self->current, self->count,
+                                   unpacker->format (unpacker));
+  self->found |= self->wanted;
+
   struct fault damage = stream->damage;
   bool const whole = !damage.kind || !self->wanted || self->forgiving;
   self->open = false;
@@ -164,11 +185,11 @@ payload_end (struct payloads *self)
   if (damage.kind)
     stream_report (stream, damage, whole ? SEVERITY_WARNING : SEVERITY_ERROR);
 
-  struct unpacker *unpacker = self->choice.unpacker;
   if (self->choice.list && self->wanted)
     put_row (self, whole);
-  return !unpacker || !self->wanted
-         || unpacker->finish (unpacker, whole ? &self->current : NULL)
+  return !unpacker || !decoded
+         || unpacker->finish (unpacker,
+                              whole && self->wanted ? &self->current : NULL)
          || stream_refuse (stream, FAULT_UNPACKING, NULL);
 }
 
@@ -176,9 +197,11 @@ bool
 payloads_finish (struct payloads *self, char const *noun)
 {
   bool found = self->found;
-  enum fault_kind kind = self->count == 0      ? FAULT_NO_PAYLOAD
-                         : self->choice.select ? FAULT_NO_MATCH
-                                               : FAULT_NO_ATTACHMENT;
+  enum fault_kind kind
+      = self->count == 0 ? FAULT_NO_PAYLOAD
+        : self->choice.select || choice_has_filters (&self->choice)
+            ? FAULT_NO_MATCH
+            : FAULT_NO_ATTACHMENT;
   self->found = false;
   self->count = 0;
   return found || stream_refuse (self->stream, kind, noun);

@@ -5,7 +5,8 @@
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
 #include "stream/sink.h"
-#include "envelope/payload/payload.h"
+#include "envelope/payload/filter.h"
+#include "envelope/formats/formats.h"
 
 /* Whatever makes files of payloads.  */
 struct unpacker
@@ -13,6 +14,8 @@ struct unpacker
   struct sink sink;
   int64_t count; /* The payloads so far, wanted or not, in all inputs.  */
 
+  /* Return the format of what the sink has had, or null.  */
+  struct file_format const *(*format) (struct unpacker *);
   /* Make a file of what the sink has had since the last call, unless PAYLOAD
      is null.  Return false on failure.  */
   bool (*finish) (struct unpacker *, struct payload const *payload);
@@ -23,6 +26,8 @@ struct choice
 {
   bool list;
   char const *select;
+  struct patterns include;
+  struct patterns exclude;
   char const *unpack; /* The directory.  */
   bool adjust_extension;
   struct span line_start;    /* Of each line that is printed.  */
@@ -36,7 +41,13 @@ choice_takes_many (struct choice const *choice)
   return choice->list || choice->unpack;
 }
 
-/* Is just the obvious payload wanted?  */
+static inline bool
+choice_has_filters (struct choice const *choice)
+{
+  return choice->include.count > 0 || choice->exclude.count > 0;
+}
+
+/* Is just the obvious payload wanted, of those that pass the filters?  */
 static inline bool
 choice_is_obvious (struct choice const *choice)
 {
@@ -58,6 +69,7 @@ struct payloads
   struct payload current;
   bool open; /* It has not ended.  */
   bool wanted;
+  bool awaits_format; /* The filters cannot judge its name without that.  */
   int64_t count;
   bool found;
 };
@@ -85,6 +97,11 @@ payloads_outlast_damage (struct payloads const *self)
    payload_end.  NOUN says what an obvious payload is, for messages.  */
 enum verdict payload_begin (struct payloads *, struct payload,
                             char const *noun);
+
+/* Return the extension for PAYLOAD, which is in FORMAT unless that is null, if
+   its name has none; or null.  */
+char const *payload_extension (struct payload const *payload,
+                               struct file_format const *format);
 
 /* Would --unpack save PAYLOAD, which gets no number, if it were one?  */
 bool payload_would_be_unpacked (struct payloads *, struct payload);

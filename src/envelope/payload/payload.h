@@ -22,6 +22,15 @@ struct payload
   char const *extension; /* If LABEL is no media type; or null.  */
   enum rank rank;
   bool undecodable; /* Listed without a size.  */
+  bool embedded;    /* It is an image that the text of a mail shows.  */
 };
+
+static inline char const *
+payload_role (struct payload const *payload)
+{
+  return payload->rank <= RANK_BODY ? "body"
+         : payload->embedded        ? "embedded"
+                                    : "attachment";
+}
 
 #endif

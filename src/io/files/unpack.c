@@ -8,11 +8,9 @@
 #include <errno.h>
 #include <sys/stat.h>
 
-#include "envelope/payload/media-types.h"
 #include "envelope/payload/names.h"
 #include "io/descriptor.h"
 #include "io/files/temporary.h"
-#include "envelope/formats/formats.h"
 
 enum
 {
@@ -57,17 +55,24 @@ open_file (struct unpacking *self)
   *file_name (self) = '\0';
 }
 
+static struct file_format const *
+format (struct unpacker *unpacker)
+{
+  struct unpacking *self = (struct unpacking *) unpacker;
+  if (self->fd < 0 && self->choice->adjust_extension)
+    self->format = file_format_of (
+        (struct span){ unpacker->sink.start, unpacker->sink.next });
+  return self->format;
+}
+
 static void
 drain (struct sink *sink)
 {
   struct unpacking *self = (struct unpacking *) sink;
   if (self->fd < 0 && !self->error)
     {
+      format (&self->unpacker);
       open_file (self);
-      self->format
-          = self->choice->adjust_extension
-                ? file_format_of ((struct span){ sink->start, sink->next })
-                : NULL;
     }
   idx_t const size = sink->next - sink->start;
   if (!self->error && write_all (self->fd, sink->start, size) < size)
@@ -92,10 +97,7 @@ publish (struct unpacking *self, struct payload const *payload)
   struct naming naming
       = { .name = payload->name, .number = self->unpacker.count };
   if (self->choice->adjust_extension)
-    naming.extension = payload->extension ? payload->extension
-                                          : extension_of_type (payload->label);
-  if (!naming.extension && self->format)
-    naming.extension = self->format->extension;
+    naming.extension = payload_extension (payload, self->format);
   name_for_file (file_name (self), &naming);
   if (!self->error && !temporary_flush ())
     self->error = errno;
@@ -142,11 +144,12 @@ void
 unpacking_init (struct unpacking *self, struct stream *stream,
                 struct choice const *choice, struct sink *report)
 {
-  *self = (struct unpacking){ .unpacker.finish = finish,
-                              .report = report,
-                              .choice = choice,
-                              .path = stream_buffer (stream),
-                              .fd = -1 };
+  *self
+      = (struct unpacking){ .unpacker = { .format = format, .finish = finish },
+                            .report = report,
+                            .choice = choice,
+                            .path = stream_buffer (stream),
+                            .fd = -1 };
   sink_init (&self->unpacker.sink, stream, WRITE_LEVEL, drain);
 
   char const *directory = choice->unpack;

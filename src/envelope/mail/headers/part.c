@@ -155,8 +155,8 @@ part_interpret (struct part *part, bool in_digest)
                   "filename", true, part->name);
   if (part->name->size == 0)
     parameter_find (reader, type_parameters, "name", true, part->name);
-  part->attachment = part->name->size > 0
-                     || span_is (buffer_span (part->scratch), "attachment");
+  part->marked = span_is (buffer_span (part->scratch), "attachment");
+  part->attachment = part->marked || part->name->size > 0;
 }
 
 /* Some mailers give these no type but application/octet-stream.  */

@@ -40,8 +40,9 @@ struct part
   /* Set by part_interpret.  */
   enum part_kind kind;
   enum transfer transfer;
-  bool attachment;
-  bool elsewhere; /* Apple Mail may keep its body in another file.  */
+  bool marked;     /* As an attachment.  */
+  bool attachment; /* It is that, or has a name.  */
+  bool elsewhere;  /* Apple Mail may keep its body in another file.  */
   struct buffer *type;
   struct buffer *name;
 

@@ -1,0 +1,59 @@
+/* Match payloads against the words and patterns that choose them.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/payload/filter.h"
+
+#include <inttypes.h>
+
+#include "envelope/payload/names.h"
+
+static bool
+matches (char const *which, struct span text, bool caseless)
+{
+  return caseless || strchr (which, '*')
+             ? span_size (text) > 0 && name_matches (text, which)
+             : span_equal (text, span_of (which));
+}
+
+/* TEXT may be given as it is, or as a list shows it.  */
+static bool
+matches_either_way (struct candidate const *self, char const *which,
+                    struct span text, bool caseless)
+{
+  self->scratch->size = 0;
+  name_show (text, self->scratch);
+  return matches (which, text, caseless)
+         || matches (which, buffer_span (self->scratch), caseless);
+}
+
+/* Digits always mean a number.  A stream cannot know whether that number is
+   yet to come, and a sender must not win the choice by naming a file "2".  */
+bool
+candidate_is (struct candidate const *self, char const *which)
+{
+  if (!which[strspn (which, "0123456789")])
+    return strtoimax (which, NULL, 10) == self->number;
+  return !which[strspn (which, "*")]
+         || matches_either_way (self, which, self->payload->label, true)
+         || matches_either_way (self, which, self->payload->name, false)
+         || matches (which, self->file, false);
+}
+
+/* For the same reason, a role always means that.  */
+bool
+candidate_is_among (struct candidate const *self, struct patterns patterns)
+{
+  static char const *const roles[]
+      = { "attachment", "body", "embedded", NULL };
+  for (idx_t i = 0; i < patterns.count; i++)
+    {
+      struct span const which = span_of (patterns.words[i]);
+      if (span_is_one_of (which, roles)
+              ? span_is (which, payload_role (self->payload))
+              : candidate_is (self, which.start))
+        return true;
+    }
+  return false;
+}
