@@ -83,6 +83,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
   src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \
   src/envelope/mail/headers/field.c src/envelope/mail/headers/field.h \
+  src/envelope/mail/headers/letter.c src/envelope/mail/headers/letter.h \
   src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
   src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
   src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \
@@ -92,6 +93,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/storage/mailbox.c src/envelope/mail/storage/mailbox.h \
   src/envelope/mail/storage/preamble.c src/envelope/mail/storage/preamble.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \
+  src/envelope/payload/fields.c src/envelope/payload/fields.h \
   src/envelope/payload/filter.c src/envelope/payload/filter.h \
   src/envelope/payload/media-types.c src/envelope/payload/media-types.h \
   src/envelope/payload/names.c src/envelope/payload/names.h \

@@ -19,6 +19,7 @@ transcript_tests = \
   tests/transcripts/ascii85.sh \
   tests/transcripts/decoding.sh \
   tests/transcripts/encoding.sh \
+  tests/transcripts/fields.sh \
   tests/transcripts/filters.sh \
   tests/transcripts/forgiving.sh \
   tests/transcripts/header.sh \

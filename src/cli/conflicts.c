@@ -44,7 +44,8 @@ records_option (struct job const *job)
 static char const *
 choice_option (struct choice const *choice)
 {
-  return choice->list            ? "--list"
+  return choice->columns.count   ? "--fields"
+         : choice->list          ? "--list"
          : choice->unpack        ? "--unpack"
          : choice->select        ? "--select"
          : choice->include.count ? "--include"
@@ -175,6 +176,8 @@ find_conflict (struct job const *job)
   refuse_if (job->choice.list && job->choice.unpack, "--list", "--unpack", "");
   if (job->decode && job->choice.adjust_extension && !job->choice.unpack)
     refuse ("-E (--adjust-extension) needs --unpack");
+  if (columns_have (job->choice.columns, FIELD_PATH) && !job->choice.unpack)
+    refuse ("--fields=path needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");
   refuse_if (job->to && choice_takes_many (&job->choice), "--to", choice, "");
   refuse_if (job->lines && choice, records_option (job), choice, "");

@@ -74,6 +74,9 @@ Payloads in an envelope:\n\
                             and embedded (the logos in a mail's text)\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
   -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
+      --fields=LIST       print these columns, with commas between: input,\n\
+                            message, number, size, type, name, role, path,\n\
+                            date, from, to, subject, message-id\n\
       --shallow           take a forwarded mail as one payload\n\
       --utf8              convert the text parts of a mail to UTF-8\n\
 \n\

@@ -26,6 +26,7 @@ enum
   CRLF_OPTION,
   ENVELOPE_OPTION,
   EXCLUDE_OPTION,
+  FIELDS_OPTION,
   FORGIVING_OPTION,
   HELP_OPTION,
   INCLUDE_OPTION,
@@ -58,6 +59,8 @@ static struct option const fixed_options[] = {
   { "e", required_argument, NULL, ENVELOPE_OPTION },
   { "envelope", required_argument, NULL, ENVELOPE_OPTION },
   { "exclude", required_argument, NULL, EXCLUDE_OPTION },
+  { "f", no_argument, NULL, FORGIVING_OPTION },
+  { "fields", required_argument, NULL, FIELDS_OPTION },
   { "forgiving", no_argument, NULL, FORGIVING_OPTION },
   { "help", no_argument, NULL, HELP_OPTION },
   { "i", no_argument, NULL, 'i' },
@@ -115,9 +118,16 @@ envelope_name (int id)
   return id < ENVELOPE_COUNT ? envelopes[id].name : NULL;
 }
 
-/* Return the number for which NAME_OF gives NAME, the argument of OPTION.  */
+static char const *
+field_name (int id)
+{
+  return id < FIELD_COUNT ? field_names[id] : NULL;
+}
+
+/* Return the number for which NAME_OF gives NAME, the argument of OPTION.  The
+   names are called PLURAL.  */
 static int
-parse_name (char const *name, char const *option,
+parse_name (char const *name, char const *option, char const *plural,
             char const *(*name_of) (int) )
 {
   char names[(ENCODING_COUNT + ENVELOPE_COUNT) * 16];
@@ -128,8 +138,8 @@ parse_name (char const *name, char const *option,
         return id;
       end = stpcpy (stpcpy (end, id ? ", " : ""), name_of (id));
     }
-  fail_usage ("invalid argument %s for %s; the kinds are %s",
-              quote_argument (name), option, names);
+  fail_usage ("invalid argument %s for %s; the %s are %s",
+              quote_argument (name), option, plural, names);
 }
 
 static void
@@ -140,6 +150,23 @@ add_pattern (struct patterns *patterns, char const *word)
   patterns->words[patterns->count++] = word;
 }
 
+static void
+add_columns (struct columns *columns, char const *list)
+{
+  for (bool more = true; more; list++)
+    {
+      idx_t const size = (idx_t) strcspn (list, ",");
+      char *name = ximemdup0 (list, size);
+      columns->ids = xireallocarray (columns->ids, columns->count + 1,
+                                     sizeof *columns->ids);
+      columns->ids[columns->count++]
+          = parse_name (name, "--fields", "fields", field_name);
+      free (name);
+      list += size;
+      more = *list;
+    }
+}
+
 /* If OPTION says what to do with payloads, apply it and return true.  */
 static bool
 apply_choice (struct choice *choice, int option, char const *argument)
@@ -148,6 +175,9 @@ apply_choice (struct choice *choice, int option, char const *argument)
     {
     case EXCLUDE_OPTION:
       add_pattern (&choice->exclude, argument);
+      return true;
+    case FIELDS_OPTION:
+      add_columns (&choice->columns, argument);
       return true;
     case INCLUDE_OPTION:
       add_pattern (&choice->include, argument);
@@ -200,8 +230,8 @@ apply_option (struct options *options, int option, char const *argument)
       job->format.crlf = true;
       break;
     case ENVELOPE_OPTION:
-      job->envelope
-          = &envelopes[parse_name (argument, "--envelope", envelope_name)];
+      job->envelope = &envelopes[parse_name (argument, "--envelope", "kinds",
+                                             envelope_name)];
       break;
     case FORGIVING_OPTION:
       job->mode |= MODE_FORGIVING;
@@ -229,7 +259,8 @@ apply_option (struct options *options, int option, char const *argument)
       break;
     case TO_OPTION:
       job->decode = true;
-      job->to = &encodings[parse_name (argument, "--to", encoding_name)];
+      job->to
+          = &encodings[parse_name (argument, "--to", "kinds", encoding_name)];
       break;
     case UTF8_OPTION:
       job->utf8 = true;
@@ -300,6 +331,9 @@ parse_options (int argc, char **argv)
         apply_option (&options, option, optarg);
     }
 
+  struct choice *choice = &options.job.choice;
+  choice->list |= choice->columns.count > 0 && !choice->unpack;
+
   struct format *format = &options.job.format;
   if (!format->encoding && !options.job.envelope && chooses)
     options.job.envelope = &envelopes[ENVELOPE_AUTO];
@@ -307,7 +341,7 @@ parse_options (int argc, char **argv)
     fail_usage ("missing encoding type");
   if (!format->encoding)
     format->encoding = &encodings[BASE64];
-  if (argc - optind > 1 && !choice_takes_many (&options.job.choice))
+  if (argc - optind > 1 && !choice_takes_many (choice))
     fail_usage ("extra operand %s", quote_argument (argv[optind + 1]));
   static char const *const standard_input[] = { "-", NULL };
   options.inputs

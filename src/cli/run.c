@@ -13,7 +13,6 @@
 #include "cli/messages/hint.h"
 #include "cli/messages/report.h"
 #include "cli/messages/usage-hint.h"
-#include "envelope/payload/names.h"
 #include "fcntl--.h"
 #include "io/files/output-file.h"
 #include "io/files/unpack.h"
@@ -86,7 +85,7 @@ open_output (void)
   report_before (make_way);
   if (choice->unpack)
     {
-      unpacking_init (&run.unpacking, &run.owner, choice, &run.pump.sink);
+      unpacking_init (&run.unpacking, &run.owner, choice);
       choice->unpacker = &run.unpacking.unpacker;
     }
   run.begun = true;
@@ -147,14 +146,9 @@ convert (char const *name, off_t size, enum origin origin)
   stream_free (stream);
   stream_init (stream, run.owner.kernel);
   stream->listener = listen_to;
-  if (run.several)
-    {
-      struct buffer *start = stream_buffer (stream);
-      name_show (span_of (name), start);
-      buffer_put (start, '\t');
-      job->choice.line_start = buffer_span (start);
-      report_about (name);
-    }
+  job->choice.input = span_of (name);
+  job->choice.names_input = run.several;
+  report_about (run.several ? name : NULL);
   if (job->decode)
     {
       recall_init (&run.recall, stream, pump->in, pump->from_file);

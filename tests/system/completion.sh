@@ -11,6 +11,8 @@ basenc --help >help
 sed -n 's/^ \{2,6\}\(-., \)*\(--[a-z0-9-]*=\{0,1\}\).*/\2/p' help | sort >options
 basenc --envelope= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >kinds
 basenc --to= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >encodings
+basenc --fields= 2>&1 | sed -n 's/.*the fields are //p' | tr -d , | tr ' ' '\n' | sort >fields
+grep -qx subject fields
 grep -qx z85 encodings
 grep -qx -e --wrap= options
 grep -qx pem kinds
@@ -28,9 +30,12 @@ bash_offers --envelope = | diff kinds -
 bash_offers --to = | diff encodings -
 same "$(bash_offers --envelope = th)" thunder
 same "$(bash_offers --exclude = e)" embedded
+bash_offers --fields = | diff fields -
+same "$(bash_offers --fields = date,su)" date,subject
 
 # Give zsh an _arguments that prints the specifications.
 zsh -fc '_arguments() { print -rl -- $@ }; . $0' "$completions/_basenc" >specifications
 sed -n 's/^\*\{0,1\}\(([^)]*)\)\{0,1\}\(--[a-z0-9-]*=\{0,1\}\)\[.*/\2/p' specifications | sort | diff options -
 sed -n 's/.*--envelope=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff kinds -
 sed -n 's/.*--to=.*:(\(.*\))$/\1/p' specifications | tr ' ' '\n' | sort | diff encodings -
+sed -n 's/.*--fields=.* - //p' specifications | tr ' ' '\n' | sort | diff fields -

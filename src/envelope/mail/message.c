@@ -26,6 +26,8 @@ struct message_reader
   struct bodies bodies;
   struct header_block headers;
   struct byte_set dash;
+  struct letter *letter; /* Null unless its headers are to be shown.  */
+  int64_t number;        /* Of the message.  */
   struct piece in;
   enum state state;
   bool next_follows;
@@ -54,6 +56,16 @@ begin_headers (struct message_reader *self, bool is_message, bool in_digest)
   self->state = HEADERS;
 }
 
+static void
+begin_message (struct message_reader *self)
+{
+  begin_headers (self, true, false);
+  self->number++;
+  self->headers.letter = self->letter;
+  if (self->letter)
+    letter_clear (self->letter);
+}
+
 /* Return the multipart that the current part is directly inside, or null.  */
 static struct multipart const *
 parent_of (struct message_reader const *self)
@@ -74,6 +86,8 @@ payload_of (struct message_reader const *self)
   bool const file = part->kind == PART_LEAF && !span_starts (type, "text/")
                     && !span_starts (type, "message/");
   return (struct payload){
+    .message = self->number,
+    .letter = self->letter,
     .label = type,
     .name = buffer_span (part->name),
     .rank = part->attachment || (alone && file) ? RANK_ATTACHMENT
@@ -335,7 +349,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   struct message_reader *self = (struct message_reader *) stage;
   self->in = (struct piece){ text, end, last };
   if (self->state == UNBEGUN)
-    begin_headers (self, true, false);
+    begin_message (self);
 
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->in.next < end)
@@ -351,6 +365,8 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   struct message_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
   self->shallow = reading->shallow;
+  if (columns_show_headers (self->payloads->choice.columns))
+    self->letter = letter_new (stream);
   self->multiparts.levels
       = stream_scratch (stream, NESTING_MAX * sizeof (struct multipart));
   self->headers = (struct header_block){ .stream = stream,

@@ -6,7 +6,6 @@
 #include "envelope/payload/choice.h"
 
 #include "envelope/payload/names.h"
-#include "intprops.h"
 #include "envelope/payload/media-types.h"
 
 static void
@@ -25,22 +24,13 @@ payloads_new (struct stream *stream, struct choice const *choice,
   self->choice = *choice;
   self->forgiving = forgiving;
   self->out = out;
-  self->shown = stream_buffer (stream);
+  self->scratch = stream_buffer (stream);
   self->sink = choice->unpacker             ? &choice->unpacker->sink
                : choice_takes_many (choice) ? &self->counter
                                             : out;
   if (self->sink == &self->counter)
     sink_init (&self->counter, stream, 1, count_and_drop);
   return self;
-}
-
-/* Return TEXT as a list shows it.  That lasts until the next call.  */
-static struct span
-shown (struct payloads *self, struct span text)
-{
-  self->shown->size = 0;
-  name_show (text, self->shown);
-  return buffer_span (self->shown);
 }
 
 char const *
@@ -63,7 +53,7 @@ is_chosen (struct payloads *self, struct payload const *payload,
   if (choice->select)
     return (choice_takes_many (choice) || !self->found)
            && candidate_is (&(struct candidate){ payload, number, span_of (""),
-                                                 self->shown },
+                                                 self->scratch },
                             choice->select);
   return choice->list || rank == RANK_ATTACHMENT
          || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
@@ -82,7 +72,7 @@ passes_filters (struct payloads *self, struct payload const *payload,
                                            payload_extension (payload, format),
                                            .number = number });
   struct candidate const candidate
-      = { payload, number, span_of (file), self->shown };
+      = { payload, number, span_of (file), self->scratch };
   return (choice->include.count == 0
           || candidate_is_among (&candidate, choice->include))
          && !candidate_is_among (&candidate, choice->exclude);
@@ -122,42 +112,47 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
 }
 
 static void
-put_number (struct sink *out, int64_t number)
+put_row (struct payloads *self, int64_t size, struct span path)
 {
-  /* printf would show in the time for a list of short mails.  */
-  char digits[INT_STRLEN_BOUND (int64_t)];
-  char *const end = digits + sizeof digits;
-  char *p = end;
-  do
-    *--p = (char) ('0' + number % 10);
-  while ((number /= 10) > 0);
-  sink_write (out, p, end - p);
+  struct choice const *choice = &self->choice;
+  struct sink *out = self->out;
+  struct row const row = { &self->current, choice->input, self->count,
+                           size,           path,          self->scratch };
+  if (choice->columns.count > 0)
+    {
+      row_put (&row, choice->columns, out);
+      return;
+    }
+
+  if (choice->names_input)
+    row_put_field (&row, FIELD_INPUT, '\t', out);
+  for (int id = FIELD_NUMBER; choice->list && id <= FIELD_NAME; id++)
+    row_put_field (&row, id, id < FIELD_NAME ? '\t' : '\n', out);
+  if (choice->unpack)
+    {
+      sink_write (out, path.start, span_size (path));
+      sink_put (out, '\n');
+    }
 }
 
 static void
-put_column (struct payloads *self, struct span text)
-{
-  text = shown (self, text);
-  sink_put (self->out, '\t');
-  sink_write (self->out, text.start, span_size (text));
-}
-
-static void
-put_row (struct payloads *self, bool whole)
+list_payload (struct payloads *self, bool whole)
 {
   count_and_drop (&self->counter);
-  sink_write (self->out, self->choice.line_start.start,
-              span_size (self->choice.line_start));
-  put_number (self->out, self->count);
-  sink_put (self->out, '\t');
-  if (whole && !self->current.undecodable)
-    put_number (self->out, self->size);
-  else
-    sink_put (self->out, '-');
-  put_column (self, self->current.label);
-  put_column (self, self->current.name);
-  sink_put (self->out, '\n');
+  put_row (self, whole && !self->current.undecodable ? self->size : -1,
+           span_of (""));
   self->size = 0;
+}
+
+static bool
+unpack_payload (struct payloads *self, bool keep)
+{
+  struct unpacker *unpacker = self->choice.unpacker;
+  if (!unpacker->finish (unpacker, keep ? &self->current : NULL))
+    return stream_refuse (self->stream, FAULT_UNPACKING, NULL);
+  if (span_size (unpacker->path) > 0)
+    put_row (self, unpacker->size, unpacker->path);
+  return true;
 }
 
 bool
@@ -186,11 +181,8 @@ payload_end (struct payloads *self)
     stream_report (stream, damage, whole ? SEVERITY_WARNING : SEVERITY_ERROR);
 
   if (self->choice.list && self->wanted)
-    put_row (self, whole);
-  return !unpacker || !decoded
-         || unpacker->finish (unpacker,
-                              whole && self->wanted ? &self->current : NULL)
-         || stream_refuse (stream, FAULT_UNPACKING, NULL);
+    list_payload (self, whole);
+  return !unpacker || !decoded || unpack_payload (self, whole && self->wanted);
 }
 
 bool

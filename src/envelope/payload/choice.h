@@ -7,6 +7,7 @@
 #include "stream/sink.h"
 #include "envelope/payload/filter.h"
 #include "envelope/formats/formats.h"
+#include "envelope/payload/fields.h"
 
 /* Whatever makes files of payloads.  */
 struct unpacker
@@ -14,6 +15,9 @@ struct unpacker
   struct sink sink;
   int64_t count; /* The payloads so far, wanted or not, in all inputs.  */
 
+  /* The file that was last finished.  Its path is empty if none was made.  */
+  struct span path;
+  int64_t size;
   /* Return the format of what the sink has had, or null.  */
   struct file_format const *(*format) (struct unpacker *);
   /* Make a file of what the sink has had since the last call, unless PAYLOAD
@@ -30,7 +34,9 @@ struct choice
   struct patterns exclude;
   char const *unpack; /* The directory.  */
   bool adjust_extension;
-  struct span line_start;    /* Of each line that is printed.  */
+  struct columns columns; /* If there are none, the usual ones are printed.  */
+  struct span input;      /* Its name.  */
+  bool names_input;       /* The usual columns start with that.  */
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
 };
 
@@ -64,7 +70,7 @@ struct payloads
   bool forgiving;
   struct sink *out;
   struct sink *sink; /* Where readers write the payloads that are wanted.  */
-  struct buffer *shown;
+  struct buffer *scratch;
 
   struct payload current;
   bool open; /* It has not ended.  */

@@ -23,6 +23,10 @@ struct payload
   enum rank rank;
   bool undecodable; /* Listed without a size.  */
   bool embedded;    /* It is an image that the text of a mail shows.  */
+
+  /* In mail, the message that it is stored in; otherwise 0 and null.  */
+  int64_t message;
+  struct letter *letter; /* Only if a column shows a header.  */
 };
 
 static inline char const *

@@ -77,6 +77,7 @@ drain (struct sink *sink)
   idx_t const size = sink->next - sink->start;
   if (!self->error && write_all (self->fd, sink->start, size) < size)
     self->error = errno;
+  self->size += size;
   sink->next = sink->start;
 }
 
@@ -120,20 +121,18 @@ publish (struct unpacking *self, struct payload const *payload)
     }
 
   if (!self->error)
-    {
-      struct span const start = self->choice->line_start;
-      sink_write (self->report, start.start, span_size (start));
-      sink_puts (self->report, self->path->data);
-      sink_put (self->report, '\n');
-    }
+    self->unpacker.path = span_of (self->path->data);
 }
 
 static bool
 finish (struct unpacker *unpacker, struct payload const *payload)
 {
   struct unpacking *self = (struct unpacking *) unpacker;
+  unpacker->path = span_of ("");
   if (payload)
     publish (self, payload);
+  unpacker->size = self->size;
+  self->size = 0;
   temporary_discard ();
   self->fd = -1;
   unpacker->sink.next = unpacker->sink.start;
@@ -142,11 +141,11 @@ finish (struct unpacker *unpacker, struct payload const *payload)
 
 void
 unpacking_init (struct unpacking *self, struct stream *stream,
-                struct choice const *choice, struct sink *report)
+                struct choice const *choice)
 {
   *self
       = (struct unpacking){ .unpacker = { .format = format, .finish = finish },
-                            .report = report,
+
                             .choice = choice,
                             .path = stream_buffer (stream),
                             .fd = -1 };

@@ -9,18 +9,17 @@
 struct unpacking
 {
   struct unpacker unpacker;
-  struct sink *report;
   struct choice const *choice;
   struct buffer *path; /* Of the file, or the directory, being made.  */
   idx_t directory_size;
   struct file_format const *format; /* Of the file being written; or null.  */
+  int64_t size;                     /* Likewise.  */
   int fd;                           /* Of the file being written, or -1.  */
   int error; /* The value of errno that PATH met with, or 0.  */
 };
 
-/* The path of each file is written to REPORT, on a line.  The directory is
-   made when it is first needed.  */
+/* The directory is made when it is first needed.  */
 void unpacking_init (struct unpacking *, struct stream *,
-                     struct choice const *, struct sink *report);
+                     struct choice const *);
 
 #endif

@@ -81,6 +81,21 @@ look_for_content (struct header_block *self, struct piece const *in)
   return window.last ? 0 : UNDECIDED;
 }
 
+/* Add TEXT to the current header, if that is kept.  */
+static bool
+keep (struct header_block *self, struct span text)
+{
+  struct buffer *kept = self->kept;
+  if (kept && self->for_letter)
+    letter_append (kept, text);
+  else if (kept && span_size (text) > HEADER_MAX - kept->size)
+    return stream_refuse_at (self->stream, FAULT_LONG_HEADER, NULL,
+                             self->place);
+  else if (kept)
+    buffer_append (kept, text.start, span_size (text));
+  return true;
+}
+
 /* Take a line that is neither a header nor indented.  It has lost its indent,
    or else the body has lost its empty line.  */
 static enum step
@@ -96,9 +111,7 @@ take_stray_line (struct header_block *self, struct piece const *in)
     }
   self->mid_line = self->ends_in_semicolon || self->content_follows;
   self->ended = !self->mid_line;
-  if (self->mid_line && self->kept)
-    buffer_put (self->kept, ' ');
-  return STEP_DONE;
+  return !self->mid_line || keep (self, span_of (" "));
 }
 
 static enum step
@@ -137,6 +150,9 @@ take_line_start (struct header_block *self, struct piece *in)
     return take_stray_line (self, in);
 
   self->kept = name_size ? part_header (self->part, name) : NULL;
+  self->for_letter = name_size && !self->kept && self->letter;
+  if (self->for_letter)
+    self->kept = letter_header (self->letter, name);
   self->place = self->stream->place;
   self->begun = self->mid_line = true;
   self->ends_in_semicolon = false;
@@ -153,13 +169,8 @@ take_line_rest (struct header_block *self, struct piece *in)
   struct span const text = span_trim ((struct span){ in->next, lf });
   if (span_size (text) > 0)
     self->ends_in_semicolon = text.end[-1] == ';';
-  if (kept)
-    {
-      if (lf - in->next > HEADER_MAX - kept->size)
-        return stream_refuse_at (self->stream, FAULT_LONG_HEADER, NULL,
-                                 self->place);
-      buffer_append (kept, in->next, lf - in->next);
-    }
+  if (!keep (self, (struct span){ in->next, lf }))
+    return STEP_REFUSED;
   if (lf == in->end)
     {
       piece_skip (in, self->stream, lf);
@@ -233,6 +244,7 @@ header_block_read (struct header_block *self, struct piece *in)
 {
   if (self->mid_line)
     return take_line_rest (self, in);
-  skip_unused_lines (self, in);
+  if (!self->letter)
+    skip_unused_lines (self, in);
   return take_line_start (self, in);
 }

@@ -6,12 +6,14 @@
 
 #include "envelope/mail/boundary.h"
 #include "envelope/mail/headers/part.h"
+#include "envelope/mail/headers/letter.h"
 
 struct header_block
 {
   struct stream *stream;
   struct part *part; /* Gets the headers that are kept.  */
   struct multiparts const *multiparts;
+  struct letter *letter; /* Gets some others, unless it is null.  */
 
   bool is_message;
   bool begun; /* There has been a header.  */
@@ -20,6 +22,7 @@ struct header_block
 
   /* The current header.  */
   struct buffer *kept; /* Or null.  */
+  bool for_letter;
   struct place place;
   bool ends_in_semicolon;
 

@@ -1,0 +1,107 @@
+/* The headers that tell which message a payload came from.
+   Each is decoded when it is first needed, so only those get warnings.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/mail/headers/letter.h"
+
+#include "envelope/envelope.h"
+#include "envelope/mail/headers/encoded-words.h"
+
+enum
+{
+  /* More than the limit is kept, since white space does not count.  */
+  KEPT_MAX = 2 * HEADER_MAX
+};
+
+static char const *const names[LETTER_HEADER_COUNT] = {
+  [LETTER_DATE] = "Date",
+  [LETTER_FROM] = "From",
+  [LETTER_TO] = "To",
+  [LETTER_SUBJECT] = "Subject",
+  [LETTER_MESSAGE_ID] = "Message-ID",
+};
+
+enum state
+{
+  ABSENT,
+  RAW,
+  DECODED
+};
+
+struct letter
+{
+  struct stream *stream;
+  struct buffer *headers[LETTER_HEADER_COUNT];
+  enum state states[LETTER_HEADER_COUNT];
+
+  struct stage *words;
+  struct sink *sink;
+  struct buffer *decoded; /* What that drains to.  */
+};
+
+struct letter *
+letter_new (struct stream *stream)
+{
+  struct letter *self = stream_alloc (stream, sizeof *self);
+  self->stream = stream;
+  for (int id = 0; id < LETTER_HEADER_COUNT; id++)
+    self->headers[id] = stream_buffer (stream);
+  self->decoded = stream_buffer (stream);
+  self->sink = buffer_sink (stream, self->decoded);
+  self->words = words_new (stream, TEXT_HEADER, self->sink);
+  return self;
+}
+
+void
+letter_clear (struct letter *self)
+{
+  for (int id = 0; id < LETTER_HEADER_COUNT; id++)
+    {
+      self->headers[id]->size = 0;
+      self->states[id] = ABSENT;
+    }
+}
+
+struct buffer *
+letter_header (struct letter *self, struct span name)
+{
+  for (int id = 0; id < LETTER_HEADER_COUNT; id++)
+    if (self->states[id] == ABSENT && span_is (name, names[id]))
+      {
+        self->states[id] = RAW;
+        return self->headers[id];
+      }
+  return NULL;
+}
+
+void
+letter_append (struct buffer *header, struct span text)
+{
+  buffer_append (header, text.start,
+                 within (text.start, text.end, KEPT_MAX - header->size)
+                     - text.start);
+}
+
+struct span
+letter_text (struct letter *self, enum letter_header id)
+{
+  struct buffer *header = self->headers[id];
+  if (self->states[id] != RAW)
+    return buffer_span (header);
+
+  struct span const text = span_trim (buffer_span (header));
+  if (span_size (text) > HEADER_MAX || header->size >= KEPT_MAX - 1)
+    stream_warn (self->stream, (struct fault){ .kind = FAULT_CUT_FIELD,
+                                               .subject = names[id] });
+  self->decoded->size = 0;
+  stage_feed (self->words, text.start,
+              within (text.start, text.end, HEADER_MAX) - text.start, true);
+  self->sink->drain (self->sink);
+
+  header->size = 0;
+  buffer_append (header, self->decoded->data, self->decoded->size);
+  self->states[id] = DECODED;
+  return buffer_span (header);
+}

@@ -1,0 +1,126 @@
+/* The lines that say which payloads there are, or have been saved.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/payload/fields.h"
+
+#include "envelope/mail/headers/letter.h"
+#include "envelope/payload/names.h"
+#include "intprops.h"
+
+char const *const field_names[FIELD_COUNT] = {
+  [FIELD_INPUT] = "input",
+  [FIELD_MESSAGE] = "message",
+  [FIELD_NUMBER] = "number",
+  [FIELD_SIZE] = "size",
+  [FIELD_TYPE] = "type",
+  [FIELD_NAME] = "name",
+  [FIELD_ROLE] = "role",
+  [FIELD_PATH] = "path",
+  [FIELD_DATE] = "date",
+  [FIELD_FROM] = "from",
+  [FIELD_TO] = "to",
+  [FIELD_SUBJECT] = "subject",
+  [FIELD_MESSAGE_ID] = "message-id",
+};
+
+static_assert (FIELD_COUNT - FIELD_DATE == LETTER_HEADER_COUNT,
+               "the last fields are the headers of a letter, in their order");
+
+enum
+{
+  DIGITS_MAX = INT_STRLEN_BOUND (int64_t)
+};
+
+bool
+columns_have (struct columns columns, enum field_id id)
+{
+  for (idx_t i = 0; i < columns.count; i++)
+    if (columns.ids[i] == id)
+      return true;
+  return false;
+}
+
+bool
+columns_show_headers (struct columns columns)
+{
+  for (idx_t i = 0; i < columns.count; i++)
+    if (columns.ids[i] >= FIELD_DATE)
+      return true;
+  return false;
+}
+
+/* printf would show in the time for a list of short mails.  */
+static struct span
+spell_number (int64_t number, char digits[DIGITS_MAX])
+{
+  char *p = digits + DIGITS_MAX;
+  if (number < 0)
+    return span_of ("-");
+  do
+    *--p = (char) ('0' + number % 10);
+  while ((number /= 10) > 0);
+  return (struct span){ p, digits + DIGITS_MAX };
+}
+
+static struct span
+text_of (struct row const *row, enum field_id id, char digits[DIGITS_MAX])
+{
+  struct payload const *payload = row->payload;
+  switch (id)
+    {
+    case FIELD_INPUT:
+      return row->input;
+    case FIELD_MESSAGE:
+      return spell_number (payload->message ? payload->message : -1, digits);
+    case FIELD_NUMBER:
+      return spell_number (row->number, digits);
+    case FIELD_SIZE:
+      return spell_number (row->size, digits);
+    case FIELD_TYPE:
+      return payload->label;
+    case FIELD_NAME:
+      return payload->name;
+    case FIELD_ROLE:
+      return span_of (payload_role (payload));
+    case FIELD_PATH:
+      return row->path;
+    default:
+      return payload->letter ? letter_text (
+                 payload->letter, (enum letter_header) (id - FIELD_DATE))
+                             : span_of ("");
+    }
+}
+
+/* Write a field, or else the text for NONE.  */
+static void
+put_field (struct row const *row, enum field_id id, char const *none,
+           char after, struct sink *out)
+{
+  char digits[DIGITS_MAX];
+  struct span const text = text_of (row, id, digits);
+  row->scratch->size = 0;
+  name_show (span_size (text) ? text : span_of (none), row->scratch);
+  buffer_put (row->scratch, after);
+  sink_write (out, row->scratch->data, row->scratch->size);
+}
+
+void
+row_put_field (struct row const *row, enum field_id id, char after,
+               struct sink *out)
+{
+  put_field (row, id, "", after, out);
+}
+
+void
+row_put (struct row const *row, struct columns columns, struct sink *out)
+{
+  /* Any warnings come before the line, and not inside it.  */
+  char digits[DIGITS_MAX];
+  for (idx_t i = 0; i < columns.count; i++)
+    text_of (row, columns.ids[i], digits);
+  for (idx_t i = 0; i < columns.count; i++)
+    put_field (row, columns.ids[i], "-", i + 1 < columns.count ? '\t' : '\n',
+               out);
+}
