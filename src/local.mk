@@ -18,6 +18,7 @@ src_basenc_SOURCES = \
   src/io/recall.c src/io/recall.h \
   src/io/relay.c src/io/relay.h \
   src/io/files/attributes.c src/io/files/attributes.h \
+  src/io/files/contents.c src/io/files/contents.h \
   src/io/files/output-file.c src/io/files/output-file.h \
   src/io/files/temporary.c src/io/files/temporary.h \
   src/io/files/unpack.c src/io/files/unpack.h \

@@ -67,6 +67,7 @@ system_tests = \
   tests/system/planted.sh \
   tests/system/terminal.sh \
   tests/system/threads.sh \
+  tests/system/unique.sh \
   tests/system/unpack.sh \
   tests/system/wrappers.sh
 

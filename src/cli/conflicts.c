@@ -176,6 +176,8 @@ find_conflict (struct job const *job)
   refuse_if (job->choice.list && job->choice.unpack, "--list", "--unpack", "");
   if (job->decode && job->choice.adjust_extension && !job->choice.unpack)
     refuse ("-E (--adjust-extension) needs --unpack");
+  if (job->choice.unique && !job->choice.unpack)
+    refuse ("--unique needs --unpack");
   if (columns_have (job->choice.columns, FIELD_PATH) && !job->choice.unpack)
     refuse ("--fields=path needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");

@@ -73,6 +73,7 @@ Payloads in an envelope:\n\
       --exclude=WHICH     leave these out; the roles are attachment, body\n\
                             and embedded (the logos in a mail's text)\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
+      --unique            save nothing again that DIR has under its name\n\
   -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
       --fields=LIST       print these columns, with commas between: input,\n\
                             message, number, size, type, name, role, path,\n\

@@ -41,6 +41,7 @@ enum
   SHALLOW_OPTION,
   STRICT_OPTION,
   TO_OPTION,
+  UNIQUE_OPTION,
   UNPACK_OPTION,
   UTF8_OPTION,
   VERSION_OPTION,
@@ -78,6 +79,8 @@ static struct option const fixed_options[] = {
   { "shallow", no_argument, NULL, SHALLOW_OPTION },
   { "strict", no_argument, NULL, STRICT_OPTION },
   { "to", required_argument, NULL, TO_OPTION },
+  { "un", required_argument, NULL, UNPACK_OPTION },
+  { "unique", no_argument, NULL, UNIQUE_OPTION },
   { "unpack", required_argument, NULL, UNPACK_OPTION },
   { "utf8", no_argument, NULL, UTF8_OPTION },
   { "version", no_argument, NULL, VERSION_OPTION },
@@ -190,6 +193,9 @@ apply_choice (struct choice *choice, int option, char const *argument)
         report (0, "warning: only the last --select counts; to choose several "
                    "kinds, use --include");
       choice->select = argument;
+      return true;
+    case UNIQUE_OPTION:
+      choice->unique = true;
       return true;
     case UNPACK_OPTION:
       choice->unpack = argument;

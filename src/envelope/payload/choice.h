@@ -34,6 +34,7 @@ struct choice
   struct patterns exclude;
   char const *unpack; /* The directory.  */
   bool adjust_extension;
+  bool unique;
   struct columns columns; /* If there are none, the usual ones are printed.  */
   struct span input;      /* Its name.  */
   bool names_input;       /* The usual columns start with that.  */

@@ -14,7 +14,8 @@
 enum
 {
   /* After the last dot, more than this is no extension.  */
-  EXTENSION_MAX = 128
+  EXTENSION_MAX = 128,
+  INNER_EXTENSION_MAX = sizeof ".json" - 1
 };
 
 /* Could C add a row or a column, drive a terminal or reorder the text?  */
@@ -118,36 +119,57 @@ copy_printable (char *out, char const *limit, struct span text)
   return out;
 }
 
-void
+/* Return the last dot in NAME, which does not start it, or its end.  */
+static char const *
+find_extension (struct span name)
+{
+  char const *dot = memrchr (name.start, '.', span_size (name));
+  return dot && dot > name.start && name.end - dot <= EXTENSION_MAX ? dot
+                                                                    : name.end;
+}
+
+/* Likewise, but take .xml.gz for one extension.  */
+static char const *
+find_compound_extension (struct span name)
+{
+  static char const *const compressions[]
+      = { ".gz", ".bz2", ".xz", ".zst", ".lz", ".br", ".Z", NULL };
+  char const *dot = find_extension (name);
+  char const *inner = find_extension ((struct span){ name.start, dot });
+  return span_is_one_of ((struct span){ dot, name.end }, compressions)
+                 && dot - inner <= INNER_EXTENSION_MAX
+             ? inner
+             : dot;
+}
+
+bool
 name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
 {
-  struct span name = naming->name;
-  enum name_use const use = naming->use;
-  int64_t const number = naming->number;
-  int64_t const taken = naming->taken;
-  char const *dot = NULL;
-  for (char const *p = name.start; p < name.end; p++)
-    if (*p == '/' || *p == '\\')
-      {
-        name.start = p + 1;
-        dot = NULL;
-      }
-    else if (*p == '.' && p > name.start)
-      dot = p;
-  if (!dot || use == NAME_NOTHING || name.end - dot > EXTENSION_MAX)
-    dot = name.end;
+  struct span name = { naming->name.end, naming->name.end };
+  while (name.start > naming->name.start && name.start[-1] != '/'
+         && name.start[-1] != '\\')
+    name.start--;
+  char const *dot = naming->use == NAME_NOTHING ? name.end
+                    : naming->digest ? find_compound_extension (name)
+                                     : find_extension (name);
 
   char fallback[sizeof "payload-" + INT_STRLEN_BOUND (int64_t)];
-  snprintf (fallback, sizeof fallback, "payload-%" PRId64, number);
-  struct span const stem = span_size (name) && use == NAME_WHOLE
-                               ? (struct span){ name.start, dot }
-                               : span_of (fallback);
+  if (naming->digest)
+    snprintf (fallback, sizeof fallback, "payload-%.*s", DIGEST_DIGITS,
+              naming->digest);
+  else
+    snprintf (fallback, sizeof fallback, "payload-%" PRId64, naming->number);
+  bool const named = span_size (name) > 0 && naming->use == NAME_WHOLE;
+  struct span const stem
+      = named ? (struct span){ name.start, dot } : span_of (fallback);
 
+  /* It would be of no use to give a digest twice.  */
+  int64_t const taken
+      = naming->taken + (naming->taken > 0 && naming->digest && !named);
   char tail[2 * INT_BUFSIZE_BOUND (int64_t) + EXTENSION_MAX + 1];
   char *end = tail;
-  if (taken > 0)
-    end += snprintf (end, INT_BUFSIZE_BOUND (int64_t) + 1, "-%" PRId64,
-                     number);
+  if (taken > 0 && (named || !naming->digest))
+    end = stpcpy (end, strchr (fallback, '-'));
   if (taken > 1)
     end += snprintf (end, INT_BUFSIZE_BOUND (int64_t) + 1, "-%" PRId64, taken);
   end = copy_printable (end, end + EXTENSION_MAX,
@@ -160,4 +182,5 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
           tail);
   if (*file == '.' || *file == '-')
     *file = '_';
+  return !named || taken > 0;
 }

@@ -8,7 +8,8 @@
 
 enum
 {
-  FILE_NAME_MAX = 255
+  FILE_NAME_MAX = 255,
+  DIGEST_DIGITS = 8
 };
 
 /* Append TEXT to OUT as printable UTF-8, with the escapes of C.  */
@@ -31,10 +32,12 @@ struct naming
   char const *extension; /* For a name that has none; or null.  */
   enum name_use use;
   int64_t number;
-  int64_t taken; /* So many such names were in use already.  */
+  int64_t taken;      /* So many such names were in use already.  */
+  char const *digest; /* Stands for the number, unless it is null.  */
 };
 
-/* Store in FILE a name for a payload that is safe in any directory.  */
-void name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *);
+/* Store in FILE a name for a payload that is safe in any directory.  Return
+   whether that has its number or digest.  */
+bool name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *);
 
 #endif

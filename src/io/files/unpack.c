@@ -11,6 +11,7 @@
 #include "envelope/payload/names.h"
 #include "io/descriptor.h"
 #include "io/files/temporary.h"
+#include "io/files/contents.h"
 
 enum
 {
@@ -89,48 +90,70 @@ blames_name (int error)
          || error == ENOENT || error == EPERM;
 }
 
+/* Put the name that NAMING gives in the path.  The digest takes time, so it is
+   stored in DIGEST only when a name needs it.  */
 static void
+choose_name (struct unpacking *self, struct naming *naming,
+             char digest[DIGEST_DIGITS + 1])
+{
+  if (!name_for_file (file_name (self), naming) || !self->choice->unique
+      || naming->digest || self->error)
+    return;
+  if (!contents_digest (self->fd, digest, DIGEST_DIGITS))
+    self->error = errno;
+  naming->digest = digest;
+  name_for_file (file_name (self), naming);
+}
+
+/* Give the file a name, and return true; unless it is there already, or there
+   is an error.  */
+static bool
 publish (struct unpacking *self, struct payload const *payload)
 {
   drain (&self->unpacker.sink);
   if (self->fd < 0)
-    return;
+    return false;
+
+  char digest[DIGEST_DIGITS + 1];
   struct naming naming
       = { .name = payload->name, .number = self->unpacker.count };
   if (self->choice->adjust_extension)
     naming.extension = payload_extension (payload, self->format);
-  name_for_file (file_name (self), &naming);
+  choose_name (self, &naming, digest);
   if (!self->error && !temporary_flush ())
     self->error = errno;
 
-  /* The number makes the second name differ from that of any other payload,
-     so the time does not grow with those that share a name.  */
+  /* The number or digest makes the second name differ from that of any other
+     payload, so the time does not grow with those that share a name.  A file
+     is compared only after its name has been tried, so no other run can come
+     between.  */
   while (!self->error && !temporary_publish (self->path->data, false))
     {
-      if (errno == EEXIST)
+      int const error = errno;
+      if (error == EEXIST && self->choice->unique
+          && contents_equal (self->fd, self->size, self->path->data))
+        return false;
+      if (error == EEXIST)
         naming.taken++;
-      else if (blames_name (errno) && naming.use != NAME_NOTHING)
+      else if (blames_name (error) && naming.use != NAME_NOTHING)
         {
           naming.use
               = naming.use == NAME_WHOLE ? NAME_EXTENSION : NAME_NOTHING;
           naming.taken = 0;
         }
       else
-        self->error = errno;
-      name_for_file (file_name (self), &naming);
+        self->error = error;
+      choose_name (self, &naming, digest);
     }
-
-  if (!self->error)
-    self->unpacker.path = span_of (self->path->data);
+  return !self->error;
 }
 
 static bool
 finish (struct unpacker *unpacker, struct payload const *payload)
 {
   struct unpacking *self = (struct unpacking *) unpacker;
-  unpacker->path = span_of ("");
-  if (payload)
-    publish (self, payload);
+  unpacker->path
+      = span_of (payload && publish (self, payload) ? self->path->data : "");
   unpacker->size = self->size;
   self->size = 0;
   temporary_discard ();
