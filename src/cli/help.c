@@ -59,21 +59,22 @@ Form of the encoded text:\n\
       --lines             treat each line as a value of its own\n\
       --null              likewise, but raw values end with NUL\n\
 \n\
-Text around the data:\n\
+Envelopes, the text that is around the data:\n\
       --envelope=KIND     in place of an ENCODING: pem, data-uri, uuencode,\n\
                             header, sri, basic, thunder, flashget or qqdl;\n\
                             when decoding, also mime, page, jwt or auto\n\
-      --label=LABEL       the PEM label, media type, file name or hash;\n\
+      --label=LABEL       what to call the data: a PEM label, a media type,\n\
+                            a file name, or an algorithm such as sha256;\n\
                             auto takes a media type from the name of FILE\n\
 \n\
-Payloads in an envelope:\n\
+Payloads, the files in an envelope, such as the attachments of a mail:\n\
       --list              list them: number, size, type and file name\n\
       --select=WHICH      take that number, type or name; * matches any text\n\
       --include=WHICH     keep only these: as for --select, or a role\n\
       --exclude=WHICH     leave these out; the roles are attachment, body\n\
                             and embedded (the logos in a mail's text)\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
-      --unique            save nothing again that DIR has under its name\n\
+      --unique            save nothing again that is in DIR already\n\
   -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
       --fields=LIST       print these columns, with commas between: input,\n\
                             message, number, size, type, name, role, path,\n\
@@ -86,6 +87,15 @@ Other options:\n\
       --kernels           list the kernels that this CPU can run, best first\n\
       --help              display this help and exit\n\
       --version           output version information and exit\n\
+\n\
+Examples:\n\
+  basenc --base64 photo.jpg              encode a file\n\
+  basenc --base64 -d in.txt -o out.jpg   decode one\n\
+  basenc --base16 --to=base64 in.txt     turn hexadecimal into base64\n\
+  basenc --list mail.eml                 see what a mail, page or PEM holds\n\
+  basenc --unpack=files mail.eml         save its attachments in files/\n\
+  basenc --unpack=files --include='*.pdf' --unique ~/Maildir\n\
+                                         save the PDFs that are new\n\
 ",
          stdout);
 }

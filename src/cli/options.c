@@ -344,7 +344,11 @@ parse_options (int argc, char **argv)
   if (!format->encoding && !options.job.envelope && chooses)
     options.job.envelope = &envelopes[ENVELOPE_AUTO];
   if (!format->encoding && !options.job.envelope)
-    fail_usage ("missing encoding type");
+    {
+      report (0, "missing encoding type");
+      hint_no_encoding (&options.job);
+      fail_usage (NULL);
+    }
   if (!format->encoding)
     format->encoding = &encodings[BASE64];
   if (argc - optind > 1 && !choice_takes_many (choice))

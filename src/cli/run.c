@@ -241,11 +241,25 @@ close_output (void)
   return closed ? 0 : errno;
 }
 
+/* --unpack takes the next argument for DIR, even if that is the input.  */
+static bool
+is_fit_to_unpack_in (char const *directory)
+{
+  struct stat status;
+  if (stat (directory, &status) != 0 || S_ISDIR (status.st_mode))
+    return true;
+  report (ENOTDIR, "%s", quote_file (directory));
+  report (0, "hint: name a directory first, as in --unpack=DIR FILE");
+  return false;
+}
+
 bool
 run_options (struct options const *options, struct kernel const *kernel)
 {
   struct choice const *choice = &options->job.choice;
   run.options = *options;
+  if (choice->unpack && !is_fit_to_unpack_in (choice->unpack))
+    return false;
   run.several = options->inputs[1];
   stream_init (&run.owner, kernel);
   for (char const *const *name = options->inputs;

@@ -108,6 +108,6 @@ refuses 'basenc: the input holds no payload' basenc --list void
 refuses 'basenc: read error: Is a directory' basenc --select=1 d
 
 # A failure to write stops the run.
-refuses 'basenc: in/a: bad.pem/: Not a directory' basenc --unpack=bad.pem in/a in/b
+refuses 'basenc: in/a: bad.pem/a/: Not a directory' basenc --unpack=bad.pem/a in/a in/b
 [ -w /dev/full ] || skip 'the rest needs /dev/full'
 refuses 'basenc: write error: No space left on device' sh -c 'basenc --list d >/dev/full'

@@ -52,7 +52,7 @@ if printf 'Subject: a\n\nbody' | basenc --envelope=mime --unpack=none 2>messages
   fail 'took a body for an attachment'
 fi
 test ! -e none
-refuses 'basenc: outside/: Not a directory' basenc --envelope=pem --unpack=outside chain.pem
+refuses 'basenc: outside/a/: Not a directory' basenc --envelope=pem --unpack=outside/a chain.pem
 
 # -E adds an extension only where there is none.
 {

@@ -56,6 +56,10 @@ transcript() {
 --envelope=basic --alphabet=ab
 --envelope=auto --list --lines
 END
+  rule 'First tries with a mail'
+  run -d message.eml
+  run --utf8 message.eml
+  run --unpack message.eml
   rule 'Kernels'
   basenc --kernels | tail -n 1
   (BASENC_KERNEL=abacus && run --base64)

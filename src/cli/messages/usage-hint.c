@@ -52,6 +52,14 @@ hint_option_meant (char const *argument, int letter)
       report (0, "hint: use --envelope=%s", envelopes[id].name);
 }
 
+void
+hint_no_encoding (struct job const *job)
+{
+  if (job->decode || job->utf8 || job->shallow || job->choice.adjust_extension)
+    report (0, "hint: name one, such as --base64; or to see what a mail or "
+               "another text holds, start with --list");
+}
+
 static bool
 has_extension (struct span name)
 {

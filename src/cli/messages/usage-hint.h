@@ -10,6 +10,9 @@
    its LETTER if that is not 0.  */
 void hint_option_meant (char const *argument, int letter);
 
+/* Give advice if JOB, which names no encoding, is to decode.  */
+void hint_no_encoding (struct job const *);
+
 /* Give advice if OPERAND, which is no file, is probably the text for JOB.  */
 void hint_operand (char const *operand, struct job const *,
                    struct kernel const *);
