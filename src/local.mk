@@ -14,6 +14,8 @@ src_basenc_SOURCES = \
   src/cli/messages/trial.c src/cli/messages/trial.h \
   src/cli/messages/usage-hint.c src/cli/messages/usage-hint.h \
   src/io/descriptor.c src/io/descriptor.h \
+  src/io/inlet.h \
+  src/io/outlet.c src/io/outlet.h \
   src/io/pump.c src/io/pump.h \
   src/io/recall.c src/io/recall.h \
   src/io/relay.c src/io/relay.h \

@@ -1,4 +1,4 @@
-/* Let two threads take turns at the work of a pump.
+/* Let two threads take turns at the work of the pump.
 
    Each takes every other chunk.  It reads at any time, converts in its turn
    and writes in its turn, so its buffers stay in the cache of its own core:
@@ -57,8 +57,10 @@ struct runner
 
 struct relay
 {
-  struct pump *pump;
+  struct inlet *in;
+  struct outlet *out;
   struct stage *pipeline;
+  void (*listener) (struct stream *, struct fault const *, enum severity);
 
   pthread_mutex_t lock; /* For the members up to STOPPED.  */
   pthread_cond_t turned;
@@ -71,13 +73,20 @@ struct relay
   int64_t convert_time;
   bool stopped;
 
-  /* These go with the turn to convert, as does the pump's sink.  */
+  /* These go with the turn to convert, as does the outlet's sink.  */
   struct runner *converter;
   off_t offset;         /* Of the input that is next.  */
   int64_t sink_offset;  /* In the output, of the start of the sink.  */
   int64_t piece_offset; /* Likewise, of what the current piece makes.  */
-  bool refused;
+  bool halted;          /* The pipeline is to get no more.  */
+
+  /* With the turn to write: the end of the block whose write has failed, or 0.
+   */
+  int64_t failed_end;
 };
+
+/* Drains and listeners are told nothing else.  */
+static struct relay *running;
 
 /* Wait for TURN to come to the runner's chunk.  Return whether to go on.  */
 static bool
@@ -107,7 +116,7 @@ pass_turn (struct relay *relay, int64_t *turn, bool stop)
 static idx_t
 move_sink (struct relay *relay, struct sink to)
 {
-  struct sink *sink = &relay->pump->sink;
+  struct sink *sink = &relay->out->sink;
   idx_t const rest = (sink->next - sink->start) % FILE_LEVEL;
   idx_t const blocks = sink->next - sink->start - rest;
   to.next = (char *) memmove (to.start, sink->start + blocks, rest) + rest;
@@ -117,14 +126,51 @@ move_sink (struct relay *relay, struct sink to)
 }
 
 static void
+write_blocks (struct relay *relay, char const *data, idx_t size)
+{
+  struct outlet *out = relay->out;
+  int64_t const start = out->written;
+  if (out->error)
+    return;
+  outlet_write (out, data, size);
+  if (out->error)
+    relay->failed_end
+        = start + ((out->written - start) / FILE_LEVEL + 1) * FILE_LEVEL;
+}
+
+static void
 drain (struct sink *sink)
 {
-  struct pump *pump = (struct pump *) sink;
-  struct relay *relay = pump->relay;
-  await_turn (relay->converter, &relay->to_write);
-  pump_write (pump, sink->start,
-              (sink->next - sink->start) / FILE_LEVEL * FILE_LEVEL);
-  move_sink (relay, *sink);
+  await_turn (running->converter, &running->to_write);
+  write_blocks (running, sink->start,
+                (sink->next - sink->start) / FILE_LEVEL * FILE_LEVEL);
+  move_sink (running, *sink);
+}
+
+/* Has the pipeline got to input that one thread would not have read, since a
+   write has failed?  */
+static bool
+has_overrun (struct relay const *relay)
+{
+  return relay->failed_end > 0 && relay->piece_offset >= relay->failed_end;
+}
+
+/* A message waits for the writes before it.  The listener may write too.  */
+static void
+listen_in_turn (struct stream *stream, struct fault const *fault,
+                enum severity severity)
+{
+  struct outlet *out = running->out;
+  drain (&out->sink);
+  if (has_overrun (running))
+    return;
+
+  bool const had_failed = out->error;
+  idx_t const waiting = out->sink.next - out->sink.start;
+  running->listener (stream, fault, severity);
+  running->sink_offset += waiting - (out->sink.next - out->sink.start);
+  if (out->error && !had_failed)
+    running->halted = true;
 }
 
 /* Convert the runner's SIZE bytes.  Return the size of the blocks to write. */
@@ -132,26 +178,23 @@ static idx_t
 convert (struct runner *self, idx_t size)
 {
   struct relay *relay = self->relay;
-  struct pump *pump = relay->pump;
-  struct sink const own = pump->sink;
+  struct sink const *sink = &relay->out->sink;
+  struct sink const own = *sink;
   relay->converter = self;
   move_sink (relay, (struct sink){ self->buffer + size, NULL,
                                    self->buffer + BUFFER_ROOM, drain });
-  for (idx_t done = 0; done < size && !relay->refused; done += READ_SIZE)
+  for (idx_t done = 0; done < size && !relay->halted; done += READ_SIZE)
     {
-      relay->piece_offset
-          = relay->sink_offset + (pump->sink.next - pump->sink.start);
+      relay->piece_offset = relay->sink_offset + (sink->next - sink->start);
       relay->offset += READ_SIZE;
-      if (pump->recall)
-        recall_add (pump->recall, self->buffer + done, READ_SIZE);
-      relay->refused = !stage_feed (relay->pipeline, self->buffer + done,
-                                    READ_SIZE, false);
+      if (!inlet_pass_on (relay->in, relay->pipeline, self->buffer + done,
+                          READ_SIZE))
+        relay->halted = true;
     }
 
   /* Where the output is much the larger, less input fills the buffer.  */
-  int64_t const made = relay->sink_offset
-                       + (pump->sink.next - pump->sink.start)
-                       - relay->piece_offset;
+  int64_t const made
+      = relay->sink_offset + (sink->next - sink->start) - relay->piece_offset;
   pthread_mutex_lock (&relay->lock);
   relay->pieces = (idx_t) MAX (
       1, MIN ((BUFFER_ROOM - FILE_LEVEL) / (READ_SIZE + made), PIECES_MAX));
@@ -200,25 +243,25 @@ take_chunks (void *runner)
 
       io_time = -now ();
       bool const whole
-          = pread (relay->pump->in, self->buffer, size, offset) == size;
+          = pread (relay->in->fd, self->buffer, size, offset) == size;
       io_time += now ();
 
       more = await_turn (self, &relay->to_convert) && whole;
       convert_time = -now ();
       idx_t const blocks = more ? convert (self, size) : 0;
       convert_time += now ();
-      pass_turn (relay, &relay->to_convert, !more || relay->refused);
+      pass_turn (relay, &relay->to_convert, !more || relay->halted);
 
       await_turn (self, &relay->to_write);
       io_time -= now ();
-      pump_write (relay->pump, self->buffer + size, blocks);
+      write_blocks (relay, self->buffer + size, blocks);
       io_time += now ();
-      pass_turn (relay, &relay->to_write, relay->pump->write_error);
+      pass_turn (relay, &relay->to_write, relay->out->error);
     }
   return NULL;
 }
 
-/* Signals are left to the first thread, but for that which a write raises.  */
+/* Signals are left to the first thread, but for those that a write raises.  */
 static bool
 start_thread (pthread_t *thread, struct runner *runner)
 {
@@ -229,6 +272,8 @@ start_thread (pthread_t *thread, struct runner *runner)
   sigset_t blocked;
   sigset_t before;
   sigfillset (&blocked);
+  sigdelset (&blocked, SIGPIPE);
+  sigdelset (&blocked, SIGTTOU);
   sigdelset (&blocked, SIGXFSZ);
   pthread_sigmask (SIG_BLOCK, &blocked, &before);
   bool const started
@@ -253,85 +298,78 @@ allocate_buffers (void)
 /* The reader of a pipe needs the other CPU.  And if messages go into the
    output, their places in it would show how it was written.  */
 static bool
-output_suits (struct pump const *pump)
+output_suits (struct outlet const *outlet)
 {
-  struct stat const *out = &pump->out_status;
+  struct stat const *out = &outlet->status;
   struct stat messages;
   return S_ISREG (out->st_mode)
              ? fstat (STDERR_FILENO, &messages) != 0
                    || !SAME_INODE (messages, *out)
              : S_ISBLK (out->st_mode)
-                   || (S_ISCHR (out->st_mode) && !isatty (pump->out));
+                   || (S_ISCHR (out->st_mode) && !isatty (outlet->fd));
 }
 
-static bool
-is_past_failure (struct relay const *relay)
+/* Take chunks until the relay stops, if there is memory and a thread.  */
+static void
+run_threads (struct relay *relay)
 {
-  return relay->pump->write_error
-         && relay->piece_offset >= relay->pump->written;
-}
-
-bool
-relay_run (struct pump *pump, struct stage *pipeline, off_t size)
-{
-  if (size < LONG_INPUT || pump->prompt)
-    return true;
-  off_t const start = lseek (pump->in, 0, SEEK_CUR);
-  if (start < 0 || size - start < LONG_INPUT || !output_suits (pump)
-      || num_processors (NPROC_CURRENT_OVERRIDABLE) < 2)
-    return true;
-
-  struct relay relay = { .pump = pump,
-                         .pipeline = pipeline,
-                         .lock = PTHREAD_MUTEX_INITIALIZER,
-                         .turned = PTHREAD_COND_INITIALIZER,
-                         .read_offset = start,
-                         .pieces = 1,
-                         .offset = start,
-                         .sink_offset = pump->written };
   char *memory = allocate_buffers ();
   if (!memory)
-    return true;
+    return;
   struct runner runners[]
-      = { { &relay, memory, 0 }, { &relay, memory + BUFFER_SIZE, 0 } };
+      = { { relay, memory, 0 }, { relay, memory + BUFFER_SIZE, 0 } };
   pthread_t thread;
-  pump->relay = &relay;
   if (start_thread (&thread, &runners[1]))
     {
       take_chunks (&runners[0]);
       pthread_join (thread, NULL);
     }
-  pump->relay = NULL;
   free (memory);
-
-  if (lseek (pump->in, relay.offset, SEEK_SET) < 0)
-    pump->read_error = errno;
-  if (is_past_failure (&relay))
-    pipeline->stream->fault.kind = FAULT_NONE;
-  return !relay.refused && !pump->read_error;
 }
 
 bool
-relay_has_overrun (struct pump *pump)
+relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out)
 {
-  if (pump->relay)
-    drain (&pump->sink);
-  return pump->relay && is_past_failure (pump->relay);
+  off_t const size = in->status.st_size;
+  off_t const start = size < LONG_INPUT ? -1 : lseek (in->fd, 0, SEEK_CUR);
+  if (start < 0 || size - start < LONG_INPUT || !output_suits (out)
+      || num_processors (NPROC_CURRENT_OVERRIDABLE) < 2)
+    return true;
+  sink_reserve (&out->sink);
+  if (out->error)
+    return false;
+
+  struct stream *stream = pipeline->stream;
+  struct relay relay = { .in = in,
+                         .out = out,
+                         .pipeline = pipeline,
+                         .listener = stream->listener,
+                         .lock = PTHREAD_MUTEX_INITIALIZER,
+                         .turned = PTHREAD_COND_INITIALIZER,
+                         .read_offset = start,
+                         .pieces = 1,
+                         .offset = start,
+                         .sink_offset = out->written };
+  running = &relay;
+  stream->listener = listen_in_turn;
+  run_threads (&relay);
+  stream->listener = relay.listener;
+  running = NULL;
+
+  if (lseek (in->fd, relay.offset, SEEK_SET) < 0)
+    in->error = errno;
+  if (has_overrun (&relay))
+    stream->fault.kind = FAULT_NONE;
+  return !relay.halted && !in->error;
 }
 
 #else
 
 bool
-relay_run (MAYBE_UNUSED struct pump *pump, MAYBE_UNUSED struct stage *pipeline,
-           MAYBE_UNUSED off_t size)
+relay_run (MAYBE_UNUSED struct inlet *in, MAYBE_UNUSED struct stage *pipeline,
+           MAYBE_UNUSED struct outlet *out)
 {
   return true;
-}
-
-bool
-relay_has_overrun (MAYBE_UNUSED struct pump *pump)
-{
-  return false;
 }
 
 #endif

@@ -62,6 +62,19 @@ for blocks in 1 2 3 5 8; do
   alike 0 "(trap '' XFSZ; ulimit -f $blocks; exec tiny --list cut-box 2>&1 >out) | cat"
   grep -q 'write error' printed
 done
+alike 0 'tiny --list chain.pem box chain.pem box'
+for blocks in 1 5 20; do
+  alike 0 "(trap '' XFSZ; ulimit -f $blocks; exec tiny --list chain.pem cut-box box 2>&1 >out) | cat"
+done
+
+# A message to a closed pipe ends the run, whichever thread has it.
+mkfifo closed
+for line in 150 151 152 153 154 155 156 157 158 159 160 161; do
+  { printf 'Content-Transfer-Encoding: base64\n\n' && sed "${line}s/^/--/" base64; } >footer.eml
+  alike 0 'exec 3<>closed 4>closed 3<&-; tiny --list footer.eml 2>&4; kill -l $?'
+  same "$(cat printed)" PIPE
+done
+
 sed '400s/^./*/' base64 >bad
 for blocks in 42 43 44 45; do
   alike 1 "trap '' XFSZ; ulimit -f $blocks; exec tiny --base64 -d bad >out"

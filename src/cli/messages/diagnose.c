@@ -293,14 +293,15 @@ diagnose (struct fault const *fault, enum severity severity,
 }
 
 void
-warn_of_unread (int64_t count, char const *first,
-                struct file_format const *format)
+warn_of_unread (struct unread unread)
 {
+  struct file_format const *format = unread.format;
   bool const opens = format && format->opener;
-  report (0, "warning: %" PRId64 " %s %s (%s%s%s)", count,
-          count == 1
+  report (0, "warning: %" PRId64 " %s %s (%s%s%s)", unread.count,
+          unread.count == 1
               ? "file was not read, since it is not text:"
               : "files were not read, since they are not text; the first is",
-          quote_file (first), format ? format->name : "of no known format",
+          quote_file (unread.first),
+          format ? format->name : "of no known format",
           opens ? "; open it with " : "", opens ? format->opener : "");
 }

@@ -9,10 +9,15 @@
 
 void diagnose (struct fault const *, enum severity, struct job const *);
 
-/* Say that COUNT files were not text, of which the FIRST has that FORMAT, or
-   none that is known.  */
-void warn_of_unread (int64_t count, char const *first,
-                     struct file_format const *format);
+/* The files in directories that were left because they are not text.  */
+struct unread
+{
+  int64_t count;
+  char const *first;
+  struct file_format const *format; /* Of that one, or null.  */
+};
+
+void warn_of_unread (struct unread);
 
 /* What text with this sign is called, and what to do about it.  There is no
    advice for an envelope.  */
