@@ -64,6 +64,23 @@ is_mark (struct mark_set const *marks, char const *p)
   return found;
 }
 
+/* Compilers vectorize the inner loop.  */
+static idx_t
+count_lfs (char const *p, char const *end)
+{
+  idx_t count = 0;
+  for (; end - p >= 64; p += 64)
+    {
+      uint8_t found = 0;
+      for (int i = 0; i < 64; i++)
+        found += p[i] == '\n';
+      count += found;
+    }
+  for (; p < end; p++)
+    count += *p == '\n';
+  return count;
+}
+
 char const *
 portable_find_mark (struct mark_set const *marks, char const *p,
                     char const *end, idx_t *lfs)
@@ -71,8 +88,7 @@ portable_find_mark (struct mark_set const *marks, char const *p,
   char const *stop = end - p > 64 ? skip_unmarked (marks, p, end) : p;
   while (end - stop >= MARK_SIZE && !is_mark (marks, stop))
     stop++;
-  for (; (p = memchr (p, '\n', stop - p)); p++)
-    ++*lfs;
+  *lfs += count_lfs (p, stop);
   return stop;
 }
 

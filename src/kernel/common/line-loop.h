@@ -20,26 +20,36 @@ static ALWAYS_INLINE uint64_t lanes_in (vector bytes, struct byte_set set);
 static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
                                        idx_t base, int usual);
 
+/* Return the lanes of the block at P that are in SET and follow an LF.  LFS
+   has those of the block before, and gets these.  */
+static ALWAYS_INLINE uint64_t
+line_starts_in (char const *p, struct byte_set set, uint64_t *lfs)
+{
+  vector const bytes = load (p);
+  uint64_t const carried = *lfs >> (BLOCK - 1);
+  *lfs = lanes_equal (bytes, '\n');
+  return (*lfs * 2 + carried) & lanes_in (bytes, set);
+}
+
 char const *
 KERNEL_FUNCTION (find_line) (struct byte_set const *starts, char const *p,
                              char const *end)
 {
+  if (end - p < BLOCK)
+    return portable_find_line (starts, p, end);
   struct byte_set const set = *starts;
-  uint64_t after_lf = 0;
-  char const *const start = p;
+  uint64_t lfs = 0;
+  uint64_t found = line_starts_in (p, set, &lfs);
+  if (found)
+    return p + __builtin_ctzll (found);
 
   /* After the first block, the loads are aligned.  */
-  for (idx_t step = BLOCK - (idx_t) ((uintptr_t) p % BLOCK); end - p >= BLOCK;
-       p += step, step = BLOCK)
-    {
-      vector const bytes = load (p);
-      uint64_t const lfs = lanes_equal (bytes, '\n');
-      uint64_t const found = (lfs << 1 | after_lf) & lanes_in (bytes, set);
-      if (found)
-        return p + __builtin_ctzll (found);
-      after_lf = lfs >> (step - 1) & 1;
-    }
-  return portable_find_line (starts, p - (p > start), end);
+  p += BLOCK - (uintptr_t) p % BLOCK;
+  lfs = (uint64_t) (p[-1] == '\n') << (BLOCK - 1);
+  for (char const *const last = end - BLOCK; p <= last; p += BLOCK)
+    if ((found = line_starts_in (p, set, &lfs)))
+      return p + __builtin_ctzll (found);
+  return portable_find_line (starts, p - 1, end);
 }
 
 /* Store the offsets one by one.  How many there are is unpredictable, so store
