@@ -249,6 +249,9 @@ advance (struct search *self, struct piece *in, char const *stop)
     text.end = self->kernel->find_mark (
         &marks, text.end, within (stop, in->end, MARK_SIZE - 1), &lfs);
   text.end -= span_size (text) > 1 && text.end[-1] == '-';
+  /* The kernel also stops at bytes that are merely alike, and near the end. */
+  while (text.end < stop && !is_one_of (*text.end, "\n-bcCdD"))
+    text.end++;
 
   search_pass (self, text);
   if (self->stream)

@@ -150,15 +150,15 @@ glyph_at (char const *p, char const *end, bool last)
 {
   if (p == end)
     return last ? (struct glyph){ .character = END_OF_TEXT } : undecided;
+  if (c_isascii (*p) && !is_one_of (*p, "\\&%"))
+    return (struct glyph){ .character = *p, .size = 1 };
   end = within (p, end, GLYPH_MAX);
   last |= end - p == GLYPH_MAX;
   if (*p == '\\')
     return read_backslashes (p, end, last);
   if (*p == '&')
     return read_reference (p, end, last);
-  struct spelling const spelling = *p == '%' || !c_isascii (*p)
-                                       ? spelling_at (p, end, last)
-                                       : (struct spelling){ 0 };
+  struct spelling const spelling = spelling_at (p, end, last);
   return spelling.size
              ? (struct glyph){ spelling.character, spelling.size,
                                *p == '%' ? ESCAPE_PERCENT : ESCAPE_NONE, 0 }

@@ -65,10 +65,15 @@ bool cursor_skip_fold (struct cursor *);
 /* Return the glyph that ends the TEXT, and take it off.  */
 struct glyph take_last_glyph (struct span *text);
 
-static inline bool
+/* For constant BYTES, this becomes a few tests of bits.  */
+static ALWAYS_INLINE bool
 is_one_of (int32_t c, char const *bytes)
 {
-  return 0 < c && c < 0x80 && strchr (bytes, c);
+  bool found = false;
+#pragma GCC unroll 16
+  for (; *bytes; bytes++)
+    found |= c == *bytes;
+  return found;
 }
 
 static inline bool
