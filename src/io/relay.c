@@ -181,8 +181,9 @@ convert (struct runner *self, idx_t size)
   struct sink const *sink = &relay->out->sink;
   struct sink const own = *sink;
   relay->converter = self;
-  move_sink (relay, (struct sink){ self->buffer + size, NULL,
-                                   self->buffer + BUFFER_ROOM, drain });
+  move_sink (relay, (struct sink){ .start = self->buffer + size,
+                                   .limit = self->buffer + BUFFER_ROOM,
+                                   .drain = drain });
   for (idx_t done = 0; done < size && !relay->halted; done += READ_SIZE)
     {
       relay->piece_offset = relay->sink_offset + (sink->next - sink->start);

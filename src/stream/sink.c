@@ -15,11 +15,17 @@ sink_init (struct sink *sink, struct stream *stream, idx_t level,
   sink->next = sink->start;
   sink->limit = sink->start + level;
   sink->drain = drain;
+  sink->dropped = 0;
 }
 
 void
 sink_write (struct sink *sink, char const *data, idx_t size)
 {
+  if (sink->drain == sink_drop)
+    {
+      sink->dropped += size;
+      return;
+    }
   for (idx_t done = 0; done < size; done += SINK_ROOM)
     {
       idx_t piece = MIN (size - done, SINK_ROOM);
@@ -37,6 +43,7 @@ sink_puts (struct sink *sink, char const *string)
 void
 sink_drop (struct sink *sink)
 {
+  sink->dropped += sink->next - sink->start;
   sink->next = sink->start;
 }
 

@@ -21,6 +21,7 @@ struct sink
 
   /* Dispose of the bytes from START to NEXT, and move NEXT below LIMIT.  */
   void (*drain) (struct sink *);
+  int64_t dropped; /* The bytes that sink_drop has had.  */
 };
 
 /* Set up a sink that is drained once it holds LEVEL bytes.  */
@@ -46,7 +47,7 @@ sink_put (struct sink *sink, char byte)
 void sink_write (struct sink *, char const *data, idx_t size);
 void sink_puts (struct sink *, char const *string);
 
-/* A drain that forgets the bytes.  */
+/* A drain that just counts the bytes, so sink_write need not copy them.  */
 void sink_drop (struct sink *);
 
 /* Return a sink whose drain appends to BUFFER.  */

@@ -8,13 +8,6 @@
 #include "envelope/payload/names.h"
 #include "envelope/payload/media-types.h"
 
-static void
-count_and_drop (struct sink *sink)
-{
-  ((struct payloads *) sink)->size += sink->next - sink->start;
-  sink->next = sink->start;
-}
-
 struct payloads *
 payloads_new (struct stream *stream, struct choice const *choice,
               bool forgiving, struct sink *out)
@@ -29,7 +22,7 @@ payloads_new (struct stream *stream, struct choice const *choice,
                : choice_takes_many (choice) ? &self->counter
                                             : out;
   if (self->sink == &self->counter)
-    sink_init (&self->counter, stream, 1, count_and_drop);
+    sink_init (&self->counter, stream, 1, sink_drop);
   return self;
 }
 
@@ -138,10 +131,11 @@ put_row (struct payloads *self, int64_t size, struct span path)
 static void
 list_payload (struct payloads *self, bool whole)
 {
-  count_and_drop (&self->counter);
-  put_row (self, whole && !self->current.undecodable ? self->size : -1,
+  sink_drop (&self->counter);
+  put_row (self,
+           whole && !self->current.undecodable ? self->counter.dropped : -1,
            span_of (""));
-  self->size = 0;
+  self->counter.dropped = 0;
 }
 
 static bool

@@ -63,8 +63,7 @@ choice_is_obvious (struct choice const *choice)
 
 struct payloads
 {
-  struct sink counter; /* For a list.  First, so that its drain finds SIZE.  */
-  int64_t size;
+  struct sink counter; /* For a list.  */
 
   struct stream *stream;
   struct choice choice;

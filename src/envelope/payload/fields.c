@@ -99,11 +99,17 @@ put_field (struct row const *row, enum field_id id, char const *none,
            char after, struct sink *out)
 {
   char digits[DIGITS_MAX];
-  struct span const text = text_of (row, id, digits);
-  row->scratch->size = 0;
-  name_show (span_size (text) ? text : span_of (none), row->scratch);
-  buffer_put (row->scratch, after);
-  sink_write (out, row->scratch->data, row->scratch->size);
+  struct span text = text_of (row, id, digits);
+  if (span_size (text) == 0)
+    text = span_of (none);
+  else if (id != FIELD_NUMBER && id != FIELD_SIZE)
+    {
+      row->scratch->size = 0;
+      name_show (text, row->scratch);
+      text = buffer_span (row->scratch);
+    }
+  sink_write (out, text.start, span_size (text));
+  sink_put (out, after);
 }
 
 void

@@ -39,8 +39,10 @@ part_clear (struct part *part)
 struct buffer *
 part_header (struct part *part, struct span name)
 {
+#pragma GCC unroll 4
   for (int id = 0; id < HEADER_COUNT; id++)
-    if (span_is (name, header_names[id]) && part->headers[id]->size == 0)
+    if (span_size (name) == (idx_t) strlen (header_names[id])
+        && span_is (name, header_names[id]) && part->headers[id]->size == 0)
       return part->headers[id];
   return NULL;
 }
