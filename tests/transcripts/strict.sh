@@ -36,6 +36,12 @@ transcript() {
   strict '66 66' --base16
   strict '\357\273\277Zg==' --base64
   strict '\377\376Z\0' --base64
+  rule 'Among many records'
+  for odd in Zg Zh== 'Zg==\r' ' Zg==' Zg==; do
+    { yes Zm9vZg== | head -n 50 && printf '%b\n' "$odd" && yes Zm9v | head -n 50; } >records
+    basenc --base64 -d --strict --lines records 2>&1 >decoded | sed 1q
+    wc -l <decoded | tr -d ' '
+  done
 }
 
 compare_transcripts

@@ -478,7 +478,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
                     int mode, struct sink *out)
 {
   struct decoder *self = stage_new (stream, sizeof *self, scan);
-  if (!(mode & MODE_STRICT))
+  if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
     self->stage.take_lines = take_records;
   self->watchful = mode & MODE_WATCHFUL;
   self->width = format_wrap (format).width;

@@ -44,6 +44,7 @@ add_symbols (struct rules *rules)
   int const radix = encoding_radix (encoding);
   char symbol[VALUE_LIMIT];
   format_symbols (&rules->format, symbol);
+  rules->zero = symbol[0];
   for (int i = 0; i < radix; i++)
     value[(uint8_t) symbol[i]] = i;
 

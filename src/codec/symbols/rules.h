@@ -28,6 +28,7 @@ struct rules
   struct lookup lookup;
   struct format format;
   int mode;
+  char zero; /* The symbol for that value.  */
 
   /* Blanks and separators may follow a multiple of so many symbols, which
      is a power of 2.  If 0, they may not stand inside a line.  */

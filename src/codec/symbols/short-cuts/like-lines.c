@@ -56,7 +56,7 @@ take_padded_lines (struct decoder *self)
   if (self->batch.count == 0)
     {
       self->next = decode_plain_lines (self->stage.stream, &self->rules,
-                                       (struct terminator){ .size = 0 },
+                                       (struct terminator){ .size = 0 }, 0,
                                        self->next, self->end, self->batch.out);
       self->gap = NULL;
     }
@@ -121,12 +121,13 @@ take_records (struct stage *stage, struct record_ends const *ends,
   if (!self->plain_rules)
     {
       self->plain_rules = stream_alloc (stream, sizeof (struct rules));
-      rules_init (self->plain_rules, &self->rules.format, 0);
+      rules_init (self->plain_rules, &self->rules.format,
+                  self->rules.mode & MODE_STRICT);
       lookup_prepare (&self->plain_rules->lookup, stream->kernel);
     }
   if (self->batch.encoding->family != FAMILY_NUMBER)
     return decode_plain_lines (stream, self->plain_rules, terminator_of (ends),
-                               text, end, self->batch.out);
+                               ends->eol_size, text, end, self->batch.out);
   if (!self->base58)
     self->base58 = base58_tables_new (stream, &self->rules.format,
                                       &self->plain_rules->lookup);

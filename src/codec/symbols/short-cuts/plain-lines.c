@@ -9,7 +9,7 @@
        converted  Y W J j Z A A A Z W Y A
        scattered  Y W J j Z A = = \nZ W Y = \n
 
-   Decoding accepts only what the decoder would in every mode but strict, and
+   Decoding accepts only what the decoder would, by default or if strict, and
    leaves all faults to the decoder.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -111,14 +111,14 @@ groups_with_zero (enum packing packing, unsigned run)
 /* Return bit 8 * REST + PADS for each way in which a line may end: with REST
    symbols after the whole groups, and PADS of padding.  */
 static ALWAYS_INLINE uint64_t
-proper_endings (enum packing packing, bool must_pad)
+proper_endings (enum packing packing, bool may_pad, bool must_pad)
 {
   struct geometry const group = geometry_of (packing);
   uint64_t endings = 1;
 #pragma GCC unroll 8
   for (int rest = 1; rest < group.symbols; rest++)
     if (rest * group.bits % 8 < group.bits)
-      endings |= (UINT64_C (1) << (group.symbols - rest) | !must_pad)
+      endings |= ((uint64_t) may_pad << (group.symbols - rest) | !must_pad)
                  << 8 * rest;
   return endings;
 }
@@ -127,14 +127,16 @@ proper_endings (enum packing packing, bool must_pad)
    those lines.  */
 static ALWAYS_INLINE int
 gather_symbols (enum packing packing, struct rules const *rules, bool joined,
-                struct line_batch const *lines, struct gathering *gathering)
+                int eol_size, struct line_batch const *lines,
+                struct gathering *gathering)
 {
   struct geometry const group = geometry_of (packing);
-  uint64_t const endings = proper_endings (packing, joined);
+  bool const strict = rules->mode & MODE_STRICT;
+  bool const pads_due = format_pads (&rules->format);
+  uint64_t const endings = proper_endings (packing, pads_due || !strict,
+                                           joined || (strict && pads_due));
   int const pads_max = group.bytes > 1 ? group.symbols - 2 : 0;
-  char const zero
-      = *(rules->format.alphabet ? rules->format.alphabet
-                                 : rules->format.encoding->alphabet);
+  char const zero = rules->zero;
   int const count = lines->count;
   char const *p = lines->text;
   char *next = gathering->symbols;
@@ -151,7 +153,8 @@ gather_symbols (enum packing packing, struct rules const *rules, bool joined,
       unsigned const run = stop - p - pads;
       unpadded = (unpadded + joined) * (pads == 0);
       if (!(endings >> (run % group.symbols * 8 + pads) & 1)
-          || unpadded > UNPADDED_MAX)
+          || unpadded > UNPADDED_MAX
+          || (eol_size && line_start (lines, i + 1) - stop != eol_size))
         break;
 
       gathering->runs[i] = run;
@@ -177,7 +180,7 @@ lines_within (enum packing packing, struct gathering const *gathering,
 static ALWAYS_INLINE char const *
 decode_lines (enum packing packing, struct stream *stream,
               struct rules const *rules, struct terminator terminator,
-              char const *p, char const *end, struct sink *sink)
+              int eol_size, char const *p, char const *end, struct sink *sink)
 {
   struct kernel const *kernel = stream->kernel;
   struct geometry const group = geometry_of (packing);
@@ -193,8 +196,9 @@ decode_lines (enum packing packing, struct stream *stream,
     {
       int count
           = terminator.size
-                ? gather_symbols (packing, rules, false, &lines, &gathering)
-                : gather_symbols (packing, rules, true, &lines, &gathering);
+                ? gather_symbols (packing, rules, false, eol_size, &lines,
+                                  &gathering)
+                : gather_symbols (packing, rules, true, 0, &lines, &gathering);
       idx_t const valid
           = kernel->translate (&rules->lookup, (uint8_t *) gathering.symbols,
                                gathering.size, values);
@@ -227,9 +231,9 @@ decode_lines (enum packing packing, struct stream *stream,
 
 char const *
 decode_plain_lines (struct stream *stream, struct rules const *rules,
-                    struct terminator terminator, char const *p,
+                    struct terminator terminator, int eol_size, char const *p,
                     char const *end, struct sink *sink)
 {
   RETURN_SPECIALIZED (decode_lines, rules->format.encoding->packing, stream,
-                      rules, terminator, p, end, sink)
+                      rules, terminator, eol_size, p, end, sink)
 }

@@ -16,9 +16,10 @@ char const *encode_plain_lines (struct stream *, struct writer *, bool pads,
 /* Decode the lines from P on that hold just symbols of whole bits, any padding
    that is due and a line end, and return the start of the first that is
    different in any way.  Write TERMINATOR after each.  If that is empty,
-   padding is required, and the short cut soon ends if no line has any.  */
+   padding is required, and the short cut soon ends if no line has any.  The
+   line ends must be of EOL_SIZE bytes, unless that is 0.  */
 char const *decode_plain_lines (struct stream *, struct rules const *,
-                                struct terminator, char const *p,
+                                struct terminator, int eol_size, char const *p,
                                 char const *end, struct sink *);
 
 #endif
