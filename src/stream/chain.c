@@ -68,12 +68,16 @@ take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
       int64_t const line = place->line;
       list.text = sink->start;
       list.count = list.next = 0;
+      /* Results that overflow the sink are lost, and are made again.  */
+      sink->drain = sink_drop;
+      sink->dropped = 0;
       char const *next = self->first->take_lines (self->first, &first, p,
                                                   within (p, end, window));
+      sink->drain = drain;
       place->line = line;
       char const *results_end = sink->next;
       sink->next = sink->start;
-      if (next == p)
+      if (next == p || sink->dropped)
         return p;
       if (self->second->take_lines (self->second, &second, sink->start,
                                     results_end + KERNEL_SLACK)

@@ -23,8 +23,7 @@ struct chain
 /* SECOND must leave the stream's place alone.  */
 struct chain *chain_new (struct stream *, struct stage *second);
 
-/* Give the chain a short cut, if both its stages have one.  The first must be
-   a decoder, whose results are no longer than its records.  */
+/* Give the chain a short cut, if both its stages have one.  */
 void chain_join_short_cuts (struct chain *);
 
 #endif
