@@ -13,7 +13,6 @@ enum
   CHUNK = 16 * 1024,
   /* Code units are tested so many at a time, which compilers vectorize.  */
   STRIDE = 64,
-  UTF8_MAX = 4,
   REPLACEMENT = 0xfffd
 };
 

@@ -8,8 +8,7 @@
 
 enum
 {
-  CHARSET_LABEL_MAX = 64,
-  UTF8_MAX = 4
+  CHARSET_LABEL_MAX = 64
 };
 
 /* Why a conversion stopped.  */

@@ -16,6 +16,12 @@ enum
   UNDECIDED = -1
 };
 
+enum
+{
+  /* The most bytes in a character.  */
+  UTF8_MAX = 4
+};
+
 /* The bytes from START up to END.  */
 struct span
 {

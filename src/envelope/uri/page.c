@@ -128,7 +128,7 @@ feed_character (struct page_reader *self, int32_t character, char const *stop,
 {
   struct stream *stream = self->stage.stream;
   struct place const place = stream->place;
-  uint8_t bytes[4] = { (uint8_t) character };
+  uint8_t bytes[UTF8_MAX] = { (uint8_t) character };
   int const size = character < 0 ? 0
                    : character >= STRAY_BYTE
                        ? 1

@@ -16,7 +16,7 @@ enum
 {
   WORD_BYTES = (WORD_WIDTH - (sizeof WORD_OPENING WORD_CLOSING - 1)) / 4 * 3,
   /* A character that goes past a word, and a final line end.  */
-  LOOK_AHEAD = 4 + 2
+  LOOK_AHEAD = UTF8_MAX + 2
 };
 
 static char const noun[] = "header";
