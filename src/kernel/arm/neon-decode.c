@@ -19,32 +19,39 @@ enum
 /* The top bit is set in the lanes that are not symbols.  */
 typedef uint8x16_t verdict;
 
-/* The lookup table for the bytes 32 to 95 and 96 to 127.  */
+/* The lookup table for the bytes 32 to 95 and 96 to 127, with each bit turned
+   over.  */
 struct tables
 {
   uint8x16x4_t low;
   uint8x16x2_t high;
 };
 
-#include "kernel/common/pack-loop.h"
 #include "kernel/common/translate-loop.h"
+
+static void
+prepare_lookup (struct lookup *lookup)
+{
+  for (int i = 0; i < 96; i++)
+    lookup->derived[i / 16][i % 16] = ~lookup->value[32 + i];
+}
 
 static ALWAYS_INLINE struct tables
 load_tables (struct lookup const *lookup)
 {
-  return (struct tables){ vld1q_u8_x4 (lookup->value + 32),
-                          vld1q_u8_x2 (lookup->value + 96) };
+  return (struct tables){ vld1q_u8_x4 (lookup->derived[0]),
+                          vld1q_u8_x2 (lookup->derived[4]) };
 }
 
 static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in,
                  MAYBE_UNUSED int wanted, uint8_t *out)
 {
-  /* An index outside its table leaves the lane as it was.  */
-  uint8x16_t bytes = vld1q_u8 (in);
-  uint8x16_t values = vdupq_n_u8 (VALUE_LIMIT);
-  values = vqtbx4q_u8 (values, tables->low, bytes - 32);
-  values = vqtbx2q_u8 (values, tables->high, bytes - 96);
+  /* An index outside its table gives 0.  The lookup that leaves such a lane as
+     it was, TBX, has half the throughput or less on Neoverse cores.  */
+  uint8x16_t const bytes = vld1q_u8 (in);
+  uint8x16_t const values = ~(vqtbl4q_u8 (tables->low, bytes - 32)
+                              | vqtbl2q_u8 (tables->high, bytes - 96));
   vst1q_u8 (out, values);
   return values;
 }
@@ -80,51 +87,84 @@ translate_lines (struct lookup const *lookup, struct line_shape const *shape,
   return translate_shaped (&tables, shape, in, size, out);
 }
 
-/* Join the halves of ever wider lanes until a lane holds a group, and gather
-   its bytes in reverse.  The first value is in the low half.  In base64,
-   high bits first:
+/* A load that interleaves gives each place in a group a vector of its own, and
+   a lane is a group:
 
-       values       00dddddd 00cccccc 00bbbbbb 00aaaaaa
-       16 bits      0000cccc ccdddddd 0000aaaa aabbbbbb
-       32 bits      00000000 aaaaaabb bbbbcccc ccdddddd  */
+       values       00aaaaaa   00bbbbbb   00cccccc   00dddddd
+       bytes        aaaaaabb   bbbbcccc   ccdddddd  */
 static ALWAYS_INLINE void
-pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
+pack_base64 (uint8_t const *in, uint8_t *out)
 {
-  static uint8_t const orders[][16] = {
-    [PACK_BASE16] = { LANES_16 (GATHER_REVERSED, 1, 2) },
-    [PACK_BASE32] = { LANES_16 (GATHER_REVERSED, 5, 8) },
-    [PACK_BASE64] = { LANES_16 (GATHER_REVERSED, 3, 4) },
-  };
-  struct geometry const group = geometry_of (packing);
-
-  uint16x8_t twos = vreinterpretq_u16_u8 (vld1q_u8 (values));
-  twos = (twos & 0xff) << group.bits | twos >> 8;
-  uint32x4_t fours = vreinterpretq_u32_u16 (twos);
-  if (group.symbols >= 4)
-    fours = (fours & 0xffff) << 2 * group.bits | fours >> 16;
-  uint64x2_t eights = vreinterpretq_u64_u32 (fours);
-  if (group.symbols == 8)
-    eights = eights << 4 * group.bits | eights >> 32;
-  vst1q_u8 (out, vqtbl1q_u8 (vreinterpretq_u8_u64 (eights),
-                             vld1q_u8 (orders[packing])));
+  uint8x16x4_t const groups = vld4q_u8 (in);
+  uint8x16_t const *values = groups.val;
+  uint8x16x3_t const bytes = { {
+      vsliq_n_u8 (values[1] >> 4, values[0], 2),
+      vsliq_n_u8 (values[2] >> 2, values[1], 4),
+      vsliq_n_u8 (values[3], values[2], 6),
+  } };
+  vst3q_u8 (out, bytes);
 }
 
-static ALWAYS_INLINE int
-pack_base85 (uint8_t const *values, uint8_t *out)
+static ALWAYS_INLINE void
+pack_base16 (uint8_t const *in, uint8_t *out)
 {
-  return (int) portable_kernel.pack (PACK_BASE85, values, BLOCK / 5, out);
+  uint8x16x2_t const groups = vld2q_u8 (in);
+  vst1q_u8 (out, vsliq_n_u8 (groups.val[1], groups.val[0], 4));
+}
+
+/* No store puts five bytes together.  So join the halves of ever wider lanes,
+   of which the low one has the first value, and gather the bytes in reverse:
+
+       values       000ddddd 000ccccc 000bbbbb 000aaaaa
+       16 bits      ......cc cccddddd ......aa aaabbbbb
+       32 bits      ........ ....aaaa abbbbbcc cccddddd  */
+static ALWAYS_INLINE void
+pack_base32 (uint8_t const *in, uint8_t *out)
+{
+  static uint8_t const order[16] = { LANES_16 (GATHER_REVERSED, 5, 8) };
+  uint16x8_t const ones = vreinterpretq_u16_u8 (vld1q_u8 (in));
+  uint32x4_t const twos
+      = vreinterpretq_u32_u16 (vsliq_n_u16 (ones >> 8, ones, 5));
+  uint64x2_t const fours
+      = vreinterpretq_u64_u32 (vsliq_n_u32 (twos >> 16, twos, 10));
+  uint64x2_t const eights = vsliq_n_u64 (fours >> 32, fours, 20);
+  vst1q_u8 (out, vqtbl1q_u8 (vreinterpretq_u8_u64 (eights), vld1q_u8 (order)));
+}
+
+/* Have PACK_STEP take the GROUPS, so many at a time as are in VECTORS.  */
+static ALWAYS_INLINE idx_t
+pack_in_steps (void (*pack_step) (uint8_t const *, uint8_t *),
+               enum packing packing, int vectors, uint8_t const *values,
+               idx_t groups, uint8_t *out)
+{
+  struct geometry const group = geometry_of (packing);
+  idx_t const step = (idx_t) vectors * BLOCK;
+#pragma GCC unroll 2
+  for (uint8_t const *end = values + groups * group.symbols; values < end;
+       values += step, out += step / group.symbols * group.bytes)
+    pack_step (values, out);
+  return groups;
 }
 
 static idx_t
 pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
 {
-  if (geometry_of (packing).bits < 4)
-    return portable_kernel.pack (packing, values, groups, out);
-  RETURN_SPECIALIZED (pack_blocks, packing, values, groups, out)
+  switch (packing)
+    {
+    case PACK_BASE16:
+      return pack_in_steps (pack_base16, PACK_BASE16, 2, values, groups, out);
+    case PACK_BASE32:
+      return pack_in_steps (pack_base32, PACK_BASE32, 1, values, groups, out);
+    case PACK_BASE64:
+      return pack_in_steps (pack_base64, PACK_BASE64, 4, values, groups, out);
+    default:
+      return portable_kernel.pack (packing, values, groups, out);
+    }
 }
 
 struct kernel const neon_kernel = {
   .name = "neon",
+  .prepare_lookup = prepare_lookup,
   .encode = neon_encode,
   .translate = translate,
   .translate_lines = translate_lines,

@@ -18,41 +18,48 @@ struct tables
 
 #include "kernel/common/encode-loop.h"
 
-/* Each 16-bit lane makes two values.  In base32, at an offset of 2 bits:
+/* The shift, to the right if negative, that puts pair N at the bottom.  */
+#define PAIR_SHIFT(n, bits) (PAIR_OFFSET (n, bits) + 2 * (bits) -16)
 
-       pair             ..aaaaab bbbb....
-       shifted          aaaaabbb bb000000
-       first            00000000 000aaaaa
-       second           000bbbbb 00000000  */
+/* A lookup takes longer for each register in its table.  */
 static ALWAYS_INLINE vector
-encode_block (enum packing packing, struct tables const *tables,
-              uint8_t const *in)
+spell (enum packing packing, struct tables const *tables, vector values)
 {
-#define SPLIT(bits)                                                 \
-  {                                                                 \
-    { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (PAIR_OFFSET, bits) } \
-  }
-  static struct
-  {
-    uint8_t order[16];
-    int16_t offsets[8];
-  } const splits[] = { [4] = SPLIT (4), [5] = SPLIT (5), [6] = SPLIT (6) };
   int const bits = geometry_of (packing).bits;
-
-  vector pairs = vqtbl1q_u8 (vld1q_u8 (in), vld1q_u8 (splits[bits].order));
-  uint16x8_t shifted = vshlq_u16 (vreinterpretq_u16_u8 (pairs),
-                                  vld1q_s16 (splits[bits].offsets));
-  uint16x8_t first = shifted >> (16 - bits);
-  uint16x8_t second
-      = (shifted << (2 * bits - 8)) & vdupq_n_u16 (((1 << bits) - 1) << 8);
-  vector values = vreinterpretq_u8_u16 (first | second);
-
-  /* A lookup takes longer for each register in its table.  */
   vector const *rows = tables->alphabet.val;
   uint8x16x2_t const two_rows = { { rows[0], rows[1] } };
   return bits == 4   ? vqtbl1q_u8 (rows[0], values)
          : bits == 5 ? vqtbl2q_u8 (two_rows, values)
                      : vqtbl4q_u8 (tables->alphabet, values);
+}
+
+/* Each 16-bit lane makes two values.  In base32, at an offset of 2 bits:
+
+       pair             ..aaaaab bbbb....
+       shifted          0000..aa aaabbbbb
+       inserted         aaabbbbb 0..aaaaa
+       masked           000bbbbb 000aaaaa  */
+static ALWAYS_INLINE vector
+encode_block (enum packing packing, struct tables const *tables,
+              uint8_t const *in)
+{
+#define SPLIT(bits)                                                \
+  {                                                                \
+    { LANES_16 (PAIR_BYTE, bits) }, { LANES_8 (PAIR_SHIFT, bits) } \
+  }
+  static struct
+  {
+    uint8_t order[16];
+    int16_t shifts[8];
+  } const splits[] = { [4] = SPLIT (4), [5] = SPLIT (5), [6] = SPLIT (6) };
+  int const bits = geometry_of (packing).bits;
+
+  vector pairs = vqtbl1q_u8 (vld1q_u8 (in), vld1q_u8 (splits[bits].order));
+  uint16x8_t shifted = vshlq_u16 (vreinterpretq_u16_u8 (pairs),
+                                  vld1q_s16 (splits[bits].shifts));
+  vector inserted
+      = vreinterpretq_u8_u16 (vsliq_n_u16 (shifted >> bits, shifted, 8));
+  return spell (packing, tables, inserted & vdupq_n_u8 ((1 << bits) - 1));
 }
 
 static ALWAYS_INLINE void
@@ -67,19 +74,104 @@ drop_lanes (vector symbols, int count)
   return vqtbl1q_u8 (symbols, vld1q_u8 (lane_numbers + count));
 }
 
-char *
-neon_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
+/* Return the symbols in a stride, which is several blocks.  */
+static ALWAYS_INLINE int
+stride_of (enum packing packing)
+{
+  return packing == PACK_BASE64 ? 64 : 32;
+}
+
+/* Write at OUT the symbols of a stride.  Loads and stores that interleave give
+   each place in a group a vector of its own, so nothing need be shuffled.  In
+   base64, a lane is a group:
+
+       bytes        aaaaaabb   bbbbcccc   ccdddddd
+       inserted     00aaaaaa   aabbbbbb   bbcccccc   ccdddddd  */
+static ALWAYS_INLINE void
+encode_stride (enum packing packing, struct tables const *tables,
+               uint8_t const *in, char *out)
+{
+  if (packing == PACK_BASE64)
+    {
+      uint8x16x3_t const groups = vld3q_u8 (in);
+      vector const *bytes = groups.val;
+      uint8x16x4_t const symbols = { {
+          spell (packing, tables, bytes[0] >> 2),
+          spell (packing, tables,
+                 vsliq_n_u8 (bytes[1] >> 4, bytes[0], 4) & 63),
+          spell (packing, tables,
+                 vsliq_n_u8 (bytes[2] >> 6, bytes[1], 2) & 63),
+          spell (packing, tables, bytes[2] & 63),
+      } };
+      vst4q_u8 ((uint8_t *) out, symbols);
+    }
+  else if (packing == PACK_BASE16)
+    {
+      vector const bytes = vld1q_u8 (in);
+      uint8x16x2_t const symbols = { { spell (packing, tables, bytes >> 4),
+                                       spell (packing, tables, bytes & 15) } };
+      vst2q_u8 ((uint8_t *) out, symbols);
+    }
+  else /* No load takes five bytes at a time.  */
+    {
+      store (out, encode_block (packing, tables, in));
+      store (out + 16, encode_block (packing, tables, in + 10));
+    }
+}
+
+/* Take strides where the line has room for them, and single blocks, which deal
+   with any line end, in between.  */
+static ALWAYS_INLINE char *
+encode_strides (enum packing packing, struct writer *writer, uint8_t const *in,
+                idx_t size, char *out)
 {
   struct tables const tables
       = { vld1q_u8_x4 ((uint8_t const *) writer->symbol) };
+  struct geometry const group = geometry_of (packing);
+  int const stride = stride_of (packing);
+  int const stride_bytes = stride / group.symbols * group.bytes;
+  int const block = sizeof (vector);
+  /* A block may read more bytes than it takes.  */
+  int const reach = stride_bytes + (packing == PACK_BASE32 ? block : 0);
+  uint8_t const *const end = in + size;
+  struct wrap wrap = writer->wrap;
+
+  while (end - in >= reach)
+    if (wrap.room >= stride)
+      {
+        encode_stride (packing, &tables, in, out);
+        in += stride_bytes;
+        out += stride;
+        if ((wrap.room -= stride) == 0)
+          {
+            out = wrap_put_eol (&wrap, out);
+            wrap.room = wrap.width;
+          }
+      }
+    else
+      {
+        out = put_block (&wrap, out, encode_block (packing, &tables, in),
+                         block);
+        in += block / group.symbols * group.bytes;
+      }
+
+  writer->wrap.room = wrap.room;
+  return in == end
+             ? out
+             : encode_blocks (packing, &tables, writer, in, end - in, out);
+}
+
+char *
+neon_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
+{
   switch (writer->packing)
     {
     case PACK_BASE16:
-      return encode_blocks (PACK_BASE16, &tables, writer, in, size, out);
+      return encode_strides (PACK_BASE16, writer, in, size, out);
     case PACK_BASE32:
-      return encode_blocks (PACK_BASE32, &tables, writer, in, size, out);
+      return encode_strides (PACK_BASE32, writer, in, size, out);
     case PACK_BASE64:
-      return encode_blocks (PACK_BASE64, &tables, writer, in, size, out);
+      return encode_strides (PACK_BASE64, writer, in, size, out);
     default:
       /* For these the portable kernel needs no derived tables.  */
       return portable_kernel.encode (writer, in, size, out);

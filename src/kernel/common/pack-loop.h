@@ -1,4 +1,4 @@
-/* The packing loop that all kernels share.
+/* The packing loop that the portable and x86 kernels share.
 
    Before including this, define the constant BLOCK, the bytes in a vector.
    After it, define the two functions that it declares.

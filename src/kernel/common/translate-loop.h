@@ -103,12 +103,16 @@ static ALWAYS_INLINE idx_t
 translate_shaped (struct tables const *tables, struct line_shape const *shape,
                   uint8_t const *in, idx_t size, uint8_t *out)
 {
-  idx_t whole = (shape->width - 1) / BLOCK;
-  return whole == 0   ? translate_lines_of (0, tables, shape, in, size, out)
-         : whole == 1 ? translate_lines_of (1, tables, shape, in, size, out)
-         : whole == 2
-             ? translate_lines_of (2, tables, shape, in, size, out)
-             : translate_lines_of (whole, tables, shape, in, size, out);
+  idx_t const whole = (shape->width - 1) / BLOCK;
+#define LINES_OF(count) \
+  translate_lines_of (count, tables, shape, in, size, out)
+  return whole == 0                  ? LINES_OF (0)
+         : whole == 1                ? LINES_OF (1)
+         : whole == 2                ? LINES_OF (2)
+         : whole == (64 - 1) / BLOCK ? LINES_OF ((64 - 1) / BLOCK)
+         : whole == (76 - 1) / BLOCK ? LINES_OF ((76 - 1) / BLOCK)
+                                     : LINES_OF (whole);
+#undef LINES_OF
 }
 
 #endif
