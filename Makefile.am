@@ -9,6 +9,8 @@ CLEANFILES =
 EXTRA_DIST = \
   .ci/run .clang-format .clang-tidy .shellcheckrc \
   bootstrap \
+  build-aux/bench/arm \
+  build-aux/bench/arm.py \
   build-aux/bench/benchmark.py \
   build-aux/bench/gmp-base58.c \
   build-aux/bench/measure.py \
@@ -40,11 +42,13 @@ FUZZ_FLAGS = -max_total_time=300
 FUZZ_TARGETS =
 PLATFORMS =
 RELEASE = b2b36a3
-.PHONY: bench check-package compare coverage fuzz lint matrix
+.PHONY: bench bench-arm check-package compare coverage fuzz lint matrix
 
 bench: all
 	CC='$(CC)' python3 -B $(srcdir)/build-aux/bench/benchmark.py \
 	  src/basenc$(EXEEXT) $(BENCH_FLAGS)
+bench-arm: all
+	$(srcdir)/build-aux/bench/arm $(BENCH_FLAGS)
 check-package: all
 	$(srcdir)/build-aux/check-package $(srcdir)
 compare: all

@@ -91,6 +91,14 @@ RECIPES |= {
     "digests64": r"perl -MMIME::Base64 -lne 'print encode_base64 pack (q(H*), $_), q()' {digests}",
     "urls": SAMPLE % ("urls", 2),
     "urls-percent": r"perl -lpe 's/([^\w.~-])/sprintf q(%%%02X), ord $1/gae' {urls}",
+    "digest-records": r"perl -MMIME::Base64 -lne 'print encode_base64 $_, q()' {keys}",
+    "page": SAMPLE % ("markup", 1),
+    "page-listing": r"""perl -MMIME::Base64 -ne 'print ++$n, "\t", length decode_base64 ($1), "\timage/gif\t\n" """
+    r"""while /;base64,([^"]*)/g' {page}""",
+    "tail": r"printf '%s\n' -----BEGIN\ X----- aGk= -----END\ X----- 'begin 644 a' '\":&D' end '(data:a/b,hi)'",
+    "page-tail": "cat {page} {tail}",
+    "misses": SAMPLE % ("misses", 16) + "; cat {tail}",
+    "hi": "printf hi",
     "listing": "$B --envelope=mime --list {mailbox}",
     "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
 }
@@ -333,12 +341,24 @@ def shape_rows() -> list[Row]:
         *both_ways(section, "uuencode", "--envelope=uuencode", "raw uuencoded", 2.5, 4),
         *both_ways(section, "base64, lines of 15 to 22 bytes", "--base64 --lines", "short short64", 4),
         *both_ways(section, "base58, lines of 32 bytes", "--base58 --lines", "keys keys58", 12),
+        ours(section, "base64, strict lines", "--base64 -d --strict --lines", "digest-records keys", 4, 5.3),
         ours(section, "base16 to base64, lines", "--base16 --to=base64 --lines", "digests digests64", 8),
         ours(section, "base64 to base16, lines", "--base64 --to=base16 --lines", "digests64 digests", 8),
         ours(section, "percent, lines of URLs, encode", "--percent --lines", "urls urls-percent", 6),
         ours(section, "percent, lines of URLs, decode", "--percent --lines -d", "urls-percent urls", 6),
         ours(section, "base16, a C array", "--base16 -d --forgiving", "array sixth", 6),
         ours(section, "base64 in UTF-16", "--base64 -d", "wide binary", 3),
+    ]
+
+
+def search_rows() -> list[Row]:
+    section = "Searching"
+    return [
+        ours(section, "a page, auto", "--list", "page page-listing", 2.2, 2.9),
+        ours(section, "a page", "--envelope=page --list", "page page-listing", 2.2, 2.9),
+        ours(section, "a page, for PEM", "--envelope=pem -d", "page-tail hi", 2.2, 2.9),
+        ours(section, "a page, for uuencode", "--envelope=uuencode -d", "page-tail hi", 2.2, 2.9),
+        ours(section, "nothing but near misses", "--envelope=page -d", "misses hi", 0),
     ]
 
 
@@ -380,6 +400,7 @@ ROWS = (
     + layout_rows()
     + escape_rows()
     + shape_rows()
+    + search_rows()
     + mailbox_rows()
     + plumbing_rows()
     + thread_rows()

@@ -98,6 +98,23 @@ def posting() -> bytes:
     return f"From sender@example.com Thu Jan  1 00:00:00 2026\n{relays}{headers}{kind}{body}\n".encode()
 
 
+def markup() -> bytes:
+    """A line of a web page.  It has many data- attributes, and one in 200 has an image."""
+    attributes = "".join(
+        f' {random.choice(["class", "id", "href", "data-" + word()])}="{word()}"' for _ in range(random.randint(0, 3))
+    )
+    if random.random() < 0.005:
+        gif = b"GIF89a" + random.randbytes(random.randint(30, 600)) + b"\0;"
+        attributes += f' src="data:image/gif;base64,{base64.b64encode(gif).decode()}"'
+    text = " ".join(word() for _ in range(random.randint(0, 30)))
+    return f"{'  ' * random.randint(0, 8)}<div{attributes}>{text}</div>\n".encode()
+
+
+def near_miss() -> bytes:
+    """A line that is hard for the search."""
+    return " ".join(random.choices(["data:", "data-", "begin", "-----BEGIN", "-----", word()], k=12)).encode() + b"\n"
+
+
 KINDS: dict[str, Callable[[], bytes]] = {
     "latin": latin,
     "chinese": chinese,
@@ -107,6 +124,8 @@ KINDS: dict[str, Callable[[], bytes]] = {
     "urls": url,
     "mailbox": message,
     "postings": posting,
+    "markup": markup,
+    "misses": near_miss,
 }
 
 
