@@ -9,7 +9,9 @@ TEST_RUNNER=${TEST_RUNNER-}
 export LC_ALL=C PYTHONDONTWRITEBYTECODE=1
 unset BASENC_KERNEL OMP_NUM_THREADS OMP_THREAD_LIMIT POSIXLY_CORRECT
 
-scratch=$(mktemp -d)
+umask 022
+scratch=$(mktemp -d "${TMPDIR:-/tmp}/basenc-test.XXXXXX")
+scratch=$(cd "$scratch" && pwd -P)
 trap 'cd / && rm -rf "$scratch"' EXIT
 mkdir "$scratch/bin" "$scratch/work"
 cd "$scratch/work"

@@ -1,13 +1,15 @@
 # The test suite.  Included by the top-level Makefile.am.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-# Set TEST_RUNNER to an emulator to test a program built for another CPU.
+# Set TEST_RUNNER to an emulator to test a program built for another CPU, and
+# TEST_SECONDS in the environment to change the time limit of each test.
 AM_TESTS_ENVIRONMENT = \
   abs_srcdir='$(abs_srcdir)' abs_builddir='$(abs_builddir)' \
   TEST_RUNNER='$(TEST_RUNNER)'; export abs_srcdir abs_builddir TEST_RUNNER;
 TEST_EXTENSIONS = .sh
-LOG_COMPILER = $(TEST_RUNNER)
-SH_LOG_COMPILER = $(SHELL)
+run_test = $(TEST_RUNNER) tests/runner$(EXEEXT)
+LOG_COMPILER = $(run_test) $(TEST_RUNNER)
+SH_LOG_COMPILER = $(run_test) $(SHELL)
 
 core_tests = \
   tests/core/against-gnulib \
@@ -65,6 +67,7 @@ system_tests = \
   tests/system/peer-ssh.sh \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
+  tests/system/runner.sh \
   tests/system/terminal.sh \
   tests/system/threads.sh \
   tests/system/unique.sh \
@@ -79,7 +82,7 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
-check_PROGRAMS = $(core_tests) \
+check_PROGRAMS = $(core_tests) tests/runner \
   tests/system/flaky-basenc tests/system/has-charset tests/system/tiny-basenc
 tests_system_flaky_basenc_SOURCES = \
   $(src_basenc_SOURCES) tests/system/flaky-io.c
@@ -109,6 +112,7 @@ tests_libemulation_a_CPPFLAGS = -I$(srcdir)/tests/core/emulation $(AM_CPPFLAGS) 
   -Davx512_escape=emulated_avx512_escape -Davx512_unescape=emulated_avx512_unescape
 endif
 
+tests_runner_CFLAGS =
 tests_core_against_gnulib_CFLAGS =
 tests_core_against_gnulib_LDADD = $(harness)
 tests_core_kernels_CFLAGS =
