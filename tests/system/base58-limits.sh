@@ -35,7 +35,8 @@ limits=30000
 if grep -q 'define HAVE_LIBGMP 1' "$abs_builddir/lib/config.h"; then
   limits="$limits 200000"
 fi
-if runs_natively; then
+# macOS does not enforce that limit.
+if runs_natively && [ "$(uname)" != Darwin ]; then
   repeat $limit x >large
   mkdir out
   for kibibytes in $limits; do
@@ -44,5 +45,5 @@ if runs_natively; then
   done
   same "$(ls -A out)" ''
 else
-  echo 'not limiting memory under an emulator or a sanitizer'
+  echo 'not limiting memory under an emulator, a sanitizer or macOS'
 fi

@@ -17,7 +17,7 @@ inputs() {
 tab=$(printf '\t')
 
 # The order, and what is left out.
-for file in d/b d/a/z d/B d/.c "d/e${tab}f"; do
+for file in d/b d/a/z d/C d/.c "d/e${tab}f"; do
   mail "$file" x.pdf
 done
 echo 'no envelope' >d/notes
@@ -25,7 +25,7 @@ echo 'no envelope' >d/notes
 mkfifo d/fifo
 ln -s . d/loop
 ln -s b d/link
-same "$(inputs d/)" 'd/.c d/B d/a/z d/b d/e\tf '
+same "$(inputs d/)" 'd/.c d/C d/a/z d/b d/e\tf '
 same "$(inputs d/link - <d/b)" 'd/link - '
 same "$(basenc --list --select='*.pdf' d/a d/b)" "$(printf '%s\t2\t%s\ta/b\tx.pdf\n' d/a/z 5 d/b 3)"
 basenc --list d >d/listing

@@ -52,7 +52,7 @@ done
 alike 0 '{ dd bs=77 count=3 of=/dev/null 2>/dev/null; tiny --base64 -d; wc -c; } <base64'
 
 # Warnings keep their order, and end where the disk fills.
-for number in $(seq 300); do
+for number in $(awk 'NR <= 300 { print NR }' base64); do
   printf 'From a\nContent-Transfer-Encoding: base64\n\n%s\n-- \nfooter\n\n' "$(sed -n "${number}p" base64)"
 done >box
 alike 0 'tiny --list box'
@@ -95,7 +95,7 @@ done
 mkdir kept
 echo old >kept/file
 meddling=
-truncate -s 4G endless
+dd of=endless bs=1048576 seek=4096 </dev/null 2>/dev/null
 rm -f started
 OMP_NUM_THREADS=2 BEFORE_THREAD=': >started' tiny --base64 endless -o kept/file &
 await test -e started
