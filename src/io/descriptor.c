@@ -11,6 +11,11 @@
 #include "full-write.h"
 #include "safe-read.h"
 
+enum
+{
+  PAUSE_MS = 10
+};
+
 /* After a failed call on FD: if it only would have blocked, wait for EVENT
    and return true.  */
 static bool
@@ -21,7 +26,12 @@ await (int fd, short event)
     errno = EAGAIN;
 #endif
   struct pollfd request = { .fd = fd, .events = event };
-  return errno == EAGAIN && (poll (&request, 1, -1) >= 0 || errno == EINTR);
+  if (errno != EAGAIN || (poll (&request, 1, -1) < 0 && errno != EINTR))
+    return false;
+  /* macOS cannot poll a terminal, so there just let some time pass.  */
+  if (request.revents & POLLNVAL)
+    poll (NULL, 0, PAUSE_MS);
+  return true;
 }
 
 idx_t

@@ -58,7 +58,7 @@ recall_catch_up (struct recall *self)
 
   struct pollfd request = { .fd = self->fd, .events = POLLIN };
   while (self->start < 0 && !self->ended && self->size <= KEPT_MAX - PIECE_SIZE
-         && poll (&request, 1, 0) > 0)
+         && poll (&request, 1, 0) > 0 && request.revents & (POLLIN | POLLHUP))
     {
       char piece[PIECE_SIZE];
       ssize_t size = read (self->fd, piece, sizeof piece);

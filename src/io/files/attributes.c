@@ -8,7 +8,8 @@
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
-#if HAVE_SYS_XATTR_H && defined __linux__
+#if HAVE_SYS_XATTR_H && (defined __linux__ || defined __APPLE__)
+#  define HAS_EXTENDED 1
 #  include <sys/xattr.h>
 #endif
 
@@ -20,7 +21,17 @@ enum
   MODE_BITS = 07777
 };
 
-#if HAVE_SYS_XATTR_H && defined __linux__
+#ifdef HAS_EXTENDED
+
+/* macOS has the same calls, with a position and options as well.  */
+#  ifdef __APPLE__
+#    define listxattr(name, keys, size) listxattr (name, keys, size, 0)
+#    define getxattr(name, key, value, size) \
+      getxattr (name, key, value, size, 0, 0)
+#    define fsetxattr(fd, key, value, size, flags) \
+      fsetxattr (fd, key, value, size, 0, flags)
+#    define fremovexattr(fd, key) fremovexattr (fd, key, 0)
+#  endif
 
 /* On Linux the access list is one of the extended attributes.  */
 static char const acl_key[] = "system.posix_acl_access";
@@ -37,7 +48,8 @@ is_outdated (char const *key)
 static bool
 copy_extended (char const *name, int fd, bool with_acl)
 {
-  /* Linux allows no more than this for either.  */
+  /* Linux allows no more than this for either.  Elsewhere more is a failure.
+   */
   static char keys[64 * 1024];
   static char value[64 * 1024];
 

@@ -158,6 +158,11 @@ output_file_open (char const *name)
 static bool
 sync_file (int fd)
 {
+#ifdef F_FULLFSYNC
+  /* On macOS, fsync leaves the data in the cache of the drive.  */
+  if (fcntl (fd, F_FULLFSYNC) == 0)
+    return true;
+#endif
   return fsync (fd) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
 

@@ -72,6 +72,9 @@ arrange_removal (void)
 #ifdef SIGINFO
         && number != SIGINFO
 #endif
+#ifndef __linux__
+        && number != SIGIO
+#endif
         && number != SIGWINCH)
       catch_signal (number);
   atexit (remove_name);
