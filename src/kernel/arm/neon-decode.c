@@ -20,11 +20,12 @@ enum
 typedef uint8x16_t verdict;
 
 /* The lookup table for the bytes 32 to 95 and 96 to 127, with each bit turned
-   over.  */
+   over.  GCC keeps a tuple in registers only if it is a variable of its own.
+ */
 struct tables
 {
-  uint8x16x4_t low;
-  uint8x16x2_t high;
+  uint8x16x4_t const *low;
+  uint8x16x2_t const *high;
 };
 
 #include "kernel/common/translate-loop.h"
@@ -36,13 +37,6 @@ prepare_lookup (struct lookup *lookup)
     lookup->derived[i / 16][i % 16] = ~lookup->value[32 + i];
 }
 
-static ALWAYS_INLINE struct tables
-load_tables (struct lookup const *lookup)
-{
-  return (struct tables){ vld1q_u8_x4 (lookup->derived[0]),
-                          vld1q_u8_x2 (lookup->derived[4]) };
-}
-
 static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in,
                  MAYBE_UNUSED int wanted, uint8_t *out)
@@ -50,8 +44,8 @@ translate_block (struct tables const *tables, uint8_t const *in,
   /* An index outside its table gives 0.  The lookup that leaves such a lane as
      it was, TBX, has half the throughput or less on Neoverse cores.  */
   uint8x16_t const bytes = vld1q_u8 (in);
-  uint8x16_t const values = ~(vqtbl4q_u8 (tables->low, bytes - 32)
-                              | vqtbl2q_u8 (tables->high, bytes - 96));
+  uint8x16_t const values = ~(vqtbl4q_u8 (*tables->low, bytes - 32)
+                              | vqtbl2q_u8 (*tables->high, bytes - 96));
   vst1q_u8 (out, values);
   return values;
 }
@@ -75,7 +69,9 @@ static idx_t
 translate (struct lookup const *lookup, uint8_t const *in, idx_t size,
            uint8_t *out)
 {
-  struct tables const tables = load_tables (lookup);
+  uint8x16x4_t const low = vld1q_u8_x4 (lookup->derived[0]);
+  uint8x16x2_t const high = vld1q_u8_x2 (lookup->derived[4]);
+  struct tables const tables = { &low, &high };
   return translate_run (&tables, lookup, in, size, out);
 }
 
@@ -83,7 +79,9 @@ static idx_t
 translate_lines (struct lookup const *lookup, struct line_shape const *shape,
                  uint8_t const *in, idx_t size, uint8_t *out)
 {
-  struct tables const tables = load_tables (lookup);
+  uint8x16x4_t const low = vld1q_u8_x4 (lookup->derived[0]);
+  uint8x16x2_t const high = vld1q_u8_x2 (lookup->derived[4]);
+  struct tables const tables = { &low, &high };
   return translate_shaped (&tables, shape, in, size, out);
 }
 
@@ -164,6 +162,7 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
 
 struct kernel const neon_kernel = {
   .name = "neon",
+  .prepare_writer = neon_prepare_writer,
   .prepare_lookup = prepare_lookup,
   .encode = neon_encode,
   .translate = translate,

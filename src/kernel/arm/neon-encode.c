@@ -11,9 +11,17 @@
 
 typedef uint8x16_t vector;
 
+/* The start of the alphabet, in as many registers as each encoding needs: a
+   lookup takes longer for each.  GCC keeps a tuple in registers only if it is
+   a variable of its own.  */
 struct tables
 {
-  uint8x16x4_t alphabet;
+  uint8x16_t const *base16;
+  uint8x16x2_t const *base32;
+  uint8x16x4_t const *base64;
+  /* For the second and third symbols of a group in a stride of base64.  */
+  uint8x16x4_t const *second;
+  uint8x16x4_t const *third;
 };
 
 #include "kernel/common/encode-loop.h"
@@ -21,16 +29,12 @@ struct tables
 /* The shift, to the right if negative, that puts pair N at the bottom.  */
 #define PAIR_SHIFT(n, bits) (PAIR_OFFSET (n, bits) + 2 * (bits) -16)
 
-/* A lookup takes longer for each register in its table.  */
 static ALWAYS_INLINE vector
 spell (enum packing packing, struct tables const *tables, vector values)
 {
-  int const bits = geometry_of (packing).bits;
-  vector const *rows = tables->alphabet.val;
-  uint8x16x2_t const two_rows = { { rows[0], rows[1] } };
-  return bits == 4   ? vqtbl1q_u8 (rows[0], values)
-         : bits == 5 ? vqtbl2q_u8 (two_rows, values)
-                     : vqtbl4q_u8 (tables->alphabet, values);
+  return packing == PACK_BASE16   ? vqtbl1q_u8 (*tables->base16, values)
+         : packing == PACK_BASE32 ? vqtbl2q_u8 (*tables->base32, values)
+                                  : vqtbl4q_u8 (*tables->base64, values);
 }
 
 /* Each 16-bit lane makes two values.  In base32, at an offset of 2 bits:
@@ -83,10 +87,12 @@ stride_of (enum packing packing)
 
 /* Write at OUT the symbols of a stride.  Loads and stores that interleave give
    each place in a group a vector of its own, so nothing need be shuffled.  In
-   base64, a lane is a group:
+   base64 a lane is a group.  The two values that span bytes have their halves
+   swapped, which saves an instruction each, and their tables allow for that:
 
-       bytes        aaaaaabb   bbbbcccc   ccdddddd
-       inserted     00aaaaaa   aabbbbbb   bbcccccc   ccdddddd  */
+       bytes        aaaaaaBB   bbbbCCCC   ccdddddd
+       shifted      00aaaaaa   00bbbb..   00cc....
+       merged                  00bbbbBB   00ccCCCC   00dddddd  */
 static ALWAYS_INLINE void
 encode_stride (enum packing packing, struct tables const *tables,
                uint8_t const *in, char *out)
@@ -97,10 +103,10 @@ encode_stride (enum packing packing, struct tables const *tables,
       vector const *bytes = groups.val;
       uint8x16x4_t const symbols = { {
           spell (packing, tables, bytes[0] >> 2),
-          spell (packing, tables,
-                 vsliq_n_u8 (bytes[1] >> 4, bytes[0], 4) & 63),
-          spell (packing, tables,
-                 vsliq_n_u8 (bytes[2] >> 6, bytes[1], 2) & 63),
+          vqtbl4q_u8 (*tables->second,
+                      vbslq_u8 (vdupq_n_u8 (3), bytes[0], bytes[1] >> 2)),
+          vqtbl4q_u8 (*tables->third,
+                      vbslq_u8 (vdupq_n_u8 (15), bytes[1], bytes[2] >> 2)),
           spell (packing, tables, bytes[2] & 63),
       } };
       vst4q_u8 ((uint8_t *) out, symbols);
@@ -119,14 +125,31 @@ encode_stride (enum packing packing, struct tables const *tables,
     }
 }
 
+void
+neon_prepare_writer (struct writer *writer)
+{
+  char *second = writer->derived;
+  char *third = second + 64;
+  for (int i = 0; i < 64; i++)
+    {
+      second[i] = writer->symbol[i % 4 << 4 | i / 4];
+      third[i] = writer->symbol[i % 16 << 2 | i / 16];
+    }
+}
+
 /* Take strides where the line has room for them, and single blocks, which deal
    with any line end, in between.  */
 static ALWAYS_INLINE char *
 encode_strides (enum packing packing, struct writer *writer, uint8_t const *in,
                 idx_t size, char *out)
 {
-  struct tables const tables
-      = { vld1q_u8_x4 ((uint8_t const *) writer->symbol) };
+  uint8_t const *const alphabet = (uint8_t const *) writer->symbol;
+  uint8x16_t const base16 = vld1q_u8 (alphabet);
+  uint8x16x2_t const base32 = vld1q_u8_x2 (alphabet);
+  uint8x16x4_t const base64 = vld1q_u8_x4 (alphabet);
+  uint8x16x4_t const second = vld1q_u8_x4 (writer->derived);
+  uint8x16x4_t const third = vld1q_u8_x4 ((uint8_t *) writer->derived + 64);
+  struct tables const tables = { &base16, &base32, &base64, &second, &third };
   struct geometry const group = geometry_of (packing);
   int const stride = stride_of (packing);
   int const stride_bytes = stride / group.symbols * group.bytes;

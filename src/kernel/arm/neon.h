@@ -8,6 +8,7 @@
 
 extern struct kernel const neon_kernel;
 
+void neon_prepare_writer (struct writer *);
 char *neon_encode (struct writer *, uint8_t const *in, idx_t size, char *out);
 char const *neon_find_line (struct byte_set const *, char const *p,
                             char const *end);
