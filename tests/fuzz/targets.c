@@ -12,6 +12,7 @@ struct draw
 {
   int kind;
   int flags; /* The four that differ by target.  */
+  int extra; /* Four more, for envelopes.  */
   struct job job;
 };
 
@@ -30,6 +31,7 @@ choose (struct span *input, int kinds, struct draw *draw)
   *draw = (struct draw){
     .kind = bytes[0] % 16 % kinds,
     .flags = bytes[2] >> 2 & 15,
+    .extra = bytes[0] / 16,
     .job
     = { .format = { .encoding = &encodings[BASE64], .crlf = bytes[2] & 1 },
         .mode = modes[bytes[1] % 16 % 5],
@@ -79,20 +81,71 @@ fuzz_quoted (struct span input)
     check_round_trip (draw.job, input);
 }
 
-/* A list has four columns in each row, and nothing that a terminal obeys.  */
-static void
+/* A list has all its columns in each row, and nothing that a terminal obeys.
+   Return the number of rows.  */
+static int
 check_list (struct job const *job, struct span input)
 {
   struct outcome outcome = run_job (job, kernel_ranked (0), input, 0);
+  idx_t const chosen = job->choice.columns.count;
   int tabs = 0;
-  for (idx_t i = 0; i < outcome.output.size; i++)
+  int rows = 0;
+  char previous = '\n';
+  for (idx_t i = 0; i < outcome.output.size;
+       previous = outcome.output.data[i++])
     {
       char byte = outcome.output.data[i];
-      CHECK (byte == '\n' ? tabs == 3 : byte == '\t' || !c_iscntrl (byte));
+      CHECK (byte == '\n' ? tabs + 1 == (chosen ? chosen : 4)
+                          : byte == '\t' || !c_iscntrl (byte));
+      CHECK (!chosen || !c_iscntrl (byte) || !c_iscntrl (previous));
       tabs = byte == '\n' ? 0 : tabs + (byte == '\t');
+      rows += byte == '\n';
     }
   CHECK (tabs == 0);
+  rows = outcome.fault.kind && !fault_is_of_absence (outcome.fault.kind)
+             ? -1
+             : rows;
   outcome_free (&outcome);
+  return rows;
+}
+
+/* What one filter keeps, the other leaves out.  */
+static void
+check_filters (struct job job, struct span input)
+{
+  static char const *words[] = { "embedded", "text/*", "3" };
+  struct patterns const patterns = { words, 3 };
+  int const all = check_list (&job, input);
+  job.choice.include = patterns;
+  int const included = check_list (&job, input);
+  job.choice.include.count = 0;
+  job.choice.exclude = patterns;
+  CHECK (all < 0 || included + check_list (&job, input) == all);
+}
+
+/* After a head that shows nothing, auto reads a page.  After headers that have
+   not ended, it may read a mail.  */
+static void
+check_late_start (struct job job, struct span input, bool headers)
+{
+  struct buffer text = { 0 };
+  while (text.size < HEADER_MAX)
+    buffer_append (&text, headers ? "k: ............\n" : "...............\n",
+                   16);
+  buffer_append (&text, input.start, span_size (input));
+  check_splitting (job, buffer_span (&text));
+
+  struct outcome found
+      = run_job (&job, kernel_ranked (0), buffer_span (&text), 0);
+  job.envelope = &envelopes[ENVELOPE_PAGE];
+  struct outcome named
+      = run_job (&job, kernel_ranked (0), buffer_span (&text), 0);
+  CHECK (headers
+         || span_equal (buffer_span (&found.output),
+                        buffer_span (&named.output)));
+  outcome_free (&found);
+  outcome_free (&named);
+  free (text.data);
 }
 
 /* Whatever the text, a name made of it stays inside its directory.  */
@@ -100,8 +153,10 @@ static void
 check_file_name (struct span text)
 {
   char name[FILE_NAME_MAX + 1];
-  name_for_file (name, &(struct naming){ text, "docx", random_below (3),
-                                         INT64_MAX, random_below (3) });
+  name_for_file (name,
+                 &(struct naming){ text, "docx", random_below (3), INT64_MAX,
+                                   random_below (3),
+                                   random_below (2) ? "ba7816bf" : NULL });
   CHECK (*name && *name != '.' && *name != '-' && !strpbrk (name, "/\\\n"));
 }
 
@@ -113,6 +168,9 @@ fuzz_envelopes (struct span input)
           { .list = true },
           { .select = "2" },
           { .select = "*.t*", .unpack = "" } };
+  static enum field_id columns[]
+      = { FIELD_MESSAGE, FIELD_ROLE,    FIELD_NAME,
+          FIELD_FROM,    FIELD_SUBJECT, FIELD_DATE };
   struct draw draw;
   if (!choose (&input, ENVELOPE_COUNT, &draw))
     return;
@@ -123,9 +181,15 @@ fuzz_envelopes (struct span input)
   job->choice = choices[job->lines ? 0 : draw.flags % 4];
   job->shallow = draw.flags & 4;
   job->utf8 = draw.flags & 8;
+  if (job->choice.list && draw.extra == 1)
+    job->choice.columns
+        = (struct columns){ columns, sizeof columns / sizeof *columns };
   check_splitting (*job, input);
-
-  if (job->choice.list)
+  if (envelope_is (envelope, ENVELOPE_AUTO) && !job->lines && draw.extra >= 14)
+    check_late_start (*job, input, draw.extra % 2);
+  else if (job->choice.list && draw.extra == 2)
+    check_filters (*job, input);
+  else if (job->choice.list)
     check_list (job, input);
   else if (job->choice.unpack)
     check_file_name (input);
