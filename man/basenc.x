@@ -40,7 +40,7 @@ the input.
 writes a temporary file beside FILE and renames it on success, so a failure or
 a signal leaves FILE as it was, and FILE may be the input.
 New contents are synced before they replace old ones.
-An existing file keeps its mode and access list, on Linux its extended
+An existing file keeps its mode and access list, on Linux and macOS its extended
 attributes, and its owner where that is allowed; other hard links to it keep
 the old contents.
 Where FILE may be written but not replaced (a bind mount, a sticky or read-only
@@ -105,20 +105,26 @@ The rules for padding and spare bits still hold.
 The letters of a label are symbols too.
 So in base64, base32 and base16 without
 .BR \-\-alphabet ,
-it is an error if an input or a record starts with an envelope, with Bearer,
-with the type of an SSH key, with
-.IB name :
-or
-.IB name =
-before the value, or with the offsets of a hexadecimal dump; and in
-quoted-printable, with an encoded word.
+it is an error if an input or a record starts with one of these:
+.IP \(bu 2
+An envelope, Bearer, the type of an SSH key, or a JSON object.
+.IP \(bu 2
+A name of 3 to 64 letters, digits and _, and then ": " or "=" before a value.
+.IP \(bu 2
+In base16, the first offset of a dump: six or more zeros, or four or more that
+stand apart from the data.
 .PP
-What GNU basenc decodes is never refused for this, so some input gets only a
-warning: under
-.BR \-i ,
-those starts, 0x in base16, Python's b\(aq, and text in the other base64
-alphabet; and in any mode, eight or more lines that look like a list of
-unpadded values.
+In quoted-printable only an encoded word counts.
+Other names, and a dump that does not start at zero, are not recognised.
+.PP
+What GNU basenc decodes is never refused for this.
+So a name is taken for data if the = after it is good padding: "address=aGk="
+decodes in silence, and "msg=aGk=", with three letters in one case, gets a warning.
+So do eight or more lines that look like a list of unpadded values.
+Under
+.B \-i
+there are only warnings: for the starts above, 0x in base16, Python's b\(aq, and
+text in the other base64 alphabet.
 .PP
 In base64,
 .B \-\-forgiving
@@ -145,7 +151,10 @@ UTF\-16 code units.
 The output holds every whole byte that the symbols before the error determine:
 in base 85 whole groups, and in base58 nothing.
 .PP
-A hint names an option only if the input so far decodes cleanly with it.
+Before a hint names another way to decode, that is tried on the input so far;
+the rest may still fail.
+Advice on choosing a payload, advice to use another program, and the way out in
+a warning are not tried.
 [ASCII85]
 Encoding writes z for a group of zeros, a short last group, and no delimiters.
 Decoding takes white space anywhere, and ~> at the end, which is required after
@@ -183,6 +192,9 @@ of line end, and lines longer than
 (RFC 3986) escapes every byte but letters, digits and \-._~, and adds no line
 ends.
 Decoding passes all other bytes as they are, + and line ends too.
+In a web form a + is a space; to read it so, filter the text with
+.BR "tr + \(aq \(aq"
+first.
 Malformed escapes and
 .B \-\-strict
 are as above, with one final line end allowed.
@@ -269,14 +281,16 @@ Download links, whose raw form is the URL.
 A stray / after the last group is ignored, as is flashget's &suffix.
 .TP
 .B mime
-A mail message, one part of it, or a mailbox; see below.
+A mail message, one part of it, or a mailbox; see ATTACHMENTS.
 Decodes only: write a body with
 .BR "\-\-base64 \-\-crlf" .
 .TP
 .B auto
 Whichever of these the first 64 KiB look like.
-A text that holds data URIs is a
+If they show none, a text is read to its end as a
 .BR page .
+For each other kind of payload in the text that it skips (PEM, uuencode, a base64
+data URI), there is one warning.
 Decodes only, and never guesses a bare encoding.
 .PP
 Schemes and header names match in any case.
@@ -292,31 +306,177 @@ A URI ends at its padding, at the quote or bracket that closes it, at #, at the
 size or comma of a srcset, or, if nothing opened it, where its word ends.
 It goes on over a line that is folded as in a vCard, and inside quotes or
 brackets over any white space.
-The escapes of JSON, JavaScript and HTML are read, to any depth.
+Outside quotes, an SVG may hold blanks and > until its root element has closed.
+The escapes of JSON, JavaScript, CSS and HTML are read, to any depth.
 Whatever else interrupts a URI, such as an unknown escape or a string that is
 joined to another, makes it
 .I damaged
-(see below).
-If its end is doubtful, there is a warning.
+(see ODD MAIL).
 A "data:" with no data, or with neither a media type nor ;base64, is no payload.
-.SS "Mail"
-Nested multiparts are entered, and so are forwarded messages unless
+.PP
+There is a warning if a payload starts as PNG, GIF, JPEG, RIFF (WebP), WOFF, WOFF2
+or SVG and does not end as one, give or take 64 bytes after a binary format; and
+for other payloads, if the text makes their end doubtful.
+An image or font that is in base64 without saying so, as draw.io writes it, is decoded.
+[ATTACHMENTS]
+To see what a mail, a mailbox or a Maildir holds, use
+.BR \-\-list .
+To save its attachments, use
+.BI \-\-unpack= DIR.
+To write just one, use
+.BR \-\-select .
+These options and the filters below imply
+.BR \-d ,
+and
+.B \-\-envelope=auto
+if no encoding or envelope is named.
+They work alike on the payloads of any envelope, such as a chain of certificates.
+.PP
+Payloads are numbered from 1, and the numbers run on through a mailbox.
+A forwarded message is searched for its own parts, unless
 .B \-\-shallow
-is given.
-The other parts are numbered from 1.
+makes it one payload.
+File names become UTF\-8, and with
+.B \-\-utf8
+so do text parts.
+.SS "Choosing"
+.BI \-\-select= WHICH
+writes the first payload with that number, media type, label or file name, or
+lists or saves all that match.
+Digits always mean a number.
+A name may be given as it is or as the list shows it.
+Types, labels and patterns with * match in any case of ASCII.
+.PP
+.B \-\-include
+and
+.B \-\-exclude
+may be repeated.
+Of what would otherwise be listed, saved or written, they keep what matches some
+.BR \-\-include ,
+if there is one, and no
+.BR \-\-exclude .
+They take the same WHICH, or a role:
+.TP
+.B body
+Text that has no name and is not marked as an attachment, and all else that
+.B \-\-unpack
+leaves out unless it is selected.
+.TP
+.B embedded
+An image inside multipart/related that is not marked as an attachment, such as
+the logo in a signature.
+.TP
+.B attachment
+Anything else.
+.PP
+Without
+.BR \-\-list ,
+.B \-\-unpack
+and
+.BR \-\-select ,
+the output is the one block or file, the one part that is marked as an attachment
+or has a name, or the body of a message that is not multipart.
+It is an error if there is none, or a second.
+In a mailbox this applies to the first message.
+.SS "Saving"
+.B \-\-unpack
+makes DIR if need be, saves each payload that is no body, and prints each path.
+Each file appears whole or not at all, and nothing is replaced: a name that is
+taken gets the payload's number, as in a\-7.png, and then a further count.
+Of a sender's name it keeps the last component, with _ for control characters,
+bytes that are not UTF\-8 and a leading . or \-, in at most 255 bytes.
+A payload without a name, or with one that the file system refuses, is
+.BI payload\- N.
+.PP
+With
+.BR \-E ,
+a name without an extension gets that of its media type, or else that of its
+format, if either is a common one; or .der for a PEM block that is not PGP's or SSH's.
+Filters match the new name too.
+.PP
+.B \-\-unique
+makes it fit to run again.
+A payload is not saved or printed if a regular file of its name has the same
+bytes.
+In place of a number, a name gets 8 digits of the payload's SHA\-256, as in
+a\-ba7816bf.png, and is tried in the same way.
+.SS "Columns"
+.B \-\-list
+prints the number, decoded size, type and file name of each payload, separated by
+tabs.
+The size is \- if it cannot be decoded.
+Backslashes, control characters and bytes that are not UTF\-8 are escaped as in C.
+.PP
+.B \-\-fields
+chooses the columns of
+.B \-\-unpack
+or else of
+.BR \-\-list ,
+and prints \- for an empty one.
+.B input
+is the file that was read,
+.B message
+the number of the mail in it, and
+.B path
+the file that was saved.
+.BR date ,
+.BR from ,
+.BR to ,
+.B subject
+and
+.B message\-id
+are the first such headers of the stored mail, not of one that it forwards, with
+their encoded words decoded.
+.SS "Several files"
+.B \-\-list
+and
+.B \-\-unpack
+take any number of files and directories.
+A directory stands for the regular files below it, in the byte order of their
+names, without symbolic links and without the DIR of
+.BR \-\-unpack .
+Of a Maildir, only cur, new and the Maildirs inside it are read.
+A message that moves during the run is read last, or is reported.
+.PP
+Without
+.BR \-\-fields ,
+each line then starts with the name of its input and a tab.
+Each message names the input.
+Payload numbers start again in each file, but the numbers in the names that
+.B \-\-unpack
+makes count through the whole run.
+.PP
+A file that fails does not stop the others, and makes the status 1; a failure to
+write stops the run.
+A file with nothing to give is no failure unless all are so.
+A file in a directory that is no envelope fails only in cur or new.
+Elsewhere one warning counts those that are not text, images and fonts aside.
+.SS "What is not opened"
+A gzipped mail and an Outlook .msg are named, with the program that opens them.
+So is an S/MIME, OpenPGP or TNEF (winmail.dat) part that may hide others, under
+.B \-\-unpack
+or in a list that leaves it out.
+Under
+.B \-\-list
+and
+.BR \-\-unpack ,
+a uuencoded file in the plain text of a mail gets a warning; take it with
+.BR \-\-envelope=uuencode .
+[ODD MAIL]
+.SS "Where messages start"
 Before the headers may come blank lines, a From line, an HTTP request or status
 line, responses without a body (redirects), or the byte count of Apple's .emlx.
+Lines must end in LF or CR LF.
 A header line that has lost its indent is joined to the one before.
 .PP
-Input that starts with a From line is a mailbox, and the numbers run on through
-it.
+Input that starts with a From line is a mailbox.
 The next message starts at a From line that comes before a header.
 If that line has no time and year, it must follow an empty line (which is not
 data) or the last boundary, and have just one word if the first had a date.
 Inside a multipart, no message starts in an attached patch of git, in an
 application/mbox part, or at the top of a forwarded message.
 Lines that start with >From are left as they are.
-.PP
+.SS "Bodies"
 The transfer encodings are base64, quoted-printable, uuencode and none, in their
 usual spellings and misspellings.
 Writing a part in any other is an error;
@@ -329,13 +489,23 @@ __, the header of another mail, or other text after padding or an empty line.
 .PP
 The text around the parts of a multipart is skipped.
 There is a warning if it holds a header such as Content\-Type, as when two mails
-have been joined, or if the first boundary never comes.
+have been joined; if the first boundary never comes; and if a text part seems to
+run on past a damaged boundary.
 .PP
+A charset means what it does in WHATWG's Encoding standard (shift_jis is CP932,
+iso\-8859\-1 is CP1252), or else to
+.BR iconv (3);
+text without one is taken for UTF\-8.
+A wrong character becomes one U+FFFD, and a text part in an unknown charset is left
+unconverted, each with a warning.
+.SS "Damage"
 A part is
 .I damaged
 if its data stops in mid-byte; if the message ends in it before the last
 boundary; if Apple Mail keeps its body in another file; or if it is in an HTTP
-body that is still in chunks, or is shorter than its Content\-Length.
+body that is still in chunks, or is shorter than its Content\-Length without
+having been decompressed.
+So is a PEM block or a data URI that HTTP's chunks cut through.
 Writing one is an error, and damage to others is at most a warning.
 .B \-\-list
 and
@@ -344,85 +514,6 @@ go on past it, with no size and no file, and end with status 1.
 With
 .B \-\-forgiving
 it is kept, with a warning.
-.PP
-File names become UTF\-8, and with
-.B \-\-utf8
-so do text parts.
-A charset means what it does in WHATWG's Encoding standard (shift_jis is CP932,
-iso\-8859\-1 is CP1252), or else to
-.BR iconv (3);
-text without one is taken for UTF\-8.
-A wrong character becomes one U+FFFD, and a text part in an unknown charset is left
-unconverted, each with a warning.
-.SS "Several payloads"
-.BR \-\-list ,
-.B \-\-select
-and
-.B \-\-unpack
-imply
-.BR \-d ,
-and
-.B \-\-envelope=auto
-if no encoding or envelope is named.
-With none of them, the output is the one block or file, the one attachment (a
-part that is marked as one or has a file name), or the body of a message that is
-not multipart.
-It is an error if there is none, or a second.
-In a mailbox this applies to the first message.
-.PP
-.B \-\-list
-prints the number, decoded size, label or media type, and file name of each
-payload, or of each match of
-.BR \-\-select ,
-separated by tabs.
-The size is \- if it cannot be decoded.
-Backslashes, control characters and bytes that are not UTF\-8 are escaped as in C.
-.PP
-.B \-\-select
-writes the first payload that matches.
-Digits always mean a number.
-A name may be given as it is or as the list shows it.
-Labels, media types and patterns with * match in any case of ASCII.
-.PP
-.B \-\-unpack
-writes every attachment and every part that is neither text nor a message, or
-every match of
-.BR \-\-select ,
-to a file in DIR, which it creates if need be, and prints each path.
-Of a sender's name it keeps the last component, with _ for control characters,
-bytes that are not UTF\-8 and a leading . or \-, in at most 255 bytes.
-A payload without a name, or with one that the file system refuses, is
-.BI payload\- N.
-With
-.BR \-E ,
-a name without an extension gets that of its media type, if it is a common one,
-or .der for a PEM block that is not PGP's or SSH's.
-Nothing is replaced: a name that is taken gets the payload's number, as in
-a\-7.png, and then a further count.
-Each file appears whole or not at all.
-An attached mail is searched, and is itself saved only with
-.BR \-\-shallow ;
-a warning says so.
-.SS "Several files"
-.B \-\-list
-and
-.B \-\-unpack
-take any number of files and directories.
-A directory stands for the regular files below it, in the byte order of their
-names, without symbolic links and without the DIR of
-.BR \-\-unpack .
-Of a Maildir, only cur, new and the Maildirs inside it are read.
-.PP
-Each line of output then starts with the name of its input and a tab, and each
-message names the input.
-Payload numbers start again in each file, but the numbers in the names that
-.B \-\-unpack
-makes count through the whole run.
-.PP
-A file that fails does not stop the others, and makes the status 1.
-A file with nothing to give is no failure unless all are so, and nor is one in a
-directory that is no envelope.
-A failure to write stops the run.
 [ENVIRONMENT]
 .TP
 .B BASENC_KERNEL
@@ -450,13 +541,15 @@ The names in a directory are held while it is read.
 .PP
 A mail may have 64 levels of nesting, boundaries of 998 bytes, and 64 KiB in
 each Content\-Type, Content\-Disposition or Content\-Transfer\-Encoding header.
-Other headers may be of any size, but an HTTP body is checked only against
+Other headers may be of any size, but
+.B \-\-fields
+cuts one at 64 KiB, with a warning, and an HTTP body is checked only against
 headers of up to 64 KiB.
 A data URI may have 64 KiB before its comma, and
 .B \-\-label
 takes 998 bytes.
 .PP
-Hints that name an option need the input again, so there are none for an error
+Hints that are tried need the input again, so there are none for an error
 after 64 MiB of a file or 512 KiB of a pipe.
 [DIFFERENCES FROM GNU]
 Encoding gives the same bytes as GNU basenc 9.8 and later, and whatever that
@@ -495,7 +588,7 @@ Only
 .B \-\-unpack
 makes files from the names in its input, and never outside DIR.
 The time taken depends on the data, so do not rely on it to hide a secret.
-[EXAMPLES]
+[=EXAMPLES]
 Encode, and decode:
 .IP
 .EX
@@ -505,23 +598,30 @@ $ echo NBSWY3DPBI====== | basenc \-\-base32 \-d
 hello
 .EE
 .PP
-Save the attachment of a mail, and see what else it holds:
+See what a mail holds, and save its attachment without the logo:
 .IP
 .EX
-$ basenc \-d \-\-envelope=mime message.eml \-o report.pdf
-$ basenc \-\-list message.eml
-1   25  text/plain
-2   15  application/pdf  report.pdf
+$ basenc \-\-list bills/invoice.eml
+1   44  text/html
+2    9  image/gif        logo.gif
+3    8  application/pdf  bill.pdf
+$ basenc \-\-exclude=embedded bills/invoice.eml \-o attachment
 .EE
 .PP
-Save all the PDFs of a mailbox, or of a Maildir:
+Each night, save the invoices that are new, and say where they came from:
+.IP
+.EX
+$ basenc \-\-unpack=invoices \-\-include=\(aq*.pdf\(aq \-\-include=\(aq*.xml\(aq \e
+>   \-\-unique \-\-fields=date,from,path ~/Maildir
+Mon, 1 Jan 2024 09:00:00 +0000  Ann <ann@example.org>  invoices/bill.pdf
+.EE
+.PP
+Save all the PDFs of a mailbox:
 .IP
 .EX
 $ basenc \-\-select=\(aq*.pdf\(aq \-\-unpack=pdfs inbox.mbox
 pdfs/menu.pdf
 pdfs/menu\-4.pdf
-$ basenc \-\-select=\(aq*.pdf\(aq \-\-unpack=invoices ~/Maildir
-/home/ann/Maildir/cur/1704067200.1   invoices/report.pdf
 .EE
 .PP
 See what many mails hold:
@@ -536,8 +636,8 @@ reply.eml    1    7  text/plain
 Read a subject, and a body, as UTF\-8:
 .IP
 .EX
-$ sed \(aq/^$/q\(aq inbox.mbox | basenc \-d \-\-envelope=header | grep ^Subject:
-Subject: Caf\('e du jour
+$ basenc \-\-select=1 \-\-fields=subject inbox.mbox
+Caf\('e du jour
 $ basenc \-\-select=text/plain \-\-utf8 inbox.mbox
 Caf\('e au lait
 .EE
@@ -546,7 +646,7 @@ Save the images that are inside a style sheet:
 .IP
 .EX
 $ basenc \-E \-\-unpack=images style.css
-images/payload\-1.png
+images/payload\-1.gif
 images/payload\-2.svg
 .EE
 .PP
@@ -606,6 +706,13 @@ Escape values for a URL:
 $ printf \(aq%s\en\(aq \(aqa b\(aq \(aqc&d\(aq | basenc \-\-percent \-\-lines
 a%20b
 c%26d
+.EE
+.PP
+Read the value of a form:
+.IP
+.EX
+$ echo a+b%2Bc | tr + \(aq \(aq | basenc \-\-percent \-d
+a b+c
 .EE
 .PP
 Read a Kubernetes secret:

@@ -11,12 +11,12 @@ has-charset CP1252 || skip "this platform's iconv lacks CP1252"
 
 # The files and programs that the examples take for granted.
 printf '\211PNG\r\n\032\n' >logo.png
-echo 'a{b:url(data:image/png;base64,iVBORw0KGgo=);c:url("data:image/svg+xml,%3Csvg/%3E")}' >style.css
+echo 'a{b:url(data:image/gif;base64,R0lGODlhAAA7);c:url("data:image/svg+xml,%3Csvg/%3E")}' >style.css
 rm untidy.eml
 mkdir bills && mv invoice.eml bills
 printf 'Subject: Re: Report\n\nThanks\n' >reply.eml
 mkdir -p Maildir/cur Maildir/new
-cp message.eml Maildir/cur/1704067200.1
+cp bills/invoice.eml Maildir/cur/1704067200.1
 noise 100000 >disk.img
 cat >"$scratch/bin/kubectl" <<'END'
 #!/bin/sh
@@ -33,7 +33,7 @@ END
 
 # In an example, "$ " starts a command, "> " continues it, and the rest is
 # its output.
-sed -n '/^\[EXAMPLES\]/,/^\[SEE ALSO\]/p' "$abs_srcdir/man/basenc.x" |
+sed -n '/^\[=EXAMPLES\]/,/^\[SEE ALSO\]/p' "$abs_srcdir/man/basenc.x" |
   sed -n '/^\.EX/,/^\.EE/{ /^\./!p; }' |
   sed -f unescape.sed >examples
 sed -n 's/^[$>] //p' examples >commands
@@ -41,9 +41,17 @@ grep -v '^[$>] ' examples >expected
 grep -q basenc commands
 
 # Blanks may differ: the page aligns columns, and not all output ends a line.
-HOME=$PWD sh -e commands >raw
-sed "s|$PWD|/home/ann|" raw >printed
+HOME=$PWD sh -e commands >printed
 same "$(tr -d ' \t\n' <printed)" "$(tr -d ' \t\n' <expected)"
 
 grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
 same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '3 3'
+
+# So does --help.
+cp message.eml mail.eml
+cp logo.png photo.jpg
+echo 6869 >in.txt
+basenc --help | sed -n '/^Examples:/,$s/^  \(basenc\( [^ ][^ ]*\)*\).*/\1/p' >commands
+same "$(wc -l <commands | tr -d ' ')" 6
+HOME=$PWD sh -e commands >printed
+same "$(echo files/*)" 'files/bill.pdf files/report.pdf'
