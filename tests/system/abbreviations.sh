@@ -48,6 +48,10 @@ cat >released <<'END'
 1.1 unpack =/dev/null/a --envelope=pem
 1.1 utf8 : --base64 -d
 1.2 adjust-extension : --envelope=pem -d
+1.3 exclude =1 --envelope=pem -d
+1.3 fields =size --envelope=pem
+1.3 include =2 --envelope=pem -d
+1.3 unique : --envelope=pem -d
 END
 
 outcome() {
