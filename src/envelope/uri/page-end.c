@@ -218,43 +218,50 @@ data_is_near (struct cursor after)
   return false;
 }
 
+/* GLYPH, which is no data and is not skipped, stands between BEFORE and AFTER.
+ */
 static struct uri_step
-step_in_base64 (struct page_uri *uri, struct cursor *cursor)
+end_base64 (struct page_uri const *uri, struct cursor before,
+            struct glyph glyph, struct cursor after)
 {
-  struct cursor const before = *cursor;
-  struct cursor folded = before;
+  int32_t const c = glyph.character;
+  if (!uri->begun)
+    return end_with (data_is_near (after), FAULT_URI_MAY_GO_ON);
+  if (c != '#'
+      && !(uri->opener.character ? closes_base64 (uri, c, after)
+                                 : ends_word (glyph, after)))
+    return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_SYMBOL, c);
+  return is_continued (uri, c, after)
+             ? damage (FAULT_URI_CONTINUED, c)
+             : end_with (seems_to_go_on (before), FAULT_URI_MAY_GO_ON);
+}
+
+static struct uri_step
+step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
+{
+  struct cursor before = *cursor;
   struct glyph const glyph = cursor_take (cursor);
   int32_t const c = glyph.character;
-  bool const enclosed = uri->opener.character;
   if (is_symbol_in_page (c))
     return (struct uri_step){ URI_DATA, c, FAULT_NONE };
   if (c == NO_CHARACTER)
     return skip;
   if (is_pad (c))
-    return (struct uri_step){
-      is_pad (cursor_peek (*cursor)) ? URI_DATA : URI_END, c,
-      is_symbol_in_page (cursor_peek (*cursor)) ? FAULT_AFTER_PADDING
-                                                : FAULT_NONE
-    };
-  if (enclosed && c_isspace (c) && !ends_at_space (uri, c, *cursor))
+    {
+      int32_t const next = cursor_peek (*cursor);
+      return (struct uri_step){ is_pad (next) ? URI_DATA : URI_END, c,
+                                is_symbol_in_page (next) ? FAULT_AFTER_PADDING
+                                                         : FAULT_NONE };
+    }
+  if (uri->opener.character && c_isspace (c)
+      && !ends_at_space (uri, c, *cursor))
     return (struct uri_step){ URI_SKIP, NO_CHARACTER,
                               word_follows (uri, *cursor) ? FAULT_URI_WORDS
                                                           : FAULT_NONE };
-  if (skip_fold_before (&folded, is_symbol_or_pad))
-    {
-      *cursor = folded;
-      return skip;
-    }
-
-  if (!uri->begun)
-    return end_with (data_is_near (*cursor), FAULT_URI_MAY_GO_ON);
-  if (c != '#'
-      && !(enclosed ? closes_base64 (uri, c, *cursor)
-                    : ends_word (glyph, *cursor)))
-    return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_SYMBOL, c);
-  return is_continued (uri, c, *cursor)
-             ? damage (FAULT_URI_CONTINUED, c)
-             : end_with (seems_to_go_on (before), FAULT_URI_MAY_GO_ON);
+  if (!skip_fold_before (&before, is_symbol_or_pad))
+    return end_base64 (uri, before, glyph, *cursor);
+  *cursor = before;
+  return skip;
 }
 
 bool
@@ -263,29 +270,36 @@ is_plain_in_page (int byte)
   return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
 }
 
-/* Take the next glyph as data that is percent-encoded.  That has escapes of
-   its own, which must stay.  */
+/* Return what GLYPH, which TEXT starts with, is in data that is
+   percent-encoded. Only the escapes of the page are undone: the data's own
+   must stay.  */
+static struct glyph
+keep_own_escapes (struct page_uri const *uri, struct glyph glyph,
+                  struct span text)
+{
+  char const first = *text.start;
+  if (first == '&' && uri->in_attribute)
+    return glyph.depth > 1
+               ? (struct glyph){ '&', sizeof "&amp;" - 1, ESCAPE_REFERENCE, 1 }
+               : glyph;
+  if (first != '\\')
+    return (struct glyph){ .character = character_of_byte (first), .size = 1 };
+  if (!uri->opener.depth && span_starts (text, "\\\\"))
+    return (struct glyph){ '\\', 2, ESCAPE_BACKSLASH, 1 };
+  bool const lone_surrogate = (glyph.character & ~0x7ff) == 0xd800;
+  return lone_surrogate ? (struct glyph){ '\\', 1, ESCAPE_UNKNOWN, 0 } : glyph;
+}
+
 static struct glyph
 take_text_glyph (struct page_uri *uri, struct cursor *cursor)
 {
-  char const *start = cursor->next;
+  struct span const text = { cursor->next, cursor->end };
   struct glyph glyph = cursor_take (cursor);
   uri->markup |= !uri->begun && glyph.character == '<';
   uri->in_attribute |= !uri->begun && glyph.escape == ESCAPE_REFERENCE;
-  if (glyph.size == 0)
-    return glyph;
-
-  if (*start == '&' ? !uri->in_attribute : *start != '\\')
-    glyph
-        = (struct glyph){ .character = character_of_byte (*start), .size = 1 };
-  else if (*start == '&' && glyph.depth > 1)
-    glyph = (struct glyph){ '&', sizeof "&amp;" - 1, ESCAPE_REFERENCE, 1 };
-  else if (*start == '\\' && !uri->opener.depth && cursor->end - start > 1
-           && start[1] == '\\')
-    glyph = (struct glyph){ '\\', 2, ESCAPE_BACKSLASH, 1 };
-  else if ((glyph.character & ~0x7ff) == 0xd800)
-    glyph = (struct glyph){ '\\', 1, ESCAPE_UNKNOWN, 0 };
-  cursor->next = start + glyph.size;
+  if (glyph.size > 0)
+    glyph = keep_own_escapes (uri, glyph, text);
+  cursor->next = text.start + glyph.size;
   return glyph;
 }
 
