@@ -185,7 +185,9 @@ fuzz_envelopes (struct span input)
     job->choice.columns
         = (struct columns){ columns, sizeof columns / sizeof *columns };
   check_splitting (*job, input);
-  if (envelope_is (envelope, ENVELOPE_AUTO) && !job->lines && draw.extra >= 14)
+  /* That check takes the time of a hundred others, so it is rare.  */
+  if (envelope_is (envelope, ENVELOPE_AUTO) && !job->lines && draw.extra >= 14
+      && span_size (input) % 64 == 0)
     check_late_start (*job, input, draw.extra % 2);
   else if (job->choice.list && draw.extra == 2)
     check_filters (*job, input);
