@@ -153,9 +153,9 @@ encode_strides (enum packing packing, struct writer *writer, uint8_t const *in,
   struct geometry const group = geometry_of (packing);
   int const stride = stride_of (packing);
   int const stride_bytes = stride / group.symbols * group.bytes;
-  int const block = sizeof (vector);
+  idx_t const block = sizeof (vector);
   /* A block may read more bytes than it takes.  */
-  int const reach = stride_bytes + (packing == PACK_BASE32 ? block : 0);
+  idx_t const reach = stride_bytes + (packing == PACK_BASE32 ? block : 0);
   uint8_t const *const end = in + size;
   struct wrap wrap = writer->wrap;
 
