@@ -67,7 +67,7 @@ transcript() {
       --unpack=out ${select:+"$select"}
   done
   rule 'A body that has been decompressed has lost its length'
-  for coded in 'gzip\n\nhi' 'gzip\n\n\37\213\10' 'br\n\nhi' 'br\n\n\13\1\200' 'identity\n\nhi'; do
+  for coded in 'gzip\n\nhi' 'gzip\n\n\37\213\10' 'br\n\nhi' 'br\n\n\13\1\200' 'UTF-8\n\nhi'; do
     mail "HTTP/1.1 200 OK\nContent-Length: 22\nContent-Encoding: $coded" --list
   done
   rule 'Parts that hide others'

@@ -81,21 +81,26 @@ is_text_byte (int byte)
   return !c_iscntrl (byte) || c_isspace (byte);
 }
 
-/* Does BODY start as data in the Content-Encoding CODING does?  Return 1, 0 or
-   UNDECIDED.  Some codings have no signature, but none is text for long.  */
+/* Is BODY still as it was sent, in the Content-Encoding CODING?  Return 1, 0
+   or UNDECIDED.  A compression without a signature is not text for long.  */
 static int
-is_still_encoded (struct span body, struct span coding, bool last)
+is_as_sent (struct span body, struct span coding, bool last)
 {
+  static char const *const unmarked[] = { "br", "deflate", NULL };
+  char const *signature
+      = span_is (coding, "gzip") || span_is (coding, "x-gzip") ? "\x1f\x8b"
+        : span_is (coding, "zstd") ? "\x28\xb5\x2f\xfd"
+                                   : NULL;
+  if (!signature && !span_is_one_of (coding, unmarked))
+    return 1;
   char const *limit = within (body.start, body.end, CODING_SIGHT);
   if (!last && limit - body.start < CODING_SIGHT)
     return UNDECIDED;
-  if (span_is (coding, "gzip") || span_is (coding, "x-gzip"))
-    return span_starts (body, "\x1f\x8b") || span_may_start (body, "\x1f\x8b");
-  if (span_is (coding, "zstd"))
-    return span_starts (body, "\x28\xb5\x2f\xfd")
-           || span_may_start (body, "\x28\xb5\x2f\xfd");
-  return body.start == limit
-         || skip_while (body.start, limit, is_text_byte) < limit;
+  return signature
+             ? span_starts (body, signature)
+                   || span_may_start (body, signature)
+             : body.start == limit
+                   || skip_while (body.start, limit, is_text_byte) < limit;
 }
 
 struct http_head
@@ -103,7 +108,7 @@ http_read_head (struct span text, bool last)
 {
   struct http_head const undecided = { .size = UNDECIDED };
   struct http_head head = { .length = -1 };
-  struct span coding = span_of ("identity");
+  struct span coding = span_of ("");
   bool chunked = false;
   int eol = 0;
   char const *p = find_byte (text.start, text.end, '\n');
@@ -131,9 +136,7 @@ http_read_head (struct span text, bool last)
   head.superseded
       = response && span_starts (body, HTTP_VERSION)
         && !(span_starts (status, "2") && (chunked || head.length > 0));
-  int const as_sent = span_is (coding, "identity")
-                          ? 1
-                          : is_still_encoded (body, coding, last);
+  int const as_sent = is_as_sent (body, coding, last);
   if (chunked || !as_sent || (response && span_starts (status, "304")))
     head.length = -1;
   int const in_chunks = chunked ? starts_with_chunk (body, eol, last) : 0;
