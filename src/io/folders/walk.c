@@ -19,7 +19,9 @@ enum
 {
   /* A directory's time of change may be this coarse, in seconds.  */
   TIME_STEP = 2,
-  LEASE_PAUSE_NS = 10 * 1000 * 1000
+  /* Linux ends a lease after 45 seconds, unless it is told otherwise.  */
+  LEASE_PAUSE_NS = 10 * 1000 * 1000,
+  LEASE_PAUSES_MAX = 100 * 120
 };
 
 enum kind
@@ -63,14 +65,14 @@ path_to (struct directory const *self, char const *name)
 static int
 open_below (struct directory const *self, char const *name, int flags)
 {
-  int fd;
-  while ((fd = openat (dirfd (self->stream), name,
-                       O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK
-                           | flags))
-             < 0
-         && errno == EWOULDBLOCK)
-    nanosleep (&(struct timespec){ 0, LEASE_PAUSE_NS }, NULL);
-  return fd;
+  flags |= O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK;
+  for (int pauses = 0;; pauses++)
+    {
+      int const fd = openat (dirfd (self->stream), name, flags);
+      if (fd >= 0 || errno != EWOULDBLOCK || pauses == LEASE_PAUSES_MAX)
+        return fd;
+      nanosleep (&(struct timespec){ 0, LEASE_PAUSE_NS }, NULL);
+    }
 }
 
 /* Report that NAME in the directory has met with ERROR.  */
