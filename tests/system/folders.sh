@@ -65,7 +65,7 @@ mkdir -p live/cur live/new
 awk 'BEGIN { print "Content-Type: multipart/mixed; boundary=b\n"
              for (i = 0; i < 50000; i++) print "--b\n"
              print "--b--" }' >live/cur/0
-for file in cur/flagged:2, new/seen new/seen-too new/deleted new/stays; do
+for file in 'cur/flagged:2,' new/seen new/seen-too new/deleted new/stays; do
   mail "live/$file" x.pdf
 done
 { basenc --list live 2>messages || echo "status $?"; } | {

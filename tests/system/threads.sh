@@ -52,8 +52,8 @@ done
 alike 0 '{ dd bs=77 count=3 of=/dev/null 2>/dev/null; tiny --base64 -d; wc -c; } <base64'
 
 # Warnings keep their order, and end where the disk fills.
-for number in $(awk 'NR <= 300 { print NR }' base64); do
-  printf 'From a\nContent-Transfer-Encoding: base64\n\n%s\n-- \nfooter\n\n' "$(sed -n "${number}p" base64)"
+head -n 300 base64 | while read -r line; do
+  printf 'From a\nContent-Transfer-Encoding: base64\n\n%s\n-- \nfooter\n\n' "$line"
 done >box
 alike 0 'tiny --list box'
 same "$(grep -c warning messages)" 300

@@ -14,7 +14,7 @@ mail_of() {
   echo --b--
 }
 saved() {
-  basenc --unique --unpack="$@" >paths
+  basenc --unique --unpack "$@" >paths
   tr '\n' ' ' <paths
 }
 
