@@ -142,8 +142,13 @@ judge_start (struct detector *self)
     note (self, CLUE_CERTAIN, ENVELOPE_PEM);
   else if (kinds & START_PEM_BLOCK && self->forgiving)
     note (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
-  else if (kinds & START_UU_FILE && best_clue (self) <= CLUE_URI)
-    note (self, CLUE_CERTAIN, ENVELOPE_UUENCODE);
+  else if (kinds & START_UU_FILE)
+    note (self,
+          best_clue (self) > CLUE_URI
+                  || envelope_is (self->clues[CLUE_FAINT], ENVELOPE_PEM)
+              ? CLUE_UUENCODE
+              : CLUE_CERTAIN,
+          ENVELOPE_UUENCODE);
   else
     note (self, CLUE_FAINT,
           kinds & START_UU_LINE ? ENVELOPE_UUENCODE : ENVELOPE_PEM);

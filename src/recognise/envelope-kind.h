@@ -12,6 +12,7 @@ enum clue
 {
   CLUE_FAINT, /* It only chooses the reader that will explain a failure.  */
   CLUE_URI,
+  CLUE_UUENCODE, /* After text that may lead up to something else.  */
   CLUE_EMBEDDED_PEM,
   CLUE_LOWER_CASE, /* A header of a letter, or else a key of YAML.  */
   CLUE_LIKELY,     /* Such text also comes before PEM blocks.  */

@@ -40,6 +40,8 @@ transcript() {
   late 'See -----BEGIN X----- below.' "($uri)"
   late 'See -----BEGIN X----- below.' "$pem"
   late 'See -----BEGIN X----- below.' ''
+  try "See -----BEGIN X----- below.\n$uu" --list
+  try "See -----BEGIN X----- below.\n$uu$pem" --list
   rule 'Each other kind gets one warning'
   try "($uri)\n$pem($uri)\n$uu$uu" --list
   try "$uu$pem$pem($uri) 'data:a/b,text'" --list
