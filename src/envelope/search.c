@@ -98,8 +98,7 @@ pem_kinds (struct search const *self, struct piece const *in, int sought)
   int const marked = pem_starts_marker (text, in->last);
   if (marked <= 0 || sought == START_PEM_MARK)
     return marked > 0 ? START_PEM_MARK : marked;
-  if (!span_starts (text, PEM_BEGIN)
-      && (self->mid_line || !span_starts (text, SSH_BEGIN)))
+  if (!span_starts (text, PEM_BEGIN) && !span_starts (text, SSH_BEGIN))
     return START_PEM_MARK;
 
   int const kinds = START_PEM_MARK | START_PEM_MENTION;
@@ -135,7 +134,7 @@ uu_kinds (struct search const *self, struct piece const *in)
     return 0;
 
   int const data = uu_starts_data (
-      &(struct piece){ line.next, in->end, in->last }, begin.base64);
+      (struct piece){ line.next, in->end, in->last }, &begin);
   return data == UNDECIDED  ? UNDECIDED
          : data             ? START_UU_LINE | START_UU_FILE
          : begin.whole_mode ? START_UU_LINE

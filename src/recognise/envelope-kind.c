@@ -9,6 +9,7 @@
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/preamble.h"
 #include "envelope/token/token.h"
+#include "envelope/pem/pem.h"
 
 void
 detector_init (struct detector *self, struct kernel const *kernel,
@@ -133,14 +134,15 @@ judge_line (struct detector *self, struct span text, bool last)
 }
 
 static void
-judge_start (struct detector *self)
+judge_start (struct detector *self, struct span text)
 {
   int const kinds = self->search.kinds;
   if (kinds & START_URI)
     note (self, CLUE_URI, ENVELOPE_PAGE);
   else if (kinds & START_PEM_BLOCK && !self->search.mid_line)
     note (self, CLUE_CERTAIN, ENVELOPE_PEM);
-  else if (kinds & START_PEM_BLOCK && self->forgiving)
+  else if (kinds & START_PEM_BLOCK && self->forgiving
+           && span_starts (text, PEM_BEGIN))
     note (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
   else if (kinds & START_UU_FILE)
     note (self,
@@ -165,7 +167,7 @@ judge_starts (struct detector *self, struct span text, idx_t stop, bool last)
                              | (self->clues[CLUE_URI] ? 0 : START_URI))
                 == STEP_DONE)
     {
-      judge_start (self);
+      judge_start (self, (struct span){ in.next, in.end });
       search_go_on (&self->search, &in);
     }
   self->searched = in.next - text.start;

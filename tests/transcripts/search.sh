@@ -48,6 +48,8 @@ transcript() {
   try "{\"key\": \"$flat\", \"logo\": \"$uri\"}" --list
   try "{\"key\": \"$flat\", \"logo\": \"$uri\"}" --list --forgiving
   try "${pem}begin 100 days later\nor so. 'data:a/b;base64,' + x" --list
+  try "begin 644 empty\n\nend\n($uri)" --list
+  try "x -----BEGIN X----- -----END X----- ---- BEGIN S ---- aGk= ---- END S ---- ($uri)" --list --forgiving
   rule 'Unless the kind was named'
   try "($uri)\n$pem$uu" --list --envelope=pem
   try "($uri)\n$pem$uu" --list --envelope=page

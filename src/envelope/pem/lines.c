@@ -81,7 +81,7 @@ pem_starts_body (struct span text)
     continue;
   rest.start = skip_line_ends (rest);
   return symbols > WORD_MAX || pem_is_header (text)
-         || (symbols > 0 && span_starts (rest, PEM_END));
+         || span_starts (rest, PEM_END) || span_starts (rest, SSH_END);
 }
 
 bool

@@ -143,7 +143,9 @@ take_outside (struct pem_reader *self, struct line line)
   struct span const text = line.text;
   bool const first = !self->search->mid_line;
   struct marker marker;
-  bool const found = pem_read_marker (text, &marker) && (first || !marker.ssh);
+  bool const found
+      = pem_read_marker (text, &marker)
+        && (first || !marker.ssh || self->search->kinds & START_PEM_BLOCK);
   bool const alone = found && first && marker.end == text.end;
   if (alone && !marker.begins)
     return refuse (self, FAULT_PEM_NO_BEGIN);
@@ -309,7 +311,8 @@ take_next (struct pem_reader *self)
   if (self->state == DATA)
     return take_data (self);
   if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
-      && search_next (self->search, &self->in, self->in.end, START_PEM_MARK)
+      && search_next (self->search, &self->in, self->in.end,
+                      START_PEM_MARK | (self->forgiving ? START_PEM_BLOCK : 0))
              == STEP_WAIT)
     return STEP_WAIT;
   if (!peek_line (self, &line))

@@ -14,21 +14,28 @@ is_octal (int byte)
 }
 
 int
-uu_starts_data (struct piece const *in, bool base64)
+uu_starts_data (struct piece in, struct uu_begin const *begin)
 {
   struct line line;
-  if (!piece_peek_line (in, &line))
+  if (!piece_peek_line (&in, &line))
     return UNDECIDED;
+  /* The line for no bytes is a blank, which may have been lost.  */
+  in.next = line.next;
+  if (begin->whole_mode && span_size (line.text) == 0
+      && !piece_peek_line (&in, &line))
+    return UNDECIDED;
+
   struct span const text = line.text;
   if (span_size (text) == 0)
     return 0;
-  char const *stop = skip_while (text.start, text.end,
-                                 base64 ? is_base64_symbol : is_uu_symbol);
-  return base64 ? stop == text.end || *stop == '='
-                : stop == text.end
-                      && span_size (text)
-                             <= 1 + ((*text.start - ' ') % 64 + 2) / 3 * 4
-                                    + UU_EXTRA_SYMBOLS_MAX;
+  char const *stop = skip_while (
+      text.start, text.end, begin->base64 ? is_base64_symbol : is_uu_symbol);
+  if (begin->base64)
+    return stop == text.end || *stop == '=';
+  idx_t const size_max
+      = 1 + ((*text.start - ' ') % 64 + 2) / 3 * 4 + UU_EXTRA_SYMBOLS_MAX;
+  return stop == text.end ? span_size (span_trim (text)) <= size_max
+                          : begin->whole_mode && span_is (text, "end");
 }
 
 bool

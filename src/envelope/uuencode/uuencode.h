@@ -34,9 +34,9 @@ struct uu_begin
 /* If LINE has the form that begins a file, describe it and return true.  */
 bool uu_read_begin (struct span line, struct uu_begin *);
 
-/* Could the line that comes next be the first of a file?  Return 1, 0 or
-   UNDECIDED.  */
-int uu_starts_data (struct piece const *in, bool base64);
+/* Could IN, which follows the line BEGIN, be the data of a file?  Return 1, 0
+   or UNDECIDED.  */
+int uu_starts_data (struct piece in, struct uu_begin const *begin);
 
 reader_maker uu_reader_new;
 
