@@ -95,10 +95,10 @@ RECIPES |= {
     "page": SAMPLE % ("markup", 1),
     "page-listing": r"""perl -MMIME::Base64 -ne 'print ++$n, "\t", length decode_base64 ($1), "\timage/gif\t\n" """
     r"""while /;base64,([^"]*)/g' {page}""",
-    "tail": r"printf '%s\n' -----BEGIN\ X----- aGk= -----END\ X----- 'begin 644 a' '\":&D' end '(data:a/b,hi)'",
+    "tail": r"printf '%s\n' '-----BEGIN X-----' YWJj '-----END X-----' 'begin 644 a' '#86)C' end '(data:a/b,abc)'",
     "page-tail": "cat {page} {tail}",
     "misses": SAMPLE % ("misses", 16) + "; cat {tail}",
-    "hi": "printf hi",
+    "abc": "printf abc",
     "listing": "$B --envelope=mime --list {mailbox}",
     "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
 }
@@ -356,9 +356,9 @@ def search_rows() -> list[Row]:
     return [
         ours(section, "a page, auto", "--list", "page page-listing", 2.2, 2.9),
         ours(section, "a page", "--envelope=page --list", "page page-listing", 2.2, 2.9),
-        ours(section, "a page, for PEM", "--envelope=pem -d", "page-tail hi", 2.2, 2.9),
-        ours(section, "a page, for uuencode", "--envelope=uuencode -d", "page-tail hi", 2.2, 2.9),
-        ours(section, "nothing but near misses", "--envelope=page -d", "misses hi", 0),
+        ours(section, "a page, for PEM", "--envelope=pem -d", "page-tail abc", 2.2, 2.9),
+        ours(section, "a page, for uuencode", "--envelope=uuencode -d", "page-tail abc", 2.2, 2.9),
+        ours(section, "nothing but near misses", "--envelope=page -d", "misses abc", 0),
     ]
 
 
