@@ -194,11 +194,14 @@ decode_lines (enum packing packing, struct stream *stream,
        && line_batch_find (&lines, kernel, false, NULL, p, end, window);
        window = MIN (2 * window, LINES_WINDOW))
     {
+      /* Each call is compiled for its constants.  */
       int count
-          = terminator.size
-                ? gather_symbols (packing, rules, false, eol_size, &lines,
-                                  &gathering)
-                : gather_symbols (packing, rules, true, 0, &lines, &gathering);
+          = !terminator.size
+                ? gather_symbols (packing, rules, true, 0, &lines, &gathering)
+            : !eol_size
+                ? gather_symbols (packing, rules, false, 0, &lines, &gathering)
+                : gather_symbols (packing, rules, false, eol_size, &lines,
+                                  &gathering);
       idx_t const valid
           = kernel->translate (&rules->lookup, (uint8_t *) gathering.symbols,
                                gathering.size, values);
