@@ -248,8 +248,9 @@ advance (struct search *self, struct piece *in, char const *stop)
     text.end = self->kernel->find_mark (
         &marks, text.end, within (stop, in->end, MARK_SIZE - 1), &lfs);
   text.end -= span_size (text) > 1 && text.end[-1] == '-';
-  /* The kernel also stops at bytes that are merely alike, and near the end. */
-  while (text.end < stop && !is_one_of (*text.end, "\n-bcCdD"))
+  /* The kernel leaves the last few bytes, most of which start nothing.  */
+  while (text.end < stop && stop - text.end < MARK_SIZE
+         && !is_one_of (*text.end, "\n-bcCdD"))
     text.end++;
 
   search_pass (self, text);

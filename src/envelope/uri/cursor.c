@@ -145,12 +145,18 @@ read_reference (char const *start, char const *end, bool last)
              : (struct glyph){ .character = '&', .size = 1 };
 }
 
+static bool
+stands_for_itself (char byte)
+{
+  return c_isascii (byte) && !is_one_of (byte, "\\&%");
+}
+
 static struct glyph
 glyph_at (char const *p, char const *end, bool last)
 {
   if (p == end)
     return last ? (struct glyph){ .character = END_OF_TEXT } : undecided;
-  if (c_isascii (*p) && !is_one_of (*p, "\\&%"))
+  if (stands_for_itself (*p))
     return (struct glyph){ .character = *p, .size = 1 };
   end = within (p, end, GLYPH_MAX);
   last |= end - p == GLYPH_MAX;
@@ -218,6 +224,8 @@ bool
 cursor_skip_fold (struct cursor *self)
 {
   struct cursor ahead = *self;
+  if (ahead.next < ahead.end && c_isalnum (*ahead.next))
+    return false;
   cursor_skip_word (&ahead, "\r");
   if (!cursor_skip_word (&ahead, "\n")
       || !c_isblank (cursor_take (&ahead).character))
@@ -232,6 +240,8 @@ take_last_glyph (struct span *text)
   struct glyph glyph = { .character = END_OF_TEXT };
   for (char const *p = text->start; p < text->end && glyph.size == 0; p++)
     {
+      if (p + 1 < text->end && stands_for_itself (*p))
+        continue;
       struct glyph const found = glyph_at (p, text->end, true);
       if (found.size == text->end - p)
         glyph = found;
