@@ -13,6 +13,7 @@
 #include "envelope/uuencode/uuencode.h"
 #include "stream/line.h"
 
+/* The bit of each mark, and below, the kinds that it shows.  */
 enum
 {
   URI = 1,
@@ -21,12 +22,20 @@ enum
   PART = 8
 };
 
+enum
+{
+  URI_KINDS = START_URI | START_BASE64_URI,
+  UU_KINDS = START_UU_LINE | START_UU_FILE,
+  PEM_KINDS
+      = START_PEM_MARK | START_PEM_MENTION | START_PEM_BLOCK | START_PEM_LINE
+};
+
 #define AT(byte) [(byte) % 16]
 
 /* "data" and a colon or its escape, "begin", "----B" and the like, and a line
    that starts with "Cont".  */
 /* clang-format off */
-static struct mark_set const marks = { {
+static struct mark_set const all_marks = { {
   { AT ('d') = URI, AT ('b') = UU, AT ('-') = PEM, AT ('\n') = PART },
   { AT ('a') = URI, AT ('e') = UU, AT ('-') = PEM, AT ('C') = PART },
   { AT ('t') = URI, AT ('g') = UU, AT ('-') = PEM, AT ('o') = PART },
@@ -89,14 +98,14 @@ search_pass (struct search *self, struct span text)
 }
 
 /* Each function for a mark returns the kinds that start at IN, or UNDECIDED.
-   It may leave out those that are not SOUGHT.  */
+   It may leave out those that are not sought.  */
 
 static int
-pem_kinds (struct search const *self, struct piece const *in, int sought)
+pem_kinds (struct search const *self, struct piece const *in)
 {
   struct span const text = { in->next, in->end };
   int const marked = pem_starts_marker (text, in->last);
-  if (marked <= 0 || sought == START_PEM_MARK)
+  if (marked <= 0 || (self->sought & PEM_KINDS) == START_PEM_MARK)
     return marked > 0 ? START_PEM_MARK : marked;
   if (!span_starts (text, PEM_BEGIN) && !span_starts (text, SSH_BEGIN))
     return START_PEM_MARK;
@@ -188,26 +197,35 @@ part_kinds (struct search const *self, struct piece const *in)
 }
 
 static int
-kinds_at (struct search *self, struct piece const *in, int sought)
+kinds_at (struct search *self, struct piece const *in)
 {
-  int const pem = sought
-                  & (START_PEM_MARK | START_PEM_MENTION | START_PEM_BLOCK
-                     | START_PEM_LINE);
   switch (c_tolower (*in->next))
     {
     case '-':
-      return pem ? pem_kinds (self, in, pem) : 0;
+      return self->sought & PEM_KINDS ? pem_kinds (self, in) : 0;
     case 'b':
-      return sought & (START_UU_LINE | START_UU_FILE) ? uu_kinds (self, in)
-                                                      : 0;
+      return self->sought & UU_KINDS ? uu_kinds (self, in) : 0;
     case 'c':
-      return sought & START_PART ? part_kinds (self, in) : 0;
+      return self->sought & START_PART ? part_kinds (self, in) : 0;
     case 'd':
-      return sought & (START_URI | START_BASE64_URI) ? uri_kinds (self, in)
-                                                     : 0;
+      return self->sought & URI_KINDS ? uri_kinds (self, in) : 0;
     default:
       return 0;
     }
+}
+
+static void
+seek (struct search *self, int sought)
+{
+  if (sought == self->sought)
+    return;
+  int const kept
+      = (sought & URI_KINDS ? URI : 0) | (sought & UU_KINDS ? UU : 0)
+        | (sought & PEM_KINDS ? PEM : 0) | (sought & START_PART ? PART : 0);
+  for (int i = 0; i < MARK_SIZE; i++)
+    for (int nibble = 0; nibble < 16; nibble++)
+      self->marks.by_nibble[i][nibble] = all_marks.by_nibble[i][nibble] & kept;
+  self->sought = sought;
 }
 
 static void
@@ -246,7 +264,7 @@ advance (struct search *self, struct piece *in, char const *stop)
   idx_t lfs = *text.start == '\n';
   if (!lfs)
     text.end = self->kernel->find_mark (
-        &marks, text.end, within (stop, in->end, MARK_SIZE - 1), &lfs);
+        &self->marks, text.end, within (stop, in->end, MARK_SIZE - 1), &lfs);
   text.end -= span_size (text) > 1 && text.end[-1] == '-';
   /* The kernel leaves the last few bytes, most of which start nothing.  */
   while (text.end < stop && stop - text.end < MARK_SIZE
@@ -272,7 +290,8 @@ search_next (struct search *self, struct piece *in, char const *stop,
   for (; in->next < stop; advance (self, in, stop))
     {
       int const watched = self->watched & ~self->warned;
-      self->kinds = kinds_at (self, in, wanted | watched);
+      seek (self, wanted | watched);
+      self->kinds = kinds_at (self, in);
       if (self->kinds == UNDECIDED)
         break;
       if (self->kinds & wanted)

@@ -37,6 +37,8 @@ struct search
   struct stream *stream; /* Whose place it moves; or null.  */
   int watched;           /* The first of each of these gets a warning.  */
   int warned;
+  int sought;            /* The kinds that are wanted or watched.  */
+  struct mark_set marks; /* Of those.  */
 
   /* The text so far.  */
   char before[SEARCH_MEMORY];
