@@ -82,7 +82,7 @@ fuzz_quoted (struct span input)
 }
 
 /* A list has all its columns in each row, and nothing that a terminal obeys.
-   Return the number of rows.  */
+   Return the number of rows, or -1 if a fault has cut it short.  */
 static int
 check_list (struct job const *job, struct span input)
 {
@@ -102,7 +102,8 @@ check_list (struct job const *job, struct span input)
       rows += byte == '\n';
     }
   CHECK (tabs == 0);
-  rows = outcome.fault.kind && !fault_is_of_absence (outcome.fault.kind)
+  rows = outcome.fault.kind && outcome.fault.kind != FAULT_EMPTY
+                 && !fault_is_of_absence (outcome.fault.kind)
              ? -1
              : rows;
   outcome_free (&outcome);

@@ -9,7 +9,7 @@ transcript() {
   rule 'Columns'
   run --fields=input,message,number,size,type,name,role,date,from,to,subject,message-id --select=3 invoice.eml
   run --fields=number,role --fields=name invoice.eml chain.pem
-  run --fields=message,subject,number inbox.mbox
+  try 'From a\nSubject: one\n\nx\n\nFrom b\nTo: c\n\ny\n' --fields=message,subject,number
   run --fields=input,message,from <chain.pem
   rm -rf 'o\t'
   run --unpack='o\t' --fields=size,path,date invoice.eml
