@@ -105,9 +105,11 @@ pieces_judge (struct pieces *self, bool last)
 {
   if (last)
     end_piece (self, false);
+  /* Later text could show the other fault, which says more.  */
   bool const lines
-      = (self->uneven_lines && self->flawed)
-        || (self->unlike_lines && (self->flawed || self->foreign));
+      = last
+        && ((self->uneven_lines && self->flawed)
+            || (self->unlike_lines && (self->flawed || self->foreign)));
   return self->unlike ? FAULT_UNLIKE_PIECES
          : lines      ? FAULT_UNLIKE_LINES
                       : FAULT_NONE;
