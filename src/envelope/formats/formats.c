@@ -73,7 +73,7 @@ file_format_of (struct span head)
     if (has_signature (head, formats[i].signature))
       return &formats[i];
 
-  struct svg svg = { SVG_PROLOG };
+  struct svg svg = { .progress = SVG_PROLOG };
   svg_read (&svg, head);
   return svg_is_known (&svg) ? &svg_format : NULL;
 }

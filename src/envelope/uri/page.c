@@ -61,7 +61,7 @@ is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
       if ((bits += 6) >= 8)
         *end++ = (char) (number >> (bits -= 8));
     }
-  struct svg svg = { SVG_PROLOG };
+  struct svg svg = { .progress = SVG_PROLOG };
   svg_read (&svg, (struct span){ head, end });
   return file_format_of ((struct span){ head, end })
          || (end == head + sizeof head && svg_takes_blank (svg));
