@@ -27,27 +27,51 @@ portable_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
   return count;
 }
 
+/* Two bytes are looked up at once, by their low nibbles where they stand.  So
+   only 256 entries are used.  */
+enum
+{
+  PAIR_NIBBLES = 0x0F0F
+};
+typedef uint32_t pair_table[PAIR_NIBBLES + 1];
+
+/* An entry has 4 bits for each place at which marks could end.  Each byte sets
+   those of the marks that it rules out there and at the next four:
+       marks that end at byte      5 4 3 2 1 0
+       have byte 0 in place        . 0 1 2 3 4
+       and byte 1 in place         0 1 2 3 4 .  */
+static void
+rule_out_marks (struct mark_set const *marks, pair_table by_pair)
+{
+  uint32_t by_byte[16] = { 0 };
+  for (int i = 0; i < MARK_SIZE; i++)
+    for (int nibble = 0; nibble < 16; nibble++)
+      by_byte[nibble]
+          = by_byte[nibble] << 4 | (~marks->by_nibble[i][nibble] & 15);
+
+  for (int second = 0; second < 16; second++)
+    for (int first = 0; first < 16; first++)
+      by_pair[256 * second + first] = by_byte[second] << 4 | by_byte[first];
+}
+
 /* Return how far from P on there is surely no mark, in steps of 8 bytes.
-   A word has 4 bits for each place at which marks could end, and each byte
-   sets those of the marks that it rules out there and at the next four:
-       marks that end at byte      11 10 9 8 7 6 5 4 3 2 1 0
-       have byte 0 in place         .  . . . . . . 0 1 2 3 4
-       and byte 1 in place          .  . . . . . 0 1 2 3 4 .  */
+   There is room for one step.  */
 static char const *
 skip_unmarked (struct mark_set const *marks, char const *p, char const *end)
 {
-  uint64_t ruled_out[16] = { 0 };
-  for (int i = 0; i < MARK_SIZE; i++)
-    for (int nibble = 0; nibble < 16; nibble++)
-      ruled_out[nibble]
-          = ruled_out[nibble] << 4 | (~marks->by_nibble[i][nibble] & 15);
+  pair_table ruled_out;
+  rule_out_marks (marks, ruled_out);
 
   char const *next = p;
-  for (uint64_t ends = UINT16_MAX; end - next >= 8; next += 8, ends >>= 32)
+  for (uint64_t ends = UINT16_MAX; next <= end - 8; next += 8, ends >>= 32)
     {
-#pragma GCC unroll 8
-      for (int i = 0; i < 8; i++)
-        ends |= ruled_out[next[i] & 15] << 4 * i;
+      uint8_t const *bytes = (uint8_t const *) next;
+#pragma GCC unroll 4
+      for (int i = 0; i < 8; i += 2)
+        {
+          unsigned const pair = bytes[i] | bytes[i + 1] << 8;
+          ends |= (uint64_t) ruled_out[pair & PAIR_NIBBLES] << 4 * i;
+        }
       if ((uint32_t) ends != UINT32_MAX)
         break;
     }
