@@ -12,12 +12,12 @@
 
 #include "charset/byte-order-mark.h"
 #include "codec/records/splitter.h"
+#include "envelope/mail/storage/chunks.h"
+#include "envelope/search.h"
 #include "recognise/auto-reader.h"
 #include "recognise/doubtful-data.h"
 #include "recognise/guard.h"
 #include "stream/chain.h"
-#include "envelope/search.h"
-#include "envelope/mail/storage/chunks.h"
 
 static int
 default_width (struct job const *job, struct encoding const *encoding)

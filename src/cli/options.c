@@ -17,8 +17,8 @@
 #include "closeout.h"
 #include "envelope/payload/media-types.h"
 #include "progname.h"
-#include "xstrtol.h"
 #include "xalloc.h"
+#include "xstrtol.h"
 
 enum
 {

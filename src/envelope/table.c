@@ -9,10 +9,10 @@
 #include "envelope/mail/headers/text-envelope.h"
 #include "envelope/mail/storage/mailbox.h"
 #include "envelope/pem/pem.h"
+#include "envelope/search.h"
 #include "envelope/token/token.h"
 #include "envelope/uri/page.h"
 #include "envelope/uuencode/uuencode.h"
-#include "envelope/search.h"
 
 static bool
 is_pem_label (char const *label)

@@ -6,8 +6,8 @@
 #include "recognise/auto-reader.h"
 
 #include "envelope/mail/headers/field.h"
-#include "recognise/envelope-kind.h"
 #include "envelope/mail/storage/chunks.h"
+#include "recognise/envelope-kind.h"
 
 struct auto_reader
 {

@@ -1,5 +1,6 @@
 /* Tell what kind of envelope a text is, from its first lines and from the
-   starts of payloads in it. SPDX-License-Identifier: GPL-3.0-or-later  */
+   starts of payloads in it.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
@@ -8,8 +9,8 @@
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/preamble.h"
-#include "envelope/token/token.h"
 #include "envelope/pem/pem.h"
+#include "envelope/token/token.h"
 
 void
 detector_init (struct detector *self, struct kernel const *kernel,

@@ -80,7 +80,7 @@ fchmod (MAYBE_UNUSED int fd, MAYBE_UNUSED mode_t mode)
 }
 
 /* As on Android, which denies hard links, so that a temporary file needs a
- * name.  */
+   name.  */
 int
 linkat (MAYBE_UNUSED int from_fd, MAYBE_UNUSED char const *from,
         MAYBE_UNUSED int to_fd, MAYBE_UNUSED char const *to,

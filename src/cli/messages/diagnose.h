@@ -4,8 +4,8 @@
 #ifndef BASENC_CLI_MESSAGES_DIAGNOSE_H
 #define BASENC_CLI_MESSAGES_DIAGNOSE_H
 
-#include "pipeline.h"
 #include "envelope/formats/formats.h"
+#include "pipeline.h"
 
 void diagnose (struct fault const *, enum severity, struct job const *);
 

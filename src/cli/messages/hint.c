@@ -14,8 +14,8 @@
 #include "cli/messages/diagnose.h"
 #include "cli/messages/report.h"
 #include "cli/messages/trial.h"
-#include "recognise/not-data.h"
 #include "envelope/formats/formats.h"
+#include "recognise/not-data.h"
 
 enum
 {

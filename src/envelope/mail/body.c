@@ -7,11 +7,11 @@
 
 #include "charset/converter.h"
 #include "envelope/mail/footer.h"
+#include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
+#include "envelope/search.h"
 #include "envelope/uuencode/uuencode.h"
 #include "stream/chain.h"
-#include "envelope/mail/watch.h"
-#include "envelope/search.h"
 
 static struct stage *
 decoder_for (struct bodies *self, enum transfer transfer)

@@ -7,7 +7,7 @@
 #include "envelope/envelope.h"
 
 /* Return a stage that searches each value, and hands it to DECODER, or else
- * copies it to OUT.  Both may be null.  */
+   copies it to OUT.  Both may be null.  */
 struct stage *watch_new (struct search *, struct stage *decoder,
                          struct sink *out);
 

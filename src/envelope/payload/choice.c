@@ -5,8 +5,8 @@
 
 #include "envelope/payload/choice.h"
 
-#include "envelope/payload/names.h"
 #include "envelope/payload/media-types.h"
+#include "envelope/payload/names.h"
 
 struct payloads *
 payloads_new (struct stream *stream, struct choice const *choice,

@@ -4,10 +4,10 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
-#include "stream/sink.h"
-#include "envelope/payload/filter.h"
 #include "envelope/formats/formats.h"
 #include "envelope/payload/fields.h"
+#include "envelope/payload/filter.h"
+#include "stream/sink.h"
 
 /* Whatever makes files of payloads.  */
 struct unpacker

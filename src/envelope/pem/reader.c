@@ -7,8 +7,8 @@
 
 #include "codec/symbols/spelling.h"
 #include "envelope/payload/choice.h"
-#include "stream/line.h"
 #include "envelope/search.h"
+#include "stream/line.h"
 
 static char const noun[] = "PEM block";
 static char const signature[] = PEM_BEGIN "PGP SIGNATURE" PEM_DASHES;

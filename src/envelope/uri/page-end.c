@@ -270,9 +270,8 @@ is_plain_in_page (int byte)
   return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
 }
 
-/* Return what GLYPH, which TEXT starts with, is in data that is
-   percent-encoded. Only the escapes of the page are undone: the data's own
-   must stay.  */
+/* Return what GLYPH, which TEXT starts with, is in percent-encoded data.  Only
+   the escapes of the page are undone: the data's own must stay.  */
 static struct glyph
 keep_own_escapes (struct page_uri const *uri, struct glyph glyph,
                   struct span text)

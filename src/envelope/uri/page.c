@@ -6,14 +6,14 @@
 #include "envelope/uri/page.h"
 
 #include "codec/symbols/rules.h"
+#include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
+#include "envelope/search.h"
 #include "envelope/uri/data-uri.h"
 #include "envelope/uri/page-end.h"
 #include "minmax.h"
 #include "stream/line.h"
 #include "unistr.h"
-#include "envelope/search.h"
-#include "envelope/formats/check.h"
 
 static char const noun[] = "data URI";
 

@@ -7,9 +7,9 @@
 
 #include "codec/symbols/batch.h"
 #include "envelope/payload/choice.h"
+#include "envelope/search.h"
 #include "minmax.h"
 #include "stream/line.h"
-#include "envelope/search.h"
 
 static char const noun[] = "uuencoded file";
 

@@ -59,10 +59,10 @@ bool
 contents_equal (int fd, int64_t size, char const *path)
 {
   struct stat status;
+  if (lstat (path, &status) != 0 || !is_file_of_size (&status, size))
+    return false;
   int const other
-      = lstat (path, &status) == 0 && is_file_of_size (&status, size) ? open (
-            path, O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK)
-                                                                      : -1;
+      = open (path, O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK);
   if (other < 0)
     return false;
 

@@ -10,8 +10,8 @@
 
 #include "envelope/payload/names.h"
 #include "io/descriptor.h"
-#include "io/files/temporary.h"
 #include "io/files/contents.h"
+#include "io/files/temporary.h"
 
 enum
 {
@@ -166,12 +166,12 @@ void
 unpacking_init (struct unpacking *self, struct stream *stream,
                 struct choice const *choice)
 {
-  *self
-      = (struct unpacking){ .unpacker = { .format = format, .finish = finish },
-
-                            .choice = choice,
-                            .path = stream_buffer (stream),
-                            .fd = -1 };
+  *self = (struct unpacking){
+    .unpacker = { .format = format, .finish = finish },
+    .choice = choice,
+    .path = stream_buffer (stream),
+    .fd = -1,
+  };
   sink_init (&self->unpacker.sink, stream, WRITE_LEVEL, drain);
 
   char const *directory = choice->unpack;

@@ -201,8 +201,7 @@ report_gone (struct directory const boxes[BOX_COUNT], enum box box)
   return more;
 }
 
-/* NOLINTBEGIN(misc-no-recursion): each level takes a descriptor, so is
- * bounded.  */
+/* NOLINTBEGIN(misc-no-recursion): descriptors bound the depth.  */
 
 static bool visit_directory (struct directory *);
 

@@ -33,8 +33,8 @@ struct spelling_tables
 
 #include "kernel/common/line-loop.h"
 
-#include "kernel/common/mark-loop.h"
 #include "kernel/common/escape-loop.h"
+#include "kernel/common/mark-loop.h"
 
 static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
 

@@ -26,8 +26,8 @@ struct spelling_tables
 
 #include "kernel/common/line-loop.h"
 
-#include "kernel/common/mark-loop.h"
 #include "kernel/common/escape-loop.h"
+#include "kernel/common/mark-loop.h"
 
 static ALWAYS_INLINE vector
 are (vector bytes, char byte)
