@@ -41,7 +41,7 @@ COMPARE_FLAGS =
 FUZZ_FLAGS = -max_total_time=300
 FUZZ_TARGETS =
 PLATFORMS =
-RELEASE = b2b36a3
+RELEASE = 3732255
 .PHONY: bench bench-arm check-package compare coverage fuzz lint matrix
 
 bench: all
