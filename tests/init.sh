@@ -1,6 +1,8 @@
 # shellcheck shell=sh
 # Start a shell test: enter a scratch directory, with basenc on the PATH.
-# A test stops, and fails, at the first command that fails.
+# A test stops, and fails, at the first command that fails.  It also fails if
+# basenc does so in a pipeline or in $(...), where the shell drops the status.
+# So run whatever should fail under 'fails', 'refuses' or 'status_of'.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 set -eu
@@ -12,7 +14,20 @@ unset BASENC_KERNEL OMP_NUM_THREADS OMP_THREAD_LIMIT POSIXLY_CORRECT
 umask 022
 scratch=$(mktemp -d "${TMPDIR:-/tmp}/basenc-test.XXXXXX")
 scratch=$(cd "$scratch" && pwd -P)
-trap 'cd / && rm -rf "$scratch"' EXIT
+
+# Failures are noted in a file, since a subshell cannot end the test.
+failures=$scratch/failures
+finish() {
+  status=$?
+  if [ -s "$failures" ]; then
+    sed 's/^/FAILED: /' "$failures" >&2
+    status=1
+  fi
+  cd / && rm -rf "$scratch"
+  exit "$status"
+}
+trap finish EXIT
+
 mkdir "$scratch/bin" "$scratch/work"
 cd "$scratch/work"
 cp "$abs_srcdir"/tests/samples/* .
@@ -35,7 +50,7 @@ system_path=$PATH
 PATH=$scratch/bin:$system_path
 
 fail() {
-  echo "FAILED: $*" >&2
+  printf '%s\n' "$*" >>"$failures"
   exit 1
 }
 
@@ -60,12 +75,53 @@ same() {
   [ "$1" = "$2" ] || fail "got '$1', not '$2'"
 }
 
+# checked PROGRAM ARGUMENT...: PROGRAM must succeed, even if the caller drops
+# its status.
+may_fail=no
+checked() {
+  command "$@" && return
+  checked_status=$?
+  [ $may_fail = yes ] || printf '%s\n' "status $checked_status from: $*" >>"$failures"
+  return $checked_status
+}
+
+# For $! to be the program itself, start it with 'exec basenc ... &'.
+basenc() {
+  checked basenc "$@"
+}
+
+# These tests do not yet say which of their commands should fail.
+case ${0##*/} in
+abbreviations.sh | completion.sh | hints.sh | pem.sh | strict.sh | usage.sh) unset -f basenc ;;
+esac
+
+# status_of COMMAND...: run COMMAND, which may fail, and set $status.
+status_of() {
+  may_fail=yes
+  "$@" && status=0 || status=$?
+  may_fail=no
+}
+
+# fails COMMAND...: COMMAND must exit with 1.
+fails() {
+  status_of "$@"
+  [ "$status" = 1 ] || fail "status $status, not 1, from: $*"
+}
+
+# dies_of SIGNAL COMMAND...: COMMAND must be ended by SIGNAL.
+dies_of() {
+  fatal_signal=$1
+  shift
+  status_of "$@"
+  [ "$status" -gt 128 ] || fail "status $status, not SIG$fatal_signal, from: $*"
+  same "$(kill -l "$status")" "$fatal_signal"
+}
+
 # refuses MESSAGE COMMAND...: COMMAND must print just MESSAGE and exit with 1.
 refuses() {
   refusal=$1
   shift
-  status=0
-  "$@" 2>"$scratch/stderr" || status=$?
+  status_of "$@" 2>"$scratch/stderr"
   same "$status: $(cat "$scratch/stderr")" "1: $refusal"
 }
 
@@ -85,7 +141,7 @@ noise() {
       x = (x * 69069 + 1) % 4294967296
       printf "%02X", int(x / 16777216)
     }
-  }' | BASENC_KERNEL=portable basenc --base16 -d
+  }' | checked env BASENC_KERNEL=portable basenc --base16 -d
 }
 
 # repeat COUNT CHARACTER

@@ -28,11 +28,10 @@ visible() {
 run() {
   printf '$ %s\n' "${fed:+$fed | }basenc${*:+ }$*"
   fed=
-  status=0
-  basenc "$@" >stdout 2>stderr || status=$?
+  status_of basenc "$@" >stdout 2>stderr
   [ ! -s stdout ] || printf '[%s]\n' "$(visible <stdout)"
   cat stderr
-  [ $status = 0 ] || echo "status $status"
+  [ "$status" = 0 ] || echo "status $status"
 }
 
 # try INPUT ARGUMENT...: likewise, on the INPUT that printf makes.

@@ -10,15 +10,14 @@ basenc --base64 raw >text
 
 # Short reads and writes, EINTR and EAGAIN.
 provide "$abs_builddir/tests/system/flaky-basenc" flaky
-flaky --base64 raw | cmp - text
+checked flaky --base64 raw | cmp - text
 flaky --base64 -d -o decoded text
 cmp raw decoded
 
 # fails_to WHAT COMMAND: the shell COMMAND must report a read or write error.
 fails_to() {
-  status=0
-  sh -c "$2" 2>messages || status=$?
-  same "$status $(cut -d: -f2 messages)" "1  $1 error"
+  fails sh -c "$2" 2>messages
+  same "$(cut -d: -f2 messages)" " $1 error"
 }
 
 # An error that only closing reveals.

@@ -68,7 +68,7 @@ awk 'BEGIN { print "Content-Type: multipart/mixed; boundary=b\n"
 for file in 'cur/flagged:2,' new/seen new/seen-too new/deleted new/stays; do
   mail "live/$file" x.pdf
 done
-{ basenc --list live 2>messages || echo "status $?"; } | {
+fails basenc --list live 2>messages | {
   read -r _
   mv live/cur/flagged:2, live/cur/flagged:2,S
   mv live/new/seen live/cur/seen:2,S
@@ -76,7 +76,7 @@ done
   rm live/new/deleted
   grep -v -e '^live/cur/0' -e text/plain | cut -f1 | sort
 } >rows
-same "$(tr '\n' ' ' <rows)" 'live/cur/flagged:2,S live/cur/seen-too:2, live/cur/seen:2,S live/new/stays status 1 '
+same "$(tr '\n' ' ' <rows)" 'live/cur/flagged:2,S live/cur/seen-too:2, live/cur/seen:2,S live/new/stays '
 same "$(cat messages)" 'basenc: live/new/deleted: No such file or directory'
 
 # Numbers in names count through the run, and the output is not read.
@@ -95,9 +95,7 @@ basenc: bad.pem: invalid input at line 3, column 1: '*' is not in the base64 alp
   basenc --unpack=some absent bad.pem in/a >paths
 same "$(cat paths some/*)" "in/a${tab}some/x.eml
 in/a"
-if basenc --list in/a d/notes >rows 2>messages; then
-  fail 'passed over an operand that is no envelope'
-fi
+fails basenc --list in/a d/notes >rows 2>messages
 grep -q '^basenc: d/notes: invalid input .* no envelope' messages
 
 # Having nothing to give is a failure only if all have nothing.

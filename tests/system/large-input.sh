@@ -9,13 +9,12 @@ env time -f %M true 2>/dev/null || skip 'GNU time is not installed'
 
 small() {
   peak=$(mktemp peak.XXXXXX)
-  env time -f %M -o "$peak" basenc "$@" || echo 'failed' >>problems
-  [ "$(tail -n 1 "$peak")" -le 4096 ] || echo "$*: $(cat "$peak") KiB" >>problems
+  env time -f %M -o "$peak" basenc "$@" || fail "status $? from: $*"
+  [ "$(tail -n 1 "$peak")" -le 4096 ] || fail "$(cat "$peak") KiB for: $*"
 }
 count() {
   wc -c | tr -d ' '
 }
-: >problems
 
 # A sparse file, one line of output, and a column number past 32 bits.
 dd of=sparse bs=1048576 seek=4098 </dev/null 2>/dev/null
@@ -62,5 +61,3 @@ for miss in data- data: 'begin ' ----- '-----END '; do
   same "$({ printf '<p>' && copies_of "$miss" && echo ' (data:a/b,hi)'; } | small --select=1)" hi
 done
 same "$({ printf '<img src=data:a/b,' && copies_of '<svg a>'; } | small --list 2>/dev/null | cut -f2)" 7000000
-
-same "$(cat problems)" ''

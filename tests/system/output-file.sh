@@ -47,8 +47,8 @@ if [ -d /proc/self/fd ]; then
   rm out/x
 fi
 if command -v perl >/dev/null; then
-  same "$(printf f | perl -MSocket -e 'socketpair A, B, AF_UNIX, SOCK_STREAM, 0;
-    unless (fork) { open STDOUT, ">&A"; exec @ARGV } close A; print <B>' \
+  same "$(printf f | checked perl -MSocket -e 'socketpair A, B, AF_UNIX, SOCK_STREAM, 0;
+    unless (fork) { open STDOUT, ">&A"; exec @ARGV } close A; print <B>; wait; exit !!$?' \
     basenc --base64 -o /dev/stdout)" Zg==
 fi
 mkfifo fifo
@@ -70,9 +70,8 @@ refuses 'basenc: out/file/x: Not a directory' basenc --base64 -o out/file/x bad
 untouched
 
 noise 100000 >raw
-status=0
-(ulimit -f 8 && exec basenc --base64 -o out/file raw) 2>messages || status=$?
-same "$status $(cat messages)" '1 basenc: out/file: write error: File too large'
+refuses 'basenc: out/file: write error: File too large' \
+  sh -c 'ulimit -f 8 && exec basenc --base64 -o out/file raw'
 untouched
 
 # This copy of the program cannot make files without names.
@@ -88,9 +87,8 @@ echo data >&3
 await has_temporary
 mkdir out/late
 exec 3>&-
-status=0
-wait $! || status=$?
-same "$status $(cat messages)" '1 flaky: out/late: write error: Is a directory'
+fails wait $!
+same "$(cat messages)" 'flaky: out/late: write error: Is a directory'
 rmdir out/late
 untouched
 
@@ -101,23 +99,23 @@ for signal in TERM HUP USR1 ALRM SYS VTALRM; do
   await has_temporary
   same "$(mode "$temporary")" --w-------
   kill -s $signal $!
-  status=0
-  wait $! || status=$?
+  dies_of $signal wait $!
   exec 3>&-
-  same "$(kill -l $status)" $signal
   untouched
 done
 
 # Where they can have none, not even SIGKILL leaves one.
 if [ -d /proc/self/fd ] && runs_natively; then
-  basenc --base64 -o out/file fifo &
+  exec basenc --base64 -o out/file fifo &
   exec 3>fifo
   cat raw >&3
   if has_temporary; then
     echo 'this file system has no O_TMPFILE'
+    exec 3>&-
+    wait $!
   else
     kill -s KILL $!
-    wait $! || untouched
+    dies_of KILL wait $!
+    untouched
   fi
-  exec 3>&-
 fi

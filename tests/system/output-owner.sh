@@ -43,9 +43,7 @@ for mode in 555 1777; do
   chmod $mode locked
   printf f | as_user --base64 -o locked/file
   as_user --base64 -o locked/file locked/file
-  if as_user --base16 -d -o locked/file locked/file; then
-    fail 'took base64 for base16'
-  fi
+  fails as_user --base16 -d -o locked/file locked/file
   same "$(ls -A locked) $(cat locked/file) $(rights locked/file)" 'file Wmc9PQo= 0:0 666'
 done
 

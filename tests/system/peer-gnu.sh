@@ -5,7 +5,7 @@
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
 
-gnu=$(PATH=$system_path && command -v basenc) || skip 'GNU basenc is not installed'
+gnu=$(unset -f basenc && PATH=$system_path && command -v basenc) || skip 'GNU basenc is not installed'
 "$gnu" --version | grep -q coreutils || skip "$gnu is not GNU basenc"
 
 noise 200000 >all

@@ -22,8 +22,7 @@ python3 "$abs_srcdir/tests/system/mailboxes.py" $rounds
 # However early it is cut off, a mail is not a success.
 size=$(($(wc -c <made.eml) - 3))
 while [ $size -gt 0 ]; do
-  if head -c $size made.eml | basenc --envelope=mime --list >/dev/null 2>&1; then
-    fail "accepted the first $size bytes"
-  fi
+  head -c $size made.eml >first-$size
+  fails basenc --envelope=mime --list first-$size >/dev/null 2>&1
   size=$((size * 9 / 10))
 done

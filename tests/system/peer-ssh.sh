@@ -11,7 +11,5 @@ cut -d' ' -f2 key.pub | basenc --base64 -d >blob
 ssh-keygen -e -f key.pub | basenc --envelope=auto -d | cmp - blob
 
 basenc --envelope=pem -d key | basenc --envelope=pem --label='OPENSSH PRIVATE KEY' -w70 | cmp - key
-if basenc --base64 -d --forgiving key.pub >/dev/null 2>messages; then
-  fail 'took the type of the key for data'
-fi
+fails basenc --base64 -d --forgiving key.pub >/dev/null 2>messages
 grep -q 'an SSH key' messages

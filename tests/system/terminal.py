@@ -7,9 +7,10 @@ import subprocess
 import sys
 
 ours, theirs = pty.openpty()
-subprocess.run(sys.argv[1:], stdout=theirs, stderr=theirs, check=False)
+done = subprocess.run(sys.argv[1:], stdout=theirs, stderr=theirs, check=False)
 os.write(theirs, b"\0")
 shown = b""
 while not shown.endswith(b"\0"):
     shown += os.read(ours, 4096)
 sys.stdout.buffer.write(shown[:-1].replace(b"\r\n", b"\n"))
+sys.exit(done.returncode)

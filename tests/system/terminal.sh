@@ -7,9 +7,9 @@
 require python3
 
 shown() {
-  printf %s "$1" | python3 "$abs_srcdir/tests/system/terminal.py" basenc --base64 -d | cut -c1-15
+  printf %s "$1" | fails python3 "$abs_srcdir/tests/system/terminal.py" basenc --base64 -d | cut -c1-15
 }
 same "$(shown 'aGkh*')" "$(printf 'hi!\nbasenc: invalid')"
 same "$(shown 'aGkK*')" "$(printf 'hi\nbasenc: invalid')"
 same "$(shown '*')" 'basenc: invalid'
-same "$(printf 'aGkh*' | basenc --base64 -d 2>&1 | cut -c1-10)" 'hi!basenc:'
+same "$(printf 'aGkh*' | fails basenc --base64 -d 2>&1 | cut -c1-10)" 'hi!basenc:'

@@ -12,8 +12,8 @@ provide "$abs_builddir/tests/system/tiny-basenc" tiny
 # outcome THREADS COMMAND: all that the shell COMMAND lets a user see.
 outcome() {
   rm -f started out
-  status=0
-  OMP_NUM_THREADS=$1 BEFORE_THREAD=": >started; ${meddling-}" sh -c "$2" >printed 2>messages || status=$?
+  status_of env OMP_NUM_THREADS="$1" BEFORE_THREAD=": >started; ${meddling-}" \
+    sh -c "$2" >printed 2>messages
   echo "status $status"
   cat messages printed
   [ ! -f out ] || cat out
@@ -47,9 +47,10 @@ for line in 1 150 151 152 153 154 155 156 157 158 1052; do
   alike 1 'tiny --base64 -d bad'
   grep -q "line $line, column 1" messages
   grep -q 'hint: .*--forgiving' messages
-  alike 0 '{ tiny --base64 -d; wc -c; } <bad'
+  alike 0 '{ tiny --base64 -d; echo "status $?" >&2; wc -c; } <bad'
+  grep -qx 'status 1' messages
 done
-alike 0 '{ dd bs=77 count=3 of=/dev/null 2>/dev/null; tiny --base64 -d; wc -c; } <base64'
+alike 0 '{ dd bs=77 count=3 of=/dev/null 2>/dev/null; tiny --base64 -d && wc -c; } <base64'
 
 # Warnings keep their order, and end where the disk fills.
 head -n 300 base64 | while read -r line; do
@@ -59,12 +60,14 @@ alike 0 'tiny --list box'
 same "$(grep -c warning messages)" 300
 { cat box && printf 'From a\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\ncut'; } >cut-box
 for blocks in 1 2 3 5 8; do
-  alike 0 "(trap '' XFSZ; ulimit -f $blocks; exec tiny --list cut-box 2>&1 >out) | cat"
+  alike 0 "(trap '' XFSZ; ulimit -f $blocks; tiny --list cut-box 2>&1 >out; echo status \$?) | cat"
+  grep -qx 'status 1' printed
   grep -q 'write error' printed
 done
 alike 0 'tiny --list chain.pem box chain.pem box'
 for blocks in 1 5 20; do
-  alike 0 "(trap '' XFSZ; ulimit -f $blocks; exec tiny --list chain.pem cut-box box 2>&1 >out) | cat"
+  alike 0 "(trap '' XFSZ; ulimit -f $blocks; tiny --list chain.pem cut-box box 2>&1 >out; echo status \$?) | cat"
+  grep -qx 'status 1' printed
 done
 
 # A message to a closed pipe ends the run, whichever thread has it.
@@ -87,6 +90,7 @@ fi
 for meddling in 'cat raw >>changing' 'dd if=/dev/null of=changing bs=5001 seek=1 2>/dev/null' false; do
   cp raw changing
   outcome 2 'tiny --base64 changing' >two
+  same "$status" 0
   test -e started
   basenc --base64 changing | cmp - printed
 done
@@ -101,12 +105,14 @@ OMP_NUM_THREADS=2 BEFORE_THREAD=': >started' tiny --base64 endless -o kept/file 
 await test -e started
 sleep 0.2
 kill $!
-wait $! || same "$(ls -A kept) $(cat kept/file)" 'file old'
-same "$(wc -c <kept/file | tr -d ' ')" 4
+dies_of TERM wait $!
+same "$(ls -A kept) $(cat kept/file)" 'file old'
 
 # Short runs, pipes, and messages that go into the output keep to one thread.
-for command in 'tiny --base64 body.txt' 'tiny --base64 raw | cat' 'cat raw | tiny --base64' \
-  'tiny --list box 2>&1' 'tiny --unpack=files chain.pem box'; do
+mkfifo pipe
+for command in 'tiny --base64 body.txt' 'cat pipe & tiny --base64 raw >pipe && wait' \
+  'cat raw | tiny --base64' 'tiny --list box 2>&1' 'tiny --unpack=files chain.pem box'; do
   outcome 2 "$command" >two
+  same "$status" 0
   [ ! -e started ] || fail "a second thread in: $command"
 done

@@ -48,9 +48,7 @@ same "$(basenc --envelope=auto --unpack=new/er/ chain.pem | tr '\n' ' ')" \
 basenc --envelope=pem --select=2 chain.pem | cmp - new/er/payload-2
 same "$(mail_of a.pdf b.png c.PDF | basenc --envelope=mime --unpack=pdf --select='*.pdf' | tr '\n' ' ')" \
   'pdf/a.pdf pdf/c.PDF '
-if printf 'Subject: a\n\nbody' | basenc --envelope=mime --unpack=none 2>messages; then
-  fail 'took a body for an attachment'
-fi
+printf 'Subject: a\n\nbody' | fails basenc --envelope=mime --unpack=none 2>messages
 test ! -e none
 refuses 'basenc: outside/a/: Not a directory' basenc --envelope=pem --unpack=outside/a chain.pem
 
@@ -87,10 +85,11 @@ for program in basenc flaky; do
     sh -c "ulimit -f 8 && exec $program --envelope=mime --unpack=full large.eml"
   same "$(ls -A full)" small
 
-  $program --envelope=mime --unpack=stopped fifo &
+  exec $program --envelope=mime --unpack=stopped fifo &
   exec 3>fifo
   cat unfinished.eml >&3
   kill $!
-  wait $! || same "$(ls -A stopped)" small
+  dies_of TERM wait $!
+  same "$(ls -A stopped)" small
   exec 3>&-
 done

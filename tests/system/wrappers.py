@@ -63,6 +63,8 @@ def check(name, options, text, raw, follow=True):
     """Return whether the right bytes came, at once or by the hint."""
     done = subprocess.run(["basenc", "-d", *options], input=text.encode(), capture_output=True, check=False)
     messages = done.stderr.decode()
+    if done.returncode not in (0, 1):
+        sys.exit(f"{name}: status {done.returncode} from {options} on {text!r}")
     if done.returncode == 0:
         if done.stdout != raw and "warning" not in messages:
             sys.exit(f"{name}: wrong bytes from {options} on {text!r}")
