@@ -5,6 +5,7 @@
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
 require python3
+python3 -c 'import pty; pty.openpty()' || skip 'this system has no pseudo-terminal'
 
 shown() {
   printf %s "$1" | fails python3 "$abs_srcdir/tests/system/terminal.py" basenc --base64 -d | cut -c1-15
