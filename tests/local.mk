@@ -70,6 +70,7 @@ system_tests = \
   tests/system/runner.sh \
   tests/system/terminal.sh \
   tests/system/threads.sh \
+  tests/system/unattended.sh \
   tests/system/unique.sh \
   tests/system/unpack.sh \
   tests/system/wrappers.sh

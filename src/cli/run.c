@@ -35,7 +35,8 @@ struct input
 static struct
 {
   struct job job;
-  char const *output;
+  char const *output; /* The argument of -o, or null.  */
+  struct output_file output_file;
   struct stream owner;  /* Of the memory that outlasts an input.  */
   struct stream stream; /* Of the current input.  */
   char *buffer;         /* For reading.  Null until the output is open.  */
@@ -69,7 +70,8 @@ static void
 open_output (void)
 {
   struct choice *choice = &run.job.choice;
-  int const fd = run.output ? output_file_open (run.output) : STDOUT_FILENO;
+  int const fd = run.output ? output_file_open (&run.output_file, run.output)
+                            : STDOUT_FILENO;
   if (fd < 0)
     fail (errno, "%s", quote_file (run.output));
   xset_binary_mode (fd, O_BINARY);
@@ -90,7 +92,7 @@ close_output (void)
   struct outlet *out = &run.out;
   outlet_flush (out);
   if (!out->error && !run.failed
-      && !(run.output ? output_file_commit (out->fd)
+      && !(run.output ? output_file_commit (&run.output_file, out->fd)
                       : close (out->fd) == 0 || errno == EBADF))
     out->error = errno;
 

@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "areadlink.h"
@@ -16,7 +15,6 @@
 #include "filenamecat.h"
 #include "io/descriptor.h"
 #include "io/files/attributes.h"
-#include "io/files/temporary.h"
 #include "minmax.h"
 #include "stream/text.h"
 #include "xalloc.h"
@@ -28,18 +26,6 @@ enum
   /* As /proc/1/fd/3 is.  */
   OTHERS_DESCRIPTOR = -2
 };
-
-/* How the contents get into the target.  */
-static enum
-{
-  DIRECTLY,
-  BY_RENAMING,
-  BY_COPYING
-} route;
-
-static char *target;
-static bool target_exists;
-static struct stat target_status;
 
 /* Return the number of the open descriptor that NAME stands for, or one of
    the values above.  */
@@ -106,52 +92,54 @@ follow_links (char const *name)
 /* Does the error of a call on the target's directory leave hope that the
    target itself can be written?  */
 static bool
-only_directory_refuses (void)
+only_directory_refuses (struct output_file const *self)
 {
-  return target_exists
+  return self->target_exists
          && (errno == EACCES || errno == EPERM || errno == EROFS
              || errno == EBUSY || errno == EXDEV);
 }
 
-static int
-open_temporary (void)
+static bool
+open_temporary (struct output_file *self)
 {
   /* None may read it until it is complete.  Setting attributes takes the
      right to write.  */
-  mode_t const mode = target_exists ? S_IWUSR : NEW_FILE_MODE;
-  route = BY_RENAMING;
-  int fd = temporary_open (target, mode);
-  if (fd >= 0 || !only_directory_refuses ())
-    return fd;
+  mode_t const mode = self->target_exists ? S_IWUSR : NEW_FILE_MODE;
+  self->route = BY_RENAMING;
+  if (temporary_open (&self->temporary, self->target, mode))
+    return true;
+  if (!only_directory_refuses (self))
+    return false;
 
   char const *directory = getenv ("TMPDIR");
   char *neighbour = file_name_concat (
       directory && *directory ? directory : "/tmp", ".", NULL);
-  route = BY_COPYING;
-  fd = temporary_open (neighbour, mode);
+  self->route = BY_COPYING;
+  bool const opened = temporary_open (&self->temporary, neighbour, mode);
   free (neighbour);
-  return fd;
+  return opened;
 }
 
 int
-output_file_open (char const *name)
+output_file_open (struct output_file *self, char const *name)
 {
-  target = follow_links (name);
-  int descriptor = named_descriptor (target);
+  *self = (struct output_file){ .target = follow_links (name),
+                                .temporary = NO_TEMPORARY };
+  int descriptor = named_descriptor (self->target);
   if (descriptor == OTHERS_DESCRIPTOR)
     return open (name, O_WRONLY | O_APPEND | O_NOCTTY | O_BINARY);
   if (descriptor != NOT_A_DESCRIPTOR)
     return share_descriptor (descriptor);
 
-  target_exists = stat (name, &target_status) == 0;
-  if (!target_exists && (errno != ENOENT || !*name))
+  self->target_exists = stat (name, &self->target_status) == 0;
+  if (!self->target_exists && (errno != ENOENT || !*name))
     return -1;
-  if (target_exists && !S_ISREG (target_status.st_mode))
+  if (self->target_exists && !S_ISREG (self->target_status.st_mode))
     return open (name, O_WRONLY | O_NOCTTY | O_BINARY);
   /* Renaming would get round the file's protection.  */
-  if (target_exists && access (target, W_OK) != 0)
+  if (self->target_exists && access (self->target, W_OK) != 0)
     return -1;
-  return open_temporary ();
+  return open_temporary (self) ? self->temporary.fd : -1;
 }
 
 /* Some file systems cannot do that.  */
@@ -208,32 +196,33 @@ overwrite (int in, int out)
 }
 
 static bool
-copy_into_target (int fd)
+copy_into_target (struct output_file *self)
 {
-  int out = open (target, O_WRONLY | O_NOCTTY | O_BINARY);
+  int out = open (self->target, O_WRONLY | O_NOCTTY | O_BINARY);
   if (out < 0)
     return false;
   sigset_t before = block_signals ();
-  bool done = overwrite (fd, out) && close (out) == 0;
-  temporary_discard ();
+  bool done = overwrite (self->temporary.fd, out) && close (out) == 0;
+  temporary_discard (&self->temporary);
   restore_signals (&before);
   return done;
 }
 
 bool
-output_file_commit (int fd)
+output_file_commit (struct output_file *self, int fd)
 {
-  if (route == DIRECTLY)
+  if (self->route == DIRECTLY)
     return close (fd) == 0;
-  if (!temporary_flush ())
+  if (!temporary_flush (&self->temporary))
     return false;
 
   /* Where attributes cannot be set, the target keeps its own.  */
-  if (route == BY_COPYING
-      || (target_exists && !copy_attributes (target, &target_status, fd)))
-    return copy_into_target (fd);
-  if (target_exists && !sync_file (fd))
+  if (self->route == BY_COPYING
+      || (self->target_exists
+          && !copy_attributes (self->target, &self->target_status, fd)))
+    return copy_into_target (self);
+  if (self->target_exists && !sync_file (fd))
     return false;
-  return temporary_publish (target, true)
-         || (only_directory_refuses () && copy_into_target (fd));
+  return temporary_publish (&self->temporary, self->target, true)
+         || (only_directory_refuses (self) && copy_into_target (self));
 }

@@ -22,26 +22,22 @@
 
 #define DESCRIPTORS "/proc/self/fd/"
 
-static int descriptor = -1;
-
-/* Linux can make a file without any name, which not even SIGKILL leaves
-   behind.  Otherwise it has this one.  Changed only while signals are
-   blocked.  */
-static char *hidden_name;
-static volatile sig_atomic_t has_name;
+/* The files that have hidden names, which must be removed if the process ends.
+   This is global so that a signal handler can find them.  It changes only
+   while signals are blocked.  */
+static struct temporary *volatile hidden_files;
 
 static void
-remove_name (void)
+remove_hidden_files (void)
 {
-  if (has_name)
-    unlink (hidden_name);
-  has_name = false;
+  for (; hidden_files; hidden_files = hidden_files->next_hidden)
+    unlink (hidden_files->hidden_name);
 }
 
 static void
 die_cleanly (int number)
 {
-  remove_name ();
+  remove_hidden_files ();
   signal (number, SIG_DFL);
   raise (number);
 }
@@ -77,7 +73,7 @@ arrange_removal (void)
 #endif
         && number != SIGWINCH)
       catch_signal (number);
-  atexit (remove_name);
+  atexit (remove_hidden_files);
 }
 
 sigset_t
@@ -110,16 +106,50 @@ beside (char const *file, char const *name)
   return result;
 }
 
-/* Have MAKE put a file under a new hidden name beside NEIGHBOUR.  */
+/* Call MAKE with a new hidden name beside NEIGHBOUR and with ARGUMENT, until
+   it has put the file there.  Return what it returns.  Signals must be
+   blocked.
+ */
 static int
-make_hidden (char const *neighbour, int (*make) (char *, void *),
-             void *argument)
+give_hidden_name (struct temporary *self, char const *neighbour,
+                  int (*make) (char *, void *), void *argument)
 {
-  free (hidden_name);
-  hidden_name = beside (neighbour, ".basenc-XXXXXX");
-  int result = try_tempname (hidden_name, 0, argument, make);
-  has_name = result >= 0;
+  char *name = beside (neighbour, ".basenc-XXXXXX");
+  int const result = try_tempname (name, 0, argument, make);
+  if (result < 0)
+    free (name);
+  else
+    {
+      self->hidden_name = name;
+      self->next_hidden = hidden_files;
+      hidden_files = self;
+    }
   return result;
+}
+
+/* The file no longer has its hidden name.  Signals must be blocked.  */
+static void
+forget_hidden_name (struct temporary *self)
+{
+  struct temporary *volatile *link = &hidden_files;
+  while (*link != self)
+    link = &(*link)->next_hidden;
+  *link = self->next_hidden;
+  free (self->hidden_name);
+  self->hidden_name = NULL;
+}
+
+static void
+remove_hidden_name (struct temporary *self)
+{
+  if (!self->hidden_name)
+    return;
+  int const saved_errno = errno;
+  sigset_t const before = block_signals ();
+  unlink (self->hidden_name);
+  forget_hidden_name (self);
+  restore_signals (&before);
+  errno = saved_errno;
 }
 
 static int
@@ -129,10 +159,10 @@ create (char *name, void *mode)
 }
 
 static int
-link_nameless (char *name, MAYBE_UNUSED void *unused)
+link_nameless (char *name, void *fd)
 {
   char source[sizeof DESCRIPTORS + INT_STRLEN_BOUND (int)];
-  snprintf (source, sizeof source, DESCRIPTORS "%d", descriptor);
+  snprintf (source, sizeof source, DESCRIPTORS "%d", *(int *) fd);
   return linkat (AT_FDCWD, source, AT_FDCWD, name, AT_SYMLINK_FOLLOW);
 }
 
@@ -152,57 +182,56 @@ open_nameless (MAYBE_UNUSED char const *neighbour, MAYBE_UNUSED mode_t mode)
 /* Try a nameless file on an empty one, since by the time that a real one fails
    it is too late.  Naming it takes /proc and a hard link, which Android
    denies; and some kernels forget to apply the umask.  */
-static bool
-nameless_files_work (char const *neighbour)
+static enum nameless_files
+try_nameless_file (char const *neighbour)
 {
-  static bool tried;
-  static bool work;
-  if (tried || (descriptor = open_nameless (neighbour, NEW_FILE_MODE)) < 0)
-    return work;
-  tried = true;
+  struct temporary trial = { .fd = open_nameless (neighbour, NEW_FILE_MODE) };
+  if (trial.fd < 0)
+    return NAMELESS_UNTRIED;
 
   struct stat status;
-  sigset_t before = block_signals ();
+  sigset_t const before = block_signals ();
   mode_t const mask = umask (0);
   umask (mask);
-  work = fstat (descriptor, &status) == 0 && !(status.st_mode & mask)
-         && make_hidden (neighbour, link_nameless, NULL) == 0;
-  temporary_discard ();
+  bool const works
+      = fstat (trial.fd, &status) == 0 && !(status.st_mode & mask)
+        && give_hidden_name (&trial, neighbour, link_nameless, &trial.fd) == 0;
+  temporary_discard (&trial);
   restore_signals (&before);
-  return work;
-}
-
-int
-temporary_open (char const *neighbour, mode_t mode)
-{
-  /* Let a limit on file size be a write error, which has a message.  */
-  static bool begun;
-  if (!begun)
-    signal (SIGXFSZ, SIG_IGN);
-  begun = true;
-
-  descriptor
-      = nameless_files_work (neighbour) ? open_nameless (neighbour, mode) : -1;
-  if (descriptor < 0)
-    {
-      arrange_removal ();
-      sigset_t before = block_signals ();
-      descriptor = make_hidden (neighbour, create, &mode);
-      restore_signals (&before);
-    }
-  return descriptor;
+  return works ? NAMELESS_WORK : NAMELESS_FAIL;
 }
 
 bool
-temporary_flush (void)
+temporary_open (struct temporary *self, char const *neighbour, mode_t mode)
 {
-  int copy = dup (descriptor);
+  if (self->nameless == NAMELESS_UNTRIED)
+    {
+      /* Let a limit on file size be a write error, which has a message.  */
+      signal (SIGXFSZ, SIG_IGN);
+      self->nameless = try_nameless_file (neighbour);
+    }
+  if (self->nameless == NAMELESS_WORK)
+    self->fd = open_nameless (neighbour, mode);
+  if (self->fd < 0)
+    {
+      arrange_removal ();
+      sigset_t const before = block_signals ();
+      self->fd = give_hidden_name (self, neighbour, create, &mode);
+      restore_signals (&before);
+    }
+  return self->fd >= 0;
+}
+
+bool
+temporary_flush (struct temporary const *self)
+{
+  int copy = dup (self->fd);
   return copy >= 0 && close (copy) == 0;
 }
 
-/* Rename the file, unless NAME is taken.  */
+/* Rename the file HIDDEN_NAME to NAME, unless that is taken.  */
 static bool
-rename_to_new (char const *name)
+rename_to_new (char const *hidden_name, char const *name)
 {
   if (link (hidden_name, name) == 0)
     return unlink (hidden_name) == 0;
@@ -225,48 +254,45 @@ rename_to_new (char const *name)
   return false;
 }
 
-/* Only renaming can replace a file, and that takes a name.  */
+/* Only renaming can replace a file, so a nameless file gets a hidden name for
+   the moment.  */
 static bool
-publish_by_renaming (char const *name, bool replace)
+publish_by_renaming (struct temporary *self, char const *name, bool replace)
 {
-  sigset_t before = block_signals ();
-  bool const borrowed = !has_name;
-  bool done
-      = (has_name || make_hidden (name, link_nameless, NULL) == 0)
-        && (replace ? rename (hidden_name, name) == 0 : rename_to_new (name));
-  int saved_errno = errno;
+  sigset_t const before = block_signals ();
+  bool const was_nameless = !self->hidden_name;
+  if (was_nameless)
+    give_hidden_name (self, name, link_nameless, &self->fd);
+  bool const done = self->hidden_name
+                    && (replace ? rename (self->hidden_name, name) == 0
+                                : rename_to_new (self->hidden_name, name));
   if (done)
-    has_name = false;
-  else if (borrowed)
-    remove_name ();
-  errno = saved_errno;
+    forget_hidden_name (self);
+  else if (was_nameless)
+    remove_hidden_name (self);
   restore_signals (&before);
   return done;
 }
 
 bool
-temporary_publish (char const *name, bool replace)
+temporary_publish (struct temporary *self, char const *name, bool replace)
 {
-  bool done = !has_name && link_nameless ((char *) name, NULL) == 0;
-  if (!done && (has_name || (replace && errno == EEXIST)))
-    done = publish_by_renaming (name, replace);
+  bool done
+      = !self->hidden_name && link_nameless ((char *) name, &self->fd) == 0;
+  if (!done && (self->hidden_name || (replace && errno == EEXIST)))
+    done = publish_by_renaming (self, name, replace);
   if (done)
-    temporary_discard ();
+    temporary_discard (self);
   return done;
 }
 
 void
-temporary_discard (void)
+temporary_discard (struct temporary *self)
 {
-  int saved_errno = errno;
-  if (has_name)
-    {
-      sigset_t before = block_signals ();
-      remove_name ();
-      restore_signals (&before);
-    }
-  if (descriptor >= 0)
-    close (descriptor);
-  descriptor = -1;
+  int const saved_errno = errno;
+  remove_hidden_name (self);
+  if (self->fd >= 0)
+    close (self->fd);
+  self->fd = -1;
   errno = saved_errno;
 }

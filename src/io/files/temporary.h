@@ -1,7 +1,4 @@
 /* A file that has no name of its own until it is complete.
-
-   A process has one at a time, since signal handlers must be able to find it.
-
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_IO_FILES_TEMPORARY_H
@@ -16,20 +13,41 @@ enum
   NEW_FILE_MODE = 0666
 };
 
-/* Start a file of MODE in the directory of the file NEIGHBOUR.  Return its
-   descriptor, which can read too, or -1 with errno set.  The file goes away
-   if the process ends first.  */
-int temporary_open (char const *neighbour, mode_t mode);
+/* Can files be made without any name, so that not even SIGKILL leaves them
+   behind?  That takes Linux, and depends on the file system.  */
+enum nameless_files
+{
+  NAMELESS_UNTRIED,
+  NAMELESS_WORK,
+  NAMELESS_FAIL
+};
+
+/* Initialize this with NO_TEMPORARY.  It can then be used for one file after
+   another, and must not move or go out of scope while one is open.  */
+struct temporary
+{
+  int fd; /* For reading and writing, or -1 if no file is open.  */
+  enum nameless_files nameless;
+  char *hidden_name; /* Such as dir/.basenc-XXXXXX, or null if it has none.  */
+  struct temporary *next_hidden;
+};
+
+#define NO_TEMPORARY ((struct temporary){ .fd = -1 })
+
+/* Start a file of MODE in the directory of the file NEIGHBOUR.  On failure
+   return false, with errno set.  The file goes away if the process ends before
+   it is published.  */
+bool temporary_open (struct temporary *, char const *neighbour, mode_t mode);
 
 /* Report the write errors that only closing reveals.  */
-bool temporary_flush (void);
+bool temporary_flush (struct temporary const *);
 
 /* Give the file the NAME, and close it.  Unless REPLACE, fail with EEXIST if
    anything has that name.  On failure set errno, and leave the file open.  */
-bool temporary_publish (char const *name, bool replace);
+bool temporary_publish (struct temporary *, char const *name, bool replace);
 
 /* Close and remove the file, if there is one.  Keep errno.  */
-void temporary_discard (void);
+void temporary_discard (struct temporary *);
 
 /* Return NAME as seen from the directory that holds FILE, newly allocated.  */
 char *beside (char const *file, char const *name);

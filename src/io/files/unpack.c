@@ -11,7 +11,6 @@
 #include "envelope/payload/names.h"
 #include "io/descriptor.h"
 #include "io/files/contents.h"
-#include "io/files/temporary.h"
 
 enum
 {
@@ -46,13 +45,11 @@ open_file (struct unpacking *self)
   char *path = self->path->data;
   stpcpy (file_name (self), ".");
   errno = ENOENT;
-  if (self->directory_size > 0)
-    {
-      self->fd = temporary_open (path, NEW_FILE_MODE);
-      if (self->fd < 0 && errno == ENOENT && make_directories (path))
-        self->fd = temporary_open (path, NEW_FILE_MODE);
-    }
-  self->error = self->fd < 0 ? errno : 0;
+  if (self->directory_size > 0
+      && !temporary_open (&self->file, path, NEW_FILE_MODE) && errno == ENOENT
+      && make_directories (path))
+    temporary_open (&self->file, path, NEW_FILE_MODE);
+  self->error = self->file.fd < 0 ? errno : 0;
   *file_name (self) = '\0';
 }
 
@@ -60,7 +57,7 @@ static struct file_format const *
 format (struct unpacker *unpacker)
 {
   struct unpacking *self = (struct unpacking *) unpacker;
-  if (self->fd < 0 && self->choice->adjust_extension)
+  if (self->file.fd < 0 && self->choice->adjust_extension)
     self->format = file_format_of (
         (struct span){ unpacker->sink.start, unpacker->sink.next });
   return self->format;
@@ -70,13 +67,13 @@ static void
 drain (struct sink *sink)
 {
   struct unpacking *self = (struct unpacking *) sink;
-  if (self->fd < 0 && !self->error)
+  if (self->file.fd < 0 && !self->error)
     {
       format (&self->unpacker);
       open_file (self);
     }
   idx_t const size = sink->next - sink->start;
-  if (!self->error && write_all (self->fd, sink->start, size) < size)
+  if (!self->error && write_all (self->file.fd, sink->start, size) < size)
     self->error = errno;
   self->size += size;
   sink->next = sink->start;
@@ -99,7 +96,7 @@ choose_name (struct unpacking *self, struct naming *naming,
   if (!name_for_file (file_name (self), naming) || !self->choice->unique
       || naming->digest || self->error)
     return;
-  if (!contents_digest (self->fd, digest, DIGEST_DIGITS))
+  if (!contents_digest (self->file.fd, digest, DIGEST_DIGITS))
     self->error = errno;
   naming->digest = digest;
   name_for_file (file_name (self), naming);
@@ -111,7 +108,7 @@ static bool
 publish (struct unpacking *self, struct payload const *payload)
 {
   drain (&self->unpacker.sink);
-  if (self->fd < 0)
+  if (self->file.fd < 0)
     return false;
 
   char digest[DIGEST_DIGITS + 1];
@@ -120,18 +117,19 @@ publish (struct unpacking *self, struct payload const *payload)
   if (self->choice->adjust_extension)
     naming.extension = payload_extension (payload, self->format);
   choose_name (self, &naming, digest);
-  if (!self->error && !temporary_flush ())
+  if (!self->error && !temporary_flush (&self->file))
     self->error = errno;
 
   /* The number or digest makes the second name differ from that of any other
      payload, so the time does not grow with those that share a name.  A file
      is compared only after its name has been tried, so no other run can come
      between.  */
-  while (!self->error && !temporary_publish (self->path->data, false))
+  while (!self->error
+         && !temporary_publish (&self->file, self->path->data, false))
     {
       int const error = errno;
       if (error == EEXIST && self->choice->unique
-          && contents_equal (self->fd, self->size, self->path->data))
+          && contents_equal (self->file.fd, self->size, self->path->data))
         return false;
       if (error == EEXIST)
         naming.taken++;
@@ -156,8 +154,7 @@ finish (struct unpacker *unpacker, struct payload const *payload)
       = span_of (payload && publish (self, payload) ? self->path->data : "");
   unpacker->size = self->size;
   self->size = 0;
-  temporary_discard ();
-  self->fd = -1;
+  temporary_discard (&self->file);
   unpacker->sink.next = unpacker->sink.start;
   return !self->error;
 }
@@ -170,7 +167,7 @@ unpacking_init (struct unpacking *self, struct stream *stream,
     .unpacker = { .format = format, .finish = finish },
     .choice = choice,
     .path = stream_buffer (stream),
-    .fd = -1,
+    .file = NO_TEMPORARY,
   };
   sink_init (&self->unpacker.sink, stream, WRITE_LEVEL, drain);
 

@@ -5,6 +5,7 @@
 #define BASENC_IO_FILES_UNPACK_H
 
 #include "envelope/payload/choice.h"
+#include "io/files/temporary.h"
 
 struct unpacking
 {
@@ -14,8 +15,8 @@ struct unpacking
   idx_t directory_size;
   struct file_format const *format; /* Of the file being written; or null.  */
   int64_t size;                     /* Likewise.  */
-  int fd;                           /* Of the file being written, or -1.  */
-  int error; /* The value of errno that PATH met with, or 0.  */
+  struct temporary file; /* It is opened when the sink is first drained.  */
+  int error;             /* The value of errno that PATH met with, or 0.  */
 };
 
 /* The directory is made when it is first needed.  */
