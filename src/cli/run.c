@@ -82,6 +82,9 @@ open_output (void)
     {
       unpacking_init (&run.unpacking, &run.owner, choice);
       choice->unpacker = &run.unpacking.unpacker;
+      if (run.output)
+        run.unpacking.reserved_name
+            = output_file_name_in (&run.output_file, choice->unpack);
     }
 }
 

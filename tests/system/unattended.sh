@@ -26,3 +26,8 @@ for program in basenc flaky; do
   same "$(tr '\n' ' ' <log)" 'out/a out/b out/log '
   same "$(cat out/*) $(echo .basenc-* out/.basenc-*)" 'ablog .basenc-* out/.basenc-*'
 done
+
+# A log in the same directory replaces no attachment of its name.
+mkdir both
+basenc --unpack=both -o both/log b.eml
+same "$(tr '\n' ' ' <both/log)$(cat both/log-2)" 'both/b both/log-2 log'

@@ -11,11 +11,13 @@
 #include <unistd.h>
 
 #include "areadlink.h"
+#include "dirname.h"
 #include "fcntl--.h"
 #include "filenamecat.h"
 #include "io/descriptor.h"
 #include "io/files/attributes.h"
 #include "minmax.h"
+#include "same-inode.h"
 #include "stream/text.h"
 #include "xalloc.h"
 
@@ -140,6 +142,18 @@ output_file_open (struct output_file *self, char const *name)
   if (self->target_exists && access (self->target, W_OK) != 0)
     return -1;
   return open_temporary (self) ? self->temporary.fd : -1;
+}
+
+char const *
+output_file_name_in (struct output_file const *self, char const *directory)
+{
+  char *parent = beside (self->target, ".");
+  struct stat ours;
+  struct stat theirs;
+  bool const same = stat (parent, &ours) == 0 && stat (directory, &theirs) == 0
+                    && SAME_INODE (ours, theirs);
+  free (parent);
+  return same ? last_component (self->target) : NULL;
 }
 
 /* Some file systems cannot do that.  */

@@ -30,6 +30,11 @@ struct output_file
    or anything else but a regular file.  */
 int output_file_open (struct output_file *, char const *name);
 
+/* If the file will be in DIRECTORY, return its name there.  Otherwise return
+   null.  */
+char const *output_file_name_in (struct output_file const *,
+                                 char const *directory);
+
 /* Close FD and put the new contents in place.  Return false, with errno set,
    on failure.  */
 bool output_file_commit (struct output_file *, int fd);

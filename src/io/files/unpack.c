@@ -102,6 +102,16 @@ choose_name (struct unpacking *self, struct naming *naming,
   name_for_file (file_name (self), naming);
 }
 
+/* Give the file the name that is in the path.  On failure set errno.  */
+static bool
+try_name (struct unpacking *self)
+{
+  errno = EEXIST;
+  return !(self->reserved_name
+           && strcmp (file_name (self), self->reserved_name) == 0)
+         && temporary_publish (&self->file, self->path->data, false);
+}
+
 /* Give the file a name, and return true; unless it is there already, or there
    is an error.  */
 static bool
@@ -124,8 +134,7 @@ publish (struct unpacking *self, struct payload const *payload)
      payload, so the time does not grow with those that share a name.  A file
      is compared only after its name has been tried, so no other run can come
      between.  */
-  while (!self->error
-         && !temporary_publish (&self->file, self->path->data, false))
+  while (!self->error && !try_name (self))
     {
       int const error = errno;
       if (error == EEXIST && self->choice->unique

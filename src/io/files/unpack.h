@@ -13,6 +13,9 @@ struct unpacking
   struct choice const *choice;
   struct buffer *path; /* Of the file, or the directory, being made.  */
   idx_t directory_size;
+  /* The name that -o will give its file in the directory, or null.  No payload
+  may have it, since that would be replaced.  */
+  char const *reserved_name;
   struct file_format const *format; /* Of the file being written; or null.  */
   int64_t size;                     /* Likewise.  */
   struct temporary file; /* It is opened when the sink is first drained.  */
