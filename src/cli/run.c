@@ -80,7 +80,7 @@ open_output (void)
   report_before (make_way);
   if (choice->unpack)
     {
-      unpacking_init (&run.unpacking, &run.owner, choice);
+      unpacking_init (&run.unpacking, &run.owner, choice, &run.out);
       choice->unpacker = &run.unpacking.unpacker;
       if (run.output)
         run.unpacking.reserved_name
@@ -149,7 +149,7 @@ report_end (struct input *input)
     report (input->inlet.error, "read error");
   if (run.unpacking.error)
     report (run.unpacking.error, "%s", quote_file (run.unpacking.path->data));
-  else if (refused)
+  else if (refused && kind != FAULT_UNPACKING)
     {
       diagnose (&stream->fault, SEVERITY_ERROR, &run.job);
       if (run.job.decode)
@@ -176,12 +176,13 @@ convert (struct input *input)
       inlet->recall = &input->recall;
     }
 
-  /* Whatever ends the run, the files unpacked so far have been named.  */
-  bool const prompt = choice->unpack;
+  /* The unpacker blocks signals and writes to the outlet, which only one
+ thread may do.  */
+  bool const one_thread = choice->unpack;
   pump_run (inlet, pipeline_new (stream, &run.job, &run.out.sink, input->head),
-            &run.out, prompt);
+            &run.out, one_thread);
   if (choice->unpacker)
-    choice->unpacker->finish (choice->unpacker, NULL);
+    choice->unpacker->finish (choice->unpacker);
 }
 
 static void

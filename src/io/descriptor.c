@@ -53,3 +53,10 @@ write_all (int fd, char const *data, idx_t size)
       break;
   return done;
 }
+
+void
+await_room (int fd)
+{
+  errno = EAGAIN;
+  await (fd, POLLOUT);
+}

@@ -13,4 +13,7 @@ idx_t read_some (int fd, char *buffer, idx_t size);
 /* Write SIZE bytes, and return their number; or less, with errno set.  */
 idx_t write_all (int fd, char const *data, idx_t size);
 
+/* Wait until a line can be written to FD without blocking.  */
+void await_room (int fd);
+
 #endif

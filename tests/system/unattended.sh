@@ -31,3 +31,33 @@ done
 mkdir both
 basenc --unpack=both -o both/log b.eml
 same "$(tr '\n' ' ' <both/log)$(cat both/log-2)" 'both/b both/log-2 log'
+
+# A signal leaves no saved file without its line.
+# shellcheck disable=SC2046 # Each line is an argument.
+mail_of $(awk 'BEGIN { for (i = 1; i <= 3000; i++) print i }') | sed '$d' >unfinished.eml
+mkfifo fifo
+for program in basenc flaky; do
+  for awaited in 1 20 150 400 1000; do
+    rm -rf stopped
+    $program --envelope=mime --unpack=stopped fifo >lines &
+    job=$!
+    exec 3>fifo
+    cat unfinished.eml >&3 &
+    tries=10000000
+    while [ ! -e stopped/$awaited ] && [ $((tries -= 1)) -gt 0 ]; do :; done
+    kill $job
+    if wait $job; then
+      fail 'the signal did not stop the run'
+    fi
+    exec 3>&-
+    wait
+    sort lines >printed
+    find stopped -type f | sort | diff - printed
+  done
+done
+
+# No more files are saved once their lines cannot be written.
+if [ -w /dev/full ]; then
+  refuses 'basenc: write error: No space left on device' sh -c 'basenc --unpack=full b.eml >/dev/full'
+  same "$(echo full/*)" full/b
+fi

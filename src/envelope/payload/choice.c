@@ -142,11 +142,10 @@ static bool
 unpack_payload (struct payloads *self, bool keep)
 {
   struct unpacker *unpacker = self->choice.unpacker;
-  if (!unpacker->finish (unpacker, keep ? &self->current : NULL))
-    return stream_refuse (self->stream, FAULT_UNPACKING, NULL);
-  if (span_size (unpacker->path) > 0)
+  if (keep && unpacker->save (unpacker, &self->current))
     put_row (self, unpacker->size, unpacker->path);
-  return true;
+  return unpacker->finish (unpacker)
+         || stream_refuse (self->stream, FAULT_UNPACKING, NULL);
 }
 
 bool

@@ -15,14 +15,18 @@ struct unpacker
   struct sink sink;
   int64_t count; /* The payloads so far, wanted or not, in all inputs.  */
 
-  /* The file that was last finished.  Its path is empty if none was made.  */
-  struct span path;
-  int64_t size;
+  struct span path; /* Of the file that has just been saved.  */
+  int64_t size;     /* Likewise.  */
   /* Return the format of what the sink has had, or null.  */
   struct file_format const *(*format) (struct unpacker *);
-  /* Make a file of what the sink has had since the last call, unless PAYLOAD
-     is null.  Return false on failure.  */
-  bool (*finish) (struct unpacker *, struct payload const *payload);
+  /* Make a file of what the sink has had.  Return false if none was made,
+ because it is there already or because of an error.  */
+  bool (*save) (struct unpacker *, struct payload const *);
+
+  /* Get ready for the next payload.  After a file has been saved, call this as
+     soon as its line has been printed, since signals wait until then.
+ Return false if there has been an error.  */
+  bool (*finish) (struct unpacker *);
 };
 
 /* What to do with the payloads.  With none of these, write the only one.  */

@@ -75,7 +75,7 @@ drain (struct sink *sink)
   idx_t const size = sink->next - sink->start;
   if (!self->error && write_all (self->file.fd, sink->start, size) < size)
     self->error = errno;
-  self->size += size;
+  self->unpacker.size += size;
   sink->next = sink->start;
 }
 
@@ -102,28 +102,36 @@ choose_name (struct unpacking *self, struct naming *naming,
   name_for_file (file_name (self), naming);
 }
 
-/* Give the file the name that is in the path.  On failure set errno.  */
+/* Give the file the name that is in the path, and block signals.  On failure
+   set errno.  */
 static bool
 try_name (struct unpacking *self)
 {
   errno = EEXIST;
-  return !(self->reserved_name
-           && strcmp (file_name (self), self->reserved_name) == 0)
-         && temporary_publish (&self->file, self->path->data, false);
+  if (self->reserved_name
+      && strcmp (file_name (self), self->reserved_name) == 0)
+    return false;
+
+  /* A reader that has stalled must not make the process deaf to signals.  */
+  if (!S_ISREG (self->log->status.st_mode))
+    await_room (self->log->fd);
+  self->old_signal_mask = block_signals ();
+  self->line_is_due = temporary_publish (&self->file, self->path->data, false);
+  if (!self->line_is_due)
+    restore_signals (&self->old_signal_mask);
+  return self->line_is_due;
 }
 
-/* Give the file a name, and return true; unless it is there already, or there
-   is an error.  */
 static bool
-publish (struct unpacking *self, struct payload const *payload)
+save (struct unpacker *unpacker, struct payload const *payload)
 {
-  drain (&self->unpacker.sink);
+  struct unpacking *self = (struct unpacking *) unpacker;
+  drain (&unpacker->sink);
   if (self->file.fd < 0)
     return false;
 
   char digest[DIGEST_DIGITS + 1];
-  struct naming naming
-      = { .name = payload->name, .number = self->unpacker.count };
+  struct naming naming = { .name = payload->name, .number = unpacker->count };
   if (self->choice->adjust_extension)
     naming.extension = payload_extension (payload, self->format);
   choose_name (self, &naming, digest);
@@ -138,7 +146,8 @@ publish (struct unpacking *self, struct payload const *payload)
     {
       int const error = errno;
       if (error == EEXIST && self->choice->unique
-          && contents_equal (self->file.fd, self->size, self->path->data))
+          && contents_equal (self->file.fd, self->unpacker.size,
+                             self->path->data))
         return false;
       if (error == EEXIST)
         naming.taken++;
@@ -152,29 +161,34 @@ publish (struct unpacking *self, struct payload const *payload)
         self->error = error;
       choose_name (self, &naming, digest);
     }
+  unpacker->path = span_of (self->path->data);
   return !self->error;
 }
 
 static bool
-finish (struct unpacker *unpacker, struct payload const *payload)
+finish (struct unpacker *unpacker)
 {
   struct unpacking *self = (struct unpacking *) unpacker;
-  unpacker->path
-      = span_of (payload && publish (self, payload) ? self->path->data : "");
-  unpacker->size = self->size;
-  self->size = 0;
+  if (self->line_is_due)
+    {
+      outlet_flush (self->log);
+      restore_signals (&self->old_signal_mask);
+      self->line_is_due = false;
+    }
   temporary_discard (&self->file);
+  unpacker->size = 0;
   unpacker->sink.next = unpacker->sink.start;
-  return !self->error;
+  return !self->error && !self->log->error;
 }
 
 void
 unpacking_init (struct unpacking *self, struct stream *stream,
-                struct choice const *choice)
+                struct choice const *choice, struct outlet *log)
 {
   *self = (struct unpacking){
-    .unpacker = { .format = format, .finish = finish },
+    .unpacker = { .format = format, .save = save, .finish = finish },
     .choice = choice,
+    .log = log,
     .path = stream_buffer (stream),
     .file = NO_TEMPORARY,
   };

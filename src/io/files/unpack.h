@@ -6,24 +6,30 @@
 
 #include "envelope/payload/choice.h"
 #include "io/files/temporary.h"
+#include "io/outlet.h"
 
 struct unpacking
 {
   struct unpacker unpacker;
   struct choice const *choice;
+  struct outlet *log;  /* Where the lines about saved files go.  */
   struct buffer *path; /* Of the file, or the directory, being made.  */
   idx_t directory_size;
   /* The name that -o will give its file in the directory, or null.  No payload
   may have it, since that would be replaced.  */
   char const *reserved_name;
   struct file_format const *format; /* Of the file being written; or null.  */
-  int64_t size;                     /* Likewise.  */
   struct temporary file; /* It is opened when the sink is first drained.  */
-  int error;             /* The value of errno that PATH met with, or 0.  */
+  /* Signals are blocked from when a file gets its name until its line has been
+     written, so that a script learns of every file.  */
+  bool line_is_due;
+  sigset_t old_signal_mask;
+
+  int error; /* The value of errno that PATH met with, or 0.  */
 };
 
 /* The directory is made when it is first needed.  */
 void unpacking_init (struct unpacking *, struct stream *,
-                     struct choice const *);
+                     struct choice const *, struct outlet *log);
 
 #endif
