@@ -67,6 +67,13 @@ make_way (void)
 }
 
 static void
+warn_of_unreadable (char const *path, int error)
+{
+  report (error, "warning: cannot compare with %s, so this may be saved twice",
+          quote_file (path));
+}
+
+static void
 open_output (void)
 {
   struct choice *choice = &run.job.choice;
@@ -82,6 +89,7 @@ open_output (void)
     {
       unpacking_init (&run.unpacking, &run.owner, choice, &run.out);
       choice->unpacker = &run.unpacking.unpacker;
+      run.unpacking.warn_of_unreadable = warn_of_unreadable;
       if (run.output)
         run.unpacking.reserved_name
             = output_file_name_in (&run.output_file, choice->unpack);

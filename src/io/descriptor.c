@@ -6,6 +6,7 @@
 #include "io/descriptor.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 
 #include "full-write.h"
@@ -13,7 +14,10 @@
 
 enum
 {
-  PAUSE_MS = 10
+  PAUSE_MS = 10,
+
+  /* Linux ends a lease after 45 seconds, unless it is told otherwise.  */
+  LEASE_WAIT_MAX_MS = 120 * 1000
 };
 
 /* After a failed call on FD: if it only would have blocked, wait for EVENT
@@ -59,4 +63,18 @@ await_room (int fd)
 {
   errno = EAGAIN;
   await (fd, POLLOUT);
+}
+
+int
+open_to_read (int directory, char const *name, int flags)
+{
+  flags |= O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK;
+  for (int waited = 0;; waited += PAUSE_MS)
+    {
+      /* The attempt that fails tells the holder of the lease to give it up. */
+      int const fd = openat (directory, name, flags);
+      if (fd >= 0 || errno != EWOULDBLOCK || waited >= LEASE_WAIT_MAX_MS)
+        return fd;
+      poll (NULL, 0, PAUSE_MS);
+    }
 }

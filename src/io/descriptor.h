@@ -16,4 +16,9 @@ idx_t write_all (int fd, char const *data, idx_t size);
 /* Wait until a line can be written to FD without blocking.  */
 void await_room (int fd);
 
+/* Like openat, to read a NAME that should be a file or a directory but may
+   have become something else.  It follows no link and does not wait for a
+   FIFO, but does wait for another process to give up a lease.  */
+int open_to_read (int directory, char const *name, int flags);
+
 #endif

@@ -61,3 +61,24 @@ if [ -w /dev/full ]; then
   refuses 'basenc: write error: No space left on device' sh -c 'basenc --unpack=full b.eml >/dev/full'
   same "$(echo full/*)" full/b
 fi
+
+# --unique finds a file under its second or third name when the first is free.
+mkdir again
+printf other | tee again/a again/b >again/b-3e23e816
+basenc --unpack=again --unique --fields=path a.eml b.eml >paths
+same "$(tr '\n' ' ' <paths)" 'again/a-ca978112 again/b-3e23e816-2 again/log '
+rm again/a again/b
+basenc --unpack=again --unique a.eml b.eml >paths
+same "$(cat paths)$(echo again/*)" 'again/a-ca978112 again/b-3e23e816 again/b-3e23e816-2 again/log'
+
+# It says so if it cannot compare.  Without its capabilities, root cannot either.
+chmod 0 again/log
+as_mortal=
+[ "$(id -u)" != 0 ] || as_mortal='setpriv --bounding-set=-all'
+if $as_mortal test ! -r again/log; then
+  $as_mortal basenc --unpack=again --unique b.eml >paths 2>messages
+  same "$(cat paths messages)" 'again/log-836ff184
+basenc: warning: cannot compare with again/log, so this may be saved twice: Permission denied'
+else
+  echo 'not trying an unreadable file, since this user can read any'
+fi

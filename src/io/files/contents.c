@@ -6,11 +6,12 @@
 #include "io/files/contents.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "fcntl--.h"
+#include "io/descriptor.h"
 #include "sha256.h"
 
 enum
@@ -53,29 +54,46 @@ is_file_of_size (struct stat const *status, int64_t size)
   return S_ISREG (status->st_mode) && status->st_size == size;
 }
 
-/* Opening a device may have effects, so only a regular file is opened.  It may
-   have been replaced by then.  */
-bool
-contents_equal (int fd, int64_t size, char const *path)
+static enum comparison
+compare_bytes (int fd, int other, int64_t size)
 {
-  struct stat status;
-  if (lstat (path, &status) != 0 || !is_file_of_size (&status, size))
-    return false;
-  int const other
-      = open (path, O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK);
-  if (other < 0)
-    return false;
-
-  bool equal = fstat (other, &status) == 0 && is_file_of_size (&status, size);
-  for (off_t offset = 0; equal && offset < size;)
+  for (off_t offset = 0; offset < size;)
     {
       char ours[BLOCK_SIZE];
       char theirs[BLOCK_SIZE];
-      ssize_t const got = read_block (other, theirs, offset);
-      equal = got > 0 && read_block (fd, ours, offset) >= got
-              && memcmp (ours, theirs, got) == 0;
-      offset += got;
+      ssize_t const our_size = read_block (fd, ours, offset);
+      ssize_t const their_size = read_block (other, theirs, offset);
+      if (our_size < 0 || their_size < 0)
+        return CONTENTS_UNREADABLE;
+      if (their_size == 0 || their_size > our_size
+          || memcmp (ours, theirs, their_size) != 0)
+        return CONTENTS_DIFFER;
+      offset += their_size;
     }
+  return CONTENTS_SAME;
+}
+
+enum comparison
+contents_compare (int fd, int64_t size, char const *path)
+{
+  /* Opening a device may have effects, so look first.  */
+  struct stat status;
+  if (lstat (path, &status) != 0)
+    return CONTENTS_ABSENT;
+  if (!is_file_of_size (&status, size))
+    return CONTENTS_DIFFER;
+
+  int const other = open_to_read (AT_FDCWD, path, 0);
+  if (other < 0)
+    return errno == ENOENT ? CONTENTS_ABSENT : CONTENTS_UNREADABLE;
+
+  /* It may have been replaced since that look.  */
+  enum comparison const result
+      = fstat (other, &status) == 0 && is_file_of_size (&status, size)
+            ? compare_bytes (fd, other, size)
+            : CONTENTS_DIFFER;
+  int const saved_errno = errno;
   close (other);
-  return equal;
+  errno = saved_errno;
+  return result;
 }

@@ -10,8 +10,15 @@
    FD, and a null.  On failure return false, with errno set.  */
 bool contents_digest (int fd, char *hex, int digits);
 
-/* Is PATH a regular file, and no link to one, with the same SIZE bytes as FD?
- */
-bool contents_equal (int fd, int64_t size, char const *path);
+enum comparison
+{
+  CONTENTS_SAME,
+  CONTENTS_DIFFER, /* Also if it is no regular file, but a link or the like. */
+  CONTENTS_ABSENT,
+  CONTENTS_UNREADABLE /* errno says why.  */
+};
+
+/* Compare the file PATH with the SIZE bytes of the file FD.  */
+enum comparison contents_compare (int fd, int64_t size, char const *path);
 
 #endif

@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <sys/stat.h>
 
-#include "envelope/payload/names.h"
 #include "io/descriptor.h"
 #include "io/files/contents.h"
 
@@ -87,19 +86,52 @@ blames_name (int error)
          || error == ENOENT || error == EPERM;
 }
 
-/* Put the name that NAMING gives in the path.  The digest takes time, so it is
-   stored in DIGEST only when a name needs it.  */
+/* Put the name that NAMING gives in the path.  Under --unique, a name that
+   would hold the payload's number holds its digest.  */
 static void
-choose_name (struct unpacking *self, struct naming *naming,
-             char digest[DIGEST_DIGITS + 1])
+choose_name (struct unpacking *self, struct naming naming)
 {
-  if (!name_for_file (file_name (self), naming) || !self->choice->unique
-      || naming->digest || self->error)
+  if (!name_for_file (file_name (self), &naming) || !self->choice->unique
+      || self->error)
     return;
-  if (!contents_digest (self->file.fd, digest, DIGEST_DIGITS))
+  if (!*self->digest
+      && !contents_digest (self->file.fd, self->digest, DIGEST_DIGITS))
     self->error = errno;
-  naming->digest = digest;
-  name_for_file (file_name (self), naming);
+  naming.digest = self->digest;
+  name_for_file (file_name (self), &naming);
+}
+
+/* Compare the payload with the file whose name is in the path.  */
+static enum comparison
+compare (struct unpacking *self)
+{
+  enum comparison const result = contents_compare (
+      self->file.fd, self->unpacker.size, self->path->data);
+  if (result == CONTENTS_UNREADABLE)
+    self->warn_of_unreadable (self->path->data, errno);
+  return result;
+}
+
+/* An earlier run may have saved the payload as a-ba7816bf.png, because a.png
+   was taken then.  If a.png has become free, look under the later names that
+   NAMING gives, so as not to save it again.  Leave the path undefined.  */
+static bool
+is_saved_under_later_name (struct unpacking *self, struct naming naming)
+{
+  struct stat status;
+  if (name_for_file (file_name (self), &naming)
+      || lstat (self->path->data, &status) == 0)
+    return false;
+
+  enum comparison result;
+  do
+    {
+      naming.taken++;
+      choose_name (self, naming);
+      result = compare (self);
+    }
+  while (result != CONTENTS_SAME && result != CONTENTS_ABSENT);
+  return result == CONTENTS_SAME;
 }
 
 /* Give the file the name that is in the path, and block signals.  On failure
@@ -130,11 +162,12 @@ save (struct unpacker *unpacker, struct payload const *payload)
   if (self->file.fd < 0)
     return false;
 
-  char digest[DIGEST_DIGITS + 1];
   struct naming naming = { .name = payload->name, .number = unpacker->count };
   if (self->choice->adjust_extension)
     naming.extension = payload_extension (payload, self->format);
-  choose_name (self, &naming, digest);
+  if (self->choice->unique && is_saved_under_later_name (self, naming))
+    return false;
+  choose_name (self, naming);
   if (!self->error && !temporary_flush (&self->file))
     self->error = errno;
 
@@ -146,8 +179,7 @@ save (struct unpacker *unpacker, struct payload const *payload)
     {
       int const error = errno;
       if (error == EEXIST && self->choice->unique
-          && contents_equal (self->file.fd, self->unpacker.size,
-                             self->path->data))
+          && compare (self) == CONTENTS_SAME)
         return false;
       if (error == EEXIST)
         naming.taken++;
@@ -159,7 +191,7 @@ save (struct unpacker *unpacker, struct payload const *payload)
         }
       else
         self->error = error;
-      choose_name (self, &naming, digest);
+      choose_name (self, naming);
     }
   unpacker->path = span_of (self->path->data);
   return !self->error;
@@ -177,6 +209,7 @@ finish (struct unpacker *unpacker)
     }
   temporary_discard (&self->file);
   unpacker->size = 0;
+  *self->digest = '\0';
   unpacker->sink.next = unpacker->sink.start;
   return !self->error && !self->log->error;
 }

@@ -5,6 +5,7 @@
 #define BASENC_IO_FILES_UNPACK_H
 
 #include "envelope/payload/choice.h"
+#include "envelope/payload/names.h"
 #include "io/files/temporary.h"
 #include "io/outlet.h"
 
@@ -19,7 +20,11 @@ struct unpacking
   may have it, since that would be replaced.  */
   char const *reserved_name;
   struct file_format const *format; /* Of the file being written; or null.  */
+  char digest[DIGEST_DIGITS + 1];   /* Likewise; empty until it is needed.  */
   struct temporary file; /* It is opened when the sink is first drained.  */
+  /* Under --unique, this is told of each file that cannot be compared.  */
+  void (*warn_of_unreadable) (char const *path, int error);
+
   /* Signals are blocked from when a file gets its name until its line has been
      written, so that a script learns of every file.  */
   bool line_is_due;

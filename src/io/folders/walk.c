@@ -12,16 +12,14 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "io/descriptor.h"
 #include "io/folders/maildir.h"
 #include "same-inode.h"
 
 enum
 {
   /* A directory's time of change may be this coarse, in seconds.  */
-  TIME_STEP = 2,
-  /* Linux ends a lease after 45 seconds, unless it is told otherwise.  */
-  LEASE_PAUSE_NS = 10 * 1000 * 1000,
-  LEASE_PAUSES_MAX = 100 * 120
+  TIME_STEP = 2
 };
 
 enum kind
@@ -58,21 +56,6 @@ path_to (struct directory const *self, char const *name)
   buffer_append (path, name, (idx_t) strlen (name));
   path->data[path->size] = '\0';
   return path->data;
-}
-
-/* Whatever a name has become since it was listed, opening it must not wait.
-   But a lease ends once its holder, or the system, has heard of us.  */
-static int
-open_below (struct directory const *self, char const *name, int flags)
-{
-  flags |= O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK;
-  for (int pauses = 0;; pauses++)
-    {
-      int const fd = openat (dirfd (self->stream), name, flags);
-      if (fd >= 0 || errno != EWOULDBLOCK || pauses == LEASE_PAUSES_MAX)
-        return fd;
-      nanosleep (&(struct timespec){ 0, LEASE_PAUSE_NS }, NULL);
-    }
 }
 
 /* Report that NAME in the directory has met with ERROR.  */
@@ -125,7 +108,8 @@ open_child (struct directory *self, struct directory const *parent,
   path_to (parent, name);
   *self = (struct directory){ parent->walker, parent, parent->path,
                               parent->path->size, .kind = kind };
-  return open_directory (self, open_below (parent, name, O_DIRECTORY));
+  return open_directory (
+      self, open_to_read (dirfd (parent->stream), name, O_DIRECTORY));
 }
 
 static void
@@ -141,7 +125,7 @@ static bool
 visit_file (struct directory const *self, char const *name, char *state)
 {
   char const *path = path_to (self, name);
-  int const fd = open_below (self, name, 0);
+  int const fd = open_to_read (dirfd (self->stream), name, 0);
   *state = fd < 0 && errno == ENOENT && self->kind == BOX ? IS_GONE : IS_READ;
   return *state == IS_GONE
          || self->walker->visit (path, fd,
