@@ -82,3 +82,17 @@ basenc: warning: cannot compare with again/log, so this may be saved twice: Perm
 else
   echo 'not trying an unreadable file, since this user can read any'
 fi
+
+# Under -E, filters match the name that is saved: its number counts through the
+# run, and under --unique it has a digest.
+printf 'Content-Type: image/png\n\nabc' >image.eml
+printf 'Content-Type: a/b\n\n%%PDF-1.4' >document.eml
+# saves OPTION...
+saves() {
+  rm -rf named
+  basenc -E --unpack=named --fields=path "$@" image.eml document.eml image.eml >paths
+  tr '\n' ' ' <paths
+}
+same "$(saves --include=payload-3.png --include=payload-2.pdf)" 'named/payload-2.pdf named/payload-3.png '
+same "$(saves --exclude=payload-1.*)" 'named/payload-2.pdf named/payload-3.png '
+same "$(saves --unique --include=payload-ba7816bf.png --include=payload-2.pdf)" 'named/payload-ba7816bf.png '

@@ -27,13 +27,10 @@ payloads_new (struct stream *stream, struct choice const *choice,
 }
 
 char const *
-payload_extension (struct payload const *payload,
-                   struct file_format const *format)
+payload_extension (struct payload const *payload)
 {
-  char const *extension = payload->extension
-                              ? payload->extension
-                              : extension_of_type (payload->label);
-  return extension || !format ? extension : format->extension;
+  return payload->extension ? payload->extension
+                            : extension_of_type (payload->label);
 }
 
 /* Would PAYLOAD be wanted, but for the filters?  */
@@ -52,20 +49,36 @@ is_chosen (struct payloads *self, struct payload const *payload,
          || rank == (choice->unpack ? RANK_COMPANION : RANK_BODY);
 }
 
+/* Under -E, the filters also see the name that a payload is saved under.  */
+static bool
+filters_see_saved_name (struct choice const *choice)
+{
+  return choice->unpacker && choice->adjust_extension
+         && choice_has_filters (choice);
+}
+
+/* Will that name hold the digest of PAYLOAD, or the extension of its format?
+ */
+static bool
+saved_name_depends_on_bytes (struct choice const *choice,
+                             struct payload const *payload)
+{
+  return (choice->unique && span_size (name_base (payload->name)) == 0)
+         || (!name_has_extension (payload->name)
+             && !payload_extension (payload));
+}
+
 static bool
 passes_filters (struct payloads *self, struct payload const *payload,
-                int64_t number, struct file_format const *format)
+                int64_t number)
 {
   struct choice const *choice = &self->choice;
-  if (!choice_has_filters (choice))
-    return true;
-  char file[FILE_NAME_MAX + 1] = "";
-  if (choice->adjust_extension)
-    name_for_file (file, &(struct naming){ payload->name,
-                                           payload_extension (payload, format),
-                                           .number = number });
+  char const *saved_name
+      = filters_see_saved_name (choice)
+            ? choice->unpacker->name (choice->unpacker, payload)
+            : "";
   struct candidate const candidate
-      = { payload, number, span_of (file), self->scratch };
+      = { payload, number, span_of (saved_name), self->scratch };
   return (choice->include.count == 0
           || candidate_is_among (&candidate, choice->include))
          && !candidate_is_among (&candidate, choice->exclude);
@@ -75,7 +88,7 @@ bool
 payload_would_be_unpacked (struct payloads *self, struct payload payload)
 {
   return self->choice.unpack && is_chosen (self, &payload, -1)
-         && passes_filters (self, &payload, -1, NULL);
+         && passes_filters (self, &payload, -1);
 }
 
 enum verdict
@@ -86,12 +99,12 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   self->count++;
   if (self->choice.unpacker)
     self->choice.unpacker->count++;
-  self->awaits_format = self->choice.unpacker && self->choice.adjust_extension
-                        && choice_has_filters (&self->choice)
-                        && !payload_extension (&payload, NULL);
+  self->filter_at_end
+      = filters_see_saved_name (&self->choice)
+        && saved_name_depends_on_bytes (&self->choice, &payload);
   self->wanted = is_chosen (self, &payload, self->count)
-                 && (self->awaits_format
-                     || passes_filters (self, &payload, self->count, NULL));
+                 && (self->filter_at_end
+                     || passes_filters (self, &payload, self->count));
   if (!self->wanted)
     return PAYLOAD_SKIP;
   if (self->found && choice_is_obvious (&self->choice))
@@ -99,7 +112,7 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
       stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
       return PAYLOAD_REFUSED;
     }
-  self->found |= !self->awaits_format;
+  self->found |= !self->filter_at_end;
   return self->choice.list && payload.undecodable ? PAYLOAD_SKIP
                                                   : PAYLOAD_DECODE;
 }
@@ -154,9 +167,8 @@ payload_end (struct payloads *self)
   struct stream *stream = self->stream;
   struct unpacker *unpacker = self->choice.unpacker;
   bool const decoded = self->wanted;
-  if (decoded && self->awaits_format)
-    self->wanted = passes_filters (self, &self->current, self->count,
-                                   unpacker->format (unpacker));
+  if (decoded && self->filter_at_end)
+    self->wanted = passes_filters (self, &self->current, self->count);
   self->found |= self->wanted;
 
   struct fault damage = stream->damage;

@@ -4,7 +4,6 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
-#include "envelope/formats/formats.h"
 #include "envelope/payload/fields.h"
 #include "envelope/payload/filter.h"
 #include "stream/sink.h"
@@ -17,8 +16,9 @@ struct unpacker
 
   struct span path; /* Of the file that has just been saved.  */
   int64_t size;     /* Likewise.  */
-  /* Return the format of what the sink has had, or null.  */
-  struct file_format const *(*format) (struct unpacker *);
+  /* Return the name that the payload gets unless that is taken.  It may depend
+     on what the sink has had.  */
+  char const *(*name) (struct unpacker *, struct payload const *);
   /* Make a file of what the sink has had.  Return false if none was made,
  because it is there already or because of an error.  */
   bool (*save) (struct unpacker *, struct payload const *);
@@ -79,7 +79,7 @@ struct payloads
   struct payload current;
   bool open; /* It has not ended.  */
   bool wanted;
-  bool awaits_format; /* The filters cannot judge its name without that.  */
+  bool filter_at_end; /* The filters need a name that depends on its bytes.  */
   int64_t count;
   bool found;
 };
@@ -108,10 +108,8 @@ payloads_outlast_damage (struct payloads const *self)
 enum verdict payload_begin (struct payloads *, struct payload,
                             char const *noun);
 
-/* Return the extension for PAYLOAD, which is in FORMAT unless that is null, if
-   its name has none; or null.  */
-char const *payload_extension (struct payload const *payload,
-                               struct file_format const *format);
+/* Return the usual extension for the type of PAYLOAD, or null.  */
+char const *payload_extension (struct payload const *payload);
 
 /* Would --unpack save PAYLOAD, which gets no number, if it were one?  */
 bool payload_would_be_unpacked (struct payloads *, struct payload);

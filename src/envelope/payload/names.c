@@ -142,13 +142,25 @@ find_compound_extension (struct span name)
              : dot;
 }
 
+struct span
+name_base (struct span name)
+{
+  char const *start = name.end;
+  while (start > name.start && start[-1] != '/' && start[-1] != '\\')
+    start--;
+  return (struct span){ start, name.end };
+}
+
+bool
+name_has_extension (struct span name)
+{
+  return find_extension (name_base (name)) < name.end;
+}
+
 bool
 name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
 {
-  struct span name = { naming->name.end, naming->name.end };
-  while (name.start > naming->name.start && name.start[-1] != '/'
-         && name.start[-1] != '\\')
-    name.start--;
+  struct span const name = name_base (naming->name);
   char const *dot = naming->use == NAME_NOTHING ? name.end
                     : naming->digest ? find_compound_extension (name)
                                      : find_extension (name);

@@ -18,6 +18,11 @@ void name_show (struct span text, struct buffer *out);
 /* Does TEXT match PATTERN in any case, with '*' standing for any text?  */
 bool name_matches (struct span text, char const *pattern);
 
+/* Return what follows the last slash or backslash in NAME.  */
+struct span name_base (struct span name);
+
+bool name_has_extension (struct span name);
+
 /* How much of a payload's name to use.  */
 enum name_use
 {

@@ -6,9 +6,12 @@
 
 #include <stdint.h>
 
-/* Store at HEX the first DIGITS hexadecimal digits of the SHA-256 of the file
-   FD, and a null.  On failure return false, with errno set.  */
-bool contents_digest (int fd, char *hex, int digits);
+#include "stream/text.h"
+
+/* Store at HEX the first DIGITS hexadecimal digits of a SHA-256, and a null.
+   It is that of the bytes of the file FD, unless that is -1, followed by REST.
+   On failure return false, with errno set.  */
+bool contents_digest (int fd, struct span rest, char *hex, int digits);
 
 enum comparison
 {

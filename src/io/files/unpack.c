@@ -52,14 +52,19 @@ open_file (struct unpacking *self)
   *file_name (self) = '\0';
 }
 
-static struct file_format const *
-format (struct unpacker *unpacker)
+/* Return the bytes of the payload that are not in its file yet.  */
+static struct span
+unwritten (struct unpacking const *self)
 {
-  struct unpacking *self = (struct unpacking *) unpacker;
+  return (struct span){ self->unpacker.sink.start, self->unpacker.sink.next };
+}
+
+/* Tell the payload's format, if its first bytes are still in the sink.  */
+static void
+note_format (struct unpacking *self)
+{
   if (self->file.fd < 0 && self->choice->adjust_extension)
-    self->format = file_format_of (
-        (struct span){ unpacker->sink.start, unpacker->sink.next });
-  return self->format;
+    self->format = file_format_of (unwritten (self));
 }
 
 static void
@@ -68,7 +73,7 @@ drain (struct sink *sink)
   struct unpacking *self = (struct unpacking *) sink;
   if (self->file.fd < 0 && !self->error)
     {
-      format (&self->unpacker);
+      note_format (self);
       open_file (self);
     }
   idx_t const size = sink->next - sink->start;
@@ -95,10 +100,36 @@ choose_name (struct unpacking *self, struct naming naming)
       || self->error)
     return;
   if (!*self->digest
-      && !contents_digest (self->file.fd, self->digest, DIGEST_DIGITS))
+      && !contents_digest (self->file.fd, unwritten (self), self->digest,
+                           DIGEST_DIGITS))
     self->error = errno;
   naming.digest = self->digest;
   name_for_file (file_name (self), &naming);
+}
+
+/* Start on the names of PAYLOAD, going by the bytes that it has now.  */
+static struct naming
+first_naming (struct unpacking *self, struct payload const *payload)
+{
+  struct naming naming
+      = { .name = payload->name, .number = self->unpacker.count };
+  *self->digest = '\0';
+  if (self->choice->adjust_extension)
+    {
+      note_format (self);
+      naming.extension = payload_extension (payload);
+      if (!naming.extension && self->format)
+        naming.extension = self->format->extension;
+    }
+  return naming;
+}
+
+static char const *
+name (struct unpacker *unpacker, struct payload const *payload)
+{
+  struct unpacking *self = (struct unpacking *) unpacker;
+  choose_name (self, first_naming (self, payload));
+  return file_name (self);
 }
 
 /* Compare the payload with the file whose name is in the path.  */
@@ -162,9 +193,7 @@ save (struct unpacker *unpacker, struct payload const *payload)
   if (self->file.fd < 0)
     return false;
 
-  struct naming naming = { .name = payload->name, .number = unpacker->count };
-  if (self->choice->adjust_extension)
-    naming.extension = payload_extension (payload, self->format);
+  struct naming naming = first_naming (self, payload);
   if (self->choice->unique && is_saved_under_later_name (self, naming))
     return false;
   choose_name (self, naming);
@@ -209,7 +238,6 @@ finish (struct unpacker *unpacker)
     }
   temporary_discard (&self->file);
   unpacker->size = 0;
-  *self->digest = '\0';
   unpacker->sink.next = unpacker->sink.start;
   return !self->error && !self->log->error;
 }
@@ -219,7 +247,7 @@ unpacking_init (struct unpacking *self, struct stream *stream,
                 struct choice const *choice, struct outlet *log)
 {
   *self = (struct unpacking){
-    .unpacker = { .format = format, .save = save, .finish = finish },
+    .unpacker = { .name = name, .save = save, .finish = finish },
     .choice = choice,
     .log = log,
     .path = stream_buffer (stream),

@@ -4,6 +4,7 @@
 #ifndef BASENC_IO_FILES_UNPACK_H
 #define BASENC_IO_FILES_UNPACK_H
 
+#include "envelope/formats/formats.h"
 #include "envelope/payload/choice.h"
 #include "envelope/payload/names.h"
 #include "io/files/temporary.h"
