@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "cli/messages/diagnose.h"
@@ -271,16 +272,44 @@ open_input (char const *name)
   return STDIN_FILENO;
 }
 
-/* --unpack takes the next argument for DIR, even if that is the input.  */
+/* Would making DIRECTORY make one that is named ~?  */
+static bool
+would_create_tilde (char const *directory)
+{
+  bool found = false;
+  for (char const *p = directory; !found && (p = strchr (p, '~')); p++)
+    if ((p == directory || p[-1] == '/') && (!p[1] || p[1] == '/'))
+      {
+        char *prefix = ximemdup0 (directory, p + 1 - directory);
+        found = access (prefix, F_OK) != 0;
+        free (prefix);
+      }
+  return found;
+}
+
+/* Refuse a DIRECTORY that comes from a slip.  --unpack takes the next argument
+   even if that was meant as the input, and shells expand no ~ after an '='. */
 static bool
 is_fit_to_unpack_in (char const *directory)
 {
   struct stat status;
-  if (stat (directory, &status) != 0 || S_ISDIR (status.st_mode))
-    return true;
-  report (ENOTDIR, "%s", quote_file (directory));
-  report (0, "hint: name a directory first, as in --unpack=DIR FILE");
-  return false;
+  if (stat (directory, &status) == 0 && !S_ISDIR (status.st_mode))
+    {
+      report (ENOTDIR, "%s", quote_file (directory));
+      report (0, "hint: name a directory first, as in --unpack=DIR FILE");
+      return false;
+    }
+  if (would_create_tilde (directory))
+    {
+      report (0, "%s: refusing to create a directory named ~",
+              quote_file (directory));
+      char const *below = directory + 1 + strspn (directory + 1, "/");
+      if (*directory == '~' && (!*below || below[-1] == '/'))
+        report (0, "hint: the shell expands no ~ after '='; use --unpack ~/%s",
+                *below ? quote_file (below) : "");
+      return false;
+    }
+  return true;
 }
 
 /* Several inputs have each been excused for having nothing to give.  */

@@ -8,7 +8,8 @@ require bash zsh
 
 completions=$abs_srcdir/src/completion
 basenc --help >help
-sed -n 's/^ \{2,6\}\(-., \)*\(--[a-z0-9-]*=\{0,1\}\).*/\2/p' help | sort >options
+sed -n 's/^ \{2,6\}\(-., \)*\(--[a-z0-9-]*=\{0,1\}\).*/\2/p' help |
+  sed -E 's/^(--input|--output|--unpack)=/\1/' | sort >options
 basenc --envelope= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >kinds
 basenc --to= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >encodings
 basenc --fields= 2>&1 | sed -n 's/.*the fields are //p' | tr -d , | tr ' ' '\n' | sort >fields
@@ -32,6 +33,7 @@ same "$(bash_offers --envelope = th)" thunder
 same "$(bash_offers --exclude = e)" embedded
 bash_offers --fields = | diff fields -
 same "$(bash_offers --fields = date,su)" date,subject
+same "$(HOME=/home/ann bash_offers --unpack = \~/inv)" /home/ann/inv
 
 # Give zsh an _arguments that prints the specifications.
 zsh -fc '_arguments() { print -rl -- $@ }; . $0' "$completions/_basenc" >specifications

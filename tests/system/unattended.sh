@@ -96,3 +96,13 @@ saves() {
 same "$(saves --include=payload-3.png --include=payload-2.pdf)" 'named/payload-2.pdf named/payload-3.png '
 same "$(saves --exclude=payload-1.*)" 'named/payload-2.pdf named/payload-3.png '
 same "$(saves --unique --include=payload-ba7816bf.png --include=payload-2.pdf)" 'named/payload-ba7816bf.png '
+
+# A ~ that the shell has left makes no directory.
+refuses "basenc: '~/my bills': refusing to create a directory named ~
+basenc: hint: the shell expands no ~ after '='; use --unpack ~/'my bills'" basenc --unpack=~/'my bills' a.eml
+refuses "basenc: new/~: refusing to create a directory named ~" basenc --unpack=new/~ a.eml
+test ! -e ./~
+test ! -e new
+mkdir ./~
+basenc --unpack=~/a~/~b a.eml >paths
+same "$(cat ./~/a~/~b/a)" a
