@@ -39,6 +39,7 @@ transcript_tests = \
   tests/transcripts/search.sh \
   tests/transcripts/strict.sh \
   tests/transcripts/tokens.sh \
+  tests/transcripts/unattended-mail.sh \
   tests/transcripts/usage.sh \
   tests/transcripts/uuencode.sh \
   tests/transcripts/whole-mail.sh

@@ -161,7 +161,8 @@ part_interpret (struct part *part, bool in_digest)
   part->attachment = part->marked || part->name->size > 0;
 }
 
-/* Some mailers give these no type but application/octet-stream.  */
+/* S/MIME and TNEF are known by their file names too, since some mailers give
+   them no type but application/octet-stream.  */
 char const *
 part_opener (struct part const *part, bool in_encrypted)
 {
@@ -175,6 +176,10 @@ part_opener (struct part const *part, bool in_encrypted)
     return "openssl smime";
   if (span_is_one_of (type, tnef) || span_is (name, "winmail.dat"))
     return "tnef";
+  if (part->kind == PART_LEAF && type_is_message (type))
+    return "--select, piped into basenc again";
+  if (span_is (type, "message/partial"))
+    return "--select on each of its mails in turn, piped into basenc again";
   return in_encrypted && !span_is (type, "application/pgp-encrypted") ? "gpg"
                                                                       : NULL;
 }

@@ -93,8 +93,8 @@ void part_interpret (struct part *, bool in_digest);
 /* After that, return the label of the charset, which may be empty.  */
 struct span part_charset (struct part *);
 
-/* Likewise, if it hides other parts, return the program that opens it; or else
-   null.  It may be directly IN_ENCRYPTED, a multipart.  */
+/* Likewise, if it hides other parts, return what opens it; or else null.  It
+ * may be directly IN_ENCRYPTED, a multipart.  */
 char const *part_opener (struct part const *, bool in_encrypted);
 
 #endif

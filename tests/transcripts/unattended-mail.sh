@@ -1,0 +1,46 @@
+#!/bin/sh
+# Mail that a nightly job meets: none is passed over, and none fails for nothing.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/transcript.sh
+. "${abs_srcdir:?}/tests/transcript.sh"
+
+# with_part FILE: save a mail that holds a.pdf and then the part on standard input.
+with_part() {
+  {
+    printf 'Content-Type: multipart/mixed; boundary=b\n\n'
+    printf -- '--b\nContent-Type: application/pdf; name=a.pdf\n\nA\n--b\n'
+    cat
+    echo --b--
+  } >"$1"
+}
+
+hidden_parts() {
+  rule 'A forwarded mail that is itself in base64'
+  with_part encoded.eml <<'END'
+Content-Type: message/rfc822
+Content-Transfer-Encoding: base64
+
+Q29udGVudC1UeXBlOiBhL2I7IG5hbWU9Yi5wZGYKCnk=
+END
+  run --unpack=out/encoded encoded.eml
+  run --list --include='*.pdf' encoded.eml
+  run --list encoded.eml
+  basenc --select=2 encoded.eml >inner
+  run --list inner
+
+  rule 'A scan that is split over two mails'
+  printf 'Content-Type: message/partial; id=s; number=1; total=2\n\n%s\n\none\n' \
+    'Content-Type: application/pdf; name=scan.pdf' >first.eml
+  printf 'Content-Type: message/partial; id=s; number=2; total=2\n\ntwo\n' >second.eml
+  run --unpack=out/partial first.eml second.eml
+  { basenc --select=1 first.eml && basenc --select=1 second.eml; } >joined
+  run --select=scan.pdf joined
+}
+
+transcript() {
+  rm -rf out
+  hidden_parts
+}
+
+compare_transcripts
