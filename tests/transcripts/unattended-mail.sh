@@ -38,9 +38,29 @@ END
   run --select=scan.pdf joined
 }
 
+detached_parts() {
+  rule 'An attachment that Thunderbird has detached'
+  for type in application/pdf message/rfc822; do
+    with_part detached.eml <<END
+Content-Type: $type; name="bill.pdf"
+Content-Disposition: attachment; filename="bill.pdf"
+X-Mozilla-External-Attachment-URL: file:///home/ann/bill.pdf
+X-Mozilla-Altered: AttachmentDetached; date="Mon Jan 01 09:00:00 2024"
+
+You deleted an attachment from this message.
+END
+    run --list detached.eml
+    run --unpack="out/$type" detached.eml
+  done
+  run --select=bill.pdf detached.eml
+  run --select=bill.pdf --forgiving detached.eml
+  run --select=a.pdf detached.eml
+}
+
 transcript() {
   rm -rf out
   hidden_parts
+  detached_parts
 }
 
 compare_transcripts

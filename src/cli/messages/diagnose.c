@@ -110,6 +110,8 @@ static char const *const causes[] = {
                            "with what follows it; are two mails joined?",
   [FAULT_BODY_ELSEWHERE]
   = "this part is empty, since Apple Mail stores its body in another file",
+  [FAULT_DETACHED] = "this part is only a note, since Thunderbird has "
+                     "detached its body to another file",
   [FAULT_ATTACHED_MESSAGE] = "this attached mail is searched for files, but "
                              "is not saved itself; to save it, use --shallow",
   [FAULT_HIDDEN_PARTS]

@@ -129,6 +129,8 @@ begin_leaf (struct message_reader *self, struct fault flaw)
     return false;
   warn_if_it_hides_parts (self);
 
+  if (!flaw.kind && part->detached)
+    flaw = (struct fault){ .kind = FAULT_DETACHED, .place = self->part_place };
   if (!flaw.kind && payload.undecodable && verdict == PAYLOAD_DECODE)
     {
       flaw = fault_about (

@@ -13,6 +13,7 @@ static char const *const header_names[HEADER_COUNT] = {
   [HEADER_DISPOSITION] = "Content-Disposition",
   [HEADER_ENCODING] = "Content-Transfer-Encoding",
   [HEADER_APPLE_LENGTH] = "X-Apple-Content-Length",
+  [HEADER_MOZILLA_URL] = "X-Mozilla-External-Attachment-URL",
 };
 
 void
@@ -39,7 +40,7 @@ part_clear (struct part *part)
 struct buffer *
 part_header (struct part *part, struct span name)
 {
-#pragma GCC unroll 4
+#pragma GCC unroll 8
   for (int id = 0; id < HEADER_COUNT; id++)
     if (span_size (name) == (idx_t) strlen (header_names[id])
         && span_is (name, header_names[id]) && part->headers[id]->size == 0)
@@ -136,6 +137,7 @@ part_interpret (struct part *part, bool in_digest)
   struct span const length
       = span_trim (buffer_span (part->headers[HEADER_APPLE_LENGTH]));
   part->elsewhere = span_size (length) > 0 && !span_is (length, "0");
+  part->detached = part->headers[HEADER_MOZILLA_URL]->size > 0;
   part->transfer = read_transfer (part);
 
   /* A message that is itself encoded cannot be read in passing.  Nor is one
@@ -145,9 +147,10 @@ part_interpret (struct part *part, bool in_digest)
   bool const message
       = type_is_message (type)
         && span_is_one_of (buffer_span (part->keyword), unencoded);
-  part->kind = span_starts (type, "multipart/") ? PART_MULTIPART
-               : message                        ? PART_MESSAGE
-                                                : PART_LEAF;
+  part->kind = part->detached                     ? PART_LEAF
+               : span_starts (type, "multipart/") ? PART_MULTIPART
+               : message                          ? PART_MESSAGE
+                                                  : PART_LEAF;
 
   struct parameter_reader *reader = part->parameters;
   struct span const type_parameters = part->type_parameters;
@@ -176,7 +179,7 @@ part_opener (struct part const *part, bool in_encrypted)
     return "openssl smime";
   if (span_is_one_of (type, tnef) || span_is (name, "winmail.dat"))
     return "tnef";
-  if (part->kind == PART_LEAF && type_is_message (type))
+  if (part->kind == PART_LEAF && !part->detached && type_is_message (type))
     return "--select, piped into basenc again";
   if (span_is (type, "message/partial"))
     return "--select on each of its mails in turn, piped into basenc again";

@@ -13,6 +13,7 @@ enum header_id
   HEADER_DISPOSITION,
   HEADER_ENCODING,
   HEADER_APPLE_LENGTH,
+  HEADER_MOZILLA_URL,
   HEADER_COUNT
 };
 
@@ -43,6 +44,7 @@ struct part
   bool marked;     /* As an attachment.  */
   bool attachment; /* It is that, or has a name.  */
   bool elsewhere;  /* Apple Mail may keep its body in another file.  */
+  bool detached;   /* Thunderbird has put a note in place of its body.  */
   struct buffer *type;
   struct buffer *name;
 
@@ -70,11 +72,11 @@ static inline bool
 part_may_keep (char const *p)
 {
   uint64_t start;
-  uint64_t names[2];
+  uint64_t names[3];
   memcpy (&start, p, sizeof start);
-  memcpy (names, "content-x-apple-", sizeof names);
+  memcpy (names, "content-x-apple-x-mozill", sizeof names);
   start |= 0x2020202020202020;
-  return (start == names[0]) | (start == names[1]);
+  return (start == names[0]) | (start == names[1]) | (start == names[2]);
 }
 
 /* Return the buffer for the header called NAME, or null if it is of no use
