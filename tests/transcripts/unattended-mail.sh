@@ -57,10 +57,35 @@ END
   run --select=a.pdf detached.eml
 }
 
+apple_double() {
+  rule 'In AppleDouble, the name belongs to the file and not to its metadata'
+  cat >double.eml <<'END'
+Content-Type: multipart/appledouble; boundary=b
+
+--b
+Content-Type: application/applefile; name=a.pdf
+Content-Disposition: attachment; filename=a.pdf
+
+metadata
+--b
+Content-Type: application/pdf; name=a.pdf
+
+document
+--b--
+END
+  run --select='*.pdf' double.eml
+  run --envelope=mime -d double.eml
+  run --unpack=out/double --fields=type,path double.eml
+  rule 'Elsewhere application/applefile holds both'
+  sed s/appledouble/mixed/ double.eml >single.eml
+  run --list single.eml
+}
+
 transcript() {
   rm -rf out
   hidden_parts
   detached_parts
+  apple_double
 }
 
 compare_transcripts

@@ -11,6 +11,7 @@ struct multipart
   int depth;
   bool digest;
   bool encrypted;
+  bool apple_double;
   bool related; /* It is multipart/related, or inside one of its message.  */
   bool has_parts;
   struct place place; /* Of its headers.  */

@@ -123,6 +123,17 @@ begin_leaf (struct message_reader *self, struct fault flaw)
 {
   struct payloads *payloads = self->payloads;
   struct part *part = &self->part;
+  struct multipart const *parent = parent_of (self);
+
+  /* AppleDouble gives a file's metadata the name of the file, which follows.
+   */
+  if (parent && parent->apple_double
+      && span_is (buffer_span (part->type), "application/applefile"))
+    {
+      part->name->size = 0;
+      part->attachment = false;
+    }
+
   struct payload const payload = payload_of (self);
   enum verdict verdict = payload_begin (payloads, payload, MAIL_NOUN);
   if (verdict == PAYLOAD_REFUSED)
@@ -186,6 +197,8 @@ end_headers (struct message_reader *self)
   multipart->digest = span_is (buffer_span (part->type), "multipart/digest");
   multipart->encrypted
       = span_is (buffer_span (part->type), "multipart/encrypted");
+  multipart->apple_double
+      = span_is (buffer_span (part->type), "multipart/appledouble");
   multipart->related
       = (parent && parent->related)
         || span_is (buffer_span (part->type), "multipart/related");
