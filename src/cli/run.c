@@ -145,8 +145,11 @@ report_end (struct input *input)
   enum fault_kind const kind = stream->fault.kind;
   bool const passed_over
       = input->origin == ORIGIN_DIRECTORY && fault_is_of_kind (kind);
-  bool const refused
-      = kind && !passed_over && !(run.several && fault_is_of_absence (kind));
+  /* Other inputs may have what is wanted, or an error may have said why this
+     one does not.  */
+  bool const excused
+      = fault_is_of_absence (kind) && (run.several || stream->errors);
+  bool const refused = kind && !passed_over && !excused;
   run.gave |= !kind;
   run.failed |= refused || stream->errors || input->inlet.error;
   if (passed_over)

@@ -81,11 +81,33 @@ END
   run --list single.eml
 }
 
+limits() {
+  rule 'A part that passes a limit costs no other part or message'
+  from='From a Mon Jan  1 09:00:00 2024'
+  { echo "Content-Type: a/b; name=$(repeat 70000 x)" && echo && echo data; } >long-header
+  { yes 'Content-Type: message/rfc822' | head -n 65 | sed G && echo data; } >deep
+  for part in long-header deep; do
+    with_part nested.eml <$part
+    with_part last.eml <<'END'
+Content-Type: a/b; name=last
+
+found
+END
+    for message in $part nested.eml last.eml; do
+      echo "$from" && cat "$message" && echo
+    done >$part.mbox
+    run --fields=message,number,name $part.mbox
+    run --select=last $part.mbox
+    run --list --forgiving $part
+  done
+}
+
 transcript() {
   rm -rf out
   hidden_parts
   detached_parts
   apple_double
+  limits
 }
 
 compare_transcripts

@@ -161,11 +161,23 @@ begin_leaf (struct message_reader *self, struct fault flaw)
          || payloads_outlast_damage (payloads) || payload_end (payloads);
 }
 
+/* Skip the body of a part that passes a limit, which has been reported.  The
+   next boundary, or the next message, starts afresh.  */
+static bool
+skip_part (struct message_reader *self)
+{
+  self->state = BODY_START;
+  self->target = NULL;
+  return true;
+}
+
 static bool
 end_headers (struct message_reader *self)
 {
   struct stream *stream = self->stage.stream;
   struct part *part = &self->part;
+  if (self->headers.too_long)
+    return skip_part (self);
   part_interpret (part, self->in_digest);
   self->state = BODY_START;
   /* The body of a forwarded message starts with these headers.  */
@@ -176,7 +188,13 @@ end_headers (struct message_reader *self)
     return begin_leaf (self, stream_fault (stream, self->flaw));
   struct multipart const *parent = parent_of (self);
   if (++self->depth > NESTING_MAX)
-    return stream_refuse_at (stream, FAULT_NESTING, NULL, self->part_place);
+    {
+      stream_report (
+          stream,
+          (struct fault){ .kind = FAULT_NESTING, .place = self->part_place },
+          SEVERITY_ERROR);
+      return skip_part (self);
+    }
   if (part->kind == PART_MESSAGE)
     {
       if (part->attachment
@@ -332,6 +350,8 @@ finish_headers (struct message_reader *self)
   if (!self->headers.begun && (open || self->depth == 0))
     return open || stream_refuse (stream, FAULT_NOT_MAIL, NULL);
 
+  if (self->headers.too_long)
+    return skip_part (self);
   bool const cut = open || !self->next_follows;
   part_interpret (&self->part, self->in_digest);
   return begin_leaf (

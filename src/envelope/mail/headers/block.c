@@ -82,18 +82,25 @@ look_for_content (struct header_block *self, struct piece const *in)
 }
 
 /* Add TEXT to the current header, if that is kept.  */
-static bool
+static void
 keep (struct header_block *self, struct span text)
 {
   struct buffer *kept = self->kept;
-  if (kept && self->for_letter)
+  if (!kept || self->too_long)
+    return;
+  if (self->for_letter)
     letter_append (kept, text);
-  else if (kept && span_size (text) > HEADER_MAX - kept->size)
-    return stream_refuse_at (self->stream, FAULT_LONG_HEADER, NULL,
-                             self->place);
-  else if (kept)
+  else if (span_size (text) <= HEADER_MAX - kept->size)
     buffer_append (kept, text.start, span_size (text));
-  return true;
+  else
+    {
+      self->too_long = true;
+      part_clear (self->part);
+      stream_report (
+          self->stream,
+          (struct fault){ .kind = FAULT_LONG_HEADER, .place = self->place },
+          SEVERITY_ERROR);
+    }
 }
 
 /* Take a line that is neither a header nor indented.  It has lost its indent,
@@ -111,7 +118,9 @@ take_stray_line (struct header_block *self, struct piece const *in)
     }
   self->mid_line = self->ends_in_semicolon || self->content_follows;
   self->ended = !self->mid_line;
-  return !self->mid_line || keep (self, span_of (" "));
+  if (self->mid_line)
+    keep (self, span_of (" "));
+  return STEP_DONE;
 }
 
 static enum step
@@ -169,8 +178,7 @@ take_line_rest (struct header_block *self, struct piece *in)
   struct span const text = span_trim ((struct span){ in->next, lf });
   if (span_size (text) > 0)
     self->ends_in_semicolon = text.end[-1] == ';';
-  if (!keep (self, (struct span){ in->next, lf }))
-    return STEP_REFUSED;
+  keep (self, (struct span){ in->next, lf });
   if (lf == in->end)
     {
       piece_skip (in, self->stream, lf);

@@ -18,7 +18,8 @@ struct header_block
   bool is_message;
   bool begun; /* There has been a header.  */
   bool mid_line;
-  bool ended; /* At an empty line, or at the first line of the body.  */
+  bool ended;    /* At an empty line, or at the first line of the body.  */
+  bool too_long; /* A header has passed HEADER_MAX, and been reported.  */
 
   /* The current header.  */
   struct buffer *kept; /* Or null.  */
