@@ -182,7 +182,8 @@ judge_unended_headers (struct detector *self, bool is_long)
   struct envelope const **best = &self->clues[best_clue (self)];
   if (!is_long && self->holds_word && envelope_is (*best, ENVELOPE_MIME))
     *best = &envelopes[ENVELOPE_HEADER];
-  if (is_long)
+  /* Keys such as "date:" with no body after them are YAML.  */
+  if (envelope_is (self->clues[CLUE_LOWER_CASE], ENVELOPE_MIME))
     self->clues[CLUE_LOWER_CASE] = NULL;
   if (is_long && self->stored)
     note (self, CLUE_FAINT, ENVELOPE_MIME);

@@ -102,12 +102,28 @@ END
   done
 }
 
+no_body() {
+  rule 'A message may have no body'
+  try 'From: a\nSubject: b\n' --list
+  try 'From: a\r\nContent-Transfer-Encoding: 7bit\r\n' --envelope=mime -d
+  try 'From a\nFrom: a\n\ntext\n\nFrom b\nFrom: b\n' --list
+  rule 'Unless it promises one, or ends inside a line'
+  for header in 'Content-Type: multipart/mixed; boundary=b\n' 'Content-Type: application/pdf\n' \
+    'Content-Disposition: attachment\n' 'Content-Transfer-Encoding: base64\n' 'Subject: b'; do
+    try "From: a\n$header" --list
+  done
+  try 'HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\n' --list
+  rule 'YAML is no such message'
+  try 'date: 2024-01-01\nlogo: data:a/b;base64,aGk=\n' --list
+}
+
 transcript() {
   rm -rf out
   hidden_parts
   detached_parts
   apple_double
   limits
+  no_body
 }
 
 compare_transcripts

@@ -31,6 +31,7 @@ struct message_reader
   struct piece in;
   enum state state;
   bool next_follows;
+  bool in_http;
   struct stage *surroundings;
   enum fault_kind flaw; /* Of every part.  */
   enum fault_kind cut;  /* Of the part in which the message ends.  */
@@ -341,6 +342,17 @@ take_body (struct message_reader *self)
              : STEP_REFUSED;
 }
 
+/* RFC 5322 lets a message end after any header.  But one whose headers promise
+   parts, a file or encoded data has lost them.  */
+static bool
+may_have_no_body (struct message_reader const *self)
+{
+  return self->headers.begun && !self->headers.mid_line && !self->in_http
+         && self->part.kind != PART_MULTIPART
+         && self->part.transfer == TRANSFER_PLAIN
+         && payload_of (self).rank != RANK_ATTACHMENT;
+}
+
 /* The message ends where headers may stand.  */
 static bool
 finish_headers (struct message_reader *self)
@@ -352,8 +364,8 @@ finish_headers (struct message_reader *self)
 
   if (self->headers.too_long)
     return skip_part (self);
-  bool const cut = open || !self->next_follows;
   part_interpret (&self->part, self->in_digest);
+  bool const cut = open || !(self->next_follows || may_have_no_body (self));
   return begin_leaf (
       self, stream_fault (stream, cut ? FAULT_CUT_HEADERS : FAULT_NONE));
 }
@@ -444,6 +456,12 @@ void
 message_spoil (struct stage *reader, enum fault_kind flaw)
 {
   ((struct message_reader *) reader)->flaw = flaw;
+}
+
+void
+message_note_http (struct stage *reader)
+{
+  ((struct message_reader *) reader)->in_http = true;
 }
 
 void

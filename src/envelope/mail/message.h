@@ -24,6 +24,10 @@ bool message_expects_from_line (struct stage *reader, bool after_empty_line);
 /* Give this FLAW to every part from here on.  */
 void message_spoil (struct stage *reader, enum fault_kind flaw);
 
+/* Say that the headers are those of HTTP, which always end in an empty line.
+ */
+void message_note_http (struct stage *reader);
+
 /* Say why the end that is about to be fed comes too soon.  */
 void message_cut (struct stage *reader, enum fault_kind cut);
 

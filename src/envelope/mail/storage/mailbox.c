@@ -82,6 +82,8 @@ take_preamble (struct mailbox_reader *self)
                 : preamble.mailbox    ? MAILBOX
                                       : SINGLE;
   self->dated = preamble.dated;
+  if (preamble.http)
+    message_note_http (self->message);
   if (preamble.in_chunks)
     message_spoil (self->message, FAULT_CHUNKED);
   /* The first line starts no second message.  */

@@ -55,6 +55,7 @@ preamble_read (struct span text, bool last)
           if (head.size == UNDECIDED)
             return undecided;
           char const *body = line.start + head.size;
+          found.http = true;
           found.in_chunks = head.in_chunks;
           found.count = head.length < 0 ? -1 : body - text.start + head.length;
           p = head.superseded ? body : p;

@@ -14,6 +14,7 @@ struct preamble
   bool mailbox;
   bool dated; /* The first From line is.  */
   bool emlx;
+  bool http;
   bool in_chunks;
 
   /* The bytes from the end of the preamble to that of the message, as Apple's
