@@ -178,6 +178,8 @@ find_conflict (struct job const *job)
     refuse ("-E (--adjust-extension) needs --unpack");
   if (job->choice.unique && !job->choice.unpack)
     refuse ("--unique needs --unpack");
+  if (job->choice.allow_empty && !choice_takes_many (&job->choice))
+    refuse ("--allow-empty needs --list or --unpack");
   if (columns_have (job->choice.columns, FIELD_PATH) && !job->choice.unpack)
     refuse ("--fields=path needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");

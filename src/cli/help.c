@@ -74,7 +74,8 @@ Payloads, the files in an envelope, such as the attachments of a mail:\n\
       --exclude=WHICH     leave these out; the roles are attachment, body\n\
                             and embedded (the logos in a mail's text)\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
-      --unique            save nothing again that is in DIR already\n\
+      --unique            save nothing again that an earlier run left in DIR\n\
+      --allow-empty       succeed even if there is nothing to list or save\n\
   -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
       --fields=LIST       print these columns, with commas between: input,\n\
                             message, number, size, type, name, role, path,\n\

@@ -22,7 +22,8 @@
 
 enum
 {
-  ALPHABET_OPTION = CHAR_MAX + 1,
+  ALLOW_EMPTY_OPTION = CHAR_MAX + 1,
+  ALPHABET_OPTION,
   CRLF_OPTION,
   ENVELOPE_OPTION,
   EXCLUDE_OPTION,
@@ -53,6 +54,8 @@ enum
 static struct option const fixed_options[] = {
   { "a", required_argument, NULL, ALPHABET_OPTION },
   { "adjust-extension", no_argument, NULL, 'E' },
+  { "al", required_argument, NULL, ALPHABET_OPTION },
+  { "allow-empty", no_argument, NULL, ALLOW_EMPTY_OPTION },
   { "alphabet", required_argument, NULL, ALPHABET_OPTION },
   { "break", required_argument, NULL, 'w' },
   { "crlf", no_argument, NULL, CRLF_OPTION },
@@ -176,6 +179,9 @@ apply_choice (struct choice *choice, int option, char const *argument)
 {
   switch (option)
     {
+    case ALLOW_EMPTY_OPTION:
+      choice->allow_empty = true;
+      return true;
     case EXCLUDE_OPTION:
       add_pattern (&choice->exclude, argument);
       return true;

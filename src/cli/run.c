@@ -138,6 +138,21 @@ count_unread (struct input const *input)
     }
 }
 
+/* Is the fault of INPUT only that it has nothing to give, and is that no
+   failure or already explained?  */
+static bool
+is_excused (struct input const *input)
+{
+  struct choice const *choice = &run.job.choice;
+  enum fault_kind const kind = run.stream.fault.kind;
+
+  /* A mailbox without mail is an empty file, but a message never is.  */
+  if (kind == FAULT_EMPTY)
+    return choice->allow_empty && input->origin != ORIGIN_MAILDIR;
+  return fault_is_of_absence (kind)
+         && (choice_excuses_absence (choice) || run.stream.errors);
+}
+
 static void
 report_end (struct input *input)
 {
@@ -145,11 +160,7 @@ report_end (struct input *input)
   enum fault_kind const kind = stream->fault.kind;
   bool const passed_over
       = input->origin == ORIGIN_DIRECTORY && fault_is_of_kind (kind);
-  /* Other inputs may have what is wanted, or an error may have said why this
-     one does not.  */
-  bool const excused
-      = fault_is_of_absence (kind) && (run.several || stream->errors);
-  bool const refused = kind && !passed_over && !excused;
+  bool const refused = kind && !passed_over && !is_excused (input);
   run.gave |= !kind;
   run.failed |= refused || stream->errors || input->inlet.error;
   if (passed_over)
@@ -345,7 +356,8 @@ run_options (struct options const *options, struct kernel const *kernel)
 
   if (run.unread.count)
     warn_of_unread (run.unread);
-  if (!run.gave && !run.failed && !run.out.error)
+  if (!run.gave && !run.failed && !run.out.error
+      && !run.job.choice.allow_empty)
     report_nothing_given ();
   if (run.buffer)
     close_output ();

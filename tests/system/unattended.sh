@@ -106,3 +106,27 @@ test ! -e new
 mkdir ./~
 basenc --unpack=~/a~/~b a.eml >paths
 same "$(cat ./~/a~/~b/a)" a
+
+# With --allow-empty, a quiet night is no failure, and a fault still is.
+mkdir -p quiet/cur quiet/new
+: >empty.mbox
+printf 'From: a\n\ntext\n' >text.eml
+for inputs in quiet empty.mbox text.eml a.eml 'a.eml text.eml empty.mbox'; do
+  for action in --list --unpack=none; do
+    # shellcheck disable=SC2086 # Each is an operand.
+    set -- "$action" --include='*.pdf' $inputs
+    if basenc "$@" 2>messages; then
+      fail "$* succeeded with nothing to give"
+    fi
+    basenc --allow-empty "$@" >printed 2>&1
+    test ! -s printed
+  done
+done
+test ! -e none
+: >quiet/new/1
+refuses 'basenc: quiet/new/1: invalid input at line 1, column 1: the input is empty' \
+  basenc --allow-empty --list quiet
+refuses 'basenc: absent: No such file or directory' basenc --allow-empty --list absent
+refuses 'basenc: a.eml/a/: Not a directory' basenc --allow-empty --unpack=a.eml/a a.eml
+refuses "basenc: --allow-empty needs --list or --unpack
+Try 'basenc --help' for more information." basenc --allow-empty --select=a a.eml

@@ -39,6 +39,7 @@ struct choice
   char const *unpack; /* The directory.  */
   bool adjust_extension;
   bool unique;
+  bool allow_empty;
   struct columns columns; /* If there are none, the usual ones are printed.  */
   struct span input;      /* Its name.  */
   bool names_input;       /* The usual columns start with that.  */
@@ -56,6 +57,13 @@ static inline bool
 choice_has_filters (struct choice const *choice)
 {
   return choice->include.count > 0 || choice->exclude.count > 0;
+}
+
+/* Does an input without payloads pass in silence?  */
+static inline bool
+choice_excuses_absence (struct choice const *choice)
+{
+  return choice->names_input || choice->allow_empty;
 }
 
 /* Is just the obvious payload wanted, of those that pass the filters?  */
