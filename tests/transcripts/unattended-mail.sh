@@ -117,6 +117,15 @@ no_body() {
   try 'date: 2024-01-01\nlogo: data:a/b;base64,aGk=\n' --list
 }
 
+hints() {
+  rule 'Options that a hint cannot be tried with are not taken for damage'
+  run --envelope=pem --to=base16 -o /dev/null chain.pem
+  run --base64 --to=base16 chain.pem
+  run --base64 -d --lines chain.pem
+  try 'sha1-2jmj7l5rSw0yVb/vlWAYkK/YBwk= sha1-2jmj7l5rSw0yVb/vlWAYkK/YBwk=' --envelope=sri --to=base16 --lines
+  try 'See data:a/b;base64,aGk= and data:a/b;base64,aGk=' --envelope=data-uri --to=base16
+}
+
 transcript() {
   rm -rf out
   hidden_parts
@@ -124,6 +133,7 @@ transcript() {
   apple_double
   limits
   no_body
+  hints
 }
 
 compare_transcripts

@@ -11,6 +11,7 @@
 
 #include <inttypes.h>
 
+#include "cli/conflicts.h"
 #include "cli/messages/diagnose.h"
 #include "cli/messages/report.h"
 #include "cli/messages/trial.h"
@@ -55,6 +56,20 @@ static bool
 helps (struct evidence const *e, int change)
 {
   return passes (e, try (e, change_job (*e->job, change)));
+}
+
+/* Return the change that gets at one of several payloads.  That is --list,
+   except under --to, which does not go with it.  */
+static int
+list_or_first (struct evidence const *e)
+{
+  return e->job->to ? FIRST : LIST;
+}
+
+static char const *
+list_or_first_option (struct evidence const *e)
+{
+  return e->job->to ? " --select=1" : " --list";
 }
 
 static struct sign
@@ -111,8 +126,10 @@ hint_format (struct evidence const *e)
 static bool
 hint_envelope (struct evidence const *e, struct envelope const *envelope)
 {
-  static int const changes[]
-      = { 0, LIST, LINES, FORGIVING, FORGIVING | LIST, FORGIVING | LINES };
+  int const several = list_or_first (e);
+  int const changes[] = {
+    0, several, LINES, FORGIVING, FORGIVING | several, FORGIVING | LINES
+  };
   struct job job = *e->job;
   job.envelope = envelope;
   if (job.format.encoding != &encodings[envelope->encoding])
@@ -129,15 +146,18 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
                   envelope->noun, envelope->name,
                   changes[i] & FORGIVING ? " --forgiving" : "",
                   changes[i] & LINES ? " --lines" : "",
-                  changes[i] & LIST ? " --list" : "",
+                  changes[i] & several ? list_or_first_option (e) : "",
                   replaces ? " in place of --" : "",
                   replaces ? e->job->format.encoding->name : "");
           return true;
         }
-  if (!e->job->envelope)
+  char const *conflict = find_conflict (&job);
+  if (conflict)
+    report (0, "hint: this looks like %s, but %s", envelope->noun, conflict);
+  else if (!e->job->envelope)
     report (0, "hint: this looks like %s%s", envelope->noun,
             e->input ? ", but does not decode as that" : "");
-  return !e->job->envelope;
+  return conflict || !e->job->envelope;
 }
 
 static bool
@@ -171,10 +191,19 @@ hint_choice (struct evidence const *e)
   if (kind != FAULT_SECOND_PAYLOAD && passes (e, try (e, uuencoded)))
     say ("its text holds a uuencoded file; use --envelope=uuencode");
   else if (kind == FAULT_NO_ATTACHMENT
-           && passes (e, try (e, change_job (uuencoded, LIST))))
-    say ("its text holds uuencoded files; use --envelope=uuencode --list");
-  enum trial listing
-      = e->input ? try (e, change_job (*e->job, LIST)) : TRIAL_CLEAN;
+           && passes (e, try (e, change_job (uuencoded, list_or_first (e)))))
+    report (0,
+            "hint: its text holds uuencoded files; use --envelope=uuencode%s",
+            list_or_first_option (e));
+  struct job const lister = change_job (*e->job, LIST);
+  if (find_conflict (&lister))
+    return say (
+        e->job->lines
+            ? "a record may hold only one payload; to choose among several, "
+              "use --select in place of --lines"
+            : "use --select to choose a payload");
+
+  enum trial const listing = e->input ? try (e, lister) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || passes (e, listing)
                   ? "use --list to see the payloads, and --select or --unpack "
                     "to choose"
@@ -223,7 +252,7 @@ hint_page (struct evidence const *e)
   return (e->stream->fault.kind == FAULT_NOT_TEXT
           || (envelope_is (e->job->envelope, ENVELOPE_DATA_URI)
               && is_embedded (&e->stream->fault)))
-         && try (e, change_job (page, LIST)) == TRIAL_CLEAN
+         && try (e, change_job (page, list_or_first (e))) == TRIAL_CLEAN
          && hint_envelope (e, page.envelope);
 }
 
@@ -269,13 +298,18 @@ hint_option (struct evidence const *e)
   if (strict)
     return helps (e, NOT_STRICT)
            && say ("this decodes if you leave out --strict");
-  return (helps (e, FORGIVING) && say (forgiving_advice (e)))
-         || (is_embedded (&e->stream->fault) && helps (e, FORGIVING | LIST)
-             && say ("there are payloads inside this text; use --forgiving "
-                     "--list"))
-         || (helps (e, FORGIVING | LINES)
-             && say ("for one pasted value on each line, use --forgiving"
-                     " --lines"));
+  if (helps (e, FORGIVING))
+    return say (forgiving_advice (e));
+  if (is_embedded (&e->stream->fault)
+      && helps (e, FORGIVING | list_or_first (e)))
+    {
+      report (0,
+              "hint: there are payloads inside this text; use --forgiving%s",
+              list_or_first_option (e));
+      return true;
+    }
+  return helps (e, FORGIVING | LINES)
+         && say ("for one pasted value on each line, use --forgiving --lines");
 }
 
 /* Being forgiving would get through, but to wrong bytes.  */

@@ -14,6 +14,8 @@ change_job (struct job job, int change)
   job.lines |= !!(change & LINES);
   if (change & LIST)
     job.choice = (struct choice){ .list = true };
+  if (change & FIRST)
+    job.choice = (struct choice){ .select = "1" };
   job.mode |= change & FORGIVING ? MODE_FORGIVING : 0;
   /* Where any spare bits will do, most lines are values.  */
   job.mode &= ~(change & LINES ? ALLOW_SPARE_BITS : 0);

@@ -18,7 +18,8 @@ enum
   OTHER_EOL = 1 << 5,
   OTHER_BASE64 = 1 << 6,
   NOT_STRICT = 1 << 7,
-  SHALLOW = 1 << 8
+  SHALLOW = 1 << 8,
+  FIRST = 1 << 9 /* --select=1 */
 };
 
 struct job change_job (struct job, int change);
