@@ -46,7 +46,8 @@ static struct
 
   bool several; /* So each line and each message names its input.  */
   bool failed;
-  bool gave; /* Some input had what was wanted.  */
+  bool gave;         /* Some input had what was wanted.  */
+  bool bodies_match; /* Some input ended with FAULT_ONLY_BODIES.  */
   struct unread unread;
 } run;
 
@@ -162,6 +163,7 @@ report_end (struct input *input)
       = input->origin == ORIGIN_DIRECTORY && fault_is_of_kind (kind);
   bool const refused = kind && !passed_over && !is_excused (input);
   run.gave |= !kind;
+  run.bodies_match |= kind == FAULT_ONLY_BODIES;
   run.failed |= refused || stream->errors || input->inlet.error;
   if (passed_over)
     count_unread (input);
@@ -332,11 +334,14 @@ report_nothing_given (void)
 {
   struct choice const *choice = &run.job.choice;
   struct fault const fault = {
-    .kind = choice->select || choice_has_filters (choice) ? FAULT_NO_MATCH
-                                                          : FAULT_NO_PAYLOAD,
+    .kind = run.bodies_match                                ? FAULT_ONLY_BODIES
+            : choice->select || choice_has_filters (choice) ? FAULT_NO_MATCH
+                                                            : FAULT_NO_PAYLOAD,
     .subject = choice->unpack ? "attachment" : "payload",
   };
   diagnose (&fault, SEVERITY_ERROR, &run.job);
+  if (run.bodies_match)
+    hint_only_bodies ();
   run.failed = true;
 }
 

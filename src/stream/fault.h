@@ -135,7 +135,8 @@ enum fault_kind
   FAULT_NO_ATTACHMENT,
   FAULT_SECOND_PAYLOAD,
   FAULT_NO_MATCH,
-  FAULT_UNPACKING, /* The unpacker knows why.  */
+  FAULT_ONLY_BODIES, /* Match the filters, and --unpack leaves those out.  */
+  FAULT_UNPACKING,   /* The unpacker knows why.  */
 
   /* Raw data that cannot be encoded.  */
   FAULT_RAW_LENGTH,
@@ -156,7 +157,7 @@ static inline bool
 fault_is_of_absence (enum fault_kind kind)
 {
   return kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
-         || kind == FAULT_NO_MATCH;
+         || kind == FAULT_NO_MATCH || kind == FAULT_ONLY_BODIES;
 }
 
 /* Is the input no envelope at all, or not of the kind that was named?  */

@@ -126,6 +126,13 @@ hints() {
   try 'See data:a/b;base64,aGk= and data:a/b;base64,aGk=' --envelope=data-uri --to=base16
 }
 
+only_bodies() {
+  rule 'Filters that match only bodies'
+  run --unpack=out/bodies --include=text/plain message.eml
+  run --unpack=out/bodies --include=body message.eml message.eml
+  run --unpack=out/bodies --select=text/plain message.eml
+}
+
 transcript() {
   rm -rf out
   hidden_parts
@@ -134,6 +141,7 @@ transcript() {
   limits
   no_body
   hints
+  only_bodies
 }
 
 compare_transcripts

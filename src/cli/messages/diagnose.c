@@ -143,6 +143,7 @@ static char const *const causes[] = {
   [FAULT_NO_ATTACHMENT] = "the input holds no $",
   [FAULT_SECOND_PAYLOAD] = "the input holds more than one $",
   [FAULT_NO_MATCH] = "no payload matches",
+  [FAULT_ONLY_BODIES] = "no payload matches the filters",
   [FAULT_RAW_LENGTH] = "length must be multiple of 4 characters",
   [FAULT_OTHER_BASE64] = "this is the other base64 alphabet",
   [FAULT_UNPACKING] = "a payload could not be saved",

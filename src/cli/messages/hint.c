@@ -366,6 +366,12 @@ hint_prompt (struct evidence const *e)
 }
 
 void
+hint_only_bodies (void)
+{
+  say ("only bodies match, which --unpack leaves out; use --select for them");
+}
+
+void
 hint (struct stream const *stream, struct job const *job, struct span head,
       struct recall *input)
 {
@@ -373,6 +379,11 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   if (kind == FAULT_EMPTY || kind == FAULT_TOO_LARGE
       || fault_is_in_raw_data (kind))
     return;
+  if (kind == FAULT_ONLY_BODIES)
+    {
+      hint_only_bodies ();
+      return;
+    }
 
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = recall_catch_up (input) ? input : NULL;

@@ -12,4 +12,7 @@
 void hint (struct stream const *, struct job const *, struct span head,
            struct recall *input);
 
+/* Print the hint for FAULT_ONLY_BODIES, which needs no input.  */
+void hint_only_bodies (void);
+
 #endif

@@ -105,6 +105,9 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   self->wanted = is_chosen (self, &payload, self->count)
                  && (self->filter_at_end
                      || passes_filters (self, &payload, self->count));
+  if (!self->wanted && payload.rank <= RANK_BODY && self->choice.unpack
+      && !self->choice.select && self->choice.include.count > 0)
+    self->body_matches |= passes_filters (self, &payload, self->count);
   if (!self->wanted)
     return PAYLOAD_SKIP;
   if (self->found && choice_is_obvious (&self->choice))
@@ -195,7 +198,8 @@ payloads_finish (struct payloads *self, char const *noun)
 {
   bool found = self->found;
   enum fault_kind kind
-      = self->count == 0 ? FAULT_NO_PAYLOAD
+      = self->count == 0     ? FAULT_NO_PAYLOAD
+        : self->body_matches ? FAULT_ONLY_BODIES
         : self->choice.select || choice_has_filters (&self->choice)
             ? FAULT_NO_MATCH
             : FAULT_NO_ATTACHMENT;

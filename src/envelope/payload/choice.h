@@ -90,6 +90,7 @@ struct payloads
   bool filter_at_end; /* The filters need a name that depends on its bytes.  */
   int64_t count;
   bool found;
+  bool body_matches; /* The filters ask for a body, which is not unpacked.  */
 };
 
 enum verdict
