@@ -49,6 +49,7 @@ static struct
   bool gave;         /* Some input had what was wanted.  */
   bool bodies_match; /* Some input ended with FAULT_ONLY_BODIES.  */
   struct unread unread;
+  struct unread links;
 } run;
 
 /* The output.  */
@@ -149,7 +150,7 @@ is_excused (struct input const *input)
 
   /* A mailbox without mail is an empty file, but a message never is.  */
   if (kind == FAULT_EMPTY)
-    return choice->allow_empty && input->origin != ORIGIN_MAILDIR;
+    return choice->allow_empty && input->origin != ORIGIN_MESSAGE;
   return fault_is_of_absence (kind)
          && (choice_excuses_absence (choice) || run.stream.errors);
 }
@@ -160,12 +161,13 @@ report_end (struct input *input)
   struct stream const *stream = &run.stream;
   enum fault_kind const kind = stream->fault.kind;
   bool const passed_over
-      = input->origin == ORIGIN_DIRECTORY && fault_is_of_kind (kind);
+      = (input->origin == ORIGIN_DIRECTORY || input->origin == ORIGIN_MAILDIR)
+        && fault_is_of_kind (kind);
   bool const refused = kind && !passed_over && !is_excused (input);
   run.gave |= !kind;
   run.bodies_match |= kind == FAULT_ONLY_BODIES;
   run.failed |= refused || stream->errors || input->inlet.error;
-  if (passed_over)
+  if (passed_over && input->origin == ORIGIN_DIRECTORY)
     count_unread (input);
 
   if (!run.several)
@@ -245,6 +247,24 @@ report_unopened (char const *name, int error)
   run.failed = true;
 }
 
+static void
+count_link (char const *path)
+{
+  if (run.links.count++ == 0)
+    run.links.first = xstrdup (path);
+}
+
+/* Is the file FD, which is in a Maildir but is no message, a binary index?
+   Dovecot's holds bits of mail, which must not be taken for payloads.  */
+static bool
+is_binary_index (int fd)
+{
+  unsigned char start[8];
+  ssize_t const size = pread (fd, start, sizeof start, 0);
+  bool const may_be_utf16 = size > 0 && *start >= 0xfe;
+  return size > 0 && !may_be_utf16 && memchr (start, '\0', size);
+}
+
 /* Take the input NAME, which is open as FD unless that is negative.  Return
    whether the run can go on.  */
 static bool
@@ -264,14 +284,16 @@ take_input (char const *name, int fd, enum origin origin)
     open_output ();
 
   if (origin != ORIGIN_NAMED
-      && (!S_ISREG (status.st_mode) || SAME_INODE (status, run.out.status)))
+      && (!S_ISREG (status.st_mode) || SAME_INODE (status, run.out.status)
+          || (origin == ORIGIN_MAILDIR && is_binary_index (fd))))
     close (fd);
   else if (S_ISDIR (status.st_mode) && fd != STDIN_FILENO
            && choice_takes_many (&run.job.choice))
     {
       run.several = true;
-      return walk (&(struct walker){ take_input, run.job.choice.unpack }, name,
-                   fd);
+      return walk (
+          &(struct walker){ take_input, count_link, run.job.choice.unpack },
+          name, fd);
     }
   else
     take_file (&(struct input){
@@ -361,6 +383,8 @@ run_options (struct options const *options, struct kernel const *kernel)
 
   if (run.unread.count)
     warn_of_unread (run.unread);
+  if (run.links.count)
+    warn_of_links (run.links);
   if (!run.gave && !run.failed && !run.out.error
       && !run.job.choice.allow_empty)
     report_nothing_given ();

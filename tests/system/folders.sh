@@ -34,12 +34,12 @@ test "$(wc -l <d/listing)" -eq 10
 for file in cur/1 new/2 tmp/3 uidlist .Sent/cur/4 .Sent/new/5 .Sent/tmp/6 index/7 old/a/cur/8 old/a/new/9; do
   mail "box/$file" x.pdf
 done
-same "$(inputs box)" 'box/.Sent/cur/4 box/.Sent/new/5 box/cur/1 box/new/2 box/old/a/cur/8 box/old/a/new/9 '
+same "$(inputs box)" 'box/.Sent/cur/4 box/.Sent/new/5 box/cur/1 box/index/7 box/new/2 box/old/a/cur/8 box/old/a/new/9 box/uidlist '
 
 # A folder that has lost its empty half, and files that are no mail.
 mail box/.Old/cur/10 x.pdf
 mail box/.Old/index x.pdf
-same "$(inputs box | cut -d' ' -f1-2)" 'box/.Old/cur/10 box/.Sent/cur/4'
+same "$(inputs box | cut -d' ' -f1-2)" 'box/.Old/cur/10 box/.Old/index'
 printf '\37\213\10\0' >box/cur/zipped
 echo note >box/cur/.note
 for operand in box box/cur; do

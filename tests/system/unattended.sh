@@ -130,3 +130,31 @@ refuses 'basenc: absent: No such file or directory' basenc --allow-empty --list 
 refuses 'basenc: a.eml/a/: Not a directory' basenc --allow-empty --unpack=a.eml/a a.eml
 refuses "basenc: --allow-empty needs --list or --unpack
 Try 'basenc --help' for more information." basenc --allow-empty --select=a a.eml
+
+# What Dovecot, mbsync and notmuch keep in a Maildir is read without a word, and
+# so is mail that lies among it.
+mkdir -p box/cur box/new box/tmp box/.notmuch/xapian box/sieve
+cp a.eml box/cur/1:2,S
+cp a.eml box/tmp/2
+cp b.eml box/saved.eml
+printf '3 V1704067200 N2 G0123456789abcdef\n1 :1\n' >box/dovecot-uidlist
+printf 'FarUidValidity 1\nNearUidValidity 2\n\n1 1 S\n' >box/.mbsyncstate
+printf 'V\t2\n\nSent\n' >box/subscriptions
+printf '\1\10\0\0 -----BEGIN PGP MESSAGE----- Version: 2 (data:a/b;base64,aGk=)' >box/dovecot.index.cache
+printf '\17\15Xapian Glass\4n\0' >box/.notmuch/xapian/iamglass
+printf '\0\5\26\7' >box/cur/._1
+echo 'keep;' >box/sieve/main.sieve
+ln -s sieve/main.sieve box/.dovecot.sieve
+: >box/maildirfolder
+basenc --fields=input,name box >rows 2>&1
+same "$(tr '\t\n' '= ' <rows)" 'box/cur/1:2,S=a box/saved.eml=b box/saved.eml=log '
+
+# Its links stand for mail, so they are counted.
+ln -s ../../b.eml box/new/3
+ln -s ../quiet box/.Shared
+basenc --fields=name box >rows 2>messages
+same "$(tr '\n' ' ' <rows)" 'a b log '
+same "$(cat messages)" 'basenc: warning: 2 symbolic links in a Maildir were not followed; the first is box/.Shared;'\
+' to read such mail, name it as an operand, as in FOLDER/cur/*'
+basenc --fields=name box/new/* >rows
+same "$(tr '\n' ' ' <rows)" 'b log '

@@ -308,3 +308,17 @@ warn_of_unread (struct unread unread)
           format ? format->name : "of no known format",
           opens ? "; open it with " : "", opens ? format->opener : "");
 }
+
+void
+warn_of_links (struct unread links)
+{
+  report (0,
+          "warning: %" PRId64
+          " %s %s; to read such mail, name it as an operand, "
+          "as in FOLDER/cur/*",
+          links.count,
+          links.count == 1
+              ? "symbolic link in a Maildir was not followed:"
+              : "symbolic links in a Maildir were not followed; the first is",
+          quote_file (links.first));
+}

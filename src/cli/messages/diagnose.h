@@ -9,7 +9,7 @@
 
 void diagnose (struct fault const *, enum severity, struct job const *);
 
-/* The files in directories that were left because they are not text.  */
+/* Files in directories that were left out for one reason.  */
 struct unread
 {
   int64_t count;
@@ -17,7 +17,10 @@ struct unread
   struct file_format const *format; /* Of that one, or null.  */
 };
 
+/* The reason is that they are not text, or that they are links in a Maildir.
+ */
 void warn_of_unread (struct unread);
+void warn_of_links (struct unread);
 
 /* What text with this sign is called, and what to do about it.  There is no
    advice for an envelope.  */

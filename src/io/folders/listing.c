@@ -1,4 +1,4 @@
-/* The names of the files and directories in a directory.
+/* The names of the files, directories and links in a directory.
    To sort a directory, gnulib's fts keeps a structure of some 250 bytes for
    each entry.  A Maildir may have a million, so here only the names are kept.
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -26,6 +26,7 @@ type_of (DIR *stream, struct dirent const *entry)
   if (entry->d_type != DT_UNKNOWN)
     return entry->d_type == DT_REG   ? IS_FILE
            : entry->d_type == DT_DIR ? IS_DIRECTORY
+           : entry->d_type == DT_LNK ? IS_LINK
                                      : IS_OTHER;
 #endif
   /* If this fails, opening it will say why.  */
@@ -34,7 +35,9 @@ type_of (DIR *stream, struct dirent const *entry)
           != 0
       || S_ISREG (status.st_mode))
     return IS_FILE;
-  return S_ISDIR (status.st_mode) ? IS_DIRECTORY : IS_OTHER;
+  return S_ISDIR (status.st_mode)   ? IS_DIRECTORY
+         : S_ISLNK (status.st_mode) ? IS_LINK
+                                    : IS_OTHER;
 }
 
 char const *

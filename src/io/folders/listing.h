@@ -1,4 +1,4 @@
-/* The names of the files and directories in a directory.
+/* The names of the files, directories and links in a directory.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_IO_FOLDERS_LISTING_H
@@ -13,6 +13,7 @@ enum
 {
   IS_DIRECTORY = 'd',
   IS_FILE = 'f',
+  IS_LINK = 'l',
   IS_READ = 'r', /* In a Maildir, a file that has been opened.  */
   IS_GONE = 'g'  /* Or one that was no longer there.  */
 };
@@ -24,8 +25,8 @@ struct listing
   struct buffer text;
 };
 
-/* Return the name of the next file or directory in STREAM, and set *TYPE.  At
-   the end return null, with errno set to 0 or to an error.  */
+/* Return the name of the next file, directory or link in STREAM, and set
+   *TYPE.  At the end return null, with errno set to 0 or to an error.  */
 char const *listing_next (DIR *stream, char *type);
 
 /* List what can be read of STREAM, and return 0 or an errno value.  */

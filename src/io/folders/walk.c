@@ -26,7 +26,7 @@ enum kind
 {
   PLAIN,
   MAILDIR,
-  MAILERS_OWN, /* Inside a Maildir, so its files are no messages.  */
+  MAILERS_OWN, /* Inside a Maildir, but neither a box nor a Maildir.  */
   BOX,         /* Of a Maildir that is being read.  */
   LONE_BOX     /* That was named by itself.  */
 };
@@ -120,18 +120,38 @@ close_directory (struct directory *self)
     closedir (self->stream);
 }
 
-/* Visit the file NAME, and set *STATE to what has become of it.  */
+static enum origin
+origin_of (struct directory const *self, char const *name)
+{
+  return self->kind == PLAIN                 ? ORIGIN_DIRECTORY
+         : self->kind >= BOX && *name != '.' ? ORIGIN_MESSAGE
+                                             : ORIGIN_MAILDIR;
+}
+
+/* Visit the file NAME, and set *STATE to what has become of it.  In a Maildir
+   it is no error if the file has gone: a message is sought again at the end,
+   and a mailer's locks come and go.  */
 static bool
 visit_file (struct directory const *self, char const *name, char *state)
 {
   char const *path = path_to (self, name);
   int const fd = open_to_read (dirfd (self->stream), name, 0);
-  *state = fd < 0 && errno == ENOENT && self->kind == BOX ? IS_GONE : IS_READ;
+  bool const may_go = self->kind != PLAIN && self->kind != LONE_BOX;
+  *state = fd < 0 && errno == ENOENT && may_go ? IS_GONE : IS_READ;
   return *state == IS_GONE
-         || self->walker->visit (path, fd,
-                                 self->kind >= BOX && *name != '.'
-                                     ? ORIGIN_MAILDIR
-                                     : ORIGIN_DIRECTORY);
+         || self->walker->visit (path, fd, origin_of (self, name));
+}
+
+/* Could the symbolic link NAME stand for a message or a folder of a Maildir?
+   A hidden one to a file, such as .dovecot.sieve, belongs to the mailer.  */
+static bool
+is_link_to_mail (struct directory const *self, char const *name)
+{
+  struct stat status;
+  return self->kind != PLAIN
+         && (*name != '.'
+             || (fstatat (dirfd (self->stream), name, &status, 0) == 0
+                 && S_ISDIR (status.st_mode)));
 }
 
 /* Make the path that of BOX again, after that of its neighbour.  */
@@ -194,7 +214,13 @@ visit_entry (struct directory const *self, char *entry)
 {
   bool const mailers = self->kind == MAILDIR || self->kind == MAILERS_OWN;
   if (*entry == IS_FILE)
-    return mailers || visit_file (self, entry + 1, entry);
+    return visit_file (self, entry + 1, entry);
+  if (*entry == IS_LINK)
+    {
+      if (is_link_to_mail (self, entry + 1))
+        self->walker->note_link (path_to (self, entry + 1));
+      return true;
+    }
   if (self->kind == MAILDIR && strcmp (entry + 1, "tmp") == 0)
     return true;
 
@@ -232,15 +258,22 @@ visit_maildir (struct directory *self, bool const has[BOX_COUNT])
   return more;
 }
 
+/* A Maildir has cur and new.  Inside one, either is enough, because copying
+   tools often drop empty directories.  */
+static bool
+is_maildir (struct directory const *self, bool const has[BOX_COUNT])
+{
+  return self->kind == PLAIN ? has[BOX_CUR] && has[BOX_NEW]
+                             : has[BOX_CUR] || has[BOX_NEW];
+}
+
 static bool
 visit_directory (struct directory *self)
 {
   bool has[BOX_COUNT + 1] = { false };
   for (idx_t i = 0; self->kind < BOX && i < self->listing.count; i++)
     has[box_of (self->listing.entries[i])] = true;
-
-  /* Copies lose empty folders.  */
-  if (has[BOX_CUR] + has[BOX_NEW] > (self->kind == PLAIN))
+  if (is_maildir (self, has))
     return visit_maildir (self, has);
 
   bool more = true;
