@@ -26,8 +26,8 @@ enum
 {
   URI_KINDS = START_URI | START_BASE64_URI,
   UU_KINDS = START_UU_LINE | START_UU_FILE,
-  PEM_KINDS
-      = START_PEM_MARK | START_PEM_MENTION | START_PEM_BLOCK | START_PEM_LINE
+  PEM_KINDS = START_PEM_MARK | START_PEM_MENTION | START_PEM_BLOCK
+              | START_PEM_LINE | START_PEM_STRINGS
 };
 
 #define AT(byte) [(byte) % 16]
@@ -125,6 +125,7 @@ pem_kinds (struct search const *self, struct piece const *in)
       = { marker.end, within (marker.end, in->end, PEM_SIGHT) };
   return !in->last && span_size (rest) < PEM_SIGHT ? UNDECIDED
          : pem_starts_body (rest)                  ? kinds | START_PEM_BLOCK
+         : pem_goes_on_in_string (rest)            ? kinds | START_PEM_STRINGS
                                                    : kinds;
 }
 
@@ -242,6 +243,7 @@ warn (struct search *self)
     { START_UU_FILE, FAULT_PASSED_OVER, "a uuencoded file", "uuencode" },
     { START_PEM_LINE, FAULT_PASSED_OVER, "a PEM block", "pem" },
     { START_PEM_BLOCK, FAULT_PASSED_OVER, "a PEM block", "pem --forgiving" },
+    { START_PEM_STRINGS, FAULT_PEM_IN_STRINGS, NULL, "" },
     { START_PART, FAULT_LOST_BOUNDARY, NULL, "" },
   };
   int i = 0;
@@ -281,6 +283,14 @@ void
 search_go_on (struct search *self, struct piece *in)
 {
   advance (self, in, in->next + 1);
+}
+
+void
+search_pass_over (struct search *self, struct piece *in)
+{
+  if (self->kinds & self->watched & ~self->warned)
+    warn (self);
+  search_go_on (self, in);
 }
 
 enum step

@@ -20,8 +20,11 @@ enum
   START_BASE64_URI = 1 << 7, /* With some data.  */
   START_PART = 1 << 8, /* A part's header, after a line like a boundary.  */
 
+  START_PEM_STRINGS = 1 << 9, /* A BEGIN, with the data in further strings.  */
+
   /* Those that auto watches for.  */
-  START_OF_PAYLOAD = START_PEM_BLOCK | START_UU_FILE | START_BASE64_URI
+  START_OF_PAYLOAD
+      = START_PEM_BLOCK | START_PEM_STRINGS | START_UU_FILE | START_BASE64_URI
 };
 
 enum
@@ -59,6 +62,9 @@ enum step search_next (struct search *, struct piece *in, char const *stop,
 
 /* Skip the first byte of a start that is of no use.  */
 void search_go_on (struct search *, struct piece *in);
+
+/* Likewise, with a warning if it is of a kind that is watched.  */
+void search_pass_over (struct search *, struct piece *in);
 
 /* Take note of TEXT, which the caller has dealt with.  */
 void search_pass (struct search *, struct span text);

@@ -50,6 +50,19 @@ transcript() {
   try "${pem}begin 100 days later\nor so. 'data:a/b;base64,' + x" --list
   try "begin 644 empty\n\nend\n($uri)" --list
   try "x -----BEGIN X----- -----END X----- ---- BEGIN S ---- aGk= ---- END S ---- ($uri)" --list --forgiving
+  rule 'So does a PEM block in a string, beside other blocks or alone'
+  strings='key = "-----BEGIN X-----\\n" +\n  "aGVsbG8gaGVsbG8gaGVsbG8g\\n" +\n  "-----END X-----";\n'
+  try "$pem{\"key\": \"$flat\"}" --list
+  try "$pem{\"key\": \"$flat\"}" --list --forgiving
+  try "$pem$strings" --list
+  mkdir -p keys
+  # shellcheck disable=SC2059
+  printf "{\"key\": \"$flat\"}" >keys/key.json && printf "$strings" >keys/key.go
+  printf 's = "-----BEGIN X-----\\n" + key + "-----END X-----"\n' >keys/template.js
+  run --list keys
+  run --list --envelope=pem keys
+  run --list --envelope=pem --allow-empty keys/key.json
+  run --list --forgiving keys/key.json keys/template.js
   rule 'Unless the kind was named'
   try "($uri)\n$pem$uu" --list --envelope=pem
   try "($uri)\n$pem$uu" --list --envelope=page

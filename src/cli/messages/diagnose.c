@@ -64,6 +64,9 @@ static char const *const causes[] = {
   = "the label of this END line differs from that of its BEGIN line",
   [FAULT_PEM_NO_BEGIN] = "this END line has no BEGIN line",
   [FAULT_PEM_ONE_LINE] = "this PEM block has lost its line ends",
+  [FAULT_PEM_IN_STRINGS]
+  = "a PEM block in several strings starts here, and is passed over; "
+    "join them, and use --envelope=pem --forgiving",
   [FAULT_PREFIX] = "the value does not start with '$'",
   [FAULT_LINK_MARKS]
   = "the decoded text lacks the marks that $ puts around a URL",

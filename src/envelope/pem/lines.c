@@ -5,6 +5,8 @@
 
 #include "envelope/pem/pem.h"
 
+#include "codec/symbols/spelling.h"
+
 static char const *const openings[]
     = { PEM_END, PEM_BEGIN, SSH_END, SSH_BEGIN };
 
@@ -82,6 +84,26 @@ pem_starts_body (struct span text)
   rest.start = skip_line_ends (rest);
   return symbols > WORD_MAX || pem_is_header (text)
          || span_starts (rest, PEM_END) || span_starts (rest, SSH_END);
+}
+
+/* Could BYTE stand between two strings that a program joins?  */
+static bool
+is_string_glue (int byte)
+{
+  return c_isspace (byte) || (byte && strchr ("+.,&_\\", byte));
+}
+
+bool
+pem_goes_on_in_string (struct span text)
+{
+  char const *closer = skip_line_ends (text);
+  if (closer == text.end || !is_quote (*closer))
+    return false;
+  char const *opener = skip_while (closer + 1, text.end, is_string_glue);
+  if (opener == text.end || !is_quote (*opener))
+    return false;
+  char const *data = skip_line_ends ((struct span){ opener + 1, text.end });
+  return skip_while (data, text.end, is_base64_symbol) - data > WORD_MAX;
 }
 
 bool

@@ -43,6 +43,10 @@ bool pem_is_header (struct span text);
    program?  Its line ends may be blanks, or escaped.  */
 bool pem_starts_body (struct span text);
 
+/* Does TEXT, which follows a BEGIN, close a string of source code and open
+   another that holds data?  For example: \n" + "MIIBIjANBgkqhkiG9w0B  */
+bool pem_goes_on_in_string (struct span text);
+
 /* Does TEXT start with OpenPGP's checksum, and no more data?  */
 bool pem_starts_checksum (struct span text);
 

@@ -170,7 +170,7 @@ take_outside (struct pem_reader *self, struct line line)
           && span_size (text) < MAIL_LINE_MAX)
         return refuse (self, FAULT_PEM_NO_END);
     }
-  search_go_on (self->search, &self->in);
+  search_pass_over (self->search, &self->in);
   return STEP_DONE;
 }
 
@@ -354,6 +354,10 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   struct pem_reader *self = stage_new (stream, sizeof *self, scan);
   self->payloads = reading->payloads;
   self->search = reading->search;
+  /* Otherwise the refusal of an input with no other block tells of these.  */
+  if (choice_excuses_absence (&reading->payloads->choice))
+    self->search->watched |= START_PEM_BLOCK | START_PEM_STRINGS;
+
   self->forgiving = reading->mode & ALLOW_PASTED;
   self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
                                        reading->payloads->sink);
