@@ -135,8 +135,8 @@ src_libcore_a_SOURCES = \
   src/kernel/common/shuffles.h \
   src/kernel/common/soft-breaks.h \
   src/kernel/common/translate-loop.h \
-  src/kernel/x86/avx2.h \
   src/kernel/x86/avx512.h \
+  src/kernel/x86/pshufb.h \
   src/recognise/auto-reader.c src/recognise/auto-reader.h \
   src/recognise/doubtful-data.c src/recognise/doubtful-data.h \
   src/recognise/envelope-kind.c src/recognise/envelope-kind.h \
@@ -160,9 +160,9 @@ endif
 if AVX2_KERNEL
 noinst_LIBRARIES += src/libavx2.a
 src_libavx2_a_CFLAGS = $(AM_CFLAGS) $(AVX2_CFLAGS)
-src_libavx2_a_SOURCES = src/kernel/x86/avx2-vector.h \
-  src/kernel/x86/avx2-decode.c src/kernel/x86/avx2-encode.c \
-  src/kernel/x86/avx2-text.c
+src_libavx2_a_SOURCES = src/kernel/x86/pshufb-vector.h \
+  src/kernel/x86/pshufb-decode.c src/kernel/x86/pshufb-encode.c \
+  src/kernel/x86/pshufb-text.c
 endif
 
 avx512_sources = src/kernel/x86/avx512-vector.h \

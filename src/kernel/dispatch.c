@@ -6,8 +6,8 @@
 #include "kernel/dispatch.h"
 
 #include "kernel/arm/neon.h"
-#include "kernel/x86/avx2.h"
 #include "kernel/x86/avx512.h"
+#include "kernel/x86/pshufb.h"
 
 /* Both tests also check that the system saves the registers.  The C library
    has the answer already, whereas asking the CPU again, as the compiler's

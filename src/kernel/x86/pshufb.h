@@ -1,8 +1,8 @@
 /* The AVX2 kernel.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_KERNEL_X86_AVX2_H
-#define BASENC_KERNEL_X86_AVX2_H
+#ifndef BASENC_KERNEL_X86_PSHUFB_H
+#define BASENC_KERNEL_X86_PSHUFB_H
 
 #include "kernel/kernel.h"
 

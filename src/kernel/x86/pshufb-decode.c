@@ -3,11 +3,11 @@
 
 #include <config.h>
 
-#include "kernel/x86/avx2.h"
+#include "kernel/x86/pshufb.h"
 
 #include "kernel/common/lanes.h"
 #include "kernel/common/shuffles.h"
-#include "kernel/x86/avx2-vector.h"
+#include "kernel/x86/pshufb-vector.h"
 
 /* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
    In a standard alphabet, the symbols of a row differ from their values by

@@ -3,10 +3,10 @@
 
 #include <config.h>
 
-#include "kernel/x86/avx2.h"
+#include "kernel/x86/pshufb.h"
 
 #include "kernel/common/lanes.h"
-#include "kernel/x86/avx2-vector.h"
+#include "kernel/x86/pshufb-vector.h"
 
 enum
 {

@@ -5,8 +5,8 @@
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_KERNEL_X86_AVX2_VECTOR_H
-#define BASENC_KERNEL_X86_AVX2_VECTOR_H
+#ifndef BASENC_KERNEL_X86_PSHUFB_VECTOR_H
+#define BASENC_KERNEL_X86_PSHUFB_VECTOR_H
 
 #include <immintrin.h>
 
