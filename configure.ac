@@ -80,6 +80,10 @@ AC_DEFUN([BASENC_KERNEL],
    AC_SUBST([$1_CFLAGS], ['$2'])
    AM_CONDITIONAL([$1_KERNEL], [test $basenc_cv_kernel_$1 = yes])])
 
+BASENC_KERNEL([SSSE3], [-mssse3], [immintrin.h],
+  [static volatile __m128i v;
+   v = _mm_shuffle_epi8 (v, v);
+   return __builtin_cpu_supports ("ssse3");])
 BASENC_KERNEL([AVX2], [-mavx2], [immintrin.h],
   [static volatile __m256i v;
    v = _mm256_shuffle_epi8 (v, _mm256_loadu2_m128i (0, 0));

@@ -157,12 +157,18 @@ src_libcore_a_SOURCES += \
 endif
 
 # Each x86 kernel is a library, so that it alone gets its compiler flags.
+pshufb_sources = src/kernel/x86/pshufb-vector.h \
+  src/kernel/x86/pshufb-decode.c src/kernel/x86/pshufb-encode.c \
+  src/kernel/x86/pshufb-text.c
+if SSSE3_KERNEL
+noinst_LIBRARIES += src/libssse3.a
+src_libssse3_a_CFLAGS = $(AM_CFLAGS) $(SSSE3_CFLAGS) -DBUILDING_SSSE3
+src_libssse3_a_SOURCES = $(pshufb_sources)
+endif
 if AVX2_KERNEL
 noinst_LIBRARIES += src/libavx2.a
 src_libavx2_a_CFLAGS = $(AM_CFLAGS) $(AVX2_CFLAGS)
-src_libavx2_a_SOURCES = src/kernel/x86/pshufb-vector.h \
-  src/kernel/x86/pshufb-decode.c src/kernel/x86/pshufb-encode.c \
-  src/kernel/x86/pshufb-text.c
+src_libavx2_a_SOURCES = $(pshufb_sources)
 endif
 
 avx512_sources = src/kernel/x86/avx512-vector.h \

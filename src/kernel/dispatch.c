@@ -12,7 +12,7 @@
 /* Both tests also check that the system saves the registers.  The C library
    has the answer already, whereas asking the CPU again, as the compiler's
    test does, is a large part of a short run in a virtual machine.  */
-#if AVX2_KERNEL || AVX512_KERNEL
+#if SSSE3_KERNEL || AVX2_KERNEL || AVX512_KERNEL
 #  if HAVE_SYS_PLATFORM_X86_H
 #    include <sys/platform/x86.h>
 #  endif
@@ -35,6 +35,10 @@ kernel_ranked (int rank)
 #if AVX2_KERNEL
   if (CPU_HAS (AVX2, "avx2") && rank-- == 0)
     return &avx2_kernel;
+#endif
+#if SSSE3_KERNEL
+  if (CPU_HAS (SSSE3, "ssse3") && rank-- == 0)
+    return &ssse3_kernel;
 #endif
 #if NEON_KERNEL
   /* Every aarch64 CPU has NEON.  */

@@ -150,11 +150,11 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
           out = put_kept (escapes, bytes, kept & before, out);
           return (struct unescaped){
             p - in + __builtin_ctzll (stops), out - start,
-            lfs + __builtin_popcountll (line_ends & before)
+            lfs + count_bits (line_ends & before, BLOCK)
           };
         }
       out = put_kept (escapes, bytes, kept, out);
-      lfs += __builtin_popcountll (line_ends);
+      lfs += count_bits (line_ends, BLOCK);
       carry = two_long >> (BLOCK - 1) | three_long >> (BLOCK - 2);
     }
 

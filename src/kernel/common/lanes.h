@@ -1,4 +1,4 @@
-/* Constants that the vector kernels share.
+/* Constants and helpers that the vector kernels share.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_KERNEL_COMMON_LANES_H
@@ -41,6 +41,29 @@ MAYBE_UNUSED static uint8_t const lane_numbers[128]
 /* For each high nibble, its bit in a byte_set.  */
 #define ROW_BIT(i, rows) ((i) < (rows) ? 1 << (i) % 8 : 0)
 MAYBE_UNUSED static uint8_t const row_bits[16] = { LANES_16 (ROW_BIT, 8) };
+
+/* Return the number of ones in MASK, which has at most WIDTH bits.  */
+static ALWAYS_INLINE int
+count_bits (uint64_t mask, MAYBE_UNUSED int width)
+{
+#ifdef BUILDING_SSSE3
+  /* Without POPCNT, the compiler's builtin would be a call to a library.  */
+#  define ONES_IN_NIBBLE(n) ((n) - (n) / 2 - (n) / 4 - (n) / 8)
+#  define ONES(i, first)                   \
+    (ONES_IN_NIBBLE (((first) + (i)) % 16) \
+     + ONES_IN_NIBBLE (((first) + (i)) / 16))
+  static uint8_t const ones[256]
+      = { LANES_64 (ONES, 0), LANES_64 (ONES, 64), LANES_64 (ONES, 128),
+          LANES_64 (ONES, 192) };
+  int count = 0;
+#  pragma GCC unroll 8
+  for (int shift = 0; shift < width; shift += 8)
+    count += ones[mask >> shift & 0xff];
+  return count;
+#else
+  return __builtin_popcountll (mask);
+#endif
+}
 
 /* Division by multiplication: X / D is (X * RECIPROCAL) >> SHIFT, for
    X < 85 * 85 and for any 32-bit X respectively.  */

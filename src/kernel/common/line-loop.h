@@ -9,6 +9,7 @@
 #ifndef BASENC_KERNEL_COMMON_LINE_LOOP_H
 #define BASENC_KERNEL_COMMON_LINE_LOOP_H
 
+#include "kernel/common/lanes.h"
 #include "kernel/portable-text.h"
 
 /* Return a bit for each lane of BYTES that is BYTE, or that is in SET.  */
@@ -83,7 +84,7 @@ find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
       for (int i = 0; i < 64; i += BLOCK)
         found |= lanes_equal (load (text + done + i), byte) << i;
       put_offsets (ends + count, found, done, usual);
-      count += __builtin_popcountll (found);
+      count += count_bits (found, 64);
     }
 
   char const *end = text + size;

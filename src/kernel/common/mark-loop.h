@@ -73,9 +73,10 @@ KERNEL_FUNCTION (find_mark) (struct mark_set const *marks, char const *p,
     {
       char const *block = limit - p < BLOCK ? limit - BLOCK : p;
       found = lanes_not_zero (marks_at (tables, block)) >> (p - block);
-      count += __builtin_popcountll (lanes_equal (load (block), '\n')
-                                         >> (p - block)
-                                     & ~found & (found - 1));
+      uint64_t const line_ends
+          = lanes_equal (load (block), '\n') >> (p - block);
+      uint64_t const before_found = ~found & (found - 1);
+      count += count_bits (line_ends & before_found, BLOCK);
       p = found ? p + __builtin_ctzll (found) : block + BLOCK;
     }
   *lfs += count;

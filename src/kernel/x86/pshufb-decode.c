@@ -1,4 +1,4 @@
-/* Decode with AVX2.
+/* Decode with AVX2 or SSSE3.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -15,7 +15,6 @@
    the instructions of a lookup in all six rows that can hold symbols.  */
 enum
 {
-  BLOCK = 32,
   LANE_BITS = 1,
   FIRST_ROW = 2,
   ROWS = 6
@@ -34,13 +33,13 @@ enum
 };
 
 /* Nonzero in the lanes that are symbols.  */
-typedef __m256i verdict;
+typedef vector verdict;
 
 struct tables
 {
   bool by_offset;
-  __m256i symbol_rows, offsets, stray, row_bits, nibble;
-  __m256i complements[ROWS];
+  vector symbol_rows, offsets, stray, row_bits, nibble;
+  vector complements[ROWS];
 };
 
 #include "kernel/common/pack-loop.h"
@@ -82,11 +81,11 @@ load_tables (struct lookup const *lookup, bool by_offset)
 {
   struct tables tables = {
     .by_offset = by_offset,
-    .symbol_rows = load_twice (lookup->derived[SYMBOL_ROWS]),
-    .offsets = load_twice (lookup->derived[OFFSETS]),
-    .stray = load_twice (lookup->derived[STRAY]),
-    .row_bits = load_twice (lookup->derived[ROW_BITS]),
-    .nibble = load_twice (lookup->derived[NIBBLE]),
+    .symbol_rows = load_repeated (lookup->derived[SYMBOL_ROWS]),
+    .offsets = load_repeated (lookup->derived[OFFSETS]),
+    .stray = load_repeated (lookup->derived[STRAY]),
+    .row_bits = load_repeated (lookup->derived[ROW_BITS]),
+    .nibble = load_repeated (lookup->derived[NIBBLE]),
   };
   load_rows (tables.complements, ROWS,
              (char const *) &lookup->derived + COMPLEMENTS * sizeof (__m128i));
@@ -97,37 +96,34 @@ static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in,
                  MAYBE_UNUSED int wanted, uint8_t *out)
 {
-  __m256i bytes = load (in);
+  vector bytes = load (in);
   if (!tables->by_offset)
     {
-      __m256i index
-          = _mm256_subs_epi8 (bytes, _mm256_set1_epi8 (FIRST_ROW * 16));
-      __m256i complements = look_up_rows (tables->complements, ROWS, index);
-      _mm256_storeu_si256 ((void *) out, ~complements);
+      vector index = MM (subs_epi8) (bytes, MM (set1_epi8) (FIRST_ROW * 16));
+      vector complements = look_up_rows (tables->complements, ROWS, index);
+      store ((char *) out, ~complements);
       return complements;
     }
 
-  __m256i row = _mm256_srli_epi16 (bytes, 4) & tables->nibble;
-  __m256i slot
-      = _mm256_andnot_si256 (_mm256_cmpeq_epi8 (bytes, tables->stray), row);
-  _mm256_storeu_si256 (
-      (void *) out,
-      _mm256_add_epi8 (bytes, _mm256_shuffle_epi8 (tables->offsets, slot)));
-  return _mm256_shuffle_epi8 (tables->symbol_rows, bytes)
-         & _mm256_shuffle_epi8 (tables->row_bits, row);
+  vector row = MM (srli_epi16) (bytes, 4) & tables->nibble;
+  vector slot = ~MM (cmpeq_epi8) (bytes, tables->stray) & row;
+  store ((char *) out,
+         MM (add_epi8) (bytes, MM (shuffle_epi8) (tables->offsets, slot)));
+  return MM (shuffle_epi8) (tables->symbol_rows, bytes)
+         & MM (shuffle_epi8) (tables->row_bits, row);
 }
 
 static ALWAYS_INLINE verdict
 both (verdict a, verdict b)
 {
-  return _mm256_min_epu8 (a, b);
+  return MM (min_epu8) (a, b);
 }
 
 static ALWAYS_INLINE uint64_t
 others (verdict lanes)
 {
-  return (uint32_t) _mm256_movemask_epi8 (
-      _mm256_cmpeq_epi8 (lanes, _mm256_setzero_si256 ()));
+  return (uint32_t) MM (movemask_epi8) (
+      MM (cmpeq_epi8) (lanes, (vector){ 0 }));
 }
 
 static idx_t
@@ -173,28 +169,27 @@ pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
     [PACK_BASE64] = { LANES_16 (GATHER_REVERSED, 3, 4) },
   };
   struct geometry const group = geometry_of (packing);
-  __m256i v = load (values);
+  vector v = load (values);
 
   if (group.bits == 1)
     {
       if (packing == PACK_BASE2MSBF)
         v = shuffle (v, orders[packing]);
-      int32_t bytes = _mm256_movemask_epi8 (_mm256_slli_epi16 (v, 7));
-      memcpy (out, &bytes, sizeof bytes);
+      int32_t bytes = MM (movemask_epi8) (MM (slli_epi16) (v, 7));
+      memcpy (out, &bytes, BLOCK / 8);
       return;
     }
 
-  v = _mm256_maddubs_epi16 (
-      v, _mm256_set1_epi16 ((short) (1 << 8 | 1 << group.bits)));
+  v = MM (maddubs_epi16) (
+      v, MM (set1_epi16) ((short) (1 << 8 | 1 << group.bits)));
   if (group.symbols >= 4)
-    v = _mm256_madd_epi16 (v,
-                           _mm256_set1_epi32 (1 << 16 | 1 << 2 * group.bits));
+    v = MM (madd_epi16) (v, MM (set1_epi32) (1 << 16 | 1 << 2 * group.bits));
   if (group.symbols == 8)
-    v = _mm256_slli_epi64 (v, 4 * group.bits) | _mm256_srli_epi64 (v, 32);
-  store_halves (out, 2 * group.bits, shuffle (v, orders[packing]));
+    v = MM (slli_epi64) (v, 4 * group.bits) | MM (srli_epi64) (v, 32);
+  store_segments (out, 2 * group.bits, shuffle (v, orders[packing]));
 }
 
-/* Each half takes three groups ABCDE, one in each 32-bit lane:
+/* Each segment takes three groups ABCDE, one in each 32-bit lane:
    ((A * 85 + B) * 7225 + (C * 85 + D)) * 85 + E.  */
 static ALWAYS_INLINE int
 pack_base85 (uint8_t const *values, uint8_t *out)
@@ -206,20 +201,19 @@ pack_base85 (uint8_t const *values, uint8_t *out)
   static uint8_t const tail_bytes[] = { LANES_16 (TAIL_BYTE, 3) };
   static uint8_t const swap[] = { LANES_16 (GATHER_REVERSED, 4, 4) };
 
-  __m256i digits = load_halves (values, 15);
-  __m256i tail = shuffle (digits, tail_bytes);
-  __m256i head = _mm256_madd_epi16 (
-      _mm256_maddubs_epi16 (shuffle (digits, head_bytes),
-                            _mm256_set1_epi16 (1 << 8 | 85)),
-      _mm256_set1_epi32 (1 << 16 | 7225));
-  __m256i number = _mm256_add_epi32 (
-      _mm256_mullo_epi32 (head, _mm256_set1_epi32 (85)), tail);
-  store_halves (out, 12, shuffle (number, swap));
+  vector digits = load_segments (values, 15);
+  vector tail = shuffle (digits, tail_bytes);
+  vector head
+      = MM (madd_epi16) (MM (maddubs_epi16) (shuffle (digits, head_bytes),
+                                             MM (set1_epi16) (1 << 8 | 85)),
+                         MM (set1_epi32) (1 << 16 | 7225));
+  vector number = MM (add_epi32) (times_85 (head), tail);
+  store_segments (out, 12, shuffle (number, swap));
 
-  __m256i rounded_up
-      = _mm256_add_epi32 (head, _mm256_min_epu8 (tail, _mm256_set1_epi32 (1)));
-  unsigned too_large = _mm256_movemask_epi8 (
-      _mm256_cmpgt_epi32 (rounded_up, _mm256_set1_epi32 (BASE85_HEAD_MAX)));
+  vector rounded_up
+      = MM (add_epi32) (head, MM (min_epu8) (tail, MM (set1_epi32) (1)));
+  unsigned too_large = MM (movemask_epi8) (
+      MM (cmpgt_epi32) (rounded_up, MM (set1_epi32) (BASE85_HEAD_MAX)));
   if (!too_large)
     return BLOCK / 5;
   int lane = __builtin_ctz (too_large) / 4;
@@ -232,19 +226,19 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
   RETURN_SPECIALIZED (pack_blocks, packing, values, groups, out)
 }
 
-struct kernel const avx2_kernel = {
-  .name = "avx2",
-  .prepare_writer = avx2_prepare_writer,
+struct kernel const KERNEL_FUNCTION (kernel) = {
+  .name = KERNEL_NAME,
+  .prepare_writer = KERNEL_FUNCTION (prepare_writer),
   .prepare_lookup = prepare_lookup,
-  .encode = avx2_encode,
+  .encode = KERNEL_FUNCTION (encode),
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
-  .find_line = avx2_find_line,
-  .find_ends = avx2_find_ends,
-  .find_mark = avx2_find_mark,
+  .find_line = KERNEL_FUNCTION (find_line),
+  .find_ends = KERNEL_FUNCTION (find_ends),
+  .find_mark = KERNEL_FUNCTION (find_mark),
   .prepare_escape = prepare_escape_shuffles,
   .prepare_unescape = prepare_keep_shuffles,
-  .escape = avx2_escape,
-  .unescape = avx2_unescape,
+  .escape = KERNEL_FUNCTION (escape),
+  .unescape = KERNEL_FUNCTION (unescape),
 };

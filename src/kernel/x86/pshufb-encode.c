@@ -1,18 +1,14 @@
-/* Encode with AVX2.
+/* Encode with AVX2 or SSSE3.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
-#include "kernel/x86/pshufb.h"
-
 #include "kernel/common/lanes.h"
 #include "kernel/x86/pshufb-vector.h"
 
-typedef __m256i vector;
-
 struct tables
 {
-  bool by_offset; /* See avx2_prepare_writer.  */
+  bool by_offset; /* See struct derived.  */
   bool consecutive;
   vector offsets;
   vector alphabet[6];
@@ -45,7 +41,7 @@ range_of (int value)
 }
 
 void
-avx2_prepare_writer (struct writer *writer)
+KERNEL_FUNCTION (prepare_writer) (struct writer *writer)
 {
   struct derived *derived = writer->derived;
   *derived = (struct derived){ .offsets_fit = writer->packing == PACK_BASE64 };
@@ -64,25 +60,21 @@ avx2_prepare_writer (struct writer *writer)
 static ALWAYS_INLINE vector
 add_offsets (vector offsets, vector values)
 {
-  vector range
-      = _mm256_sub_epi8 (_mm256_subs_epu8 (values, _mm256_set1_epi8 (51)),
-                         _mm256_cmpgt_epi8 (values, _mm256_set1_epi8 (25)));
-  return _mm256_add_epi8 (values, _mm256_shuffle_epi8 (offsets, range));
+  vector range = MM (sub_epi8) (MM (subs_epu8) (values, MM (set1_epi8) (51)),
+                                MM (cmpgt_epi8) (values, MM (set1_epi8) (25)));
+  return MM (add_epi8) (values, MM (shuffle_epi8) (offsets, range));
 }
 
-/* Give each of 4 bytes to 8 lanes, and let each lane keep one bit.  */
+/* Give each byte to 8 lanes, and let each lane keep one bit.  */
 static ALWAYS_INLINE vector
 split_base2 (uint8_t const *in, bool lsb_first)
 {
-  int32_t bytes;
+  uint32_t bytes;
   memcpy (&bytes, in, sizeof bytes);
-  vector copies = _mm256_shuffle_epi8 (
-      _mm256_set1_epi32 (bytes),
-      _mm256_setr_epi64x (0, 0x0101010101010101, 0x0202020202020202,
-                          0x0303030303030303));
-  vector bit = _mm256_set1_epi64x (lsb_first ? (int64_t) 0x8040201008040201
-                                             : 0x0102040810204080);
-  return _mm256_min_epu8 (copies & bit, _mm256_set1_epi8 (1));
+  vector copies = spread_bytes (bytes);
+  vector bit = MM (set1_epi64x) (lsb_first ? (int64_t) 0x8040201008040201
+                                           : 0x0102040810204080);
+  return MM (min_epu8) (copies & bit, MM (set1_epi8) (1));
 }
 
 /* Each 16-bit lane makes two values.  A multiplication stands in for a shift
@@ -110,11 +102,12 @@ split_bits (uint8_t const *in, int bits)
   } const splits[] = { [4] = SPLIT (4), [5] = SPLIT (5), [6] = SPLIT (6) };
 
   short const mask = (short) ((1 << bits) - 1);
-  vector pairs = shuffle (load_halves (in, 2 * bits), splits[bits].order);
-  vector first = _mm256_mulhi_epu16 (pairs, load_twice (splits[bits].first));
-  vector second = _mm256_mullo_epi16 (pairs, load_twice (splits[bits].second));
-  return (first & _mm256_set1_epi16 (mask))
-         | (second & _mm256_set1_epi16 ((short) (mask << 8)));
+  vector pairs = shuffle (load_segments (in, 2 * bits), splits[bits].order);
+  vector first = MM (mulhi_epu16) (pairs, load_repeated (splits[bits].first));
+  vector second
+      = MM (mullo_epi16) (pairs, load_repeated (splits[bits].second));
+  return (first & MM (set1_epi16) (mask))
+         | (second & MM (set1_epi16) ((short) (mask << 8)));
 }
 
 /* Divide each 32-bit lane of *NUMBER by 85 * 85, and return the remainders
@@ -122,24 +115,25 @@ split_bits (uint8_t const *in, int bits)
 static ALWAYS_INLINE vector
 divide_by_7225 (vector *number)
 {
-  vector const reciprocal = _mm256_set1_epi64x (RECIPROCAL_7225);
-  vector even = _mm256_mul_epu32 (*number, reciprocal);
-  vector odd = _mm256_mul_epu32 (_mm256_srli_epi64 (*number, 32), reciprocal);
-  vector high = _mm256_blend_epi32 (_mm256_srli_epi64 (even, 32), odd, 0xaa);
-  vector quotient = _mm256_srli_epi32 (high, SHIFT_7225 - 32);
-  vector remainder = _mm256_sub_epi16 (
-      *number, _mm256_mullo_epi16 (quotient, _mm256_set1_epi32 (7225)));
+  vector const reciprocal = MM (set1_epi64x) (RECIPROCAL_7225);
+  vector even = MM (mul_epu32) (*number, reciprocal);
+  vector odd = MM (mul_epu32) (MM (srli_epi64) (*number, 32), reciprocal);
+  vector high = join_high_32 (even, odd);
+  vector quotient = MM (srli_epi32) (high, SHIFT_7225 - 32);
+  vector remainder = MM (sub_epi16) (
+      *number, MM (mullo_epi16) (quotient, MM (set1_epi32) (7225)));
   *number = quotient;
   return remainder;
 }
 
-/* Each 32-bit lane makes the five digits ABCDE of a group.  The halves hold
-   groups 0 to 3 and 3 to 6, so neither needs a digit from the other.
+/* Each 32-bit lane makes the five digits ABCDE of a group.  The first segment
+   holds groups 0 to 3, and a second one groups 3 to 6, so that neither needs
+   a digit from the other.
 
-       number   A . . .    A . . .    A . . .    A . . .
-       rest     B C D E    B C D E    B C D E    B C D E
-       low half     ABCDE ABCDE ABCDE A
-       high half     BCDE ABCDE ABCDE ..  */
+       number        A . . .    A . . .    A . . .    A . . .
+       rest          B C D E    B C D E    B C D E    B C D E
+       segment 0     ABCDE ABCDE ABCDE A
+       segment 1      BCDE ABCDE ABCDE ..  */
 static ALWAYS_INLINE vector
 split_base85 (uint8_t const *in)
 {
@@ -153,18 +147,18 @@ split_base85 (uint8_t const *in)
   static uint8_t const from_rest[]
       = { LANES_16 (FROM_REST, 0), LANES_16 (FROM_REST, 1) };
 
-  vector number = shuffle (load_halves (in, 12), swap);
+  vector number = shuffle (load_segments (in, 12), swap);
   vector de = divide_by_7225 (&number);
   vector bc = divide_by_7225 (&number);
-  vector pairs = _mm256_blend_epi16 (bc, _mm256_slli_epi32 (de, 16), 0xaa);
-  vector bd = _mm256_srli_epi16 (
-      _mm256_mulhi_epu16 (pairs, _mm256_set1_epi16 ((short) RECIPROCAL_85)),
+  vector pairs = join_low_16 (bc, de);
+  vector bd = MM (srli_epi16) (
+      MM (mulhi_epu16) (pairs, MM (set1_epi16) ((short) RECIPROCAL_85)),
       SHIFT_85 - 16);
-  vector ce = _mm256_sub_epi16 (
-      pairs, _mm256_mullo_epi16 (bd, _mm256_set1_epi16 (85)));
-  vector rest = bd | _mm256_slli_epi16 (ce, 8);
-  return _mm256_shuffle_epi8 (number, load (from_number))
-         | _mm256_shuffle_epi8 (rest, load (from_rest));
+  vector ce
+      = MM (sub_epi16) (pairs, MM (mullo_epi16) (bd, MM (set1_epi16) (85)));
+  vector rest = bd | MM (slli_epi16) (ce, 8);
+  return MM (shuffle_epi8) (number, load (from_number))
+         | MM (shuffle_epi8) (rest, load (from_rest));
 }
 
 static ALWAYS_INLINE vector
@@ -176,28 +170,10 @@ encode_block (enum packing packing, struct tables const *tables,
                   : bits == 1 ? split_base2 (in, packing == PACK_BASE2LSBF)
                               : split_bits (in, bits);
   if (tables->consecutive)
-    return _mm256_add_epi8 (values, tables->offsets);
+    return MM (add_epi8) (values, tables->offsets);
   if (tables->by_offset)
     return add_offsets (tables->offsets, values);
   return look_up_rows (tables->alphabet, alphabet_rows (packing), values);
-}
-
-static ALWAYS_INLINE void
-store (char *out, vector symbols)
-{
-  _mm256_storeu_si256 ((void *) out, symbols);
-}
-
-/* Shuffle both the vector and its high half, and let bit 4 of each index,
-   shifted to the top, choose between them.  */
-static ALWAYS_INLINE vector
-drop_lanes (vector symbols, int count)
-{
-  vector index = load (lane_numbers + count);
-  vector high = _mm256_permute2x128_si256 (symbols, symbols, 0x11);
-  return _mm256_blendv_epi8 (_mm256_shuffle_epi8 (symbols, index),
-                             _mm256_shuffle_epi8 (high, index),
-                             _mm256_slli_epi16 (index, 3));
 }
 
 static ALWAYS_INLINE char *
@@ -210,20 +186,21 @@ encode_by_rows (enum packing packing, struct writer *writer, uint8_t const *in,
 }
 
 char *
-avx2_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
+KERNEL_FUNCTION (encode) (struct writer *writer, uint8_t const *in, idx_t size,
+                          char *out)
 {
   struct derived const *derived = writer->derived;
   if (derived->offsets_fit)
     {
       struct tables const tables
-          = { .by_offset = true, .offsets = load_twice (derived->offsets) };
+          = { .by_offset = true, .offsets = load_repeated (derived->offsets) };
       return encode_blocks (PACK_BASE64, &tables, writer, in, size, out);
     }
   if (derived->consecutive)
     {
       struct tables const tables
           = { .consecutive = true,
-              .offsets = _mm256_set1_epi8 (writer->symbol[0]) };
+              .offsets = MM (set1_epi8) (writer->symbol[0]) };
       return encode_blocks (PACK_BASE85, &tables, writer, in, size, out);
     }
   RETURN_SPECIALIZED (encode_by_rows, writer->packing, writer, in, size, out)

@@ -1,7 +1,9 @@
-/* Loads and stores for the AVX2 kernel.
+/* All that differs between the AVX2 and SSSE3 kernels.  This is for SSSE3 if
+   BUILDING_SSSE3 is defined, and otherwise for AVX2.
 
-   AVX2 shuffles bytes only within each 128-bit half of a register, so the
-   kernel treats a block as two halves that are loaded or stored apart.
+   PSHUFB moves bytes only within a segment of 16.  An SSSE3 vector is one
+   segment.  An AVX2 vector is two, which get the same shuffles and tables,
+   and are loaded or stored apart where the data needs that.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -9,72 +11,278 @@
 #define BASENC_KERNEL_X86_PSHUFB_VECTOR_H
 
 #include <immintrin.h>
+#include <stdint.h>
 
+#include "kernel/common/lanes.h"
 #include "kernel/kernel.h"
 
-static ALWAYS_INLINE __m256i
+/* MM (add_epi8) is the intrinsic of that name for the kernel's width.  */
+#ifdef BUILDING_SSSE3
+typedef __m128i vector;
+#  define MM(name) _mm_##name
+#  define KERNEL_NAME "ssse3"
+#  define KERNEL_FUNCTION(name) ssse3_##name
+#else
+typedef __m256i vector;
+#  define MM(name) _mm256_##name
+#  define KERNEL_NAME "avx2"
+#  define KERNEL_FUNCTION(name) avx2_##name
+#endif
+
+enum
+{
+  BLOCK = sizeof (vector),
+  SEGMENTS = BLOCK / 16
+};
+
+/* The members of 'struct kernel' that are shared between the files.  */
+void KERNEL_FUNCTION (prepare_writer) (struct writer *);
+char *KERNEL_FUNCTION (encode) (struct writer *, uint8_t const *in, idx_t size,
+                                char *out);
+char const *KERNEL_FUNCTION (find_line) (struct byte_set const *,
+                                         char const *p, char const *end);
+idx_t KERNEL_FUNCTION (find_ends) (char byte, char const *text, idx_t size,
+                                   uint16_t *ends);
+char const *KERNEL_FUNCTION (find_mark) (struct mark_set const *,
+                                         char const *p, char const *end,
+                                         idx_t *lfs);
+char *KERNEL_FUNCTION (escape) (struct escapes *, char const *in, idx_t size,
+                                char *out);
+struct unescaped KERNEL_FUNCTION (unescape) (struct escapes const *,
+                                             char const *in, idx_t size,
+                                             char *out);
+
+/* Each of these is defined below for each width.  */
+
+static ALWAYS_INLINE vector load (void const *in);
+static ALWAYS_INLINE void store (char *out, vector bytes);
+
+/* Return the 16 bytes at IN in every segment.  */
+static ALWAYS_INLINE vector load_repeated (void const *in);
+
+/* Return a vector whose segment I is the 16 bytes at IN + I * STEP.  */
+static ALWAYS_INLINE vector load_segments (uint8_t const *in, int step);
+
+/* Return segment I of BYTES.  */
+static ALWAYS_INLINE __m128i segment (vector bytes, int i);
+
+/* Return BYTES without its first COUNT lanes.  Those that come free at the end
+   may hold anything.  */
+static ALWAYS_INLINE vector drop_lanes (vector bytes, int count);
+
+/* Return the lanes of CHOSEN where MASK is all ones, and those of OTHER where
+   it is zero.  */
+static ALWAYS_INLINE vector select_lanes (vector mask, vector chosen,
+                                          vector other);
+
+/* Return the low 16 bits of each 32-bit lane of LOW, below the low 16 bits of
+   the same lane of HIGH.  */
+static ALWAYS_INLINE vector join_low_16 (vector low, vector high);
+
+/* Return the high 32 bits of each 64-bit lane of LOW, below the high 32 bits
+   of the same lane of HIGH.  */
+static ALWAYS_INLINE vector join_high_32 (vector low, vector high);
+
+/* Multiply each 32-bit lane by 85, and keep the low 32 bits.  */
+static ALWAYS_INLINE vector times_85 (vector numbers);
+
+#ifdef BUILDING_SSSE3
+
+static ALWAYS_INLINE vector
+load (void const *in)
+{
+  return _mm_loadu_si128 (in);
+}
+
+static ALWAYS_INLINE void
+store (char *out, vector bytes)
+{
+  _mm_storeu_si128 ((void *) out, bytes);
+}
+
+static ALWAYS_INLINE vector
+load_repeated (void const *in)
+{
+  return load (in);
+}
+
+static ALWAYS_INLINE vector
+load_segments (uint8_t const *in, MAYBE_UNUSED int step)
+{
+  return load (in);
+}
+
+static ALWAYS_INLINE __m128i
+segment (vector bytes, MAYBE_UNUSED int i)
+{
+  return bytes;
+}
+
+static ALWAYS_INLINE vector
+drop_lanes (vector bytes, int count)
+{
+  return _mm_shuffle_epi8 (bytes, load (lane_numbers + count));
+}
+
+static ALWAYS_INLINE vector
+select_lanes (vector mask, vector chosen, vector other)
+{
+  return (mask & chosen) | (~mask & other);
+}
+
+static ALWAYS_INLINE vector
+join_low_16 (vector low, vector high)
+{
+  return (low & _mm_set1_epi32 (0xffff)) | _mm_slli_epi32 (high, 16);
+}
+
+static ALWAYS_INLINE vector
+join_high_32 (vector low, vector high)
+{
+  return _mm_srli_epi64 (low, 32) | (high & _mm_set_epi32 (-1, 0, -1, 0));
+}
+
+/* SSSE3 cannot multiply 32-bit lanes, but 85 is (4 + 1) * (16 + 1).  */
+static ALWAYS_INLINE vector
+times_85 (vector numbers)
+{
+  vector const times_5 = _mm_add_epi32 (_mm_slli_epi32 (numbers, 2), numbers);
+  return _mm_add_epi32 (_mm_slli_epi32 (times_5, 4), times_5);
+}
+
+#else
+
+static ALWAYS_INLINE vector
 load (void const *in)
 {
   return _mm256_loadu_si256 (in);
 }
 
-/* Return the 16 bytes at IN in both halves.  */
-static ALWAYS_INLINE __m256i
-load_twice (void const *in)
+static ALWAYS_INLINE void
+store (char *out, vector bytes)
+{
+  _mm256_storeu_si256 ((void *) out, bytes);
+}
+
+static ALWAYS_INLINE vector
+load_repeated (void const *in)
 {
   return _mm256_broadcastsi128_si256 (_mm_loadu_si128 (in));
 }
 
-/* Return the 16 bytes at IN and the 16 at IN + STEP.  */
-static ALWAYS_INLINE __m256i
-load_halves (uint8_t const *in, int step)
+static ALWAYS_INLINE vector
+load_segments (uint8_t const *in, int step)
 {
   return _mm256_loadu2_m128i ((void const *) (in + step), (void const *) in);
 }
 
-/* Store the halves of BYTES at OUT and then at OUT + STEP.  */
+static ALWAYS_INLINE __m128i
+segment (vector bytes, int i)
+{
+  return i == 0 ? _mm256_castsi256_si128 (bytes)
+                : _mm256_extracti128_si256 (bytes, 1);
+}
+
+/* A lane may have to come from the next segment.  So shuffle a copy of the
+   high segment too, and let bit 4 of each index, shifted to the top, choose.
+ */
+static ALWAYS_INLINE vector
+drop_lanes (vector bytes, int count)
+{
+  vector const index = load (lane_numbers + count);
+  vector const high = _mm256_permute2x128_si256 (bytes, bytes, 0x11);
+  return _mm256_blendv_epi8 (_mm256_shuffle_epi8 (bytes, index),
+                             _mm256_shuffle_epi8 (high, index),
+                             _mm256_slli_epi16 (index, 3));
+}
+
+static ALWAYS_INLINE vector
+select_lanes (vector mask, vector chosen, vector other)
+{
+  return _mm256_blendv_epi8 (other, chosen, mask);
+}
+
+static ALWAYS_INLINE vector
+join_low_16 (vector low, vector high)
+{
+  return _mm256_blend_epi16 (low, _mm256_slli_epi32 (high, 16), 0xaa);
+}
+
+static ALWAYS_INLINE vector
+join_high_32 (vector low, vector high)
+{
+  return _mm256_blend_epi32 (_mm256_srli_epi64 (low, 32), high, 0xaa);
+}
+
+static ALWAYS_INLINE vector
+times_85 (vector numbers)
+{
+  return _mm256_mullo_epi32 (numbers, _mm256_set1_epi32 (85));
+}
+
+#endif
+
+/* Store segment I of BYTES at OUT + I * STEP, in order.  */
 static ALWAYS_INLINE void
-store_halves (uint8_t *out, int step, __m256i bytes)
+store_segments (uint8_t *out, int step, vector bytes)
 {
-  _mm_storeu_si128 ((void *) out, _mm256_castsi256_si128 (bytes));
-  _mm_storeu_si128 ((void *) (out + step),
-                    _mm256_extracti128_si256 (bytes, 1));
+#pragma GCC unroll 2
+  for (int i = 0; i < SEGMENTS; i++, out += step)
+    _mm_storeu_si128 ((void *) out, segment (bytes, i));
 }
 
-/* Rearrange each half of BYTES by the 16 indices in ORDER.  */
-static ALWAYS_INLINE __m256i
-shuffle (__m256i bytes, uint8_t const *order)
+/* Rearrange each segment of BYTES by the 16 indices in ORDER.  */
+static ALWAYS_INLINE vector
+shuffle (vector bytes, uint8_t const *order)
 {
-  return _mm256_shuffle_epi8 (bytes, load_twice (order));
+  return MM (shuffle_epi8) (bytes, load_repeated (order));
 }
 
-/* Look up each byte of INDEX in a table of COUNT rows of 16.  A shuffle gives
-   0 for a negative index, so with 16 taken off for each row, an index in row
-   R collects rows 0 to R.  Each of ROWS is therefore its row XOR the one
-   before, and all but row R cancel.  A negative index gives 0.  */
-static ALWAYS_INLINE __m256i
-look_up_rows (__m256i const *rows, int count, __m256i index)
+/* Return a vector whose lane I has byte I / 8 of BITS, counting from the least
+   significant.  So there is a lane for each bit.  */
+static ALWAYS_INLINE vector
+spread_bytes (uint32_t bits)
 {
-  __m256i found = _mm256_shuffle_epi8 (rows[0], index);
+  static uint64_t const order[]
+      = { 0, 0x0101010101010101, 0x0202020202020202, 0x0303030303030303 };
+  return MM (shuffle_epi8) (MM (set1_epi32) ((int32_t) bits), load (order));
+}
+
+/* Look up each byte of INDEX in a table of COUNT rows of 16 bytes.  A negative
+   index gives 0.
+
+   A shuffle looks in one row, by the low nibble, and gives 0 for a negative
+   index.  Taking 16 off the index for each row makes an index in row R hit
+   rows 0 to R, and the hits are XORed.  So ROWS holds the differences between
+   the rows, which load_rows makes, and all but row R cancel:
+
+       ROWS           A    A^B   B^C
+       index  5       A     0     0      gives A
+       index 21       A    A^B    0      gives B
+       index 37       A    A^B   B^C     gives C  */
+static ALWAYS_INLINE vector
+look_up_rows (vector const *rows, int count, vector index)
+{
+  vector found = MM (shuffle_epi8) (rows[0], index);
 #pragma GCC unroll 8
   for (int row = 1; row < count; row++)
     {
-      index = _mm256_subs_epi8 (index, _mm256_set1_epi8 (16));
-      found ^= _mm256_shuffle_epi8 (rows[row], index);
+      index = MM (subs_epi8) (index, MM (set1_epi8) (16));
+      found ^= MM (shuffle_epi8) (rows[row], index);
     }
   return found;
 }
 
 /* Fill the COUNT ROWS that look_up_rows needs from the plain TABLE.  */
 static ALWAYS_INLINE void
-load_rows (__m256i *rows, int count, char const *table)
+load_rows (vector *rows, int count, char const *table)
 {
-  __m256i above = _mm256_setzero_si256 ();
+  vector above = { 0 };
 #pragma GCC unroll 8
   for (int row = 0; row < count; row++, table += 16)
     {
-      rows[row] = load_twice (table) ^ above;
-      above = load_twice (table);
+      rows[row] = load_repeated (table) ^ above;
+      above = load_repeated (table);
     }
 }
 

@@ -1,4 +1,5 @@
-/* The AVX2 kernel.
+/* The AVX2 and SSSE3 kernels, which are both built around the byte shuffle
+   PSHUFB.  The pshufb-*.c files are compiled once for each.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_KERNEL_X86_PSHUFB_H
@@ -7,16 +8,6 @@
 #include "kernel/kernel.h"
 
 extern struct kernel const avx2_kernel;
-
-void avx2_prepare_writer (struct writer *);
-char *avx2_encode (struct writer *, uint8_t const *in, idx_t size, char *out);
-char const *avx2_find_line (struct byte_set const *, char const *p,
-                            char const *end);
-idx_t avx2_find_ends (char byte, char const *text, idx_t size, uint16_t *ends);
-char const *avx2_find_mark (struct mark_set const *, char const *p,
-                            char const *end, idx_t *lfs);
-char *avx2_escape (struct escapes *, char const *in, idx_t size, char *out);
-struct unescaped avx2_unescape (struct escapes const *, char const *in,
-                                idx_t size, char *out);
+extern struct kernel const ssse3_kernel;
 
 #endif
