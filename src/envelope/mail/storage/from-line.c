@@ -18,14 +18,18 @@ from_line_is_dated (struct span line)
 {
   bool time = false;
   bool year = false;
-  for (char const *p = line.start + 1, *stop; p < line.end; p = stop + 1)
-    {
-      stop = skip_while (p, line.end, c_isdigit);
-      time |= stop > p && line.end - stop > 2 && *stop == ':'
-              && c_isdigit (stop[1]) && c_isdigit (stop[2]);
-      /* Digits in an address, or after the sign of a zone, are no year.  */
-      year |= stop - p == 4 && (c_isblank (p[-1]) || p[-1] == '/');
-    }
+  /* The date ends the line, so take the numbers from last to first.  */
+  for (char const *p = line.end - 1; p > line.start && !(time && year); p--)
+    if (c_isdigit (*p))
+      {
+        char const *const stop = p + 1;
+        while (p - 1 > line.start && c_isdigit (p[-1]))
+          p--;
+        time |= line.end - stop > 2 && *stop == ':' && c_isdigit (stop[1])
+                && c_isdigit (stop[2]);
+        /* Digits in an address, or after the sign of a zone, are no year.  */
+        year |= stop - p == 4 && (c_isblank (p[-1]) || p[-1] == '/');
+      }
   return time && year;
 }
 
