@@ -36,6 +36,9 @@ then describe the output, and
 .B \-\-alphabet
 the input.
 .PP
+.BI \-\-input= FILE
+is the same as giving FILE as an operand at that place in the command.
+.PP
 .B \-o
 writes a temporary file beside FILE and renames it on success, so a failure or
 a signal leaves FILE as it was, and FILE may be the input.

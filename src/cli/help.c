@@ -84,6 +84,7 @@ Payloads, the files in an envelope, such as the attachments of a mail:\n\
       --utf8              convert the text parts of a mail to UTF-8\n\
 \n\
 Other options:\n\
+      --input=FILE        read FILE, as macOS spells the operand\n\
   -o, --output=FILE       write to FILE, replacing it only on success\n\
       --kernels           list the kernels that this CPU can run, best first\n\
       --help              display this help and exit\n\

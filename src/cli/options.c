@@ -22,6 +22,9 @@
 
 enum
 {
+  /* What getopt_long returns for an operand, and so for --input too.  */
+  OPERAND = 1,
+
   ALLOW_EMPTY_OPTION = CHAR_MAX + 1,
   ALPHABET_OPTION,
   CRLF_OPTION,
@@ -69,7 +72,9 @@ static struct option const fixed_options[] = {
   { "help", no_argument, NULL, HELP_OPTION },
   { "i", no_argument, NULL, 'i' },
   { "ignore-garbage", no_argument, NULL, 'i' },
+  { "in", required_argument, NULL, INCLUDE_OPTION },
   { "include", required_argument, NULL, INCLUDE_OPTION },
+  { "input", required_argument, NULL, OPERAND },
   { "kernels", no_argument, NULL, KERNELS_OPTION },
   { "label", required_argument, NULL, LABEL_OPTION },
   { "lines", no_argument, NULL, LINES_OPTION },
@@ -325,10 +330,21 @@ parse_options (int argc, char **argv)
                                         FIRST_ENCODING_OPTION + id };
   memcpy (long_options + ENCODING_COUNT, fixed_options, sizeof fixed_options);
 
+  /* A leading '-' makes getopt_long return each operand in its place, which
+     keeps it in order with --input.  It would override POSIXLY_CORRECT, under
+     which options end at the first operand and the order is kept anyway.  */
+  char const *letters = "-b:dDEio:w:";
+  if (getenv ("POSIXLY_CORRECT"))
+    letters++;
+
+  /* Gather the operands in the part of ARGV that has been read.  */
+  char **const operands = argv + 1;
+  int operand_count = 0;
+
   struct options options = { .job.format.encoding = encoding_of_name () };
   bool chooses = false;
   int option;
-  while ((option = getopt_long (argc, argv, "b:dDEio:w:", long_options, NULL))
+  while ((option = getopt_long (argc, argv, letters, long_options, NULL))
          != -1)
     {
       if (option == '?')
@@ -337,11 +353,19 @@ parse_options (int argc, char **argv)
                              optopt <= CHAR_MAX ? optopt : 0);
           fail_usage (NULL);
         }
-      if (apply_choice (&options.job.choice, option, optarg))
+      if (option == OPERAND)
+        operands[operand_count++] = optarg;
+      else if (apply_choice (&options.job.choice, option, optarg))
         options.job.decode = chooses = true;
       else
         apply_option (&options, option, optarg);
     }
+  while (optind < argc)
+    operands[operand_count++] = argv[optind++];
+  operands[operand_count] = NULL;
+  static char const *const standard_input[] = { "-", NULL };
+  options.inputs
+      = operand_count ? (char const *const *) operands : standard_input;
 
   struct choice *choice = &options.job.choice;
   choice->list |= choice->columns.count > 0 && !choice->unpack;
@@ -357,11 +381,8 @@ parse_options (int argc, char **argv)
     }
   if (!format->encoding)
     format->encoding = &encodings[BASE64];
-  if (argc - optind > 1 && !choice_takes_many (choice))
-    fail_usage ("extra operand %s", quote_argument (argv[optind + 1]));
-  static char const *const standard_input[] = { "-", NULL };
-  options.inputs
-      = optind < argc ? (char const *const *) argv + optind : standard_input;
+  if (operand_count > 1 && !choice_takes_many (choice))
+    fail_usage ("extra operand %s", quote_argument (operands[1]));
   char const *conflict = find_conflict (&options.job);
   if (conflict)
     fail_usage ("%s", conflict);

@@ -19,6 +19,14 @@ transcript() {
   try '6-6' --base1 --d --i
   try abcd --z
   try a --base2m
+  rule 'The input as macOS names it'
+  printf hi >hi.txt
+  run --base64 --input=hi.txt
+  try hi --base64 --input -
+  run --base64 --input=hi.txt b
+  run --base64 a --input=hi.txt
+  run --fields=input,number invoice.eml --input=message.eml chain.pem --inp invoice.eml -- message.eml
+  (export POSIXLY_CORRECT=1 && run --base64 --input=hi.txt -- -d && run --base64 hi.txt -d)
   rule 'Options for the other direction are ignored'
   try 'Zg==' --base64 -D -w1 --lower --no-padding --crlf --label=x
   try f --base64 -i --forgiving
