@@ -149,8 +149,11 @@ parse_name (char const *name, char const *option, char const *plural,
         return id;
       end = stpcpy (stpcpy (end, id ? ", " : ""), name_of (id));
     }
-  fail_usage ("invalid argument %s for %s; the %s are %s",
-              quote_argument (name), option, plural, names);
+  report (0, "invalid argument %s for %s; the %s are %s",
+          quote_argument (name), option, plural, names);
+  if (name_of == encoding_name)
+    hint_to_meant (name);
+  fail_usage (NULL);
 }
 
 static void
@@ -376,7 +379,7 @@ parse_options (int argc, char **argv)
   if (!format->encoding && !options.job.envelope)
     {
       report (0, "missing encoding type");
-      hint_no_encoding (&options.job);
+      hint_no_encoding (&options.job, options.inputs);
       fail_usage (NULL);
     }
   if (!format->encoding)

@@ -64,6 +64,12 @@ transcript() {
 --envelope=basic --alphabet=ab
 --envelope=auto --list --lines
 END
+  rule 'An encoding by another name'
+  for name in hex BASE32 --base16 url base85 base99; do
+    run --base64 --to="$name"
+  done
+  run base64 hi.txt
+  run -d hi.txt hex
   rule 'First tries with a mail'
   run -d message.eml
   run --utf8 message.eml

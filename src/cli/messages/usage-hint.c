@@ -5,6 +5,8 @@
 
 #include "cli/messages/usage-hint.h"
 
+#include <string.h>
+
 #include "cli/messages/report.h"
 #include "cli/messages/trial.h"
 
@@ -14,6 +16,62 @@ enum
   /* Shorter names decode by chance.  */
   ENCODED_MIN = 8
 };
+
+/* Other names that people give to the encodings.  */
+static struct
+{
+  char const *names[6];
+  enum encoding_id encoding;
+  char const *other;   /* Another that may be meant, or null.  */
+  char const *purpose; /* When that one is right, or null.  */
+} const nicknames[] = {
+  { .names = { "hex", "hexadecimal", "b16" }, .encoding = BASE16 },
+  { .names = { "b32" }, .encoding = BASE32 },
+  { .names = { "b64" }, .encoding = BASE64 },
+  { .names = { "url", "urlsafe", "url-safe" },
+    .encoding = BASE64URL,
+    .other = "percent",
+    .purpose = " for the %XX of URLs" },
+  { .names = { "urlencode", "url-encode", "urldecode", "url-decode", "uri" },
+    .encoding = PERCENT },
+  { .names = { "bin", "binary", "bits" }, .encoding = BASE2MSBF },
+  { .names = { "base85", "b85", "a85" }, .encoding = ASCII85, .other = "z85" },
+  { .names = { "qp", "qprint" }, .encoding = QUOTED_PRINTABLE },
+};
+
+/* If NAME, in any case, is a name or a nickname of an encoding, advise its
+   proper name after PREFIX, and return true.  */
+static bool
+hint_encoding (struct span name, char const *prefix)
+{
+  for (int id = 0; id < ENCODING_COUNT; id++)
+    if (span_is (name, encodings[id].name))
+      {
+        report (0, "hint: use %s%s", prefix, encodings[id].name);
+        return true;
+      }
+
+  for (size_t i = 0; i < sizeof nicknames / sizeof *nicknames; i++)
+    if (span_is_one_of (name, nicknames[i].names))
+      {
+        char const *proper = encodings[nicknames[i].encoding].name;
+        char const *other = nicknames[i].other;
+        char const *purpose = nicknames[i].purpose;
+        if (other)
+          report (0, "hint: use %s%s%s or %s%s%s", prefix, proper,
+                  purpose ? "," : "", prefix, other, purpose ? purpose : "");
+        else
+          report (0, "hint: use %s%s", prefix, proper);
+        return true;
+      }
+  return false;
+}
+
+void
+hint_to_meant (char const *argument)
+{
+  hint_encoding (span_of (argument + strspn (argument, "-")), "--to=");
+}
 
 void
 hint_option_meant (char const *argument, int letter)
@@ -26,16 +84,6 @@ hint_option_meant (char const *argument, int letter)
     { { "h", "usage" }, "for help, use --help" },
     { { "v", "V" }, "for the version, use --version" },
     { { "e", "encode" }, "it encodes unless -d is given" },
-    { { "hex", "hexadecimal", "b16" }, "use --base16" },
-    { { "b32" }, "use --base32" },
-    { { "b64" }, "use --base64" },
-    { { "url", "urlsafe", "url-safe" },
-      "use --base64url, or --percent for the %XX of URLs" },
-    { { "urlencode", "url-encode", "urldecode", "url-decode", "uri" },
-      "use --percent" },
-    { { "bin", "binary", "bits" }, "use --base2msbf" },
-    { { "base85", "b85", "a85" }, "use --ascii85 or --z85" },
-    { { "qp", "qprint" }, "use --quoted-printable" },
     { { "mail", "email", "eml", "mbox" }, "use --envelope=mime" },
     { { "extract" }, "use --unpack=DIR" },
   };
@@ -44,6 +92,7 @@ hint_option_meant (char const *argument, int letter)
       = span_of (letter ? short_name : argument + strspn (argument, "-"));
   name.end = find_byte (name.start, name.end, '=');
 
+  hint_encoding (name, "--");
   for (size_t i = 0; i < sizeof guesses / sizeof *guesses; i++)
     if (span_is_one_of (name, guesses[i].names))
       report (0, "hint: %s", guesses[i].advice);
@@ -53,8 +102,11 @@ hint_option_meant (char const *argument, int letter)
 }
 
 void
-hint_no_encoding (struct job const *job)
+hint_no_encoding (struct job const *job, char const *const *operands)
 {
+  for (; *operands; operands++)
+    if (hint_encoding (span_of (*operands), "--"))
+      return;
   if (job->decode || job->utf8 || job->shallow || job->choice.adjust_extension)
     report (0, "hint: name one, such as --base64; or to see what a mail or "
                "another text holds, start with --list");

@@ -10,8 +10,12 @@
    its LETTER if that is not 0.  */
 void hint_option_meant (char const *argument, int letter);
 
-/* Give advice if JOB, which names no encoding, is to decode.  */
-void hint_no_encoding (struct job const *);
+/* Say what to use for ARGUMENT, which --to has refused.  */
+void hint_to_meant (char const *argument);
+
+/* JOB names no encoding.  Give advice if it is to decode, or if one of its
+   OPERANDS, which end with a null, is an encoding without its dashes.  */
+void hint_no_encoding (struct job const *, char const *const *operands);
 
 /* Give advice if OPERAND, which is no file, is probably the text for JOB.  */
 void hint_operand (char const *operand, struct job const *,
