@@ -51,7 +51,7 @@ transcript() {
   try 'Zm9v*secret' --base64 -d
   try '6x' --base16 -d
   rule 'Options that other programs have'
-  for option in -h -dh --hex --url --base85 --BASE64 --jwt --pem=a --nothing; do
+  for option in -h -dh --hex --url --base85 --BASE64 --no-wrap --jwt --pem=a --nothing; do
     # The words of getopt differ between C libraries.
     echo "$option:"
     basenc $option 2>&1 | sed -n '/hint/p'

@@ -84,6 +84,7 @@ hint_option_meant (char const *argument, int letter)
     { { "h", "usage" }, "for help, use --help" },
     { { "v", "V" }, "for the version, use --version" },
     { { "e", "encode" }, "it encodes unless -d is given" },
+    { { "no-wrap", "nowrap" }, "use -w0" },
     { { "mail", "email", "eml", "mbox" }, "use --envelope=mime" },
     { { "extract" }, "use --unpack=DIR" },
   };
