@@ -147,6 +147,8 @@ and
 is accepted, except that
 .B \-w
 defaults to 0 and one final line end is optional.
+So text that was wrapped at the encoder's default width needs
+.BR \-w76 .
 In an envelope this applies to the payload, at the envelope's usual width.
 .SS "After an error"
 The message gives the line, counted by LF, and the column, counted in bytes or

@@ -44,7 +44,8 @@ Encodings:\n\
 Decoding:\n\
   -d, -D, --decode        decode, taking files as editors save them\n\
       --forgiving         also take pasted text: spaces, quotes, escapes, 0x\n\
-      --strict            take only what the encoder writes\n\
+      --strict            take only the canonical form; for wrapped base64\n\
+                            and the like, give its width too, as in -w76\n\
   -i, --ignore-garbage    drop every character outside the alphabet\n\
       --to=ENCODING       decode, and write the result in this encoding\n\
 \n\
