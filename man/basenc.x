@@ -603,6 +603,25 @@ $ echo NBSWY3DPBI====== | basenc \-\-base32 \-d
 hello
 .EE
 .PP
+Encode a secret as one clean value.
+Without further options, the line end that echo adds is encoded too, and a long
+result is wrapped at 76 columns.
+.B \-\-lines
+avoids both.
+So do
+.B "printf %s"
+and
+.BR \-w0 ,
+which also suit a secret of several lines, and write no line end at all:
+.IP
+.EX
+$ secret=hunter2
+$ echo "$secret" | basenc \-\-base64 \-\-lines
+aHVudGVyMg==
+$ printf %s "$secret" | basenc \-\-base64 \-w0
+aHVudGVyMg==
+.EE
+.PP
 See what a mail holds, and save its attachment without the logo:
 .IP
 .EX

@@ -51,13 +51,14 @@ Decoding:\n\
 \n\
 Form of the encoded text:\n\
   -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
-                            0 writes no line ends\n\
+                            -w0 writes no line ends\n\
   -b, --break=COLS        the same, as macOS spells it\n\
       --crlf              end lines with CR LF\n\
       --no-padding        write no '='\n\
       --lower             write hexadecimal and base32 in lower case\n\
       --alphabet=CHARS    use CHARS as the symbols\n\
-      --lines             treat each line as a value of its own\n\
+      --lines             treat each line as a value of its own: its line\n\
+                            end is not encoded, and it is not wrapped\n\
       --null              likewise, but raw values end with NUL\n\
 \n\
 Envelopes, the text that is around the data:\n\
@@ -90,10 +91,18 @@ Other options:\n\
       --kernels           list the kernels that this CPU can run, best first\n\
       --help              display this help and exit\n\
       --version           output version information and exit\n\
+",
+         stdout);
+  /* ISO C promises no string longer than 4095 bytes.  */
+  fputs ("\
 \n\
 Examples:\n\
   basenc --base64 photo.jpg              encode a file\n\
   basenc --base64 -d in.txt -o out.jpg   decode one\n\
+  echo \"$secret\" | basenc --base64 --lines\n\
+                                         encode a secret as one clean line\n\
+  printf %s \"$secret\" | basenc --base64 -w0\n\
+                                         the same, with no line end after it\n\
   basenc --base16 --to=base64 in.txt     turn hexadecimal into base64\n\
   basenc --list mail.eml                 see what a mail, page or PEM holds\n\
   basenc --unpack=files mail.eml         save its attachments in files/\n\

@@ -55,3 +55,14 @@ basenc --help | sed -n '/^Examples:/,$s/^  \(basenc\( [^ ][^ ]*\)*\).*/\1/p' >co
 same "$(wc -l <commands | tr -d ' ')" 6
 HOME=$PWD sh -e commands >printed
 same "$(echo files/*)" 'files/bill.pdf files/report.pdf'
+
+# Both show how to encode a secret, even one that is longer than a line.
+basenc --help >help
+secret=$(repeat 60 a)
+export secret
+encoded=$(printf %s "$secret" | openssl base64 -A)
+for text in help "$abs_srcdir/README"; do
+  grep 'secret" | basenc' "$text" >commands
+  sh -e commands >printed
+  printf '%s\n%s' "$encoded" "$encoded" | cmp - printed
+done
