@@ -216,8 +216,10 @@ static struct
   [SIGN_PADDED_SETTING]
   = { "a name and its value", "give just the value that you want",
       "take the value with cut -d= -f2-" },
-  [SIGN_JSON]
-  = { "a JSON object", "take the value that you want with jq -r", NULL },
+  [SIGN_JSON] = { "a JSON object",
+                  "it may not be encoded at all, but if one of its values is, "
+                  "take that with jq -r",
+                  NULL },
   [SIGN_DUMP] = { "a dump with offsets",
                   "make one without offsets, as od -An -v -tx1 does",
                   "read it with xxd -r, or make one without offsets" },
