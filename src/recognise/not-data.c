@@ -1,6 +1,9 @@
 /* Recognise text that is not data: envelopes, labels and dumps.
 
-   Refusals, warnings and hints all ask here, so that they agree.
+   The letters of "password: aGk=" are symbols too, so a tolerant decoder would
+   turn the label into bytes and succeed.  The start of each value is therefore
+   searched for a sign of such text.  Refusals, warnings and hints all ask
+   here, so that they agree.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -22,6 +25,7 @@ enum
   DIGEST_MIN_SYMBOLS = 24
 };
 
+/* Does TEXT start as Python prints bytes, as in b'aGk='?  */
 static bool
 starts_as_python (struct span text)
 {
@@ -29,8 +33,8 @@ starts_as_python (struct span text)
          && is_quote (text.start[1]);
 }
 
-/* Return the first byte of TEXT that is not white space, a quote or the
-   like.  */
+/* Return the first byte of TEXT after its opening: the white space, quotes,
+   colour codes and Python's b that pasting leaves before a value.  */
 static char const *
 skip_opening (struct span text)
 {
@@ -48,6 +52,7 @@ skip_opening (struct span text)
   return text.start;
 }
 
+/* Does TEXT start as an HTTP token does, as in "Bearer aGk="?  */
 static bool
 is_bearer (struct span text)
 {
@@ -55,6 +60,7 @@ is_bearer (struct span text)
          && c_isblank (*text.start);
 }
 
+/* Does TEXT start with the type of an SSH key, as in "ssh-rsa AAAA"?  */
 static bool
 is_ssh_key (struct span text)
 {
@@ -71,6 +77,7 @@ is_name_byte (int byte)
   return is_letter_or_digit (byte) | (byte == '_');
 }
 
+/* May BYTE stand in a hexadecimal number, such as 0xface?  */
 static bool
 could_be_hex (int byte)
 {
@@ -87,7 +94,8 @@ value_of (struct encoding const *encoding, char byte)
   return symbol ? (int) (symbol - encoding->alphabet) : -1;
 }
 
-/* Do the default rules take NAME for data that one '=' pads?  */
+/* Do the default rules take NAME for data that one '=' pads?  They take "Zm8"
+   so in "Zm8=Zm8=", as GNU basenc does, and then it must not be refused.  */
 static bool
 is_padded_by_one (struct span name, struct encoding const *encoding)
 {
@@ -100,7 +108,8 @@ is_padded_by_one (struct span name, struct encoding const *encoding)
          && value_of (encoding, name.end[-1]) % (1 << spare) == 0;
 }
 
-/* Is NAME, which is good base64 too, more like a word?  */
+/* Is NAME, which is good base64 too, more like a word?  Three letters in one
+   case, such as "msg", seldom come from an encoder.  */
 static bool
 is_short_word (struct span name, struct encoding const *encoding)
 {
@@ -109,7 +118,9 @@ is_short_word (struct span name, struct encoding const *encoding)
              || skip_while (name.start, name.end, c_isupper) == name.end);
 }
 
-/* Does what follows the '=' at P make NAME that of a setting?  */
+/* Return the sign of NAME, which is followed by the '=' at P.  It is a setting
+   if a value comes next and the '=' is not good padding: KEY=aGk=, KEY="aGk="
+   or KEY = aGk=.  */
 static enum sign_kind
 recognise_setting (struct span name, char const *p, char const *end,
                    struct encoding const *encoding)
@@ -185,7 +196,8 @@ is_dump (struct span text, bool last)
          || (first < zeros && 0 < second && second < zeros);
 }
 
-/* {"name": or [{"name":  */
+/* Does TEXT start as a JSON object or an array of them does: {"name": or
+   [{"name":?  Inside a string, the quotes have backslashes.  */
 static bool
 is_json_object (struct span text)
 {
@@ -226,6 +238,7 @@ is_xxd_dump (struct span text)
                     : 2 * span_size (span_trim (characters)) <= digits);
 }
 
+/* Does the first number of TEXT start with 0x, whose 0 -i would keep?  */
 static bool
 has_hex_prefix (struct span text)
 {
@@ -246,7 +259,8 @@ is_checksum (struct span text)
          && rest.start < rest.end && !c_isblank (*rest.start);
 }
 
-/* Might GNU basenc decode TEXT, for all that its characters show?  */
+/* Is TEXT nothing but symbols, padding and LF?  Then GNU basenc may decode it,
+   so it must not be refused, even if it looks like an envelope.  */
 static bool
 is_all_symbols (struct span text, struct encoding const *encoding)
 {
@@ -256,7 +270,8 @@ is_all_symbols (struct span text, struct encoding const *encoding)
   return encoding->has_letters;
 }
 
-/* Is TEXT one word, with any padding and closing quotes?  Most records are. */
+/* Is TEXT one word, with any padding and closing quotes?  Most records are,
+   and this spares them the search for an envelope.  */
 static bool
 is_one_word (struct span text)
 {

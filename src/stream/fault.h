@@ -174,17 +174,17 @@ fault_is_of_kind (enum fault_kind kind)
 enum sign_kind
 {
   SIGN_NONE,
-  SIGN_ENVELOPE,
-  SIGN_BEARER,
-  SIGN_SSH_KEY,
-  SIGN_LABEL,
-  SIGN_SETTING,
-  SIGN_PADDED_SETTING, /* It is good data too, so this only warns.  */
-  SIGN_JSON,
-  SIGN_DUMP,
-  SIGN_HEX_PREFIX,
-  SIGN_PYTHON,
-  SIGN_CHECKSUM /* This only explains a fault.  */
+  SIGN_ENVELOPE,       /* -----BEGIN CERTIFICATE-----  */
+  SIGN_BEARER,         /* Bearer aGk=  */
+  SIGN_SSH_KEY,        /* ssh-rsa AAAA  */
+  SIGN_LABEL,          /* password: aGk=  */
+  SIGN_SETTING,        /* API_KEY=aGk=  */
+  SIGN_PADDED_SETTING, /* msg=aGk=, which is good data too, so only warns.  */
+  SIGN_JSON,           /* {"data": "aGk="}  */
+  SIGN_DUMP,           /* 000000 68 69  */
+  SIGN_HEX_PREFIX,     /* 0x68, 0x69  */
+  SIGN_PYTHON,         /* b'aGk='  */
+  SIGN_CHECKSUM        /* This only explains a fault.  */
 };
 
 struct sign
