@@ -114,11 +114,29 @@ An envelope, Bearer, the type of an SSH key, or a JSON object.
 .IP \(bu 2
 A name of 3 to 64 letters, digits and _, and then ": " or "=" before a value.
 .IP \(bu 2
-In base16, the first offset of a dump: six or more zeros, or four or more that
-stand apart from the data.
+In base16, the first offset of a dump.
 .PP
 In quoted-printable only an encoded word counts.
-Other names, and a dump that does not start at zero, are not recognised.
+Other names are not recognised.
+.PP
+A dump, such as od, xxd and hexdump print, starts each line with an offset,
+which is the position of that line's first byte.
+A number stands apart from the data if it is followed by a colon or a hyphen
+with a blank, by a tab, by several blanks, or by two groups of digits that are
+shorter than it is.
+For the check that follows, six or more digits also stand apart from one group
+of any other length.
+A first number that stands apart is an offset if the second line starts with
+that number plus the count of bytes in the first line.
+The numbers may be hexadecimal, decimal or octal, and both must be within the
+first 1024 bytes.
+.PP
+One line is enough in two cases.
+Zeros before a group of 2 or 4 digits are an offset if there are six or more of
+them, or four or more that stand apart.
+A number and a colon are an offset if the line ends with its own bytes as text,
+as the lines of xxd do.
+Any other digits are data, however they are grouped.
 .PP
 What GNU basenc decodes is never refused for this.
 So a name is taken for data if the = after it is good padding: "address=aGk="

@@ -139,6 +139,7 @@ src_libcore_a_SOURCES = \
   src/kernel/x86/pshufb.h \
   src/recognise/auto-reader.c src/recognise/auto-reader.h \
   src/recognise/doubtful-data.c src/recognise/doubtful-data.h \
+  src/recognise/dump.c src/recognise/dump.h \
   src/recognise/envelope-kind.c src/recognise/envelope-kind.h \
   src/recognise/guard.c src/recognise/guard.h \
   src/recognise/not-data.c src/recognise/not-data.h \

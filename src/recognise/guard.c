@@ -15,6 +15,11 @@ struct guard
   struct stage *next;
   struct rules rules; /* For the survey; all zero if there is none.  */
 
+  /* It takes two lines to know most dumps, and under --lines each is a value.
+     So a first value of hexadecimal is kept until the second is judged.  */
+  bool awaits_first_line;
+  struct buffer *first_line; /* Null if none is kept.  */
+
   /* The current value.  */
   bool begun;
   struct place place;
@@ -27,8 +32,8 @@ judge_head (struct guard const *self, bool last)
 {
   int const mode = self->how.mode;
   struct sign sign
-      = recognise (self->stage.stream->kernel, buffer_span (self->how.head),
-                   last, self->how.encoding, mode);
+      = recognise (self->stage.stream, buffer_span (self->how.head), last,
+                   self->how.encoding, mode);
   bool const misleads
       = sign_is_forgiven (sign)
             ? (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE
@@ -49,6 +54,41 @@ may_pass_decoder (struct span head)
   return find_byte (head.start, head.end, ' ') < head.end
          || find_byte (head.start, head.end, '\t') < head.end
          || (head.end - pad > 1 && pad[1] != '=' && c_isgraph (pad[1]));
+}
+
+static void
+keep_first_line (struct guard *self)
+{
+  struct buffer const *head = self->how.head;
+  self->awaits_first_line = false;
+  if (!may_pass_decoder (buffer_span (head)))
+    return;
+  self->first_line = stream_buffer (self->stage.stream);
+  buffer_append (self->first_line, head->data, head->size);
+  buffer_put (self->first_line, '\n');
+}
+
+/* The head is that of the second value.  Return a fault if it and the first
+   are the lines of a dump.  */
+static struct fault
+judge_two_lines (struct guard *self)
+{
+  struct buffer *lines = self->first_line;
+  struct span const second = buffer_span (self->how.head);
+  /* After the "*" that od prints for repeated lines, the offset is to come. */
+  if (!span_is (second, "*") || lines->size > HEAD_SIZE)
+    self->first_line = NULL;
+  buffer_append (lines, second.start, span_size (second));
+  buffer_put (lines, '\n');
+  struct sign const sign
+      = recognise (self->stage.stream, buffer_span (lines), true,
+                   self->how.encoding, self->how.mode);
+  return (struct fault){
+    .kind = sign.kind == SIGN_DUMP ? FAULT_NOT_DATA : FAULT_NONE,
+    .place = { .line = 1, .column = 1 },
+    .subject = self->how.encoding->name,
+    .sign = sign,
+  };
 }
 
 static bool
@@ -72,6 +112,13 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
       && (mode
           || (complete && may_pass_decoder (buffer_span (self->how.head)))))
     fault = judge_head (self, complete);
+  if (complete && self->how.encoding)
+    {
+      if (self->first_line && !fault.kind)
+        fault = judge_two_lines (self);
+      if (self->awaits_first_line)
+        keep_first_line (self);
+    }
   bool const warns = fault.kind && only_warns (self, &fault);
 
   /* By default the decoder's own fault is more exact, so it goes first.  */
@@ -151,13 +198,16 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
                                         : REFUSED;
 }
 
-/* What a short cut takes is plain data, which shows no sign.  */
+/* What a short cut takes is plain data, which shows no sign by itself.  But
+   the second line of a dump may be just an offset.  */
 static char const *
 take_lines (struct stage *stage, struct record_ends const *ends,
             char const *text, char const *end)
 {
-  struct stage *next = ((struct guard *) stage)->next;
-  return next->take_lines (next, ends, text, end);
+  struct guard *self = (struct guard *) stage;
+  return self->first_line
+             ? text
+             : self->next->take_lines (self->next, ends, text, end);
 }
 
 struct stage *
@@ -167,6 +217,7 @@ guard_new (struct stream *stream, struct guarding const *how,
   struct guard *self = stage_new (stream, sizeof *self, scan);
   self->how = *how;
   self->next = next;
+  self->awaits_first_line = how->encoding && how->encoding->hex_prefixes;
   if (next->take_lines)
     self->stage.take_lines = take_lines;
   if (how->encoding && how->encoding->has_letters)

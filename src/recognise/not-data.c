@@ -11,17 +11,22 @@
 
 #include "recognise/not-data.h"
 
+#include <string.h>
+
 #include "codec/symbols/spelling.h"
+#include "recognise/dump.h"
 #include "recognise/envelope-kind.h"
 
 enum
 {
+  /* A shorter name is too often data: "Zg==Zg==" starts with two letters and
+     '=', while "key=aGk=" has a name.  */
   NAME_MIN_SIZE = 3,
+
+  /* A longer run before '=' is data, such as a line of 76 symbols.  Names are
+     shorter: "AWS_SECRET_ACCESS_KEY" has 21 bytes.  */
   NAME_MAX_SIZE = 64,
-  /* So many zeros are an offset, and so many if they stand apart.  */
-  OFFSET_ZEROS = 6,
-  OFFSET_MIN_ZEROS = 4,
-  XXD_COLUMNS = 16,
+
   DIGEST_MIN_SYMBOLS = 24
 };
 
@@ -150,6 +155,7 @@ recognise_name (struct span text, struct encoding const *encoding, int mode)
   if (span_size (name) < NAME_MIN_SIZE || span_size (name) > NAME_MAX_SIZE)
     return SIGN_NONE;
 
+  /* To --forgiving, "face: 66" is three bytes of hexadecimal.  */
   struct span const rest = { name.end, text.end };
   bool const colon_is_skipped
       = mode & ALLOW_PASTED && encoding->hex_prefixes
@@ -160,40 +166,6 @@ recognise_name (struct span text, struct encoding const *encoding, int mode)
   return p < rest.end && *p == '='
              ? recognise_setting (name, p, rest.end, encoding)
              : SIGN_NONE;
-}
-
-/* Skip the group of 2 or 4 digits that *TEXT starts with, and return its size.
-   Return 0 if there is none, or if more of it may follow.  */
-static idx_t
-skip_group (struct span *text, bool last)
-{
-  char const *after = skip_while (text->start, text->end, c_isxdigit);
-  idx_t const size = after - text->start;
-  text->start = skip_blanks (after, text->end);
-  return (after < text->end || last) && (size == 2 || size == 4) ? size : 0;
-}
-
-/* 000000 68 69, 0x0000:  6869, or 0000 - 68 69  */
-static bool
-is_dump (struct span text, bool last)
-{
-  bool const prefixed = skip_word (&text, "0x");
-  idx_t zeros = 0;
-  while (skip_word (&text, "0"))
-    zeros++;
-
-  struct span gap = { text.start, skip_blanks (text.start, text.end) };
-  bool const marked
-      = gap.end < text.end && (*gap.end == ':' || *gap.end == '-');
-  text.start = gap.end = skip_blanks (gap.end + marked, text.end);
-  idx_t const first = skip_group (&text, last);
-  if (zeros < OFFSET_MIN_ZEROS || span_size (gap) == marked || !first)
-    return false;
-
-  idx_t const second = skip_group (&text, last);
-  return (zeros >= OFFSET_ZEROS && !prefixed) || span_size (gap) > 1
-         || *gap.start == '\t'
-         || (first < zeros && 0 < second && second < zeros);
 }
 
 /* Does TEXT start as a JSON object or an array of them does: {"name": or
@@ -213,29 +185,6 @@ is_json_object (struct span text)
   skip_word (&text, "\"");
   text.start = skip_spaces (text.start, text.end);
   return span_starts (text, ":");
-}
-
-/* xxd -r takes up to 16 bytes after an offset and a colon, as far as two
-   blanks, and believes the offsets.  */
-static bool
-is_xxd_dump (struct span text)
-{
-  char const *lf = find_byte (text.start, text.end, '\n');
-  char const *p = skip_while (text.start, lf, c_isdigit);
-  if (p == lf || *p != ':')
-    return false;
-  struct span const characters = { find_word (p + 1, lf, "  "), lf };
-  idx_t digits = 0;
-  for (; p < characters.start; p++)
-    digits += c_isxdigit (*p);
-
-  idx_t offset = 0;
-  p = lf + (lf < text.end);
-  for (; p < text.end && c_isxdigit (*p) && offset <= XXD_COLUMNS; p++)
-    offset = offset * 16 + hex_digit (*p);
-  return digits <= (idx_t) 2 * XXD_COLUMNS
-         && (offset ? digits == 2 * offset
-                    : 2 * span_size (span_trim (characters)) <= digits);
 }
 
 /* Does the first number of TEXT start with 0x, whose 0 -i would keep?  */
@@ -283,15 +232,9 @@ is_one_word (struct span text)
   return p == text.end;
 }
 
-static struct envelope const *
-recognise_envelope (struct kernel const *kernel, struct span text, bool last)
-{
-  struct detector detector;
-  detector_init (&detector, kernel, false);
-  return detector_judge (&detector, text, last);
-}
-
-/* PYTHON says that TEXT came after a b and a quote.  */
+/* Return the sign of TEXT, envelopes aside.  Its opening has been skipped, and
+   PYTHON says whether that was a b and a quote.  Where two signs fit, the
+   first here wins: "0000: 6869" is a dump, though it has a name too.  */
 static enum sign_kind
 recognise_label (struct span text, bool last, bool python,
                  struct encoding const *encoding, int mode)
@@ -313,34 +256,55 @@ recognise_label (struct span text, bool last, bool python,
                                         : SIGN_NONE;
 }
 
+/* Return the envelope that TEXT starts, if it would be a mistake to decode it
+   as ENCODING.  */
+static struct envelope const *
+misleading_envelope (struct kernel const *kernel, struct span text, bool last,
+                     struct encoding const *encoding)
+{
+  if (is_one_word (text))
+    return NULL;
+  struct detector detector;
+  detector_init (&detector, kernel, false);
+  struct envelope const *envelope = detector_judge (&detector, text, last);
+
+  /* Quoted-printable text may say anything, but not in encoded words.  */
+  if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
+    return NULL;
+  /* "sha256-" is good data in base64url.  */
+  if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])
+    return NULL;
+  return envelope && !is_all_symbols (text, encoding) ? envelope : NULL;
+}
+
+/* Would the program that is advised for a sign of KIND get the data right?
+   HEAD is all that has been seen, and TEXT is that without its opening.  */
+static bool
+tool_fits (enum sign_kind kind, struct span head, struct span text)
+{
+  if (kind == SIGN_DUMP)
+    return xxd_can_revert (text);
+  text = span_trim (text);
+  return span_size (head) < HEAD_SIZE
+         && find_break (text.start, text.end) == text.end;
+}
+
 struct sign
-recognise (struct kernel const *kernel, struct span text, bool last,
+recognise (struct stream const *stream, struct span head, bool last,
            struct encoding const *encoding, int mode)
 {
-  struct span const whole = text;
-  bool const python = starts_as_python (span_trim (text));
-  text.start = skip_opening (text);
+  bool const python = starts_as_python (span_trim (head));
+  struct span const text = { skip_opening (head), head.end };
+  struct sign sign = { .kind = SIGN_NONE, .utf16 = stream->utf16 };
+  if (encoding->has_letters)
+    sign.kind = recognise_label (text, last, python, encoding, mode);
 
   struct envelope const *envelope
-      = is_one_word (text) ? NULL : recognise_envelope (kernel, text, last);
-  if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
-    envelope = NULL;
-  if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])
-    envelope = NULL;
-  if (envelope && !is_all_symbols (text, encoding))
+      = misleading_envelope (stream->kernel, text, last, encoding);
+
+  if (envelope)
     return (struct sign){ .kind = SIGN_ENVELOPE, .envelope = envelope };
-  if (!encoding->has_letters)
-    return (struct sign){ .kind = SIGN_NONE };
-
-  enum sign_kind const kind
-      = recognise_label (text, last, python, encoding, mode);
-
-  text = span_trim (text);
-  return (struct sign){
-    .kind = kind,
-    .has_tool = kind == SIGN_DUMP
-                    ? is_xxd_dump (text)
-                    : span_size (whole) < HEAD_SIZE
-                          && find_break (text.start, text.end) == text.end
-  };
+  if (sign.kind)
+    sign.has_tool = tool_fits (sign.kind, head, text);
+  return sign;
 }

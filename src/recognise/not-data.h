@@ -8,15 +8,16 @@
 
 enum
 {
-  /* The bytes at the start of a value that tell what it looks like.  */
+  /* So many bytes at the start of a value are its head, which alone tells
+     what it looks like.  They reach the second offset of xxd -c256.  */
   HEAD_SIZE = 1024
 };
 
-/* Return what TEXT, the start of a value, looks like, if not like data in
+/* Return what HEAD, the start of a value, looks like, if not like data in
    ENCODING to a decoder in MODE.  Unless LAST, more may follow, and the sign
    must be beyond doubt.  Text that GNU basenc decodes without -i has none
    that is a reason to refuse it.  */
-struct sign recognise (struct kernel const *, struct span text, bool last,
+struct sign recognise (struct stream const *, struct span head, bool last,
                        struct encoding const *, int mode);
 
 #endif

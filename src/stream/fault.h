@@ -195,6 +195,9 @@ struct sign
   /* The usual program would get the data right: cut for a single line, or
      xxd -r for a dump in its own layout.  */
   bool has_tool;
+
+  /* The text came as UTF-16, which those programs cannot read.  */
+  bool utf16;
 };
 
 /* Does --forgiving read text with this sign as it is meant?  */

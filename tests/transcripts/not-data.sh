@@ -57,6 +57,27 @@ transcript() {
   for text in '\t0x0000:  6869' '0000 - 68 69' '0000: 68' '0000:0000:0001' '0x0000 0x6869'; do
     try "$text\n" --base16 -d --forgiving
   done
+  rule 'Other offsets are checked against the second line'
+  for text in '00000010  41 42\n00000012  43 44' '000010 41 42\n000012' '0010\t4142\r\n0012\t43' \
+    '0009  41 42\n0011' '0007  41 42\n0011' '0010  41424344\n0014  45' '0010  6162 6364  abcd\n0014  65'; do
+    try "$text\n" --base16 -d -o out
+  done
+  for text in '00: 41 42\n02: 43 44' '0010 - 41 42-43 44\n0014 - 45' '0x10:\t0x41\t0x42\n0x12:\t0x43'; do
+    try "$text\n" --base16 -d -o out
+    try "$text\n" --base16 -d -o out --forgiving
+  done
+  try '000010 41 42\n000012\n' --base16 --to=base64 --lines -o out
+  try '000010 41 42\n*\n000016\n' --base16 -di --lines
+  try '00000010: 6162 6364  abcd\n' --base16 -d -o out --forgiving
+  rule 'Groups that fail the check are data'
+  for text in '00 41 42\n02 43 44' 'cafebabe 41 42\n00000012 43 44' '10  41 42\n13  43 44' '10  41 42\n10  43 44' \
+    '000010 414243\n000013 444546' '000010 4142 4344\n000012' \
+    '10  41 42\n1200' '10  41 42  43 44\n12  45' '00  01  02  03\n04  05' '3132  3334  34' \
+    'ffffffffffffffff  41 42\n0000000000000001' '010000000000000010  41 42\n020000000000000012'; do
+    try "$text\n" --base16 --to=base16
+  done
+  try '0010: 6162 6364  abce\n' --base16 --to=base16 --forgiving
+  try '41  42\n10  41 42\n12  43 44\n' --base16 --to=base16 --lines
   rule 'JSON'
   try '{"data": "aGk="}' --base64 -d
   try '[\n  {\n    "data" : "aGk="}]' --base64 -d -i

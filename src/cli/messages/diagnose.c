@@ -155,7 +155,8 @@ static char const *const causes[] = {
 
 enum
 {
-  CAUSE_SIZE = 256
+  CAUSE_SIZE = 256,
+  ADVICE_SIZE = 256
 };
 
 /* Store at OUT a printable spelling of C, and return its size.  */
@@ -235,13 +236,21 @@ sign_noun (struct sign sign)
   return sign.envelope ? sign.envelope->noun : signs[sign.kind].noun;
 }
 
+/* What makes UTF-16 fit for cut, sed and xxd.  */
+#define ICONV_COMMAND "iconv -f UTF-16 -t UTF-8"
+
 char const *
 sign_advice (struct sign sign, struct job const *job)
 {
+  static char advice[ADVICE_SIZE];
   /* Of a list of records, only one has been seen.  */
-  return sign.has_tool && !job->lines && signs[sign.kind].tool
-             ? signs[sign.kind].tool
-             : signs[sign.kind].advice;
+  char const *tool
+      = sign.has_tool && !job->lines ? signs[sign.kind].tool : NULL;
+  snprintf (advice, sizeof advice, "%s%s",
+            tool && sign.utf16 ? "convert it with " ICONV_COMMAND ", then "
+                               : "",
+            tool ? tool : signs[sign.kind].advice);
+  return advice;
 }
 
 static void

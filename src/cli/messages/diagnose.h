@@ -23,7 +23,7 @@ void warn_of_unread (struct unread);
 void warn_of_links (struct unread);
 
 /* What text with this sign is called, and what to do about it.  There is no
-   advice for an envelope.  */
+   advice for an envelope.  The advice lasts until the next call.  */
 char const *sign_noun (struct sign);
 char const *sign_advice (struct sign, struct job const *);
 

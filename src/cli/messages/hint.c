@@ -11,6 +11,7 @@
 
 #include <inttypes.h>
 
+#include "charset/byte-order-mark.h"
 #include "cli/conflicts.h"
 #include "cli/messages/diagnose.h"
 #include "cli/messages/report.h"
@@ -75,7 +76,7 @@ list_or_first_option (struct evidence const *e)
 static struct sign
 sign_of (struct evidence const *e)
 {
-  return recognise (e->stream->kernel, e->head, true, e->job->format.encoding,
+  return recognise (e->stream, e->head, true, e->job->format.encoding,
                     e->job->mode);
 }
 
@@ -160,11 +161,60 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
   return conflict || !e->job->envelope;
 }
 
+/* A stage that keeps the first HEAD_SIZE bytes, and then stops its input.  */
+struct head_reader
+{
+  struct stage stage;
+  struct buffer *head;
+};
+
+static idx_t
+read_head (struct stage *stage, char const *text, char const *end,
+           MAYBE_UNUSED bool last)
+{
+  struct buffer *head = ((struct head_reader *) stage)->head;
+  buffer_append (head, text,
+                 within (text, end, HEAD_SIZE - head->size) - text);
+  return head->size < HEAD_SIZE ? end - text : REFUSED;
+}
+
+/* Return the sign of the whole input, as far as it has arrived.  */
+static struct sign
+sign_of_input (struct evidence const *e)
+{
+  struct stream stream;
+  stream_init (&stream, e->stream->kernel);
+  struct head_reader *reader = stage_new (&stream, sizeof *reader, read_head);
+  reader->head = stream_buffer (&stream);
+  recall_feed (e->input, unicode_new (&stream, true, &reader->stage));
+  struct sign const sign
+      = recognise (&stream, buffer_span (reader->head), true,
+                   e->job->format.encoding, e->job->mode);
+  stream_free (&stream);
+  return sign;
+}
+
+/* Return the sign that explains the fault.  The head stops with the record or
+   the read that was refused, but it takes the lines after that to know a dump.
+ */
+static struct sign
+sign_at_fault (struct evidence const *e)
+{
+  struct fault const *fault = &e->stream->fault;
+  if (e->input && e->job->format.encoding->hex_prefixes)
+    {
+      struct sign const sign = sign_of_input (e);
+      if (sign.kind == SIGN_DUMP)
+        return sign;
+    }
+  return fault->sign.kind == SIGN_DUMP ? fault->sign : sign_of (e);
+}
+
 static bool
 hint_sign (struct evidence const *e)
 {
   struct envelope const *given = e->job->envelope;
-  struct sign const sign = sign_of (e);
+  struct sign const sign = sign_at_fault (e);
   if (sign.kind == SIGN_ENVELOPE)
     return sign.envelope != given && !envelope_is (given, ENVELOPE_AUTO)
            && hint_envelope (e, sign.envelope);
