@@ -114,10 +114,22 @@ An envelope, Bearer, the type of an SSH key, or a JSON object.
 .IP \(bu 2
 A name of 3 to 64 letters, digits and _, and then ": " or "=" before a value.
 .IP \(bu 2
-In base16, the first offset of a dump.
+In base16, a checksum with a file name or a label, or the first offset of a dump.
 .PP
 In quoted-printable only an encoded word counts.
 Other names are not recognised.
+.PP
+A checksum is recognised in two forms.
+One is a line of sha256sum or a relative: 32, 40, 56, 64, 96 or 128 digits, then
+two spaces or a space and *, and then a file name.
+Any name counts, even \- or one that is made of hexadecimal digits.
+The other is a label that ends in =, as
+.BR "sha256sum \-\-tag" ,
+.B "openssl dgst"
+and
+.B "openssl x509 \-fingerprint"
+print it.
+The hint gives a cut or sed command that leaves just the checksum.
 .PP
 A dump, such as od, xxd and hexdump print, starts each line with an offset,
 which is the position of that line's first byte.
@@ -638,6 +650,14 @@ $ echo "$secret" | basenc \-\-base64 \-\-lines
 aHVudGVyMg==
 $ printf %s "$secret" | basenc \-\-base64 \-w0
 aHVudGVyMg==
+.EE
+.PP
+Turn a checksum into base64, leaving out the file name that follows it:
+.IP
+.EX
+$ openssl sha256 \-r /dev/null | cut \-d\(aq \(aq \-f1 |
+>   basenc \-\-base16 \-\-to=base64
+47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU=
 .EE
 .PP
 See what a mail holds, and save its attachment without the logo:

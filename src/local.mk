@@ -138,6 +138,7 @@ src_libcore_a_SOURCES = \
   src/kernel/x86/avx512.h \
   src/kernel/x86/pshufb.h \
   src/recognise/auto-reader.c src/recognise/auto-reader.h \
+  src/recognise/checksum.c src/recognise/checksum.h \
   src/recognise/doubtful-data.c src/recognise/doubtful-data.h \
   src/recognise/dump.c src/recognise/dump.h \
   src/recognise/envelope-kind.c src/recognise/envelope-kind.h \

@@ -57,6 +57,7 @@ system_tests = \
   tests/system/lease.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \
+  tests/system/peer-checksums.sh \
   tests/system/peer-dumps.sh \
   tests/system/peer-gnu.sh \
   tests/system/peer-gpg.sh \

@@ -37,7 +37,7 @@ judge_head (struct guard const *self, bool last)
   bool const misleads
       = sign_is_forgiven (sign)
             ? (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE
-            : sign.kind && sign.kind != SIGN_CHECKSUM;
+            : sign.kind && sign.kind != SIGN_POSSIBLE_CHECKSUM;
   return (struct fault){
     .kind = misleads ? FAULT_NOT_DATA : FAULT_NONE,
     .place = self->place,

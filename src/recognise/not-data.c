@@ -1,4 +1,4 @@
-/* Recognise text that is not data: envelopes, labels and dumps.
+/* Recognise text that is not data: envelopes, labels, checksums and dumps.
 
    The letters of "password: aGk=" are symbols too, so a tolerant decoder would
    turn the label into bytes and succeed.  The start of each value is therefore
@@ -14,6 +14,7 @@
 #include <string.h>
 
 #include "codec/symbols/spelling.h"
+#include "recognise/checksum.h"
 #include "recognise/dump.h"
 #include "recognise/envelope-kind.h"
 
@@ -25,9 +26,7 @@ enum
 
   /* A longer run before '=' is data, such as a line of 76 symbols.  Names are
      shorter: "AWS_SECRET_ACCESS_KEY" has 21 bytes.  */
-  NAME_MAX_SIZE = 64,
-
-  DIGEST_MIN_SYMBOLS = 24
+  NAME_MAX_SIZE = 64
 };
 
 /* Does TEXT start as Python prints bytes, as in b'aGk='?  */
@@ -197,17 +196,6 @@ has_hex_prefix (struct span text)
   return span_starts_caseless (text, "0x");
 }
 
-/* As sha256sum prints it.  */
-static bool
-is_checksum (struct span text)
-{
-  struct span rest = { skip_while (text.start, text.end, c_isgraph),
-                       find_break (text.start, text.end) };
-  return rest.start - text.start >= DIGEST_MIN_SYMBOLS
-         && (skip_word (&rest, "  ") || skip_word (&rest, " *"))
-         && rest.start < rest.end && !c_isblank (*rest.start);
-}
-
 /* Is TEXT nothing but symbols, padding and LF?  Then GNU basenc may decode it,
    so it must not be refused, even if it looks like an envelope.  */
 static bool
@@ -246,14 +234,20 @@ recognise_label (struct span text, bool last, bool python,
     return SIGN_SSH_KEY;
   if (is_json_object (text))
     return SIGN_JSON;
+  bool const resembles_checksum = resembles_checksum_line (text);
+  if (hex && resembles_checksum && is_checksum_line (text))
+    return SIGN_CHECKSUM_LINE;
   if (hex && is_dump (text, last))
     return SIGN_DUMP;
   enum sign_kind const named = recognise_name (text, encoding, mode);
-  return named                          ? named
-         : hex && has_hex_prefix (text) ? SIGN_HEX_PREFIX
-         : python                       ? SIGN_PYTHON
-         : is_checksum (text)           ? SIGN_CHECKSUM
-                                        : SIGN_NONE;
+  if (named)
+    return named;
+  if (hex && is_labelled_checksum (text, last))
+    return SIGN_LABELLED_CHECKSUM;
+  return hex && has_hex_prefix (text) ? SIGN_HEX_PREFIX
+         : python                     ? SIGN_PYTHON
+         : resembles_checksum         ? SIGN_POSSIBLE_CHECKSUM
+                                      : SIGN_NONE;
 }
 
 /* Return the envelope that TEXT starts, if it would be a mistake to decode it
@@ -284,6 +278,10 @@ tool_fits (enum sign_kind kind, struct span head, struct span text)
 {
   if (kind == SIGN_DUMP)
     return xxd_can_revert (text);
+  /* cut would take what is before the checksum too, or in place of it.  */
+  if ((kind == SIGN_CHECKSUM_LINE || kind == SIGN_POSSIBLE_CHECKSUM)
+      && (text.start > head.start || *text.start == '\\'))
+    return false;
   text = span_trim (text);
   return span_size (head) < HEAD_SIZE
          && find_break (text.start, text.end) == text.end;
@@ -299,12 +297,21 @@ recognise (struct stream const *stream, struct span head, bool last,
   if (encoding->has_letters)
     sign.kind = recognise_label (text, last, python, encoding, mode);
 
+  /* openssl x509 prints a certificate after its fingerprint, but it is the
+     fingerprint that is hexadecimal.  So an envelope counts only before the
+     end of a checksum's line.  */
+  struct span searched = text;
+  if (sign_is_checksum (sign))
+    {
+      sign.sequel = checksum_sequel_of (text);
+      searched.end = find_break (text.start, text.end);
+    }
   struct envelope const *envelope
-      = misleading_envelope (stream->kernel, text, last, encoding);
+      = misleading_envelope (stream->kernel, searched, last, encoding);
 
   if (envelope)
     return (struct sign){ .kind = SIGN_ENVELOPE, .envelope = envelope };
   if (sign.kind)
-    sign.has_tool = tool_fits (sign.kind, head, text);
+    sign.has_tool = !sign.sequel && tool_fits (sign.kind, head, text);
   return sign;
 }

@@ -1,4 +1,4 @@
-/* Recognise text that is not data: envelopes, labels and dumps.
+/* Recognise text that is not data: envelopes, labels, checksums and dumps.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_RECOGNISE_NOT_DATA_H

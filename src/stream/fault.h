@@ -184,7 +184,21 @@ enum sign_kind
   SIGN_DUMP,           /* 000000 68 69  */
   SIGN_HEX_PREFIX,     /* 0x68, 0x69  */
   SIGN_PYTHON,         /* b'aGk='  */
-  SIGN_CHECKSUM        /* This only explains a fault.  */
+  SIGN_CHECKSUM_LINE,  /* d41d8cd98f00b204e9800998ecf8427e  db  */
+  SIGN_LABELLED_CHECKSUM, /* MD5(db)= d41d8cd98f00b204e9800998ecf8427e  */
+
+  /* Laid out as a checksum line, but of another size or encoding.  It may be
+     data, so this only explains a fault that the decoder has found.  */
+  SIGN_POSSIBLE_CHECKSUM
+};
+
+/* What follows the first line of a text that starts with a checksum.  */
+enum checksum_sequel
+{
+  SEQUEL_NONE,
+  SEQUEL_CHECKSUMS, /* More of them, as sha256sum prints for several files.  */
+  SEQUEL_NUL,       /* A NUL, and perhaps more lines, as from sha256sum -z.  */
+  SEQUEL_TEXT /* Other text, such as the certificate of a fingerprint.  */
 };
 
 struct sign
@@ -196,9 +210,19 @@ struct sign
      xxd -r for a dump in its own layout.  */
   bool has_tool;
 
+  enum checksum_sequel sequel;
+
   /* The text came as UTF-16, which those programs cannot read.  */
   bool utf16;
 };
+
+/* Is this the sign of a checksum, for certain?  */
+static inline bool
+sign_is_checksum (struct sign sign)
+{
+  return sign.kind == SIGN_CHECKSUM_LINE
+         || sign.kind == SIGN_LABELLED_CHECKSUM;
+}
 
 /* Does --forgiving read text with this sign as it is meant?  */
 static inline bool

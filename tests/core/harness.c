@@ -88,7 +88,8 @@ listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
   uint64_t const words[]
       = { fault->kind,          fault->place.line,
           fault->payload,       fault->sign.kind,
-          fault->sign.has_tool, envelope ? envelope->id + 1 : 0 };
+          fault->sign.has_tool, envelope ? envelope->id + 1 : 0,
+          fault->sign.sequel };
   uint64_t hash = 0;
   for (size_t i = 0; i < sizeof words / sizeof *words; i++)
     hash = hash * 1000003 + words[i];

@@ -78,6 +78,22 @@ transcript() {
   done
   try '0010: 6162 6364  abce\n' --base16 --to=base16 --forgiving
   try '41  42\n10  41 42\n12  43 44\n' --base16 --to=base16 --lines
+  rule 'Checksums'
+  md5=d41d8cd98f00b204e9800998ecf8427e
+  for text in "$md5  db" "$md5 *db" "  $md5  db" "$md5  db\n$md5  cafe" 'SHA2-256(f)= 6869' '(stdin)= 6869' \
+    'SHA256 (f) = 6869' 'sha1 Fingerprint=84:E0:5C'; do
+    try "$text\n" --base16 -d -o out
+  done
+  try "$md5  -\n" --base16 -d -o out --forgiving
+  try "$md5  db\n" --base16 -d -o out --strict --lower
+  try "$md5\n$md5  db\n" --base16 --to=base64 --lines -o out
+  try "$md5  cafe.txt\n" --base16 --to=base16 -i
+  try 'sha1 Fingerprint=84:E0:5C\n' --base16 --to=base16 -i
+  rule 'Data that resembles a checksum'
+  for text in "$md5 db" "$md5  " "$md5  \r\ndb" "${md5}00  db"; do
+    try "$text\n" --base16 --to=base16
+  done
+  try '66 67=68\n' --base16 -di
   rule 'JSON'
   try '{"data": "aGk="}' --base64 -d
   try '[\n  {\n    "data" : "aGk="}]' --base64 -d -i

@@ -203,8 +203,8 @@ word_cause (struct fault const *fault, struct job const *job,
 static struct
 {
   char const *noun;
-  char const *advice;
-  char const *tool; /* Better advice, where it is right.  */
+  char const *advice; /* Null for a checksum; see advise_on_checksum.  */
+  char const *tool;   /* Better advice, where it is right.  */
 } const signs[] = {
   [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer", NULL },
   [SIGN_SSH_KEY] = { "an SSH key with its type", "give just the second word",
@@ -226,8 +226,11 @@ static struct
                   "read it with xxd -r, or make one without offsets" },
   [SIGN_HEX_PREFIX] = { "bytes with 0x before them", "use --forgiving", NULL },
   [SIGN_PYTHON] = { "bytes as Python prints them", "use --forgiving", NULL },
-  [SIGN_CHECKSUM] = { "a checksum and a file name", "give just the checksum",
-                      "take the checksum with cut -d' ' -f1" },
+  [SIGN_CHECKSUM_LINE] = { "a checksum and a file name", NULL, NULL },
+  [SIGN_LABELLED_CHECKSUM] = { "a checksum with a label", NULL, NULL },
+  [SIGN_POSSIBLE_CHECKSUM]
+  = { "a checksum and a file name", "give just the checksum",
+      "take the checksum with cut -d' ' -f1" },
 };
 
 char const *
@@ -239,6 +242,29 @@ sign_noun (struct sign sign)
 /* What makes UTF-16 fit for cut, sed and xxd.  */
 #define ICONV_COMMAND "iconv -f UTF-16 -t UTF-8"
 
+/* Store in ADVICE a command that leaves just the checksums.  */
+static void
+advise_on_checksum (struct sign sign, struct job const *job,
+                    char advice[ADVICE_SIZE])
+{
+  /* Under --lines, more may follow the one line that has been seen.  */
+  char const *command
+      = sign.kind == SIGN_LABELLED_CHECKSUM ? "sed 's/.*= *//; s/://g'"
+        : sign.has_tool && !job->lines      ? "cut -d' ' -f1"
+                                       : "sed 's/^[^[:xdigit:]]*//; s/ .*//'";
+  bool const several
+      = sign.sequel == SEQUEL_CHECKSUMS || sign.sequel == SEQUEL_NUL;
+  snprintf (advice, ADVICE_SIZE, "%s with %s%s%s",
+            !several     ? "take the checksum"
+            : job->lines ? "take the checksums"
+                         : "use --lines, and take the checksums",
+            sign.utf16 ? ICONV_COMMAND " | " : "",
+            sign.sequel == SEQUEL_NUL    ? "tr '\\0' '\\n' | "
+            : sign.sequel == SEQUEL_TEXT ? "head -n 1 | "
+                                         : "",
+            command);
+}
+
 char const *
 sign_advice (struct sign sign, struct job const *job)
 {
@@ -246,10 +272,13 @@ sign_advice (struct sign sign, struct job const *job)
   /* Of a list of records, only one has been seen.  */
   char const *tool
       = sign.has_tool && !job->lines ? signs[sign.kind].tool : NULL;
-  snprintf (advice, sizeof advice, "%s%s",
-            tool && sign.utf16 ? "convert it with " ICONV_COMMAND ", then "
-                               : "",
-            tool ? tool : signs[sign.kind].advice);
+  if (sign_is_checksum (sign))
+    advise_on_checksum (sign, job, advice);
+  else
+    snprintf (advice, sizeof advice, "%s%s",
+              tool && sign.utf16 ? "convert it with " ICONV_COMMAND ", then "
+                                 : "",
+              tool ? tool : signs[sign.kind].advice);
   return advice;
 }
 

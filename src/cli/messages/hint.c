@@ -195,8 +195,8 @@ sign_of_input (struct evidence const *e)
 }
 
 /* Return the sign that explains the fault.  The head stops with the record or
-   the read that was refused, but it takes the lines after that to know a dump.
- */
+   the read that was refused, but it takes the lines after that to know a dump,
+   or what follows a checksum.  */
 static struct sign
 sign_at_fault (struct evidence const *e)
 {
@@ -204,7 +204,7 @@ sign_at_fault (struct evidence const *e)
   if (e->input && e->job->format.encoding->hex_prefixes)
     {
       struct sign const sign = sign_of_input (e);
-      if (sign.kind == SIGN_DUMP)
+      if (sign.kind == SIGN_DUMP || sign_is_checksum (sign))
         return sign;
     }
   return fault->sign.kind == SIGN_DUMP ? fault->sign : sign_of (e);
