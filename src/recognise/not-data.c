@@ -220,6 +220,20 @@ is_one_word (struct span text)
   return p == text.end;
 }
 
+static bool
+is_digit_or_gap (int byte)
+{
+  return c_isxdigit (byte) || c_isspace (byte) || byte == ':' || byte == '-';
+}
+
+/* Is TEXT just groups of hexadecimal digits, as in "68 69" or "68:69"?  No
+   envelope is, so this too spares records the search.  */
+static bool
+is_grouped_hex (struct span text)
+{
+  return skip_while (text.start, text.end, is_digit_or_gap) == text.end;
+}
+
 /* Return the sign of TEXT, envelopes aside.  Its opening has been skipped, and
    PYTHON says whether that was a b and a quote.  Where two signs fit, the
    first here wins: "0000: 6869" is a dump, though it has a name too.  */
@@ -256,7 +270,7 @@ static struct envelope const *
 misleading_envelope (struct kernel const *kernel, struct span text, bool last,
                      struct encoding const *encoding)
 {
-  if (is_one_word (text))
+  if (is_one_word (text) || (encoding->hex_prefixes && is_grouped_hex (text)))
     return NULL;
   struct detector detector;
   detector_init (&detector, kernel, false);
