@@ -13,8 +13,8 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 gl_EARLY
 
-# On Linux, src/io/attributes.c copies access lists itself.  The libraries that
-# gnulib would use for that would slow every start.
+# On Linux, src/io/files/attributes.c copies access lists itself.  The libraries
+# that gnulib would use for that would slow every start.
 AS_CASE([$host_os], [linux*], [: ${enable_acl=no} ${enable_xattr=no}])
 
 gl_INIT
