@@ -92,7 +92,7 @@ basenc() {
 
 # These tests do not yet say which of their commands should fail.
 case ${0##*/} in
-abbreviations.sh | completion.sh | hints.sh | pem.sh | strict.sh | usage.sh) unset -f basenc ;;
+abbreviations.sh | completion.sh | hints.sh | usage.sh) unset -f basenc ;;
 esac
 
 # status_of COMMAND...: run COMMAND, which may fail, and set $status.

@@ -21,7 +21,7 @@ transcript() {
   for label in '' A-----B A- 'A	B'; do
     pem f --label="$label"
   done
-  basenc --envelope=pem --label="$(repeat 999 A)" 2>&1 | cut -c1-48
+  fails basenc --envelope=pem --label="$(repeat 999 A)" 2>&1 | cut -c1-48
   rule 'Text around the block, headers and checksums are skipped'
   pem "Subject: x\n${begin}Zm9v\n${end}more\n" -d
   pem 'key: |\r  -----BEGIN A----- \r  Zg\r  ==\r  -----END A-----' -d

@@ -39,7 +39,9 @@ transcript() {
   rule 'Among many records'
   for odd in Zg Zh== 'Zg==\r' ' Zg==' Zg==; do
     { yes Zm9vZg== | head -n 50 && printf '%b\n' "$odd" && yes Zm9v | head -n 50; } >records
-    basenc --base64 -d --strict --lines records 2>&1 >decoded | sed 1q
+    status_of basenc --base64 -d --strict --lines records >decoded 2>stderr
+    sed 1q stderr
+    echo "status $status"
     wc -l <decoded | tr -d ' '
   done
 }
