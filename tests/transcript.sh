@@ -43,6 +43,23 @@ try() {
   run "$@" <stdin
 }
 
+# save FILE <<END: write the text to FILE, and show it with its line numbers.
+# It may have the escapes of printf's %b, where \c ends the text with no newline.
+save() {
+  printf %b "$(cat && printf '\\c')" >"$1"
+  printf '\n%s:\n' "$1"
+  { visible <"$1" && echo; } | awk '{
+    count = split($0, lines, /\\n/)
+    if (lines[count] == "") count--
+    else lines[count] = lines[count] "\\c"
+    for (i = 1; i <= count; i++) {
+      line = lines[i]
+      if (sub(/ $/, "", line)) line = line "\\040"
+      printf "%4d|%s\n", i, line == "" ? "" : " " line
+    }
+  }'
+}
+
 # With UPDATE_EXPECTED=yes, write the file instead.  Then read its diff.
 compare_transcripts() {
   kernels=$(basenc --kernels)

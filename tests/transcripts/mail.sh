@@ -5,8 +5,6 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-multipart='Content-Type: multipart/mixed; boundary=b\n\n'
-
 mail() {
   try "$@" --envelope=mime
 }
@@ -33,40 +31,115 @@ transcript() {
   run --envelope=mime -d crlf.eml
   mail 'Subject: a\n\nbody\n' -d
   mail 'Content-Transfer-Encoding: base64\r\n\r\nZm*9v -_Yh=\r\n' -d
-  mail "$multipart--b\n\ntext\n--b--" -d
+  save only-text.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+
+text
+--b--\c
+END
+  run --envelope=mime -d only-text.eml
+
   rule 'Untidy mail'
   run --envelope=mime --list untidy.eml
   for which in 1 2 3 4 'plan (2).png' IMAGE/PNG 6 7 8; do
     run --envelope=mime --select="$which" untidy.eml
   done
   run --envelope=mime -d untidy.eml
-  mail 'Content-Type: message/rfc822\nContent-Transfer-Encoding: base64\n\nQTogYgoK' -d
-  mail 'Content-Type: (a \\) b) multipart/mixed; boundary="b " (open\n\n--b\n\ntext\n--b--' --list
+  save encoded-message.eml <<'END'
+Content-Type: message/rfc822
+Content-Transfer-Encoding: base64
+
+QTogYgoK\c
+END
+  run --envelope=mime -d encoded-message.eml
+  save comments.eml <<'END'
+Content-Type: (a \\) b) multipart/mixed; boundary="b " (open
+
+--b
+
+text
+--b--\c
+END
+  run --envelope=mime --list comments.eml
+
   rule 'Patterns, and names as the list shows them'
   for which in '*.PNG' 'image/*' 'r*s*.txt' '*' '*.pn'; do
     run --envelope=mime --select="$which" untidy.eml
   done
   mail 'Content-Type: a/b; name="caf\351\tb"\n\nbody' --select='caf\xe9\tb'
+
   rule 'A number is never taken for a name'
-  mail "$multipart--b\nContent-Type: a/b; name=2\n\none\n--b\n\ntwo\n--b--\n" --select=2
+  save named-2.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: a/b; name=2
+
+one
+--b
+
+two
+--b--
+END
+  run --envelope=mime --select=2 named-2.eml
+
   rule 'File names'
   named 'filename="a\\"b;c"; filename=second'
   named '"stray"; size; filename*0="=?utf-8?q?a"; filename*1="b?="; filename*1=c'
   named "filename*=no-such-charset''%%E9"
   named 'filename="=?utf-8?q?a?= =?bad =?utf-8?x?y?="'
   named "filename*=utf-8''a%%0A2%%09%%1B[2J%%00%%C2%%9B%%E2%%80%%AE%%5C%%0D"
+
   rule 'Truncated or broken mail is never a success'
   mail '' -d
   mail 'Zm9v YmFy\n' -d
   mail 'Subject: a\n' -d
   mail 'Subject: a\nContent-Ty' -d
   mail 'Content-Transfer-Encoding: base64\n\nZm9vY\n' -d
-  mail "$multipart--b\nContent-Type: a/b; name=c\n\ndata\n--b" -d
-  mail "$multipart--b\nContent-Type: multipart/mixed; boundary=c\n\n--c\n\n--b--\n" --list
+  save cut-boundary.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: a/b; name=c
+
+data
+--b\c
+END
+  run --envelope=mime -d cut-boundary.eml
+  save inner-left-open.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: multipart/mixed; boundary=c
+
+--c
+
+--b--
+END
+  run --envelope=mime --list inner-left-open.eml
   mail 'Content-Type: multipart/mixed\n\n' -d
-  mail "$multipart--b\nContent-Transfer-Encoding: base64\n\nZm9vY\n--b--" --select=1
+  save cut-base64.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Transfer-Encoding: base64
+
+Zm9vY
+--b--\c
+END
+  run --envelope=mime --select=1 cut-base64.eml
+
   rule 'Limits'
-  { printf '%b' "$multipart--b\n\n--b" && repeat 70000 ' ' && printf 'x\n--b--'; } >long-line.eml
+  save long-line.eml >/dev/null <<END
+Content-Type: multipart/mixed; boundary=b
+
+--b
+
+--b$(repeat 70000 ' ')x
+--b--\c
+END
   run --envelope=mime --list long-line.eml
   printf 'Content-Type: multipart/mixed; boundary=%s\n\n' "$(repeat 999 b)" >long-boundary.eml
   run --envelope=mime --list long-boundary.eml
@@ -78,6 +151,7 @@ transcript() {
     { printf '%s: a/b;\n ' $name && repeat 65536 x && printf '\n\nbody'; } >$name.eml
     run --envelope=mime -d $name.eml
   done
+
   rule 'A choice implies the envelope, and a list shows its matches'
   run --list untidy.eml
   run --list --select='text/*' untidy.eml
