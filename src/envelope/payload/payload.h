@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_PAYLOAD_H
 #define BASENC_ENVELOPE_PAYLOAD_PAYLOAD_H
 
+#include <stdint.h>
+
 #include "stream/text.h"
 
 /* When a payload is wanted although none is named.  */
