@@ -32,16 +32,20 @@ AC_ARG_ENABLE([links],
      [also install the program under the names base64 and base32])])
 AM_CONDITIONAL([INSTALL_LINKS], [test "$enable_links" = yes])
 
-AC_ARG_WITH([bash-completion-dir],
-  [AS_HELP_STRING([--with-bash-completion-dir=DIR],
-     [where bash completion goes @<:@DATADIR/bash-completion/completions@:>@])],
-  [], [with_bash_completion_dir='${datadir}/bash-completion/completions'])
-AC_SUBST([bashcompletiondir], [$with_bash_completion_dir])
-AC_ARG_WITH([zsh-completion-dir],
-  [AS_HELP_STRING([--with-zsh-completion-dir=DIR],
-     [where zsh completion goes @<:@DATADIR/zsh/site-functions@:>@])],
-  [], [with_zsh_completion_dir='${datadir}/zsh/site-functions'])
-AC_SUBST([zshcompletiondir], [$with_zsh_completion_dir])
+# BASENC_COMPLETION_DIR(SHELL, DEFAULT)
+# Set SHELLcompletiondir.  It is empty if the completion is not to be installed.
+AC_DEFUN([BASENC_COMPLETION_DIR],
+  [AC_ARG_WITH([$1-completion-dir],
+     [AS_HELP_STRING([--with-$1-completion-dir=DIR],
+        [where $1 completion goes, or "no" for nowhere @<:@DATADIR/$2@:>@])])
+   AS_CASE([$with_$1_completion_dir],
+     [no], [$1completiondir=],
+     [yes | ''], [$1completiondir='${datadir}/$2'],
+     [$1completiondir=$with_$1_completion_dir])
+   AC_SUBST([$1completiondir])])
+
+BASENC_COMPLETION_DIR([bash], [bash-completion/completions])
+BASENC_COMPLETION_DIR([zsh], [zsh/site-functions])
 
 ## Loading GMP's shared library is half of what a short run adds to an empty
 ## program, so link the static one if that works.

@@ -196,18 +196,24 @@ install-exec-hook:
 	  $(LN_S) `echo basenc | $(rename)`$(EXEEXT) "$$link" || exit; \
 	done
 
+# Call the shell function 'handle' for each completion that has a directory,
+# with its source, that directory, and its installed name.
+for_each_completion = \
+  name=`echo basenc | $(rename)`; \
+  { test -z '$(bashcompletiondir)' || \
+    handle basenc '$(DESTDIR)$(bashcompletiondir)' "$$name"; } && \
+  { test -z '$(zshcompletiondir)' || \
+    handle _basenc '$(DESTDIR)$(zshcompletiondir)' "_$$name"; }
+
 install-data-local:
-	$(MKDIR_P) '$(DESTDIR)$(bashcompletiondir)' '$(DESTDIR)$(zshcompletiondir)'
-	name=`echo basenc | $(rename)`; \
-	bash='$(DESTDIR)$(bashcompletiondir)'/$$name; \
-	zsh='$(DESTDIR)$(zshcompletiondir)'/_$$name; \
-	sed "s/ basenc\$$/ $$name/" $(srcdir)/src/completion/basenc >"$$bash" && \
-	sed "s/ basenc\$$/ $$name/" $(srcdir)/src/completion/_basenc >"$$zsh" && \
-	chmod 644 "$$bash" "$$zsh"
+	handle () { \
+	  $(MKDIR_P) "$$2" && \
+	  sed "s/ basenc\$$/ $$name/" "$(srcdir)/src/completion/$$1" >"$$2/$$3" && \
+	  chmod 644 "$$2/$$3"; \
+	}; $(for_each_completion)
 
 uninstall-local:
 	links='$(link_names)'; for name in $$links; do \
 	  rm -f '$(DESTDIR)$(bindir)'/`echo $$name | $(rename)`$(EXEEXT); \
 	done
-	name=`echo basenc | $(rename)`; \
-	rm -f '$(DESTDIR)$(bashcompletiondir)'/$$name '$(DESTDIR)$(zshcompletiondir)'/_$$name
+	handle () { rm -f "$$2/$$3"; }; $(for_each_completion)
