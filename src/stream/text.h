@@ -110,7 +110,8 @@ span_is_one_of (struct span word, char const *const *words)
 static inline char const *
 find_byte (char const *p, char const *end, char byte)
 {
-  char const *found = memchr (p, byte, end - p);
+  /* The comparison shows GCC 14 that the size is not negative.  */
+  char const *found = p < end ? memchr (p, byte, end - p) : NULL;
   return found ? found : end;
 }
 
