@@ -49,8 +49,12 @@ provide "$abs_builddir/src/basenc" basenc
 system_path=$PATH
 PATH=$scratch/bin:$system_path
 
-fail() {
+note_failure() {
   printf '%s\n' "$*" >>"$failures"
+}
+
+fail() {
+  note_failure "$@"
   exit 1
 }
 
@@ -81,7 +85,7 @@ may_fail=no
 checked() {
   command "$@" && return
   checked_status=$?
-  [ $may_fail = yes ] || printf '%s\n' "status $checked_status from: $*" >>"$failures"
+  [ $may_fail = yes ] || note_failure "status $checked_status from: $*"
   return $checked_status
 }
 
@@ -102,10 +106,11 @@ status_of() {
   may_fail=no
 }
 
-# fails COMMAND...: COMMAND must exit with 1.
+# fails COMMAND...: COMMAND must exit with 1.  The test goes on if it does not,
+# since to exit here would send the report wherever COMMAND's messages go.
 fails() {
   status_of "$@"
-  [ "$status" = 1 ] || fail "status $status, not 1, from: $*"
+  [ "$status" = 1 ] || note_failure "status $status, not 1, from: $*"
 }
 
 # dies_of SIGNAL COMMAND...: COMMAND must be ended by SIGNAL.
