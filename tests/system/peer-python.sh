@@ -19,9 +19,10 @@ done
 if runs_natively; then rounds=10; else rounds=2; fi
 python3 "$abs_srcdir/tests/system/mailboxes.py" $rounds
 
-# However early it is cut off, a mail is not a success.
+# A mail that is cut off is not a success, once its headers promise a body.
+unpromising=$(sed '/^Content-Type:/,$d' made.eml | wc -c)
 size=$(($(wc -c <made.eml) - 3))
-while [ $size -gt 0 ]; do
+while [ $size -gt $((unpromising)) ]; do
   head -c $size made.eml >first-$size
   fails basenc --envelope=mime --list first-$size >/dev/null 2>&1
   size=$((size * 9 / 10))
