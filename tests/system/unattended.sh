@@ -39,16 +39,14 @@ mkfifo fifo
 for program in basenc flaky; do
   for awaited in 1 20 150 400 1000; do
     rm -rf stopped
-    $program --envelope=mime --unpack=stopped fifo >lines &
+    exec $program --envelope=mime --unpack=stopped fifo >lines &
     job=$!
     exec 3>fifo
     cat unfinished.eml >&3 &
     tries=10000000
     while [ ! -e stopped/$awaited ] && [ $((tries -= 1)) -gt 0 ]; do :; done
     kill $job
-    if wait $job; then
-      fail 'the signal did not stop the run'
-    fi
+    dies_of TERM wait $job
     exec 3>&-
     wait
     sort lines >printed
@@ -115,9 +113,7 @@ for inputs in quiet empty.mbox text.eml a.eml 'a.eml text.eml empty.mbox'; do
   for action in --list --unpack=none; do
     # shellcheck disable=SC2086 # Each is an operand.
     set -- "$action" --include='*.pdf' $inputs
-    if basenc "$@" 2>messages; then
-      fail "$* succeeded with nothing to give"
-    fi
+    fails basenc "$@" 2>messages
     basenc --allow-empty "$@" >printed 2>&1
     test ! -s printed
   done
