@@ -4,8 +4,10 @@
 #ifndef BASENC_IO_OUTLET_H
 #define BASENC_IO_OUTLET_H
 
+#include <stdint.h>
 #include <sys/stat.h>
 
+#include "io/preallocate.h"
 #include "stream/sink.h"
 
 /* The tests make this tiny.  */
@@ -26,6 +28,7 @@ struct outlet
   int fd;
   struct stat status; /* Zero if that is not known.  */
   int64_t written;
+  struct preallocation preallocation;
   bool asked_for_room; /* In a pipe.  */
   bool mid_line;       /* What has been written ends inside a line.  */
   int error;           /* A value of errno, or 0.  */

@@ -1,0 +1,24 @@
+/* Allocate a file's blocks just before they are written, where that is faster.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_IO_PREALLOCATE_H
+#define BASENC_IO_PREALLOCATE_H
+
+#include <sys/types.h>
+
+#include "idx.h"
+
+/* The state for one output.  It starts as all zeros.  */
+struct preallocation
+{
+  bool stopped;
+  off_t region; /* The offset of the region that was prepared last.  */
+};
+
+/* The caller has WRITTEN so many bytes to the regular file FD, and is about to
+   write SIZE more.  Allocate space for those if that is safe and pays.  This
+   changes neither the file's size nor its bytes, there is nothing to undo, and
+   failure does no harm.  */
+void preallocate (struct preallocation *, int fd, off_t written, idx_t size);
+
+#endif
