@@ -30,6 +30,9 @@ transcript() {
     try "a{b:url(\"data:a/b,x$escape\")}" --select=1
   done
   try '"{\\"a\\": \\"data:a/b,\\\\ud83d\\\\ude00\\"}"' --select=1
+  for reference in '&#xD7FF;' '&#xD800;' '&#57343;' '&#xD83D;&#xDE00;' '&#x110000;'; do
+    try "<img src=\"data:a/b,x${reference}y\">" --select=1
+  done
   rule "The payload's own format"
   for bytes in '\211PNG\r\n\32\n..IEND\256B`\202' '\211PNG\r\n\32\n..IEND\256B`\202\n\0' \
     '\211PNG\r\n\32\n..IEND\256B`\202%64s' '\211PNG\r\n\32\n..IEND\256B`\202%65s' '\211PNG\r\n\32\n..IEND' \

@@ -285,8 +285,7 @@ keep_own_escapes (struct page_uri const *uri, struct glyph glyph,
     return (struct glyph){ .character = character_of_byte (first), .size = 1 };
   if (!uri->opener.depth && span_starts (text, "\\\\"))
     return (struct glyph){ '\\', 2, ESCAPE_BACKSLASH, 1 };
-  bool const lone_surrogate = (glyph.character & ~0x7ff) == 0xd800;
-  return lone_surrogate ? (struct glyph){ '\\', 1, ESCAPE_UNKNOWN, 0 } : glyph;
+  return glyph;
 }
 
 static struct glyph
@@ -298,6 +297,9 @@ take_text_glyph (struct page_uri *uri, struct cursor *cursor)
   uri->in_attribute |= !uri->begun && glyph.escape == ESCAPE_REFERENCE;
   if (glyph.size > 0)
     glyph = keep_own_escapes (uri, glyph, text);
+  /* Half of a surrogate pair has no UTF-8, whichever escape it is in.  */
+  if ((glyph.character & ~0x7ff) == 0xd800)
+    glyph = (struct glyph){ *text.start, 1, ESCAPE_UNKNOWN, 0 };
   cursor->next = text.start + glyph.size;
   return glyph;
 }
