@@ -41,11 +41,13 @@ transcript() {
     '<?xml a="?>"?><!DOCTYPE svg [<!ENTITY a "<b>">]><s:svg><svg/></s:svg>\n<!-- > -->' \
     '<svg a="/>"><!-- </svg> --><![CDATA[</svg>]]>' '<svg><svg></svg>' '<svg/>text' '<html><svg>'; do
     # shellcheck disable=SC2059
-    echo "'$uri$(printf "$bytes" | basenc --base64 -w0)'" >image
+    echo "'$uri$(printf "$bytes" | basenc --base64 -w0 --no-padding)'" >image
     fed="'$bytes' as a URI"
     run --list <image
   done
   try "x \"${uri}R0lGODlhLi4AOw==\" \"${uri}R0lGODlh\".concat(x)" --select=1
+  try "<img src=\"${uri}R0lGODlhAQABAAAAACw=\">" --list
+  try "<img src=\"${uri}R0lGODlhAQABAAAAACw=AAAA\">" --list
   rule 'Base64 that does not say so'
   for text in image/gif,R0lGODlhLi4AOw== image/svg+xml,PHN2ZyAvPg== text/plain,PHN2ZyAvPg== image/png,aGVsbG8h \
     "image/svg+xml,$(printf '<?xml version="1.0" encoding="UTF-8"?><svg/>' | basenc --base64 -w0)"; do

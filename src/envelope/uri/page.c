@@ -218,7 +218,10 @@ end_uri (struct page_reader *self, struct uri_step step)
   struct file_format const *format = check_end (&self->check, &whole);
   if (format && self->check.out && !stream->damage.kind)
     {
-      fault.kind = whole ? FAULT_NONE : FAULT_URI_FORMAT;
+      /* Padding is a sure end.  A file that is short even so was made so, as
+         the common placeholder GIF is.  */
+      bool const end_was_guessed = step.character != '=' || step.fault;
+      fault.kind = whole || !end_was_guessed ? FAULT_NONE : FAULT_URI_FORMAT;
       fault.subject = format->name;
     }
   if (!damaged)
