@@ -65,6 +65,17 @@ for start in 'a/b\n\n%%PDF-1.4' 'a/b; name=b\n\n<?xml?>\n<svg/>' 'a/b; name=c.bi
   printf "Content-Type: $start" | basenc -E --unpack=F
 done >paths
 same "$(tr '\n' ' ' <paths)" 'F/payload-1.pdf F/b.svg F/c.bin F/payload-1.png '
+# Arrays of small numbers, such as glTF's indices, start as icons and fonts do.
+for start in 0000010002000300020001000400050006000700060005000800 \
+  0000020001000300010002000400060005000700050006000800 \
+  0001000000030000000200000001000000040000000500000006 \
+  0000010001001010000001002000680400001600000028000000 \
+  0000020001002020000000000000300100001600000028000000 \
+  00010000000A0080000300204F532F32000000000000000000AC; do
+  printf 'data:a/b;base64,%s\n' "$(printf '%s%024d' $start 0 | basenc --base16 --to=base64)"
+done >numbers.txt
+same "$(basenc -E --envelope=page --unpack=N numbers.txt | tr '\n' ' ')" \
+  'N/payload-1 N/payload-2 N/payload-3 N/payload-4.ico N/payload-5.cur N/payload-6.ttf '
 for label in CERTIFICATE 'OPENSSH PRIVATE KEY' 'PGP MESSAGE'; do
   basenc --envelope=pem --label="$label" body.txt
 done >blocks.pem

@@ -13,6 +13,25 @@
   }
 #define ANY4 "????"
 
+/* An icon or a cursor has a header of 6 bytes, which ends with the number of
+   images, and then an entry of 16 bytes for each.  The first entry ends with
+   the offset of the first image, which follows the entries.  */
+static bool
+has_icon_directory (uint8_t const *head)
+{
+  int const images = head[4];
+  int const offset = head[18] | head[19] << 8;
+  return images > 0 && offset == 6 + 16 * images && !head[20] && !head[21];
+}
+
+/* A font's first table has a name of four characters, at offset 12.  */
+static bool
+has_font_table (uint8_t const *head)
+{
+  return c_isalpha (head[12]) && c_isprint (head[13]) && c_isprint (head[14])
+         && c_isprint (head[15]);
+}
+
 /* The first row that matches counts.  */
 /* clang-format off */
 static struct file_format const formats[] = {
@@ -31,11 +50,14 @@ static struct file_format const formats[] = {
   { "AVIF", "avif", MAGIC (ANY4 "ftypavi"), .is_asset = true },
   { "HEIC", "heic", MAGIC (ANY4 "ftyphei"), .is_asset = true },
   { "BMP", "bmp", MAGIC ("BM" ANY4 "\0\0\0\0"), .is_asset = true },
-  { "ICO", "ico", MAGIC ("\0\0\1\0?\0"), .is_asset = true },
-  { "CUR", "cur", MAGIC ("\0\0\2\0?\0"), .is_asset = true },
+  { "ICO", "ico", MAGIC ("\0\0\1\0?\0"), .is_asset = true,
+    .confirms = has_icon_directory },
+  { "CUR", "cur", MAGIC ("\0\0\2\0?\0"), .is_asset = true,
+    .confirms = has_icon_directory },
   { "TIFF", "tif", MAGIC ("II*\0"), .is_asset = true },
   { "TIFF", "tif", MAGIC ("MM\0*"), .is_asset = true },
-  { "TrueType", "ttf", MAGIC ("\0\1\0\0\0?"), .is_asset = true },
+  { "TrueType", "ttf", MAGIC ("\0\1\0\0\0?"), .is_asset = true,
+    .confirms = has_font_table },
   { "OpenType", "otf", MAGIC ("OTTO\0"), .is_asset = true },
   { "EOT", "eot", MAGIC (ANY4 ANY4 "?\0?\0" ANY4 ANY4 ANY4 ANY4 ANY4 "??LP"),
     .is_asset = true },
@@ -66,11 +88,20 @@ has_signature (struct span head, struct magic signature)
   return true;
 }
 
+static bool
+has_format (struct span head, struct file_format const *format)
+{
+  return has_signature (head, format->signature)
+         && (!format->confirms
+             || (span_size (head) >= SIGNATURE_MAX
+                 && format->confirms ((uint8_t const *) head.start)));
+}
+
 struct file_format const *
 file_format_of (struct span head)
 {
   for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-    if (has_signature (head, formats[i].signature))
+    if (has_format (head, &formats[i]))
       return &formats[i];
 
   struct svg svg = { .progress = SVG_PROLOG };

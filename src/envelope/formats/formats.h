@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_FORMATS_FORMATS_H
 #define BASENC_ENVELOPE_FORMATS_FORMATS_H
 
+#include <stdint.h>
+
 #include "stream/text.h"
 
 enum
@@ -38,6 +40,10 @@ struct file_format
   struct magic trailer;
   char const *opener; /* A command that gets at what it holds; or null.  */
   bool is_asset;      /* An image or a font, which holds no payloads.  */
+
+  /* A further test, for a signature that other data often has; or null.  It
+     is given SIGNATURE_MAX bytes.  */
+  bool (*confirms) (uint8_t const *head);
 };
 
 extern struct file_format const svg_format;
