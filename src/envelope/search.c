@@ -12,6 +12,7 @@
 #include "envelope/pem/pem.h"
 #include "envelope/uuencode/uuencode.h"
 #include "stream/line.h"
+#include "envelope/mail/boundary.h"
 
 /* The bit of each mark, and below, the kinds that it shows.  */
 enum
@@ -167,9 +168,9 @@ uri_kinds (struct search *self, struct piece const *in)
                       : 0;
 }
 
-/* Does the line before start with a dash, but for an indent or quoting?  */
+/* Is the line before like a delimiter, but for an indent or quoting?  */
 static bool
-follows_dash_line (struct search const *self)
+follows_damaged_delimiter (struct search const *self)
 {
   char const *const lf = self->before + SEARCH_MEMORY - 1;
   char const *p = lf;
@@ -181,14 +182,15 @@ follows_dash_line (struct search const *self)
     return false;
   while (c_isblank (*p) || *p == '>')
     p++;
-  return *p == '-';
+  return resembles_delimiter (self->multiparts,
+                              span_trim ((struct span){ p, lf }));
 }
 
 static int
 part_kinds (struct search const *self, struct piece const *in)
 {
   struct span name;
-  int const size = follows_dash_line (self)
+  int const size = follows_damaged_delimiter (self)
                        ? field_read_name (in->next, in->end, in->last, &name)
                        : 0;
   return size <= 0 ? size

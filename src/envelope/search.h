@@ -42,6 +42,7 @@ struct search
   int warned;
   int sought;            /* The kinds that are wanted or watched.  */
   struct mark_set marks; /* Of those.  */
+  struct multiparts const *multiparts; /* Needed to find START_PART.  */
 
   /* The text so far.  */
   char before[SEARCH_MEMORY];

@@ -82,7 +82,7 @@ transcript() {
   try "$multipart$uu--b\n\nx\n--b--\n$pem" --list
   try "$multipart$uu--b\n\nx\n--b--\n$pem" --list --envelope=mime
   rule 'A damaged boundary in a text part'
-  for line in --c ' --b' '>--b' 'a list:'; do
+  for line in --c ' --b' '>--b' '--b and more' 'a list:' '--------<br>' '--other' '- item'; do
     try "$multipart--b\n\ntext\n$line\nContent-Type: a/b\n\nx\n--b--\n" --list
   done
   try "$multipart--b\nContent-Transfer-Encoding: quoted-printable\n\na=\nb\n-b\ncontent-type: a/b\n--b--\n" --select=1

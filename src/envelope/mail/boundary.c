@@ -5,6 +5,8 @@
 
 #include "envelope/mail/boundary.h"
 
+#include "minmax.h"
+
 idx_t
 delimiter_read (struct multiparts const *self, struct span next,
                 struct piece const *in, char const *p, struct delimiter *found)
@@ -36,4 +38,37 @@ delimiter_read (struct multiparts const *self, struct span next,
         }
     }
   return 0;
+}
+
+/* Does LINE start with DELIMITER, or do the bytes that they share at their two
+   ends make up two thirds of each?  */
+static bool
+is_like (struct span line, struct span delimiter)
+{
+  idx_t const shorter = MIN (span_size (line), span_size (delimiter));
+  idx_t const longer = MAX (span_size (line), span_size (delimiter));
+  idx_t head = 0;
+  idx_t tail = 0;
+  while (head < shorter && line.start[head] == delimiter.start[head])
+    head++;
+  while (head + tail < shorter
+         && line.end[-1 - tail] == delimiter.end[-1 - tail])
+    tail++;
+  return head == span_size (delimiter) || 3 * (head + tail) >= 2 * longer;
+}
+
+bool
+resembles_delimiter (struct multiparts const *self, struct span line)
+{
+  for (int i = 0; i < self->open; i++)
+    {
+      struct multipart const *multipart = &self->levels[i];
+      char delimiter[2 + MAIL_LINE_MAX] = "--";
+      memcpy (delimiter + 2, multipart->boundary, multipart->boundary_size);
+      if (is_like (line,
+                   (struct span){ delimiter,
+                                  delimiter + 2 + multipart->boundary_size }))
+        return true;
+    }
+  return false;
 }

@@ -39,4 +39,7 @@ idx_t delimiter_read (struct multiparts const *, struct span next,
                       struct piece const *in, char const *p,
                       struct delimiter *);
 
+/* Could LINE be a damaged delimiter of one of the open multiparts?  */
+bool resembles_delimiter (struct multiparts const *, struct span line);
+
 #endif

@@ -9,6 +9,7 @@
 #include "envelope/mail/headers/block.h"
 #include "envelope/mail/surroundings.h"
 #include "envelope/payload/choice.h"
+#include "envelope/search.h"
 
 enum state
 {
@@ -419,6 +420,7 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   self->headers = (struct header_block){ .stream = stream,
                                          .part = &self->part,
                                          .multiparts = &self->multiparts };
+  reading->search->multiparts = &self->multiparts;
   self->target = self->surroundings = surroundings_new (stream, reading);
   byte_set_add (&self->dash, "-");
   bodies_init (&self->bodies, stream, reading);
