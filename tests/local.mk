@@ -55,6 +55,7 @@ system_tests = \
   tests/system/folders.sh \
   tests/system/large-input.sh \
   tests/system/lease.sh \
+  tests/system/option-pairs.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \
   tests/system/peer-checksums.sh \
@@ -82,8 +83,9 @@ system_tests = \
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/advice.sh tests/system/picky-files.c tests/system/planted.py tests/system/terminal.py \
-  tests/system/formats.py tests/system/mailboxes.py \
+  tests/system/advice.sh tests/system/picky-files.c tests/system/planted.py \
+  tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
+  tests/system/option-pairs.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
