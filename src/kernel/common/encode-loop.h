@@ -17,11 +17,13 @@
 static ALWAYS_INLINE vector encode_block (enum packing, struct tables const *,
                                           uint8_t const *in);
 
+/* NOLINTBEGIN(readability-*-declaration*): pshufb-vector.h has these too.  */
 static ALWAYS_INLINE void store (char *out, vector symbols);
 
 /* Return SYMBOLS without its first COUNT lanes: at least one, and perhaps
    all.  The lanes that come free at the end may hold anything.  */
 static ALWAYS_INLINE vector drop_lanes (vector symbols, int count);
+/* NOLINTEND(readability-*-declaration*) */
 
 /* Write the first COUNT of SYMBOLS at OUT, and return their end.  The block
    is stored whole.  Where a line ends in it, the line end and the rest of the
