@@ -9,9 +9,10 @@
 #include "kernel/x86/avx512.h"
 #include "kernel/x86/pshufb.h"
 
-/* Both tests also check that the system saves the registers.  The C library
-   has the answer already, whereas asking the CPU again, as the compiler's
-   test does, is a large part of a short run in a virtual machine.  */
+/* CPU_HAS says whether both the CPU and the operating system support some
+   instructions.  Ask the C library if possible, which knows already.  The
+   compiler's builtin runs CPUID again, and in a virtual machine that takes a
+   large part of a short run.  */
 #if SSSE3_KERNEL || AVX2_KERNEL || AVX512_KERNEL
 #  if HAVE_SYS_PLATFORM_X86_H
 #    include <sys/platform/x86.h>

@@ -2,6 +2,13 @@
 
    A kernel knows no policy.  It converts as much clean input as it can and
    says how far it got; the codec owns partial groups, padding and errors.
+   There is one kernel for each instruction set, and all give the same results.
+
+   A symbol is a character of the encoded text, and its value is its index in
+   the alphabet.  A group is the fewest bytes that make a whole number of
+   symbols: in base64, 3 bytes and 4 symbols.  A block is as much as fits in
+   one vector register, and a lane is one element of a vector, a byte unless
+   a comment says otherwise.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -27,6 +34,7 @@ enum
   GROUP_MAX = 8,
   /* The longest gap between lines that translate_lines can match.  */
   GAP_MAX = 16,
+  /* The bytes that a kernel gets for its own encoding tables.  */
   WRITER_DERIVED_SIZE = 8192,
   /* The most bytes for one call of 'escape', and of 'find_ends'.  */
   ESCAPE_MAX = 4096,
@@ -92,7 +100,8 @@ struct wrap
   int eol_size;
 };
 
-/* Write a line end at OUT and return its end.  The byte there is scratch.  */
+/* Write a line end at OUT and return its end.  This always stores 2 bytes, so
+   it may overwrite the byte after a bare LF.  */
 static inline char *
 wrap_put_eol (struct wrap const *wrap, char *out)
 {
@@ -131,16 +140,18 @@ struct lookup
   uint8_t derived[12][16];
 };
 
-/* Lines that are alike: GAP bytes that are the same each time, such as a
-   line end and an indent, and then WIDTH symbols.  */
+/* The layout of a run of lines that are alike.  Each has a gap, which is the
+   same bytes every time, such as a line end and an indent, and then WIDTH
+   symbols.  */
 struct line_shape
 {
   uint8_t const *model; /* An earlier gap in the same buffer.  */
-  int gap;              /* From 1 to GAP_MAX.  */
+  int gap;              /* Its size, from 1 to GAP_MAX.  */
   int width;            /* At least 1.  */
 };
 
-/* A set of ASCII bytes: for each low nibble, a bit for each high nibble.  */
+/* A set of ASCII bytes, in a form that a vector shuffle can look up.  The byte
+   0xHL is in the set if bit H of rows[L] is set.  */
 struct byte_set
 {
   uint8_t rows[16];
@@ -159,28 +170,30 @@ byte_set_has (struct byte_set const *set, uint8_t byte)
   return set->rows[byte & 15] >> (byte >> 4) & 1;
 }
 
-/* Up to four short words of ASCII, each of which has a bit.  A byte is known
-   by its low nibble alone, so case does not matter, and other words match too.
-   For each place in a mark and each nibble, these are the marks that fit.  */
+/* Up to four marks to search for, each of MARK_SIZE bytes of ASCII.  Bit M of
+   by_nibble[I][N] is set if byte I of mark M may have the low nibble N.  Only
+   low nibbles are compared, so case does not matter, but other text matches
+   too, and the caller must check what is found.  */
 struct mark_set
 {
   uint8_t by_nibble[MARK_SIZE][16];
 };
 
-/* Text in which a mark and two hexadecimal digits stand for a byte.  */
+/* The rules for text in which a mark and two hexadecimal digits stand for a
+   byte, as "=E9" does in quoted-printable and "%E9" in a URL.  */
 struct escapes
 {
   char mark;
 
-  /* It is in lines, as quoted-printable is: the mark before a line end is a
-     soft break, and a blank may not end a line.  */
+  /* The text has lines, as in quoted-printable.  A blank may not end one, and
+     the mark before a line end is a soft break, which stands for nothing.  */
   bool lines;
 
-  /* The rest is for writing it.  */
-  struct byte_set plain;
+  /* The rest is only for encoding.  */
+  struct byte_set plain; /* The bytes that need no escape.  */
   char digits[16];
-  bool hard_breaks; /* The wrap's line end stands for itself.  */
-  struct wrap wrap; /* Its room counts the mark of a soft break too.  */
+  bool hard_breaks; /* Copy the input's line ends, rather than escape them.  */
+  struct wrap wrap; /* The width includes the mark of a soft break.  */
 
   /* For the kernel's own use.  */
   uint8_t derived[256 * 8];
@@ -198,7 +211,8 @@ struct kernel
 {
   char const *name;
 
-  /* Fill in the 'derived' member.  Null if the kernel has no use for it.  */
+  /* Each of these fills in the 'derived' member of its argument, and is null
+     if the kernel has no use for that.  */
   void (*prepare_writer) (struct writer *);
   void (*prepare_lookup) (struct lookup *);
   void (*prepare_escape) (struct escapes *);
@@ -219,9 +233,9 @@ struct kernel
                             uint8_t const *in, idx_t size, uint8_t *out);
 
   /* Store at OUT the bytes of the GROUPS groups at VALUES.  KERNEL_SLACK
-     bytes must follow them, and be zero up to a multiple of GROUP_MAX.
-     Return the number of groups before the first whose number is too large
-     for its bytes.  */
+     readable bytes must follow the values, and those up to the next multiple
+     of GROUP_MAX must be zero.  Return GROUPS, or else the index of the first
+     group that exceeds 32 bits, which can happen only in base 85.  */
   idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
                  uint8_t *out);
 
@@ -235,19 +249,21 @@ struct kernel
   idx_t (*find_ends) (char byte, char const *text, idx_t size, uint16_t *ends);
 
   /* Return the first byte from P on at which one of MARKS matches, or else the
-     first that has no room for one before END.  Add the LFs before it to *LFS.
-     A byte beyond ASCII may or may not match.  */
+     first that is less than MARK_SIZE from END.  Add the number of LFs skipped
+     to *LFS.  A byte beyond ASCII may or may not match.  */
   char const *(*find_mark) (struct mark_set const *marks, char const *p,
                             char const *end, idx_t *lfs);
 
   /* Write at OUT the text for the SIZE bytes at IN, with soft breaks, and
-     return its end.  Unless those bytes end with a hard break, more must
-     follow them that is no part of one.  */
+     return its end.  Unless the bytes end with a hard break, this assumes that
+     their last line goes on: it leaves a final blank unescaped, and keeps room
+     for a soft break.  So the caller must hold back the end of a line.  */
   char *(*escape) (struct escapes *, char const *in, idx_t size, char *out);
 
-  /* Store at OUT the bytes for the text at IN, up to SIZE bytes of it.  Stop
-     at a mark that starts neither an escape nor a bare soft break, and in
-     lines at a blank before CR or LF; or within 2 bytes of the end.  */
+  /* Decode up to SIZE bytes of the text at IN, and store the result at OUT.
+     Stop at what the codec must judge: a mark that starts neither an escape
+     nor a soft break without blanks, or, if the text has lines, a blank before
+     CR or LF.  This may also leave the last 2 bytes.  */
   struct unescaped (*unescape) (struct escapes const *, char const *in,
                                 idx_t size, char *out);
 };

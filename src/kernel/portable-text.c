@@ -27,16 +27,20 @@ portable_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
   return count;
 }
 
-/* Two bytes are looked up at once, by their low nibbles where they stand.  So
-   only 256 entries are used.  */
+/* The search for marks looks up two bytes at once.  The index is the pair of
+   bytes with their high nibbles masked off, which saves a shift but uses only
+   256 of the table's entries.  */
 enum
 {
   PAIR_NIBBLES = 0x0F0F
 };
 typedef uint32_t pair_table[PAIR_NIBBLES + 1];
 
-/* An entry has 4 bits for each place at which marks could end.  Each byte sets
-   those of the marks that it rules out there and at the next four:
+/* Fill BY_PAIR for a "shift-or" search, which works by ruling matches out.  An
+   entry has a field of 4 bits, one for each mark, for each of the 6 places at
+   which a mark that overlaps the pair could end.  A bit is set if that mark
+   cannot end there, because one of the two bytes does not fit it:
+
        marks that end at byte      5 4 3 2 1 0
        have byte 0 in place        . 0 1 2 3 4
        and byte 1 in place         0 1 2 3 4 .  */
@@ -54,8 +58,8 @@ rule_out_marks (struct mark_set const *marks, pair_table by_pair)
       by_pair[256 * second + first] = by_byte[second] << 4 | by_byte[first];
 }
 
-/* Return how far from P on there is surely no mark, in steps of 8 bytes.
-   There is room for one step.  */
+/* Skip text from P on in which no mark starts, 8 bytes at a time, and return
+   where to go on looking.  At least 8 bytes lie before END.  */
 static char const *
 skip_unmarked (struct mark_set const *marks, char const *p, char const *end)
 {
@@ -116,7 +120,7 @@ portable_find_mark (struct mark_set const *marks, char const *p,
   return stop;
 }
 
-/* For each byte, its spelling and the size of that.  */
+/* For each byte, its text in up to 3 bytes, and then the size of that text. */
 typedef char spelling_table[256][4];
 
 void

@@ -1,4 +1,5 @@
-/* Work on lines and escapes in plain C.  Vector kernels finish with it.
+/* Work on lines and escapes in plain C.  The vector kernels use these too, for
+   text that is shorter than a block.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_KERNEL_PORTABLE_TEXT_H

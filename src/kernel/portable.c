@@ -96,8 +96,8 @@ encode_block (enum packing packing, struct tables const *tables,
     }
   else if (bits == 1)
     {
-      /* Copies of the byte 9 bits apart put each of its bits on top of a
-         lane, the most significant in the first.  */
+      /* Give each bit of the byte a lane.  The product is copies of the byte,
+         9 bits apart, so the top bit of lane I is the byte's bit 7 - I.  */
       uint64_t ones = (*in * UINT64_C (0x8040201008040201)) >> 7 & lanes;
       if (packing == PACK_BASE2LSBF)
         ones = bswap_64 (ones);
@@ -152,8 +152,9 @@ translate_lines (struct lookup const *lookup, struct line_shape const *shape,
   return lines;
 }
 
-/* Join the halves of each field of 2 * HALF bits, which hold BITS bits each.
-   LOW selects the low halves.  */
+/* WORD is made of fields of HALF bits, each holding a number of BITS bits.
+   Join each pair of fields into one number of 2 * BITS bits.  LOW is the mask
+   of the low field of every pair.  */
 static ALWAYS_INLINE uint64_t
 join_halves (uint64_t word, int half, int bits, uint64_t low)
 {

@@ -19,9 +19,10 @@ enum
 /* The top bit is set in the lanes that are not symbols.  */
 typedef uint8x16_t verdict;
 
-/* The lookup table for the bytes 32 to 95 and 96 to 127, with each bit turned
-   over.  GCC keeps a tuple in registers only if it is a variable of its own.
- */
+/* The lookup tables for the bytes 32 to 95 and 96 to 127.  They hold ~value,
+   so that the 0 which any other byte gets means "not a symbol".  These are
+   pointers because GCC keeps a tuple of vectors in registers only if it is a
+   variable of its own.  */
 struct tables
 {
   uint8x16x4_t const *low;
@@ -41,8 +42,9 @@ static ALWAYS_INLINE verdict
 translate_block (struct tables const *tables, uint8_t const *in,
                  MAYBE_UNUSED int wanted, uint8_t *out)
 {
-  /* An index outside its table gives 0.  The lookup that leaves such a lane as
-     it was, TBX, has half the throughput or less on Neoverse cores.  */
+  /* TBL gives 0 for an index outside its table, so the two results can be
+     ORed.  TBX would save the OR, but has half the throughput or less on
+     Neoverse cores.  */
   uint8x16_t const bytes = vld1q_u8 (in);
   uint8x16_t const values = ~(vqtbl4q_u8 (*tables->low, bytes - 32)
                               | vqtbl2q_u8 (*tables->high, bytes - 96));
@@ -56,7 +58,8 @@ both (verdict a, verdict b)
   return a | b;
 }
 
-/* A narrowing shift turns each lane into 4 bits of a word.  */
+/* NEON has no instruction that takes one bit from each lane, but a narrowing
+   shift takes four.  */
 static ALWAYS_INLINE uint64_t
 others (verdict lanes)
 {
@@ -85,8 +88,8 @@ translate_lines (struct lookup const *lookup, struct line_shape const *shape,
   return translate_shaped (&tables, shape, in, size, out);
 }
 
-/* A load that interleaves gives each place in a group a vector of its own, and
-   a lane is a group:
+/* LD4 deals the values out to four vectors, so that lane N of each belongs to
+   group N.  ST3 interleaves three vectors of bytes in the same way:
 
        values       00aaaaaa   00bbbbbb   00cccccc   00dddddd
        bytes        aaaaaabb   bbbbcccc   ccdddddd  */
@@ -110,8 +113,9 @@ pack_base16 (uint8_t const *in, uint8_t *out)
   vst1q_u8 (out, vsliq_n_u8 (groups.val[1], groups.val[0], 4));
 }
 
-/* No store puts five bytes together.  So join the halves of ever wider lanes,
-   of which the low one has the first value, and gather the bytes in reverse:
+/* No store interleaves five vectors, so base64's method does not work here.
+   Join neighbouring values in ever wider lanes, until 64 bits hold a group as
+   a little-endian number, and gather its bytes in reverse.  High bits first:
 
        values       000ddddd 000ccccc 000bbbbb 000aaaaa
        16 bits      ......cc cccddddd ......aa aaabbbbb
@@ -129,7 +133,8 @@ pack_base32 (uint8_t const *in, uint8_t *out)
   vst1q_u8 (out, vqtbl1q_u8 (vreinterpretq_u8_u64 (eights), vld1q_u8 (order)));
 }
 
-/* Have PACK_STEP take the GROUPS, so many at a time as are in VECTORS.  */
+/* Pack the GROUPS groups at VALUES with PACK_STEP, each call of which takes
+   VECTORS vectors of values.  */
 static ALWAYS_INLINE idx_t
 pack_in_steps (void (*pack_step) (uint8_t const *, uint8_t *),
                enum packing packing, int vectors, uint8_t const *values,

@@ -11,15 +11,17 @@
 
 typedef uint8x16_t vector;
 
-/* The start of the alphabet, in as many registers as each encoding needs: a
-   lookup takes longer for each.  GCC keeps a tuple in registers only if it is
-   a variable of its own.  */
+/* The alphabet, in one, two and four registers.  A lookup in more registers is
+   slower, so each encoding uses as few as it can.  These are pointers because
+   GCC keeps a tuple of vectors in registers only if it is a variable of its
+   own.  */
 struct tables
 {
   uint8x16_t const *base16;
   uint8x16x2_t const *base32;
   uint8x16x4_t const *base64;
-  /* For the second and third symbols of a group in a stride of base64.  */
+  /* Reordered alphabets for the second and third symbols of a base64 group.
+     See encode_stride.  */
   uint8x16x4_t const *second;
   uint8x16x4_t const *third;
 };
@@ -29,6 +31,7 @@ struct tables
 /* The shift, to the right if negative, that puts pair N at the bottom.  */
 #define PAIR_SHIFT(n, bits) (PAIR_OFFSET (n, bits) + 2 * (bits) -16)
 
+/* Return the symbols for VALUES.  */
 static ALWAYS_INLINE vector
 spell (enum packing packing, struct tables const *tables, vector values)
 {
@@ -37,7 +40,8 @@ spell (enum packing packing, struct tables const *tables, vector values)
                                   : vqtbl4q_u8 (*tables->base64, values);
 }
 
-/* Each 16-bit lane makes two values.  In base32, at an offset of 2 bits:
+/* Each 16-bit lane gets the two bytes that hold a pair of values.  In base32,
+   for a pair that starts at the third bit:
 
        pair             ..aaaaab bbbb....
        shifted          0000..aa aaabbbbb
@@ -78,17 +82,19 @@ drop_lanes (vector symbols, int count)
   return vqtbl1q_u8 (symbols, vld1q_u8 (lane_numbers + count));
 }
 
-/* Return the symbols in a stride, which is several blocks.  */
+/* Return the number of symbols in a stride, the several blocks that the main
+   loop encodes at once.  */
 static ALWAYS_INLINE int
 stride_of (enum packing packing)
 {
   return packing == PACK_BASE64 ? 64 : 32;
 }
 
-/* Write at OUT the symbols of a stride.  Loads and stores that interleave give
-   each place in a group a vector of its own, so nothing need be shuffled.  In
-   base64 a lane is a group.  The two values that span bytes have their halves
-   swapped, which saves an instruction each, and their tables allow for that:
+/* Write at OUT the symbols of a stride.  In base64, LD3 deals the bytes out to
+   three vectors, so that lane N of each belongs to group N, and ST4
+   interleaves the symbols, so nothing need be shuffled.  The second and third
+   values each take bits from two bytes.  Merging those in the wrong order
+   saves an instruction, and their alphabets are reordered to match:
 
        bytes        aaaaaaBB   bbbbCCCC   ccdddddd
        shifted      00aaaaaa   00bbbb..   00cc....
@@ -118,7 +124,7 @@ encode_stride (enum packing packing, struct tables const *tables,
                                        spell (packing, tables, bytes & 15) } };
       vst2q_u8 ((uint8_t *) out, symbols);
     }
-  else /* No load takes five bytes at a time.  */
+  else /* No load deals bytes out to five vectors, as base32 would need.  */
     {
       store (out, encode_block (packing, tables, in));
       store (out + 16, encode_block (packing, tables, in + 10));
@@ -137,8 +143,8 @@ neon_prepare_writer (struct writer *writer)
     }
 }
 
-/* Take strides where the line has room for them, and single blocks, which deal
-   with any line end, in between.  */
+/* Encode a stride at a time while the line has room for one.  Otherwise encode
+   a single block, since put_block can put a line end inside that.  */
 static ALWAYS_INLINE char *
 encode_strides (enum packing packing, struct writer *writer, uint8_t const *in,
                 idx_t size, char *out)
@@ -196,7 +202,8 @@ neon_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
     case PACK_BASE64:
       return encode_strides (PACK_BASE64, writer, in, size, out);
     default:
-      /* For these the portable kernel needs no derived tables.  */
+      /* This is safe although the portable kernel has not prepared WRITER: it
+         uses no derived table for base2 or base 85.  */
       return portable_kernel.encode (writer, in, size, out);
     }
 }

@@ -38,8 +38,9 @@ struct spelling_tables
 
 static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
 
-/* Each lane of CHOSEN, all ones or zeros, keeps one bit, and three sums of
-   neighbours collect those of each half.  */
+/* Return a mask with a bit for each lane of CHOSEN, whose lanes are all ones
+   or zeros.  Lane I keeps only bit I % 8, and adding neighbours three times
+   sums each half of the vector into one byte.  */
 static ALWAYS_INLINE uint64_t
 lanes_of (vector chosen)
 {
@@ -91,7 +92,7 @@ count_lfs (char const *p)
   return vaddvq_u8 (sum);
 }
 
-/* Zipping gives each byte four lanes, as shuffles.h has them.  */
+/* Interleaving gives each byte the four lanes that shuffles.h describes.  */
 static ALWAYS_INLINE char *
 put_escaped (struct spelling_tables const *tables, vector bytes,
              uint64_t plain, char *out)

@@ -21,7 +21,7 @@ static ALWAYS_INLINE vector encode_block (enum packing, struct tables const *,
 static ALWAYS_INLINE void store (char *out, vector symbols);
 
 /* Return SYMBOLS without its first COUNT lanes: at least one, and perhaps
-   all.  The lanes that come free at the end may hold anything.  */
+   all.  The last COUNT lanes of the result may hold anything.  */
 static ALWAYS_INLINE vector drop_lanes (vector symbols, int count);
 /* NOLINTEND(readability-*-declaration*) */
 
@@ -62,7 +62,7 @@ encode_blocks (enum packing packing, struct tables const *tables,
     out = put_block (&wrap, out, encode_block (packing, tables, in + used),
                      block_symbols);
 
-  /* Take the rest from a copy, so as not to read past IN.  */
+  /* Encode the rest from a copy, so as not to read past the input.  */
   uint8_t rest[2 * sizeof (vector)] = { 0 };
   memcpy (rest, in + used, size - used);
   idx_t left = ((size - used) * group.symbols + group.bytes - 1) / group.bytes;

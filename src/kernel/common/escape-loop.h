@@ -16,19 +16,20 @@
 static ALWAYS_INLINE struct spelling_tables
 spelling_tables_of (struct escapes const *);
 
-/* Write at OUT the lanes of BYTES that are PLAIN as they are, and the others
-   as escapes.  Return the end.  This may write 3 * BLOCK + 16 bytes.  */
+/* Write BYTES at OUT, escaping those whose bits in the mask PLAIN are clear.
+   Return the end.  This may write 3 * BLOCK + 16 bytes.  */
 static ALWAYS_INLINE char *put_escaped (struct spelling_tables const *,
                                         vector bytes, uint64_t plain,
                                         char *out);
 
-/* Return the lanes of the block at IN that two hexadecimal digits follow.
-   Store the block in *BYTES, with their value in place of any MARK.  */
+/* Return a mask of the bytes of the block at IN that are followed by two
+   hexadecimal digits.  Store the block in *BYTES, with each MARK replaced by
+   the value of the digits after it.  */
 static ALWAYS_INLINE uint64_t read_pairs (char const *in, char mark,
                                           vector *bytes);
 
-/* Write at OUT the lanes of BYTES that are KEPT, and return their end.  This
-   may write BLOCK bytes.  */
+/* Write at OUT those of BYTES whose bits in the mask KEPT are set, and return
+   their end.  This may write BLOCK bytes.  */
 static ALWAYS_INLINE char *put_kept (struct escapes const *, vector bytes,
                                      uint64_t kept, char *out);
 
@@ -38,7 +39,8 @@ blank_lanes (vector bytes)
   return lanes_equal (bytes, ' ') | lanes_equal (bytes, '\t');
 }
 
-/* Return the lanes of the block at IN where a line end of EOL_SIZE starts.  */
+/* Return a mask of the places in the block at IN where a line end starts.  It
+   is LF if EOL_SIZE is 1, and CR LF if that is 2.  */
 static ALWAYS_INLINE uint64_t
 eol_lanes (char const *in, int eol_size)
 {
@@ -46,8 +48,10 @@ eol_lanes (char const *in, int eol_size)
   return eol_size == 1 ? lfs : lfs & lanes_equal (load (in), '\r');
 }
 
-/* Escape the block at IN, reading 2 bytes more.  Hard breaks are of EOL_SIZE,
-   or there are none if that is 0.  *CARRY says that one is under way.  */
+/* Escape the bytes of the block at IN that are not in SET, and any blank that
+   ends a line.  This reads 2 bytes past the block.  Line ends of EOL_SIZE are
+   kept, or none if that is 0.  *CARRY is 1 if the block before ended between a
+   CR and its LF, and is updated for the next block.  */
 static ALWAYS_INLINE char *
 escape_block (int eol_size, struct spelling_tables const *tables,
               struct byte_set set, char const *in, uint64_t *carry, char *out)
@@ -75,7 +79,8 @@ escape_blocks (int eol_size, struct spelling_tables const *tables,
   for (; size >= BLOCK + 2; in += BLOCK, size -= BLOCK)
     out = escape_block (eol_size, tables, set, in, &carry, out);
 
-  /* Take the rest from a copy, filled up with a byte that is plain.  */
+  /* Escape the rest from a copy, so as not to read past the input.  Each byte
+     of filler makes one byte of text, and SIZE ends as minus their number.  */
   char rest[3 * BLOCK];
   memset (rest, 'a', sizeof rest);
   memcpy (rest, in, size);
@@ -104,8 +109,10 @@ KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
   return break_lines (escapes, text, end - text, escaped.ends, breaks, out);
 }
 
-/* Each block is classified on its own, by looking 2 bytes ahead, and only the
-   lanes to drop are carried to the next:
+/* Decode a block at a time: replace the mark of each escape with its byte, and
+   drop the digits and the soft breaks.  Looking 2 bytes ahead shows what each
+   mark starts.  If that runs into the next block, CARRY is the mask of the
+   lanes to drop there.
 
        text       a = E 9 b = \r\nc
        pairs      . 1 . . . . . . .

@@ -22,7 +22,8 @@
   LANES_16_FROM (0, __VA_ARGS__), LANES_16_FROM (16, __VA_ARGS__), \
       LANES_16_FROM (32, __VA_ARGS__), LANES_16_FROM (48, __VA_ARGS__)
 
-/* Take SIZE bytes from every STRIDE, as they are or in reverse order.  */
+/* Index I of a shuffle that takes the first SIZE bytes of every STRIDE.  With
+   3 and 4, the indices are 0 1 2 4 5 6 ..., or reversed, 2 1 0 6 5 4 ...  */
 #define GATHER(i, size, stride) ((i) / (size) * (stride) + (i) % (size))
 #define GATHER_REVERSED(i, size, stride) \
   ((i) / (size) * (stride) + ((size) -1 - (i) % (size)))
@@ -38,7 +39,7 @@
 MAYBE_UNUSED static uint8_t const lane_numbers[128]
     = { LANES_64 (LANE_NUMBER, 0), LANES_64 (LANE_NUMBER, 64) };
 
-/* For each high nibble, its bit in a byte_set.  */
+/* For each high nibble, its bit in a byte_set; 0 for those beyond ASCII.  */
 #define ROW_BIT(i, rows) ((i) < (rows) ? 1 << (i) % 8 : 0)
 MAYBE_UNUSED static uint8_t const row_bits[16] = { LANES_16 (ROW_BIT, 8) };
 
@@ -65,14 +66,17 @@ count_bits (uint64_t mask, MAYBE_UNUSED int width)
 #endif
 }
 
-/* Division by multiplication: X / D is (X * RECIPROCAL) >> SHIFT, for
-   X < 85 * 85 and for any 32-bit X respectively.  */
+/* Vectors cannot divide, but X / D is (X * RECIPROCAL_D) >> SHIFT_D.  For 85
+   that holds if X < 85 * 85, and for 7225, which is 85 * 85, for any X of 32
+   bits.  */
 #define RECIPROCAL_85 49345
 #define SHIFT_85 22
 #define RECIPROCAL_7225 2434904643U
 #define SHIFT_7225 44
 
-/* The first four digits of the largest base-85 group, whose fifth is 0.  */
+/* A base-85 group is HEAD * 85 + TAIL, where TAIL is its last digit.  85
+   divides UINT32_MAX, so a group fits in 32 bits if HEAD is less than this, or
+   is equal and TAIL is 0.  */
 #define BASE85_HEAD_MAX (UINT32_MAX / 85)
 
 #endif

@@ -1,8 +1,9 @@
 /* The loops over lines that the vector kernels share.
 
-   Before including this, define the type "vector", its function "load"; the
-   constant BLOCK, the bytes in one; and KERNEL_FUNCTION, which gives a name
-   the kernel's prefix.  After it, define the three functions that it declares.
+   Before including this, define the type "vector", the function "load", the
+   constant BLOCK, which is the size of a vector, and the macro
+   KERNEL_FUNCTION, which puts the kernel's prefix on a name.  After it, define
+   the three functions that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -16,13 +17,15 @@
 static ALWAYS_INLINE uint64_t lanes_equal (vector bytes, char byte);
 static ALWAYS_INLINE uint64_t lanes_in (vector bytes, struct byte_set set);
 
-/* Store at ENDS the offsets of the bits of FOUND, from BASE on.  There are
-   seldom more than USUAL.  This may store 64.  */
+/* For each bit that is set in FOUND, store at ENDS its number plus BASE.  This
+   is fastest if at most USUAL bits are set.  It may store 64 offsets, however
+   few are set.  */
 static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
                                        idx_t base, int usual);
 
-/* Return the lanes of the block at P that are in SET and follow an LF.  LFS
-   has those of the block before, and gets these.  */
+/* Return a mask of the bytes of the block at P that are in SET and follow an
+   LF.  *LFS is the mask of the LFs in the block before, and is updated for the
+   next block.  */
 static ALWAYS_INLINE uint64_t
 line_starts_in (char const *p, struct byte_set set, uint64_t *lfs)
 {
@@ -53,8 +56,9 @@ KERNEL_FUNCTION (find_line) (struct byte_set const *starts, char const *p,
   return portable_find_line (starts, p - 1, end);
 }
 
-/* Store the offsets one by one.  How many there are is unpredictable, so store
-   USUAL of them whether or not they exist.  */
+/* Do put_offsets without vectors.  The CPU could not predict a loop that ran
+   once for each bit, so store USUAL offsets at a time, even if some of them
+   are junk.  */
 static ALWAYS_INLINE void
 put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base, int usual)
 {
@@ -70,7 +74,7 @@ put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base, int usual)
   while (__builtin_expect (found != 0, 0));
 }
 
-/* Like 'find_ends', if 64 bytes seldom have more than USUAL.  */
+/* Like 'find_ends', tuned for text with at most USUAL matches in 64 bytes.  */
 static ALWAYS_INLINE idx_t
 find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
                      int usual)

@@ -10,19 +10,24 @@
 
 enum
 {
+  /* The main loop tests this many bytes for each branch.  */
   MARK_STRIDE = 64
 };
 
 /* Return the 16 bytes at TABLE in the form that look_up_nibbles wants.  */
 static ALWAYS_INLINE vector load_nibble_table (uint8_t const *table);
 
-/* Look up the low nibble of each of BYTES.  One beyond ASCII gives 0.  */
+/* Look up the low nibble of each of BYTES in TABLE.  A byte beyond ASCII gives
+   0.  */
 static ALWAYS_INLINE vector look_up_nibbles (vector table, vector bytes);
 
 /* Return the number of LFs in the MARK_STRIDE bytes at P.  */
 static ALWAYS_INLINE int count_lfs (char const *p);
 
-/* Return the marks that start in each lane of the block at P:
+/* Return, in each lane, the bits of the marks that start at that byte of the
+   block at P.  Table I says which marks can have a byte in place I, so it is
+   applied to the text at P + I.  For the mark "data:", the first three give:
+
        p + 0      = " d a t a :      can be first      . . 1 . 1 . .
        p + 1      " d a t a : i      can be second     . . 1 . 1 . .
        p + 2      d a t a : i m      can be third      1 . 1 . . . .
@@ -68,7 +73,8 @@ KERNEL_FUNCTION (find_mark) (struct mark_set const *marks, char const *p,
       count += count_lfs (p);
     }
 
-  /* The last block overlaps the one before, so as not to read past END.  */
+  /* Find the exact place, a block at a time.  The last block overlaps the one
+     before, so as not to read past END.  */
   for (uint64_t found = 0; !found && p < limit;)
     {
       char const *block = limit - p < BLOCK ? limit - BLOCK : p;

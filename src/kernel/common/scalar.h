@@ -18,8 +18,9 @@ translate_bytes (struct lookup const *lookup, uint8_t const *in, idx_t size,
   return size;
 }
 
-/* The gap of a line shape, as words to compare under a mask.  Making it and
-   matching it each read GAP_MAX bytes.  */
+/* The gap of a line shape, in a form that is quick to compare: MODEL is
+   GAP_MAX bytes that start with the gap, and MASK selects the gap from them.
+   So making a pattern and matching it each read GAP_MAX bytes.  */
 struct gap_pattern
 {
   uint64_t model[2];

@@ -1,4 +1,5 @@
-/* Tables of shuffles, for the kernels that cannot compress a vector.
+/* Tables of shuffles that move chosen lanes to the front of a vector.  Only
+   AVX-512 has an instruction for that, so the other vector kernels use these.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_KERNEL_COMMON_SHUFFLES_H
@@ -6,9 +7,16 @@
 
 #include "kernel/kernel.h"
 
-/* Four bytes are spread over 16 lanes as (itself or the mark, high digit, low
-   digit, unused).  For each 4 bits that say which of them are plain, make the
-   shuffle that collects their text.  The last lane has the size of that.  */
+/* To escape four bytes, a kernel gives each four lanes: the byte itself if it
+   is plain and otherwise the mark, then its two digits, and one unused.  A
+   shuffle then keeps one lane of a plain byte, and three of any other:
+
+       bytes      a         \xe9      b         c
+       spread     a 6 1 .   = E 9 .   b 6 2 .   c 6 3 .
+       text       a = E 9 b c
+
+   Make that shuffle for each of the 16 masks of plain bytes.  No text reaches
+   the last lane, so that holds the size of the text.  */
 static inline void
 prepare_escape_shuffles (struct escapes *escapes)
 {
@@ -22,7 +30,7 @@ prepare_escape_shuffles (struct escapes *escapes)
     }
 }
 
-/* For each 8 bits, make the shuffle that collects those of 8 lanes.  */
+/* For each mask of 8 lanes, make the shuffle that moves them to the front.  */
 static inline void
 prepare_keep_shuffles (struct escapes *escapes)
 {

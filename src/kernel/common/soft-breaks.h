@@ -8,9 +8,11 @@
 
 enum
 {
-  /* Lines are copied in steps of so many bytes, which one of MIME fits in.  */
+  /* A copy of constant size is faster, so at least this many bytes are copied
+     for each line.  That is enough for MIME's 76 columns and a line end.  */
   LINE_STEP = 80,
-  /* The bytes before escaped text that the loop may use.  */
+  /* Spare bytes before the escaped text, since break_lines looks back for the
+     start of an escape.  */
   ESCAPED_MARGIN = KERNEL_SLACK
 };
 
@@ -29,9 +31,10 @@ copy_line (char *out, char const *in, idx_t size)
     memcpy (out, in, size);
 }
 
-/* Copy to OUT the SIZE bytes at TEXT, with the BREAKS hard breaks at ENDS, and
-   add soft ones.  Return the end.  A soft break moves back over an escape that
-   it would split:
+/* Copy the SIZE bytes at TEXT to OUT, adding soft breaks to lines that are too
+   long, and return the end.  TEXT has BREAKS hard breaks, and ENDS has the
+   offsets of their LFs.  A soft break that would split an escape goes before
+   it instead:
 
        room      - - - - - -
        text      a b c = E 9 f
@@ -48,8 +51,9 @@ break_lines (struct escapes *escapes, char *text, idx_t size,
 
   for (idx_t i = 0;; i++, wrap.room = wrap.width)
     {
-      /* The last line goes on, so it needs room for more.  */
-      /* NOLINTNEXTLINE(clang-analyzer-core.*): it cannot count bits.  */
+      /* The last line will go on in the next call, so it must leave a column
+         for the mark of a soft break.  */
+      /* NOLINTNEXTLINE(clang-analyzer-core.*): ENDS has BREAKS elements.  */
       char const *next = text + (i < breaks ? ends[i] + 1 : size);
       char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
       for (; stop - p > wrap.room; wrap.room = wrap.width)

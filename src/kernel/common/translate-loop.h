@@ -1,8 +1,11 @@
 /* The translating loops that the vector kernels share.
 
-   Before including this, define the types "struct tables" and "verdict", and
-   the constants BLOCK, the bytes in a vector, and LANE_BITS.  After it,
-   define the three functions that it declares.
+   Before including this, define:
+     struct tables  what should stay in registers;
+     verdict        a vector that shows which of its lanes held symbols;
+     BLOCK          the bytes in a vector;
+     LANE_BITS      the bits for each lane in the mask that 'others' returns.
+   After it, define the three functions that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -13,7 +16,7 @@
 #include "minmax.h"
 
 /* Store at OUT the values of the BLOCK bytes at IN, and return which of them
-   are symbols.  Past the first WANTED, both may be anything.  */
+   are symbols.  Only the first WANTED lanes of either result need be right. */
 static ALWAYS_INLINE verdict translate_block (struct tables const *,
                                               uint8_t const *in, int wanted,
                                               uint8_t *out);
@@ -51,14 +54,15 @@ translate_run (struct tables const *tables, struct lookup const *lookup,
 
   for (idx_t done = 0;; done += BLOCK)
     {
-      /* A run that has got so far will probably go on.  */
+      /* A run that is longer than a usual line will probably go on, so check
+         several blocks at once from here.  */
       if (done == SHORT_RUN)
         while (size - done > STRIDE
                && translate_blocks (tables, in + done, STRIDE / BLOCK,
                                     out + done))
           done += STRIDE;
 
-      /* The last block overlaps the one before, so as not to read past IN.  */
+      /* The last block overlaps the one before, so as not to read too far.  */
       done = MIN (done, size - BLOCK);
       uint64_t stops
           = others (translate_block (tables, in + done, BLOCK, out + done));
@@ -69,9 +73,9 @@ translate_run (struct tables const *tables, struct lookup const *lookup,
     }
 }
 
-/* Translate lines of WHOLE blocks and a last one that may be partial.
-   No address depends on the data, so the CPU works on several lines at once
-   and the checks only confirm its guess.  */
+/* Translate lines that each take WHOLE full blocks, and one more that may be
+   partial.  Where the next line starts is known from SHAPE, without a search,
+   so the CPU can start on it while it is still checking this one.  */
 static ALWAYS_INLINE idx_t
 translate_lines_of (idx_t whole, struct tables const *tables,
                     struct line_shape const *shape, uint8_t const *in,

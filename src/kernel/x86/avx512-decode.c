@@ -108,8 +108,8 @@ pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
   store_at_least (out, 8 * group.bits, permute (v, orders[packing]));
 }
 
-/* Each 32-bit lane takes a group ABCDE:
-   ((A * 85 + B) * 7225 + (C * 85 + D)) * 85 + E.  */
+/* Each 32-bit lane takes a group.  The digits ABCDE make HEAD * 85 + E, where
+   HEAD is (A * 85 + B) * 7225 + (C * 85 + D).  */
 static ALWAYS_INLINE int
 pack_base85 (uint8_t const *values, uint8_t *out)
 {

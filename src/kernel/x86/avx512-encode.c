@@ -17,9 +17,10 @@ struct tables
 
 #include "kernel/common/encode-loop.h"
 
-/* Each 64-bit lane takes the bytes of 8 symbols, first byte on top, and a
-   multishift picks out a byte that ends with each value.  The bits above
-   the value do no harm, because the alphabet repeats.  In base32:
+/* Return the values for a block of the bytes at IN.  Each 64-bit lane gets the
+   bytes for 8 symbols, as a big-endian number.  A multishift, which takes 8
+   bits from any place in a lane, then puts each value at the bottom of a byte.
+   The bits above it do no harm, because the alphabet repeats.  In base32:
 
        lane         aaaaabbb bbcccccd ddddeeee efffffgg ggghhhhh ........
        values       ...aaaaa aaabbbbb bbbccccc cccddddd dddeeeee ...  */

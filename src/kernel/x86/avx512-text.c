@@ -34,8 +34,9 @@ lanes_equal (vector bytes, char byte)
   return _mm512_cmpeq_epi8_mask (bytes, _mm512_set1_epi8 (byte));
 }
 
-/* Move the lanes of BYTES that are KEPT to the front.  The form that clears
-   the other lanes is slower on AMD, where it waits for its destination.  */
+/* Move the lanes of BYTES that are KEPT to the front.  The variant of this
+   instruction that clears the other lanes is slower on AMD, where it waits for
+   the old contents of its destination register.  */
 static ALWAYS_INLINE vector
 compress (vector bytes, uint64_t kept)
 {
@@ -77,8 +78,8 @@ count_lfs (char const *p)
   return __builtin_popcountll (lanes_equal (load (p), '\n'));
 }
 
-/* Each byte gets three lanes, of which a plain one leaves two zero, and a
-   compress closes the gaps:
+/* Give each byte three lanes, for a mark and two digits.  A plain byte takes
+   the first and leaves the others zero.  Then drop the lanes that are zero:
 
        bytes      a     \xe9  b
        spread     a 0 0 = E 9 b 0 0
@@ -95,7 +96,8 @@ put_escaped (struct spelling_tables const *tables, vector bytes,
   static uint64_t const low_lanes[3]
       = { 0x4924924924924924, 0x2492492492492492, 0x9249249249249249 };
 
-  /* The digits repeat, so the bits above a nibble do no harm.  */
+  /* The table has the digits four times over, so an index need not be masked
+     to a nibble.  */
   vector const first = _mm512_mask_blend_epi8 (plain, tables->mark, bytes);
   vector const high = _mm512_maskz_permutexvar_epi8 (
       ~plain, _mm512_srli_epi16 (bytes, 4), tables->digits);

@@ -23,8 +23,8 @@ load (void const *in)
   return _mm512_loadu_si512 (in);
 }
 
-/* Return at least SIZE bytes from IN.  A full load that is not aligned always
-   spans two cache lines, so take a half where that is enough.  */
+/* Return at least SIZE bytes from IN.  An unaligned load of 64 bytes always
+   spans two cache lines, so load only 32 where that is enough.  */
 static ALWAYS_INLINE __m512i
 load_at_least (void const *in, int size)
 {

@@ -10,9 +10,10 @@
 #include "kernel/x86/pshufb-vector.h"
 
 /* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
-   In a standard alphabet, the symbols of a row differ from their values by
-   one offset, with at most one stray, such as base64's '/'.  That takes half
-   the instructions of a lookup in all six rows that can hold symbols.  */
+   In a standard alphabet, adding one offset for each row turns a symbol into
+   its value.  At most one symbol, the stray, needs an offset of its own, as
+   base64's '/' does.  Any other alphabet needs a lookup in all six rows that
+   can hold symbols, which takes twice the instructions.  */
 enum
 {
   LANE_BITS = 1,
@@ -20,16 +21,16 @@ enum
   ROWS = 6
 };
 
-/* The contents of lookup->derived.  */
+/* The tables of 16 bytes in lookup->derived.  */
 enum
 {
   SYMBOL_ROWS, /* For each column, a bit for each row with a symbol.  */
   OFFSETS,     /* For each row.  Row 0 holds the stray's.  */
-  STRAY,       /* In all 16 bytes; 0 if there is none.  */
+  STRAY,       /* The stray, 16 times; 0 if there is none.  */
   ROW_BITS,    /* For each row, its bit.  */
-  NIBBLE,      /* 15s: GCC would remake a constant for every line.  */
+  NIBBLE,      /* The mask 15.  GCC would rebuild a constant for each line.  */
   OFFSETS_FIT, /* Nonzero if the above are enough.  */
-  COMPLEMENTS  /* ROWS rows: the complement of each value; 0 if none.  */
+  COMPLEMENTS  /* ROWS tables: ~value for a symbol, and otherwise 0.  */
 };
 
 /* Nonzero in the lanes that are symbols.  */
@@ -189,8 +190,9 @@ pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
   store_segments (out, 2 * group.bits, shuffle (v, orders[packing]));
 }
 
-/* Each segment takes three groups ABCDE, one in each 32-bit lane:
-   ((A * 85 + B) * 7225 + (C * 85 + D)) * 85 + E.  */
+/* Each segment takes three groups, one in each of its first three 32-bit
+   lanes.  The digits ABCDE make HEAD * 85 + E, where HEAD is
+   (A * 85 + B) * 7225 + (C * 85 + D).  */
 static ALWAYS_INLINE int
 pack_base85 (uint8_t const *values, uint8_t *out)
 {
@@ -216,6 +218,7 @@ pack_base85 (uint8_t const *values, uint8_t *out)
       MM (cmpgt_epi32) (rounded_up, MM (set1_epi32) (BASE85_HEAD_MAX)));
   if (!too_large)
     return BLOCK / 5;
+  /* The fourth lane of each segment holds no group.  */
   int lane = __builtin_ctz (too_large) / 4;
   return lane - lane / 4;
 }

@@ -24,14 +24,15 @@ alphabet_rows (enum packing packing)
   return ((bits ? 1 << bits : 85) + 15) / 16;
 }
 
-/* In most base64 alphabets the first 26 symbols are consecutive, and so are
-   the next 26.  Then an offset for each of 14 ranges takes half the
-   instructions of a lookup in four rows.  */
+/* In most base64 alphabets the first 26 symbols are consecutive in ASCII, and
+   so are the next 26.  Those two runs and the other 12 values make 14 ranges,
+   and a symbol is its value plus the offset for its range.  That takes half
+   the instructions of looking it up in the alphabet's four rows of 16.  */
 struct derived
 {
   uint8_t offsets[16];
-  bool offsets_fit;
-  bool consecutive; /* All 85 symbols are, as in Ascii85.  */
+  bool offsets_fit; /* The alphabet is of that kind.  */
+  bool consecutive; /* It is one run of 85 characters, as in Ascii85.  */
 };
 
 static int
@@ -57,6 +58,8 @@ KERNEL_FUNCTION (prepare_writer) (struct writer *writer)
     derived->consecutive &= writer->symbol[value] == writer->symbol[0] + value;
 }
 
+/* Return the symbols for VALUES.  RANGE is range_of for each lane; a true
+   comparison gives -1.  */
 static ALWAYS_INLINE vector
 add_offsets (vector offsets, vector values)
 {
@@ -65,7 +68,8 @@ add_offsets (vector offsets, vector values)
   return MM (add_epi8) (values, MM (shuffle_epi8) (offsets, range));
 }
 
-/* Give each byte to 8 lanes, and let each lane keep one bit.  */
+/* The split functions return the values for a block of the bytes at IN.  For
+   base2, copy each byte to 8 lanes, and let each lane keep one bit.  */
 static ALWAYS_INLINE vector
 split_base2 (uint8_t const *in, bool lsb_first)
 {
@@ -77,8 +81,9 @@ split_base2 (uint8_t const *in, bool lsb_first)
   return MM (min_epu8) (copies & bit, MM (set1_epi8) (1));
 }
 
-/* Each 16-bit lane makes two values.  A multiplication stands in for a shift
-   that differs from lane to lane.  In base32, at an offset of 2 bits:
+/* Each 16-bit lane gets the two bytes that hold a pair of values.  The lanes
+   need different shifts, for which there is no instruction, so multiply each
+   by a power of two.  In base32, for a pair that starts at the third bit:
 
        pair             ..aaaaab bbbb....
        high product     ........ ...aaaaa

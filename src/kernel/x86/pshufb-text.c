@@ -67,7 +67,8 @@ count_lfs (char const *p)
     count += __builtin_popcountll (lanes_equal (load (p + i), '\n'));
   return count;
 #else
-  /* Count in each lane, where a match is -1, and then add up the lanes.  */
+  /* There is no POPCNT.  So count in each lane, by subtracting the -1 that a
+     match gives, and then add up the lanes.  */
   vector counts = { 0 };
 #  pragma GCC unroll 4
   for (int i = 0; i < MARK_STRIDE; i += BLOCK)
@@ -85,8 +86,8 @@ lanes_from (uint64_t mask)
   return MM (cmpeq_epi8) (spread_bytes ((uint32_t) mask) & bits, bits);
 }
 
-/* Unpacking gives each byte four lanes, as shuffles.h has them.  Segment S of
-   spread[I] holds the four bytes from 16 * S + 4 * I on.  */
+/* Interleaving gives each byte the four lanes that shuffles.h describes.
+   Segment S of spread[I] holds the four bytes from 16 * S + 4 * I on.  */
 static ALWAYS_INLINE char *
 put_escaped (struct spelling_tables const *tables, vector bytes,
              uint64_t plain, char *out)
@@ -116,12 +117,13 @@ put_escaped (struct spelling_tables const *tables, vector bytes,
   return out;
 }
 
-/* Return the values of the hexadecimal DIGITS.  Clear in *VALID the lanes that
-   are none.  */
+/* Return the values of the hexadecimal DIGITS.  Clear the lanes of *VALID
+   where DIGITS has anything else.  */
 static ALWAYS_INLINE vector
 digit_values (vector digits, vector *valid)
 {
-  /* Bit 0 is for 0 to 9, and bit 1 for letters.  */
+  /* A byte is a digit if the entries for its low nibble (column) and its high
+     one (row) share a bit: bit 0 for '0' to '9', and bit 1 for a letter.  */
   static uint8_t const by_column[16] = { 1, 3, 3, 3, 3, 3, 3, 1, 1, 1 };
   static uint8_t const by_row[16] = { [3] = 1, [4] = 2, [6] = 2 };
   static int8_t const offsets[16]

@@ -66,8 +66,8 @@ static ALWAYS_INLINE vector load_segments (uint8_t const *in, int step);
 /* Return segment I of BYTES.  */
 static ALWAYS_INLINE __m128i segment (vector bytes, int i);
 
-/* Return BYTES without its first COUNT lanes.  Those that come free at the end
-   may hold anything.  */
+/* Return BYTES without its first COUNT lanes.  The last COUNT lanes of the
+   result may hold anything.  */
 static ALWAYS_INLINE vector drop_lanes (vector bytes, int count);
 
 /* Return the lanes of CHOSEN where MASK is all ones, and those of OTHER where
@@ -183,9 +183,9 @@ segment (vector bytes, int i)
                 : _mm256_extracti128_si256 (bytes, 1);
 }
 
-/* A lane may have to come from the next segment.  So shuffle a copy of the
-   high segment too, and let bit 4 of each index, shifted to the top, choose.
- */
+/* PSHUFB cannot move a byte from the high segment to the low one.  So shuffle
+   a copy of the high segment too, and use that where the index is 16 or more.
+   The shift puts that bit of the index on top, where the blend tests it.  */
 static ALWAYS_INLINE vector
 drop_lanes (vector bytes, int count)
 {
