@@ -24,6 +24,9 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--only", default="", metavar="REGEX", help="just the sections or rows that match")
     parser.add_argument("--mib", type=int, default=256, help="the size of the random data (default 256)")
     parser.add_argument("--rounds", type=int, default=7, help="how often to time each row (default 7)")
+    parser.add_argument("--best", action="store_true", help="compare best times and not medians, for a busy machine")
+    parser.add_argument("--gnu", type=Path, metavar="PROGRAM", help="GNU's basenc (default: the first on the PATH)")
+    parser.add_argument("--mailbox", type=Path, metavar="MBOX", help="real mail, for the row that lists it")
     parser.add_argument("--no-peers", action="store_true", help="leave out the other programs")
     parser.add_argument("--chart", type=Path, metavar="SVG", help="draw the chart in this file")
     return parser.parse_args()
@@ -53,7 +56,7 @@ def run(arguments: argparse.Namespace) -> list[Result]:
     for row in ROWS:
         if not re.search(arguments.only, f"{row.section}: {row.title}"):
             continue
-        result = measure(row, inputs, arguments.rounds, not arguments.no_peers)
+        result = measure(row, inputs, arguments.rounds, not arguments.no_peers, arguments.best)
         if not result:
             continue
         if not results or results[-1].row.section != row.section:
@@ -70,7 +73,9 @@ def main() -> None:
     for tool in ("hyperfine", "perl", "time"):
         if not shutil.which(tool):
             sys.exit(f"benchmark: needs {tool}; build-aux/quickstart bench installs it")
-    os.environ.update(B=str(arguments.basenc.resolve()), GNU=find_gnu(), SRCDIR=str(HERE.parent.parent))
+    gnu = str(arguments.gnu.absolute()) if arguments.gnu else find_gnu()
+    os.environ.update(B=str(arguments.basenc.resolve()), GNU=gnu, SRCDIR=str(HERE.parent.parent))
+    os.environ["REAL_MAIL"] = str(arguments.mailbox.resolve()) if arguments.mailbox else ""
     kernel = os.environ.get("BASENC_KERNEL") or shell('"$B" --kernels').split()[0]
     os.environ.update(BENCH_KERNEL=kernel, LC_ALL="C.UTF-8")
     chart = arguments.chart and arguments.chart.resolve()
@@ -81,7 +86,7 @@ def main() -> None:
         os.chdir(directory)
         results = run(arguments)
     if chart:
-        chart.write_text(render.chart(results))
+        chart.write_text(render.chart(results, kernel, gnu_version))
 
 
 if __name__ == "__main__":

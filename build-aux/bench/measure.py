@@ -66,23 +66,28 @@ def with_suffix(command: str, row: Row) -> str:
     return command if "scratch" in command and "scratch" in row.suffix else command + row.suffix
 
 
-def medians(commands: list[str], runs: int, warmup: int) -> list[Time]:
+def time_commands(commands: list[str], row: Row, runs: int, warmup: int, best: bool) -> list[Time]:
+    """Return the median time of each command, or its best."""
     needs_shell = any(re.search("[|>]", command) for command in commands)
     subprocess.run(
         ["hyperfine", "--style=none", f"--runs={runs}", f"--warmup={warmup}"]
         + (["--shell=sh", "--prepare=rm -rf scratch"] if needs_shell else ["--shell=none"])
+        + (["--ignore-failure"] if row.real_mail else [])
         + ["--export-json=times.json", *commands],
         check=True,
         stderr=subprocess.DEVNULL,
     )
     results = json.loads(Path("times.json").read_text())["results"]
-    return [Time(result["median"], result["user"] + result["system"]) for result in results]
+    return [Time(result["min" if best else "median"], result["user"] + result["system"]) for result in results]
 
 
-def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result | None:
+def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool, best: bool) -> Result | None:
     """Return None, saying why, if the row cannot run here."""
     if not is_installed(os.path.expandvars(row.baseline)) or (row.kernel and row.kernel not in shell('"$B" --kernels').split()):
         print(f"skipped {row.title}: needs {row.kernel or row.baseline_name}", file=sys.stderr)
+        return None
+    if row.real_mail and not os.environ["REAL_MAIL"]:
+        print(f"skipped {row.title}: needs --mailbox", file=sys.stderr)
         return None
 
     baseline, command = (inputs.expand(text, row) for text in (row.baseline, row.command))
@@ -90,23 +95,27 @@ def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool) -> Result |
     expected = inputs[row.output]
     os.environ["OMP_THREAD_LIMIT"] = str(row.threads)
     # Into a pipe there is never a second thread.
-    shell(f"rm -rf scratch && {command} >result && cmp result {expected} >&2 && rm result")
+    checked = f"({command} 2>/dev/null || [ $? = 1 ])" if row.real_mail else command
+    shell(f"rm -rf scratch && {checked} >result && cmp result {expected} >&2 && rm result")
     if not row.kernel:
         # No targets have been set for the other kernels.
         targets = {"avx512": row.target, "avx2": row.avx2_target or row.target}
         row = replace(row, target=targets.get(os.environ["BASENC_KERNEL"], 0.0))
     pair = [with_suffix(baseline, row), with_suffix(command, row)]
     # The two take turns, so that a busy spell slows both alike.
-    times = [medians(pair, row.runs, int(row.runs > 1)) for _ in range(rounds)]
+    times = [time_commands(pair, row, row.runs, int(row.runs > 1), best) for _ in range(rounds)]
+    if best:
+        times = [[Time(min(t.elapsed for t in column), min(t.cpu for t in column)) for column in zip(*times)]]
     base = statistics.median(theirs.elapsed for theirs, _ in times)
     peers = {name: inputs.expand(text, row) for name, text in row.peers.items() if with_peers}
+    peer_runs = max(row.runs // 3, 3 if best else 1)
     return Result(
         row,
         statistics.median(ours.elapsed / theirs.elapsed for theirs, ours in times),
         statistics.median(ours.cpu / theirs.cpu for theirs, ours in times) if row.cpu_target else 0.0,
         base,
         {
-            name: medians([with_suffix(peer, row)], max(row.runs // 3, 1), 0)[0].elapsed / base
+            name: time_commands([with_suffix(peer, row)], row, peer_runs, 0, best)[0].elapsed / base
             for name, peer in peers.items()
             if is_installed(peer)
         },

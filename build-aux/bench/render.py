@@ -31,7 +31,7 @@ def memory_table(peaks: dict[str, list[int]]) -> str:
     return "\n".join(lines)
 
 
-def chart(results: list[Result]) -> str:
+def chart(results: list[Result], kernel: str, gnu_version: str) -> str:
     """Return an SVG with a pair of bars, ours and GNU's, for each encoding."""
     pairs = [r for r in results if r.row.section == "Encodings" and "GNU" in r.peers]
     left, top, pitch, width = 130, 56, 30, 720
@@ -49,8 +49,8 @@ def chart(results: list[Result]) -> str:
         ' font-family="sans-serif" font-size="11">',
         f'<rect width="{width}" height="{height}" fill="white"/>',
         f'<text x="{left}" y="20" font-size="14">Time, as a multiple of reading the input (shorter is better)</text>',
-        bar(left, 31, 11, OURS, "this basenc"),
-        bar(left + 110, 31, 11, THEIRS, "GNU basenc"),
+        bar(left, 31, 11, OURS, f"this basenc, {kernel}"),
+        bar(left + 160, 31, 11, THEIRS, f"GNU basenc {gnu_version}"),
     ]
     for index, result in enumerate(pairs):
         y = top + index * pitch

@@ -83,6 +83,8 @@ RECIPES |= {
     "messages": "mkdir split && csplit -szn5 -f split/ {mailbox} '/^From sender/' '{{*}}'",
     "postings": SAMPLE % ("postings", 2),
     "postings-listing": "$B --list {postings}",
+    "real-mail": 'n=$(($(wc -c <{raw}) / 2 / $(wc -c <"$REAL_MAIL") + 1)); for i in $(seq $n); do cat "$REAL_MAIL"; done',
+    "real-listing": "BASENC_KERNEL=portable $B --list {real-mail} 2>/dev/null || [ $? = 1 ]",
     "few-postings": SAMPLE % ("postings", 12),
     "maildir": "mkdir -p md/cur md/new md/tmp && csplit -szn6 -f md/cur/ {few-postings} '/^From sender/' '{{*}}'"
     " && sed -i 1d md/cur/* && sync",
@@ -124,6 +126,7 @@ class Row:
     threads: int = 1  # The most that basenc may use.
     cpu_target: float = 0.0  # For the ratio of CPU times, if that matters.
     runs: int = 3  # In each round.
+    real_mail: bool = False  # The input is the user's, and damage in it may give the status 1.
 
 
 def gnu(options: str) -> str:
@@ -230,7 +233,7 @@ def thread_rows() -> list[Row]:
         *(
             replace(row, baseline=copier, baseline_name=name, target=target, avx2_target=0.0)
             for name, copier in copiers.items()
-            for row, target in zip(into_file["base64"], (0.9, 0.95) if name == "dd" else (1, 1))
+            for row, target in zip(into_file["base64"], (0.9, 0.95) if name == "dd" else (0.75, 0.85))
         ),
         *(against_one_thread(row) for name in ("base64", "base32", "base16", "z85") for row in into_file[name]),
         *map(against_one_thread, pair("quoted-printable", "latin latin-quoted", "into a file", " >scratch")),
@@ -288,6 +291,18 @@ def kernel_rows() -> list[Row]:
         for way, options, files in (
             ("encode", "--base64", "raw base64"),
             ("decode", "--base64 -d", "base64 raw"),
+        )
+    ]
+
+
+def ssse3_rows() -> list[Row]:
+    return [
+        replace(ours("Without AVX2", f"base64 {title}", options, files, target), kernel="ssse3")
+        for title, options, files, target in (
+            ("encode", "--base64", "raw base64", 3.4),
+            ("encode, one line", "--base64 -w0", "raw w0", 2.5),
+            ("decode", "--base64 -d", "base64 raw", 3.0),
+            ("decode, one line", "--base64 -d", "w0 raw", 2.4),
         )
     ]
 
@@ -381,6 +396,7 @@ def mailbox_rows() -> list[Row]:
     return [
         replace(listing, peers={"mblaze": "mshow -t ./split/* <{messages} >/dev/null"}),
         ours("Mailboxes", "--list, 5 KiB messages", "--list", "postings postings-listing", 5),
+        replace(ours("Mailboxes", "--list, real mail", "--list", "real-mail real-listing", 4), real_mail=True),
         maildir,
         replace(
             unpack,
@@ -407,6 +423,7 @@ ROWS = (
     + option_rows()
     + awkward_rows()
     + kernel_rows()
+    + ssse3_rows()
     + other_rows()
 )
 
