@@ -5,11 +5,6 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
-# part HEADER...: a part of a multipart whose boundary is b.
-part() {
-  printf '%s\n' --b "$@" '' 'GIF89a'
-}
-
 transcript() {
   rule 'They narrow a list, and numbers stay'
   run --list --include='*.PDF' --include='image/*' invoice.eml
@@ -23,28 +18,67 @@ transcript() {
   run --include=body invoice.eml
   run --include=3 invoice.eml --to=base16
   rule 'Roles'
-  {
-    printf 'Content-Type: multipart/related; boundary=b\n\n'
-    part 'Content-Type: image/gif'
-    part 'Content-Type: image/gif' 'Content-Disposition: attachment'
-    part 'Content-Type: a/b; name=embedded'
-    part 'Content-Type: text/plain; name=body'
-    part 'Content-Type: message/rfc822' '' 'Content-Type: image/gif'
-    part 'Content-Type: multipart/mixed; boundary=c' '' --c 'Content-Type: image/gif' '' --c--
-    part
-    echo --b--
-  } >roles.eml
+  save roles.eml <<'END'
+Content-Type: multipart/related; boundary=b
+
+--b
+Content-Type: image/gif
+
+GIF89a
+--b
+Content-Type: image/gif
+Content-Disposition: attachment
+
+GIF89a
+--b
+Content-Type: a/b; name=embedded
+
+GIF89a
+--b
+Content-Type: text/plain; name=body
+
+GIF89a
+--b
+Content-Type: message/rfc822
+
+Content-Type: image/gif
+
+GIF89a
+--b
+Content-Type: multipart/mixed; boundary=c
+
+--c
+Content-Type: image/gif
+
+--c--
+
+GIF89a
+--b
+
+GIF89a
+--b--
+END
   for role in embedded attachment body; do
     run --list --include=$role roles.eml
   done
   rule 'Under -E a name has its new extension too'
-  {
-    printf 'Content-Type: multipart/mixed; boundary=b\n\n'
-    part 'Content-Type: image/gif; name=a'
-    part 'Content-Type: a/b; name=b'
-    part 'Content-Type: a/b; name=c.bin'
-    echo --b--
-  } >names.eml
+  save names.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: image/gif; name=a
+
+GIF89a
+--b
+Content-Type: a/b; name=b
+
+GIF89a
+--b
+Content-Type: a/b; name=c.bin
+
+GIF89a
+--b--
+END
   for options in '-E --include=*.gif' '-E --exclude=b.gif' '-E --include=*.png' '--include=*.gif'; do
     rm -rf out
     # shellcheck disable=SC2086
