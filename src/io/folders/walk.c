@@ -108,8 +108,10 @@ open_child (struct directory *self, struct directory const *parent,
   path_to (parent, name);
   *self = (struct directory){ parent->walker, parent, parent->path,
                               parent->path->size, .kind = kind };
-  return open_directory (
-      self, open_to_read (dirfd (parent->stream), name, O_DIRECTORY));
+  /* A parent that has entries is open.
+     NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker)  */
+  int const parent_fd = dirfd (parent->stream);
+  return open_directory (self, open_to_read (parent_fd, name, O_DIRECTORY));
 }
 
 static void
