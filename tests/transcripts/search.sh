@@ -19,6 +19,113 @@ late() {
   run --list "$@" <late
 }
 
+# in_chunks BODY: save a response whose BODY is in chunks.
+in_chunks() {
+  save chunks.http <<END
+HTTP/1.1 200 OK\r
+Transfer-Encoding: chunked\r
+\r
+$1\r
+0\r
+\r
+END
+}
+
+chunks() {
+  rule 'A saved HTTP body that is still in chunks'
+  in_chunks "27\r\n$pem"
+  run --envelope=auto -d chunks.http
+  in_chunks '0016\r\n-----BEGIN X-----\naGkh\r\n0015\r\naGk=\n-----END X-----\n'
+  run --list chunks.http
+  in_chunks '15\r\n data:a/b;base64,aGkh\r\n4\r\naGk='
+  run --list --envelope=page chunks.http
+  in_chunks "27\r\n$pem\r\n27\r\n$pem"
+  run --list --envelope=pem chunks.http
+}
+
+mail() {
+  rule 'In mail'
+  save three-kinds.eml <<END
+From: a
+
+hi
+$uu($uri)
+$pem\c
+END
+  run --list three-kinds.eml
+  try "From: a\n\nhi\n$uu" --envelope=mime -d
+  try "From: a\n\nWe\nbegin 100 minutes late.\nBye.\n" --list
+
+  save in-parts.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+
+begin 644 a
+#86)C
+`
+end
+--b
+Content-Type: a/b
+
+begin 644 a
+#86)C
+`
+end
+--b--
+END
+  run --list --select=2 in-parts.eml
+
+  save around-parts.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+begin 644 a
+#86)C
+`
+end
+--b
+
+x
+--b--
+-----BEGIN X-----
+aGk=
+-----END X-----
+END
+  run --list around-parts.eml
+  run --list --envelope=mime around-parts.eml
+
+  rule 'A damaged boundary in a text part'
+  for line in --c ' --b' '>--b' '--b and more' 'a list:' '--------<br>' '--other' '- item'; do
+    save damaged.eml <<END
+Content-Type: multipart/mixed; boundary=b
+
+--b
+
+text
+$line
+Content-Type: a/b
+
+x
+--b--
+END
+    run --list damaged.eml
+  done
+
+  save quoted.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Transfer-Encoding: quoted-printable
+
+a=
+b
+-b
+content-type: a/b
+--b--
+END
+  run --select=1 quoted.eml
+}
+
 transcript() {
   rule 'A text is read to its end'
   late '' "<img src='$uri'>"
@@ -67,25 +174,8 @@ transcript() {
   try "($uri)\n$pem$uu" --list --envelope=pem
   try "($uri)\n$pem$uu" --list --envelope=page
   try "($uri)\n$pem$uu" --list --envelope=uuencode
-  rule 'A saved HTTP body that is still in chunks'
-  head='HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n'
-  try "${head}27\r\n$pem\r\n0\r\n\r\n" --envelope=auto -d
-  try "${head}0016\r\n-----BEGIN X-----\naGkh\r\n0015\r\naGk=\n-----END X-----\n\r\n0\r\n\r\n" --list
-  try "${head}15\r\n data:a/b;base64,aGkh\r\n4\r\naGk=\r\n0\r\n\r\n" --list --envelope=page
-  try "${head}27\r\n$pem\r\n27\r\n$pem\r\n0\r\n\r\n" --list --envelope=pem
-  rule 'In mail'
-  multipart='Content-Type: multipart/mixed; boundary=b\n\n'
-  try "From: a\n\nhi\n$uu($uri)\n$pem" --list
-  try "From: a\n\nhi\n$uu" --envelope=mime -d
-  try "From: a\n\nWe\nbegin 100 minutes late.\nBye.\n" --list
-  try "$multipart--b\n\n$uu--b\nContent-Type: a/b\n\n$uu--b--\n" --list --select=2
-  try "$multipart$uu--b\n\nx\n--b--\n$pem" --list
-  try "$multipart$uu--b\n\nx\n--b--\n$pem" --list --envelope=mime
-  rule 'A damaged boundary in a text part'
-  for line in --c ' --b' '>--b' '--b and more' 'a list:' '--------<br>' '--other' '- item'; do
-    try "$multipart--b\n\ntext\n$line\nContent-Type: a/b\n\nx\n--b--\n" --list
-  done
-  try "$multipart--b\nContent-Transfer-Encoding: quoted-printable\n\na=\nb\n-b\ncontent-type: a/b\n--b--\n" --select=1
+  chunks
+  mail
 }
 
 compare_transcripts

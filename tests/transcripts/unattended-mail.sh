@@ -7,12 +7,16 @@
 
 # with_part FILE: save a mail that holds a.pdf and then the part on standard input.
 with_part() {
-  {
-    printf 'Content-Type: multipart/mixed; boundary=b\n\n'
-    printf -- '--b\nContent-Type: application/pdf; name=a.pdf\n\nA\n--b\n'
-    cat
-    echo --b--
-  } >"$1"
+  save "$1" <<END
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: application/pdf; name=a.pdf
+
+A
+--b
+$(cat && echo --b--)
+END
 }
 
 hidden_parts() {
@@ -30,9 +34,18 @@ END
   run --list inner
 
   rule 'A scan that is split over two mails'
-  printf 'Content-Type: message/partial; id=s; number=1; total=2\n\n%s\n\none\n' \
-    'Content-Type: application/pdf; name=scan.pdf' >first.eml
-  printf 'Content-Type: message/partial; id=s; number=2; total=2\n\ntwo\n' >second.eml
+  save first.eml <<'END'
+Content-Type: message/partial; id=s; number=1; total=2
+
+Content-Type: application/pdf; name=scan.pdf
+
+one
+END
+  save second.eml <<'END'
+Content-Type: message/partial; id=s; number=2; total=2
+
+two
+END
   run --unpack=out/partial first.eml second.eml
   { basenc --select=1 first.eml && basenc --select=1 second.eml; } >joined
   run --select=scan.pdf joined
@@ -59,7 +72,7 @@ END
 
 apple_double() {
   rule 'In AppleDouble, the name belongs to the file and not to its metadata'
-  cat >double.eml <<'END'
+  save double.eml <<'END'
 Content-Type: multipart/appledouble; boundary=b
 
 --b
@@ -87,8 +100,8 @@ limits() {
   { echo "Content-Type: a/b; name=$(repeat 70000 x)" && echo && echo data; } >long-header
   { yes 'Content-Type: message/rfc822' | head -n 65 | sed G && echo data; } >deep
   for part in long-header deep; do
-    with_part nested.eml <$part
-    with_part last.eml <<'END'
+    with_part nested.eml <$part >/dev/null
+    with_part last.eml >/dev/null <<'END'
 Content-Type: a/b; name=last
 
 found
@@ -106,7 +119,16 @@ no_body() {
   rule 'A message may have no body'
   try 'From: a\nSubject: b\n' --list
   try 'From: a\r\nContent-Transfer-Encoding: 7bit\r\n' --envelope=mime -d
-  try 'From a\nFrom: a\n\ntext\n\nFrom b\nFrom: b\n' --list
+  save last-has-no-body.mbox <<'END'
+From a
+From: a
+
+text
+
+From b
+From: b
+END
+  run --list last-has-no-body.mbox
   rule 'Unless it promises one, or ends inside a line'
   for header in 'Content-Type: multipart/mixed; boundary=b\n' 'Content-Type: application/pdf\n' \
     'Content-Disposition: attachment\n' 'Content-Transfer-Encoding: base64\n' 'Subject: b'; do
