@@ -23,13 +23,19 @@ visible() {
   }'
 }
 
+# If the text in brackets is too wide to read, start a new line after each \n.
+break_long_line() {
+  sed '/.\{80\}/ { s/\\n/&\
+ /g; s/\n ]$/]/; }'
+}
+
 # run ARGUMENT...: show basenc's output in brackets, its messages, and its
 # status unless that is 0.
 run() {
   printf '$ %s\n' "${fed:+$fed | }basenc${*:+ }$*"
   fed=
   status_of basenc "$@" >stdout 2>stderr
-  [ ! -s stdout ] || printf '[%s]\n' "$(visible <stdout)"
+  [ ! -s stdout ] || printf '[%s]\n' "$(visible <stdout)" | break_long_line
   cat stderr
   [ "$status" = 0 ] || echo "status $status"
 }
