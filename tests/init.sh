@@ -94,11 +94,6 @@ basenc() {
   checked basenc "$@"
 }
 
-# These tests do not yet say which of their commands should fail.
-case ${0##*/} in
-abbreviations.sh | completion.sh | hints.sh | usage.sh) unset -f basenc ;;
-esac
-
 # status_of COMMAND...: run COMMAND, which may fail, and set $status.
 status_of() {
   may_fail=yes

@@ -55,7 +55,8 @@ cat >released <<'END'
 END
 
 outcome() {
-  basenc "$@" input 2>&1 || echo "status $?"
+  status_of basenc "$@" input 2>&1
+  echo "status $status"
 }
 
 checked=0

@@ -10,9 +10,9 @@ completions=$abs_srcdir/src/completion
 basenc --help >help
 sed -n 's/^ \{2,6\}\(-., \)*\(--[a-z0-9-]*=\{0,1\}\).*/\2/p' help |
   sed -E 's/^(--input|--output|--unpack)=/\1/' | sort >options
-basenc --envelope= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >kinds
-basenc --to= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >encodings
-basenc --fields= 2>&1 | sed -n 's/.*the fields are //p' | tr -d , | tr ' ' '\n' | sort >fields
+fails basenc --envelope= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >kinds
+fails basenc --to= 2>&1 | sed -n 's/.*the kinds are //p' | tr -d , | tr ' ' '\n' | sort >encodings
+fails basenc --fields= 2>&1 | sed -n 's/.*the fields are //p' | tr -d , | tr ' ' '\n' | sort >fields
 grep -qx subject fields
 grep -qx z85 encodings
 grep -qx -e --wrap= options

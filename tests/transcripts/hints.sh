@@ -54,7 +54,7 @@ transcript() {
   for option in -h -dh --hex --url --base85 --BASE64 --no-wrap --jwt --pem=a --nothing; do
     # The words of getopt differ between C libraries.
     echo "$option:"
-    basenc $option 2>&1 | sed -n '/hint/p'
+    fails basenc $option 2>&1 | sed -n '/hint/p'
   done
   rule 'Text in place of a file'
   for operand in 'hello world' aGVsbG8= aGVsbG8h missing 'my file.txt' no/such/file; do
