@@ -15,7 +15,6 @@ struct auto_reader
   struct reading reading;
   struct stage *readers[ENVELOPE_COUNT]; /* Made when first needed.  */
 
-  struct piece in;
   struct detector detector;
   struct stage *reader; /* Null until the kind is known.  */
 
@@ -41,9 +40,10 @@ choose (struct auto_reader *self, enum envelope_id id)
 static enum step
 refuse (struct auto_reader *self, enum fault_kind kind)
 {
-  return stream_refuse_at (self->stage.stream, kind, NULL,
-                           self->searching ? (struct place){ 1, 1 }
-                                           : self->stage.stream->place);
+  stream_refuse_at (self->stage.stream, kind, NULL,
+                    self->searching ? (struct place){ 1, 1 }
+                                    : self->stage.stream->place);
+  return STEP_REFUSED;
 }
 
 /* Being forgiving, such a text is read as data-uri reads it, which passes over
@@ -62,11 +62,10 @@ spells_base64_uri (struct span text)
 }
 
 static enum step
-detect (struct auto_reader *self)
+detect (struct auto_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct detector *detector = &self->detector;
-  struct piece *in = &self->in;
   struct span const head
       = { in->next, within (in->next, in->end, HEADER_MAX) };
   bool const is_long = span_size (head) == HEADER_MAX;
@@ -102,13 +101,13 @@ detect (struct auto_reader *self)
 
 /* Search the text up to STOP for the first payload.  */
 static enum step
-search_text (struct auto_reader *self, char const *stop)
+search_text (struct auto_reader *self, struct piece *in, char const *stop)
 {
   struct search *search = self->reading.search;
   int const pem = !self->mentions_pem        ? 0
                   : self->detector.forgiving ? START_PEM_BLOCK
                                              : START_PEM_LINE;
-  if (search_next (search, &self->in, stop, START_URI | pem) == STEP_WAIT)
+  if (search_next (search, in, stop, START_URI | pem) == STEP_WAIT)
     return STEP_WAIT;
   return choose (self,
                  search->kinds & START_URI ? ENVELOPE_PAGE : ENVELOPE_PEM);
@@ -116,9 +115,8 @@ search_text (struct auto_reader *self, char const *stop)
 
 /* Headers that go on and on are YAML, unless one of them is a mail's.  */
 static enum step
-search_header (struct auto_reader *self)
+search_header (struct auto_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   struct span name;
   if (!self->mid_header && !c_isblank (*in->next))
     {
@@ -134,56 +132,56 @@ search_header (struct auto_reader *self)
 
   char const *lf = find_byte (in->next, in->end, '\n');
   char const *stop = lf + (lf < in->end);
-  enum step const step = search_text (self, stop);
+  enum step const step = search_text (self, in, stop);
   self->mid_header = lf == in->end || in->next < stop;
   return in->next < stop ? step : STEP_DONE;
 }
 
 static enum step
-take_next (struct auto_reader *self)
+feed_reader (struct auto_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
-  return !self->searching ? detect (self)
-         : self->in_headers && in->next < in->end
-             ? search_header (self)
-             : search_text (self, in->end);
+  struct stream *stream = self->stage.stream;
+  if (piece_feed (in, stream, in->end, self->reader, in->last))
+    return STEP_WAIT;
+  /* The text was only read as a page for want of anything better.  */
+  if (self->searching && !self->mentions_pem
+      && stream->fault.kind == FAULT_NO_PAYLOAD)
+    return refuse (self, FAULT_NO_ENVELOPE);
+  return STEP_REFUSED;
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct auto_reader *self = (struct auto_reader *) stage;
-  struct stream *stream = stage->stream;
-  self->in = (struct piece){ text, end, last };
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && !self->reader)
-    step = take_next (self);
+  if (self->reader)
+    return feed_reader (self, in);
+  if (!self->searching)
+    return detect (self, in);
 
-  if (last && self->searching && !self->reader)
-    choose (self, self->mentions_pem ? ENVELOPE_PEM : ENVELOPE_PAGE);
-  if (step == STEP_REFUSED
-      || (self->reader
-          && !piece_feed (&self->in, stream, end, self->reader, last)))
-    {
-      if (self->searching && !self->mentions_pem
-          && stream->fault.kind == FAULT_NO_PAYLOAD)
-        refuse (self, FAULT_NO_ENVELOPE);
-      return REFUSED;
-    }
+  enum step const step = self->in_headers && !piece_is_empty (in)
+                             ? search_header (self, in)
+                             : search_text (self, in, in->end);
+  if (step == STEP_WAIT && in->last)
+    return choose (self, self->mentions_pem ? ENVELOPE_PEM : ENVELOPE_PAGE);
+  return step;
+}
 
-  if (last)
-    {
-      self->reader = NULL;
-      detector_init (&self->detector, stream->kernel,
-                     self->detector.forgiving);
-    }
-  return self->in.next - text;
+static bool
+finish (struct stage *stage)
+{
+  struct auto_reader *self = (struct auto_reader *) stage;
+  self->reader = NULL;
+  detector_init (&self->detector, stage->stream->kernel,
+                 self->detector.forgiving);
+  return true;
 }
 
 struct stage *
 auto_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct auto_reader *self = stage_new (stream, sizeof *self, scan);
+  struct auto_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->reading = *reading;
   detector_init (&self->detector, stream->kernel,
                  reading->mode & ALLOW_PASTED);

@@ -11,7 +11,35 @@ void *
 stage_new (struct stream *stream, idx_t size, scanner *scan)
 {
   struct stage *stage = stream_alloc (stream, size);
-  *stage = (struct stage){ scan, stream, stream_buffer (stream), NULL };
+  *stage = (struct stage){ .scan = scan,
+                           .stream = stream,
+                           .held = stream_buffer (stream) };
+  return stage;
+}
+
+static idx_t
+scan_in_steps (struct stage *stage, char const *text, char const *end,
+               bool last)
+{
+  struct piece in = { text, end, last };
+  enum step step;
+  do
+    step = stage->take_step (stage, &in);
+  while (step == STEP_DONE);
+
+  if (step == STEP_REFUSED
+      || (last && stage->finish && !stage->finish (stage)))
+    return REFUSED;
+  return in.next - text;
+}
+
+void *
+stepping_stage_new (struct stream *stream, idx_t size, step_taker *take_step,
+                    finisher *finish)
+{
+  struct stage *stage = stage_new (stream, size, scan_in_steps);
+  stage->take_step = take_step;
+  stage->finish = finish;
   return stage;
 }
 

@@ -56,6 +56,28 @@ typedef idx_t scanner (struct stage *, char const *text, char const *end,
 typedef char const *line_taker (struct stage *, struct record_ends const *,
                                 char const *text, char const *end);
 
+/* The part of the input that a scanner has been given and not yet used.  */
+struct piece
+{
+  char const *next;
+  char const *end;
+  bool last; /* Nothing follows END.  */
+};
+
+enum step
+{
+  STEP_DONE,
+  STEP_WAIT,   /* Nothing more can be done with the input that has arrived.  */
+  STEP_REFUSED /* A fault has been recorded.  */
+};
+
+/* Most scanners are state machines, and are written as these two functions.
+   The first takes one step through IN, which may be empty, and is called until
+   it waits or refuses.  The second is then called if the value has ended.  It
+   gets ready for a new one, and returns false on a fault.  */
+typedef enum step step_taker (struct stage *, struct piece *in);
+typedef bool finisher (struct stage *);
+
 /* Each kind of stage is a structure that starts with this.  */
 struct stage
 {
@@ -63,30 +85,50 @@ struct stage
   struct stream *stream;
   struct buffer *held;    /* What SCAN left.  */
   line_taker *take_lines; /* Or null.  */
+
+  /* Only in a stepping stage.  */
+  step_taker *take_step;
+  finisher *finish;
 };
 
 /* Return a zeroed structure of SIZE bytes that starts with a stage.  */
 void *stage_new (struct stream *, idx_t size, scanner *scan);
 
+/* Likewise, for a scanner that is written as steps.  FINISH may be null.  */
+void *stepping_stage_new (struct stream *, idx_t size, step_taker *,
+                          finisher *finish);
+
 /* Give the stage the SIZE bytes at TEXT, which end a value if LAST.
    Return false on a fault; the stage is then of no more use.  */
 bool stage_feed (struct stage *, char const *text, idx_t size, bool last);
 
-/* A scanner may be written as steps, each of which ends in one of these.  */
-enum step
+/* Return STEP_DONE if OK, and otherwise STEP_REFUSED.  */
+static inline enum step
+done_if (bool ok)
 {
-  STEP_REFUSED = false,
-  STEP_DONE = true,
-  STEP_WAIT /* What comes next depends on input that has not arrived.  */
-};
+  return ok ? STEP_DONE : STEP_REFUSED;
+}
 
-/* The piece that such a scanner is working through.  */
-struct piece
+/* Like done_if, for a step that has used all the input that it can.  */
+static inline enum step
+wait_if (bool ok)
 {
-  char const *next;
-  char const *end;
-  bool last;
-};
+  return ok ? STEP_WAIT : STEP_REFUSED;
+}
+
+/* Record a fault at the stream's place, and return STEP_REFUSED.  */
+static inline enum step
+step_refuse (struct stream *stream, enum fault_kind kind, char const *subject)
+{
+  stream_refuse (stream, kind, subject);
+  return STEP_REFUSED;
+}
+
+static inline bool
+piece_is_empty (struct piece const *piece)
+{
+  return piece->next == piece->end;
+}
 
 /* Skip the bytes of PIECE up to STOP.  */
 static inline void

@@ -30,7 +30,6 @@ struct escape_decoder
   bool strict;
   bool tolerant;        /* A malformed escape is data.  */
   bool blanks_are_data; /* Inside a run of blanks that is known to be.  */
-  struct piece in;
 
   /* If strict: the plain bytes as their own values, and the values of the
      digits in the right case, with -1 for other bytes.  */
@@ -39,18 +38,18 @@ struct escape_decoder
 };
 
 static enum step
-refuse (struct escape_decoder *self, enum fault_kind kind)
+refuse (struct escape_decoder *self, struct piece *in, enum fault_kind kind)
 {
   stream_refuse_text (self->stage.stream, kind, self->format.encoding->name,
-                      self->in.next, self->in.end - self->in.next);
+                      in->next, in->end - in->next);
   return STEP_REFUSED;
 }
 
 static void
-skip (struct escape_decoder *self, idx_t size)
+skip (struct escape_decoder *self, struct piece *in, idx_t size)
 {
   for (; size > 0; size--)
-    stream_step (self->stage.stream, *self->in.next++);
+    stream_step (self->stage.stream, *in->next++);
 }
 
 /* The characters that the line can still take.  */
@@ -62,81 +61,80 @@ line_room (struct escape_decoder const *self)
 
 /* Write BYTE, which is spelled by the next SIZE characters.  */
 static enum step
-put (struct escape_decoder *self, char byte, int size)
+put (struct escape_decoder *self, struct piece *in, char byte, int size)
 {
   if (size > line_room (self))
     {
-      skip (self, (idx_t) line_room (self));
-      return refuse (self, FAULT_LONG_LINE);
+      skip (self, in, (idx_t) line_room (self));
+      return refuse (self, in, FAULT_LONG_LINE);
     }
   sink_put (self->out, byte);
-  skip (self, size);
+  skip (self, in, size);
   return STEP_DONE;
 }
 
 /* If a line or the input ends after the blanks at P, return their number.
    Otherwise return a larger number than BLANKS_MAX, or UNDECIDED.  */
 static idx_t
-final_blanks_at (struct escape_decoder const *self, char const *p)
+final_blanks_at (struct piece const *in, char const *p)
 {
-  char const *after
-      = skip_blanks (p, within (p, self->in.end, BLANKS_MAX + 1));
+  char const *after = skip_blanks (p, within (p, in->end, BLANKS_MAX + 1));
   if (after - p > BLANKS_MAX)
     return after - p;
-  int eol = eol_at (after, self->in.end, self->in.last);
+  int eol = eol_at (after, in->end, in->last);
   if (eol == UNDECIDED)
     return UNDECIDED;
-  return eol || after == self->in.end ? after - p : BLANKS_MAX + 1;
+  return eol || after == in->end ? after - p : BLANKS_MAX + 1;
 }
 
 /* Take the CR or LF that comes next, and write it if it is a HARD break.  */
 static enum step
-take_eol (struct escape_decoder *self, bool hard)
+take_eol (struct escape_decoder *self, struct piece *in, bool hard)
 {
-  int size = eol_at (self->in.next, self->in.end, self->in.last);
+  int size = eol_at (in->next, in->end, in->last);
   if (size == UNDECIDED)
     return STEP_WAIT;
   if (self->strict && size != self->escapes.wrap.eol_size)
-    return refuse (self, size ? FAULT_LINE_END : FAULT_UNESCAPED);
+    return refuse (self, in, size ? FAULT_LINE_END : FAULT_UNESCAPED);
   for (int i = 0; i < MAX (size, 1); i++)
     {
       if (hard)
-        sink_put (self->out, *self->in.next);
-      skip (self, 1);
+        sink_put (self->out, *in->next);
+      skip (self, in, 1);
     }
   return STEP_DONE;
 }
 
 static enum step
-take_blank (struct escape_decoder *self)
+take_blank (struct escape_decoder *self, struct piece *in)
 {
   if (!self->blanks_are_data)
     {
-      idx_t blanks = final_blanks_at (self, self->in.next);
+      idx_t blanks = final_blanks_at (in, in->next);
       if (blanks == UNDECIDED)
         return STEP_WAIT;
       if (blanks <= BLANKS_MAX)
         {
           if (self->strict)
-            return refuse (self, FAULT_UNESCAPED);
-          skip (self, blanks);
+            return refuse (self, in, FAULT_UNESCAPED);
+          skip (self, in, blanks);
           return STEP_DONE;
         }
       self->blanks_are_data = true;
     }
-  return put (self, *self->in.next, 1);
+  return put (self, in, *in->next, 1);
 }
 
 static enum step
-take_soft_break (struct escape_decoder *self, idx_t blanks)
+take_soft_break (struct escape_decoder *self, struct piece *in, idx_t blanks)
 {
   if (line_room (self) < 1)
-    return refuse (self, FAULT_LONG_LINE);
-  skip (self, 1);
+    return refuse (self, in, FAULT_LONG_LINE);
+  skip (self, in, 1);
   if (blanks && self->strict)
-    return refuse (self, FAULT_UNESCAPED);
-  skip (self, blanks);
-  return self->in.next == self->in.end ? STEP_DONE : take_eol (self, false);
+    return refuse (self, in, FAULT_UNESCAPED);
+  skip (self, in, blanks);
+  return in->next == in->end ? STEP_DONE : take_eol (self, in, false);
 }
 
 static bool
@@ -146,43 +144,43 @@ has_other_case (struct escape_decoder const *self, char digit)
 }
 
 static enum step
-take_escape (struct escape_decoder *self)
+take_escape (struct escape_decoder *self, struct piece *in)
 {
-  char const *p = self->in.next;
+  char const *p = in->next;
   char byte;
-  int found = hex_pair_at (p + 1, self->in.end, self->in.last, &byte);
+  int found = hex_pair_at (p + 1, in->end, in->last, &byte);
   if (found == UNDECIDED)
     return STEP_WAIT;
   if (found && self->strict
       && (has_other_case (self, p[1]) || has_other_case (self, p[2])))
     {
-      skip (self, has_other_case (self, p[1]) ? 1 : 2);
-      return refuse (self, FAULT_CASE);
+      skip (self, in, has_other_case (self, p[1]) ? 1 : 2);
+      return refuse (self, in, FAULT_CASE);
     }
   if (found)
-    return put (self, byte, 3);
+    return put (self, in, byte, 3);
 
   if (self->escapes.lines)
     {
-      idx_t blanks = final_blanks_at (self, p + 1);
+      idx_t blanks = final_blanks_at (in, p + 1);
       if (blanks == UNDECIDED)
         return STEP_WAIT;
       if (blanks <= BLANKS_MAX)
-        return take_soft_break (self, blanks);
+        return take_soft_break (self, in, blanks);
     }
-  return self->tolerant ? put (self, *p, 1) : refuse (self, FAULT_ESCAPE);
+  return self->tolerant ? put (self, in, *p, 1)
+                        : refuse (self, in, FAULT_ESCAPE);
 }
 
 /* Strict percent-encoding may have a line end at its very end.  */
 static enum step
-take_final_eol (struct escape_decoder *self)
+take_final_eol (struct escape_decoder *self, struct piece *in)
 {
-  struct piece const *in = &self->in;
   int size = eol_at (in->next, in->end, in->last);
   if (size == UNDECIDED || (in->next + size == in->end && !in->last))
     return STEP_WAIT;
-  return in->next + size == in->end ? take_eol (self, true)
-                                    : refuse (self, FAULT_UNESCAPED);
+  return in->next + size == in->end ? take_eol (self, in, true)
+                                    : refuse (self, in, FAULT_UNESCAPED);
 }
 
 /* Like a kernel's 'unescape', for only the plain bytes and the escapes that an
@@ -222,12 +220,12 @@ unescape_strictly (struct escape_decoder const *self, char const *in,
    whether there was any.  Blanks at the end are left, since they may end a
    line.  */
 static bool
-take_run (struct escape_decoder *self)
+take_run (struct escape_decoder *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  char const *start = self->in.next;
+  char const *start = in->next;
   char *out = sink_reserve (self->out);
-  idx_t const size = MIN (self->in.end - start, SINK_ROOM);
+  idx_t const size = MIN (in->end - start, SINK_ROOM);
 
   struct unescaped run
       = self->strict
@@ -239,51 +237,47 @@ take_run (struct escape_decoder *self)
     run.used--, run.written--;
 
   self->out->next += run.written;
-  self->in.next += run.used;
+  in->next += run.used;
   stream_advance_lines (stream, start, run.used, run.lines);
   return run.used > 0;
 }
 
 static enum step
-take_next (struct escape_decoder *self)
-{
-  char const byte = *self->in.next;
-  bool const lines = self->escapes.lines;
-  if (lines && c_isblank (byte))
-    return take_blank (self);
-
-  self->blanks_are_data = false;
-  if (take_run (self))
-    return STEP_DONE;
-  if (byte == self->escapes.mark)
-    return take_escape (self);
-  if (!self->strict)
-    return put (self, byte, 1);
-
-  if (byte == '\n' || byte == '\r')
-    return lines ? take_eol (self, true) : take_final_eol (self);
-  if (byte_set_has (&self->escapes.plain, byte))
-    return refuse (self, FAULT_LONG_LINE);
-  /* The message names a whole character.  */
-  if (!c_isascii (byte)
-      && spelling_at (self->in.next, self->in.end, self->in.last).size
-             == UNDECIDED)
-    return STEP_WAIT;
-  return refuse (self, FAULT_UNESCAPED);
-}
-
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+take_next (struct stage *stage, struct piece *in)
 {
   struct escape_decoder *self = (struct escape_decoder *) stage;
-  self->in = (struct piece){ text, end, last };
+  if (piece_is_empty (in))
+    return STEP_WAIT;
+  char const byte = *in->next;
+  bool const lines = self->escapes.lines;
+  if (lines && c_isblank (byte))
+    return take_blank (self, in);
 
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
-    step = take_next (self);
-  if (last)
-    self->blanks_are_data = false;
-  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+  self->blanks_are_data = false;
+  if (take_run (self, in))
+    return STEP_DONE;
+  if (byte == self->escapes.mark)
+    return take_escape (self, in);
+  if (!self->strict)
+    return put (self, in, byte, 1);
+
+  if (byte == '\n' || byte == '\r')
+    return lines ? take_eol (self, in, true) : take_final_eol (self, in);
+  if (byte_set_has (&self->escapes.plain, byte))
+    return refuse (self, in, FAULT_LONG_LINE);
+  /* The message names a whole character.  */
+  if (!c_isascii (byte)
+      && spelling_at (in->next, in->end, in->last).size == UNDECIDED)
+    return STEP_WAIT;
+  return refuse (self, in, FAULT_UNESCAPED);
+}
+
+static bool
+finish (struct stage *stage)
+{
+  struct escape_decoder *self = (struct escape_decoder *) stage;
+  self->blanks_are_data = false;
+  return true;
 }
 
 /* Where line ends mean nothing, they pass as any other byte does.  */
@@ -314,7 +308,8 @@ struct stage *
 escape_decoder_new (struct stream *stream, struct format const *format,
                     int mode, struct sink *out)
 {
-  struct escape_decoder *self = stage_new (stream, sizeof *self, scan);
+  struct escape_decoder *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->out = out;
   self->format = *format;
   self->strict = mode & MODE_STRICT;

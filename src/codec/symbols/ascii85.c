@@ -44,7 +44,6 @@ struct delimiters
   struct stage stage;
   struct stage *decoder;
   bool ignores_garbage;
-  struct piece in;
   enum state state;
 };
 
@@ -64,47 +63,47 @@ delimiter_next (struct piece const *in, char const *delimiter)
 
 /* Skip what may stand outside the delimiters.  Return whether more follows. */
 static bool
-skip_outside (struct delimiters *self)
+skip_outside (struct delimiters *self, struct piece *in)
 {
-  char const *p = self->in.next;
+  char const *p = in->next;
   while (
-      p < self->in.end
+      p < in->end
       && (c_isspace (*p)
           || (self->ignores_garbage && !('!' <= *p && *p <= 'u')
               && *p != ZEROS_SYMBOL && (*p != '~' || self->state == CLOSED))))
     p++;
-  piece_skip (&self->in, self->stage.stream, p);
-  return p < self->in.end;
+  piece_skip (in, self->stage.stream, p);
+  return p < in->end;
 }
 
 static enum step
-take_outside (struct delimiters *self)
+take_outside (struct delimiters *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  if (!skip_outside (self))
+  if (!skip_outside (self, in))
     return STEP_DONE;
   if (self->state == CLOSED)
-    return stream_refuse (stream, FAULT_TRAILING_TEXT, "'~>'");
+    return step_refuse (stream, FAULT_TRAILING_TEXT, "'~>'");
 
-  idx_t size = delimiter_next (&self->in, "<~");
+  idx_t size = delimiter_next (in, "<~");
   if (size == UNDECIDED)
     return STEP_WAIT;
-  piece_skip (&self->in, stream, self->in.next + size);
+  piece_skip (in, stream, in->next + size);
   self->state = size ? OPENED : BARE;
   return STEP_DONE;
 }
 
 static enum step
-take_inside (struct delimiters *self)
+take_inside (struct delimiters *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
   idx_t size = delimiter_next (in, "~>");
   if (size == UNDECIDED)
     return STEP_WAIT;
   if (size == 0)
-    return piece_feed (in, stream, find_byte (in->next + 1, in->end, '~'),
-                       self->decoder, false);
+    return done_if (piece_feed (in, stream,
+                                find_byte (in->next + 1, in->end, '~'),
+                                self->decoder, false));
   if (!stage_feed (self->decoder, "", 0, true))
     return STEP_REFUSED;
   piece_skip (in, stream, in->next + size);
@@ -112,30 +111,32 @@ take_inside (struct delimiters *self)
   return STEP_DONE;
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct delimiters *self = (struct delimiters *) stage;
-  self->in = (struct piece){ text, end, last };
+  if (piece_is_empty (in))
+    return STEP_WAIT;
+  return self->state == BARE || self->state == OPENED
+             ? take_inside (self, in)
+             : take_outside (self, in);
+}
 
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
-    step = self->state == BARE || self->state == OPENED ? take_inside (self)
-                                                        : take_outside (self);
-  if (step == STEP_DONE && last)
-    {
-      step = self->state == OPENED
-                 ? stream_refuse (stage->stream, FAULT_NO_DELIMITER, NULL)
-                 : stage_feed (self->decoder, "", 0, true);
-      self->state = BEFORE;
-    }
-  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+static bool
+finish (struct stage *stage)
+{
+  struct delimiters *self = (struct delimiters *) stage;
+  if (self->state == OPENED)
+    return stream_refuse (stage->stream, FAULT_NO_DELIMITER, NULL);
+  self->state = BEFORE;
+  return stage_feed (self->decoder, "", 0, true);
 }
 
 struct stage *
 delimiters_new (struct stream *stream, int mode, struct stage *decoder)
 {
-  struct delimiters *self = stage_new (stream, sizeof *self, scan);
+  struct delimiters *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->decoder = decoder;
   self->ignores_garbage = mode & ALLOW_GARBAGE;
   return &self->stage;

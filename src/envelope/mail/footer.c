@@ -14,10 +14,9 @@ struct footer_filter
   struct stage stage;
   struct stage *decoder;
   struct byte_set odd_starts; /* Of empty lines and of rules.  */
-  struct piece in;
 
-  /* In it, once they have been sought: the next '=', and the next line that
-     may start another mail.  */
+  /* In the current piece, once they have been sought: the next '=', and the
+     next line that may start another mail.  */
   char const *pad;
   char const *head;
 
@@ -54,9 +53,9 @@ starts_mail (struct span line)
 /* Return the start of the first line from P on that has a colon in its head,
    or may yet get one; or else the end.  */
 static char const *
-find_possible_head (struct footer_filter const *self, char const *p)
+find_possible_head (struct footer_filter const *self, struct piece const *in,
+                    char const *p)
 {
-  struct piece const *in = &self->in;
   for (bool at_start = !self->seen.mid_line; p < in->end; at_start = false)
     {
       char const *colon = find_byte (p, in->end, ':');
@@ -93,10 +92,10 @@ starts_footer (struct body_state const *seen, struct line line)
 
 /* Hand on the text up to STOP.  */
 static enum step
-feed (struct footer_filter *self, char const *stop)
+feed (struct footer_filter *self, struct piece *in, char const *stop)
 {
   struct body_state *seen = &self->seen;
-  struct span const text = span_trim ((struct span){ self->in.next, stop });
+  struct span const text = span_trim ((struct span){ in->next, stop });
   if (span_size (text) > 0)
     {
       seen->after_padding = text.end[-1] == '=';
@@ -105,16 +104,15 @@ feed (struct footer_filter *self, char const *stop)
   for (char const *p = text.start; p < text.end && !seen->begun; p++)
     seen->begun = is_base64_symbol (*p);
   seen->mid_line = stop[-1] != '\n';
-  return piece_feed (&self->in, self->stage.stream, stop, self->decoder,
-                     false);
+  return done_if (
+      piece_feed (in, self->stage.stream, stop, self->decoder, false));
 }
 
 /* Hand on as much as is surely data, in one piece: up to a line that starts
    oddly, or to just after padding.  */
 static enum step
-take_plain_lines (struct footer_filter *self)
+take_plain_lines (struct footer_filter *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   bool const doubted = self->seen.after_padding || self->seen.after_empty_line;
 
   /* The decoder gets through plain lines without any search.  */
@@ -133,17 +131,17 @@ take_plain_lines (struct footer_filter *self)
     self->pad = find_byte (in->next, in->end, '=');
   char const *stop
       = doubted ? find_byte (in->next, self->pad, '\n') : self->pad;
-  return feed (self, self->stage.stream->kernel->find_line (
-                         &self->odd_starts, in->next,
-                         stop < self->head ? stop + 1 : self->head));
+  return feed (self, in,
+               self->stage.stream->kernel->find_line (
+                   &self->odd_starts, in->next,
+                   stop < self->head ? stop + 1 : self->head));
 }
 
 static enum step
-take_next (struct footer_filter *self)
+take_data (struct footer_filter *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct body_state *seen = &self->seen;
-  struct piece *in = &self->in;
   bool const doubtful
       = seen->begun
         && (seen->mid_line
@@ -151,9 +149,9 @@ take_next (struct footer_filter *self)
                 : seen->after_empty_line || seen->after_padding
                       || byte_set_has (&self->odd_starts, *in->next));
   if (!self->head || self->head < in->next)
-    self->head = find_possible_head (self, in->next);
+    self->head = find_possible_head (self, in, in->next);
   if (!doubtful && self->head > in->next)
-    return take_plain_lines (self);
+    return take_plain_lines (self, in);
 
   struct line line;
   if (!piece_peek_line (in, &line))
@@ -162,38 +160,40 @@ take_next (struct footer_filter *self)
     {
       seen->in_footer = true;
       stream_warn (stream, stream_fault (stream, FAULT_FOOTER));
-      return stage_feed (self->decoder, "", 0, true);
+      return done_if (stage_feed (self->decoder, "", 0, true));
     }
   seen->after_empty_line |= seen->begun && !seen->mid_line
                             && span_size (span_trim (line.text)) == 0;
-  return feed (self, line.next);
+  return feed (self, in, line.next);
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct footer_filter *self = (struct footer_filter *) stage;
-  self->in = (struct piece){ text, end, last };
-  self->pad = self->head = NULL;
-
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end && !self->seen.in_footer)
-    step = take_next (self);
-  if (step == STEP_REFUSED)
-    return REFUSED;
   if (self->seen.in_footer)
-    piece_skip (&self->in, stage->stream, end);
-  else if (last && !stage_feed (self->decoder, "", 0, true))
-    return REFUSED;
-  if (last)
-    self->seen = (struct body_state){ .begun = false };
-  return self->in.next - text;
+    piece_skip (in, stage->stream, in->end);
+  enum step const step
+      = piece_is_empty (in) ? STEP_WAIT : take_data (self, in);
+  if (step == STEP_WAIT)
+    self->pad = self->head = NULL;
+  return step;
+}
+
+static bool
+finish (struct stage *stage)
+{
+  struct footer_filter *self = (struct footer_filter *) stage;
+  bool const has_ended = self->seen.in_footer;
+  self->seen = (struct body_state){ .begun = false };
+  return has_ended || stage_feed (self->decoder, "", 0, true);
 }
 
 struct stage *
 footer_filter_new (struct stream *stream, struct stage *decoder)
 {
-  struct footer_filter *self = stage_new (stream, sizeof *self, scan);
+  struct footer_filter *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->decoder = decoder;
   byte_set_add (&self->odd_starts, "\n\r \t-_");
   return &self->stage;

@@ -29,7 +29,6 @@ struct message_reader
   struct byte_set dash;
   struct letter *letter; /* Null unless its headers are to be shown.  */
   int64_t number;        /* Of the message.  */
-  struct piece in;
   enum state state;
   bool next_follows;
   bool in_http;
@@ -231,25 +230,26 @@ end_headers (struct message_reader *self)
 }
 
 static enum step
-take_headers (struct message_reader *self)
+take_headers (struct message_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  char const *start = self->in.next;
-  enum step step = header_block_read (&self->headers, &self->in);
+  char const *start = in->next;
+  enum step step = header_block_read (&self->headers, in);
   if (step != STEP_DONE || !self->headers.ended)
     return step;
-  if (self->depth == 0 && !self->headers.begun && self->in.next == start)
-    return stream_refuse (stream, FAULT_NOT_MAIL, NULL);
-  return end_headers (self);
+  if (self->depth == 0 && !self->headers.begun && in->next == start)
+    return step_refuse (stream, FAULT_NOT_MAIL, NULL);
+  return done_if (end_headers (self));
 }
 
 /* Hand on the body up to STOP, which is its end if LAST.  */
 static bool
-feed_body (struct message_reader *self, char const *stop, bool last)
+feed_body (struct message_reader *self, struct piece *in, char const *stop,
+           bool last)
 {
   self->awaits_body
-      = self->awaits_body && skip_spaces (self->in.next, stop) == stop;
-  return piece_feed (&self->in, self->stage.stream, stop, self->target, last);
+      = self->awaits_body && skip_spaces (in->next, stop) == stop;
+  return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
 static bool
@@ -284,13 +284,13 @@ close_multiparts (struct message_reader *self, int open)
 /* Act on the DELIMITER that is the SIZE bytes at P.  It closes any multiparts
    inside its own.  */
 static enum step
-take_delimiter (struct message_reader *self, struct delimiter delimiter,
-                char const *p, idx_t size)
+take_delimiter (struct message_reader *self, struct piece *in,
+                struct delimiter delimiter, char const *p, idx_t size)
 {
-  if (!feed_body (self, p - final_eol (self->in.next, p), true)
+  if (!feed_body (self, in, p - final_eol (in->next, p), true)
       || !end_leaf (self))
     return STEP_REFUSED;
-  piece_skip (&self->in, self->stage.stream, p + size);
+  piece_skip (in, self->stage.stream, p + size);
 
   struct multipart *multipart = &self->multiparts.levels[delimiter.level];
   multipart->has_parts |= !delimiter.closes;
@@ -306,9 +306,10 @@ take_delimiter (struct message_reader *self, struct delimiter delimiter,
 /* Return the first dash that starts a line after P, or the end.  Base64 has no
    dashes at all, and a search for those is faster.  */
 static char const *
-find_dash_line (struct message_reader const *self, char const *p)
+find_dash_line (struct message_reader const *self, struct piece const *in,
+                char const *p)
 {
-  char const *end = self->in.end;
+  char const *end = in->end;
   return self->stage.stream->kernel->find_line (
       &self->dash, find_byte (p + 1, end, '-') - 1, end);
 }
@@ -316,31 +317,30 @@ find_dash_line (struct message_reader const *self, char const *p)
 /* Hand on the body in one piece, up to a delimiter.  A line end is held back
    until it is clear that no delimiter follows and claims it.  */
 static enum step
-take_body (struct message_reader *self)
+take_body (struct message_reader *self, struct piece *in)
 {
-  char const *start = self->in.next;
-  char const *end = self->in.end;
+  char const *start = in->next;
+  char const *end = in->end;
   if (self->multiparts.open == 0)
-    return feed_body (self, end, false);
+    return done_if (feed_body (self, in, end, false));
 
   char const *p
-      = self->state == BODY_START ? start : find_dash_line (self, start);
-  for (; p < end; p = find_dash_line (self, p))
+      = self->state == BODY_START ? start : find_dash_line (self, in, start);
+  for (; p < end; p = find_dash_line (self, in, p))
     {
       struct delimiter delimiter;
-      idx_t size = delimiter_read (&self->multiparts, span_of (""), &self->in,
-                                   p, &delimiter);
+      idx_t size = delimiter_read (&self->multiparts, span_of (""), in, p,
+                                   &delimiter);
       if (size == UNDECIDED)
         break;
       if (size > 0)
-        return take_delimiter (self, delimiter, p, size);
+        return take_delimiter (self, in, delimiter, p, size);
     }
 
   if (p > start)
     self->state = BODY;
-  return feed_body (self, before_possible_eol (start, p), false)
-             ? STEP_WAIT
-             : STEP_REFUSED;
+  return wait_if (feed_body (
+      self, in, in->last ? end : before_possible_eol (start, p), false));
 }
 
 /* RFC 5322 lets a message end after any header.  But one whose headers promise
@@ -372,11 +372,12 @@ finish_headers (struct message_reader *self)
 }
 
 static bool
-finish (struct message_reader *self)
+finish (struct stage *stage)
 {
-  struct stream *stream = self->stage.stream;
+  struct message_reader *self = (struct message_reader *) stage;
+  struct stream *stream = stage->stream;
   if ((self->state == HEADERS && !finish_headers (self))
-      || !feed_body (self, self->in.end, true))
+      || (self->target && !stage_feed (self->target, "", 0, true)))
     return false;
 
   enum fault_kind cut = self->cut;
@@ -391,26 +392,23 @@ finish (struct message_reader *self)
   return end_leaf (self);
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct message_reader *self = (struct message_reader *) stage;
-  self->in = (struct piece){ text, end, last };
   if (self->state == UNBEGUN)
     begin_message (self);
-
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
-    step = self->state == HEADERS ? take_headers (self) : take_body (self);
-  if (step == STEP_REFUSED || (last && !finish (self)))
-    return REFUSED;
-  return self->in.next - text;
+  if (piece_is_empty (in))
+    return STEP_WAIT;
+  return self->state == HEADERS ? take_headers (self, in)
+                                : take_body (self, in);
 }
 
 struct stage *
 message_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct message_reader *self = stage_new (stream, sizeof *self, scan);
+  struct message_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->payloads = reading->payloads;
   self->shallow = reading->shallow;
   if (columns_show_headers (self->payloads->choice.columns))

@@ -17,40 +17,48 @@ struct surroundings
   bool warned;
 };
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_line (struct stage *stage, struct piece *in)
 {
   struct surroundings *self = (struct surroundings *) stage;
   struct stream *stream = stage->stream;
-  struct piece in = { text, end, last };
-  while (in.next < end)
+  if (piece_is_empty (in))
+    return STEP_WAIT;
+
+  struct span name;
+  int const size = self->mid_line || self->warned
+                       ? 0
+                       : field_read_name (in->next, in->end, in->last, &name);
+  if (size == UNDECIDED)
+    return STEP_WAIT;
+  if (size && field_is_of_mail (name))
     {
-      struct span name;
-      int size = self->mid_line || self->warned
-                     ? 0
-                     : field_read_name (in.next, end, last, &name);
-      if (size == UNDECIDED)
-        break;
-      if (size && field_is_of_mail (name))
-        {
-          stream_warn (stream, stream_fault (stream, FAULT_SKIPPED_HEADER));
-          self->warned = true;
-        }
-      char const *lf = self->warned ? end : find_byte (in.next, end, '\n');
-      self->mid_line = lf == end;
-      piece_skip (&in, stream, lf + (lf < end));
+      stream_warn (stream, stream_fault (stream, FAULT_SKIPPED_HEADER));
+      self->warned = true;
     }
-  if (last)
-    self->mid_line = self->warned = false;
-  return in.next - text;
+  char const *lf
+      = self->warned ? in->end : find_byte (in->next, in->end, '\n');
+  self->mid_line = lf == in->end;
+  piece_skip (in, stream, lf + (lf < in->end));
+  return STEP_DONE;
+}
+
+static bool
+finish (struct stage *stage)
+{
+  struct surroundings *self = (struct surroundings *) stage;
+  self->mid_line = self->warned = false;
+  return true;
 }
 
 struct stage *
 surroundings_new (struct stream *stream, struct reading const *reading)
 {
-  struct stage *watch = watch_new (
-      reading->search, stage_new (stream, sizeof (struct surroundings), scan),
-      NULL);
+  struct stage *watch
+      = watch_new (reading->search,
+                   stepping_stage_new (stream, sizeof (struct surroundings),
+                                       take_line, finish),
+                   NULL);
   watch_for (watch, reading->search->watched
                         | (choice_takes_many (&reading->payloads->choice)
                                ? START_UU_FILE

@@ -30,7 +30,6 @@ struct pem_reader
   struct search *search;
   struct stage *decoder;
   bool forgiving;
-  struct piece in;
   enum state state;
   bool mid_line; /* In DATA, blanks do not count.  */
 
@@ -52,9 +51,10 @@ enum
 /* Like piece_peek_line, but without the blanks around the text.  In an
    embedded block, JSON's escapes end lines too.  */
 static bool
-peek_line (struct pem_reader const *self, struct line *line)
+peek_line (struct pem_reader const *self, struct piece const *in,
+           struct line *line)
 {
-  bool arrived = piece_peek_line (&self->in, line);
+  bool arrived = piece_peek_line (in, line);
   struct span const text = line->text;
   char const *escape
       = self->embedded ? find_word (text.start, text.end, "\\n") : text.end;
@@ -71,25 +71,25 @@ peek_line (struct pem_reader const *self, struct line *line)
 
 /* Skip to STOP, which is not the start of a line.  */
 static enum step
-skip_part (struct pem_reader *self, char const *stop)
+skip_part (struct pem_reader *self, struct piece *in, char const *stop)
 {
-  piece_skip (&self->in, self->stage.stream, stop);
+  piece_skip (in, self->stage.stream, stop);
   self->mid_line = true;
   return STEP_DONE;
 }
 
 /* Skip MARKER, after which the search may go on.  */
 static enum step
-skip_marker (struct pem_reader *self, struct marker marker)
+skip_marker (struct pem_reader *self, struct piece *in, struct marker marker)
 {
-  search_pass (self->search, (struct span){ self->in.next, marker.end });
-  return skip_part (self, marker.end);
+  search_pass (self->search, (struct span){ in->next, marker.end });
+  return skip_part (self, in, marker.end);
 }
 
 static enum step
-skip_line (struct pem_reader *self, struct line line)
+skip_line (struct pem_reader *self, struct piece *in, struct line line)
 {
-  skip_part (self, line.next);
+  skip_part (self, in, line.next);
   self->mid_line = !line.ended;
   return STEP_DONE;
 }
@@ -97,7 +97,7 @@ skip_line (struct pem_reader *self, struct line line)
 static enum step
 refuse (struct pem_reader *self, enum fault_kind kind)
 {
-  return stream_refuse (self->stage.stream, kind, NULL);
+  return step_refuse (self->stage.stream, kind, NULL);
 }
 
 static bool
@@ -109,13 +109,13 @@ holds_der (struct marker marker)
 }
 
 static enum step
-begin_block (struct pem_reader *self, struct marker marker)
+begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
 {
   /* This heads plain text, and has no END.  */
   if (span_equal (marker.label, span_of ("PGP SIGNED MESSAGE")))
     {
       self->state = SIGNED_TEXT;
-      return skip_marker (self, marker);
+      return skip_marker (self, in, marker);
     }
 
   self->label->size = 0;
@@ -133,12 +133,12 @@ begin_block (struct pem_reader *self, struct marker marker)
   self->ssh = marker.ssh;
   self->state = AFTER_BEGIN;
   self->indent = NO_HEADER;
-  return skip_part (self, marker.end);
+  return skip_part (self, in, marker.end);
 }
 
 /* LINE is the rest of one, from what may be a marker on.  */
 static enum step
-take_outside (struct pem_reader *self, struct line line)
+take_outside (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct span const text = line.text;
   bool const first = !self->search->mid_line;
@@ -158,7 +158,7 @@ take_outside (struct pem_reader *self, struct line line)
     {
       self->embedded = !alone;
       self->indent = self->search->indent;
-      return begin_block (self, marker);
+      return begin_block (self, in, marker);
     }
 
   if (first && span_starts (text, PEM_BEGIN))
@@ -166,18 +166,18 @@ take_outside (struct pem_reader *self, struct line line)
       if (!self->forgiving
           && find_word (text.start, text.end, PEM_END) < text.end)
         return refuse (self, FAULT_PEM_ONE_LINE);
-      if (line.next == self->in.end && self->in.last && !line.ended
+      if (line.next == in->end && in->last && !line.ended
           && span_size (text) < MAIL_LINE_MAX)
         return refuse (self, FAULT_PEM_NO_END);
     }
-  search_pass_over (self->search, &self->in);
+  search_pass_over (self->search, in);
   return STEP_DONE;
 }
 
 /* The signer's text may hold anything, but a line that starts with a dash is
    escaped.  */
 static enum step
-take_signed_text (struct pem_reader *self, struct line line)
+take_signed_text (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct search *search = self->search;
   if (span_starts (line.text, signature)
@@ -188,25 +188,25 @@ take_signed_text (struct pem_reader *self, struct line line)
       self->embedded = false;
     }
   else
-    search_go_on (search, &self->in);
+    search_go_on (search, in);
   return STEP_DONE;
 }
 
 /* Where blanks stand for line ends, nothing tells where a header would end. */
 static enum step
-take_after_begin (struct pem_reader *self, struct line line)
+take_after_begin (struct pem_reader *self, struct piece *in, struct line line)
 {
   self->state = span_size (line.text) ? DATA : HEADERS;
-  return self->state == DATA ? STEP_DONE : skip_line (self, line);
+  return self->state == DATA ? STEP_DONE : skip_line (self, in, line);
 }
 
 static enum step
-take_header (struct pem_reader *self, struct line line)
+take_header (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct span const text = line.text;
-  idx_t const indent = text.start - self->in.next;
+  idx_t const indent = text.start - in->next;
   if (self->mid_line)
-    return skip_line (self, line);
+    return skip_line (self, in, line);
 
   bool const goes_on = indent > self->indent;
   if (span_size (text) > 0 && !goes_on
@@ -222,12 +222,12 @@ take_header (struct pem_reader *self, struct line line)
     self->indent = text.end[-1] == '\\' ? CONTINUED : NO_HEADER;
   else if (!goes_on)
     self->indent = indent;
-  return skip_line (self, line);
+  return skip_line (self, in, line);
 }
 
 /* Take a line that must start with the END of the block.  */
 static enum step
-take_end (struct pem_reader *self, struct line line)
+take_end (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
@@ -241,117 +241,115 @@ take_end (struct pem_reader *self, struct line line)
     return STEP_REFUSED;
   self->state = OUTSIDE;
   self->embedded = false;
-  return skip_marker (self, marker);
+  return skip_marker (self, in, marker);
 }
 
 /* Is P at the start of its line, but for blanks?  */
 static bool
-starts_line (struct pem_reader const *self, char const *p)
+starts_line (struct pem_reader const *self, struct piece const *in,
+             char const *p)
 {
-  while (p > self->in.next && c_isblank (p[-1]))
+  while (p > in->next && c_isblank (p[-1]))
     p--;
-  return p == self->in.next ? !self->mid_line : p[-1] == '\n' || p[-1] == '\r';
+  return p == in->next ? !self->mid_line : p[-1] == '\n' || p[-1] == '\r';
 }
 
 static bool
-feed_data (struct pem_reader *self, char const *stop)
+feed_data (struct pem_reader *self, struct piece *in, char const *stop)
 {
   /* A quote ends the string that the block is in.  What joins strings in
      source code, such as '+', would be taken for data.  */
   char const *quote = stop;
   if (self->embedded)
-    quote = find_byte (self->in.next, find_byte (self->in.next, stop, '"'),
-                       '\'');
-  self->mid_line = !starts_line (self, stop);
-  return piece_feed (&self->in, self->stage.stream, quote, self->target, false)
-         && (quote == stop || refuse (self, FAULT_PEM_NO_END));
+    quote = find_byte (in->next, find_byte (in->next, stop, '"'), '\'');
+  self->mid_line = !starts_line (self, in, stop);
+  return piece_feed (in, self->stage.stream, quote, self->target, false)
+         && (quote == stop
+             || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
 }
 
 /* Hand on the data in one piece, up to what may be something else.  That
    starts with '-' or '=', which are rare in base64.  */
 static enum step
-take_data (struct pem_reader *self)
+take_data (struct pem_reader *self, struct piece *in)
 {
-  char const *end = self->in.end;
-  char const *dash = find_byte (self->in.next, end, '-');
+  char const *end = in->end;
+  char const *dash = find_byte (in->next, end, '-');
   bool const pgp = span_starts (buffer_span (self->label), PGP_LABEL);
-  for (char const *p = self->in.next; (p = find_byte (p, dash, '=')) < end;
-       p++)
+  for (char const *p = in->next; (p = find_byte (p, dash, '=')) < end; p++)
     {
       if (p == dash)
         dash = find_byte (p + 1, end, '-');
-      bool const first = starts_line (self, p);
+      bool const first = starts_line (self, in, p);
       if (!first && !(self->forgiving && (*p == '=' ? pgp : dash == p + 1)))
         continue;
 
       struct line line;
-      if (!feed_data (self, p))
+      if (!feed_data (self, in, p))
         return STEP_REFUSED;
-      if (!peek_line (self, &line))
+      if (!peek_line (self, in, &line))
         return STEP_WAIT;
       struct marker marker;
       if (pem_read_marker (line.text, &marker)
           || (first && span_starts (line.text, PEM_DASHES)))
-        return take_end (self, line);
+        return take_end (self, in, line);
       if (pem_starts_checksum (line.text)
           && (span_size (line.text) == PEM_CHECKSUM_SIZE
               || (pgp && self->forgiving)))
         {
           self->state = AFTER_CHECKSUM;
-          return skip_part (self, p + PEM_CHECKSUM_SIZE);
+          return skip_part (self, in, p + PEM_CHECKSUM_SIZE);
         }
     }
-  return feed_data (self, end);
+  return done_if (feed_data (self, in, end));
 }
 
 static enum step
-take_next (struct pem_reader *self)
+take_next (struct stage *stage, struct piece *in)
 {
+  struct pem_reader *self = (struct pem_reader *) stage;
+  if (piece_is_empty (in))
+    return STEP_WAIT;
   struct line line;
   if (self->state == DATA)
-    return take_data (self);
+    return take_data (self, in);
   if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
-      && search_next (self->search, &self->in, self->in.end,
+      && search_next (self->search, in, in->end,
                       START_PEM_MARK | (self->forgiving ? START_PEM_BLOCK : 0))
              == STEP_WAIT)
     return STEP_WAIT;
-  if (!peek_line (self, &line))
+  if (!peek_line (self, in, &line))
     return STEP_WAIT;
   switch (self->state)
     {
     case OUTSIDE:
-      return take_outside (self, line);
+      return take_outside (self, in, line);
     case SIGNED_TEXT:
-      return take_signed_text (self, line);
+      return take_signed_text (self, in, line);
     case AFTER_BEGIN:
-      return take_after_begin (self, line);
+      return take_after_begin (self, in, line);
     case HEADERS:
-      return take_header (self, line);
+      return take_header (self, in, line);
     default:
-      return span_size (line.text) ? take_end (self, line)
-                                   : skip_line (self, line);
+      return span_size (line.text) ? take_end (self, in, line)
+                                   : skip_line (self, in, line);
     }
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static bool
+finish (struct stage *stage)
 {
   struct pem_reader *self = (struct pem_reader *) stage;
-  self->in = (struct piece){ text, end, last };
-
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
-    step = take_next (self);
-  if (step != STEP_REFUSED && last)
-    step = self->state == OUTSIDE ? payloads_finish (self->payloads, noun)
-                                  : refuse (self, FAULT_PEM_NO_END);
-  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+  return self->state == OUTSIDE
+             ? payloads_finish (self->payloads, noun)
+             : stream_refuse (stage->stream, FAULT_PEM_NO_END, NULL);
 }
 
 struct stage *
 pem_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct pem_reader *self = stage_new (stream, sizeof *self, scan);
+  struct pem_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->payloads = reading->payloads;
   self->search = reading->search;
   /* Otherwise the refusal of an input with no other block tells of these.  */

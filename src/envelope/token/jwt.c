@@ -35,7 +35,6 @@ struct jwt_reader
   struct stage *checker;
   struct sink void_sink;
 
-  struct piece in;
   int segment;
   int64_t line; /* Where that began.  */
   struct stage *target;
@@ -71,15 +70,22 @@ begin_segment (struct jwt_reader *self)
       noun);
   self->target = verdict == PAYLOAD_DECODE ? self->decoder : self->checker;
   self->line = self->stage.stream->place.line;
-  return verdict != PAYLOAD_REFUSED;
+  return done_if (verdict != PAYLOAD_REFUSED);
+}
+
+/* Under --lines, a record with only white space is an empty value.  */
+static bool
+may_be_empty_record (struct jwt_reader const *self)
+{
+  return self->reading.lines && self->segment == BEFORE_TOKEN;
 }
 
 static enum step
-take_start (struct jwt_reader *self)
+take_start (struct jwt_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
-  if (!prefix_approach (in, stream, self->reading.mode & ALLOW_PASTED))
+  if (!prefix_approach (in, stream, self->reading.mode & ALLOW_PASTED)
+      || (piece_is_empty (in) && may_be_empty_record (self)))
     return STEP_WAIT;
   if (self->segment == BEFORE_TOKEN)
     {
@@ -95,14 +101,13 @@ take_start (struct jwt_reader *self)
   /* The header is a JSON object, and '{' makes an 'e'.  */
   return in->next < in->end && *in->next == 'e'
              ? begin_segment (self)
-             : stream_refuse (stream, FAULT_NOT_JWT, NULL);
+             : step_refuse (stream, FAULT_NOT_JWT, NULL);
 }
 
 static enum step
-take_segment (struct jwt_reader *self)
+take_segment (struct jwt_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
   char const *dot = find_byte (in->next, in->end, '.');
   bool const final = self->segment == SEGMENTS - 1;
   bool const ends = final ? dot == in->end && in->last : dot < in->end;
@@ -111,49 +116,39 @@ take_segment (struct jwt_reader *self)
     return STEP_REFUSED;
 
   if (dot == in->end)
-    return in->last && !final ? stream_refuse (stream, FAULT_JWT_CUT, NULL)
+    return in->last && !final ? step_refuse (stream, FAULT_JWT_CUT, NULL)
                               : STEP_WAIT;
   if (final)
-    return stream_refuse (stream,
-                          stream->place.line > self->line
-                              ? FAULT_TRAILING_TEXT
-                              : FAULT_JWT_ENCRYPTED,
-                          self->reading.envelope->noun);
+    return step_refuse (stream,
+                        stream->place.line > self->line ? FAULT_TRAILING_TEXT
+                                                        : FAULT_JWT_ENCRYPTED,
+                        self->reading.envelope->noun);
   piece_skip (in, stream, dot + 1);
   return begin_segment (self);
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct jwt_reader *self = (struct jwt_reader *) stage;
-  self->in = (struct piece){ text, end, last };
-  if (self->reading.lines && self->segment == BEFORE_TOKEN)
-    {
-      /* A record with nothing else is an empty value.  */
-      prefix_approach (&self->in, stage->stream,
-                       self->reading.mode & ALLOW_PASTED);
-      if (self->in.next == end)
-        return end - text;
-    }
+  return self->segment < 0 ? take_start (self, in) : take_segment (self, in);
+}
 
-  enum step step;
-  do
-    step = self->segment < 0 ? take_start (self) : take_segment (self);
-  while (step == STEP_DONE);
-
-  if (step == STEP_REFUSED
-      || (last && !payloads_finish (self->reading.payloads, noun)))
-    return REFUSED;
-  if (last)
-    self->segment = BEFORE_TOKEN;
-  return self->in.next - text;
+static bool
+finish (struct stage *stage)
+{
+  struct jwt_reader *self = (struct jwt_reader *) stage;
+  if (may_be_empty_record (self))
+    return true;
+  self->segment = BEFORE_TOKEN;
+  return payloads_finish (self->reading.payloads, noun);
 }
 
 struct stage *
 jwt_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct jwt_reader *self = stage_new (stream, sizeof *self, scan);
+  struct jwt_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->reading = *reading;
   self->segment = BEFORE_TOKEN;
   self->decoder = payload_decoder_new (stream, reading, BASE64URL, 0,

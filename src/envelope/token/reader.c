@@ -38,7 +38,6 @@ struct token_reader
   struct stage *percent_decoder;
   struct stage *page;
   struct buffer *label;
-  struct piece in;
 
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
@@ -56,7 +55,7 @@ begin_data (struct token_reader *self, struct stage *decoder)
                        noun);
   self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
   self->state = DATA;
-  return verdict != PAYLOAD_REFUSED;
+  return done_if (verdict != PAYLOAD_REFUSED);
 }
 
 /* In a page, a quote shows where a URI ends.  */
@@ -66,13 +65,22 @@ skips_quotes (struct token_reader const *self)
   return self->reading.mode & ALLOW_PASTED && !self->page;
 }
 
+/* Under --lines, a record with only white space is an empty value.  */
+static bool
+may_be_empty_record (struct token_reader const *self)
+{
+  return self->reading.lines && self->state == PREFIX
+         && self->reading.payloads->count == 0;
+}
+
 static enum step
-take_prefix (struct token_reader *self)
+take_prefix (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct envelope const *envelope = self->envelope;
-  struct piece *in = &self->in;
   bool const arrived = prefix_approach (in, stream, skips_quotes (self));
+  if (piece_is_empty (in) && may_be_empty_record (self))
+    return STEP_WAIT;
   idx_t size
       = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
   if (size == 0 && !arrived)
@@ -89,8 +97,8 @@ take_prefix (struct token_reader *self)
   if (size == 0)
     {
       self->state = PAGE;
-      return self->page
-             || stream_refuse (stream, FAULT_PREFIX, envelope->prefix);
+      return self->page ? STEP_DONE
+                        : step_refuse (stream, FAULT_PREFIX, envelope->prefix);
     }
 
   self->label->size = 0;
@@ -105,24 +113,21 @@ take_prefix (struct token_reader *self)
 }
 
 static enum step
-take_page (struct token_reader *self)
+take_page (struct token_reader *self, struct piece *in)
 {
-  return piece_feed (&self->in, self->stage.stream, self->in.end, self->page,
-                     self->in.last)
-             ? STEP_WAIT
-             : STEP_REFUSED;
+  return wait_if (
+      piece_feed (in, self->stage.stream, in->end, self->page, in->last));
 }
 
 static enum step
-take_uri_header (struct token_reader *self)
+take_uri_header (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
   char const *limit = within (in->next, in->end, HEADER_MAX + 1);
   char const *stop
       = find_byte (in->next, find_byte (in->next, limit, ','), '#');
   if (stop - in->next > HEADER_MAX)
-    return stream_refuse (stream, FAULT_LONG_HEADER, NULL);
+    return step_refuse (stream, FAULT_LONG_HEADER, NULL);
   if (stop == in->end && !in->last)
     return STEP_WAIT;
 
@@ -130,7 +135,7 @@ take_uri_header (struct token_reader *self)
   if (stop == in->end || *stop == '#')
     {
       piece_skip (in, stream, span_trim (header).end);
-      return stream_refuse (stream, FAULT_URI_NO_COMMA, NULL);
+      return step_refuse (stream, FAULT_URI_NO_COMMA, NULL);
     }
   piece_skip (in, stream, stop + 1);
   return begin_data (self, data_uri_read_header (header, self->label)
@@ -140,25 +145,28 @@ take_uri_header (struct token_reader *self)
 
 /* Decode the data up to STOP, which is its end if LAST.  */
 static bool
-feed_data (struct token_reader *self, char const *stop, bool last)
+feed_data (struct token_reader *self, struct piece *in, char const *stop,
+           bool last)
 {
-  return piece_feed (&self->in, self->stage.stream, stop, self->target, last);
+  return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
 /* End the data at STOP, and go on to the state NEXT.  */
 static enum step
-end_data (struct token_reader *self, char const *stop, enum state next)
+end_data (struct token_reader *self, struct piece *in, char const *stop,
+          enum state next)
 {
   self->state = next;
-  return feed_data (self, stop, true) && payload_end (self->reading.payloads);
+  return done_if (feed_data (self, in, stop, true)
+                  && payload_end (self->reading.payloads));
 }
 
 /* Return the white space before STOP that ends a digest, or STOP.  Some tools
    wrap a long digest, so only a space ends one that is not all there.  */
 static char const *
-find_digest_end (struct token_reader *self, char const *stop)
+find_digest_end (struct token_reader *self, struct piece *in, char const *stop)
 {
-  char const *p = self->in.next;
+  char const *p = in->next;
   for (; p < stop && *p != ' ' && !(c_isspace (*p) && self->symbols_due == 0);
        p++)
     self->symbols_due -= self->symbols_due > 0 && !c_isspace (*p);
@@ -166,16 +174,15 @@ find_digest_end (struct token_reader *self, char const *stop)
 }
 
 static enum step
-take_data (struct token_reader *self)
+take_data (struct token_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   char const *stop = self->envelope->stop
                          ? find_byte (in->next, in->end, self->envelope->stop)
                          : in->end;
   char const *blank
-      = self->envelope->listed ? find_digest_end (self, stop) : stop;
+      = self->envelope->listed ? find_digest_end (self, in, stop) : stop;
   if (blank < stop)
-    return end_data (self, blank, TAIL);
+    return end_data (self, in, blank, TAIL);
 
   /* A final '/' is data only if it completes a group.  */
   for (char const *p = in->next; self->envelope->stray_slash && self->target
@@ -184,30 +191,29 @@ take_data (struct token_reader *self)
     {
       if (p + 1 < stop && !c_isspace (p[1]))
         continue;
-      if (!feed_data (self, p, false))
+      if (!feed_data (self, in, p, false))
         return STEP_REFUSED;
       if (p + 1 == in->end && !in->last)
         return STEP_WAIT;
       if (decoder_lacks_one_symbol (self->decoder))
         continue;
-      enum step step = end_data (self, p, TAIL);
+      enum step step = end_data (self, in, p, TAIL);
       piece_skip (in, self->stage.stream, p + 1);
       return step;
     }
 
   if (stop < in->end)
-    return end_data (self, stop + (self->target == self->percent_decoder),
+    return end_data (self, in, stop + (self->target == self->percent_decoder),
                      IGNORED);
   if (in->last)
-    return end_data (self, stop, TAIL);
-  return feed_data (self, stop, false) ? STEP_WAIT : STEP_REFUSED;
+    return end_data (self, in, stop, TAIL);
+  return wait_if (feed_data (self, in, stop, false));
 }
 
 static enum step
-take_tail (struct token_reader *self)
+take_tail (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
   bool const listed = self->envelope->listed;
   piece_skip (in, stream,
               self->state != IGNORED ? skip_spaces (in->next, in->end)
@@ -224,45 +230,44 @@ take_tail (struct token_reader *self)
   else if (listed)
     self->state = PREFIX;
   else
-    return stream_refuse (stream, FAULT_TRAILING_TEXT, self->envelope->noun);
+    return step_refuse (stream, FAULT_TRAILING_TEXT, self->envelope->noun);
   return STEP_DONE;
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct token_reader *self = (struct token_reader *) stage;
-  self->in = (struct piece){ text, end, last };
-  if (self->reading.lines && self->state == PREFIX
-      && self->reading.payloads->count == 0)
+  switch (self->state)
     {
-      /* A record with nothing else is an empty value.  */
-      prefix_approach (&self->in, stage->stream, skips_quotes (self));
-      if (self->in.next == end)
-        return end - text;
+    case PREFIX:
+      return take_prefix (self, in);
+    case PAGE:
+      return take_page (self, in);
+    case URI_HEADER:
+      return take_uri_header (self, in);
+    case DATA:
+      return take_data (self, in);
+    default:
+      return take_tail (self, in);
     }
+}
 
-  enum step step;
-  do
-    step = self->state == PREFIX       ? take_prefix (self)
-           : self->state == PAGE       ? take_page (self)
-           : self->state == URI_HEADER ? take_uri_header (self)
-           : self->state == DATA       ? take_data (self)
-                                       : take_tail (self);
-  while (step == STEP_DONE);
-
-  if (step == STEP_REFUSED
-      || (last && !payloads_finish (self->reading.payloads, noun)))
-    return REFUSED;
-  if (last)
-    self->state = PREFIX;
-  return self->in.next - text;
+static bool
+finish (struct stage *stage)
+{
+  struct token_reader *self = (struct token_reader *) stage;
+  if (may_be_empty_record (self))
+    return true;
+  self->state = PREFIX;
+  return payloads_finish (self->reading.payloads, noun);
 }
 
 struct stage *
 token_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct token_reader *self = stage_new (stream, sizeof *self, scan);
+  struct token_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   struct sink *out = reading->payloads->sink;
   struct envelope const *envelope = reading->envelope;
   int tolerance = 0;

@@ -28,7 +28,6 @@ struct page_reader
   bool strict;
   struct rules rules;
   struct buffer *label;
-  struct piece in;
 
   /* The current URI.  It becomes a payload at its first character of data,
      since templates and scripts have URIs without any.  */
@@ -68,9 +67,8 @@ is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
 }
 
 static enum step
-take_text (struct page_reader *self)
+take_text (struct page_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   struct uri_start const *start = &self->search->uri;
   if (search_next (self->search, in, in->end, START_URI) == STEP_WAIT)
     return STEP_WAIT;
@@ -92,7 +90,7 @@ take_text (struct page_reader *self)
   return STEP_DONE;
 }
 
-static enum step
+static bool
 begin_payload (struct page_reader *self)
 {
   struct stream *stream = self->stage.stream;
@@ -104,7 +102,7 @@ begin_payload (struct page_reader *self)
         stream_warn (stream, stream_fault (stream, FAULT_URI_PASSED_OVER));
       self->passed_over = true;
       self->in_uri = false;
-      return STEP_DONE;
+      return true;
     }
   enum verdict verdict
       = payload_begin (self->payloads,
@@ -123,8 +121,8 @@ begin_payload (struct page_reader *self)
 
 /* Hand on CHARACTER, if it is one, for the text up to STOP.  */
 static bool
-feed_character (struct page_reader *self, int32_t character, char const *stop,
-                bool last)
+feed_character (struct page_reader *self, struct piece *in, int32_t character,
+                char const *stop, bool last)
 {
   struct stream *stream = self->stage.stream;
   struct place const place = stream->place;
@@ -137,34 +135,34 @@ feed_character (struct page_reader *self, int32_t character, char const *stop,
       && !stage_feed (self->target, (char *) bytes, MAX (size, 0), last))
     return false;
   stream->place = place;
-  piece_skip (&self->in, stream, stop);
+  piece_skip (in, stream, stop);
   return true;
 }
 
 static char const *
-skip_symbols (struct page_reader *self, char const *p)
+skip_symbols (struct page_reader *self, struct piece *in, char const *p)
 {
   for (idx_t run = LINE_HEAD; run == LINE_HEAD; p += run)
     run = self->stage.stream->kernel->translate (
-        &self->rules.lookup, (uint8_t const *) p,
-        MIN (self->in.end - p, LINE_HEAD), self->values);
+        &self->rules.lookup, (uint8_t const *) p, MIN (in->end - p, LINE_HEAD),
+        self->values);
   return p;
 }
 
 /* Return the end of the data that comes next and needs no judging.  */
 static char const *
-find_plain_end (struct page_reader *self)
+find_plain_end (struct page_reader *self, struct piece *in)
 {
-  char const *const end = self->in.end;
+  char const *const end = in->end;
   if (!self->uri.base64)
-    return skip_while (self->in.next, end, is_plain_in_page);
+    return skip_while (in->next, end, is_plain_in_page);
 
   /* The decoder itself gets through wrapped lines fastest.  */
-  char const *p = skip_symbols (self, self->in.next);
+  char const *p = skip_symbols (self, in, in->next);
   for (char const *line;
        !self->strict && (line = page_uri_skip_wrap (&self->uri, p, end)) > p;)
     {
-      char const *stop = skip_symbols (self, line);
+      char const *stop = skip_symbols (self, in, line);
       if (stop - line <= WORD_MAX || !eol_at (stop, end, true))
         break;
       p = stop;
@@ -195,7 +193,7 @@ doubt (struct page_reader *self, struct fault fault)
 /* What ends a URI may open the next, so it is not skipped.  The payload's own
    format knows better than the text after it whether it is whole.  */
 static enum step
-end_uri (struct page_reader *self, struct uri_step step)
+end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
 {
   struct stream *stream = self->stage.stream;
   struct fault fault = fault_in_uri (self, step.fault, step.character);
@@ -210,8 +208,8 @@ end_uri (struct page_reader *self, struct uri_step step)
 
   if (damaged)
     stream_damage (stream, fault);
-  if (!feed_character (self, damaged ? NO_CHARACTER : step.character,
-                       self->in.next, true))
+  if (!feed_character (self, in, damaged ? NO_CHARACTER : step.character,
+                       in->next, true))
     return STEP_REFUSED;
 
   bool whole;
@@ -226,15 +224,14 @@ end_uri (struct page_reader *self, struct uri_step step)
     }
   if (!damaged)
     doubt (self, fault);
-  return payload_end (self->payloads);
+  return done_if (payload_end (self->payloads));
 }
 
 static enum step
-take_data (struct page_reader *self)
+take_data (struct page_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   if (self->uri.begun
-      && !piece_feed (in, self->stage.stream, find_plain_end (self),
+      && !piece_feed (in, self->stage.stream, find_plain_end (self, in),
                       self->target, false))
     return STEP_REFUSED;
 
@@ -253,49 +250,48 @@ take_data (struct page_reader *self)
   self->uri = uri;
 
   if (step.move == URI_END || step.move == URI_DAMAGE)
-    return end_uri (self, step);
+    return end_uri (self, in, step);
   if (!uri.begun && step.move == URI_DATA && !begin_payload (self))
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
     doubt (self, fault_in_uri (self, step.fault, step.character));
-  return feed_character (self,
-                         step.move == URI_DATA ? step.character : NO_CHARACTER,
-                         self->in_uri ? cursor.next : in->next, false);
+  return done_if (feed_character (
+      self, in, step.move == URI_DATA ? step.character : NO_CHARACTER,
+      self->in_uri ? cursor.next : in->next, false));
 }
 
 static enum step
-take_uri (struct page_reader *self)
+take_uri (struct page_reader *self, struct piece *in)
 {
-  char const *start = self->in.next;
+  char const *start = in->next;
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->in_uri)
-    step = take_data (self);
-  search_pass (self->search, (struct span){ start, self->in.next });
+    step = take_data (self, in);
+  search_pass (self->search, (struct span){ start, in->next });
   check_flush (&self->check);
   return step;
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct page_reader *self = (struct page_reader *) stage;
-  self->in = (struct piece){ text, end, last };
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE)
-    step = self->in_uri ? take_uri (self) : take_text (self);
-  if (last)
-    search_restart (self->search);
-  return step == STEP_REFUSED
-                 || (last && self->percent_decoder
-                     && !payloads_finish (self->payloads, noun))
-             ? REFUSED
-             : self->in.next - text;
+  return self->in_uri ? take_uri (self, in) : take_text (self, in);
+}
+
+static bool
+finish (struct stage *stage)
+{
+  struct page_reader *self = (struct page_reader *) stage;
+  search_restart (self->search);
+  return !self->percent_decoder || payloads_finish (self->payloads, noun);
 }
 
 struct stage *
 page_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct page_reader *self = stage_new (stream, sizeof *self, scan);
+  struct page_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   struct payloads *payloads = self->payloads = reading->payloads;
   self->search = reading->search;
   self->strict = reading->mode & MODE_STRICT;

@@ -33,7 +33,6 @@ struct uu_reader
   uint8_t *values;
   struct buffer *name;
 
-  struct piece in;
   enum state state;
   bool mid_line;
   bool begun;
@@ -59,22 +58,20 @@ refuse (struct uu_reader *self, enum fault_kind kind)
 }
 
 static enum step
-skip_line (struct uu_reader *self, struct line line)
+skip_line (struct uu_reader *self, struct piece *in, struct line line)
 {
-  piece_skip (&self->in, self->stage.stream, line.next);
+  piece_skip (in, self->stage.stream, line.next);
   self->mid_line = !line.ended;
   return STEP_DONE;
 }
 
 static enum step
-take_outside (struct uu_reader *self)
+take_outside (struct uu_reader *self, struct piece *in)
 {
   struct line line;
   struct uu_begin begin;
-  if (search_next (self->search, &self->in, self->in.end, START_UU_LINE)
-          == STEP_WAIT
-      || !piece_peek_line (&self->in, &line)
-      || !uu_read_begin (line.text, &begin))
+  if (search_next (self->search, in, in->end, START_UU_LINE) == STEP_WAIT
+      || !piece_peek_line (in, &line) || !uu_read_begin (line.text, &begin))
     return STEP_WAIT;
   if (self->begun && !self->payloads)
     return refuse (self, FAULT_UU_SECOND);
@@ -90,17 +87,18 @@ take_outside (struct uu_reader *self)
   self->begun = true;
   self->wanted = verdict == PAYLOAD_DECODE;
   self->state = begin.base64 ? BASE64_LINES : COUNTED_LINES;
-  return verdict == PAYLOAD_REFUSED ? STEP_REFUSED : skip_line (self, line);
+  return verdict == PAYLOAD_REFUSED ? STEP_REFUSED
+                                    : skip_line (self, in, line);
 }
 
 static enum step
-end_file (struct uu_reader *self, struct line line)
+end_file (struct uu_reader *self, struct piece *in, struct line line)
 {
   self->state = OUTSIDE;
-  search_pass (self->search, (struct span){ self->in.next, line.next });
+  search_pass (self->search, (struct span){ in->next, line.next });
   return self->payloads && !payload_end (self->payloads)
              ? STEP_REFUSED
-             : skip_line (self, line);
+             : skip_line (self, in, line);
 }
 
 /* Write the first SIZE bytes that the values make.  */
@@ -117,10 +115,9 @@ put_bytes (struct uu_reader *self, idx_t size)
    of EOL bytes just skipped.  It sees such a line end and the count after it
    as a gap, so of its last line it does not know the end.  */
 static void
-take_full_lines (struct uu_reader *self, int eol)
+take_full_lines (struct uu_reader *self, struct piece *in, int eol)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
   struct line_shape const shape
       = { (uint8_t const *) in->next - eol, eol + 1, UU_LINE_SYMBOLS };
   if (in->next == in->end || *in->next != UU_ALPHABET[UU_LINE_BYTES]
@@ -141,19 +138,19 @@ take_full_lines (struct uu_reader *self, int eol)
 }
 
 static enum step
-take_counted_line (struct uu_reader *self, struct line line)
+take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
 {
   struct stream *stream = self->stage.stream;
   struct span text = line.text;
   if (!self->mid_line && span_equal (span_trim (text), span_of ("end")))
-    return end_file (self, line);
+    return end_file (self, in, line);
   /* A line that is cut off has not merely lost its blanks.  */
   if (!line.ended && span_size (text) < LINE_HEAD)
     return refuse (self, FAULT_UU_NO_END);
   while (text.end > text.start && c_isblank (text.end[-1]))
     text.end--;
   if (!self->wanted || span_size (text) == 0)
-    return skip_line (self, line);
+    return skip_line (self, in, line);
 
   idx_t const valid
       = stream->kernel->translate (&self->lookup, (uint8_t const *) text.start,
@@ -163,27 +160,26 @@ take_counted_line (struct uu_reader *self, struct line line)
   idx_t const taken = MIN (valid, 1 + symbols + UU_EXTRA_SYMBOLS_MAX);
   if (taken < span_size (text))
     {
-      piece_skip (&self->in, stream, text.start + taken);
+      piece_skip (in, stream, text.start + taken);
       stream_refuse_text (stream,
                           taken < valid ? FAULT_UU_LONG_LINE : FAULT_SYMBOL,
-                          "uuencode", self->in.next, text.end - self->in.next);
+                          "uuencode", in->next, text.end - in->next);
       return give_up (self);
     }
 
   memmove (self->values, self->values + 1, taken - 1);
   memset (self->values + taken - 1, 0, symbols);
   put_bytes (self, size);
-  skip_line (self, line);
+  skip_line (self, in, line);
   if (line.ended)
-    take_full_lines (self, (int) (line.next - line.text.end));
+    take_full_lines (self, in, (int) (line.next - line.text.end));
   return STEP_DONE;
 }
 
 /* Hand on the data in one piece, up to a line that may be the last.  */
 static enum step
-take_base64 (struct uu_reader *self)
+take_base64 (struct uu_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   struct stage *target = self->wanted ? self->base64 : NULL;
   struct line line;
   if (!self->mid_line && *in->next == '=')
@@ -193,58 +189,50 @@ take_base64 (struct uu_reader *self)
       if (span_equal (span_trim (line.text), span_of ("====")))
         return target && !stage_feed (target, "", 0, true)
                    ? STEP_REFUSED
-                   : end_file (self, line);
+                   : end_file (self, in, line);
     }
   char const *stop = find_byte (in->next + 1, in->end, '=');
   self->mid_line = stop[-1] != '\n' && stop[-1] != '\r';
-  return piece_feed (in, self->stage.stream, stop, target, false);
+  return done_if (piece_feed (in, self->stage.stream, stop, target, false));
 }
 
 static enum step
-take_next (struct uu_reader *self)
+take_next (struct stage *stage, struct piece *in)
 {
+  struct uu_reader *self = (struct uu_reader *) stage;
+  if (piece_is_empty (in))
+    return STEP_WAIT;
   struct line line;
-  return self->state == OUTSIDE                ? take_outside (self)
-         : self->state == BASE64_LINES         ? take_base64 (self)
-         : !piece_peek_line (&self->in, &line) ? STEP_WAIT
-         : self->state == COUNTED_LINES        ? take_counted_line (self, line)
-                                               : skip_line (self, line);
+  return self->state == OUTSIDE         ? take_outside (self, in)
+         : self->state == BASE64_LINES  ? take_base64 (self, in)
+         : !piece_peek_line (in, &line) ? STEP_WAIT
+         : self->state == COUNTED_LINES ? take_counted_line (self, in, line)
+                                        : skip_line (self, in, line);
 }
 
 static bool
-finish (struct uu_reader *self)
+finish (struct stage *stage)
 {
+  struct uu_reader *self = (struct uu_reader *) stage;
   if (self->state == BASE64_LINES && self->salvage)
     stage_feed (self->base64, "", 0, true);
-  bool done = self->state == COUNTED_LINES || self->state == BASE64_LINES
-                  ? refuse (self, FAULT_UU_NO_END)
-              : self->payloads
-                  ? payloads_finish (self->payloads, noun)
-                  : self->begun || refuse (self, FAULT_UU_NO_BEGIN);
+  bool done
+      = self->state == COUNTED_LINES || self->state == BASE64_LINES
+            ? refuse (self, FAULT_UU_NO_END) == STEP_DONE
+        : self->payloads
+            ? payloads_finish (self->payloads, noun)
+            : self->begun || refuse (self, FAULT_UU_NO_BEGIN) == STEP_DONE;
   self->state = OUTSIDE;
   self->begun = self->mid_line = false;
   search_restart (self->search);
   return done;
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
-{
-  struct uu_reader *self = (struct uu_reader *) stage;
-  self->in = (struct piece){ text, end, last };
-
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
-    step = take_next (self);
-  return step == STEP_REFUSED || (last && !finish (self))
-             ? REFUSED
-             : self->in.next - text;
-}
-
 static struct uu_reader *
 reader_new (struct stream *stream, struct sink *out)
 {
-  struct uu_reader *self = stage_new (stream, sizeof *self, scan);
+  struct uu_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->out = out;
   self->values = stream_scratch (stream, BATCH_SIZE + KERNEL_SLACK);
   self->name = stream_buffer (stream);

@@ -23,8 +23,7 @@ struct words
   struct stage *converter;
   struct rules base64;
   struct buffer *bytes; /* Of one word.  */
-  struct piece in;
-  bool after_word; /* The converter has a value under way.  */
+  bool after_word;      /* The converter has a value under way.  */
   bool warned;
 };
 
@@ -152,12 +151,34 @@ fold_at (struct piece const *in, char const *p)
   return eol > 0 && !c_isblank (p[eol]) ? 0 : eol;
 }
 
-/* Take the word that comes next, if there is one.  White space between two is
-   not text.  Return STEP_REFUSED if there is none.  */
-static enum step
-take_word (struct words *self)
+static bool
+is_plain_byte (int byte)
 {
-  struct piece *in = &self->in;
+  return byte != '=' && byte != '\n' && byte != '\r';
+}
+
+static enum step
+take_text (struct words *self, struct piece *in)
+{
+  end_words (self);
+  int fold = fold_at (in, in->next);
+  if (fold == UNDECIDED)
+    return STEP_WAIT;
+
+  char const *start = in->next + fold;
+  in->next = skip_while (start + 1, in->end, is_plain_byte);
+  sink_write (self->out, start, in->next - start);
+  return STEP_DONE;
+}
+
+/* Take the word that comes next, or else some text.  White space between two
+   words is not text.  */
+static enum step
+take_next (struct stage *stage, struct piece *in)
+{
+  struct words *self = (struct words *) stage;
+  if (piece_is_empty (in))
+    return STEP_WAIT;
   char const *p = in->next;
   for (int fold = self->after_word; fold && p - in->next < SPACE_MAX;
        p += fold)
@@ -172,51 +193,24 @@ take_word (struct words *self)
   if (size == UNDECIDED)
     return STEP_WAIT;
   if (size == 0 || !convert_word (self, &word))
-    return STEP_REFUSED;
+    return take_text (self, in);
   in->next = p + size;
   return STEP_DONE;
 }
 
 static bool
-is_plain_byte (int byte)
-{
-  return byte != '=' && byte != '\n' && byte != '\r';
-}
-
-static enum step
-take_text (struct words *self)
-{
-  struct piece *in = &self->in;
-  end_words (self);
-  int fold = fold_at (in, in->next);
-  if (fold == UNDECIDED)
-    return STEP_WAIT;
-
-  char const *start = in->next + fold;
-  in->next = skip_while (start + 1, in->end, is_plain_byte);
-  sink_write (self->out, start, in->next - start);
-  return STEP_DONE;
-}
-
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+finish (struct stage *stage)
 {
   struct words *self = (struct words *) stage;
-  self->in = (struct piece){ text, end, last };
-
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->in.next < end)
-    if ((step = take_word (self)) == STEP_REFUSED)
-      step = take_text (self);
-  if (last)
-    end_words (self);
-  return self->in.next - text;
+  end_words (self);
+  return true;
 }
 
 struct stage *
 words_new (struct stream *stream, enum text_use use, struct sink *out)
 {
-  struct words *self = stage_new (stream, sizeof *self, scan);
+  struct words *self
+      = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->use = use;
   self->out = out;
   self->converter = converter_new (stream, use, out);

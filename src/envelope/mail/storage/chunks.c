@@ -21,21 +21,20 @@ struct chunk_guard
   struct stage stage;
   struct payloads const *payloads;
   struct stage *reader;
-  struct piece in;
   enum state state;
   int64_t sizes; /* The lines so far that give one.  */
   bool warned;
 };
 
 static enum step
-read_head (struct chunk_guard *self)
+read_head (struct chunk_guard *self, struct piece *in)
 {
-  struct span const text = { self->in.next, self->in.end };
-  if (!self->in.last && span_may_start (text, HTTP_VERSION))
+  struct span const text = { in->next, in->end };
+  if (!in->last && span_may_start (text, HTTP_VERSION))
     return STEP_WAIT;
   struct preamble const preamble
       = span_starts (text, HTTP_VERSION)
-            ? preamble_read (text, self->in.last)
+            ? preamble_read (text, in->last)
             : (struct preamble){ .in_chunks = false };
   if (preamble.size == UNDECIDED)
     return STEP_WAIT;
@@ -59,10 +58,9 @@ interrupt (struct chunk_guard *self)
 /* Changing the line ends changes the sizes, so any line that looks like one is
    taken for one.  */
 static enum step
-take_chunks (struct chunk_guard *self)
+take_chunks (struct chunk_guard *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
   for (char const *lf = in->next;
        (lf = find_byte (lf, in->end, '\n')) < in->end; lf++)
     {
@@ -80,22 +78,20 @@ take_chunks (struct chunk_guard *self)
       if (!piece_feed (in, stream, lf + 1, self->reader, false))
         return STEP_REFUSED;
     }
-  return piece_feed (
+  return wait_if (piece_feed (
       in, stream, in->last ? in->end : before_possible_eol (in->next, in->end),
-      self->reader, in->last);
+      self->reader, in->last));
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct chunk_guard *self = (struct chunk_guard *) stage;
-  self->in = (struct piece){ text, end, last };
-  enum step step = self->state == UNKNOWN ? read_head (self) : STEP_DONE;
-  if (step == STEP_DONE)
-    step = self->state == IN_CHUNKS ? take_chunks (self)
-                                    : piece_feed (&self->in, stage->stream,
-                                                  end, self->reader, last);
-  return step == STEP_REFUSED ? REFUSED : self->in.next - text;
+  return self->state == UNKNOWN ? read_head (self, in)
+         : self->state == IN_CHUNKS
+             ? take_chunks (self, in)
+             : wait_if (piece_feed (in, stage->stream, in->end, self->reader,
+                                    in->last));
 }
 
 struct stage *
@@ -104,7 +100,8 @@ guarded_reader_new (struct stream *stream, struct reading const *reading)
   struct stage *reader = reading->envelope->reader_new (stream, reading);
   if (!reading->envelope->starts || reading->lines)
     return reader;
-  struct chunk_guard *self = stage_new (stream, sizeof *self, scan);
+  struct chunk_guard *self
+      = stepping_stage_new (stream, sizeof *self, take_next, NULL);
   self->payloads = reading->payloads;
   self->reader = reader;
   return &self->stage;

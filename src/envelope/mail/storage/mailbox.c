@@ -28,7 +28,6 @@ struct mailbox_reader
   struct payloads *payloads;
   struct stage *message;
   struct byte_set capital_f;
-  struct piece in;
   enum state state;
   int64_t count; /* The bytes that remain, if COUNTED or PROMISED.  */
   bool dated;    /* The first From line is.  */
@@ -36,19 +35,20 @@ struct mailbox_reader
 };
 
 static bool
-feed (struct mailbox_reader *self, char const *stop, bool last)
+feed (struct mailbox_reader *self, struct piece *in, char const *stop,
+      bool last)
 {
-  if (stop > self->in.next)
+  if (stop > in->next)
     self->mid_line = stop[-1] != '\n';
-  return piece_feed (&self->in, self->stage.stream, stop, self->message, last);
+  return piece_feed (in, self->stage.stream, stop, self->message, last);
 }
 
 /* No more messages are to be read.  */
 static enum step
-finish (struct mailbox_reader *self)
+end_mailbox (struct mailbox_reader *self)
 {
   self->state = FINISHED;
-  return payloads_finish (self->payloads, MAIL_NOUN);
+  return done_if (payloads_finish (self->payloads, MAIL_NOUN));
 }
 
 /* Does the first line of IN hold the end of the headers, as where lines end in
@@ -65,16 +65,15 @@ has_cr_lines (struct piece const *in)
 }
 
 static enum step
-take_preamble (struct mailbox_reader *self)
+take_preamble (struct mailbox_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
   struct preamble preamble
       = preamble_read ((struct span){ in->next, in->end }, in->last);
   int const cr_lines = has_cr_lines (in);
   if (preamble.size == UNDECIDED || cr_lines == UNDECIDED)
     return STEP_WAIT;
   if (cr_lines)
-    return stream_refuse (self->stage.stream, FAULT_CR_LINES, NULL);
+    return step_refuse (self->stage.stream, FAULT_CR_LINES, NULL);
   piece_skip (in, self->stage.stream, in->next + preamble.size);
   self->count = preamble.count;
   self->state = preamble.emlx         ? COUNTED
@@ -94,18 +93,18 @@ take_preamble (struct mailbox_reader *self)
 /* Hand on the text up to STOP, where the input or the last message ends if
    LAST.  */
 static enum step
-take_until (struct mailbox_reader *self, char const *stop, bool last)
+take_until (struct mailbox_reader *self, struct piece *in, char const *stop,
+            bool last)
 {
-  if (!feed (self, stop, last))
+  if (!feed (self, in, stop, last))
     return STEP_REFUSED;
-  return last ? finish (self) : STEP_WAIT;
+  return last ? end_mailbox (self) : STEP_WAIT;
 }
 
 /* Return the end of the bytes that are counted and have arrived.  */
 static char const *
-count_down (struct mailbox_reader *self)
+count_down (struct mailbox_reader *self, struct piece *in)
 {
-  struct piece const *in = &self->in;
   char const *stop
       = in->end - in->next < self->count ? in->end : in->next + self->count;
   self->count -= stop - in->next;
@@ -113,23 +112,22 @@ count_down (struct mailbox_reader *self)
 }
 
 static enum step
-take_counted (struct mailbox_reader *self)
+take_counted (struct mailbox_reader *self, struct piece *in)
 {
-  char const *stop = count_down (self);
-  if (self->in.last && self->count > 0)
+  char const *stop = count_down (self, in);
+  if (in->last && self->count > 0)
     stream_warn (self->stage.stream,
                  (struct fault){ .kind = FAULT_SHORT_MESSAGE });
-  return take_until (self, stop, self->in.last || self->count == 0);
+  return take_until (self, in, stop, in->last || self->count == 0);
 }
 
 /* A body whose line ends have been changed may be longer than promised.  */
 static enum step
-take_promised (struct mailbox_reader *self)
+take_promised (struct mailbox_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  struct piece *in = &self->in;
-  struct span const rest = { count_down (self), in->end };
-  if (!feed (self, rest.start, false))
+  struct span const rest = { count_down (self, in), in->end };
+  if (!feed (self, in, rest.start, false))
     return STEP_REFUSED;
   if (!in->last && span_may_start (rest, HTTP_VERSION))
     return STEP_WAIT;
@@ -139,40 +137,42 @@ take_promised (struct mailbox_reader *self)
   if (!span_starts (rest, HTTP_VERSION))
     return STEP_DONE;
   stream_warn (stream, stream_fault (stream, FAULT_MORE_RESPONSES));
-  return take_until (self, rest.start, true);
+  return take_until (self, in, rest.start, true);
 }
 
 /* Return the start of the line before P if that is empty, or else P.  */
 static char const *
-before_empty_line (struct mailbox_reader const *self, char const *p)
+before_empty_line (struct mailbox_reader const *self, struct piece const *in,
+                   char const *p)
 {
-  char const *start = self->in.next;
-  char const *line = p == self->in.end ? before_possible_eol (start, p)
-                                       : p - final_eol (start, p);
+  char const *start = in->next;
+  char const *line = p == in->end ? before_possible_eol (start, p)
+                                  : p - final_eol (start, p);
   return (line == start ? !self->mid_line : line[-1] == '\n') ? line : p;
 }
 
 /* End the message, and skip to the headers of the next, at P.  */
 static enum step
-take_separator (struct mailbox_reader *self, char const *p)
+take_separator (struct mailbox_reader *self, struct piece *in, char const *p)
 {
   struct stream *stream = self->stage.stream;
   if (!message_end_before_next (self->message))
     return STEP_REFUSED;
-  piece_skip (&self->in, stream, p);
+  piece_skip (in, stream, p);
   self->mid_line = true;
   if (!choice_is_obvious (&self->payloads->choice))
     return STEP_DONE;
   stream_warn (stream, (struct fault){ .kind = FAULT_MORE_MESSAGES });
-  return finish (self);
+  return end_mailbox (self);
 }
 
 /* Return the first line after P that may be a From line, or the end.  Base64
    has no spaces, and a search for those is faster.  */
 static char const *
-find_from_line (struct mailbox_reader const *self, char const *p)
+find_from_line (struct mailbox_reader const *self, struct piece const *in,
+                char const *p)
 {
-  char const *end = self->in.end;
+  char const *end = in->end;
   idx_t const reach = (idx_t) strlen (MBOX_FROM);
   char const *space = find_byte (p, end, ' ');
   return self->stage.stream->kernel->find_line (
@@ -197,49 +197,55 @@ separates (struct mailbox_reader *self, struct from_line line,
 /* Hand on the message in one piece, up to a From line.  An empty line is held
    back until it is clear that none follows and claims it.  */
 static enum step
-take_mailbox (struct mailbox_reader *self)
+take_mailbox (struct mailbox_reader *self, struct piece *in)
 {
-  struct piece *in = &self->in;
-  char const *p = self->mid_line ? find_from_line (self, in->next) : in->next;
-  for (; p < in->end; p = find_from_line (self, p))
+  char const *p
+      = self->mid_line ? find_from_line (self, in, in->next) : in->next;
+  for (; p < in->end; p = find_from_line (self, in, p))
     {
       struct from_line const line = from_line_read (p, in->end, in->last);
       if (!line.size)
         continue;
-      char const *stop = before_empty_line (self, p);
-      if (!feed (self, stop, false))
+      char const *stop = before_empty_line (self, in, p);
+      if (!feed (self, in, stop, false))
         return STEP_REFUSED;
       if (line.size == UNDECIDED)
         return STEP_WAIT;
       if (separates (self, line, stop < p))
-        return take_separator (self, p + line.size);
+        return take_separator (self, in, p + line.size);
     }
   return take_until (
-      self, in->last ? in->end : before_empty_line (self, in->end), in->last);
+      self, in, in->last ? in->end : before_empty_line (self, in, in->end),
+      in->last);
 }
 
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
+static enum step
+take_next (struct stage *stage, struct piece *in)
 {
   struct mailbox_reader *self = (struct mailbox_reader *) stage;
-  self->in = (struct piece){ text, end, last };
-
-  enum step step = STEP_DONE;
-  while (step == STEP_DONE && self->state != FINISHED)
-    step = self->state == PREAMBLE   ? take_preamble (self)
-           : self->state == SINGLE   ? take_until (self, end, last)
-           : self->state == COUNTED  ? take_counted (self)
-           : self->state == PROMISED ? take_promised (self)
-                                     : take_mailbox (self);
-  return step == STEP_REFUSED      ? REFUSED
-         : self->state == FINISHED ? end - text
-                                   : self->in.next - text;
+  switch (self->state)
+    {
+    case PREAMBLE:
+      return take_preamble (self, in);
+    case SINGLE:
+      return take_until (self, in, in->end, in->last);
+    case COUNTED:
+      return take_counted (self, in);
+    case PROMISED:
+      return take_promised (self, in);
+    case MAILBOX:
+      return take_mailbox (self, in);
+    default:
+      in->next = in->end;
+      return STEP_WAIT;
+    }
 }
 
 struct stage *
 mailbox_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct mailbox_reader *self = stage_new (stream, sizeof *self, scan);
+  struct mailbox_reader *self
+      = stepping_stage_new (stream, sizeof *self, take_next, NULL);
   self->payloads = reading->payloads;
   self->message = message_reader_new (stream, reading);
   byte_set_add (&self->capital_f, "F");
