@@ -148,23 +148,23 @@ read_number (struct span digits, int radix, uint64_t *value)
 }
 
 /* How the next offset is related to the bytes in the groups of a line.  */
-enum step
+enum increment
 {
-  STEP_EXACT,
+  INCREMENT_EXACT,
 
   /* od and hexdump print "*" in place of lines that repeat the one before.  */
-  STEP_REPEATED,
+  INCREMENT_REPEATED,
 
   /* They end with an offset alone, and fill the group before it with zeros
      that it does not count.  */
-  STEP_FINAL
+  INCREMENT_FINAL
 };
 
 /* Might the groups of LINE, what follows an offset, stand for SIZE bytes?  A
    text column can look like groups too, as in "6162 6364  abcd", so the groups
    may end at any wide gap after which there is no more than such a column.  */
 static bool
-holds_bytes (struct span line, uint64_t size, enum step step)
+holds_bytes (struct span line, uint64_t size, enum increment increment)
 {
   line = span_trim (line);
   uint64_t bytes = 0;
@@ -173,9 +173,9 @@ holds_bytes (struct span line, uint64_t size, enum step step)
     {
       uint64_t const before = bytes;
       bytes += span_size (group) / 2;
-      matches = step == STEP_REPEATED ? size % bytes == 0
-                : step == STEP_FINAL  ? before < size && size <= bytes
-                                      : size == bytes;
+      matches = increment == INCREMENT_REPEATED ? size % bytes == 0
+                : increment == INCREMENT_FINAL ? before < size && size <= bytes
+                                               : size == bytes;
       if (matches && line.start - group.end > 1
           && (uint64_t) span_size (line) <= bytes + TEXT_FRAME_SIZE)
         return true;
@@ -200,14 +200,14 @@ next_offset_fits (struct row const *row, int radix, bool last)
   struct span const offset = read_row (next).offset;
   bool const alone
       = offset.end < end ? *offset.end == '\n' || *offset.end == '\r' : last;
-  enum step const step = repeated ? STEP_REPEATED
-                         : alone && span_size (offset) >= OD_OFFSET_DIGITS
-                             ? STEP_FINAL
-                             : STEP_EXACT;
+  enum increment const increment
+      = repeated                                          ? INCREMENT_REPEATED
+        : alone && span_size (offset) >= OD_OFFSET_DIGITS ? INCREMENT_FINAL
+                                                          : INCREMENT_EXACT;
   uint64_t from, to;
   return (offset.end < end || last) && read_number (row->offset, radix, &from)
          && read_number (offset, radix, &to) && from < to
-         && holds_bytes (line, to - from, step);
+         && holds_bytes (line, to - from, increment);
 }
 
 /* A line as xxd lays it out, where two blanks end the groups.  */
