@@ -74,7 +74,7 @@ static bool
 may_join_words (struct job const *job)
 {
   return needs_guarding (job) && job->format.encoding->packing == PACK_BASE64
-         && (job->mode & (ALLOW_PASTED | ALLOW_GARBAGE)) == ALLOW_PASTED;
+         && job_is_forgiving (job) && !(job->mode & ALLOW_GARBAGE);
 }
 
 static struct stage *
@@ -85,6 +85,8 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .format = job->to ? job->format : job_format (job),
           .width_given = job->width_given,
           .mode = job->mode,
+          .finds_embedded = job_is_forgiving (job),
+          .skips_quotes = job_is_forgiving (job),
           .lines = job->lines,
           .shallow = job->shallow,
           .utf8 = job->utf8 };
@@ -93,7 +95,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
                         job->mode | (may_join_words (job) ? MODE_WATCHFUL : 0),
                         out);
   reading.payloads
-      = payloads_new (stream, &job->choice, job->mode & ALLOW_PASTED, out);
+      = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
   reading.search = search_new (stream);
   return job->envelope->reader_new ? guarded_reader_new (stream, &reading)
                                    : auto_reader_new (stream, &reading);
@@ -114,11 +116,17 @@ decoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out, struct buffer *head)
 {
   bool const strict = job->mode & MODE_STRICT;
+  bool const ignores_garbage = job->mode & ALLOW_GARBAGE;
   struct stage *stage
       = (job->to ? recoder_new : reader_new) (stream, job, out);
   struct guarding const guarding = {
     .encoding = needs_guarding (job) ? job->format.encoding : NULL,
     .mode = job->mode,
+    .response = ignores_garbage          ? WARN_ONLY
+                : job_is_forgiving (job) ? REFUSE_AT_ONCE
+                                         : REFUSE_AFTER_DECODER,
+    .drops_blindly = ignores_garbage && !job_is_forgiving (job),
+    .skips_colons = job_is_forgiving (job),
     .list_lines = job->lines  ? 0
                   : job->wary ? 2
                               : LIST_MIN_LINES,
@@ -131,8 +139,7 @@ decoding_pipeline (struct stream *stream, struct job const *job,
   stage = guard_new (stream, &guarding, stage);
   if (job->lines)
     stage = records_new (stream, ends, stage, out);
-  return strict ? stage
-                : unicode_new (stream, job->mode & ALLOW_GARBAGE, stage);
+  return strict ? stage : unicode_new (stream, ignores_garbage, stage);
 }
 
 struct stage *

@@ -30,6 +30,12 @@ struct job
   bool wary; /* Warn on less evidence than a user would want.  */
 };
 
+static inline bool
+job_is_forgiving (struct job const *job)
+{
+  return job->mode & ALLOW_PASTED;
+}
+
 /* Return the format of the text that JOB writes, or else of that it reads.  */
 struct format job_format (struct job const *job);
 

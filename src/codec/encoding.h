@@ -92,14 +92,15 @@ enum
   ALLOW_SPARE_BITS = 1 << 3,  /* Spare bits that are not zero.  */
   ALLOW_BAD_PADDING = 1 << 4, /* Too little padding, or too much.  */
   ALLOW_GARBAGE = 1 << 5,     /* Anything outside the alphabet.  */
-  MODE_STRICT = 1 << 6,       /* Only the format given.  Stands alone.  */
+  ALLOW_BAD_ESCAPES = 1 << 6, /* A % or = that starts no escape is data.  */
+  MODE_STRICT = 1 << 7,       /* Only the format given.  Stands alone.  */
 
-  MODE_SALVAGE = 1 << 7,  /* A byte that is cut short is only damage.  */
-  MODE_WATCHFUL = 1 << 8, /* Warn of joining unlike pieces of base64.  */
+  MODE_SALVAGE = 1 << 8,  /* A byte that is cut short is only damage.  */
+  MODE_WATCHFUL = 1 << 9, /* Warn of joining unlike pieces of base64.  */
 
   MODE_MAIL = ALLOW_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
-                   | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
+                   | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | ALLOW_BAD_ESCAPES
 };
 
 static inline int

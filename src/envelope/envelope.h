@@ -44,7 +44,12 @@ struct reading
   struct envelope const *envelope;
   struct format format; /* Of a payload, if the mode is strict.  */
   bool width_given;     /* Otherwise the envelope has its own.  */
-  int mode;
+  int mode;             /* For the decoders.  */
+
+  /* Find a PEM block or a data URI wherever it stands, as in a JSON string. */
+  bool finds_embedded;
+  bool skips_quotes; /* Before a one-line envelope.  */
+
   bool lines; /* Each value is a line, and may be empty.  */
   bool shallow;
   bool utf8;

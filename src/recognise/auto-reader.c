@@ -46,8 +46,8 @@ refuse (struct auto_reader *self, enum fault_kind kind)
   return STEP_REFUSED;
 }
 
-/* Being forgiving, such a text is read as data-uri reads it, which passes over
-   the other URIs.  The numbers of its payloads depend on that.  */
+/* Under --forgiving, such a text is read as data-uri reads it, which passes
+   over the other URIs.  The numbers of its payloads depend on that.  */
 static bool
 spells_base64_uri (struct span text)
 {
@@ -74,7 +74,7 @@ detect (struct auto_reader *self, struct piece *in)
   if (!kind && !in->last && !is_long)
     return STEP_WAIT;
 
-  if (envelope_is (kind, ENVELOPE_PAGE) && detector->forgiving
+  if (envelope_is (kind, ENVELOPE_PAGE) && detector->finds_embedded
       && spells_base64_uri (head))
     kind = &envelopes[ENVELOPE_DATA_URI];
   if (self->reading.lines && !detector->begun && !is_long)
@@ -104,9 +104,9 @@ static enum step
 search_text (struct auto_reader *self, struct piece *in, char const *stop)
 {
   struct search *search = self->reading.search;
-  int const pem = !self->mentions_pem        ? 0
-                  : self->detector.forgiving ? START_PEM_BLOCK
-                                             : START_PEM_LINE;
+  int const pem = !self->mentions_pem             ? 0
+                  : self->detector.finds_embedded ? START_PEM_BLOCK
+                                                  : START_PEM_LINE;
   if (search_next (search, in, stop, START_URI | pem) == STEP_WAIT)
     return STEP_WAIT;
   return choose (self,
@@ -173,7 +173,7 @@ finish (struct stage *stage)
   struct auto_reader *self = (struct auto_reader *) stage;
   self->reader = NULL;
   detector_init (&self->detector, stage->stream->kernel,
-                 self->detector.forgiving);
+                 self->detector.finds_embedded);
   return true;
 }
 
@@ -183,7 +183,6 @@ auto_reader_new (struct stream *stream, struct reading const *reading)
   struct auto_reader *self
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->reading = *reading;
-  detector_init (&self->detector, stream->kernel,
-                 reading->mode & ALLOW_PASTED);
+  detector_init (&self->detector, stream->kernel, reading->finds_embedded);
   return &self->stage;
 }

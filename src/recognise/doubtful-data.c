@@ -19,7 +19,7 @@ enum
 
 void
 survey_begin (struct survey *self, struct kernel const *kernel,
-              struct rules const *rules, int min_lines)
+              struct rules const *rules, int min_lines, bool drops_blindly)
 {
   struct encoding const *encoding = rules->format.encoding;
   *self = (struct survey){
@@ -27,9 +27,7 @@ survey_begin (struct survey *self, struct kernel const *kernel,
     .rules = rules,
     .min_lines = min_lines,
     .list.settled = !min_lines || !encoding->padded,
-    .other.settled
-    = encoding->packing != PACK_BASE64
-      || (rules->mode & (ALLOW_GARBAGE | ALLOW_PASTED)) != ALLOW_GARBAGE,
+    .other.settled = encoding->packing != PACK_BASE64 || !drops_blindly,
   };
 }
 

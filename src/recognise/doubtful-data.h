@@ -41,9 +41,10 @@ struct survey
 };
 
 /* Start on a value that is decoded by RULES, which are prepared for KERNEL.
-   MIN_LINES make a list; 0 means that none do.  */
+   MIN_LINES make a list; 0 means that none do.  DROPS_BLINDLY is as in
+   struct guarding.  */
 void survey_begin (struct survey *, struct kernel const *,
-                   struct rules const *, int min_lines);
+                   struct rules const *, int min_lines, bool drops_blindly);
 
 /* Examine IN, and move through it as far as can be judged, or to where a
    warning is due.  Return that warning, if any.  */

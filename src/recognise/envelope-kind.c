@@ -14,9 +14,10 @@
 
 void
 detector_init (struct detector *self, struct kernel const *kernel,
-               bool forgiving)
+               bool finds_embedded)
 {
-  *self = (struct detector){ .forgiving = forgiving, .search.kernel = kernel };
+  *self = (struct detector){ .finds_embedded = finds_embedded,
+                             .search.kernel = kernel };
 }
 
 static void
@@ -142,7 +143,7 @@ judge_start (struct detector *self, struct span text)
     note (self, CLUE_URI, ENVELOPE_PAGE);
   else if (kinds & START_PEM_BLOCK && !self->search.mid_line)
     note (self, CLUE_CERTAIN, ENVELOPE_PEM);
-  else if (kinds & START_PEM_BLOCK && self->forgiving
+  else if (kinds & START_PEM_BLOCK && self->finds_embedded
            && span_starts (text, PEM_BEGIN))
     note (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
   else if (kinds & START_UU_FILE)

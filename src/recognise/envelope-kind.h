@@ -23,7 +23,7 @@ enum clue
 struct detector
 {
   struct envelope const *clues[CLUE_COUNT]; /* Or null.  */
-  bool forgiving;
+  bool finds_embedded;
   struct search search;
   idx_t searched;
 
@@ -38,7 +38,8 @@ struct detector
   bool holds_word; /* Among the headers.  */
 };
 
-void detector_init (struct detector *, struct kernel const *, bool forgiving);
+void detector_init (struct detector *, struct kernel const *,
+                    bool finds_embedded);
 
 /* Judge what is new in TEXT, which starts as it did before.  If LAST, it is
    all that there is to go by.  Return the kind, if that is settled.  */

@@ -30,14 +30,12 @@ struct guard
 static struct fault
 judge_head (struct guard const *self, bool last)
 {
-  int const mode = self->how.mode;
   struct sign sign
       = recognise (self->stage.stream, buffer_span (self->how.head), last,
-                   self->how.encoding, mode);
-  bool const misleads
-      = sign_is_forgiven (sign)
-            ? (mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE
-            : sign.kind && sign.kind != SIGN_POSSIBLE_CHECKSUM;
+                   self->how.encoding, self->how.skips_colons);
+  bool const misleads = sign_is_forgiven (sign)
+                            ? self->how.drops_blindly
+                            : sign.kind && sign.kind != SIGN_POSSIBLE_CHECKSUM;
   return (struct fault){
     .kind = misleads ? FAULT_NOT_DATA : FAULT_NONE,
     .place = self->place,
@@ -82,7 +80,7 @@ judge_two_lines (struct guard *self)
   buffer_put (lines, '\n');
   struct sign const sign
       = recognise (self->stage.stream, buffer_span (lines), true,
-                   self->how.encoding, self->how.mode);
+                   self->how.encoding, self->how.skips_colons);
   return (struct fault){
     .kind = sign.kind == SIGN_DUMP ? FAULT_NOT_DATA : FAULT_NONE,
     .place = { .line = 1, .column = 1 },
@@ -91,44 +89,64 @@ judge_two_lines (struct guard *self)
   };
 }
 
+/* Is the head worth the time that it takes to judge it?  */
 static bool
-only_warns (struct guard const *self, struct fault const *fault)
+needs_judging (struct guard const *self, bool complete)
 {
-  return self->how.mode & ALLOW_GARBAGE
-         || fault->sign.kind == SIGN_PADDED_SETTING;
+  switch (self->how.response)
+    {
+    case REFUSE_AFTER_DECODER:
+      return complete && may_pass_decoder (buffer_span (self->how.head));
+    case WARN_ONLY:
+      return !self->stage.stream->warnings; /* One is enough.  */
+    default:
+      return true;
+    }
+}
+
+/* Return the fault, if any, that the head shows by itself or together with the
+   first line.  COMPLETE says that the head will grow no more.  */
+static struct fault
+find_fault (struct guard *self, bool complete)
+{
+  struct fault fault = { .kind = FAULT_NONE };
+  if (!self->how.encoding)
+    return fault;
+  if (needs_judging (self, complete))
+    fault = judge_head (self, complete);
+  if (complete && self->first_line && !fault.kind)
+    fault = judge_two_lines (self);
+  if (complete && self->awaits_first_line)
+    keep_first_line (self);
+  return fault;
 }
 
 /* Hand on the bytes of the head from TEXT to END, which end the value if
-   LAST.  A refusal comes as soon as it can.  A warning comes when more text
-   cannot change its words, and one is enough for a run.  */
+   LAST.  Return false on a fault.  */
 static bool
 feed_head (struct guard *self, char const *text, char const *end, bool last)
 {
   struct stream *stream = self->stage.stream;
-  int const mode = self->how.mode;
   bool const complete = last || self->how.head->size == HEAD_SIZE;
-  struct fault fault = { .kind = FAULT_NONE };
-  if (self->how.encoding && !(mode & ALLOW_GARBAGE && stream->warnings)
-      && (mode
-          || (complete && may_pass_decoder (buffer_span (self->how.head)))))
-    fault = judge_head (self, complete);
-  if (complete && self->how.encoding)
-    {
-      if (self->first_line && !fault.kind)
-        fault = judge_two_lines (self);
-      if (self->awaits_first_line)
-        keep_first_line (self);
-    }
-  bool const warns = fault.kind && only_warns (self, &fault);
+  struct fault const fault = find_fault (self, complete);
+  if (!fault.kind)
+    return stage_feed (self->next, text, end - text, last);
 
-  /* By default the decoder's own fault is more exact, so it goes first.  */
-  bool const fed = (fault.kind && mode && !warns)
-                   || stage_feed (self->next, text, end - text, last);
-  if (warns && !stream->warnings && (complete || !fed || fault.sign.envelope))
-    stream_warn (stream, fault);
-  if (fed && fault.kind && !warns)
+  if (self->how.response == WARN_ONLY
+      || fault.sign.kind == SIGN_PADDED_SETTING)
+    {
+      bool const fed = stage_feed (self->next, text, end - text, last);
+      /* The warning waits until more text cannot change its words.  */
+      bool const is_final = complete || !fed || fault.sign.envelope;
+      if (is_final && !stream->warnings)
+        stream_warn (stream, fault);
+      return fed;
+    }
+
+  if (self->how.response == REFUSE_AT_ONCE
+      || stage_feed (self->next, text, end - text, last))
     stream->fault = fault;
-  return fed && (warns || !fault.kind);
+  return false;
 }
 
 /* Hand on the bytes from TEXT to END, and keep those of the head.  */
@@ -190,7 +208,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       self->place = stage->stream->place;
       if (surveys)
         survey_begin (&self->survey, stage->stream->kernel, &self->rules,
-                      self->how.list_lines);
+                      self->how.list_lines, self->how.drops_blindly);
     }
   self->begun = !last;
   return surveys                        ? feed_surveyed (self, text, end, last)

@@ -146,7 +146,8 @@ recognise_setting (struct span name, char const *p, char const *end,
 /* Look for NAME: VALUE and NAME=VALUE, with the quotes and blanks that JSON,
    the shell and INI files put around them.  */
 static enum sign_kind
-recognise_name (struct span text, struct encoding const *encoding, int mode)
+recognise_name (struct span text, struct encoding const *encoding,
+                bool skips_colons)
 {
   skip_word (&text, "export ");
   struct span const name
@@ -157,7 +158,7 @@ recognise_name (struct span text, struct encoding const *encoding, int mode)
   /* To --forgiving, "face: 66" is three bytes of hexadecimal.  */
   struct span const rest = { name.end, text.end };
   bool const colon_is_skipped
-      = mode & ALLOW_PASTED && encoding->hex_prefixes
+      = skips_colons && encoding->hex_prefixes
         && skip_while (name.start, name.end, could_be_hex) == name.end;
   if (span_starts (rest, ": ") || span_starts (rest, "\": "))
     return colon_is_skipped ? SIGN_NONE : SIGN_LABEL;
@@ -239,7 +240,7 @@ is_grouped_hex (struct span text)
    first here wins: "0000: 6869" is a dump, though it has a name too.  */
 static enum sign_kind
 recognise_label (struct span text, bool last, bool python,
-                 struct encoding const *encoding, int mode)
+                 struct encoding const *encoding, bool skips_colons)
 {
   bool const hex = encoding->hex_prefixes;
   if (is_bearer (text))
@@ -253,7 +254,7 @@ recognise_label (struct span text, bool last, bool python,
     return SIGN_CHECKSUM_LINE;
   if (hex && is_dump (text, last))
     return SIGN_DUMP;
-  enum sign_kind const named = recognise_name (text, encoding, mode);
+  enum sign_kind const named = recognise_name (text, encoding, skips_colons);
   if (named)
     return named;
   if (hex && is_labelled_checksum (text, last))
@@ -303,13 +304,13 @@ tool_fits (enum sign_kind kind, struct span head, struct span text)
 
 struct sign
 recognise (struct stream const *stream, struct span head, bool last,
-           struct encoding const *encoding, int mode)
+           struct encoding const *encoding, bool skips_colons)
 {
   bool const python = starts_as_python (span_trim (head));
   struct span const text = { skip_opening (head), head.end };
   struct sign sign = { .kind = SIGN_NONE, .utf16 = stream->utf16 };
   if (encoding->has_letters)
-    sign.kind = recognise_label (text, last, python, encoding, mode);
+    sign.kind = recognise_label (text, last, python, encoding, skips_colons);
 
   /* openssl x509 prints a certificate after its fingerprint, but it is the
      fingerprint that is hexadecimal.  So an envelope counts only before the

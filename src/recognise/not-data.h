@@ -14,10 +14,11 @@ enum
 };
 
 /* Return what HEAD, the start of a value, looks like, if not like data in
-   ENCODING to a decoder in MODE.  Unless LAST, more may follow, and the sign
-   must be beyond doubt.  Text that GNU basenc decodes without -i has none
-   that is a reason to refuse it.  */
+   ENCODING.  SKIPS_COLONS says that the decoder takes "68: 69" for
+   hexadecimal.  Unless LAST, more may follow, and the sign must be beyond
+   doubt.  Text that GNU basenc decodes without -i has none that is a reason to
+   refuse it.  */
 struct sign recognise (struct stream const *, struct span head, bool last,
-                       struct encoding const *, int mode);
+                       struct encoding const *, bool skips_colons);
 
 #endif

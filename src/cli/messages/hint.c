@@ -77,7 +77,7 @@ static struct sign
 sign_of (struct evidence const *e)
 {
   return recognise (e->stream, e->head, true, e->job->format.encoding,
-                    e->job->mode);
+                    job_is_forgiving (e->job));
 }
 
 /* No option mends these.  */
@@ -189,7 +189,7 @@ sign_of_input (struct evidence const *e)
   recall_feed (e->input, unicode_new (&stream, true, &reader->stage));
   struct sign const sign
       = recognise (&stream, buffer_span (reader->head), true,
-                   e->job->format.encoding, e->job->mode);
+                   e->job->format.encoding, job_is_forgiving (e->job));
   stream_free (&stream);
   return sign;
 }

@@ -313,7 +313,7 @@ escape_decoder_new (struct stream *stream, struct format const *format,
   self->out = out;
   self->format = *format;
   self->strict = mode & MODE_STRICT;
-  self->tolerant = mode & (ALLOW_PASTED | ALLOW_GARBAGE);
+  self->tolerant = mode & (ALLOW_BAD_ESCAPES | ALLOW_GARBAGE);
   escapes_init (&self->escapes, format);
   if (!self->strict && !self->escapes.lines)
     self->stage.take_lines = take_lines;

@@ -29,7 +29,7 @@ struct pem_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *decoder;
-  bool forgiving;
+  bool finds_embedded;
   enum state state;
   bool mid_line; /* In DATA, blanks do not count.  */
 
@@ -153,7 +153,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
   /* A BEGIN that a quote closes is only being mentioned.  */
   if (found && marker.begins
       && (alone
-          || (self->forgiving
+          || (self->finds_embedded
               && (marker.end == text.end || !is_quote (*marker.end)))))
     {
       self->embedded = !alone;
@@ -163,7 +163,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
 
   if (first && span_starts (text, PEM_BEGIN))
     {
-      if (!self->forgiving
+      if (!self->finds_embedded
           && find_word (text.start, text.end, PEM_END) < text.end)
         return refuse (self, FAULT_PEM_ONE_LINE);
       if (line.next == in->end && in->last && !line.ended
@@ -231,7 +231,7 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
-      || (marker.end < line.text.end && !self->forgiving))
+      || (marker.end < line.text.end && !self->finds_embedded))
     return refuse (self, FAULT_PEM_NO_END);
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
@@ -281,7 +281,8 @@ take_data (struct pem_reader *self, struct piece *in)
       if (p == dash)
         dash = find_byte (p + 1, end, '-');
       bool const first = starts_line (self, in, p);
-      if (!first && !(self->forgiving && (*p == '=' ? pgp : dash == p + 1)))
+      if (!first
+          && !(self->finds_embedded && (*p == '=' ? pgp : dash == p + 1)))
         continue;
 
       struct line line;
@@ -295,7 +296,7 @@ take_data (struct pem_reader *self, struct piece *in)
         return take_end (self, in, line);
       if (pem_starts_checksum (line.text)
           && (span_size (line.text) == PEM_CHECKSUM_SIZE
-              || (pgp && self->forgiving)))
+              || (pgp && self->finds_embedded)))
         {
           self->state = AFTER_CHECKSUM;
           return skip_part (self, in, p + PEM_CHECKSUM_SIZE);
@@ -315,7 +316,8 @@ take_next (struct stage *stage, struct piece *in)
     return take_data (self, in);
   if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
       && search_next (self->search, in, in->end,
-                      START_PEM_MARK | (self->forgiving ? START_PEM_BLOCK : 0))
+                      START_PEM_MARK
+                          | (self->finds_embedded ? START_PEM_BLOCK : 0))
              == STEP_WAIT)
     return STEP_WAIT;
   if (!peek_line (self, in, &line))
@@ -356,7 +358,7 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   if (choice_excuses_absence (&reading->payloads->choice))
     self->search->watched |= START_PEM_BLOCK | START_PEM_STRINGS;
 
-  self->forgiving = reading->mode & ALLOW_PASTED;
+  self->finds_embedded = reading->finds_embedded;
   self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
                                        reading->payloads->sink);
   self->label = stream_buffer (stream);

@@ -84,7 +84,7 @@ static enum step
 take_start (struct jwt_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  if (!prefix_approach (in, stream, self->reading.mode & ALLOW_PASTED)
+  if (!prefix_approach (in, stream, self->reading.skips_quotes)
       || (piece_is_empty (in) && may_be_empty_record (self)))
     return STEP_WAIT;
   if (self->segment == BEFORE_TOKEN)

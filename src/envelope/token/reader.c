@@ -62,7 +62,7 @@ begin_data (struct token_reader *self, struct stage *decoder)
 static bool
 skips_quotes (struct token_reader const *self)
 {
-  return self->reading.mode & ALLOW_PASTED && !self->page;
+  return self->reading.skips_quotes && !self->page;
 }
 
 /* Under --lines, a record with only white space is an empty value.  */
@@ -277,7 +277,7 @@ token_reader_new (struct stream *stream, struct reading const *reading)
   if (envelope_is (envelope, ENVELOPE_DATA_URI))
     {
       self->percent_decoder = percent_decoder_new (stream, out);
-      if (reading->mode & ALLOW_PASTED)
+      if (reading->finds_embedded)
         self->page = page_reader_new (stream, reading);
       tolerance = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_SPARE_BITS;
     }

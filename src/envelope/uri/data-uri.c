@@ -101,6 +101,6 @@ percent_decoder_new (struct stream *stream, struct sink *out)
   struct url_cleaner *self = stage_new (stream, sizeof *self, scan);
   self->decoder = decoder_new (
       stream, &(struct format){ .encoding = &encodings[PERCENT] },
-      MODE_FORGIVING, out);
+      ALLOW_BAD_ESCAPES, out);
   return &self->stage;
 }
