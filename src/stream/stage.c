@@ -79,3 +79,16 @@ stage_feed (struct stage *stage, char const *text, idx_t size, bool last)
     buffer_append (held, text + used, end - text - used);
   return true;
 }
+
+bool
+stage_feed_at (struct stage *stage, struct place *place, char const *text,
+               idx_t size, bool last)
+{
+  struct stream *stream = stage->stream;
+  struct place const outer = stream->place;
+  stream->place = *place;
+  bool const fed = stage_feed (stage, text, size, last);
+  *place = stream->place;
+  stream->place = outer;
+  return fed;
+}

@@ -102,6 +102,11 @@ void *stepping_stage_new (struct stream *, idx_t size, step_taker *,
    Return false on a fault; the stage is then of no more use.  */
 bool stage_feed (struct stage *, char const *text, idx_t size, bool last);
 
+/* Likewise, for an inner stage that has a place of its own.  The stage moves
+ *PLACE, and the stream's place stays where it is.  */
+bool stage_feed_at (struct stage *, struct place *place, char const *text,
+                    idx_t size, bool last);
+
 /* Return STEP_DONE if OK, and otherwise STEP_REFUSED.  */
 static inline enum step
 done_if (bool ok)

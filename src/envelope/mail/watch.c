@@ -16,7 +16,7 @@ struct watch
   struct sink *out;
 
   bool begun;
-  struct place place; /* Of the search, since a decoder may lag behind it.  */
+  struct place decoder_place; /* The decoder may lag behind the search.  */
 };
 
 static idx_t
@@ -25,11 +25,11 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   struct watch *self = (struct watch *) stage;
   struct stream *stream = stage->stream;
   struct piece in = { text, end, last };
-  struct place const start = stream->place;
   if (!self->begun)
-    search_restart (self->search);
-  else if (self->decoder)
-    stream->place = self->place;
+    {
+      search_restart (self->search);
+      self->decoder_place = stream->place;
+    }
   self->begun = !last;
 
   self->search->watched = self->starts;
@@ -41,11 +41,11 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   idx_t const size = in.next - text;
   if (self->out)
     sink_write (self->out, text, size);
-  if (!self->decoder)
-    return size;
-  self->place = stream->place;
-  stream->place = start;
-  return stage_feed (self->decoder, text, size, last) ? size : REFUSED;
+  if (self->decoder
+      && !stage_feed_at (self->decoder, &self->decoder_place, text, size,
+                         last))
+    return REFUSED;
+  return size;
 }
 
 struct stage *

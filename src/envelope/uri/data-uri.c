@@ -50,16 +50,15 @@ struct url_cleaner
 {
   struct stage stage;
   struct stage *decoder;
+  struct place decoder_place;
   int64_t spaces; /* Held back: they are not data if they end the URI.  */
 };
 
-/* The decoder never refuses, and the cleaner keeps the place.  */
+/* The decoder never refuses, so its place is never shown.  */
 static void
 decode (struct url_cleaner *self, char const *text, idx_t size, bool last)
 {
-  struct place const place = self->stage.stream->place;
-  stage_feed (self->decoder, text, size, last);
-  self->stage.stream->place = place;
+  stage_feed_at (self->decoder, &self->decoder_place, text, size, last);
 }
 
 static idx_t

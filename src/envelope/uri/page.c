@@ -125,16 +125,16 @@ feed_character (struct page_reader *self, struct piece *in, int32_t character,
                 char const *stop, bool last)
 {
   struct stream *stream = self->stage.stream;
-  struct place const place = stream->place;
+  struct place place = stream->place;
   uint8_t bytes[UTF8_MAX] = { (uint8_t) character };
   int const size = character < 0 ? 0
                    : character >= STRAY_BYTE
                        ? 1
                        : u8_uctomb (bytes, character, sizeof bytes);
   if (self->target
-      && !stage_feed (self->target, (char *) bytes, MAX (size, 0), last))
+      && !stage_feed_at (self->target, &place, (char *) bytes, MAX (size, 0),
+                         last))
     return false;
-  stream->place = place;
   piece_skip (in, stream, stop);
   return true;
 }
