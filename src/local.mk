@@ -146,6 +146,7 @@ src_libcore_a_SOURCES = \
   src/recognise/guard.c src/recognise/guard.h \
   src/recognise/not-data.c src/recognise/not-data.h \
   src/stream/chain.c src/stream/chain.h \
+  src/stream/collector.c src/stream/collector.h \
   src/stream/fault.h \
   src/stream/line.h \
   src/stream/sink.c src/stream/sink.h \

@@ -46,26 +46,3 @@ sink_drop (struct sink *sink)
   sink->dropped += sink->next - sink->start;
   sink->next = sink->start;
 }
-
-struct buffer_sink
-{
-  struct sink sink;
-  struct buffer *buffer;
-};
-
-static void
-drain_to_buffer (struct sink *sink)
-{
-  buffer_append (((struct buffer_sink *) sink)->buffer, sink->start,
-                 sink->next - sink->start);
-  sink->next = sink->start;
-}
-
-struct sink *
-buffer_sink (struct stream *stream, struct buffer *buffer)
-{
-  struct buffer_sink *self = stream_alloc (stream, sizeof *self);
-  sink_init (&self->sink, stream, 1, drain_to_buffer);
-  self->buffer = buffer;
-  return &self->sink;
-}

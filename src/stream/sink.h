@@ -50,7 +50,4 @@ void sink_puts (struct sink *, char const *string);
 /* A drain that just counts the bytes, so sink_write need not copy them.  */
 void sink_drop (struct sink *);
 
-/* Return a sink whose drain appends to BUFFER.  */
-struct sink *buffer_sink (struct stream *, struct buffer *buffer);
-
 #endif

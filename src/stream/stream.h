@@ -76,6 +76,14 @@ buffer_span (struct buffer const *buffer)
   return (struct span){ start, buffer->data ? start + buffer->size : start };
 }
 
+/* Replace the contents of BUFFER with TEXT, which lies elsewhere.  */
+static inline void
+buffer_assign (struct buffer *buffer, struct span text)
+{
+  buffer->size = 0;
+  buffer_append (buffer, text.start, span_size (text));
+}
+
 static inline void
 buffer_put (struct buffer *buffer, int byte)
 {

@@ -7,6 +7,7 @@
 
 #include "minmax.h"
 #include "xalloc.h"
+#include "stream/collector.h"
 
 static char last_run[512];
 static uint64_t random_state;
@@ -106,7 +107,9 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
   stream_init (&stream, kernel);
   stream.listener = listen_to;
   said = 0;
-  struct sink *sink = buffer_sink (&stream, &outcome.output);
+  struct collector collector;
+  collector_init (&collector, &stream, &outcome.output);
+  struct sink *sink = &collector.sink;
   struct stage *pipeline
       = pipeline_new (&stream, job, sink, stream_buffer (&stream));
 

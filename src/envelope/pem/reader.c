@@ -118,8 +118,7 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
       return skip_marker (self, in, marker);
     }
 
-  self->label->size = 0;
-  buffer_append (self->label, marker.label.start, span_size (marker.label));
+  buffer_assign (self->label, marker.label);
   enum verdict verdict = payload_begin (
       self->payloads,
       (struct payload){ .label = buffer_span (self->label),

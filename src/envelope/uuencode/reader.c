@@ -76,8 +76,7 @@ take_outside (struct uu_reader *self, struct piece *in)
   if (self->begun && !self->payloads)
     return refuse (self, FAULT_UU_SECOND);
 
-  self->name->size = 0;
-  buffer_append (self->name, begin.name.start, span_size (begin.name));
+  buffer_assign (self->name, begin.name);
   struct payload const payload = { .label = span_of (""),
                                    .name = buffer_span (self->name),
                                    .rank = RANK_ATTACHMENT };

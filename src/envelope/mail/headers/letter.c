@@ -8,6 +8,7 @@
 
 #include "envelope/envelope.h"
 #include "envelope/mail/headers/encoded-words.h"
+#include "stream/collector.h"
 
 enum
 {
@@ -37,8 +38,7 @@ struct letter
   enum state states[LETTER_HEADER_COUNT];
 
   struct stage *words;
-  struct sink *sink;
-  struct buffer *decoded; /* What that drains to.  */
+  struct collector decoded; /* What that writes to.  */
 };
 
 struct letter *
@@ -48,9 +48,8 @@ letter_new (struct stream *stream)
   self->stream = stream;
   for (int id = 0; id < LETTER_HEADER_COUNT; id++)
     self->headers[id] = stream_buffer (stream);
-  self->decoded = stream_buffer (stream);
-  self->sink = buffer_sink (stream, self->decoded);
-  self->words = words_new (stream, TEXT_HEADER, self->sink);
+  collector_init (&self->decoded, stream, stream_buffer (stream));
+  self->words = words_new (stream, TEXT_HEADER, &self->decoded.sink);
   return self;
 }
 
@@ -91,17 +90,12 @@ letter_text (struct letter *self, enum letter_header id)
   if (self->states[id] != RAW)
     return buffer_span (header);
 
-  struct span const text = span_trim (buffer_span (header));
+  struct span text = span_trim (buffer_span (header));
   if (span_size (text) > HEADER_MAX || header->size >= KEPT_MAX - 1)
     stream_warn (self->stream, (struct fault){ .kind = FAULT_CUT_FIELD,
                                                .subject = names[id] });
-  self->decoded->size = 0;
-  stage_feed (self->words, text.start,
-              within (text.start, text.end, HEADER_MAX) - text.start, true);
-  self->sink->drain (self->sink);
-
-  header->size = 0;
-  buffer_append (header, self->decoded->data, self->decoded->size);
+  text.end = within (text.start, text.end, HEADER_MAX);
+  collector_convert (&self->decoded, self->words, text, header);
   self->states[id] = DECODED;
   return buffer_span (header);
 }

@@ -9,18 +9,18 @@
 
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
+#include "stream/collector.h"
 
 struct parameter_reader
 {
   struct stream *stream;
   struct buffer *segments;
 
-  /* These convert a value, through the sink, into TEXT.  Few mails need them,
-     so they are made late.  */
+  /* These convert a value to UTF-8.  Few mails need them, so they are made
+     when first used.  */
   struct stage *converter;
   struct stage *words;
-  struct sink *sink;
-  struct buffer *text;
+  struct collector converted;
 };
 
 /* RFC 2231: NAME*, NAME*N or NAME*N*.  A final star marks escapes.  */
@@ -102,22 +102,9 @@ static void
 make_converters (struct parameter_reader *self)
 {
   struct stream *stream = self->stream;
-  self->text = stream_buffer (stream);
-  self->sink = buffer_sink (stream, self->text);
-  self->converter = converter_new (stream, TEXT_NAME, self->sink);
-  self->words = words_new (stream, TEXT_NAME, self->sink);
-}
-
-/* Replace the contents of VALUE with what STAGE makes of them.  */
-static void
-convert (struct parameter_reader *self, struct stage *stage,
-         struct buffer *value)
-{
-  self->text->size = 0;
-  stage_feed (stage, buffer_span (value).start, value->size, true);
-  self->sink->drain (self->sink);
-  value->size = 0;
-  buffer_append (value, self->text->data, self->text->size);
+  collector_init (&self->converted, stream, stream_buffer (stream));
+  self->converter = converter_new (stream, TEXT_NAME, &self->converted.sink);
+  self->words = words_new (stream, TEXT_NAME, &self->converted.sink);
 }
 
 void
@@ -144,13 +131,11 @@ parameter_find (struct parameter_reader *self, struct span parameters,
     }
   if (out->size == 0 || !(charset.start || text))
     return;
-  if (!self->text)
+  if (!self->converter)
     make_converters (self);
   if (charset.start)
-    {
-      converter_select (self->converter, charset);
-      convert (self, self->converter, out);
-    }
-  else
-    convert (self, self->words, out);
+    converter_select (self->converter, charset);
+  collector_convert (&self->converted,
+                     charset.start ? self->converter : self->words,
+                     buffer_span (out), out);
 }
