@@ -49,21 +49,20 @@ is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
   if (!span_starts (type, "image/") && !span_starts (type, "font/"))
     return false;
 
-  char head[SIGNATURE_MAX];
-  char *end = head;
-  unsigned number = 0;
-  int bits = 0;
-  for (int32_t c; end < head + sizeof head
+  uint8_t values[SIGNATURE_MAX / 3 * 4 + KERNEL_SLACK] = { 0 };
+  int count = 0;
+  for (int32_t c; count < SIGNATURE_MAX / 3 * 4
                   && is_symbol_in_page (c = cursor_take (&cursor).character);)
-    {
-      number = number << 6 | self->rules.lookup.value[c];
-      if ((bits += 6) >= 8)
-        *end++ = (char) (number >> (bits -= 8));
-    }
+    values[count++] = self->rules.lookup.value[c];
+  char bytes[SIGNATURE_MAX + KERNEL_SLACK];
+  self->stage.stream->kernel->pack (PACK_BASE64, values, SIGNATURE_MAX / 3,
+                                    (uint8_t *) bytes);
+
+  struct span const head = { bytes, bytes + count * 3 / 4 };
   struct svg svg = { .progress = SVG_PROLOG };
-  svg_read (&svg, (struct span){ head, end });
-  return file_format_of ((struct span){ head, end })
-         || (end == head + sizeof head && svg_takes_blank (svg));
+  svg_read (&svg, head);
+  return file_format_of (head)
+         || (span_size (head) == SIGNATURE_MAX && svg_takes_blank (svg));
 }
 
 static enum step
