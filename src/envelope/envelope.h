@@ -84,6 +84,7 @@ struct envelope
   enum encoding_id encoding;
   int starts; /* Of those that a search watches for, the ones that it reads. */
   bool rigid; /* No option changes the width.  */
+  bool must_be_whole;       /* Even --forgiving keeps no damaged payload.  */
   reader_maker *reader_new; /* Null for auto, which uses the others'.  */
   writer_maker *writer_new; /* Null if it is only read.  */
 

@@ -8,6 +8,7 @@
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/chunks.h"
 #include "recognise/envelope-kind.h"
+#include "envelope/payload/choice.h"
 
 struct auto_reader
 {
@@ -30,6 +31,7 @@ choose (struct auto_reader *self, enum envelope_id id)
 {
   struct envelope const *kind = self->reading.envelope = &envelopes[id];
   self->reading.search->watched = START_OF_PAYLOAD & ~kind->starts;
+  payloads_set_envelope (self->reading.payloads, kind);
   if (!self->readers[id])
     self->readers[id]
         = guarded_reader_new (self->stage.stream, &self->reading);

@@ -101,13 +101,12 @@ payload_of (struct message_reader const *self)
   };
 }
 
-/* A list that shows the part says enough.  */
 static void
 warn_if_it_hides_parts (struct message_reader *self)
 {
   struct payloads const *payloads = self->payloads;
   struct multipart const *parent = parent_of (self);
-  if (!payloads->choice.unpack && (!payloads->choice.list || payloads->wanted))
+  if (!payload_may_be_overlooked (payloads))
     return;
   char const *opener = part_opener (&self->part, parent && parent->encrypted);
   if (opener)
@@ -136,14 +135,14 @@ begin_leaf (struct message_reader *self, struct fault flaw)
     }
 
   struct payload const payload = payload_of (self);
-  enum verdict verdict = payload_begin (payloads, payload, MAIL_NOUN);
-  if (verdict == PAYLOAD_REFUSED)
+  if (!payload_begin (payloads, payload, MAIL_NOUN))
     return false;
+  bool const decoded = payload_is_decoded (payloads);
   warn_if_it_hides_parts (self);
 
   if (!flaw.kind && part->detached)
     flaw = (struct fault){ .kind = FAULT_DETACHED, .place = self->part_place };
-  if (!flaw.kind && payload.undecodable && verdict == PAYLOAD_DECODE)
+  if (!flaw.kind && payload.undecodable && decoded)
     {
       flaw = fault_about (
           FAULT_TRANSFER_ENCODING,
@@ -154,12 +153,11 @@ begin_leaf (struct message_reader *self, struct fault flaw)
   self->in_leaf = true;
   if (flaw.kind)
     stream_damage (self->stage.stream, flaw);
-  self->target = bodies_reader (&self->bodies, part,
-                                verdict == PAYLOAD_DECODE
-                                    && (!flaw.kind || payloads->forgiving),
-                                self->multiparts.open > 0);
-  return !flaw.kind || verdict == PAYLOAD_SKIP
-         || payloads_outlast_damage (payloads) || payload_end (payloads);
+  self->target = bodies_reader (
+      &self->bodies, part, decoded && (!flaw.kind || payloads->keeps_damaged),
+      self->multiparts.open > 0);
+  return !flaw.kind || !decoded || payloads_outlast_damage (payloads)
+         || payload_end (payloads);
 }
 
 /* Skip the body of a part that passes a limit, which has been reported.  The

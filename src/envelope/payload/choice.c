@@ -10,12 +10,12 @@
 
 struct payloads *
 payloads_new (struct stream *stream, struct choice const *choice,
-              bool forgiving, struct sink *out)
+              bool may_keep_damaged, struct sink *out)
 {
   struct payloads *self = stream_alloc (stream, sizeof *self);
   self->stream = stream;
   self->choice = *choice;
-  self->forgiving = forgiving;
+  self->may_keep_damaged = may_keep_damaged;
   self->out = out;
   self->scratch = stream_buffer (stream);
   self->sink = choice->unpacker             ? &choice->unpacker->sink
@@ -24,6 +24,12 @@ payloads_new (struct stream *stream, struct choice const *choice,
   if (self->sink == &self->counter)
     sink_init (&self->counter, stream, 1, sink_drop);
   return self;
+}
+
+void
+payloads_set_envelope (struct payloads *self, struct envelope const *envelope)
+{
+  self->keeps_damaged = self->may_keep_damaged && !envelope->must_be_whole;
 }
 
 char const *
@@ -91,7 +97,7 @@ payload_would_be_unpacked (struct payloads *self, struct payload payload)
          && passes_filters (self, &payload, -1);
 }
 
-enum verdict
+bool
 payload_begin (struct payloads *self, struct payload payload, char const *noun)
 {
   self->current = payload;
@@ -109,15 +115,11 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
       && !self->choice.select && self->choice.include.count > 0)
     self->body_matches |= passes_filters (self, &payload, self->count);
   if (!self->wanted)
-    return PAYLOAD_SKIP;
+    return true;
   if (self->found && choice_is_obvious (&self->choice))
-    {
-      stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
-      return PAYLOAD_REFUSED;
-    }
+    return stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
   self->found |= !self->filter_at_end;
-  return self->choice.list && payload.undecodable ? PAYLOAD_SKIP
-                                                  : PAYLOAD_DECODE;
+  return true;
 }
 
 static void
@@ -175,7 +177,7 @@ payload_end (struct payloads *self)
   self->found |= self->wanted;
 
   struct fault damage = stream->damage;
-  bool const whole = !damage.kind || !self->wanted || self->forgiving;
+  bool const whole = !damage.kind || !self->wanted || self->keeps_damaged;
   self->open = false;
   stream->damage.kind = FAULT_NONE;
   damage.payload = self->count;

@@ -4,6 +4,7 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
+#include "envelope/envelope.h"
 #include "envelope/payload/fields.h"
 #include "envelope/payload/filter.h"
 #include "stream/sink.h"
@@ -79,7 +80,8 @@ struct payloads
 
   struct stream *stream;
   struct choice choice;
-  bool forgiving;
+  bool keeps_damaged; /* A damaged payload counts as whole, with a warning. */
+  bool may_keep_damaged; /* The options allow that.  */
   struct sink *out;
   struct sink *sink; /* Where readers write the payloads that are wanted.  */
   struct buffer *scratch;
@@ -93,29 +95,48 @@ struct payloads
   bool body_matches; /* The filters ask for a body, which is not unpacked.  */
 };
 
-enum verdict
-{
-  PAYLOAD_SKIP,
-  PAYLOAD_DECODE,
-  PAYLOAD_REFUSED
-};
-
-/* The list or the chosen payload goes to OUT.  If FORGIVING, a damaged payload
-   counts as whole, with a warning.  */
+/* The list or the chosen payload goes to OUT.  */
 struct payloads *payloads_new (struct stream *, struct choice const *,
-                               bool forgiving, struct sink *out);
+                               bool may_keep_damaged, struct sink *out);
+
+/* Say which kind of ENVELOPE is being read, before its reader is made.  */
+void payloads_set_envelope (struct payloads *,
+                            struct envelope const *envelope);
 
 /* Does the run go on after damage in a payload that is wanted?  */
 static inline bool
 payloads_outlast_damage (struct payloads const *self)
 {
-  return self->forgiving || choice_takes_many (&self->choice);
+  return self->keeps_damaged || choice_takes_many (&self->choice);
 }
 
-/* Say what to do with the payload that begins.  Its text must last until
-   payload_end.  NOUN says what an obvious payload is, for messages.  */
-enum verdict payload_begin (struct payloads *, struct payload,
-                            char const *noun);
+/* Begin a payload, whose label and name must last until payload_end.  Return
+   false if only one is wanted, and this is a second.  NOUN is what the message
+   then calls them.  */
+bool payload_begin (struct payloads *, struct payload, char const *noun);
+
+/* Are the bytes of the current payload needed?  */
+static inline bool
+payload_is_decoded (struct payloads const *self)
+{
+  return self->wanted && !(self->choice.list && self->current.undecodable);
+}
+
+/* Return the stage to feed the current payload to: DECODER, or null if the
+   payload is to be skipped.  */
+static inline struct stage *
+payload_target (struct payloads const *self, struct stage *decoder)
+{
+  return payload_is_decoded (self) ? decoder : NULL;
+}
+
+/* Might the user overlook the current payload?  So it is under --unpack, and
+   in a list that leaves it out.  */
+static inline bool
+payload_may_be_overlooked (struct payloads const *self)
+{
+  return self->choice.unpack || (self->choice.list && !self->wanted);
+}
 
 /* Return the usual extension for the type of PAYLOAD, or null.  */
 char const *payload_extension (struct payload const *payload);

@@ -31,6 +31,15 @@ struct payload
   struct letter *letter; /* Only if a column shows a header.  */
 };
 
+/* Return an attachment that has this LABEL and no name.  */
+static inline struct payload
+payload_labelled (struct span label)
+{
+  return (struct payload){ .label = label,
+                           .name = span_of (""),
+                           .rank = RANK_ATTACHMENT };
+}
+
 static inline char const *
 payload_role (struct payload const *payload)
 {

@@ -119,16 +119,11 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
     }
 
   buffer_assign (self->label, marker.label);
-  enum verdict verdict = payload_begin (
-      self->payloads,
-      (struct payload){ .label = buffer_span (self->label),
-                        .name = span_of (""),
-                        .extension = holds_der (marker) ? "der" : NULL,
-                        .rank = RANK_ATTACHMENT },
-      noun);
-  if (verdict == PAYLOAD_REFUSED)
+  struct payload payload = payload_labelled (buffer_span (self->label));
+  payload.extension = holds_der (marker) ? "der" : NULL;
+  if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
-  self->target = verdict == PAYLOAD_DECODE ? self->decoder : NULL;
+  self->target = payload_target (self->payloads, self->decoder);
   self->ssh = marker.ssh;
   self->state = AFTER_BEGIN;
   self->indent = NO_HEADER;

@@ -61,16 +61,16 @@ jwt_starts (struct envelope const *envelope, struct span line)
 static enum step
 begin_segment (struct jwt_reader *self)
 {
+  struct payloads *payloads = self->reading.payloads;
   int const segment = ++self->segment;
-  enum verdict verdict = payload_begin (
-      self->reading.payloads,
-      (struct payload){ .label = span_of (segments[segment].label),
-                        .name = span_of (""),
-                        .rank = segments[segment].rank },
-      noun);
-  self->target = verdict == PAYLOAD_DECODE ? self->decoder : self->checker;
+  struct payload payload
+      = payload_labelled (span_of (segments[segment].label));
+  payload.rank = segments[segment].rank;
+  if (!payload_begin (payloads, payload, noun))
+    return STEP_REFUSED;
+  self->target = payload_is_decoded (payloads) ? self->decoder : self->checker;
   self->line = self->stage.stream->place.line;
-  return done_if (verdict != PAYLOAD_REFUSED);
+  return STEP_DONE;
 }
 
 /* Under --lines, a record with only white space is an empty value.  */

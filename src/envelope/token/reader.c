@@ -47,15 +47,13 @@ struct token_reader
 static enum step
 begin_data (struct token_reader *self, struct stage *decoder)
 {
-  enum verdict verdict
-      = payload_begin (self->reading.payloads,
-                       (struct payload){ .label = buffer_span (self->label),
-                                         .name = span_of (""),
-                                         .rank = RANK_ATTACHMENT },
-                       noun);
-  self->target = verdict == PAYLOAD_DECODE ? decoder : NULL;
+  struct payloads *payloads = self->reading.payloads;
+  if (!payload_begin (payloads, payload_labelled (buffer_span (self->label)),
+                      noun))
+    return STEP_REFUSED;
+  self->target = payload_target (payloads, decoder);
   self->state = DATA;
-  return done_if (verdict != PAYLOAD_REFUSED);
+  return STEP_DONE;
 }
 
 /* In a page, a quote shows where a URI ends.  */

@@ -103,19 +103,17 @@ begin_payload (struct page_reader *self)
       self->in_uri = false;
       return true;
     }
-  enum verdict verdict
-      = payload_begin (self->payloads,
-                       (struct payload){ .label = buffer_span (self->label),
-                                         .name = span_of (""),
-                                         .rank = RANK_ATTACHMENT },
-                       noun);
+  struct payloads *payloads = self->payloads;
+  if (!payload_begin (payloads, payload_labelled (buffer_span (self->label)),
+                      noun))
+    return false;
   self->uri.begun = true;
   /* Where text ends depends on what it says, so that is always decoded.  */
   self->target
-      = verdict == PAYLOAD_DECODE || !self->uri.base64 ? decoder : NULL;
+      = self->uri.base64 ? payload_target (payloads, decoder) : decoder;
   check_begin (&self->check,
-               verdict == PAYLOAD_DECODE ? self->payloads->sink : NULL);
-  return verdict != PAYLOAD_REFUSED;
+               payload_is_decoded (payloads) ? payloads->sink : NULL);
+  return true;
 }
 
 /* Hand on CHARACTER, if it is one, for the text up to STOP.  */
@@ -296,10 +294,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
   check_init (&self->check, stream);
-  /* To data-uri, being forgiving finds the URIs, and excuses no damage.  */
-  if (reading->envelope->id == ENVELOPE_DATA_URI)
-    payloads->forgiving = false;
-  else
+  if (reading->envelope->id == ENVELOPE_PAGE)
     self->percent_decoder = percent_decoder_new (stream, &self->check.sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,

@@ -77,17 +77,14 @@ take_outside (struct uu_reader *self, struct piece *in)
     return refuse (self, FAULT_UU_SECOND);
 
   buffer_assign (self->name, begin.name);
-  struct payload const payload = { .label = span_of (""),
-                                   .name = buffer_span (self->name),
-                                   .rank = RANK_ATTACHMENT };
-  enum verdict verdict = self->payloads
-                             ? payload_begin (self->payloads, payload, noun)
-                             : PAYLOAD_DECODE;
+  struct payload payload = payload_labelled (span_of (""));
+  payload.name = buffer_span (self->name);
+  if (self->payloads && !payload_begin (self->payloads, payload, noun))
+    return STEP_REFUSED;
   self->begun = true;
-  self->wanted = verdict == PAYLOAD_DECODE;
+  self->wanted = !self->payloads || payload_is_decoded (self->payloads);
   self->state = begin.base64 ? BASE64_LINES : COUNTED_LINES;
-  return verdict == PAYLOAD_REFUSED ? STEP_REFUSED
-                                    : skip_line (self, in, line);
+  return skip_line (self, in, line);
 }
 
 static enum step

@@ -34,13 +34,10 @@ read_scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct header_reader *self = (struct header_reader *) stage;
   if (!self->begun)
-    payload_begin (self->payloads,
-                   (struct payload){ .label = span_of ("text/plain"),
-                                     .name = span_of (""),
-                                     .rank = RANK_ATTACHMENT },
+    payload_begin (self->payloads, payload_labelled (span_of ("text/plain")),
                    noun);
   self->begun = !last;
-  if (self->payloads->wanted)
+  if (payload_is_decoded (self->payloads))
     stage_feed (self->words, text, end - text, last);
   return !last
                  || (payload_end (self->payloads)
