@@ -64,7 +64,7 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/decoder.c \
   src/codec/symbols/decoder-state.h \
   src/codec/symbols/encoder.c \
-  src/codec/symbols/pieces.c src/codec/symbols/pieces.h \
+  src/codec/symbols/runs.c src/codec/symbols/runs.h \
   src/codec/symbols/rules.c src/codec/symbols/rules.h \
   src/codec/symbols/spelling.c src/codec/symbols/spelling.h \
   src/codec/symbols/symbols.h \

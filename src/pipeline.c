@@ -92,7 +92,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .utf8 = job->utf8 };
   if (!job->envelope)
     return decoder_new (stream, &reading.format,
-                        job->mode | (may_join_words (job) ? MODE_WATCHFUL : 0),
+                        job->mode | (may_join_words (job) ? CHECK_RUNS : 0),
                         out);
   reading.payloads
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);

@@ -95,8 +95,8 @@ enum
   ALLOW_BAD_ESCAPES = 1 << 6, /* A % or = that starts no escape is data.  */
   MODE_STRICT = 1 << 7,       /* Only the format given.  Stands alone.  */
 
-  MODE_SALVAGE = 1 << 8,  /* A byte that is cut short is only damage.  */
-  MODE_WATCHFUL = 1 << 9, /* Warn of joining unlike pieces of base64.  */
+  MODE_SALVAGE = 1 << 8, /* A byte that is cut short is only damage.  */
+  CHECK_RUNS = 1 << 9,   /* Warn of joining unlike runs of base64.  */
 
   MODE_MAIL = ALLOW_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED

@@ -55,8 +55,8 @@ static char const *const causes[] = {
   [FAULT_UNPADDED_LIST]
   = "this looks like a list of values without padding, which are"
     " being joined; use --lines",
-  [FAULT_UNLIKE_PIECES] = "unlike pieces are being joined; the text seems to "
-                          "hold words, or a blank may be a lost '+'",
+  [FAULT_UNLIKE_RUNS] = "unlike pieces are being joined; the text seems to "
+                        "hold words, or a blank may be a lost '+'",
   [FAULT_UNLIKE_LINES] = "lines of unlike lengths are being joined; the text "
                          "seems to hold words, or to need --lines",
   [FAULT_PEM_NO_END] = "the PEM block has no END line",

@@ -5,7 +5,7 @@
 #define BASENC_CODEC_SYMBOLS_DECODER_STATE_H
 
 #include "codec/symbols/batch.h"
-#include "codec/symbols/pieces.h"
+#include "codec/symbols/runs.h"
 #include "codec/symbols/rules.h"
 
 /* A character that may be blamed later, when its buffer is gone.  */
@@ -57,11 +57,11 @@ struct decoder
      runs of symbols in it.  */
   char const *line;
   int64_t line_number;
-  int runs;
+  int runs_in_line;
   int stencil_pause; /* The lines to go before another stencil is tried.  */
 
-  bool watchful; /* Of the pieces, until it has warned.  */
-  struct pieces pieces;
+  bool checks_runs; /* Until it has warned of them.  */
+  struct runs runs;
 
   bool skips_python_b;
   bool wrapped_only; /* See decoder_take_wrapped.  */

@@ -89,8 +89,8 @@ take_symbols (struct decoder *self)
   self->next += run;
   self->seen.line_length += run;
   stream->place.column += run;
-  if (self->watchful)
-    pieces_add (&self->pieces, run);
+  if (self->checks_runs)
+    runs_add (&self->runs, run);
 
   if (is_model_line (self, run)
       && !take_like_lines (self, (int) (self->next - run - self->gap),
@@ -104,7 +104,7 @@ take_symbols (struct decoder *self)
   self->gap = self->next;
   self->gap_splits_groups = false;
   self->run = run;
-  self->runs++;
+  self->runs_in_line++;
   return true;
 }
 
@@ -140,9 +140,8 @@ close_group (struct decoder *self)
     }
 
   int spare = batch_partial (batch) * batch->group.bits % 8;
-  self->pieces.spare_bits
-      = batch->values[batch->count - 1] & ((1 << spare) - 1);
-  if (self->pieces.spare_bits && !(self->rules.mode & ALLOW_SPARE_BITS))
+  self->runs.spare_bits = batch->values[batch->count - 1] & ((1 << spare) - 1);
+  if (self->runs.spare_bits && !(self->rules.mode & ALLOW_SPARE_BITS))
     return refuse_at (self, FAULT_SPARE_BITS, self->seen.symbol);
   batch_close_group (batch);
   return true;
@@ -158,7 +157,7 @@ take_pad (struct decoder *self)
   if (!format_pads (&self->rules.format))
     return refuse (self, FAULT_EXTRA_PADDING);
 
-  pieces_add_pad (&self->pieces);
+  runs_add_pad (&self->runs);
   if (partial)
     {
       if (!ends_on_byte (&self->batch) && !refuse (self, FAULT_EARLY_PADDING)
@@ -194,8 +193,8 @@ take_value (struct decoder *self, uint8_t value)
   if (!symbol_may_follow (self))
     return false;
   self->batch.values[self->batch.count++] = value;
-  if (self->watchful)
-    pieces_add (&self->pieces, 1);
+  if (self->checks_runs)
+    runs_add (&self->runs, 1);
   return true;
 }
 
@@ -285,17 +284,17 @@ static void
 note_gap (struct decoder *self, struct token token)
 {
   if (token.class == CLASS_BREAK)
-    pieces_add_gap (&self->pieces, GAP_OF_LINES);
+    runs_add_gap (&self->runs, GAP_OF_LINES);
   else if (token.class == CLASS_BLANK
            || (token.class == CLASS_SEPARATOR
                && !has_no_width (token.character)))
-    pieces_add_gap (&self->pieces, GAP_IN_LINE);
+    runs_add_gap (&self->runs, GAP_IN_LINE);
 }
 
 static bool
 take_token (struct decoder *self, struct token token)
 {
-  if (self->watchful)
+  if (self->checks_runs)
     note_gap (self, token);
   switch (token.class)
     {
@@ -443,16 +442,16 @@ finish_value (struct decoder *self)
 }
 
 static void
-watch_pieces (struct decoder *self, bool last)
+check_runs (struct decoder *self, bool last)
 {
-  pieces_examine (&self->pieces, (struct span){ self->start, self->next },
-                  self->batch.encoding->alphabet);
-  struct fault const warning = { .kind = pieces_judge (&self->pieces, last) };
+  runs_examine (&self->runs, (struct span){ self->start, self->next },
+                self->batch.encoding->alphabet);
+  struct fault const warning = { .kind = runs_judge (&self->runs, last) };
   if (warning.kind)
     stream_warn (self->stage.stream, warning);
-  self->watchful = !warning.kind;
+  self->checks_runs = !warning.kind;
   if (last)
-    self->pieces = (struct pieces){ 0 };
+    self->runs = (struct runs){ 0 };
 }
 
 static idx_t
@@ -468,8 +467,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   bool taken = take_piece (self, last);
   if (!decoder_flush (self) || !taken || (last && !finish_value (self)))
     return REFUSED;
-  if (self->watchful)
-    watch_pieces (self, last);
+  if (self->checks_runs)
+    check_runs (self, last);
   return self->next - text;
 }
 
@@ -480,7 +479,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
     self->stage.take_lines = take_records;
-  self->watchful = mode & MODE_WATCHFUL;
+  self->checks_runs = mode & CHECK_RUNS;
   self->width = format_wrap (format).width;
   rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);

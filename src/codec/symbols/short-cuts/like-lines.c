@@ -37,8 +37,8 @@ take_like_lines (struct decoder *self, int gap, int width)
           batch->values + batch->count);
       batch->count += (int) lines * width;
       self->next += lines * (gap + width);
-      if (self->watchful)
-        pieces_repeat (&self->pieces, lines);
+      if (self->checks_runs)
+        runs_repeat (&self->runs, lines);
       stream->place.line += lines * lines_each;
       stream->place.column += lines * columns_each;
     }
@@ -71,7 +71,7 @@ take_stencilled_lines (struct decoder *self)
   idx_t const size = self->next - self->line;
   if (size > STENCIL_MAX || size > self->end - self->next
       || self->next[size - 1] != '\n' || !batch->group.bits || is_strict (self)
-      || self->seen.python || self->watchful || self->stencil_pause-- > 0)
+      || self->seen.python || self->checks_runs || self->stencil_pause-- > 0)
     return true;
 
   struct stencil stencil;
@@ -102,12 +102,13 @@ take_following_lines (struct decoder *self)
   struct place const *place = &self->stage.stream->place;
   if (self->seen.padded)
     take_padded_lines (self);
-  else if (self->runs > 1 && self->line && self->line_number == place->line - 1
+  else if (self->runs_in_line > 1 && self->line
+           && self->line_number == place->line - 1
            && !take_stencilled_lines (self))
     return false;
   self->line = self->next;
   self->line_number = place->line;
-  self->runs = 0;
+  self->runs_in_line = 0;
   return true;
 }
 

@@ -14,7 +14,7 @@ static inline bool
 is_model_line (struct decoder const *self, idx_t run)
 {
   return self->gap && run == self->run
-         && (!self->watchful || run == self->pieces.length)
+         && (!self->checks_runs || run == self->runs.length)
          && (run > 1 || !self->seen.python) && run <= BATCH_SIZE / 4
          && self->next - run > self->gap
          && self->next - run - self->gap <= GAP_MAX

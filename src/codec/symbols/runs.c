@@ -1,22 +1,22 @@
-/* Notice where a forgiving decoder of base64 joins unlike pieces.
+/* Notice where a forgiving decoder of base64 joins unlike runs.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
-#include "codec/symbols/pieces.h"
+#include "codec/symbols/runs.h"
 
 #include "minmax.h"
 
 enum
 {
   GROUP = 4,
-  /* A piece of fewer symbols could be a word.  */
-  SHORT_PIECE = 32,
+  /* A run of fewer symbols could be a word.  */
+  SHORT_RUN = 32,
   FOREIGN_REACH = 16 * 1024
 };
 
 void
-pieces_examine (struct pieces *self, struct span text, char const *alphabet)
+runs_examine (struct runs *self, struct span text, char const *alphabet)
 {
   text.end = within (text.start, text.end, FOREIGN_REACH - self->examined);
   self->examined += span_size (text);
@@ -26,15 +26,15 @@ pieces_examine (struct pieces *self, struct span text, char const *alphabet)
 }
 
 static void
-note_unlike (struct pieces *self)
+note_unlike (struct runs *self)
 {
   *(self->gap_before == GAP_OF_LINES ? &self->unlike_lines : &self->unlike)
       = true;
 }
 
-/* Compare the current piece with those before.  If MORE, data follows.  */
+/* Compare the current run with those before.  If MORE, data follows.  */
 static void
-end_piece (struct pieces *self, bool more)
+end_run (struct runs *self, bool more)
 {
   bool const on_new_line = self->gap_before == GAP_OF_LINES;
   bool const shorter
@@ -63,7 +63,7 @@ end_piece (struct pieces *self, bool more)
         || (self->pads
             && self->pads != (GROUP - self->symbols % GROUP) % GROUP);
   /* Right padding shows that a value was wrapped there.  */
-  if (self->count == 2 && self->width < SHORT_PIECE && self->width % GROUP
+  if (self->count == 2 && self->width < SHORT_RUN && self->width % GROUP
       && !(on_new_line && self->pads && !flawed))
     note_unlike (self);
   self->flawed |= flawed;
@@ -74,11 +74,11 @@ end_piece (struct pieces *self, bool more)
 }
 
 void
-pieces_add (struct pieces *self, int64_t count)
+runs_add (struct runs *self, int64_t count)
 {
   if (self->pads || (self->gap && self->length))
     {
-      end_piece (self, true);
+      end_run (self, true);
       self->length = 0;
       self->gap_before = self->gap;
       self->starts_group = self->symbols % GROUP == 0;
@@ -89,28 +89,28 @@ pieces_add (struct pieces *self, int64_t count)
 }
 
 void
-pieces_repeat (struct pieces *self, int64_t times)
+runs_repeat (struct runs *self, int64_t times)
 {
   /* After a few, only the place in a group changes.  */
   int64_t const length = self->length;
   for (times = MIN (times, GROUP + times % GROUP); times > 0; times--)
     {
       self->gap = self->gap_before;
-      pieces_add (self, length);
+      runs_add (self, length);
     }
 }
 
 enum fault_kind
-pieces_judge (struct pieces *self, bool last)
+runs_judge (struct runs *self, bool last)
 {
   if (last)
-    end_piece (self, false);
+    end_run (self, false);
   /* Later text could show the other fault, which says more.  */
   bool const lines
       = last
         && ((self->uneven_lines && self->flawed)
             || (self->unlike_lines && (self->flawed || self->foreign)));
-  return self->unlike ? FAULT_UNLIKE_PIECES
+  return self->unlike ? FAULT_UNLIKE_RUNS
          : lines      ? FAULT_UNLIKE_LINES
                       : FAULT_NONE;
 }

@@ -1,13 +1,13 @@
-/* Notice where a forgiving decoder of base64 joins unlike pieces.
+/* Notice where a forgiving decoder of base64 joins unlike runs.
 
-   Wrapped or grouped data comes in pieces of one length, with a shorter last
+   Wrapped or grouped data comes in runs of one length, with a shorter last
    one, and starts afresh only after complete padding or a line end.  Words
    do not.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CODEC_SYMBOLS_PIECES_H
-#define BASENC_CODEC_SYMBOLS_PIECES_H
+#ifndef BASENC_CODEC_SYMBOLS_RUNS_H
+#define BASENC_CODEC_SYMBOLS_RUNS_H
 
 #include "stream/stream.h"
 
@@ -19,9 +19,9 @@ enum gap
 };
 
 /* Zero at the start of a value.  */
-struct pieces
+struct runs
 {
-  /* The current piece.  */
+  /* The current run.  */
   int64_t length;
   enum gap gap_before;
   bool starts_group;
@@ -31,7 +31,7 @@ struct pieces
   int64_t pads;
   bool spare_bits;
 
-  /* The like pieces before it, counted up to 3.  */
+  /* The like runs before it, counted up to 3.  */
   int64_t width;
   int count;
 
@@ -49,28 +49,28 @@ struct pieces
 };
 
 /* Note the TEXT that has been decoded, whose symbols are ALPHABET.  */
-void pieces_examine (struct pieces *, struct span text, char const *alphabet);
+void runs_examine (struct runs *, struct span text, char const *alphabet);
 
 /* Note COUNT symbols.  */
-void pieces_add (struct pieces *, int64_t count);
+void runs_add (struct runs *, int64_t count);
 
-/* Note TIMES more pieces like the last, with the gap that it had.  */
-void pieces_repeat (struct pieces *, int64_t times);
+/* Note TIMES more runs like the last, with the gap that it had.  */
+void runs_repeat (struct runs *, int64_t times);
 
 static inline void
-pieces_add_gap (struct pieces *self, enum gap gap)
+runs_add_gap (struct runs *self, enum gap gap)
 {
   self->gap = self->gap == GAP_OF_LINES ? GAP_OF_LINES : gap;
 }
 
 static inline void
-pieces_add_pad (struct pieces *self)
+runs_add_pad (struct runs *self)
 {
   self->pads++;
   self->gap = GAP_NONE;
 }
 
 /* Return the warning that is due, if any.  LAST ends the value.  */
-enum fault_kind pieces_judge (struct pieces *, bool last);
+enum fault_kind runs_judge (struct runs *, bool last);
 
 #endif
