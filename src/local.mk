@@ -87,7 +87,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
   src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \
   src/envelope/mail/headers/field.c src/envelope/mail/headers/field.h \
-  src/envelope/mail/headers/letter.c src/envelope/mail/headers/letter.h \
+  src/envelope/mail/headers/summary.c src/envelope/mail/headers/summary.h \
   src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
   src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
   src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \

@@ -128,7 +128,7 @@ search_header (struct auto_reader *self, struct piece *in)
       self->in_headers = size > 0;
       if (size > 0
           && (field_is_of_mail (name)
-              || (field_is_of_letter (name) && c_isupper (*name.start))))
+              || (field_is_of_message (name) && c_isupper (*name.start))))
         return choose (self, ENVELOPE_MIME);
     }
 

@@ -90,7 +90,7 @@ judge_header (struct detector *self, struct span name, struct span value)
         && find_word (value.start, value.end, "multipart/") == value.end;
   if (field_is_of_mail (name))
     note (self, of_http ? CLUE_LIKELY : CLUE_CERTAIN, ENVELOPE_MIME);
-  else if (field_is_of_letter (name))
+  else if (field_is_of_message (name))
     note (self, c_isupper (*name.start) ? CLUE_LIKELY : CLUE_LOWER_CASE,
           ENVELOPE_MIME);
 }

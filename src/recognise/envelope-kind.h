@@ -14,7 +14,7 @@ enum clue
   CLUE_URI,
   CLUE_UUENCODE, /* After text that may lead up to something else.  */
   CLUE_EMBEDDED_PEM,
-  CLUE_LOWER_CASE, /* A header of a letter, or else a key of YAML.  */
+  CLUE_LOWER_CASE, /* A header of a message, or else a key of YAML.  */
   CLUE_LIKELY,     /* Such text also comes before PEM blocks.  */
   CLUE_CERTAIN,
   CLUE_COUNT

@@ -27,8 +27,8 @@ struct message_reader
   struct bodies bodies;
   struct header_block headers;
   struct byte_set dash;
-  struct letter *letter; /* Null unless its headers are to be shown.  */
-  int64_t number;        /* Of the message.  */
+  struct summary *summary; /* Null unless its headers are to be shown.  */
+  int64_t number;          /* Of the message.  */
   enum state state;
   bool next_follows;
   bool in_http;
@@ -62,9 +62,9 @@ begin_message (struct message_reader *self)
 {
   begin_headers (self, true, false);
   self->number++;
-  self->headers.letter = self->letter;
-  if (self->letter)
-    letter_clear (self->letter);
+  self->headers.summary = self->summary;
+  if (self->summary)
+    summary_clear (self->summary);
 }
 
 /* Return the multipart that the current part is directly inside, or null.  */
@@ -88,7 +88,7 @@ payload_of (struct message_reader const *self)
                     && !span_starts (type, "message/");
   return (struct payload){
     .message = self->number,
-    .letter = self->letter,
+    .summary = self->summary,
     .label = type,
     .name = buffer_span (part->name),
     .rank = part->attachment || (alone && file) ? RANK_ATTACHMENT
@@ -410,7 +410,7 @@ message_reader_new (struct stream *stream, struct reading const *reading)
   self->payloads = reading->payloads;
   self->shallow = reading->shallow;
   if (columns_show_headers (self->payloads->choice.columns))
-    self->letter = letter_new (stream);
+    self->summary = summary_new (stream);
   self->multiparts.levels
       = stream_scratch (stream, NESTING_MAX * sizeof (struct multipart));
   self->headers = (struct header_block){ .stream = stream,

@@ -5,7 +5,7 @@
 
 #include "envelope/payload/fields.h"
 
-#include "envelope/mail/headers/letter.h"
+#include "envelope/mail/headers/summary.h"
 #include "envelope/payload/names.h"
 #include "intprops.h"
 
@@ -25,8 +25,8 @@ char const *const field_names[FIELD_COUNT] = {
   [FIELD_MESSAGE_ID] = "message-id",
 };
 
-static_assert (FIELD_COUNT - FIELD_DATE == LETTER_HEADER_COUNT,
-               "the last fields are the headers of a letter, in their order");
+static_assert (FIELD_COUNT - FIELD_DATE == SUMMARY_HEADER_COUNT,
+               "the last fields are the headers of a summary, in their order");
 
 enum
 {
@@ -87,9 +87,9 @@ text_of (struct row const *row, enum field_id id, char digits[DIGITS_MAX])
     case FIELD_PATH:
       return row->path;
     default:
-      return payload->letter ? letter_text (
-                 payload->letter, (enum letter_header) (id - FIELD_DATE))
-                             : span_of ("");
+      return payload->summary ? summary_text (
+                 payload->summary, (enum summary_header) (id - FIELD_DATE))
+                              : span_of ("");
     }
 }
 

@@ -28,7 +28,7 @@ struct payload
 
   /* In mail, the message that it is stored in; otherwise 0 and null.  */
   int64_t message;
-  struct letter *letter; /* Only if a column shows a header.  */
+  struct summary *summary; /* Only if a column shows a header.  */
 };
 
 /* Return an attachment that has this LABEL and no name.  */

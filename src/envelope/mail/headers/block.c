@@ -88,8 +88,8 @@ keep (struct header_block *self, struct span text)
   struct buffer *kept = self->kept;
   if (!kept || self->too_long)
     return;
-  if (self->for_letter)
-    letter_append (kept, text);
+  if (self->for_summary)
+    summary_append (kept, text);
   else if (span_size (text) <= HEADER_MAX - kept->size)
     buffer_append (kept, text.start, span_size (text));
   else
@@ -159,9 +159,9 @@ take_line_start (struct header_block *self, struct piece *in)
     return take_stray_line (self, in);
 
   self->kept = name_size ? part_header (self->part, name) : NULL;
-  self->for_letter = name_size && !self->kept && self->letter;
-  if (self->for_letter)
-    self->kept = letter_header (self->letter, name);
+  self->for_summary = name_size && !self->kept && self->summary;
+  if (self->for_summary)
+    self->kept = summary_header (self->summary, name);
   self->place = self->stream->place;
   self->begun = self->mid_line = true;
   self->ends_in_semicolon = false;
@@ -252,7 +252,7 @@ header_block_read (struct header_block *self, struct piece *in)
 {
   if (self->mid_line)
     return take_line_rest (self, in);
-  if (!self->letter)
+  if (!self->summary)
     skip_unused_lines (self, in);
   return take_line_start (self, in);
 }

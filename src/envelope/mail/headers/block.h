@@ -5,7 +5,7 @@
 #define BASENC_ENVELOPE_MAIL_HEADERS_BLOCK_H
 
 #include "envelope/mail/boundary.h"
-#include "envelope/mail/headers/letter.h"
+#include "envelope/mail/headers/summary.h"
 #include "envelope/mail/headers/part.h"
 
 struct header_block
@@ -13,7 +13,7 @@ struct header_block
   struct stream *stream;
   struct part *part; /* Gets the headers that are kept.  */
   struct multiparts const *multiparts;
-  struct letter *letter; /* Gets some others, unless it is null.  */
+  struct summary *summary; /* Gets some others, unless it is null.  */
 
   bool is_message;
   bool begun; /* There has been a header.  */
@@ -23,7 +23,7 @@ struct header_block
 
   /* The current header.  */
   struct buffer *kept; /* Or null.  */
-  bool for_letter;
+  bool for_summary;
   struct place place;
   bool ends_in_semicolon;
 

@@ -67,7 +67,7 @@ field_is_of_mail (struct span name)
 }
 
 bool
-field_is_of_letter (struct span name)
+field_is_of_message (struct span name)
 {
   static char const *const names[] = { "From", "To", "Subject", "Date", NULL };
   return span_is_one_of (name, names);

@@ -31,7 +31,7 @@ int64_t field_read_count (struct span text);
 /* Is NAME that of a header that only mail has, or of one that prose may have
    too?  */
 bool field_is_of_mail (struct span name);
-bool field_is_of_letter (struct span name);
+bool field_is_of_message (struct span name);
 
 /* Replace the contents of KEYWORD with the word or media type that FIELD, an
    unfolded value, starts with, in lower case.  Return the rest of FIELD.  */

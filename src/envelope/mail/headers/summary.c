@@ -4,7 +4,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/headers/letter.h"
+#include "envelope/mail/headers/summary.h"
 
 #include "envelope/envelope.h"
 #include "envelope/mail/headers/encoded-words.h"
@@ -16,12 +16,12 @@ enum
   KEPT_MAX = 2 * HEADER_MAX
 };
 
-static char const *const names[LETTER_HEADER_COUNT] = {
-  [LETTER_DATE] = "Date",
-  [LETTER_FROM] = "From",
-  [LETTER_TO] = "To",
-  [LETTER_SUBJECT] = "Subject",
-  [LETTER_MESSAGE_ID] = "Message-ID",
+static char const *const names[SUMMARY_HEADER_COUNT] = {
+  [SUMMARY_DATE] = "Date",
+  [SUMMARY_FROM] = "From",
+  [SUMMARY_TO] = "To",
+  [SUMMARY_SUBJECT] = "Subject",
+  [SUMMARY_MESSAGE_ID] = "Message-ID",
 };
 
 enum state
@@ -31,22 +31,22 @@ enum state
   DECODED
 };
 
-struct letter
+struct summary
 {
   struct stream *stream;
-  struct buffer *headers[LETTER_HEADER_COUNT];
-  enum state states[LETTER_HEADER_COUNT];
+  struct buffer *headers[SUMMARY_HEADER_COUNT];
+  enum state states[SUMMARY_HEADER_COUNT];
 
   struct stage *words;
   struct collector decoded; /* What that writes to.  */
 };
 
-struct letter *
-letter_new (struct stream *stream)
+struct summary *
+summary_new (struct stream *stream)
 {
-  struct letter *self = stream_alloc (stream, sizeof *self);
+  struct summary *self = stream_alloc (stream, sizeof *self);
   self->stream = stream;
-  for (int id = 0; id < LETTER_HEADER_COUNT; id++)
+  for (int id = 0; id < SUMMARY_HEADER_COUNT; id++)
     self->headers[id] = stream_buffer (stream);
   collector_init (&self->decoded, stream, stream_buffer (stream));
   self->words = words_new (stream, TEXT_HEADER, &self->decoded.sink);
@@ -54,9 +54,9 @@ letter_new (struct stream *stream)
 }
 
 void
-letter_clear (struct letter *self)
+summary_clear (struct summary *self)
 {
-  for (int id = 0; id < LETTER_HEADER_COUNT; id++)
+  for (int id = 0; id < SUMMARY_HEADER_COUNT; id++)
     {
       self->headers[id]->size = 0;
       self->states[id] = ABSENT;
@@ -64,9 +64,9 @@ letter_clear (struct letter *self)
 }
 
 struct buffer *
-letter_header (struct letter *self, struct span name)
+summary_header (struct summary *self, struct span name)
 {
-  for (int id = 0; id < LETTER_HEADER_COUNT; id++)
+  for (int id = 0; id < SUMMARY_HEADER_COUNT; id++)
     if (self->states[id] == ABSENT && span_is (name, names[id]))
       {
         self->states[id] = RAW;
@@ -76,7 +76,7 @@ letter_header (struct letter *self, struct span name)
 }
 
 void
-letter_append (struct buffer *header, struct span text)
+summary_append (struct buffer *header, struct span text)
 {
   buffer_append (header, text.start,
                  within (text.start, text.end, KEPT_MAX - header->size)
@@ -84,7 +84,7 @@ letter_append (struct buffer *header, struct span text)
 }
 
 struct span
-letter_text (struct letter *self, enum letter_header id)
+summary_text (struct summary *self, enum summary_header id)
 {
   struct buffer *header = self->headers[id];
   if (self->states[id] != RAW)
