@@ -66,7 +66,7 @@ static bool
 needs_guarding (struct job const *job)
 {
   return !job->envelope && !job->format.alphabet && !(job->mode & MODE_STRICT)
-         && (job->format.encoding->has_letters
+         && (job->format.encoding->is_rfc4648
              || job->format.encoding->in_lines);
 }
 

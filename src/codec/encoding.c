@@ -15,26 +15,26 @@
 struct encoding const encodings[ENCODING_COUNT] = {
   [BASE64] = {
     .name = "base64", .alphabet = UPPER LOWER DIGITS "+/",
-    .packing = PACK_BASE64, .padded = true, .has_letters = true,
+    .packing = PACK_BASE64, .padded = true, .is_rfc4648 = true,
     .aliases = "-+_/", .escapes = true },
   [BASE64URL] = {
     .name = "base64url", .alphabet = UPPER LOWER DIGITS "-_",
-    .packing = PACK_BASE64, .padded = true, .has_letters = true,
+    .packing = PACK_BASE64, .padded = true, .is_rfc4648 = true,
     .aliases = "+-/_", .escapes = true },
   [BASE32] = {
     .name = "base32", .alphabet = UPPER "234567",
     .packing = PACK_BASE32, .padded = true, .caseless = true, .grouping = 4,
-    .has_letters = true,
+    .is_rfc4648 = true,
     .aliases = "0O", .ambiguous = '1', .separators = "-", .escapes = true },
   [BASE32HEX] = {
     .name = "base32hex", .alphabet = DIGITS "ABCDEFGHIJKLMNOPQRSTUV",
     .packing = PACK_BASE32, .padded = true, .caseless = true, .grouping = 4,
-    .has_letters = true,
+    .is_rfc4648 = true,
     .separators = "-", .escapes = true },
   [BASE16] = {
     .name = "base16", .alphabet = DIGITS "ABCDEF",
     .packing = PACK_BASE16, .caseless = true, .grouping = 2,
-    .has_letters = true,
+    .is_rfc4648 = true,
     .separators = ":,-{}", .whole_bytes = true, .hex_prefixes = true },
   [BASE2MSBF] = {
     .name = "base2msbf", .alphabet = "01",

@@ -42,7 +42,7 @@ struct encoding
   bool short_groups; /* In base 85, the last group may be short.  */
   bool spaced;       /* White space may stand anywhere.  */
   bool adobe;        /* Its own alphabet comes with z, <~ and ~>.  */
-  bool has_letters;  /* Of RFC 4648, where a label would be taken for data.  */
+  bool is_rfc4648;   /* Of RFC 4648, where a label would be taken for data.  */
 
   /* For FAMILY_ESCAPES.  */
   char mark;

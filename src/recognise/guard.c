@@ -238,7 +238,7 @@ guard_new (struct stream *stream, struct guarding const *how,
   self->awaits_first_line = how->encoding && how->encoding->hex_prefixes;
   if (next->take_lines)
     self->stage.take_lines = take_lines;
-  if (how->encoding && how->encoding->has_letters)
+  if (how->encoding && how->encoding->is_rfc4648)
     rules_init (&self->rules, &(struct format){ .encoding = how->encoding },
                 how->mode);
   if (self->rules.format.encoding && how->list_lines)

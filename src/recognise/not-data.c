@@ -202,10 +202,10 @@ has_hex_prefix (struct span text)
 static bool
 is_all_symbols (struct span text, struct encoding const *encoding)
 {
-  for (char const *p = text.start; encoding->has_letters && p < text.end; p++)
+  for (char const *p = text.start; encoding->is_rfc4648 && p < text.end; p++)
     if (*p != '\n' && *p != '=' && value_of (encoding, *p) < 0)
       return false;
-  return encoding->has_letters;
+  return encoding->is_rfc4648;
 }
 
 /* Is TEXT one word, with any padding and closing quotes?  Most records are,
@@ -309,7 +309,7 @@ recognise (struct stream const *stream, struct span head, bool last,
   bool const python = starts_as_python (span_trim (head));
   struct span const text = { skip_opening (head), head.end };
   struct sign sign = { .kind = SIGN_NONE, .utf16 = stream->utf16 };
-  if (encoding->has_letters)
+  if (encoding->is_rfc4648)
     sign.kind = recognise_label (text, last, python, encoding, skips_colons);
 
   /* openssl x509 prints a certificate after its fingerprint, but it is the
