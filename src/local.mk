@@ -18,7 +18,7 @@ src_basenc_SOURCES = \
   src/io/outlet.c src/io/outlet.h \
   src/io/preallocate.c src/io/preallocate.h \
   src/io/pump.c src/io/pump.h \
-  src/io/recall.c src/io/recall.h \
+  src/io/rereader.c src/io/rereader.h \
   src/io/relay.c src/io/relay.h \
   src/io/files/attributes.c src/io/files/attributes.h \
   src/io/files/contents.c src/io/files/contents.h \

@@ -28,7 +28,7 @@ struct input
   char const *name;
   enum origin origin;
   struct inlet inlet;
-  struct recall recall;
+  struct rereader rereader;
   struct buffer *head; /* The start of its current value.  */
 };
 
@@ -180,7 +180,7 @@ report_end (struct input *input)
     {
       diagnose (&stream->fault, SEVERITY_ERROR, &run.job);
       if (run.job.decode)
-        hint (stream, &run.job, buffer_span (input->head), &input->recall);
+        hint (stream, &run.job, buffer_span (input->head), &input->rereader);
     }
 }
 
@@ -198,9 +198,9 @@ convert (struct input *input)
   choice->names_input = run.several;
   if (run.job.decode)
     {
-      recall_init (&input->recall, stream, inlet->fd,
-                   S_ISREG (inlet->status.st_mode));
-      inlet->recall = &input->recall;
+      rereader_init (&input->rereader, stream, inlet->fd,
+                     S_ISREG (inlet->status.st_mode));
+      inlet->rereader = &input->rereader;
     }
 
   /* The unpacker blocks signals and writes to the outlet, which only one

@@ -5,7 +5,7 @@
 #define BASENC_IO_INLET_H
 
 #include "io/outlet.h"
-#include "io/recall.h"
+#include "io/rereader.h"
 
 enum
 {
@@ -17,10 +17,10 @@ enum
 struct inlet
 {
   int fd;
-  struct stat status;    /* Zero if that is not known.  */
-  char *buffer;          /* Of READ_SIZE bytes.  */
-  struct recall *recall; /* Is told of each read, unless it is null.  */
-  int error;             /* A value of errno, or 0.  */
+  struct stat status;        /* Zero if that is not known.  */
+  char *buffer;              /* Of READ_SIZE bytes.  */
+  struct rereader *rereader; /* Is told of each read, unless it is null.  */
+  int error;                 /* A value of errno, or 0.  */
 };
 
 /* Give PIPELINE the SIZE bytes at DATA that have been read.  0 is the end.  */
@@ -28,8 +28,8 @@ static inline bool
 inlet_pass_on (struct inlet *self, struct stage *pipeline, char const *data,
                idx_t size)
 {
-  if (self->recall)
-    recall_add (self->recall, data, size);
+  if (self->rereader)
+    rereader_add (self->rereader, data, size);
   return stage_feed (pipeline, data, size, size == 0);
 }
 

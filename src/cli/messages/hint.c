@@ -30,7 +30,7 @@ struct evidence
   struct stream const *stream;
   struct job const *job;
   struct span head;
-  struct recall const *input; /* Null if no trial is possible.  */
+  struct rereader const *input; /* Null if no trial is possible.  */
 };
 
 static bool
@@ -186,7 +186,7 @@ sign_of_input (struct evidence const *e)
   stream_init (&stream, e->stream->kernel);
   struct head_reader *reader = stage_new (&stream, sizeof *reader, read_head);
   reader->head = stream_buffer (&stream);
-  recall_feed (e->input, unicode_new (&stream, true, &reader->stage));
+  rereader_feed (e->input, unicode_new (&stream, true, &reader->stage));
   struct sign const sign
       = recognise (&stream, buffer_span (reader->head), true,
                    e->job->format.encoding, job_is_forgiving (e->job));
@@ -407,9 +407,9 @@ static bool
 hint_prompt (struct evidence const *e)
 {
   struct fault const *fault = &e->stream->fault;
-  struct recall shorter;
+  struct rereader shorter;
   return fault->kind == FAULT_SYMBOL && fault->character == '%' && e->input
-         && recall_without_last (e->input, '%', &shorter)
+         && rereader_without_last (e->input, '%', &shorter)
          && try_job (*e->job, e->stream->kernel, &shorter) != TRIAL_FAILED
          && say (
              "a shell showed '%' for the lack of a line end; leave it out");
@@ -423,7 +423,7 @@ hint_only_bodies (void)
 
 void
 hint (struct stream const *stream, struct job const *job, struct span head,
-      struct recall *input)
+      struct rereader *input)
 {
   enum fault_kind const kind = stream->fault.kind;
   if (kind == FAULT_EMPTY || kind == FAULT_TOO_LARGE
@@ -436,7 +436,7 @@ hint (struct stream const *stream, struct job const *job, struct span head,
     }
 
   struct evidence e = { .stream = stream, .job = job, .head = head };
-  e.input = recall_catch_up (input) ? input : NULL;
+  e.input = rereader_catch_up (input) ? input : NULL;
   if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
       || hint_sign (&e) || hint_page (&e) || hint_option (&e)
       || hint_other_alphabet (&e) || hint_words (&e) || hint_prompt (&e))

@@ -4,13 +4,13 @@
 #ifndef BASENC_CLI_MESSAGES_HINT_H
 #define BASENC_CLI_MESSAGES_HINT_H
 
-#include "io/recall.h"
+#include "io/rereader.h"
 #include "pipeline.h"
 
 /* Print a hint for the stream's fault, if there is one.  HEAD is the start of
    the value at fault.  */
 void hint (struct stream const *, struct job const *, struct span head,
-           struct recall *input);
+           struct rereader *input);
 
 /* Print the hint for FAULT_ONLY_BODIES, which needs no input.  */
 void hint_only_bodies (void);

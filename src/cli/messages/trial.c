@@ -30,7 +30,7 @@ change_job (struct job job, int change)
 
 enum trial
 try_job (struct job job, struct kernel const *kernel,
-         struct recall const *input)
+         struct rereader const *input)
 {
   job.wary = true;
   job.choice.unpacker = NULL;
@@ -44,7 +44,7 @@ try_job (struct job job, struct kernel const *kernel,
   struct stage *pipeline
       = pipeline_new (&stream, &job, &sink, stream_buffer (&stream));
 
-  bool const fed = recall_feed (input, pipeline);
+  bool const fed = rereader_feed (input, pipeline);
   bool const warned_early = stream.warnings;
   bool const failed_early = !fed || stream.errors;
   bool const finished

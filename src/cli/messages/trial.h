@@ -4,7 +4,7 @@
 #ifndef BASENC_CLI_MESSAGES_TRIAL_H
 #define BASENC_CLI_MESSAGES_TRIAL_H
 
-#include "io/recall.h"
+#include "io/rereader.h"
 #include "pipeline.h"
 
 /* A change of options is a set of these.  */
@@ -34,6 +34,6 @@ enum trial
 
 /* Run JOB on the input, and drop the result.  */
 enum trial try_job (struct job job, struct kernel const *,
-                    struct recall const *input);
+                    struct rereader const *input);
 
 #endif

@@ -131,7 +131,7 @@ static bool
 decodes (struct span text, struct job const *job, struct kernel const *kernel)
 {
   struct buffer kept = { (char *) text.start, span_size (text), 0, NULL };
-  struct recall const input
+  struct rereader const input
       = { .start = -1, .kept = &kept, .size = kept.size, .ended = true };
   return try_job (*job, kernel, &input) == TRIAL_CLEAN;
 }

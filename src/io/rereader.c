@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "io/recall.h"
+#include "io/rereader.h"
 
 #include <poll.h>
 #include <sys/stat.h>
@@ -21,15 +21,16 @@ enum
 };
 
 void
-recall_init (struct recall *self, struct stream *stream, int fd, bool is_file)
+rereader_init (struct rereader *self, struct stream *stream, int fd,
+               bool is_file)
 {
-  *self = (struct recall){ .fd = fd,
-                           .start = is_file ? 0 : -1,
-                           .kept = stream_buffer (stream) };
+  *self = (struct rereader){ .fd = fd,
+                             .start = is_file ? 0 : -1,
+                             .kept = stream_buffer (stream) };
 }
 
 void
-recall_add (struct recall *self, char const *data, idx_t size)
+rereader_add (struct rereader *self, char const *data, idx_t size)
 {
   self->size += size;
   self->ended = size == 0;
@@ -38,7 +39,7 @@ recall_add (struct recall *self, char const *data, idx_t size)
 }
 
 bool
-recall_catch_up (struct recall *self)
+rereader_catch_up (struct rereader *self)
 {
   if (self->size > (self->start < 0 ? KEPT_MAX : FILE_MAX))
     return false;
@@ -64,14 +65,14 @@ recall_catch_up (struct recall *self)
       ssize_t size = read (self->fd, piece, sizeof piece);
       if (size < 0)
         break;
-      recall_add (self, piece, size);
+      rereader_add (self, piece, size);
     }
   return true;
 }
 
 bool
-recall_without_last (struct recall const *self, char byte,
-                     struct recall *shorter)
+rereader_without_last (struct rereader const *self, char byte,
+                       struct rereader *shorter)
 {
   char tail[TAIL_SIZE];
   idx_t const size = (idx_t) MIN (self->size, TAIL_SIZE);
@@ -88,7 +89,7 @@ recall_without_last (struct recall const *self, char byte,
 }
 
 bool
-recall_feed (struct recall const *self, struct stage *stage)
+rereader_feed (struct rereader const *self, struct stage *stage)
 {
   if (self->start < 0)
     return stage_feed (stage, buffer_span (self->kept).start,
