@@ -130,7 +130,7 @@ src_libcore_a_SOURCES = \
   src/kernel/common/escape-loop.h \
   src/kernel/common/lanes.h \
   src/kernel/common/line-loop.h \
-  src/kernel/common/mark-loop.h \
+  src/kernel/common/needle-loop.h \
   src/kernel/common/pack-loop.h \
   src/kernel/common/scalar.h \
   src/kernel/common/shuffles.h \

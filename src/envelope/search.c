@@ -1,6 +1,6 @@
 /* One search for the starts of payloads in text.
-   The kernel finds the next of a few short marks.  Only there is the text read
-   closely, and only for the kinds that are sought.
+   The kernel finds the next of a few short needles.  Only there is the text
+   read closely, and only for the kinds that are sought.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -14,7 +14,7 @@
 #include "stream/line.h"
 #include "envelope/mail/boundary.h"
 
-/* The bit of each mark, and below, the kinds that it shows.  */
+/* The bit of each needle, and below, the kinds that it shows.  */
 enum
 {
   URI = 1,
@@ -36,7 +36,7 @@ enum
 /* "data" and a colon or its escape, "begin", "----B" and the like, and a line
    that starts with "Cont".  */
 /* clang-format off */
-static struct mark_set const all_marks = { {
+static struct needle_set const all_needles = { {
   { AT ('d') = URI, AT ('b') = UU, AT ('-') = PEM, AT ('\n') = PART },
   { AT ('a') = URI, AT ('e') = UU, AT ('-') = PEM, AT ('C') = PART },
   { AT ('t') = URI, AT ('g') = UU, AT ('-') = PEM, AT ('o') = PART },
@@ -98,7 +98,7 @@ search_pass (struct search *self, struct span text)
   self->indent = (p == text.start ? self->indent : 0) + blanks;
 }
 
-/* Each function for a mark returns the kinds that start at IN, or UNDECIDED.
+/* Each function for a needle returns the kinds that start at IN, or UNDECIDED.
    It may leave out those that are not sought.  */
 
 static int
@@ -225,9 +225,10 @@ seek (struct search *self, int sought)
   int const kept
       = (sought & URI_KINDS ? URI : 0) | (sought & UU_KINDS ? UU : 0)
         | (sought & PEM_KINDS ? PEM : 0) | (sought & START_PART ? PART : 0);
-  for (int i = 0; i < MARK_SIZE; i++)
+  for (int i = 0; i < NEEDLE_SIZE; i++)
     for (int nibble = 0; nibble < 16; nibble++)
-      self->marks.by_nibble[i][nibble] = all_marks.by_nibble[i][nibble] & kept;
+      self->needles.by_nibble[i][nibble]
+          = all_needles.by_nibble[i][nibble] & kept;
   self->sought = sought;
 }
 
@@ -267,11 +268,12 @@ advance (struct search *self, struct piece *in, char const *stop)
   struct span text = { in->next, in->next + 1 };
   idx_t lfs = *text.start == '\n';
   if (!lfs)
-    text.end = self->kernel->find_mark (
-        &self->marks, text.end, within (stop, in->end, MARK_SIZE - 1), &lfs);
+    text.end = self->kernel->find_needle (
+        &self->needles, text.end, within (stop, in->end, NEEDLE_SIZE - 1),
+        &lfs);
   text.end -= span_size (text) > 1 && text.end[-1] == '-';
   /* The kernel leaves the last few bytes, most of which start nothing.  */
-  while (text.end < stop && stop - text.end < MARK_SIZE
+  while (text.end < stop && stop - text.end < NEEDLE_SIZE
          && !is_one_of (*text.end, "\n-bcCdD"))
     text.end++;
 

@@ -40,8 +40,8 @@ struct search
   struct stream *stream; /* Whose place it moves; or null.  */
   int watched;           /* The first of each of these gets a warning.  */
   int warned;
-  int sought;            /* The kinds that are wanted or watched.  */
-  struct mark_set marks; /* Of those.  */
+  int sought;                /* The kinds that are wanted or watched.  */
+  struct needle_set needles; /* Of those.  */
   struct multiparts const *multiparts; /* Needed to find START_PART.  */
 
   /* The text so far.  */

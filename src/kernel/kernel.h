@@ -39,8 +39,8 @@ enum
   /* The most bytes for one call of 'escape', and of 'find_ends'.  */
   ESCAPE_MAX = 4096,
   FIND_ENDS_MAX = 3 * ESCAPE_MAX,
-  /* The bytes in a mark of 'find_mark'.  */
-  MARK_SIZE = 5
+  /* The bytes in a needle of 'find_needle'.  */
+  NEEDLE_SIZE = 5
 };
 
 /* How a group of bytes corresponds to a group of values.  */
@@ -170,13 +170,13 @@ byte_set_has (struct byte_set const *set, uint8_t byte)
   return set->rows[byte & 15] >> (byte >> 4) & 1;
 }
 
-/* Up to four marks to search for, each of MARK_SIZE bytes of ASCII.  Bit M of
-   by_nibble[I][N] is set if byte I of mark M may have the low nibble N.  Only
-   low nibbles are compared, so case does not matter, but other text matches
-   too, and the caller must check what is found.  */
-struct mark_set
+/* Up to four needles to search for, each of NEEDLE_SIZE bytes of ASCII.  Bit M
+   of by_nibble[I][N] is set if byte I of needle M may have the low nibble N.
+   Only low nibbles are compared, so case does not matter, but other text
+   matches too, and the caller must check what is found.  */
+struct needle_set
 {
-  uint8_t by_nibble[MARK_SIZE][16];
+  uint8_t by_nibble[NEEDLE_SIZE][16];
 };
 
 /* The rules for text in which a mark and two hexadecimal digits stand for a
@@ -248,11 +248,11 @@ struct kernel
      return their number.  KERNEL_SLACK more offsets may be written.  */
   idx_t (*find_ends) (char byte, char const *text, idx_t size, uint16_t *ends);
 
-  /* Return the first byte from P on at which one of MARKS matches, or else the
-     first that is less than MARK_SIZE from END.  Add the number of LFs skipped
-     to *LFS.  A byte beyond ASCII may or may not match.  */
-  char const *(*find_mark) (struct mark_set const *marks, char const *p,
-                            char const *end, idx_t *lfs);
+  /* Return the first byte from P on at which one of NEEDLES matches, or else
+     the first that is less than NEEDLE_SIZE from END.  Add the number of LFs
+     skipped to *LFS.  A byte beyond ASCII may or may not match.  */
+  char const *(*find_needle) (struct needle_set const *needles, char const *p,
+                              char const *end, idx_t *lfs);
 
   /* Write at OUT the text for the SIZE bytes at IN, with soft breaks, and
      return its end.  Unless the bytes end with a hard break, this assumes that

@@ -27,7 +27,7 @@ portable_find_ends (char byte, char const *text, idx_t size, uint16_t *ends)
   return count;
 }
 
-/* The search for marks looks up two bytes at once.  The index is the pair of
+/* The search for needles looks up two bytes at once.  The index is the pair of
    bytes with their high nibbles masked off, which saves a shift but uses only
    256 of the table's entries.  */
 enum
@@ -37,34 +37,35 @@ enum
 typedef uint32_t pair_table[PAIR_NIBBLES + 1];
 
 /* Fill BY_PAIR for a "shift-or" search, which works by ruling matches out.  An
-   entry has a field of 4 bits, one for each mark, for each of the 6 places at
-   which a mark that overlaps the pair could end.  A bit is set if that mark
-   cannot end there, because one of the two bytes does not fit it:
+   entry has a field of 4 bits, one for each needle, for each of the 6 places
+   at which a needle that overlaps the pair could end.  A bit is set if that
+   needle cannot end there, because one of the two bytes does not fit it:
 
-       marks that end at byte      5 4 3 2 1 0
+       needles that end at byte      5 4 3 2 1 0
        have byte 0 in place        . 0 1 2 3 4
        and byte 1 in place         0 1 2 3 4 .  */
 static void
-rule_out_marks (struct mark_set const *marks, pair_table by_pair)
+rule_out_needles (struct needle_set const *needles, pair_table by_pair)
 {
   uint32_t by_byte[16] = { 0 };
-  for (int i = 0; i < MARK_SIZE; i++)
+  for (int i = 0; i < NEEDLE_SIZE; i++)
     for (int nibble = 0; nibble < 16; nibble++)
       by_byte[nibble]
-          = by_byte[nibble] << 4 | (~marks->by_nibble[i][nibble] & 15);
+          = by_byte[nibble] << 4 | (~needles->by_nibble[i][nibble] & 15);
 
   for (int second = 0; second < 16; second++)
     for (int first = 0; first < 16; first++)
       by_pair[256 * second + first] = by_byte[second] << 4 | by_byte[first];
 }
 
-/* Skip text from P on in which no mark starts, 8 bytes at a time, and return
+/* Skip text from P on in which no needle starts, 8 bytes at a time, and return
    where to go on looking.  At least 8 bytes lie before END.  */
 static char const *
-skip_unmarked (struct mark_set const *marks, char const *p, char const *end)
+skip_to_needle (struct needle_set const *needles, char const *p,
+                char const *end)
 {
   pair_table ruled_out;
-  rule_out_marks (marks, ruled_out);
+  rule_out_needles (needles, ruled_out);
 
   char const *next = p;
   for (uint64_t ends = UINT16_MAX; next <= end - 8; next += 8, ends >>= 32)
@@ -79,16 +80,16 @@ skip_unmarked (struct mark_set const *marks, char const *p, char const *end)
       if ((uint32_t) ends != UINT32_MAX)
         break;
     }
-  return next > p ? next - (MARK_SIZE - 1) : p;
+  return next > p ? next - (NEEDLE_SIZE - 1) : p;
 }
 
 static bool
-is_mark (struct mark_set const *marks, char const *p)
+starts_needle (struct needle_set const *needles, char const *p)
 {
   int found = UINT8_MAX;
 #pragma GCC unroll 8
-  for (int i = 0; i < MARK_SIZE; i++)
-    found &= marks->by_nibble[i][p[i] & 15];
+  for (int i = 0; i < NEEDLE_SIZE; i++)
+    found &= needles->by_nibble[i][p[i] & 15];
   return found;
 }
 
@@ -110,11 +111,11 @@ count_lfs (char const *p, char const *end)
 }
 
 char const *
-portable_find_mark (struct mark_set const *marks, char const *p,
-                    char const *end, idx_t *lfs)
+portable_find_needle (struct needle_set const *needles, char const *p,
+                      char const *end, idx_t *lfs)
 {
-  char const *stop = end - p > 64 ? skip_unmarked (marks, p, end) : p;
-  while (end - stop >= MARK_SIZE && !is_mark (marks, stop))
+  char const *stop = end - p > 64 ? skip_to_needle (needles, p, end) : p;
+  while (end - stop >= NEEDLE_SIZE && !starts_needle (needles, stop))
     stop++;
   *lfs += count_lfs (p, stop);
   return stop;

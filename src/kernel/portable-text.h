@@ -11,8 +11,8 @@ char const *portable_find_line (struct byte_set const *, char const *p,
                                 char const *end);
 idx_t portable_find_ends (char byte, char const *text, idx_t size,
                           uint16_t *ends);
-char const *portable_find_mark (struct mark_set const *, char const *p,
-                                char const *end, idx_t *lfs);
+char const *portable_find_needle (struct needle_set const *, char const *p,
+                                  char const *end, idx_t *lfs);
 char *portable_escape (struct escapes *, char const *in, idx_t size,
                        char *out);
 struct unescaped portable_unescape (struct escapes const *, char const *in,

@@ -294,24 +294,24 @@ test_find_ends (void)
 }
 
 static bool
-is_marked (struct mark_set const *marks, char const *p)
+starts_needle (struct needle_set const *needles, char const *p)
 {
   int found = UINT8_MAX;
-  for (int i = 0; i < MARK_SIZE; i++)
-    found &= marks->by_nibble[i][p[i] & 15];
+  for (int i = 0; i < NEEDLE_SIZE; i++)
+    found &= needles->by_nibble[i][p[i] & 15];
   return found;
 }
 
-/* Random marks, from so common that they overlap to so rare that there are
+/* Random needles, from so common that they overlap to so rare that there are
    none.  */
 static void
-test_find_mark (void)
+test_find_needle (void)
 {
   for (int round = 0; round < 20 * SIZE_LIMIT; round++)
     {
-      struct mark_set marks = { 0 };
+      struct needle_set needles = { 0 };
       for (int count = 10 + random_below (90); count > 0; count--)
-        marks.by_nibble[random_below (MARK_SIZE)][random_below (16)]
+        needles.by_nibble[random_below (NEEDLE_SIZE)][random_below (16)]
             |= 1 << random_below (4);
       int const size = round % (2 * SIZE_LIMIT);
       char *text = (char *) guarded (0, size);
@@ -320,10 +320,11 @@ test_find_mark (void)
 
       idx_t lfs = 1;
       idx_t found = 0;
-      for (; size - found >= MARK_SIZE && !is_marked (&marks, text + found);
+      for (; size - found >= NEEDLE_SIZE
+             && !starts_needle (&needles, text + found);
            found++)
         lfs -= text[found] == '\n';
-      CHECK (kernel->find_mark (&marks, text, text + size, &lfs)
+      CHECK (kernel->find_needle (&needles, text, text + size, &lfs)
              == text + found);
       CHECK (lfs == 1);
     }
@@ -423,7 +424,7 @@ main (void)
         test_overflow ();
         test_find_line ();
         test_find_ends ();
-        test_find_mark ();
+        test_find_needle ();
       }
   return EXIT_SUCCESS;
 }

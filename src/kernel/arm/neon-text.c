@@ -34,7 +34,7 @@ struct spelling_tables
 #include "kernel/common/line-loop.h"
 
 #include "kernel/common/escape-loop.h"
-#include "kernel/common/mark-loop.h"
+#include "kernel/common/needle-loop.h"
 
 static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
 
@@ -87,7 +87,7 @@ count_lfs (char const *p)
 {
   vector sum = vdupq_n_u8 (0);
 #pragma GCC unroll 4
-  for (int i = 0; i < MARK_STRIDE; i += BLOCK)
+  for (int i = 0; i < NEEDLE_STRIDE; i += BLOCK)
     sum -= are (load (p + i), '\n');
   return vaddvq_u8 (sum);
 }

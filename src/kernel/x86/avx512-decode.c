@@ -150,7 +150,7 @@ struct kernel const avx512_kernel = {
   .pack = pack,
   .find_line = avx512_find_line,
   .find_ends = avx512_find_ends,
-  .find_mark = avx512_find_mark,
+  .find_needle = avx512_find_needle,
   .escape = avx512_escape,
   .unescape = avx512_unescape,
 };

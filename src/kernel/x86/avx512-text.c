@@ -26,7 +26,7 @@ struct spelling_tables
 #include "kernel/common/line-loop.h"
 
 #include "kernel/common/escape-loop.h"
-#include "kernel/common/mark-loop.h"
+#include "kernel/common/needle-loop.h"
 
 static ALWAYS_INLINE uint64_t
 lanes_equal (vector bytes, char byte)

@@ -14,8 +14,8 @@ char const *avx512_find_line (struct byte_set const *, char const *p,
                               char const *end);
 idx_t avx512_find_ends (char byte, char const *text, idx_t size,
                         uint16_t *ends);
-char const *avx512_find_mark (struct mark_set const *, char const *p,
-                              char const *end, idx_t *lfs);
+char const *avx512_find_needle (struct needle_set const *, char const *p,
+                                char const *end, idx_t *lfs);
 char *avx512_escape (struct escapes *, char const *in, idx_t size, char *out);
 struct unescaped avx512_unescape (struct escapes const *, char const *in,
                                   idx_t size, char *out);

@@ -16,7 +16,7 @@ struct spelling_tables
 #include "kernel/common/line-loop.h"
 
 #include "kernel/common/escape-loop.h"
-#include "kernel/common/mark-loop.h"
+#include "kernel/common/needle-loop.h"
 
 static ALWAYS_INLINE vector
 are (vector bytes, char byte)
@@ -63,7 +63,7 @@ count_lfs (char const *p)
 #ifndef BUILDING_SSSE3
   int count = 0;
 #  pragma GCC unroll 4
-  for (int i = 0; i < MARK_STRIDE; i += BLOCK)
+  for (int i = 0; i < NEEDLE_STRIDE; i += BLOCK)
     count += __builtin_popcountll (lanes_equal (load (p + i), '\n'));
   return count;
 #else
@@ -71,7 +71,7 @@ count_lfs (char const *p)
      match gives, and then add up the lanes.  */
   vector counts = { 0 };
 #  pragma GCC unroll 4
-  for (int i = 0; i < MARK_STRIDE; i += BLOCK)
+  for (int i = 0; i < NEEDLE_STRIDE; i += BLOCK)
     counts = _mm_sub_epi8 (counts, are (load (p + i), '\n'));
   vector const sums = _mm_sad_epu8 (counts, (vector){ 0 });
   return _mm_cvtsi128_si32 (sums) + _mm_extract_epi16 (sums, 4);

@@ -43,9 +43,9 @@ char const *KERNEL_FUNCTION (find_line) (struct byte_set const *,
                                          char const *p, char const *end);
 idx_t KERNEL_FUNCTION (find_ends) (char byte, char const *text, idx_t size,
                                    uint16_t *ends);
-char const *KERNEL_FUNCTION (find_mark) (struct mark_set const *,
-                                         char const *p, char const *end,
-                                         idx_t *lfs);
+char const *KERNEL_FUNCTION (find_needle) (struct needle_set const *,
+                                           char const *p, char const *end,
+                                           idx_t *lfs);
 char *KERNEL_FUNCTION (escape) (struct escapes *, char const *in, idx_t size,
                                 char *out);
 struct unescaped KERNEL_FUNCTION (unescape) (struct escapes const *,

@@ -1,17 +1,17 @@
-/* The search for marks that the vector kernels share.
+/* The search for needles that the vector kernels share.
 
    Include this after line-loop.h.  Then define the three functions that it
    declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_KERNEL_COMMON_MARK_LOOP_H
-#define BASENC_KERNEL_COMMON_MARK_LOOP_H
+#ifndef BASENC_KERNEL_COMMON_NEEDLE_LOOP_H
+#define BASENC_KERNEL_COMMON_NEEDLE_LOOP_H
 
 enum
 {
   /* The main loop tests this many bytes for each branch.  */
-  MARK_STRIDE = 64
+  NEEDLE_STRIDE = 64
 };
 
 /* Return the 16 bytes at TABLE in the form that look_up_nibbles wants.  */
@@ -21,23 +21,23 @@ static ALWAYS_INLINE vector load_nibble_table (uint8_t const *table);
    0.  */
 static ALWAYS_INLINE vector look_up_nibbles (vector table, vector bytes);
 
-/* Return the number of LFs in the MARK_STRIDE bytes at P.  */
+/* Return the number of LFs in the NEEDLE_STRIDE bytes at P.  */
 static ALWAYS_INLINE int count_lfs (char const *p);
 
-/* Return, in each lane, the bits of the marks that start at that byte of the
-   block at P.  Table I says which marks can have a byte in place I, so it is
-   applied to the text at P + I.  For the mark "data:", the first three give:
+/* Return, in each lane, the bits of the needles that start at that byte of the
+   block at P.  Table I says which needles can have a byte in place I, so it is
+   applied to the text at P + I.  For the needle "data:", the first three give:
 
        p + 0      = " d a t a :      can be first      . . 1 . 1 . .
        p + 1      " d a t a : i      can be second     . . 1 . 1 . .
        p + 2      d a t a : i m      can be third      1 . 1 . . . .
                                      all of them       . . 1 . . . .  */
 static ALWAYS_INLINE vector
-marks_at (vector const tables[MARK_SIZE], char const *p)
+needles_at (vector const tables[NEEDLE_SIZE], char const *p)
 {
   vector found = look_up_nibbles (tables[0], load (p));
 #pragma GCC unroll 8
-  for (int i = 1; i < MARK_SIZE; i++)
+  for (int i = 1; i < NEEDLE_SIZE; i++)
     found &= look_up_nibbles (tables[i], load (p + i));
   return found;
 }
@@ -49,25 +49,25 @@ lanes_not_zero (vector bytes)
 }
 
 char const *
-KERNEL_FUNCTION (find_mark) (struct mark_set const *marks, char const *p,
-                             char const *end, idx_t *lfs)
+KERNEL_FUNCTION (find_needle) (struct needle_set const *needles, char const *p,
+                               char const *end, idx_t *lfs)
 {
-  if (end - p < BLOCK + MARK_SIZE - 1)
-    return portable_find_mark (marks, p, end, lfs);
+  if (end - p < BLOCK + NEEDLE_SIZE - 1)
+    return portable_find_needle (needles, p, end, lfs);
 
-  vector tables[MARK_SIZE];
+  vector tables[NEEDLE_SIZE];
 #pragma GCC unroll 8
-  for (int i = 0; i < MARK_SIZE; i++)
-    tables[i] = load_nibble_table (marks->by_nibble[i]);
+  for (int i = 0; i < NEEDLE_SIZE; i++)
+    tables[i] = load_nibble_table (needles->by_nibble[i]);
 
-  char const *const limit = end - (MARK_SIZE - 1);
+  char const *const limit = end - (NEEDLE_SIZE - 1);
   idx_t count = 0;
-  for (; limit - p >= MARK_STRIDE; p += MARK_STRIDE)
+  for (; limit - p >= NEEDLE_STRIDE; p += NEEDLE_STRIDE)
     {
-      vector found = marks_at (tables, p);
+      vector found = needles_at (tables, p);
 #pragma GCC unroll 4
-      for (int i = BLOCK; i < MARK_STRIDE; i += BLOCK)
-        found |= marks_at (tables, p + i);
+      for (int i = BLOCK; i < NEEDLE_STRIDE; i += BLOCK)
+        found |= needles_at (tables, p + i);
       if (lanes_not_zero (found))
         break;
       count += count_lfs (p);
@@ -78,7 +78,7 @@ KERNEL_FUNCTION (find_mark) (struct mark_set const *marks, char const *p,
   for (uint64_t found = 0; !found && p < limit;)
     {
       char const *block = limit - p < BLOCK ? limit - BLOCK : p;
-      found = lanes_not_zero (marks_at (tables, block)) >> (p - block);
+      found = lanes_not_zero (needles_at (tables, block)) >> (p - block);
       uint64_t const line_ends
           = lanes_equal (load (block), '\n') >> (p - block);
       uint64_t const before_found = ~found & (found - 1);
