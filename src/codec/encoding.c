@@ -56,11 +56,11 @@ struct encoding const encodings[ENCODING_COUNT] = {
     .adobe = true },
   [QUOTED_PRINTABLE] = {
     .name = "quoted-printable", .family = FAMILY_ESCAPES,
-    .mark = '=', .in_lines = true,
+    .introducer = '=', .in_lines = true,
     .plain = UPPER LOWER DIGITS "\t !\"#$%&'()*+,-./:;<>?@[\\]^_`{|}~" },
   [PERCENT] = {
     .name = "percent", .family = FAMILY_ESCAPES, .caseless = true,
-    .mark = '%', .plain = UPPER LOWER DIGITS "-._~" },
+    .introducer = '%', .plain = UPPER LOWER DIGITS "-._~" },
 };
 /* clang-format on */
 

@@ -45,7 +45,7 @@ struct encoding
   bool is_rfc4648;   /* Of RFC 4648, where a label would be taken for data.  */
 
   /* For FAMILY_ESCAPES.  */
-  char mark;
+  char introducer;
   char const *plain; /* The bytes that need no escape.  */
   bool in_lines;     /* It has hard and soft line breaks.  */
 

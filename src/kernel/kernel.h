@@ -179,21 +179,22 @@ struct needle_set
   uint8_t by_nibble[NEEDLE_SIZE][16];
 };
 
-/* The rules for text in which a mark and two hexadecimal digits stand for a
-   byte, as "=E9" does in quoted-printable and "%E9" in a URL.  */
+/* The rules for text in which a introducer and two hexadecimal digits stand
+   for a byte, as "=E9" does in quoted-printable and "%E9" in a URL.  */
 struct escapes
 {
-  char mark;
+  char introducer;
 
   /* The text has lines, as in quoted-printable.  A blank may not end one, and
-     the mark before a line end is a soft break, which stands for nothing.  */
+     the introducer before a line end is a soft break, which stands for
+     nothing.  */
   bool lines;
 
   /* The rest is only for encoding.  */
   struct byte_set plain; /* The bytes that need no escape.  */
   char digits[16];
   bool hard_breaks; /* Copy the input's line ends, rather than escape them.  */
-  struct wrap wrap; /* The width includes the mark of a soft break.  */
+  struct wrap wrap; /* The width includes the introducer of a soft break.  */
 
   /* For the kernel's own use.  */
   uint8_t derived[256 * 8];
@@ -261,9 +262,9 @@ struct kernel
   char *(*escape) (struct escapes *, char const *in, idx_t size, char *out);
 
   /* Decode up to SIZE bytes of the text at IN, and store the result at OUT.
-     Stop at what the codec must judge: a mark that starts neither an escape
-     nor a soft break without blanks, or, if the text has lines, a blank before
-     CR or LF.  This may also leave the last 2 bytes.  */
+     Stop at what the codec must judge: a introducer that starts neither an
+     escape nor a soft break without blanks, or, if the text has lines, a blank
+     before CR or LF.  This may also leave the last 2 bytes.  */
   struct unescaped (*unescape) (struct escapes const *, char const *in,
                                 idx_t size, char *out);
 };

@@ -122,20 +122,20 @@ portable_find_needle (struct needle_set const *needles, char const *p,
 }
 
 /* For each byte, its text in up to 3 bytes, and then the size of that text. */
-typedef char spelling_table[256][4];
+typedef char escape_table[256][4];
 
 void
 portable_prepare_escape (struct escapes *escapes)
 {
-  spelling_table *spellings = (spelling_table *) escapes->derived;
+  escape_table *forms = (escape_table *) escapes->derived;
   for (int byte = 0; byte <= UINT8_MAX; byte++)
     {
       bool const plain = byte_set_has (&escapes->plain, byte);
-      char const spelling[]
-          = { (char) (plain ? byte : escapes->mark),
+      char const form[]
+          = { (char) (plain ? byte : escapes->introducer),
               escapes->digits[byte >> 4], escapes->digits[byte & 15],
               (char) (plain ? 1 : 3) };
-      memcpy ((*spellings)[byte], spelling, sizeof spelling);
+      memcpy ((*forms)[byte], form, sizeof form);
     }
 }
 
@@ -143,12 +143,12 @@ static char *
 spell (struct escapes const *escapes, char const *in, char const *end,
        char *out)
 {
-  spelling_table const *spellings = (spelling_table const *) escapes->derived;
+  escape_table const *forms = (escape_table const *) escapes->derived;
   for (; in < end; in++)
     {
-      char const *spelling = (*spellings)[(uint8_t) *in];
-      memcpy (out, spelling, 4);
-      out += spelling[3];
+      char const *form = (*forms)[(uint8_t) *in];
+      memcpy (out, form, 4);
+      out += form[3];
     }
   return out;
 }
@@ -175,7 +175,7 @@ portable_escape (struct escapes *escapes, char const *in, idx_t size,
       next = spell (escapes, in, stop, next);
       if (stop > in && c_isblank (stop[-1]))
         {
-          next[-1] = escapes->mark;
+          next[-1] = escapes->introducer;
           *next++ = escapes->digits[stop[-1] >> 4];
           *next++ = escapes->digits[stop[-1] & 15];
         }
@@ -197,14 +197,14 @@ struct unescaped
 portable_unescape (struct escapes const *escapes, char const *in, idx_t size,
                    char *out)
 {
-  char const mark = escapes->mark;
+  char const introducer = escapes->introducer;
   bool const lines = escapes->lines;
   struct unescaped done = { 0 };
   while (done.used < size)
     {
       char const *p = in + done.used;
       bool const whole = size - done.used >= 3;
-      if (*p != mark)
+      if (*p != introducer)
         {
           if (lines && (*p == '\n' || *p == '\r') && done.used > 0
               && c_isblank (p[-1]))

@@ -192,7 +192,7 @@ unescape_strictly (struct escape_decoder const *self, char const *in,
   uint8_t const *p = (uint8_t const *) in;
   struct unescaped done = { 0 };
   while (done.used < size)
-    if (p[done.used] != self->escapes.mark)
+    if (p[done.used] != self->escapes.introducer)
       {
         idx_t run = self->stage.stream->kernel->translate (
             &self->plain, p + done.used, size - done.used,
@@ -256,7 +256,7 @@ take_next (struct stage *stage, struct piece *in)
   self->blanks_are_data = false;
   if (take_run (self, in))
     return STEP_DONE;
-  if (byte == self->escapes.mark)
+  if (byte == self->escapes.introducer)
     return take_escape (self, in);
   if (!self->strict)
     return put (self, in, byte, 1);

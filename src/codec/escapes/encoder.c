@@ -62,12 +62,12 @@ put_one (struct escape_encoder *self, char const *p, char const *end,
     }
   if (size + !ends_line > escapes->wrap.room)
     {
-      sink_put (self->out, escapes->mark);
+      sink_put (self->out, escapes->introducer);
       end_line (self);
     }
 
   char *out = sink_reserve (self->out);
-  out[0] = (char) (size == 1 ? *p : escapes->mark);
+  out[0] = (char) (size == 1 ? *p : escapes->introducer);
   out[1] = escapes->digits[(uint8_t) *p >> 4];
   out[2] = escapes->digits[*p & 15];
   self->out->next += size;

@@ -21,7 +21,7 @@ static inline void
 escapes_init (struct escapes *escapes, struct format const *format)
 {
   struct encoding const *encoding = format->encoding;
-  escapes->mark = encoding->mark;
+  escapes->introducer = encoding->introducer;
   escapes->lines = encoding->in_lines;
   escapes->hard_breaks = encoding->in_lines && !format->one_line;
   escapes->wrap = format_wrap (format);

@@ -22,9 +22,9 @@ load (void const *in)
   return vld1q_u8 (in);
 }
 
-struct spelling_tables
+struct escape_tables
 {
-  vector mark;
+  vector introducer;
   vector digits;
   uint8_t const *shuffles;
 };
@@ -94,13 +94,13 @@ count_lfs (char const *p)
 
 /* Interleaving gives each byte the four lanes that shuffles.h describes.  */
 static ALWAYS_INLINE char *
-put_escaped (struct spelling_tables const *tables, vector bytes,
-             uint64_t plain, char *out)
+put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
+             char *out)
 {
   vector const copies = vcombine_u8 (vdup_n_u8 ((uint8_t) plain),
                                      vdup_n_u8 ((uint8_t) (plain >> 8)));
-  vector const first
-      = vbslq_u8 (vtstq_u8 (copies, load (lane_bits)), bytes, tables->mark);
+  vector const first = vbslq_u8 (vtstq_u8 (copies, load (lane_bits)), bytes,
+                                 tables->introducer);
   vector const low = vqtbl1q_u8 (tables->digits, bytes & 15);
   uint8x16x2_t const heads
       = vzipq_u8 (first, vqtbl1q_u8 (tables->digits, bytes >> 4));
@@ -130,11 +130,11 @@ digit_values (vector digits)
 }
 
 static ALWAYS_INLINE uint64_t
-read_pairs (char const *in, char mark, vector *bytes)
+read_pairs (char const *in, char introducer, vector *bytes)
 {
   vector const high = digit_values (load (in + 1));
   vector const low = digit_values (load (in + 2));
-  *bytes = vbslq_u8 (are (load (in), mark), high << 4 | low, load (in));
+  *bytes = vbslq_u8 (are (load (in), introducer), high << 4 | low, load (in));
   return lanes_of (vcltq_u8 (high | low, vdupq_n_u8 (16)));
 }
 
@@ -160,9 +160,9 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
   put_offsets_singly (ends, found, base, usual);
 }
 
-static ALWAYS_INLINE struct spelling_tables
-spelling_tables_of (struct escapes const *escapes)
+static ALWAYS_INLINE struct escape_tables
+escape_tables_of (struct escapes const *escapes)
 {
-  return (struct spelling_tables){ vdupq_n_u8 (escapes->mark),
-                                   load (escapes->digits), escapes->derived };
+  return (struct escape_tables){ vdupq_n_u8 (escapes->introducer),
+                                 load (escapes->digits), escapes->derived };
 }

@@ -1,6 +1,6 @@
 /* The loops over escapes that the vector kernels share.
 
-   Include this after line-loop.h, and after defining "struct spelling_tables",
+   Include this after line-loop.h, and after defining "struct escape_tables",
    which holds what should stay in registers.  Then define the four functions
    that it declares.  A mask has a bit for each lane.
 
@@ -13,19 +13,19 @@
 
 #define ALL_LANES (UINT64_MAX >> (64 - BLOCK))
 
-static ALWAYS_INLINE struct spelling_tables
-spelling_tables_of (struct escapes const *);
+static ALWAYS_INLINE struct escape_tables
+escape_tables_of (struct escapes const *);
 
 /* Write BYTES at OUT, escaping those whose bits in the mask PLAIN are clear.
    Return the end.  This may write 3 * BLOCK + 16 bytes.  */
-static ALWAYS_INLINE char *put_escaped (struct spelling_tables const *,
+static ALWAYS_INLINE char *put_escaped (struct escape_tables const *,
                                         vector bytes, uint64_t plain,
                                         char *out);
 
 /* Return a mask of the bytes of the block at IN that are followed by two
-   hexadecimal digits.  Store the block in *BYTES, with each MARK replaced by
-   the value of the digits after it.  */
-static ALWAYS_INLINE uint64_t read_pairs (char const *in, char mark,
+   hexadecimal digits.  Store the block in *BYTES, with each INTRODUCER
+   replaced by the value of the digits after it.  */
+static ALWAYS_INLINE uint64_t read_pairs (char const *in, char introducer,
                                           vector *bytes);
 
 /* Write at OUT those of BYTES whose bits in the mask KEPT are set, and return
@@ -53,7 +53,7 @@ eol_lanes (char const *in, int eol_size)
    kept, or none if that is 0.  *CARRY is 1 if the block before ended between a
    CR and its LF, and is updated for the next block.  */
 static ALWAYS_INLINE char *
-escape_block (int eol_size, struct spelling_tables const *tables,
+escape_block (int eol_size, struct escape_tables const *tables,
               struct byte_set set, char const *in, uint64_t *carry, char *out)
 {
   vector const bytes = load (in);
@@ -70,7 +70,7 @@ escape_block (int eol_size, struct spelling_tables const *tables,
 }
 
 static ALWAYS_INLINE char *
-escape_blocks (int eol_size, struct spelling_tables const *tables,
+escape_blocks (int eol_size, struct escape_tables const *tables,
                struct byte_set set, char const *in, idx_t size, char *out)
 {
   uint64_t carry = 0;
@@ -93,7 +93,7 @@ char *
 KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
                           char *out)
 {
-  struct spelling_tables const tables = spelling_tables_of (escapes);
+  struct escape_tables const tables = escape_tables_of (escapes);
   struct escaped escaped;
   struct byte_set const set = escapes->plain;
   int const eol_size = escapes->hard_breaks ? escapes->wrap.eol_size : 0;
@@ -109,10 +109,10 @@ KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
   return break_lines (escapes, text, end - text, escaped.ends, breaks, out);
 }
 
-/* Decode a block at a time: replace the mark of each escape with its byte, and
-   drop the digits and the soft breaks.  Looking 2 bytes ahead shows what each
-   mark starts.  If that runs into the next block, CARRY is the mask of the
-   lanes to drop there.
+/* Decode a block at a time: replace the introducer of each escape with its
+   byte, and drop the digits and the soft breaks.  Looking 2 bytes ahead shows
+   what each introducer starts.  If that runs into the next block, CARRY is the
+   mask of the lanes to drop there.
 
        text       a = E 9 b = \r\nc
        pairs      . 1 . . . . . . .
@@ -122,7 +122,7 @@ static ALWAYS_INLINE struct unescaped
 unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
                  idx_t size, char *const start)
 {
-  char const mark = escapes->mark;
+  char const introducer = escapes->introducer;
   char const *p = in;
   char *out = start;
   idx_t lfs = 0;
@@ -131,8 +131,8 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
     {
       vector const block = load (p);
       vector bytes;
-      uint64_t const marks = lanes_equal (block, mark);
-      uint64_t const pairs = marks & read_pairs (p, mark, &bytes);
+      uint64_t const introducers = lanes_equal (block, introducer);
+      uint64_t const pairs = introducers & read_pairs (p, introducer, &bytes);
       uint64_t const line_ends = lanes_equal (block, '\n');
       uint64_t before_lf = 0;
       uint64_t before_crlf = 0;
@@ -145,12 +145,12 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
           stops = blank_lanes (block) & (before_lf | before_cr);
         }
 
-      uint64_t const soft = marks & (before_lf | before_crlf);
+      uint64_t const soft = introducers & (before_lf | before_crlf);
       uint64_t const two_long = pairs | soft;
-      uint64_t const three_long = pairs | (marks & before_crlf);
+      uint64_t const three_long = pairs | (introducers & before_crlf);
       uint64_t const kept
           = ~(carry | soft | two_long << 1 | three_long << 2) & ALL_LANES;
-      stops |= marks & ~two_long;
+      stops |= introducers & ~two_long;
       if (__builtin_expect (stops != 0, 0))
         {
           uint64_t const before = ~stops & (stops - 1);

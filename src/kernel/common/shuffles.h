@@ -8,8 +8,8 @@
 #include "kernel/kernel.h"
 
 /* To escape four bytes, a kernel gives each four lanes: the byte itself if it
-   is plain and otherwise the mark, then its two digits, and one unused.  A
-   shuffle then keeps one lane of a plain byte, and three of any other:
+   is plain and otherwise the introducer, then its two digits, and one unused.
+   A shuffle then keeps one lane of a plain byte, and three of any other:
 
        bytes      a         \xe9      b         c
        spread     a 6 1 .   = E 9 .   b 6 2 .   c 6 3 .

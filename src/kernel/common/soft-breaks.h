@@ -44,23 +44,23 @@ break_lines (struct escapes *escapes, char *text, idx_t size,
              uint16_t const *ends, idx_t breaks, char *out)
 {
   struct wrap wrap = escapes->wrap;
-  char const mark = escapes->mark;
-  char const soft_break[4] = { mark, wrap.eol[0], wrap.eol[1] };
+  char const introducer = escapes->introducer;
+  char const soft_break[4] = { introducer, wrap.eol[0], wrap.eol[1] };
   char const *p = text;
   text[-1] = text[-2] = '\0';
 
   for (idx_t i = 0;; i++, wrap.room = wrap.width)
     {
       /* The last line will go on in the next call, so it must leave a column
-         for the mark of a soft break.  */
+         for the introducer of a soft break.  */
       /* NOLINTNEXTLINE(clang-analyzer-core.*): ENDS has BREAKS elements.  */
       char const *next = text + (i < breaks ? ends[i] + 1 : size);
       char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
       for (; stop - p > wrap.room; wrap.room = wrap.width)
         {
           idx_t const room = (idx_t) wrap.room;
-          idx_t const cut = room - 1 - (p[room - 2] == mark)
-                            - 2 * (idx_t) (p[room - 3] == mark);
+          idx_t const cut = room - 1 - (p[room - 2] == introducer)
+                            - 2 * (idx_t) (p[room - 3] == introducer);
           copy_line (out, p, cut);
           memcpy (out + cut, soft_break, sizeof soft_break);
           out += cut + 1 + wrap.eol_size;

@@ -15,9 +15,9 @@ enum
 
 typedef __m512i vector;
 
-struct spelling_tables
+struct escape_tables
 {
-  vector mark;
+  vector introducer;
   vector digits;
 };
 
@@ -78,15 +78,16 @@ count_lfs (char const *p)
   return __builtin_popcountll (lanes_equal (load (p), '\n'));
 }
 
-/* Give each byte three lanes, for a mark and two digits.  A plain byte takes
-   the first and leaves the others zero.  Then drop the lanes that are zero:
+/* Give each byte three lanes, for a introducer and two digits.  A plain byte
+   takes the first and leaves the others zero.  Then drop the lanes that are
+   zero:
 
        bytes      a     \xe9  b
        spread     a 0 0 = E 9 b 0 0
        text       a = E 9 b  */
 static ALWAYS_INLINE char *
-put_escaped (struct spelling_tables const *tables, vector bytes,
-             uint64_t plain, char *out)
+put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
+             char *out)
 {
 #define SOURCE(i, first) \
   (((first) + (i)) / 3 + (((first) + (i)) % 3 == 1) * 64)
@@ -98,7 +99,8 @@ put_escaped (struct spelling_tables const *tables, vector bytes,
 
   /* The table has the digits four times over, so an index need not be masked
      to a nibble.  */
-  vector const first = _mm512_mask_blend_epi8 (plain, tables->mark, bytes);
+  vector const first
+      = _mm512_mask_blend_epi8 (plain, tables->introducer, bytes);
   vector const high = _mm512_maskz_permutexvar_epi8 (
       ~plain, _mm512_srli_epi16 (bytes, 4), tables->digits);
   vector const low
@@ -117,7 +119,7 @@ put_escaped (struct spelling_tables const *tables, vector bytes,
 }
 
 static ALWAYS_INLINE uint64_t
-read_pairs (char const *in, char mark, vector *bytes)
+read_pairs (char const *in, char introducer, vector *bytes)
 {
 #define DIGIT_VALUE(i, first)                                 \
   ((first) == 0 && '0' <= (i) && (i) <= '9'    ? (i) - '0'    \
@@ -134,8 +136,8 @@ read_pairs (char const *in, char mark, vector *bytes)
       = _mm512_permutex2var_epi8 (load (values), third, load (values + 64));
   vector const shifted
       = _mm512_and_si512 (_mm512_slli_epi16 (high, 4), _mm512_set1_epi8 (-16));
-  *bytes = _mm512_mask_add_epi8 (load (in), lanes_equal (load (in), mark),
-                                 shifted, low);
+  *bytes = _mm512_mask_add_epi8 (
+      load (in), lanes_equal (load (in), introducer), shifted, low);
 
   /* The permute ignores the top bit of a byte, so test that too.  */
   return ~_mm512_movepi8_mask (_mm512_or_si512 (
@@ -163,9 +165,9 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
                                            _mm256_set1_epi16 ((short) base)));
 }
 
-static ALWAYS_INLINE struct spelling_tables
-spelling_tables_of (struct escapes const *escapes)
+static ALWAYS_INLINE struct escape_tables
+escape_tables_of (struct escapes const *escapes)
 {
-  return (struct spelling_tables){ _mm512_set1_epi8 (escapes->mark),
-                                   load_quarters (escapes->digits) };
+  return (struct escape_tables){ _mm512_set1_epi8 (escapes->introducer),
+                                 load_quarters (escapes->digits) };
 }

@@ -6,9 +6,9 @@
 #include "kernel/common/lanes.h"
 #include "kernel/x86/pshufb-vector.h"
 
-struct spelling_tables
+struct escape_tables
 {
-  vector mark;
+  vector introducer;
   vector digits;
   uint8_t const *shuffles;
 };
@@ -89,10 +89,11 @@ lanes_from (uint64_t mask)
 /* Interleaving gives each byte the four lanes that shuffles.h describes.
    Segment S of spread[I] holds the four bytes from 16 * S + 4 * I on.  */
 static ALWAYS_INLINE char *
-put_escaped (struct spelling_tables const *tables, vector bytes,
-             uint64_t plain, char *out)
+put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
+             char *out)
 {
-  vector const first = select_lanes (lanes_from (plain), bytes, tables->mark);
+  vector const first
+      = select_lanes (lanes_from (plain), bytes, tables->introducer);
   vector const high = MM (shuffle_epi8) (tables->digits, high_nibbles (bytes));
   vector const low
       = MM (shuffle_epi8) (tables->digits, bytes & MM (set1_epi8) (15));
@@ -138,14 +139,14 @@ digit_values (vector digits, vector *valid)
 }
 
 static ALWAYS_INLINE uint64_t
-read_pairs (char const *in, char mark, vector *bytes)
+read_pairs (char const *in, char introducer, vector *bytes)
 {
   vector valid = MM (set1_epi8) (-1);
   vector const high = digit_values (load (in + 1), &valid);
   vector const low = digit_values (load (in + 2), &valid);
   vector const value
       = (MM (slli_epi16) (high, 4) & MM (set1_epi8) (-16)) | low;
-  *bytes = select_lanes (are (load (in), mark), value, load (in));
+  *bytes = select_lanes (are (load (in), introducer), value, load (in));
   return ~lanes_equal (valid, 0);
 }
 
@@ -172,10 +173,10 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
   put_offsets_singly (ends, found, base, usual);
 }
 
-static ALWAYS_INLINE struct spelling_tables
-spelling_tables_of (struct escapes const *escapes)
+static ALWAYS_INLINE struct escape_tables
+escape_tables_of (struct escapes const *escapes)
 {
-  return (struct spelling_tables){ MM (set1_epi8) (escapes->mark),
-                                   load_repeated (escapes->digits),
-                                   escapes->derived };
+  return (struct escape_tables){ MM (set1_epi8) (escapes->introducer),
+                                 load_repeated (escapes->digits),
+                                 escapes->derived };
 }

@@ -191,14 +191,14 @@ parameter_append_value (struct parameter const *parameter, bool text,
 }
 
 void
-append_unescaped (struct span text, char mark, struct buffer *out)
+append_unescaped (struct span text, char introducer, struct buffer *out)
 {
   for (char const *p = text.start; p < text.end; p++)
     {
       char byte = *p;
-      if (byte == mark && hex_pair_at (p + 1, text.end, true, &byte))
+      if (byte == introducer && hex_pair_at (p + 1, text.end, true, &byte))
         p += 2;
-      else if (mark == '=' && byte == '_')
+      else if (introducer == '=' && byte == '_')
         byte = ' ';
       buffer_put (out, byte);
     }

@@ -48,9 +48,10 @@ struct parameter
    is none.  */
 bool field_next_parameter (struct span *rest, struct parameter *);
 
-/* Append TEXT to OUT, reading MARK and two hexadecimal digits as a byte.  In
-   RFC 2047's Q encoding, whose mark is '=', an underscore is a space.  */
-void append_unescaped (struct span text, char mark, struct buffer *out);
+/* Append TEXT to OUT, reading INTRODUCER and two hexadecimal digits as a byte.
+   In RFC 2047's Q encoding, whose introducer is '=', an underscore is a space.
+ */
+void append_unescaped (struct span text, char introducer, struct buffer *out);
 
 /* In TEXT, such as a name, a backslash escapes only a quote and itself, since
    mailers leave those of a Windows path as they are.  */
