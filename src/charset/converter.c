@@ -125,7 +125,7 @@ put_replacement (struct converter *self)
 
 /* In UTF-16 a byte-order mark overrules the label.  Return its size.  */
 static int
-take_mark (struct converter *self, struct span text)
+take_bom (struct converter *self, struct span text)
 {
   bool const little = span_starts (text, "\xff\xfe");
   bool const big = span_starts (text, "\xfe\xff");
@@ -142,7 +142,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
     {
       if (end - p < 2 && !last)
         return 0;
-      p += take_mark (self, (struct span){ p, end });
+      p += take_bom (self, (struct span){ p, end });
     }
   if (self->method == UNCONVERTED)
     {

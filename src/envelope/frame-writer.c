@@ -33,9 +33,9 @@ put_texts (struct sink *out, char const *const *texts)
 }
 
 static bool
-encode_mark (struct frame_writer *self, char const *mark, bool last)
+encode_wrapper (struct frame_writer *self, char const *wrapper, bool last)
 {
-  struct span text = span_of (mark ? mark : "");
+  struct span text = span_of (wrapper ? wrapper : "");
   return stage_feed (self->encoder, text.start, span_size (text), last);
 }
 
@@ -50,9 +50,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 
   if (!self->begun)
     put_texts (self->out, self->before);
-  if ((!self->begun && !encode_mark (self, self->envelope->opening, false))
+  if ((!self->begun && !encode_wrapper (self, self->envelope->opening, false))
       || !stage_feed (self->encoder, text, stop - text, false)
-      || (last && !encode_mark (self, self->envelope->closing, true)))
+      || (last && !encode_wrapper (self, self->envelope->closing, true)))
     return REFUSED;
   if (last)
     put_texts (self->out, self->after);

@@ -27,7 +27,7 @@ enum
 {
   URI_KINDS = START_URI | START_BASE64_URI,
   UU_KINDS = START_UU_LINE | START_UU_FILE,
-  PEM_KINDS = START_PEM_MARK | START_PEM_MENTION | START_PEM_BLOCK
+  PEM_KINDS = START_PEM_MARKER | START_PEM_MENTION | START_PEM_BLOCK
               | START_PEM_LINE | START_PEM_STRINGS
 };
 
@@ -106,12 +106,12 @@ pem_kinds (struct search const *self, struct piece const *in)
 {
   struct span const text = { in->next, in->end };
   int const marked = pem_starts_marker (text, in->last);
-  if (marked <= 0 || (self->sought & PEM_KINDS) == START_PEM_MARK)
-    return marked > 0 ? START_PEM_MARK : marked;
+  if (marked <= 0 || (self->sought & PEM_KINDS) == START_PEM_MARKER)
+    return marked > 0 ? START_PEM_MARKER : marked;
   if (!span_starts (text, PEM_BEGIN) && !span_starts (text, SSH_BEGIN))
-    return START_PEM_MARK;
+    return START_PEM_MARKER;
 
-  int const kinds = START_PEM_MARK | START_PEM_MENTION;
+  int const kinds = START_PEM_MARKER | START_PEM_MENTION;
   struct line line;
   struct marker marker;
   if (!piece_peek_line (in, &line))

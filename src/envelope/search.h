@@ -10,7 +10,7 @@
 /* What starts at a place is a set of these.  */
 enum
 {
-  START_PEM_MARK = 1 << 0,    /* A BEGIN or an END, wherever it stands.  */
+  START_PEM_MARKER = 1 << 0,  /* A BEGIN or an END, wherever it stands.  */
   START_PEM_MENTION = 1 << 1, /* A BEGIN, perhaps in prose or a program.  */
   START_PEM_BLOCK = 1 << 2,   /* One that a block seems to follow.  */
   START_PEM_LINE = 1 << 3,    /* One that is alone on its line.  */

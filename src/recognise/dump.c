@@ -41,8 +41,8 @@ struct row
 {
   struct span offset; /* Its digits.  */
   bool prefixed;      /* 0x comes before them.  */
-  char mark;          /* The colon or hyphen after them, or 0.  */
-  struct span gap;    /* The blanks after them, with that mark.  */
+  char separator;     /* The colon or hyphen after them, or 0.  */
+  struct span gap;    /* The blanks after them, with that separator.  */
   struct span rest;   /* All that follows, later lines too.  */
 };
 
@@ -55,7 +55,7 @@ read_row (struct span text)
   char const *p = skip_blanks (row.offset.end, text.end);
   if (p < text.end && (*p == ':' || *p == '-'))
     {
-      row.mark = *p;
+      row.separator = *p;
       p = skip_blanks (p + 1, text.end);
     }
   row.gap = (struct span){ row.offset.end, p };
@@ -79,8 +79,9 @@ skip_group (struct span *text, bool last)
   return group;
 }
 
-/* Is the offset of ROW written unlike a group of data?  It is before a mark
-   with a blank, a tab, several blanks, or two groups that are shorter.  */
+/* Is the offset of ROW written unlike a group of data?  It is before a
+   separator with a blank, a tab, several blanks, or two groups that are
+   shorter.  */
 static bool
 stands_apart (struct row const *row, bool last)
 {
@@ -252,7 +253,7 @@ column_repeats_bytes (struct xxd_line line)
 static bool
 is_xxd_line (struct row const *row, bool last)
 {
-  if (row->mark != ':')
+  if (row->separator != ':')
     return false;
   struct xxd_line const line = read_xxd_line (row);
   return (line.ended || last) && column_repeats_bytes (line);
@@ -262,7 +263,7 @@ bool
 is_dump (struct span text, bool last)
 {
   struct row const row = read_row (text);
-  bool const has_blank = span_size (row.gap) > (row.mark != 0);
+  bool const has_blank = span_size (row.gap) > (row.separator != 0);
   if (span_size (row.offset) == 0 || !has_blank)
     return false;
 

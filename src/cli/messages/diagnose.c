@@ -68,7 +68,7 @@ static char const *const causes[] = {
   = "a PEM block in several strings starts here, and is passed over; "
     "join them, and use --envelope=pem --forgiving",
   [FAULT_PREFIX] = "the value does not start with '$'",
-  [FAULT_LINK_MARKS]
+  [FAULT_LINK_WRAPPER]
   = "the decoded text lacks the marks that $ puts around a URL",
   [FAULT_TRAILING_TEXT] = "more text follows $",
   [FAULT_URI_NO_COMMA] = "the data URI has no ',' before its data",

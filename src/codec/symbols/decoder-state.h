@@ -9,7 +9,7 @@
 #include "codec/symbols/rules.h"
 
 /* A character that may be blamed later, when its buffer is gone.  */
-struct mark
+struct placed_byte
 {
   struct place place;
   uint8_t byte;
@@ -18,8 +18,8 @@ struct mark
 /* What has been seen of the current value.  */
 struct progress
 {
-  struct mark symbol;  /* The last symbol or padding.  */
-  int symbol_size;     /* In columns.  */
+  struct placed_byte symbol; /* The last symbol or padding.  */
+  int symbol_size;           /* In columns.  */
   int64_t line_length; /* Symbols and padding since the last line break.  */
   int pads_due;
   char opening_quote; /* The last before any symbol.  */
@@ -30,7 +30,7 @@ struct progress
 
   /* A blank or line end that is a fault of this kind if data follows it.  */
   enum fault_kind doubt;
-  struct mark doubted;
+  struct placed_byte doubted;
 };
 
 struct decoder

@@ -17,12 +17,13 @@
 /* Faults.  Each of these returns false.  */
 
 static bool
-refuse_at (struct decoder *self, enum fault_kind kind, struct mark mark)
+refuse_at (struct decoder *self, enum fault_kind kind,
+           struct placed_byte culprit)
 {
   self->stage.stream->fault = (struct fault){
     .kind = kind,
-    .place = mark.place,
-    .character = mark.byte,
+    .place = culprit.place,
+    .character = culprit.byte,
     .length = self->seen.line_length,
     .subject = self->rules.format.encoding->name,
   };
@@ -33,7 +34,7 @@ refuse_at (struct decoder *self, enum fault_kind kind, struct mark mark)
 static bool
 refuse_end (struct decoder *self, enum fault_kind kind)
 {
-  struct mark beyond = { self->seen.symbol.place, 0 };
+  struct placed_byte beyond = { self->seen.symbol.place, 0 };
   beyond.place.column += self->seen.symbol_size;
   return refuse_at (self, kind, beyond);
 }
@@ -67,7 +68,7 @@ symbol_may_follow (struct decoder *self)
 static void
 note_symbol (struct decoder *self, struct place place, int size, uint8_t byte)
 {
-  self->seen.symbol = (struct mark){ place, byte };
+  self->seen.symbol = (struct placed_byte){ place, byte };
   self->seen.symbol_size = size;
 }
 
@@ -220,7 +221,7 @@ doubt (struct decoder *self, enum fault_kind kind, struct token token)
 {
   self->seen.doubt = kind;
   self->seen.doubted
-      = (struct mark){ self->stage.stream->place, token.character };
+      = (struct placed_byte){ self->stage.stream->place, token.character };
 }
 
 static bool

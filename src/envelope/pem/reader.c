@@ -310,7 +310,7 @@ take_next (struct stage *stage, struct piece *in)
     return take_data (self, in);
   if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
       && search_next (self->search, in, in->end,
-                      START_PEM_MARK
+                      START_PEM_MARKER
                           | (self->finds_embedded ? START_PEM_BLOCK : 0))
              == STEP_WAIT)
     return STEP_WAIT;

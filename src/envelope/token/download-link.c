@@ -1,4 +1,4 @@
-/* Take off the marks that a download link encodes around its URL.
+/* Take off the wrapper that a download link encodes around its URL.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -7,7 +7,7 @@
 
 #include "minmax.h"
 
-struct marks
+struct unwrapper
 {
   struct stage stage;
   struct envelope const *envelope;
@@ -16,17 +16,17 @@ struct marks
 };
 
 static idx_t
-refuse (struct marks *self)
+refuse (struct unwrapper *self)
 {
-  stream_refuse (self->stage.stream, FAULT_LINK_MARKS, self->envelope->name);
+  stream_refuse (self->stage.stream, FAULT_LINK_WRAPPER, self->envelope->name);
   return REFUSED;
 }
 
-/* Check the opening mark, and keep back as much as the closing one takes.  */
+/* Check the opening text, and keep back as much as the closing text takes.  */
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct marks *self = (struct marks *) stage;
+  struct unwrapper *self = (struct unwrapper *) stage;
   char const *opening = self->envelope->opening;
   struct span const closing = span_of (self->envelope->closing);
   char const *p = text;
@@ -48,7 +48,7 @@ download_link_filter_new (struct stream *stream,
                           MAYBE_UNUSED struct buffer const *label,
                           struct sink *out)
 {
-  struct marks *self = stage_new (stream, sizeof *self, scan);
+  struct unwrapper *self = stage_new (stream, sizeof *self, scan);
   self->envelope = envelope;
   self->out = out;
   return &self->stage;

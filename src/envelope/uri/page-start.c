@@ -8,9 +8,9 @@
 #include "envelope/uri/data-uri.h"
 
 /* Take the white space off the end of TEXT, whose last glyph was GLYPH, and
-   the mark before it.  Return that mark.  */
+   the nonspace before it.  Return that nonspace.  */
 static struct glyph
-take_last_mark (struct span *text, struct glyph glyph)
+take_last_nonspace (struct span *text, struct glyph glyph)
 {
   while (c_isspace (glyph.character))
     glyph = take_last_glyph (text);
@@ -22,19 +22,19 @@ take_last_mark (struct span *text, struct glyph glyph)
 static void
 read_opener (struct page_uri *self, struct span before, struct glyph previous)
 {
-  struct glyph const opener = take_last_mark (&before, previous);
+  struct glyph const opener = take_last_nonspace (&before, previous);
   int32_t const c = opener.character;
   bool const alone = span_size (before) == 0 || c_isspace (before.end[-1]);
   struct glyph const earlier = take_last_glyph (&before);
-  int32_t const mark = take_last_mark (&before, earlier).character;
+  int32_t const nonspace = take_last_nonspace (&before, earlier).character;
 
   if (c == '('
       || (is_page_quote (c)
-          && (!c_isspace (previous.character) || alone || mark <= 0
-              || is_one_of (mark, "=(:["))))
+          && (!c_isspace (previous.character) || alone || nonspace <= 0
+              || is_one_of (nonspace, "=(:["))))
     self->opener = opener;
   self->in_attribute
-      = c == '=' || mark == '=' || opener.escape == ESCAPE_REFERENCE;
+      = c == '=' || nonspace == '=' || opener.escape == ESCAPE_REFERENCE;
 }
 
 static bool
@@ -70,13 +70,13 @@ read_header (struct cursor *cursor, char header[MAIL_LINE_MAX], bool *odd)
       cursor_skip_fold (cursor);
       glyph = cursor_take (cursor);
       int32_t const c = glyph.character;
-      bool const mark = is_one_of (c, "\"'()") || c >= 0x80
-                        || (c == ',' && glyph.escape == ESCAPE_PERCENT);
-      *odd |= mark;
+      bool const unusual = is_one_of (c, "\"'()") || c >= 0x80
+                           || (c == ',' && glyph.escape == ESCAPE_PERCENT);
+      *odd |= unusual;
       if (c == ',')
         return size;
       if (c < ' ' || is_one_of (c, ":<>")
-          || (mark && !memchr (header, ';', size)))
+          || (unusual && !memchr (header, ';', size)))
         break;
       header[size] = (char) (c < 0x80 ? c : '?');
     }
