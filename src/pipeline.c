@@ -128,9 +128,9 @@ decoding_pipeline (struct stream *stream, struct job const *job,
                                          : REFUSE_AFTER_DECODER,
     .drops_blindly = ignores_garbage && !job_is_forgiving (job),
     .skips_colons = job_is_forgiving (job),
-    .list_lines = job->lines  ? 0
-                  : job->wary ? 2
-                              : LIST_MIN_LINES,
+    .list_lines = job->lines                ? 0
+                  : job->doubts_short_lists ? 2
+                                            : LIST_MIN_LINES,
     .head = head,
   };
   struct record_ends const ends

@@ -27,7 +27,7 @@ struct job
   struct choice choice;
   bool shallow;
   bool utf8;
-  bool wary; /* Warn on less evidence than a user would want.  */
+  bool doubts_short_lists; /* Warn on less evidence than a user would want.  */
 };
 
 static inline bool

@@ -18,11 +18,11 @@ enum
 };
 
 void
-survey_begin (struct survey *self, struct kernel const *kernel,
+doubts_begin (struct doubts *self, struct kernel const *kernel,
               struct rules const *rules, int min_lines, bool drops_blindly)
 {
   struct encoding const *encoding = rules->format.encoding;
-  *self = (struct survey){
+  *self = (struct doubts){
     .kernel = kernel,
     .rules = rules,
     .min_lines = min_lines,
@@ -32,7 +32,7 @@ survey_begin (struct survey *self, struct kernel const *kernel,
 }
 
 static void
-end_line (struct survey *self)
+end_line (struct doubts *self)
 {
   struct geometry const group
       = geometry_of (self->rules->format.encoding->packing);
@@ -48,7 +48,7 @@ end_line (struct survey *self)
 }
 
 static void
-add_symbols (struct survey *self, idx_t count, uint8_t last_value)
+add_symbols (struct doubts *self, idx_t count, uint8_t last_value)
 {
   self->list.symbols += count;
   self->list.last_value = last_value;
@@ -58,7 +58,7 @@ add_symbols (struct survey *self, idx_t count, uint8_t last_value)
 /* The last line of one wrapped value may be ragged too, so it takes data after
    such a line to make a list.  */
 static bool
-looks_like_list (struct survey const *self)
+looks_like_list (struct doubts const *self)
 {
   return !self->list.settled && self->list.interrupted
          && self->list.lines >= self->min_lines;
@@ -67,7 +67,7 @@ looks_like_list (struct survey const *self)
 /* Take a token of IN and the plain symbols after it, up to LIMIT.  Return
    false if it has not all arrived.  */
 static bool
-take_token (struct survey *self, struct piece *in, char const *limit)
+take_token (struct doubts *self, struct piece *in, char const *limit)
 {
   struct token const token
       = rules_read (self->rules, in->next, in->end, in->last);
@@ -93,9 +93,9 @@ take_token (struct survey *self, struct piece *in, char const *limit)
   return true;
 }
 
-/* Like survey_add, but return whether a list has shown itself.  */
+/* Like doubts_add, but return whether a list has shown itself.  */
 static bool
-survey_list (struct survey *self, struct piece *in)
+check_for_list (struct doubts *self, struct piece *in)
 {
   char const *limit = within (in->next, in->end, REACH - self->size);
   bool const reaches = limit - in->next == REACH - self->size;
@@ -122,7 +122,7 @@ holds_either (struct span text, char a, char b)
 }
 
 static void
-survey_alphabet (struct survey *self, struct span text)
+check_alphabet (struct doubts *self, struct span text)
 {
   /* Pairs: the other alphabet's symbol, and this one's.  */
   char const *pairs = self->rules->format.encoding->aliases;
@@ -138,20 +138,20 @@ survey_alphabet (struct survey *self, struct span text)
 }
 
 enum fault_kind
-survey_add (struct survey *self, struct piece *in)
+doubts_add (struct doubts *self, struct piece *in)
 {
   char const *const start = in->next;
-  bool const is_list = !self->list.settled && survey_list (self, in);
+  bool const is_list = !self->list.settled && check_for_list (self, in);
   if (self->list.settled && !is_list)
     in->next = in->end;
   if (!self->other.settled)
-    survey_alphabet (self, (struct span){ start, in->next });
+    check_alphabet (self, (struct span){ start, in->next });
   self->size += in->next - start;
   return is_list ? FAULT_UNPADDED_LIST : FAULT_NONE;
 }
 
 enum fault_kind
-survey_end (struct survey *self)
+doubts_end (struct doubts *self)
 {
   if (!self->list.settled)
     end_line (self);

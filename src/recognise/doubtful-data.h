@@ -12,7 +12,7 @@ enum
   LIST_MIN_LINES = 8
 };
 
-struct survey
+struct doubts
 {
   struct kernel const *kernel;
   struct rules const *rules;
@@ -43,14 +43,14 @@ struct survey
 /* Start on a value that is decoded by RULES, which are prepared for KERNEL.
    MIN_LINES make a list; 0 means that none do.  DROPS_BLINDLY is as in
    struct guarding.  */
-void survey_begin (struct survey *, struct kernel const *,
+void doubts_begin (struct doubts *, struct kernel const *,
                    struct rules const *, int min_lines, bool drops_blindly);
 
 /* Examine IN, and move through it as far as can be judged, or to where a
    warning is due.  Return that warning, if any.  */
-enum fault_kind survey_add (struct survey *, struct piece *in);
+enum fault_kind doubts_add (struct doubts *, struct piece *in);
 
 /* All has been examined.  Return any warning that only that shows.  */
-enum fault_kind survey_end (struct survey *);
+enum fault_kind doubts_end (struct doubts *);
 
 #endif

@@ -13,7 +13,7 @@ struct guard
   struct stage stage;
   struct guarding how;
   struct stage *next;
-  struct rules rules; /* For the survey; all zero if there is none.  */
+  struct rules rules; /* For DOUBTS; all zero if the data is not checked.  */
 
   /* It takes two lines to know most dumps, and under --lines each is a value.
      So a first value of hexadecimal is kept until the second is judged.  */
@@ -23,7 +23,7 @@ struct guard
   /* The current value.  */
   bool begun;
   struct place place;
-  struct survey survey;
+  struct doubts doubts;
 };
 
 /* Return the fault that the head shows, if any.  It is all there if LAST.  */
@@ -178,22 +178,21 @@ warn (struct guard *self, enum fault_kind kind)
 
 /* The decoder gets the text up to each warning first, since it may refuse.  */
 static idx_t
-feed_surveyed (struct guard *self, char const *text, char const *end,
-               bool last)
+feed_checked (struct guard *self, char const *text, char const *end, bool last)
 {
   struct piece in = { text, end, last };
   enum fault_kind doubt;
   do
     {
       char const *start = in.next;
-      doubt = survey_add (&self->survey, &in);
+      doubt = doubts_add (&self->doubts, &in);
       if (!feed (self, start, in.next, last && !doubt))
         return REFUSED;
       warn (self, doubt);
     }
   while (doubt);
   if (last)
-    warn (self, survey_end (&self->survey));
+    warn (self, doubts_end (&self->doubts));
   return in.next - text;
 }
 
@@ -201,17 +200,17 @@ static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct guard *self = (struct guard *) stage;
-  bool const surveys = self->rules.format.encoding;
+  bool const checks = self->rules.format.encoding;
   if (!self->begun)
     {
       self->how.head->size = 0;
       self->place = stage->stream->place;
-      if (surveys)
-        survey_begin (&self->survey, stage->stream->kernel, &self->rules,
+      if (checks)
+        doubts_begin (&self->doubts, stage->stream->kernel, &self->rules,
                       self->how.list_lines, self->how.drops_blindly);
     }
   self->begun = !last;
-  return surveys                        ? feed_surveyed (self, text, end, last)
+  return checks                         ? feed_checked (self, text, end, last)
          : feed (self, text, end, last) ? end - text
                                         : REFUSED;
 }

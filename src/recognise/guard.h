@@ -32,7 +32,7 @@ struct guarding
   bool drops_blindly;
 
   bool skips_colons;   /* See recognise.  */
-  int list_lines;      /* See survey_begin.  */
+  int list_lines;      /* See doubts_begin.  */
   struct buffer *head; /* Collects the start of the current value.  */
 };
 

@@ -32,7 +32,7 @@ enum trial
 try_job (struct job job, struct kernel const *kernel,
          struct rereader const *input)
 {
-  job.wary = true;
+  job.doubts_short_lists = true;
   job.choice.unpacker = NULL;
   if (find_conflict (&job))
     return TRIAL_FAILED;
