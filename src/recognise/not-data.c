@@ -13,7 +13,7 @@
 
 #include <string.h>
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 #include "recognise/checksum.h"
 #include "recognise/dump.h"
 #include "recognise/envelope-kind.h"

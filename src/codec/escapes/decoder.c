@@ -10,7 +10,7 @@
 #include "codec/escapes/escapes.h"
 
 #include "codec/records/line-batch.h"
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 #include "minmax.h"
 #include "stream/text.h"
 

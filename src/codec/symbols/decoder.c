@@ -11,7 +11,7 @@
 
 #include "codec/symbols/ascii85.h"
 #include "codec/symbols/short-cuts/like-lines.h"
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 #include "minmax.h"
 
 /* Faults.  Each of these returns false.  */

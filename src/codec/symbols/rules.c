@@ -5,7 +5,7 @@
 
 #include "codec/symbols/rules.h"
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 
 /* The class of a byte that no rule explains.  */
 static uint8_t

@@ -5,7 +5,7 @@
 
 #include "envelope/pem/pem.h"
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 
 static char const *const openings[]
     = { PEM_END, PEM_BEGIN, SSH_END, SSH_BEGIN };

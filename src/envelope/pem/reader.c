@@ -5,7 +5,7 @@
 
 #include "envelope/pem/pem.h"
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 #include "stream/line.h"

@@ -5,7 +5,7 @@
 
 #include "envelope/token/token.h"
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 
 enum
 {

@@ -4,7 +4,7 @@
 #ifndef BASENC_ENVELOPE_URI_CURSOR_H
 #define BASENC_ENVELOPE_URI_CURSOR_H
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 #include "stream/stage.h"
 
 enum

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "codec/symbols/spelling.h"
+#include "codec/symbols/character.h"
 
 #include "unistr.h"
 

@@ -1,8 +1,8 @@
 /* Characters that take several bytes: UTF-8, escapes and colour codes.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CODEC_SYMBOLS_SPELLING_H
-#define BASENC_CODEC_SYMBOLS_SPELLING_H
+#ifndef BASENC_CODEC_SYMBOLS_CHARACTER_H
+#define BASENC_CODEC_SYMBOLS_CHARACTER_H
 
 #include "stream/fault.h"
 #include "stream/text.h"
