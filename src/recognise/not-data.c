@@ -44,10 +44,9 @@ skip_opening (struct span text)
 {
   while ((text.start = skip_spaces (text.start, text.end)) < text.end)
     {
-      struct spelling spelling = spelling_at (text.start, text.end, true);
-      if (spelling.character == NO_CHARACTER
-          || is_pasted_filler (spelling.character))
-        text.start += spelling.size;
+      struct character character = character_at (text.start, text.end, true);
+      if (character.code == NO_CHARACTER || is_pasted_filler (character.code))
+        text.start += character.size;
       else if (is_quote (*text.start) || starts_as_python (text))
         text.start++;
       else

@@ -267,7 +267,7 @@ take_next (struct stage *stage, struct piece *in)
     return refuse (self, in, FAULT_LONG_LINE);
   /* The message names a whole character.  */
   if (!c_isascii (byte)
-      && spelling_at (in->next, in->end, in->last).size == UNDECIDED)
+      && character_at (in->next, in->end, in->last).size == UNDECIDED)
     return STEP_WAIT;
   return refuse (self, in, FAULT_UNESCAPED);
 }

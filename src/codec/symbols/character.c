@@ -1,4 +1,4 @@
-/* Characters that take several bytes: UTF-8, escapes and colour codes.
+/* Read characters that take several bytes: UTF-8, escapes and colour codes.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -13,27 +13,27 @@ enum
   REFERENCE_DIGITS_MAX = 7
 };
 
-/* The result where the text ends inside a spelling.  */
-static struct spelling
+/* The result where the text ends inside a character.  */
+static struct character
 cut_short (bool last)
 {
-  return (struct spelling){ last ? 0 : UNDECIDED, 0 };
+  return (struct character){ .size = last ? 0 : UNDECIDED };
 }
 
-static struct spelling const none;
+static struct character const none;
 
-static struct spelling
+static struct character
 read_utf8 (char const *p, char const *end, bool last)
 {
-  ucs4_t character;
-  int size = u8_mbtoucr (&character, (uint8_t const *) p, end - p);
-  return size > 0     ? (struct spelling){ size, (int32_t) character }
+  ucs4_t code;
+  int size = u8_mbtoucr (&code, (uint8_t const *) p, end - p);
+  return size > 0 ? (struct character){ .code = (int32_t) code, .size = size }
          : size == -2 ? cut_short (last)
                       : none;
 }
 
 /* ESC [ 1;32 m  */
-static struct spelling
+static struct character
 read_colour_code (char const *p, char const *end, bool last)
 {
   for (int i = 1; i < COLOUR_CODE_MAX; i++)
@@ -41,83 +41,91 @@ read_colour_code (char const *p, char const *end, bool last)
       if (p + i == end)
         return cut_short (last);
       if (i > 1 && p[i] == 'm')
-        return (struct spelling){ i + 1, NO_CHARACTER };
+        return (struct character){ .code = NO_CHARACTER, .size = i + 1 };
       if (i == 1 ? p[i] != '[' : !c_isdigit (p[i]) && p[i] != ';')
         break;
     }
   return none;
 }
 
-/* A prefix, and then hexadecimal digits from offset FIRST up to SIZE.  */
-static struct spelling
-read_hex (char const *p, char const *end, bool last, int first, int size)
+static struct character
+read_hex_digits (char const *p, char const *end, bool last, int count)
 {
-  int32_t value = 0;
-  for (int i = first; i < size; i++)
+  int32_t code = 0;
+  for (int i = 0; i < count; i++)
     {
       if (p + i == end)
         return cut_short (last);
       if (!c_isxdigit (p[i]))
         return none;
-      value = value * 16 + hex_digit (p[i]);
+      code = code * 16 + hex_digit (p[i]);
     }
-  return (struct spelling){ size, value };
+  return (struct character){ .code = code, .size = count };
 }
 
-static struct spelling
-read_backslash (char const *p, char const *end, bool last)
+struct character
+read_hex_byte (char const *p, char const *end, bool last)
+{
+  struct character byte = read_hex_digits (p, end, last, 2);
+  byte.code = character_of_byte ((char) byte.code);
+  return byte;
+}
+
+struct character
+read_json_escape (char const *p, char const *end, bool last)
 {
   static char const letters[] = { 'n', 'r', 't', '/' };
-  if (p + 1 == end)
+  if (p == end)
     return cut_short (last);
-  char const *letter = memchr (letters, p[1], sizeof letters);
-  return letter        ? (struct spelling){ 2, "\n\r\t/"[letter - letters] }
-         : p[1] == 'u' ? read_hex (p, end, last, 2, 6)
-                       : none;
+  if (*p == 'u')
+    return with_prefix (1, read_hex_digits (p + 1, end, last, 4), ESCAPE_NONE,
+                        0);
+  char const *letter = memchr (letters, *p, sizeof letters);
+  return letter ? (struct character){ .code = "\n\r\t/"[letter - letters],
+                                      .size = 1 }
+                : none;
 }
 
-/* &#13; or &#xD;  */
-static struct spelling
-read_reference (char const *p, char const *end, bool last)
+struct character
+read_numeric_reference (char const *p, char const *end, bool last)
 {
-  if (end - p > 1 && p[1] != '#')
+  if (p < end && *p != '#')
     return none;
-  if (end - p < 3)
+  if (end - p < 2)
     return cut_short (last);
 
-  bool const hex = c_tolower (p[2]) == 'x';
-  int const first = 2 + hex;
-  int32_t value = 0;
+  bool const hex = c_tolower (p[1]) == 'x';
+  int const first = 1 + hex;
+  int32_t code = 0;
   for (int i = first;; i++)
     {
       if (p + i == end)
         return cut_short (last);
-      if (p[i] == ';' && i > first && value <= CODE_POINT_MAX)
-        return (struct spelling){ i + 1, value };
+      if (p[i] == ';' && i > first && code <= CODE_POINT_MAX)
+        return (struct character){ .code = code, .size = i + 1 };
       if (i == first + REFERENCE_DIGITS_MAX
           || !(hex ? c_isxdigit (p[i]) : c_isdigit (p[i])))
         return none;
-      value = value * (hex ? 16 : 10) + hex_digit (p[i]);
+      code = code * (hex ? 16 : 10) + hex_digit (p[i]);
     }
 }
 
-struct spelling
-spelling_at (char const *p, char const *end, bool last)
+struct character
+character_at (char const *p, char const *end, bool last)
 {
   switch (*p)
     {
     case '\033':
       return read_colour_code (p, end, last);
     case '\\':
-      return read_backslash (p, end, last);
+      return with_prefix (1, read_json_escape (p + 1, end, last),
+                          ESCAPE_BACKSLASH, 1);
     case '&':
-      return read_reference (p, end, last);
+      return with_prefix (1, read_numeric_reference (p + 1, end, last),
+                          ESCAPE_REFERENCE, 1);
     case '%':
-      {
-        struct spelling escape = read_hex (p, end, last, 1, 3);
-        escape.character = character_of_byte ((char) escape.character);
-        return escape;
-      }
+      return with_prefix (1, read_hex_byte (p + 1, end, last), ESCAPE_PERCENT,
+                          0);
     default:
       return c_isascii (*p) ? none : read_utf8 (p, end, last);
     }

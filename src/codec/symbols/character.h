@@ -1,4 +1,4 @@
-/* Characters that take several bytes: UTF-8, escapes and colour codes.
+/* Read characters that take several bytes: UTF-8, escapes and colour codes.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_CODEC_SYMBOLS_CHARACTER_H
@@ -9,20 +9,59 @@
 
 enum
 {
-  /* What a colour code stands for.  */
+  /* The code of text that stands for nothing, such as a colour code.  */
   NO_CHARACTER = -1,
   CODE_POINT_MAX = 0x10ffff
 };
 
-struct spelling
+enum escape
 {
-  int size;          /* 0 if there is none, or UNDECIDED.  */
-  int32_t character; /* As in struct fault, or NO_CHARACTER.  */
+  ESCAPE_NONE,
+  ESCAPE_BACKSLASH, /* \n or \u000a.  */
+  ESCAPE_REFERENCE, /* &#10; or &quot;.  */
+  ESCAPE_PERCENT,   /* %0A.  */
+  ESCAPE_UNKNOWN /* The character is just the byte that starts the escape. */
+};
+
+/* A character, and how it is written in the text.  */
+struct character
+{
+  int32_t code; /* As the character in struct fault, or NO_CHARACTER.  */
+  int size;     /* Its bytes in the text; 0 if there is none; or UNDECIDED.  */
+  enum escape escape;
+
+  /* How often it has been escaped, as in JSON inside JSON: the number of
+     backslashes, or of ampersands in "&amp;quot;".  */
+  int depth;
 };
 
 /* Read the character of UTF-8, the colour code, or the escape of JSON, XML or
    a URL that stands at P.  LAST says that nothing follows END.  */
-struct spelling spelling_at (char const *p, char const *end, bool last);
+struct character character_at (char const *p, char const *end, bool last);
+
+/* These read the rest of an escape, whose introducer (the %, backslash or
+   ampersand) came before P.  They set only the code and the size, which is
+   counted from P.  */
+
+/* Two hexadecimal digits.  */
+struct character read_hex_byte (char const *p, char const *end, bool last);
+/* n, r, t, / or uXXXX.  */
+struct character read_json_escape (char const *p, char const *end, bool last);
+/* #13; or #xD;.  */
+struct character read_numeric_reference (char const *p, char const *end,
+                                         bool last);
+
+/* Return the character whose escape has PREFIX_SIZE bytes before REST, which
+   is a result of one of those readers.  A failure stays a failure.  */
+static inline struct character
+with_prefix (int prefix_size, struct character rest, enum escape escape,
+             int depth)
+{
+  return rest.size > 0
+             ? (struct character){ rest.code, prefix_size + rest.size, escape,
+                                   depth }
+             : rest;
+}
 
 /* Is C one of the spaces and quotes beyond ASCII that pasting adds?  */
 bool is_pasted_filler (int32_t c);

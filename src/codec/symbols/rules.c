@@ -161,12 +161,12 @@ rules_read_escape (struct rules const *rules, char const *p, char const *end,
     return eol_at (p, end, true) ? (struct token){ 2, *p, CLASS_BREAK }
                                  : (struct token){ 1, *p, CLASS_OTHER_EOL };
 
-  struct spelling spelling = { 0 };
+  struct character character = { 0 };
   if (*p != '\\' || rules->format.encoding->escapes)
-    spelling = spelling_at (p, end, last);
-  if (spelling.size)
-    return (struct token){ spelling.size, spelling.character,
-                           class_of (rules, spelling.character) };
+    character = character_at (p, end, last);
+  if (character.size)
+    return (struct token){ character.size, character.code,
+                           class_of (rules, character.code) };
   if (*p == '\\' && p + 1 < end)
     return read_backslash (rules, p);
   return (struct token){ 1, character_of_byte (*p), unexplained (rules) };

@@ -10,32 +10,22 @@
 enum
 {
   SIGHT = 2048,
-  GLYPH_MAX = 32,
+  CHARACTER_SIZE_MAX = 32,
   CSS_DIGITS_MAX = 6
 };
 
-static struct glyph const undecided = { .size = UNDECIDED };
+static struct character const undecided = { .size = UNDECIDED };
 
-static struct glyph
+static struct character
 unknown (char const *p)
 {
-  return (struct glyph){ *p, 1, ESCAPE_UNKNOWN, 0 };
-}
-
-/* Read the text from P on as spelling_at would, if it followed FIRST.  */
-static struct spelling
-spelling_after (char first, char const *p, char const *end, bool last)
-{
-  char text[GLYPH_MAX] = { first };
-  idx_t const size = MIN (end - p, GLYPH_MAX - 1);
-  memcpy (text + 1, p, size);
-  return spelling_at (text, text + 1 + size, last);
+  return (struct character){ *p, 1, ESCAPE_UNKNOWN, 0 };
 }
 
 /* Read the digits at P of CSS's \3c, and the white space that ends them. Other
    languages have \b, \f and octal, so without that it takes six digits, or a
    character that needs escaping.  */
-static struct spelling
+static struct character
 read_css_digits (char const *p, char const *end, bool last)
 {
   int32_t c = 0;
@@ -44,47 +34,46 @@ read_css_digits (char const *p, char const *end, bool last)
        size++)
     c = c * 16 + hex_digit (p[size]);
   if (p + size == end && !last)
-    return (struct spelling){ UNDECIDED, 0 };
+    return undecided;
 
   bool const spaced = p + size < end && c_isspace (p[size]);
   bool const believed = spaced || size == CSS_DIGITS_MAX || c_ispunct (c)
                         || c == ' ' || c == '\n';
   return believed && (c >= ' ' || c == '\n' || c == '\r' || c == '\t')
                  && c <= CODE_POINT_MAX
-             ? (struct spelling){ size + spaced, c }
-             : (struct spelling){ 0 };
+             ? (struct character){ .code = c, .size = size + spaced }
+             : (struct character){ 0 };
 }
 
 /* Read the escape at P, which DEPTH backslashes precede, without them.  */
-static struct spelling
+static struct character
 read_escape (char const *p, char const *end, bool last, int depth)
 {
   if (c_isxdigit (*p))
     return read_css_digits (p, end, last);
   if (*p == 'x')
-    return spelling_after ('%', p + 1, end, last);
+    return with_prefix (1, read_hex_byte (p + 1, end, last), ESCAPE_NONE, 0);
 
-  struct spelling high = spelling_after ('\\', p, end, last);
-  high.size -= high.size > 0;
-  if (high.size <= 0 || (high.character & ~0x3ff) != 0xd800)
+  struct character const high = read_json_escape (p, end, last);
+  if (high.size <= 0 || (high.code & ~0x3ff) != 0xd800)
     return high;
 
   /* JSON writes a character past U+FFFF as a pair of surrogates.  */
   if (end - p <= high.size + depth)
-    return last ? high : (struct spelling){ UNDECIDED, 0 };
+    return last ? high : undecided;
   char const *second = p + high.size + depth;
-  struct spelling const low = spelling_after ('\\', second, end, last);
+  struct character const low = read_json_escape (second, end, last);
   if (low.size == UNDECIDED)
     return low;
-  return low.size && (low.character & ~0x3ff) == 0xdc00
+  return low.size && (low.code & ~0x3ff) == 0xdc00
                  && memcmp (p - depth, second - depth, depth) == 0
-             ? (struct spelling){ high.size + depth + low.size - 1,
-                                  0x10000 + (high.character % 0x400 << 10)
-                                      + low.character % 0x400 }
+             ? (struct character){ .code = 0x10000 + (high.code % 0x400 << 10)
+                                           + low.code % 0x400,
+                                   .size = high.size + depth + low.size }
              : high;
 }
 
-static struct glyph
+static struct character
 read_backslashes (char const *start, char const *end, bool last)
 {
   char const *p = start;
@@ -95,28 +84,25 @@ read_backslashes (char const *start, char const *end, bool last)
   if (eol == UNDECIDED)
     return undecided;
   if (eol || p == end)
-    return eol ? (struct glyph){ NO_CHARACTER, depth + eol, ESCAPE_BACKSLASH,
-                                 depth }
+    return eol ? (struct character){ NO_CHARACTER, depth + eol,
+                                     ESCAPE_BACKSLASH, depth }
                : unknown (start);
 
-  struct spelling const spelling = read_escape (p, end, last, depth);
-  if (spelling.size == UNDECIDED)
-    return undecided;
-  if (spelling.size)
-    return (struct glyph){ spelling.character, depth + spelling.size,
-                           ESCAPE_BACKSLASH, depth };
+  struct character const escaped = read_escape (p, end, last, depth);
+  if (escaped.size)
+    return with_prefix (depth, escaped, ESCAPE_BACKSLASH, depth);
   return c_ispunct (*p) || *p == ' '
-             ? (struct glyph){ *p, depth + 1, ESCAPE_BACKSLASH, depth }
+             ? (struct character){ *p, depth + 1, ESCAPE_BACKSLASH, depth }
              : unknown (start);
 }
 
-static struct glyph
+static struct character
 read_reference (char const *start, char const *end, bool last)
 {
   static struct
   {
     char const *name;
-    char character;
+    char code;
   } const names[] = { { "quot;", '"' },   { "apos;", '\'' }, { "lt;", '<' },
                       { "gt;", '>' },     { "plus;", '+' },  { "sol;", '/' },
                       { "equals;", '=' }, { "colon;", ':' }, { "semi;", ';' },
@@ -126,23 +112,22 @@ read_reference (char const *start, char const *end, bool last)
   while (skip_word (&rest, "amp;"))
     depth++;
   char const *name_end = skip_while (rest.start, end, c_isalnum);
-  struct spelling spelling = spelling_after ('&', rest.start, end, last);
-  if (spelling.size == UNDECIDED || (name_end == end && !last))
+  struct character escaped = read_numeric_reference (rest.start, end, last);
+  if (escaped.size == UNDECIDED || (name_end == end && !last))
     return undecided;
   for (size_t i = 0; i < sizeof names / sizeof *names; i++)
     if (span_starts (rest, names[i].name))
-      spelling = (struct spelling){ (int) strlen (names[i].name) + 1,
-                                    names[i].character };
+      escaped = (struct character){ .code = names[i].code,
+                                    .size = (int) strlen (names[i].name) };
 
   int const size = (int) (rest.start - start);
-  if (spelling.size)
-    return (struct glyph){ spelling.character, size - 1 + spelling.size,
-                           ESCAPE_REFERENCE, depth };
+  if (escaped.size)
+    return with_prefix (size, escaped, ESCAPE_REFERENCE, depth);
   if (depth > 1)
-    return (struct glyph){ '&', size, ESCAPE_REFERENCE, depth - 1 };
+    return (struct character){ '&', size, ESCAPE_REFERENCE, depth - 1 };
   return name_end < end && is_one_of (*name_end, ";#")
              ? unknown (start)
-             : (struct glyph){ .character = '&', .size = 1 };
+             : (struct character){ .code = '&', .size = 1 };
 }
 
 static bool
@@ -151,25 +136,23 @@ stands_for_itself (char byte)
   return c_isascii (byte) && !is_one_of (byte, "\\&%");
 }
 
-static struct glyph
-glyph_at (char const *p, char const *end, bool last)
+static struct character
+page_character_at (char const *p, char const *end, bool last)
 {
   if (p == end)
-    return last ? (struct glyph){ .character = END_OF_TEXT } : undecided;
+    return last ? (struct character){ .code = END_OF_TEXT } : undecided;
   if (stands_for_itself (*p))
-    return (struct glyph){ .character = *p, .size = 1 };
-  end = within (p, end, GLYPH_MAX);
-  last |= end - p == GLYPH_MAX;
+    return (struct character){ .code = *p, .size = 1 };
+  end = within (p, end, CHARACTER_SIZE_MAX);
+  last |= end - p == CHARACTER_SIZE_MAX;
   if (*p == '\\')
     return read_backslashes (p, end, last);
   if (*p == '&')
     return read_reference (p, end, last);
-  struct spelling const spelling = spelling_at (p, end, last);
-  return spelling.size
-             ? (struct glyph){ spelling.character, spelling.size,
-                               *p == '%' ? ESCAPE_PERCENT : ESCAPE_NONE, 0 }
-             : (struct glyph){ .character = character_of_byte (*p),
-                               .size = 1 };
+  struct character const found = character_at (p, end, last);
+  return found.size
+             ? found
+             : (struct character){ .code = character_of_byte (*p), .size = 1 };
 }
 
 struct cursor
@@ -179,17 +162,18 @@ cursor_at (struct piece const *in, char const *p, bool *starved)
   return (struct cursor){ p, end, in->last || end - p == SIGHT, starved };
 }
 
-struct glyph
+struct character
 cursor_take (struct cursor *self)
 {
-  struct glyph glyph = glyph_at (self->next, self->end, self->last);
-  if (glyph.size == UNDECIDED)
+  struct character character
+      = page_character_at (self->next, self->end, self->last);
+  if (character.size == UNDECIDED)
     {
       *self->starved = true;
-      glyph = (struct glyph){ .character = END_OF_TEXT };
+      character = (struct character){ .code = END_OF_TEXT };
     }
-  self->next += glyph.size;
-  return glyph;
+  self->next += character.size;
+  return character;
 }
 
 int
@@ -203,7 +187,7 @@ cursor_skip (struct cursor *self, bool (*test) (int))
            count++)
         self->next++;
       struct cursor ahead = *self;
-      if (!test (cursor_take (&ahead).character))
+      if (!test (cursor_take (&ahead).code))
         return count;
       *self = ahead;
     }
@@ -214,7 +198,7 @@ cursor_skip_word (struct cursor *self, char const *word)
 {
   struct cursor ahead = *self;
   for (; *word; word++)
-    if (c_tolower (cursor_take (&ahead).character) != *word)
+    if (c_tolower (cursor_take (&ahead).code) != *word)
       return false;
   *self = ahead;
   return true;
@@ -228,24 +212,24 @@ cursor_skip_fold (struct cursor *self)
     return false;
   cursor_skip_word (&ahead, "\r");
   if (!cursor_skip_word (&ahead, "\n")
-      || !c_isblank (cursor_take (&ahead).character))
+      || !c_isblank (cursor_take (&ahead).code))
     return false;
   *self = ahead;
   return true;
 }
 
-struct glyph
-take_last_glyph (struct span *text)
+struct character
+take_last_character (struct span *text)
 {
-  struct glyph glyph = { .character = END_OF_TEXT };
-  for (char const *p = text->start; p < text->end && glyph.size == 0; p++)
+  struct character character = { .code = END_OF_TEXT };
+  for (char const *p = text->start; p < text->end && character.size == 0; p++)
     {
       if (p + 1 < text->end && stands_for_itself (*p))
         continue;
-      struct glyph const found = glyph_at (p, text->end, true);
+      struct character const found = page_character_at (p, text->end, true);
       if (found.size == text->end - p)
-        glyph = found;
+        character = found;
     }
-  text->end -= glyph.size;
-  return glyph;
+  text->end -= character.size;
+  return character;
 }

@@ -13,23 +13,6 @@ enum
   END_OF_TEXT = -2
 };
 
-enum escape
-{
-  ESCAPE_NONE,
-  ESCAPE_BACKSLASH, /* Any number, since JSON may be inside JSON.  */
-  ESCAPE_REFERENCE,
-  ESCAPE_PERCENT,
-  ESCAPE_UNKNOWN /* The glyph is just the byte that starts it.  */
-};
-
-struct glyph
-{
-  int32_t character;
-  int size;
-  enum escape escape;
-  int depth; /* How often it has been escaped: backslashes, or ampersands.  */
-};
-
 /* A position from which to look ahead.  Copy it to come back.  */
 struct cursor
 {
@@ -45,12 +28,12 @@ struct cursor
 /* Return a cursor at P in the piece IN.  It sees only so far.  */
 struct cursor cursor_at (struct piece const *in, char const *p, bool *starved);
 
-struct glyph cursor_take (struct cursor *);
+struct character cursor_take (struct cursor *);
 
 static inline int32_t
 cursor_peek (struct cursor cursor)
 {
-  return cursor_take (&cursor).character;
+  return cursor_take (&cursor).code;
 }
 
 /* Move past the characters that pass TEST, and return their number.  */
@@ -62,8 +45,8 @@ bool cursor_skip_word (struct cursor *, char const *word);
 /* Move past a line end and one blank, as vCard folds, if they come next.  */
 bool cursor_skip_fold (struct cursor *);
 
-/* Return the glyph that ends the TEXT, and take it off.  */
-struct glyph take_last_glyph (struct span *text);
+/* Return the character that ends the TEXT, and take it off.  */
+struct character take_last_character (struct span *text);
 
 /* For constant BYTES, this becomes a few tests of bits.  */
 static ALWAYS_INLINE bool

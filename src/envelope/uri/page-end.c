@@ -51,7 +51,7 @@ ends_line (int32_t c)
 static int32_t
 closer_of (struct page_uri const *uri)
 {
-  return uri->opener.character == '(' ? ')' : uri->opener.character;
+  return uri->opener.code == '(' ? ')' : uri->opener.code;
 }
 
 /* In the tests below, a cursor is just past the character being judged.  */
@@ -80,7 +80,7 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
                       || cursor_skip_word (&after, ".")
                       || cursor_skip_word (&after, "& ");
   cursor_skip (&after, c_isspace);
-  int32_t const c = cursor_take (&after).character;
+  int32_t const c = cursor_take (&after).code;
   if (joined)
     return is_page_quote (c) || c == '$';
   /* C and Python join strings that merely follow each other.  */
@@ -101,7 +101,7 @@ size_follows (struct cursor after)
     return false;
   if (cursor_skip_word (&after, "."))
     cursor_skip (&after, c_isdigit);
-  if (!is_one_of (cursor_take (&after).character, "xw"))
+  if (!is_one_of (cursor_take (&after).code, "xw"))
     return false;
   cursor_skip (&after, c_isblank);
   return cursor_peek (after) == ',' || is_page_quote (cursor_peek (after));
@@ -114,7 +114,7 @@ ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
   return c_isblank (c) && uri->begun
          && (size_follows (after)
-             || (uri->opener.character == '(' && !uri->markup
+             || (uri->opener.code == '(' && !uri->markup
                  && is_page_quote (cursor_peek (after))));
 }
 
@@ -136,7 +136,7 @@ seems_to_go_on (struct cursor after)
   for (; size <= 2 * WORD_MAX && is_symbol_in_page (cursor_peek (after));
        size++)
     {
-      int32_t const c = cursor_take (&after).character;
+      int32_t const c = cursor_take (&after).code;
       lower |= c_islower (c);
       upper |= c_isupper (c);
     }
@@ -153,13 +153,12 @@ word_follows (struct page_uri const *uri, struct cursor after)
 {
   int size = 0;
   int32_t c;
-  while (is_symbol_in_page (c = cursor_take (&after).character)
-         && size <= WORD_MAX)
+  while (is_symbol_in_page (c = cursor_take (&after).code) && size <= WORD_MAX)
     size++;
   if (size == 0 || size > WORD_MAX)
     return false;
   if (c == '=')
-    return is_page_quote (cursor_take (&after).character)
+    return is_page_quote (cursor_take (&after).code)
            && c_isalnum (cursor_peek (after));
   return size % 4 && (c == ' ' || (c == ')' && closer_of (uri) == ')'));
 }
@@ -182,12 +181,13 @@ skip_fold_before (struct cursor *cursor, bool (*test) (int))
   return true;
 }
 
-/* Does GLYPH end a word of base64?  */
+/* Does CHARACTER end a word of base64?  */
 static bool
-ends_word (struct glyph glyph, struct cursor after)
+ends_word (struct character character, struct cursor after)
 {
-  int32_t const c = glyph.character;
-  if (glyph.escape == ESCAPE_UNKNOWN || c == ELLIPSIS || is_one_of (c, "-_"))
+  int32_t const c = character.code;
+  if (character.escape == ESCAPE_UNKNOWN || c == ELLIPSIS
+      || is_one_of (c, "-_"))
     return false;
   if (c_isspace (c) || c == END_OF_TEXT || is_one_of (c, "\"'`<>)]},;|"))
     return true;
@@ -218,18 +218,19 @@ data_is_near (struct cursor after)
   return false;
 }
 
-/* GLYPH, which is no data and is not skipped, stands between BEFORE and AFTER.
+/* CHARACTER, which is no data and is not skipped, stands between BEFORE and
+ * AFTER.
  */
 static struct uri_step
 end_base64 (struct page_uri const *uri, struct cursor before,
-            struct glyph glyph, struct cursor after)
+            struct character character, struct cursor after)
 {
-  int32_t const c = glyph.character;
+  int32_t const c = character.code;
   if (!uri->begun)
     return end_with (data_is_near (after), FAULT_URI_MAY_GO_ON);
   if (c != '#'
-      && !(uri->opener.character ? closes_base64 (uri, c, after)
-                                 : ends_word (glyph, after)))
+      && !(uri->opener.code ? closes_base64 (uri, c, after)
+                            : ends_word (character, after)))
     return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_SYMBOL, c);
   return is_continued (uri, c, after)
              ? damage (FAULT_URI_CONTINUED, c)
@@ -240,8 +241,8 @@ static struct uri_step
 step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
 {
   struct cursor before = *cursor;
-  struct glyph const glyph = cursor_take (cursor);
-  int32_t const c = glyph.character;
+  struct character const character = cursor_take (cursor);
+  int32_t const c = character.code;
   if (is_symbol_in_page (c))
     return (struct uri_step){ URI_DATA, c, FAULT_NONE };
   if (c == NO_CHARACTER)
@@ -253,13 +254,12 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
                                 is_symbol_in_page (next) ? FAULT_AFTER_PADDING
                                                          : FAULT_NONE };
     }
-  if (uri->opener.character && c_isspace (c)
-      && !ends_at_space (uri, c, *cursor))
+  if (uri->opener.code && c_isspace (c) && !ends_at_space (uri, c, *cursor))
     return (struct uri_step){ URI_SKIP, NO_CHARACTER,
                               word_follows (uri, *cursor) ? FAULT_URI_WORDS
                                                           : FAULT_NONE };
   if (!skip_fold_before (&before, is_symbol_or_pad))
-    return end_base64 (uri, before, glyph, *cursor);
+    return end_base64 (uri, before, character, *cursor);
   *cursor = before;
   return skip;
 }
@@ -270,38 +270,38 @@ is_plain_in_page (int byte)
   return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
 }
 
-/* Return what GLYPH, which TEXT starts with, is in percent-encoded data.  Only
-   the escapes of the page are undone: the data's own must stay.  */
-static struct glyph
-keep_own_escapes (struct page_uri const *uri, struct glyph glyph,
+/* Return what CHARACTER, which TEXT starts with, is in percent-encoded data.
+   Only the escapes of the page are undone: the data's own must stay.  */
+static struct character
+keep_own_escapes (struct page_uri const *uri, struct character character,
                   struct span text)
 {
   char const first = *text.start;
   if (first == '&' && uri->in_attribute)
-    return glyph.depth > 1
-               ? (struct glyph){ '&', sizeof "&amp;" - 1, ESCAPE_REFERENCE, 1 }
-               : glyph;
+    return character.depth > 1 ? (struct character){ '&', sizeof "&amp;" - 1,
+                                                     ESCAPE_REFERENCE, 1 }
+                               : character;
   if (first != '\\')
-    return (struct glyph){ .character = character_of_byte (first), .size = 1 };
+    return (struct character){ .code = character_of_byte (first), .size = 1 };
   if (!uri->opener.depth && span_starts (text, "\\\\"))
-    return (struct glyph){ '\\', 2, ESCAPE_BACKSLASH, 1 };
-  return glyph;
+    return (struct character){ '\\', 2, ESCAPE_BACKSLASH, 1 };
+  return character;
 }
 
-static struct glyph
-take_text_glyph (struct page_uri *uri, struct cursor *cursor)
+static struct character
+take_text_character (struct page_uri *uri, struct cursor *cursor)
 {
   struct span const text = { cursor->next, cursor->end };
-  struct glyph glyph = cursor_take (cursor);
-  uri->markup |= !uri->begun && glyph.character == '<';
-  uri->in_attribute |= !uri->begun && glyph.escape == ESCAPE_REFERENCE;
-  if (glyph.size > 0)
-    glyph = keep_own_escapes (uri, glyph, text);
+  struct character character = cursor_take (cursor);
+  uri->markup |= !uri->begun && character.code == '<';
+  uri->in_attribute |= !uri->begun && character.escape == ESCAPE_REFERENCE;
+  if (character.size > 0)
+    character = keep_own_escapes (uri, character, text);
   /* Half of a surrogate pair has no UTF-8, whichever escape it is in.  */
-  if ((glyph.character & ~0x7ff) == 0xd800)
-    glyph = (struct glyph){ *text.start, 1, ESCAPE_UNKNOWN, 0 };
-  cursor->next = text.start + glyph.size;
-  return glyph;
+  if ((character.code & ~0x7ff) == 0xd800)
+    character = (struct character){ *text.start, 1, ESCAPE_UNKNOWN, 0 };
+  cursor->next = text.start + character.size;
+  return character;
 }
 
 static bool
@@ -317,18 +317,18 @@ starts_placeholder (struct page_uri const *uri, struct cursor cursor)
           && (cursor_skip_word (&cursor, "{{")
               || cursor_skip_word (&cursor, "<?=")
               || cursor_skip_word (&cursor, "<?php")))
-         || ((!uri->begun || uri->opener.character == '`')
+         || ((!uri->begun || uri->opener.code == '`')
              && cursor_skip_word (&cursor, "${"));
 }
 
 /* A quote that is escaped more than the opening one is data.  */
 static bool
-closes_quotes (struct glyph opener, struct glyph glyph)
+closes_quotes (struct character opener, struct character character)
 {
-  return glyph.character == opener.character
-         && (!glyph.escape
-             || (glyph.escape == opener.escape
-                 && glyph.depth <= opener.depth));
+  return character.code == opener.code
+         && (!character.escape
+             || (character.escape == opener.escape
+                 && character.depth <= opener.depth));
 }
 
 /* Does C end a URI that is not in quotes?  */
@@ -338,7 +338,7 @@ ends_unquoted (struct page_uri const *uri, int32_t c)
   if (uri->brackets < 0
       || (uri->past_svg && (c_isspace (c) || is_one_of (c, "\"`<>"))))
     return true;
-  if (uri->opener.character == '(' || (uri->in_svg && c_isblank (c)))
+  if (uri->opener.code == '(' || (uri->in_svg && c_isblank (c)))
     return false;
   return c_isspace (c) || c == END_OF_TEXT
          || (!uri->markup && !uri->in_svg && is_one_of (c, "\"`<>"));
@@ -356,14 +356,14 @@ end_at_fragment (struct page_uri const *uri, bool enclosed,
                             more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
 }
 
-/* GLYPH has closed the URI.  In markup, it may have been meant as data.  */
+/* CHARACTER has closed the URI.  In markup, it may have been meant as data. */
 static struct uri_step
-end_at_closer (struct page_uri const *uri, struct glyph glyph,
+end_at_closer (struct page_uri const *uri, struct character character,
                struct cursor after)
 {
-  int32_t const c = glyph.character;
+  int32_t const c = character.code;
   bool const quoted = page_uri_is_quoted (uri);
-  if ((quoted && glyph.depth < uri->opener.depth)
+  if ((quoted && character.depth < uri->opener.depth)
       || is_continued (uri, c, after))
     return damage (FAULT_URI_CONTINUED, c);
   return end_with (uri->begun && uri->markup && (quoted || c == ' ')
@@ -375,29 +375,30 @@ static struct uri_step
 step_in_text (struct page_uri *uri, struct cursor *cursor)
 {
   bool const quoted = page_uri_is_quoted (uri);
-  bool const enclosed = quoted || uri->opener.character == '(';
+  bool const enclosed = quoted || uri->opener.code == '(';
   if (starts_placeholder (uri, *cursor))
     return damage (FAULT_URI_CONTINUED, '$');
   if (!enclosed && skip_fold_before (cursor, c_isgraph))
     return skip;
 
-  struct glyph const glyph = take_text_glyph (uri, cursor);
-  int32_t const c = glyph.character;
+  struct character const character = take_text_character (uri, cursor);
+  int32_t const c = character.code;
   if (c == NO_CHARACTER)
     return skip;
-  if (glyph.escape == ESCAPE_UNKNOWN || (c == END_OF_TEXT && enclosed))
+  if (character.escape == ESCAPE_UNKNOWN || (c == END_OF_TEXT && enclosed))
     return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_URI_ESCAPE, c);
   if (c == '#')
     return end_at_fragment (uri, enclosed, *cursor);
 
-  uri->brackets += glyph.escape ? 0 : (c == '(') - (c == ')');
-  if (quoted ? closes_quotes (uri->opener, glyph) : ends_unquoted (uri, c))
-    return end_at_closer (uri, glyph, *cursor);
+  uri->brackets += character.escape ? 0 : (c == '(') - (c == ')');
+  if (quoted ? closes_quotes (uri->opener, character) : ends_unquoted (uri, c))
+    return end_at_closer (uri, character, *cursor);
   if (ends_at_space (uri, c, *cursor) || (c == ',' && uri_follows (*cursor)))
     return end_with (false, FAULT_NONE);
   return (struct uri_step){
     c_isspace (c) && !uri->begun && c != ' ' ? URI_SKIP : URI_DATA, c,
-    c == '\n' && !glyph.escape && !uri->markup ? FAULT_URI_WORDS : FAULT_NONE
+    c == '\n' && !character.escape && !uri->markup ? FAULT_URI_WORDS
+                                                   : FAULT_NONE
   };
 }
 
@@ -406,7 +407,7 @@ page_uri_skip_wrap (struct page_uri const *uri, char const *p, char const *end)
 {
   int const eol = eol_at (p, end, true);
   char const *line = skip_blanks (p + eol, end);
-  return eol && (uri->opener.character || line == p + eol + 1) ? line : p;
+  return eol && (uri->opener.code || line == p + eol + 1) ? line : p;
 }
 
 struct uri_step

@@ -7,30 +7,31 @@
 
 #include "envelope/uri/data-uri.h"
 
-/* Take the white space off the end of TEXT, whose last glyph was GLYPH, and
-   the nonspace before it.  Return that nonspace.  */
-static struct glyph
-take_last_nonspace (struct span *text, struct glyph glyph)
+/* Take the white space off the end of TEXT, whose last character was
+   CHARACTER, and the nonspace before it.  Return that nonspace.  */
+static struct character
+take_last_nonspace (struct span *text, struct character character)
 {
-  while (c_isspace (glyph.character))
-    glyph = take_last_glyph (text);
-  return glyph;
+  while (c_isspace (character.code))
+    character = take_last_character (text);
+  return character;
 }
 
-/* The URI comes after the text BEFORE and the glyph PREVIOUS.  A quote with
-   white space after it may be the end of something else.  */
+/* The URI comes after the text BEFORE and the character PREVIOUS.  A quote
+   with white space after it may be the end of something else.  */
 static void
-read_opener (struct page_uri *self, struct span before, struct glyph previous)
+read_opener (struct page_uri *self, struct span before,
+             struct character previous)
 {
-  struct glyph const opener = take_last_nonspace (&before, previous);
-  int32_t const c = opener.character;
+  struct character const opener = take_last_nonspace (&before, previous);
+  int32_t const c = opener.code;
   bool const alone = span_size (before) == 0 || c_isspace (before.end[-1]);
-  struct glyph const earlier = take_last_glyph (&before);
-  int32_t const nonspace = take_last_nonspace (&before, earlier).character;
+  struct character const earlier = take_last_character (&before);
+  int32_t const nonspace = take_last_nonspace (&before, earlier).code;
 
   if (c == '('
       || (is_page_quote (c)
-          && (!c_isspace (previous.character) || alone || nonspace <= 0
+          && (!c_isspace (previous.code) || alone || nonspace <= 0
               || is_one_of (nonspace, "=(:["))))
     self->opener = opener;
   self->in_attribute
@@ -61,17 +62,17 @@ names_type (struct span header)
 static int
 read_header (struct cursor *cursor, char header[MAIL_LINE_MAX], bool *odd)
 {
-  struct glyph glyph = cursor_take (cursor);
-  if (glyph.character != ':')
+  struct character character = cursor_take (cursor);
+  if (character.code != ':')
     return -1;
-  *odd = glyph.escape == ESCAPE_PERCENT;
+  *odd = character.escape == ESCAPE_PERCENT;
   for (int size = 0; size < MAIL_LINE_MAX; size++)
     {
       cursor_skip_fold (cursor);
-      glyph = cursor_take (cursor);
-      int32_t const c = glyph.character;
+      character = cursor_take (cursor);
+      int32_t const c = character.code;
       bool const unusual = is_one_of (c, "\"'()") || c >= 0x80
-                           || (c == ',' && glyph.escape == ESCAPE_PERCENT);
+                           || (c == ',' && character.escape == ESCAPE_PERCENT);
       *odd |= unusual;
       if (c == ',')
         return size;
@@ -114,7 +115,7 @@ page_uri_start (struct uri_start *self, struct span before,
   if (!self->uri.base64 && (odd || !names_type (self->header)))
     return false;
 
-  struct glyph const previous = take_last_glyph (&before);
+  struct character const previous = take_last_character (&before);
   read_opener (&self->uri, before, previous);
-  return !c_isalnum (previous.character);
+  return !c_isalnum (previous.code);
 }

@@ -16,8 +16,8 @@ enum
 struct page_uri
 {
   bool base64;
-  struct glyph opener; /* A quote, '(' or 0.  */
-  bool in_attribute;   /* So references are HTML's, not the data's own.  */
+  struct character opener; /* A quote, '(' or 0.  */
+  bool in_attribute;       /* So references are HTML's, not the data's own.  */
 
   /* As far as its data has been read.  */
   bool begun;
@@ -30,7 +30,7 @@ struct page_uri
 static inline bool
 page_uri_is_quoted (struct page_uri const *uri)
 {
-  return is_page_quote (uri->opener.character)
+  return is_page_quote (uri->opener.code)
          && uri->opener.escape != ESCAPE_PERCENT;
 }
 

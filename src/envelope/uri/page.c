@@ -52,7 +52,7 @@ is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
   uint8_t values[SIGNATURE_MAX / 3 * 4 + KERNEL_SLACK] = { 0 };
   int count = 0;
   for (int32_t c; count < SIGNATURE_MAX / 3 * 4
-                  && is_symbol_in_page (c = cursor_take (&cursor).character);)
+                  && is_symbol_in_page (c = cursor_take (&cursor).code);)
     values[count++] = self->rules.lookup.value[c];
   char bytes[SIGNATURE_MAX + KERNEL_SLACK];
   self->stage.stream->kernel->pack (PACK_BASE64, values, SIGNATURE_MAX / 3,
