@@ -7,7 +7,7 @@
 
 #include "envelope/mail/headers/summary.h"
 #include "envelope/payload/names.h"
-#include "intprops.h"
+#include "inttostr.h"
 
 char const *const field_names[FIELD_COUNT] = {
   [FIELD_INPUT] = "input",
@@ -30,7 +30,7 @@ static_assert (FIELD_COUNT - FIELD_DATE == SUMMARY_HEADER_COUNT,
 
 enum
 {
-  DIGITS_MAX = INT_STRLEN_BOUND (int64_t)
+  DIGITS_SIZE = INT_BUFSIZE_BOUND (intmax_t)
 };
 
 bool
@@ -51,21 +51,15 @@ columns_show_headers (struct columns columns)
   return false;
 }
 
-/* printf would show in the time for a list of short mails.  */
+/* A negative NUMBER is one that is not known.  */
 static struct span
-spell_number (int64_t number, char digits[DIGITS_MAX])
+format_number (int64_t number, char digits[DIGITS_SIZE])
 {
-  char *p = digits + DIGITS_MAX;
-  if (number < 0)
-    return span_of ("-");
-  do
-    *--p = (char) ('0' + number % 10);
-  while ((number /= 10) > 0);
-  return (struct span){ p, digits + DIGITS_MAX };
+  return span_of (number < 0 ? "-" : imaxtostr (number, digits));
 }
 
 static struct span
-text_of (struct row const *row, enum field_id id, char digits[DIGITS_MAX])
+text_of (struct row const *row, enum field_id id, char digits[DIGITS_SIZE])
 {
   struct payload const *payload = row->payload;
   switch (id)
@@ -73,11 +67,11 @@ text_of (struct row const *row, enum field_id id, char digits[DIGITS_MAX])
     case FIELD_INPUT:
       return row->input;
     case FIELD_MESSAGE:
-      return spell_number (payload->message ? payload->message : -1, digits);
+      return format_number (payload->message ? payload->message : -1, digits);
     case FIELD_NUMBER:
-      return spell_number (row->number, digits);
+      return format_number (row->number, digits);
     case FIELD_SIZE:
-      return spell_number (row->size, digits);
+      return format_number (row->size, digits);
     case FIELD_TYPE:
       return payload->label;
     case FIELD_NAME:
@@ -98,7 +92,7 @@ static void
 put_field (struct row const *row, enum field_id id, char const *none,
            char after, struct sink *out)
 {
-  char digits[DIGITS_MAX];
+  char digits[DIGITS_SIZE];
   struct span text = text_of (row, id, digits);
   if (span_size (text) == 0)
     text = span_of (none);
@@ -123,7 +117,7 @@ void
 row_put (struct row const *row, struct columns columns, struct sink *out)
 {
   /* Any warnings come before the line, and not inside it.  */
-  char digits[DIGITS_MAX];
+  char digits[DIGITS_SIZE];
   for (idx_t i = 0; i < columns.count; i++)
     text_of (row, columns.ids[i], digits);
   for (idx_t i = 0; i < columns.count; i++)
