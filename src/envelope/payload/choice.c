@@ -39,7 +39,7 @@ payload_extension (struct payload const *payload)
                             : extension_of_type (payload->label);
 }
 
-/* Would PAYLOAD be wanted, but for the filters?  */
+/* Is PAYLOAD wanted, leaving aside --include and --exclude?  */
 static bool
 is_chosen (struct payloads *self, struct payload const *payload,
            int64_t number)
@@ -63,8 +63,9 @@ filters_see_saved_name (struct choice const *choice)
          && choice_has_filters (choice);
 }
 
-/* Will that name hold the digest of PAYLOAD, or the extension of its format?
- */
+/* Does the saved name of PAYLOAD depend on its bytes?  It does if --unique
+   names it after its digest, or if -E has only its first bytes to tell the
+   extension from.  */
 static bool
 saved_name_depends_on_bytes (struct choice const *choice,
                              struct payload const *payload)
@@ -74,6 +75,7 @@ saved_name_depends_on_bytes (struct choice const *choice,
              && !payload_extension (payload));
 }
 
+/* Do --include and --exclude let PAYLOAD through?  */
 static bool
 passes_filters (struct payloads *self, struct payload const *payload,
                 int64_t number)
@@ -122,6 +124,7 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   return true;
 }
 
+/* Print the line that --list or --unpack gives for the current payload.  */
 static void
 put_row (struct payloads *self, int64_t size, struct span path)
 {
@@ -177,6 +180,7 @@ payload_end (struct payloads *self)
   self->found |= self->wanted;
 
   struct fault damage = stream->damage;
+  /* Damage is only a warning if the payload is unwanted or is kept anyway.  */
   bool const whole = !damage.kind || !self->wanted || self->keeps_damaged;
   self->open = false;
   stream->damage.kind = FAULT_NONE;

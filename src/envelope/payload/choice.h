@@ -9,45 +9,57 @@
 #include "envelope/payload/filter.h"
 #include "stream/sink.h"
 
-/* Whatever makes files of payloads.  */
+/* The callbacks through which --unpack saves payloads.  The core does no I/O,
+   so io/files/unpack.c supplies them.  */
 struct unpacker
 {
-  struct sink sink;
-  int64_t count; /* The payloads so far, wanted or not, in all inputs.  */
+  struct sink sink; /* Receives the bytes of the current payload.  */
+  int64_t count;    /* The payloads so far, wanted or not, in all inputs.  */
 
-  struct span path; /* Of the file that has just been saved.  */
-  int64_t size;     /* Likewise.  */
-  /* Return the name that the payload gets unless that is taken.  It may depend
-     on what the sink has had.  */
+  /* The path and size of the file that has just been saved.  */
+  struct span path;
+  int64_t size;
+
+  /* Return the file name that the payload will get if no file has it yet.
+     Under -E or --unique, the name may depend on the bytes written to SINK so
+     far.  */
   char const *(*name) (struct unpacker *, struct payload const *);
-  /* Make a file of what the sink has had.  Return false if none was made,
- because it is there already or because of an error.  */
+
+  /* Save the bytes written to SINK as a file.  Return false if none was made,
+     because --unique found it already there or because of an error.  */
   bool (*save) (struct unpacker *, struct payload const *);
 
-  /* Get ready for the next payload.  After a file has been saved, call this as
-     soon as its line has been printed, since signals wait until then.
- Return false if there has been an error.  */
+  /* Get ready for the next payload, and return false if there has been an
+     error.  After a file has been saved, signals are blocked until this call,
+     so that its line of output is not lost; call it as soon as that line has
+     been printed.  */
   bool (*finish) (struct unpacker *);
 };
 
-/* What to do with the payloads.  With none of these, write the only one.  */
+/* The options that say what to do with the payloads.  Without --list, --select
+   or --unpack, the input must have just one payload that is wanted, and that
+   goes to the output.  */
 struct choice
 {
   bool list;
   char const *select;
   struct patterns include;
   struct patterns exclude;
-  char const *unpack; /* The directory.  */
-  bool adjust_extension;
+  char const *unpack;    /* The directory for --unpack, or null.  */
+  bool adjust_extension; /* -E: add an extension to a name without one.  */
   bool unique;
   bool allow_empty;
-  struct columns columns; /* If there are none, the usual ones are printed.  */
-  struct span input;      /* Its name.  */
-  bool names_input;       /* The usual columns start with that.  */
+  struct columns columns; /* From --fields; none means the default ones.  */
+  struct span input;      /* The name of the current input.  */
+
+  /* There are several inputs, or a directory, so the default columns start
+     with the input's name.  */
+  bool names_input;
+
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
 };
 
-/* Does it take any number of payloads, and so of inputs?  */
+/* Does CHOICE accept any number of payloads, and so any number of inputs?  */
 static inline bool
 choice_takes_many (struct choice const *choice)
 {
@@ -60,42 +72,59 @@ choice_has_filters (struct choice const *choice)
   return choice->include.count > 0 || choice->exclude.count > 0;
 }
 
-/* Does an input without payloads pass in silence?  */
+/* May an input lack the wanted payloads without an error of its own?  It may
+   under --allow-empty, or if it is one of several.  */
 static inline bool
 choice_excuses_absence (struct choice const *choice)
 {
   return choice->names_input || choice->allow_empty;
 }
 
-/* Is just the obvious payload wanted, of those that pass the filters?  */
+/* Is a single payload to be written without --select to say which?  Then a
+   second candidate that passes the filters is an error.  */
 static inline bool
 choice_is_obvious (struct choice const *choice)
 {
   return !choice_takes_many (choice) && !choice->select;
 }
 
+/* Applies a choice to the payloads of one input.  A reader calls payload_begin
+   and payload_end around each, and writes its bytes to SINK.  */
 struct payloads
 {
-  struct sink counter; /* For a list.  */
+  /* Counts bytes and discards them, for the sizes that --list shows.  */
+  struct sink counter;
 
   struct stream *stream;
   struct choice choice;
-  bool keeps_damaged; /* A damaged payload counts as whole, with a warning. */
-  bool may_keep_damaged; /* The options allow that.  */
+
+  /* A damaged payload is treated as whole, with a warning.  That needs both
+     --forgiving and an envelope that permits it.  */
+  bool keeps_damaged;
+
+  bool may_keep_damaged; /* The options allow KEEPS_DAMAGED.  */
   struct sink *out;
   struct sink *sink; /* Where readers write the payloads that are wanted.  */
   struct buffer *scratch;
 
   struct payload current;
-  bool open; /* It has not ended.  */
-  bool wanted;
-  bool filter_at_end; /* The filters need a name that depends on its bytes.  */
-  int64_t count;
-  bool found;
-  bool body_matches; /* The filters ask for a body, which is not unpacked.  */
+  bool open;   /* CURRENT has begun and not yet ended.  */
+  bool wanted; /* CURRENT is to be written, listed or saved.  */
+
+  /* The filters need the name that CURRENT is saved under, which depends on
+     its bytes.  So WANTED is provisional until payload_end.  */
+  bool filter_at_end;
+
+  int64_t count; /* The payloads begun so far, and so the number of CURRENT. */
+  bool found;    /* Some payload has been wanted.  */
+
+  /* --include matched a body, which --unpack leaves out.  If nothing is found,
+     the hint says so.  */
+  bool body_matches;
 };
 
-/* The list or the chosen payload goes to OUT.  */
+/* Return the state for one input.  The chosen payload, or the lines that
+   --list and --unpack print, go to OUT.  */
 struct payloads *payloads_new (struct stream *, struct choice const *,
                                bool may_keep_damaged, struct sink *out);
 
@@ -111,8 +140,8 @@ payloads_outlast_damage (struct payloads const *self)
 }
 
 /* Begin a payload, whose label and name must last until payload_end.  Return
-   false if only one is wanted, and this is a second.  NOUN is what the message
-   then calls them.  */
+   false if only one is wanted and this is a second.  NOUN, such as
+   "attachment", is what the error message calls a payload.  */
 bool payload_begin (struct payloads *, struct payload, char const *noun);
 
 /* Are the bytes of the current payload needed?  */
@@ -130,8 +159,8 @@ payload_target (struct payloads const *self, struct stage *decoder)
   return payload_is_decoded (self) ? decoder : NULL;
 }
 
-/* Might the user overlook the current payload?  So it is under --unpack, and
-   in a list that leaves it out.  */
+/* Might the user never notice the current payload?  That is so under --unpack,
+   and when it is left out of a --list.  */
 static inline bool
 payload_may_be_overlooked (struct payloads const *self)
 {
@@ -141,13 +170,18 @@ payload_may_be_overlooked (struct payloads const *self)
 /* Return the usual extension for the type of PAYLOAD, or null.  */
 char const *payload_extension (struct payload const *payload);
 
-/* Would --unpack save PAYLOAD, which gets no number, if it were one?  */
+/* Would --unpack save this, if it were a payload?  This is asked of a
+   forwarded message, which the reader enters instead, and which therefore has
+   no number.  */
 bool payload_would_be_unpacked (struct payloads *, struct payload);
 
-/* End it, and deal with the stream's damage.  Return false on a fault.  */
+/* End the current payload, and list or save it if it is wanted.  Turn any
+   damage that the stream has recorded into a refusal, an error or a warning.
+   Return false if the run must stop.  */
 bool payload_end (struct payloads *);
 
-/* The input has ended.  Return false if what was wanted is not in it.  */
+/* Call this at the end of the input.  Refuse it, and return false, if no
+   payload was wanted.  NOUN is as for payload_begin.  */
 bool payloads_finish (struct payloads *, char const *noun);
 
 #endif

@@ -1,4 +1,4 @@
-/* The lines that say which payloads there are, or have been saved.
+/* The lines that --list and --unpack print, and their columns.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -51,7 +51,8 @@ columns_show_headers (struct columns columns)
   return false;
 }
 
-/* A negative NUMBER is one that is not known.  */
+/* Return NUMBER as text in DIGITS, or "-" if it is negative, which means that
+   it is not known.  */
 static struct span
 format_number (int64_t number, char digits[DIGITS_SIZE])
 {
@@ -87,15 +88,16 @@ text_of (struct row const *row, enum field_id id, char digits[DIGITS_SIZE])
     }
 }
 
-/* Write a field, or else the text for NONE.  */
+/* Write the column ID of ROW, escaped, and then the byte AFTER.  If the column
+   is empty, write IF_EMPTY in its place.  */
 static void
-put_field (struct row const *row, enum field_id id, char const *none,
+put_field (struct row const *row, enum field_id id, char const *if_empty,
            char after, struct sink *out)
 {
   char digits[DIGITS_SIZE];
   struct span text = text_of (row, id, digits);
   if (span_size (text) == 0)
-    text = span_of (none);
+    text = span_of (if_empty);
   else if (id != FIELD_NUMBER && id != FIELD_SIZE)
     {
       row->scratch->size = 0;
@@ -116,7 +118,9 @@ row_put_field (struct row const *row, enum field_id id, char after,
 void
 row_put (struct row const *row, struct columns columns, struct sink *out)
 {
-  /* Any warnings come before the line, and not inside it.  */
+  /* A header is decoded when it is first asked for, which may print a warning.
+     So ask for every column before writing any, or the warning could appear in
+     the middle of the line.  */
   char digits[DIGITS_SIZE];
   for (idx_t i = 0; i < columns.count; i++)
     text_of (row, columns.ids[i], digits);

@@ -1,4 +1,4 @@
-/* The lines that say which payloads there are, or have been saved.
+/* The lines that --list and --unpack print, and their columns.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_PAYLOAD_FIELDS_H
@@ -7,6 +7,7 @@
 #include "envelope/payload/payload.h"
 #include "stream/sink.h"
 
+/* The columns that --fields can name.  */
 enum field_id
 {
   FIELD_INPUT,
@@ -17,7 +18,7 @@ enum field_id
   FIELD_NAME,
   FIELD_ROLE,
   FIELD_PATH,
-  /* The rest are headers.  */
+  /* The rest come from the message's summary.  */
   FIELD_DATE,
   FIELD_FROM,
   FIELD_TO,
@@ -28,24 +29,27 @@ enum field_id
 
 extern char const *const field_names[FIELD_COUNT];
 
+/* The columns that --fields has named, in order.  */
 struct columns
 {
   enum field_id *ids;
   idx_t count;
 };
 
-/* What a line is about.  */
+/* The facts about one payload that its line can show.  */
 struct row
 {
   struct payload const *payload;
-  struct span input;
+  struct span input; /* The name of the input.  */
   int64_t number;
-  int64_t size; /* Or -1.  */
-  struct span path;
+  int64_t size;     /* The decoded size, or -1 if that is not known.  */
+  struct span path; /* Where --unpack saved it, or empty.  */
   struct buffer *scratch;
 };
 
 bool columns_have (struct columns, enum field_id);
+
+/* Does any of the columns need the summary of a message?  */
 bool columns_show_headers (struct columns);
 
 /* Write one column of ROW to OUT, escaped, and then the byte AFTER.  */

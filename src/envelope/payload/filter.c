@@ -9,6 +9,7 @@
 
 #include "envelope/payload/names.h"
 
+/* Does TEXT match WHICH?  Case matters unless CASELESS or WHICH has a '*'.  */
 static bool
 matches (char const *which, struct span text, bool caseless)
 {
@@ -17,7 +18,8 @@ matches (char const *which, struct span text, bool caseless)
              : span_equal (text, span_of (which));
 }
 
-/* TEXT may be given as it is, or as a list shows it.  */
+/* Likewise, but WHICH may also give TEXT with the escapes that --list shows,
+   so that it can be copied from there.  */
 static bool
 matches_either_way (struct candidate const *self, char const *which,
                     struct span text, bool caseless)
@@ -38,10 +40,11 @@ candidate_is (struct candidate const *self, char const *which)
   return !which[strspn (which, "*")]
          || matches_either_way (self, which, self->payload->label, true)
          || matches_either_way (self, which, self->payload->name, false)
-         || matches (which, self->file, false);
+         || matches (which, self->saved_name, false);
 }
 
-/* For the same reason, a role always means that.  */
+/* The name of a role always means that role, so that a sender cannot get past
+   a filter by naming a file "body".  */
 bool
 candidate_is_among (struct candidate const *self, struct patterns patterns)
 {

@@ -7,6 +7,7 @@
 #include "envelope/payload/payload.h"
 #include "stream/stream.h"
 
+/* The arguments of every --include, or of every --exclude.  */
 struct patterns
 {
   char const **words;
@@ -18,14 +19,19 @@ struct candidate
 {
   struct payload const *payload;
   int64_t number;
-  struct span file; /* Another name that it goes by, or an empty one.  */
+
+  /* The name that -E would save it under, or empty.  */
+  struct span saved_name;
+
   struct buffer *scratch;
 };
 
-/* Is WHICH its number, or does it match its label or name?  */
+/* Is WHICH the candidate's number, or does it match its label or one of its
+   names?  WHICH is an argument of --select, --include or --exclude.  */
 bool candidate_is (struct candidate const *, char const *which);
 
-/* Does one of PATTERNS say that, or name its role?  */
+/* Does one of the patterns match in that way, or name the candidate's
+   role?  */
 bool candidate_is_among (struct candidate const *, struct patterns);
 
 #endif

@@ -7,7 +7,8 @@
 
 #define OFFICE "application/vnd.openxmlformats-officedocument."
 
-/* In either direction, the first row that matches counts.  */
+/* A lookup by type or by extension takes the first row that matches, so the
+   preferred spellings come first.  */
 static struct
 {
   char const *type;

@@ -13,12 +13,18 @@
 
 enum
 {
-  /* After the last dot, more than this is no extension.  */
+  /* An ending that is longer than this, with its dot, is not taken for an
+     extension.  */
   EXTENSION_MAX = 128,
+
+  /* Likewise for the first half of an ending such as ".tar.gz".  */
   INNER_EXTENSION_MAX = sizeof ".json" - 1
 };
 
-/* Could C add a row or a column, drive a terminal or reorder the text?  */
+/* Could printing the character C break a line or a column, control a terminal,
+   or reorder the text?  Besides the C0 and C1 controls and DEL, these are
+   Unicode's line and paragraph separators and its bidirectional embeddings,
+   overrides and isolates.  */
 static bool
 is_control (ucs4_t c)
 {
@@ -73,7 +79,9 @@ name_show (struct span text, struct buffer *out)
     }
 }
 
-/* After a mismatch, only the last star need take more.  */
+/* After a mismatch, let the latest '*' take one more byte and try again.
+   Earlier stars never need to be revisited, since the latest can take whatever
+   they could.  */
 bool
 name_matches (struct span text, char const *pattern)
 {
@@ -119,7 +127,8 @@ copy_printable (char *out, char const *limit, struct span text)
   return out;
 }
 
-/* Return the last dot in NAME, which does not start it, or its end.  */
+/* Return the dot that starts the extension of NAME, or the end of NAME if it
+   has none.  A leading dot, as in ".profile", starts no extension.  */
 static char const *
 find_extension (struct span name)
 {
@@ -128,7 +137,7 @@ find_extension (struct span name)
                                                                     : name.end;
 }
 
-/* Likewise, but take .xml.gz for one extension.  */
+/* Likewise, but treat an ending such as ".xml.gz" as one extension.  */
 static char const *
 find_compound_extension (struct span name)
 {
@@ -175,9 +184,13 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
   struct span const stem
       = named ? (struct span){ name.start, dot } : span_of (fallback);
 
-  /* It would be of no use to give a digest twice.  */
+  /* The stem of an unnamed payload already has the digest.  Skip the name that
+     would only repeat it, and go straight to the counter.  */
   int64_t const taken
       = naming->taken + (naming->taken > 0 && naming->digest && !named);
+
+  /* The tail is all that follows the stem.  It is made first so that only the
+     stem is shortened if the name is too long.  */
   char tail[2 * INT_BUFSIZE_BOUND (int64_t) + EXTENSION_MAX + 1];
   char *end = tail;
   if (taken > 0 && (named || !naming->digest))
@@ -192,6 +205,7 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
 
   stpcpy (copy_printable (file, file + FILE_NAME_MAX - (end - tail), stem),
           tail);
+  /* Keep the file from being hidden, or from being taken for an option.  */
   if (*file == '.' || *file == '-')
     *file = '_';
   return !named || taken > 0;

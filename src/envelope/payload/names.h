@@ -9,10 +9,14 @@
 enum
 {
   FILE_NAME_MAX = 255,
+
+  /* The hexadecimal digits of a payload's SHA-256 that --unique puts in a
+     name.  */
   DIGEST_DIGITS = 8
 };
 
-/* Append TEXT to OUT as printable UTF-8, with the escapes of C.  */
+/* Append TEXT to OUT as printable UTF-8.  Backslashes, control characters and
+   bytes that are not UTF-8 become escapes such as \t and \xff.  */
 void name_show (struct span text, struct buffer *out);
 
 /* Does TEXT match PATTERN in any case, with '*' standing for any text?  */
@@ -23,26 +27,34 @@ struct span name_base (struct span name);
 
 bool name_has_extension (struct span name);
 
-/* How much of a payload's name to use.  */
+/* How much of the sender's name to use.  Each time that the file system
+   refuses a name, the next of these is tried.  */
 enum name_use
 {
-  NAME_WHOLE,
-  NAME_EXTENSION,
-  NAME_NOTHING
+  NAME_WHOLE,     /* report.pdf  */
+  NAME_EXTENSION, /* payload-7.pdf  */
+  NAME_NOTHING    /* payload-7  */
 };
 
+/* What the name of a payload's file is made from.  */
 struct naming
 {
-  struct span name;
-  char const *extension; /* For a name that has none; or null.  */
+  struct span name;      /* As the sender gave it.  */
+  char const *extension; /* Added if NAME has none; may be null.  */
   enum name_use use;
-  int64_t number;
-  int64_t taken;      /* So many such names were in use already.  */
-  char const *digest; /* Stands for the number, unless it is null.  */
+  int64_t number;     /* The payload's number, counted over all inputs.  */
+  int64_t taken;      /* How many names have been tried and found in use.  */
+  char const *digest; /* Unless null, this is used in place of NUMBER.  */
 };
 
 /* Store in FILE a name for a payload that is safe in any directory.  Return
-   whether that has its number or digest.  */
+   whether the name contains the number or digest.  For payload 7, as TAKEN
+   goes from 0 to 2, the names are:
+
+     named, with a number    a.png       a-7.png       a-7-2.png
+     named, with a digest D  a.png       a-D.png       a-D-2.png
+     unnamed, with a number  payload-7   payload-7-7   payload-7-7-2
+     unnamed, with a digest  payload-D   payload-D-2   payload-D-3  */
 bool name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *);
 
 #endif

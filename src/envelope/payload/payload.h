@@ -8,27 +8,50 @@
 
 #include "stream/text.h"
 
-/* When a payload is wanted although none is named.  */
+/* Says when a payload is wanted if there is no --select.  --list shows
+   payloads of every rank.  */
 enum rank
 {
-  RANK_MINOR,     /* Never.  */
-  RANK_BODY,      /* When one is to be written.  */
-  RANK_COMPANION, /* When all are to be unpacked.  */
-  RANK_ATTACHMENT /* In both cases.  */
+  /* Never wanted: an unnamed text or message in a multipart.  */
+  RANK_MINOR,
+
+  /* Wanted when a single payload goes to the output, but not by --unpack: the
+     text of a mail that is not multipart.  */
+  RANK_BODY,
+
+  /* Wanted only by --unpack: an unnamed image in a multipart, or a JWT's
+     signature.  */
+  RANK_COMPANION,
+
+  /* Wanted in both cases.  */
+  RANK_ATTACHMENT
 };
 
 struct payload
 {
   struct span label; /* A PEM label or a media type.  */
-  struct span name;
-  char const *extension; /* If LABEL is no media type; or null.  */
-  enum rank rank;
-  bool undecodable; /* Listed without a size.  */
-  bool embedded;    /* It is an image that the text of a mail shows.  */
+  struct span name;  /* The file name that the sender gave, or empty.  */
 
-  /* In mail, the message that it is stored in; otherwise 0 and null.  */
+  /* The extension that -E should add, where LABEL is not a media type and so
+     cannot tell, as "der" for a PEM certificate.  Otherwise null.  */
+  char const *extension;
+
+  enum rank rank;
+
+  /* Its transfer encoding is unknown, so --list gives it no size.  */
+  bool undecodable;
+
+  /* It is a picture shown within a mail's text, such as a screenshot or a
+     photo.  */
+  bool embedded;
+
+  /* The number, from 1, of the mailbox's message that holds it, or 0 if the
+     input is not mail.  */
   int64_t message;
-  struct summary *summary; /* Only if a column shows a header.  */
+
+  /* The summary of that message, or null unless --fields asks for part of
+     it.  */
+  struct summary *summary;
 };
 
 /* Return an attachment that has this LABEL and no name.  */
@@ -40,6 +63,8 @@ payload_labelled (struct span label)
                            .rank = RANK_ATTACHMENT };
 }
 
+/* Return the word for PAYLOAD that the "role" column shows, and that --include
+   and --exclude accept.  */
 static inline char const *
 payload_role (struct payload const *payload)
 {
