@@ -13,6 +13,7 @@
 #include "envelope/uuencode/uuencode.h"
 #include "stream/chain.h"
 
+/* Return a new stage that decodes bodies in the encoding TRANSFER.  */
 static struct stage *
 decoder_for (struct bodies *self, enum transfer transfer)
 {
@@ -48,7 +49,9 @@ bodies_init (struct bodies *self, struct stream *stream,
         stream, converter_new (stream, TEXT_BODY, reading->payloads->sink));
 }
 
-/* Return the kinds of start that would be lost in the body of PART.  */
+/* Return the START_* kinds to warn of in the body of PART.  Text may have
+   swallowed the next part, if the delimiter between them is damaged.  It may
+   also hold a uuencoded file, which --list and --unpack would miss.  */
 static int
 starts_to_watch (struct bodies const *self, struct part const *part,
                  bool in_multipart)
@@ -63,7 +66,9 @@ starts_to_watch (struct bodies const *self, struct part const *part,
                 : 0);
 }
 
-/* Return a stage that converts what DECODER makes of PART to UTF-8.  */
+/* Return a stage that runs DECODER on the body of PART and converts the result
+   to UTF-8.  A part that is not text gets no charset, so its bytes pass
+   unchanged.  */
 static struct stage *
 convert_to_utf8 (struct bodies *self, struct part *part, struct stage *decoder)
 {

@@ -40,21 +40,23 @@ delimiter_read (struct multiparts const *self, struct span next,
   return 0;
 }
 
-/* Does LINE start with DELIMITER, or do the bytes that they share at their two
-   ends make up two thirds of each?  */
+/* Does LINE look like a damaged DELIMITER?  It does if it starts with
+   DELIMITER, or if their common prefix and common suffix together make up two
+   thirds of the longer one.  */
 static bool
 is_like (struct span line, struct span delimiter)
 {
   idx_t const shorter = MIN (span_size (line), span_size (delimiter));
   idx_t const longer = MAX (span_size (line), span_size (delimiter));
-  idx_t head = 0;
-  idx_t tail = 0;
-  while (head < shorter && line.start[head] == delimiter.start[head])
-    head++;
-  while (head + tail < shorter
-         && line.end[-1 - tail] == delimiter.end[-1 - tail])
-    tail++;
-  return head == span_size (delimiter) || 3 * (head + tail) >= 2 * longer;
+  idx_t prefix = 0;
+  idx_t suffix = 0;
+  while (prefix < shorter && line.start[prefix] == delimiter.start[prefix])
+    prefix++;
+  while (prefix + suffix < shorter
+         && line.end[-1 - suffix] == delimiter.end[-1 - suffix])
+    suffix++;
+  return prefix == span_size (delimiter)
+         || 3 * (prefix + suffix) >= 2 * longer;
 }
 
 bool

@@ -8,27 +8,35 @@
 
 struct multipart
 {
-  int depth;
+  int depth; /* The nesting depth of its parts.  */
+
+  /* Its subtype, where that affects how its parts are read.  */
   bool digest;
   bool encrypted;
   bool apple_double;
-  bool related; /* It is multipart/related, or inside one of its message.  */
-  bool has_parts;
-  struct place place; /* Of its headers.  */
+
+  /* It is multipart/related, or is nested in one with no forwarded message in
+     between.  */
+  bool related;
+
+  bool has_parts;     /* A delimiter has started a part of it.  */
+  struct place place; /* Where its headers start.  */
   int boundary_size;
   char boundary[MAIL_LINE_MAX];
 };
 
+/* A stack of the multiparts around the current part, outermost first.  */
 struct multiparts
 {
-  int open;
-  struct multipart *levels; /* NESTING_MAX of them.  */
+  int open;                 /* How many there are.  */
+  struct multipart *levels; /* Has room for NESTING_MAX.  */
 };
 
-/* A line that is "--", a boundary, and "--" if it closes.  */
+/* A line "--BOUNDARY", which starts a part, or "--BOUNDARY--", which closes
+   the multipart.  */
 struct delimiter
 {
-  int level;
+  int level; /* The index of its multipart in the stack.  */
   bool closes;
 };
 

@@ -1,4 +1,9 @@
 /* End a base64 body before the text that a mailing list has added.
+
+   In mail, the decoder skips whatever is not a symbol.  So the letters of a
+   footer such as "-- To unsubscribe...", or of a second mail joined to the
+   first, would be decoded and added to the attachment.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -13,19 +18,23 @@ struct footer_filter
 {
   struct stage stage;
   struct stage *decoder;
-  struct byte_set odd_starts; /* Of empty lines and of rules.  */
 
-  /* In the current piece, once they have been sought: the next '=', and the
-     next line that may start another mail.  */
+  /* The bytes that make a line worth a closer look if they start it: white
+     space, and the first byte of "--" or "__".  */
+  struct byte_set odd_starts;
+
+  /* The next '=' in the current piece, and the next line that may start
+     another mail.  They are kept so that the piece is not searched again at
+     each step, and are null until they have been sought.  */
   char const *pad;
-  char const *head;
+  char const *possible_mail;
 
   struct body_state
   {
     bool begun; /* There has been a symbol.  */
     bool mid_line;
     bool after_empty_line;
-    bool after_padding; /* It is the last thing so far but white space.  */
+    bool after_padding; /* Apart from white space, the last byte was '='.  */
     bool in_footer;
   } seen;
 };
@@ -36,7 +45,10 @@ is_base64_byte (int byte)
   return is_base64_symbol (byte) || byte == '=';
 }
 
-/* Both a header and a dated From line have a colon.  */
+/* Does LINE look like the start of another mail?  It may be a From line with a
+   time of day, or a header with a blank after its colon and with a well-known
+   or hyphenated name.  Either has a colon, which find_possible_mail relies
+   on.  */
 static bool
 starts_mail (struct span line)
 {
@@ -50,10 +62,11 @@ starts_mail (struct span line)
              || find_byte (name.start, name.end, '-') < name.end);
 }
 
-/* Return the start of the first line from P on that has a colon in its head,
-   or may yet get one; or else the end.  */
+/* Return the start of the first line from P on that has a colon in its first
+   LINE_HEAD bytes, or that may get one when more input arrives.  If there is
+   none, return the end of IN.  */
 static char const *
-find_possible_head (struct footer_filter const *self, struct piece const *in,
+find_possible_mail (struct footer_filter const *self, struct piece const *in,
                     char const *p)
 {
   for (bool at_start = !self->seen.mid_line; p < in->end; at_start = false)
@@ -70,6 +83,7 @@ find_possible_head (struct footer_filter const *self, struct piece const *in,
   return in->end;
 }
 
+/* Has the base64 ended before LINE, given what has been SEEN of the body?  */
 static bool
 starts_footer (struct body_state const *seen, struct line line)
 {
@@ -85,7 +99,9 @@ starts_footer (struct body_state const *seen, struct line line)
   struct span const text = span_trim (line.text);
   if (skip_while (text.start, text.end, is_base64_byte) < text.end)
     return true;
-  /* The padding itself may go on, and a very long line is no prose.  */
+  /* The line has only bytes of base64, but so has a word such as "Thanks".
+     After padding, take it for a footer unless it is whole groups, or more of
+     the padding, or too long to be prose.  */
   return seen->after_padding && span_size (text) % 4 && *text.start != '='
          && span_size (line.text) < LINE_HEAD;
 }
@@ -108,49 +124,55 @@ feed (struct footer_filter *self, struct piece *in, char const *stop)
       piece_feed (in, self->stage.stream, stop, self->decoder, false));
 }
 
-/* Hand on as much as is surely data, in one piece: up to a line that starts
-   oddly, or to just after padding.  */
+/* Hand on as much as is surely data.  Stop before a line that starts with one
+   of ODD_STARTS or may start a mail, and just after padding.  After padding or
+   an empty line, take one line at most, since the next may need a check.  */
 static enum step
 take_plain_lines (struct footer_filter *self, struct piece *in)
 {
-  bool const doubted = self->seen.after_padding || self->seen.after_empty_line;
+  bool const may_have_ended
+      = self->seen.after_padding || self->seen.after_empty_line;
 
-  /* The decoder gets through plain lines without any search.  */
-  char const *plain
-      = doubted ? in->next
-                : decoder_take_wrapped (self->decoder, in->next, self->head);
+  /* Let the decoder take lines that have only symbols.  It stops by itself at
+     anything else, which saves searching them first.  */
+  char const *plain = may_have_ended
+                          ? in->next
+                          : decoder_take_wrapped (self->decoder, in->next,
+                                                  self->possible_mail);
   if (plain > in->next)
     {
       in->next = plain;
       self->seen.begun = self->seen.mid_line = true;
-      if (plain == self->head)
+      if (plain == self->possible_mail)
         return STEP_DONE;
     }
 
   if (!self->pad || self->pad < in->next)
     self->pad = find_byte (in->next, in->end, '=');
   char const *stop
-      = doubted ? find_byte (in->next, self->pad, '\n') : self->pad;
-  return feed (self, in,
-               self->stage.stream->kernel->find_line (
-                   &self->odd_starts, in->next,
-                   stop < self->head ? stop + 1 : self->head));
+      = may_have_ended ? find_byte (in->next, self->pad, '\n') : self->pad;
+  return feed (
+      self, in,
+      self->stage.stream->kernel->find_line (
+          &self->odd_starts, in->next,
+          stop < self->possible_mail ? stop + 1 : self->possible_mail));
 }
 
+/* Take a step through a body whose footer has not begun.  */
 static enum step
 take_data (struct footer_filter *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct body_state *seen = &self->seen;
-  bool const doubtful
+  bool const may_start_footer
       = seen->begun
         && (seen->mid_line
                 ? seen->after_padding && c_isblank (*in->next)
                 : seen->after_empty_line || seen->after_padding
                       || byte_set_has (&self->odd_starts, *in->next));
-  if (!self->head || self->head < in->next)
-    self->head = find_possible_head (self, in, in->next);
-  if (!doubtful && self->head > in->next)
+  if (!self->possible_mail || self->possible_mail < in->next)
+    self->possible_mail = find_possible_mail (self, in, in->next);
+  if (!may_start_footer && self->possible_mail > in->next)
     return take_plain_lines (self, in);
 
   struct line line;
@@ -176,7 +198,7 @@ take_next (struct stage *stage, struct piece *in)
   enum step const step
       = piece_is_empty (in) ? STEP_WAIT : take_data (self, in);
   if (step == STEP_WAIT)
-    self->pad = self->head = NULL;
+    self->pad = self->possible_mail = NULL;
   return step;
 }
 

@@ -1,4 +1,10 @@
 /* Read a MIME message as a stream: find its parts and hand on their bodies.
+
+   A message is a tree.  Multiparts and forwarded messages hold other parts;
+   every other part is a leaf, and each leaf is a payload.  A delimiter is a
+   line such as "--BOUNDARY" that starts a part of a multipart, or
+   "--BOUNDARY--" that closes it.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -15,35 +21,45 @@ enum state
 {
   UNBEGUN,
   HEADERS,
-  BODY_START, /* A delimiter needs no line end before it here.  */
-  BODY        /* Of a leaf, or the text around the parts of a multipart.  */
+
+  /* At the start of a body.  Elsewhere a delimiter is looked for after a line
+     end, but here it may come at once.  */
+  BODY_START,
+
+  /* In the body of a leaf, or in the text around the parts of a multipart.  */
+  BODY
 };
 
 struct message_reader
 {
   struct stage stage;
   struct payloads *payloads;
-  bool shallow;
+  bool shallow; /* --shallow: a forwarded message is a leaf.  */
   struct bodies bodies;
   struct header_block headers;
   struct byte_set dash;
-  struct summary *summary; /* Null unless its headers are to be shown.  */
-  int64_t number;          /* Of the message.  */
+  struct summary *summary; /* Null unless --fields asks for part of it.  */
+  int64_t number;          /* The number of the message, from 1.  */
   enum state state;
-  bool next_follows;
+  bool next_follows; /* Another message follows in the mailbox.  */
   bool in_http;
-  struct stage *surroundings;
-  enum fault_kind flaw; /* Of every part.  */
-  enum fault_kind cut;  /* Of the part in which the message ends.  */
+  struct stage *surroundings; /* Takes the text around the parts.  */
+  enum fault_kind damage;     /* See message_note_damage.  */
+  enum fault_kind truncation; /* See message_note_truncation.  */
 
   /* The part being read.  */
   struct part part;
   struct place part_place;
-  int depth; /* The multiparts and messages around it.  */
-  bool in_digest;
-  bool in_leaf;
-  bool awaits_body;     /* It is damaged if it has none.  */
-  struct stage *target; /* Null for a leaf that is just skipped.  */
+  int depth;      /* How many multiparts and forwarded messages enclose it.  */
+  bool in_digest; /* It is directly inside a multipart/digest.  */
+  bool in_leaf;   /* Its payload has begun and not yet ended.  */
+
+  /* Apple Mail may have stored its body in another file, and only white space
+     has come so far.  If it ends like that, it is damaged.  */
+  bool awaits_body;
+
+  /* The stage that is fed the body, or null if that is just skipped.  */
+  struct stage *target;
 
   struct multiparts multiparts;
 };
@@ -77,30 +93,33 @@ parent_of (struct message_reader const *self)
              : NULL;
 }
 
+/* Describe the current part as a payload.  */
 static struct payload
 payload_of (struct message_reader const *self)
 {
   struct part const *part = &self->part;
   struct span const type = buffer_span (part->type);
   struct multipart const *parent = parent_of (self);
-  bool const alone = self->multiparts.open == 0;
-  bool const file = part->kind == PART_LEAF && !span_starts (type, "text/")
-                    && !span_starts (type, "message/");
+  bool const outside_multipart = self->multiparts.open == 0;
+  bool const binary = part->kind == PART_LEAF && !span_starts (type, "text/")
+                      && !span_starts (type, "message/");
   return (struct payload){
     .message = self->number,
     .summary = self->summary,
     .label = type,
     .name = buffer_span (part->name),
-    .rank = part->attachment || (alone && file) ? RANK_ATTACHMENT
-            : alone                             ? RANK_BODY
-            : file                              ? RANK_COMPANION
-                                                : RANK_MINOR,
+    .rank = part->attachment || (outside_multipart && binary) ? RANK_ATTACHMENT
+            : outside_multipart                               ? RANK_BODY
+            : binary                                          ? RANK_COMPANION
+                                                              : RANK_MINOR,
     .undecodable = part->transfer == TRANSFER_UNKNOWN,
-    .embedded = parent && parent->related && !part->marked
+    .embedded = parent && parent->related && !part->declared_attachment
                 && span_starts (type, "image/"),
   };
 }
 
+/* Warn if the current part, such as a winmail.dat, may hold attachments that
+   only another program or another run can get at.  */
 static void
 warn_if_it_hides_parts (struct message_reader *self)
 {
@@ -117,16 +136,18 @@ warn_if_it_hides_parts (struct message_reader *self)
                                  .subject = opener });
 }
 
-/* Begin a leaf.  FLAW says why its body cannot be read, if that is so.  */
+/* Begin the current part as a payload.  DAMAGE says why its body cannot be
+   read, or has the kind FAULT_NONE.  Return false if the run must stop.  */
 static bool
-begin_leaf (struct message_reader *self, struct fault flaw)
+begin_leaf (struct message_reader *self, struct fault damage)
 {
   struct payloads *payloads = self->payloads;
   struct part *part = &self->part;
   struct multipart const *parent = parent_of (self);
 
-  /* AppleDouble gives a file's metadata the name of the file, which follows.
-   */
+  /* In multipart/appledouble, the part with a file's metadata comes first and
+     has the same name as the file.  Drop that name, so that the file itself
+     gets it.  */
   if (parent && parent->apple_double
       && span_is (buffer_span (part->type), "application/applefile"))
     {
@@ -140,28 +161,32 @@ begin_leaf (struct message_reader *self, struct fault flaw)
   bool const decoded = payload_is_decoded (payloads);
   warn_if_it_hides_parts (self);
 
-  if (!flaw.kind && part->detached)
-    flaw = (struct fault){ .kind = FAULT_DETACHED, .place = self->part_place };
-  if (!flaw.kind && payload.undecodable && decoded)
+  if (!damage.kind && part->detached)
+    damage
+        = (struct fault){ .kind = FAULT_DETACHED, .place = self->part_place };
+  if (!damage.kind && payload.undecodable && decoded)
     {
-      flaw = fault_about (
+      damage = fault_about (
           FAULT_TRANSFER_ENCODING,
           span_trim (buffer_span (part->headers[HEADER_ENCODING])));
-      flaw.place = self->part_place;
+      damage.place = self->part_place;
     }
 
   self->in_leaf = true;
-  if (flaw.kind)
-    stream_damage (self->stage.stream, flaw);
-  self->target = bodies_reader (
-      &self->bodies, part, decoded && (!flaw.kind || payloads->keeps_damaged),
-      self->multiparts.open > 0);
-  return !flaw.kind || !decoded || payloads_outlast_damage (payloads)
+  if (damage.kind)
+    stream_damage (self->stage.stream, damage);
+  self->target
+      = bodies_reader (&self->bodies, part,
+                       decoded && (!damage.kind || payloads->keeps_damaged),
+                       self->multiparts.open > 0);
+  /* If the damage is going to stop the run, end the payload now, which refuses
+     it before any of its body is written.  */
+  return !damage.kind || !decoded || payloads_outlast_damage (payloads)
          || payload_end (payloads);
 }
 
-/* Skip the body of a part that passes a limit, which has been reported.  The
-   next boundary, or the next message, starts afresh.  */
+/* Skip the body of a part that exceeds a limit, which has already been
+   reported.  Reading resumes at the next delimiter or the next message.  */
 static bool
 skip_part (struct message_reader *self)
 {
@@ -170,6 +195,8 @@ skip_part (struct message_reader *self)
   return true;
 }
 
+/* The headers of a part have ended.  Begin its body, which is a leaf, a
+   forwarded message or a multipart.  Return false if the run must stop.  */
 static bool
 end_headers (struct message_reader *self)
 {
@@ -179,12 +206,13 @@ end_headers (struct message_reader *self)
     return skip_part (self);
   part_interpret (part, self->in_digest);
   self->state = BODY_START;
-  /* The body of a forwarded message starts with these headers.  */
-  self->awaits_body = part->elsewhere
+  /* If a forwarded message awaits its body, these headers are the start of
+     that body.  So it is still missing only if there were none.  */
+  self->awaits_body = part->body_elsewhere
                       || (self->awaits_body && self->headers.is_message
                           && !self->headers.begun);
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
-    return begin_leaf (self, stream_fault (stream, self->flaw));
+    return begin_leaf (self, stream_fault (stream, self->damage));
   struct multipart const *parent = parent_of (self);
   if (++self->depth > NESTING_MAX)
     {
@@ -250,6 +278,8 @@ feed_body (struct message_reader *self, struct piece *in, char const *stop,
   return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
+/* End the current payload, if there is one.  Return false if the run must
+   stop.  */
 static bool
 end_leaf (struct message_reader *self)
 {
@@ -263,8 +293,9 @@ end_leaf (struct message_reader *self)
   return !was_leaf || payload_end (self->payloads);
 }
 
-/* Leave only so many multiparts OPEN.  Return whether the innermost of the
-   others had parts; only that one can be without.  */
+/* Close the inner multiparts, so that OPEN of them remain.  If one of those
+   had no parts, warn and return false.  Only the innermost needs checking,
+   since each of the others has a part that holds the next.  */
 static bool
 close_multiparts (struct message_reader *self, int open)
 {
@@ -312,8 +343,9 @@ find_dash_line (struct message_reader const *self, struct piece const *in,
       &self->dash, find_byte (p + 1, end, '-') - 1, end);
 }
 
-/* Hand on the body in one piece, up to a delimiter.  A line end is held back
-   until it is clear that no delimiter follows and claims it.  */
+/* Hand on as much of the body as possible in one piece, up to a delimiter.
+   The line end before a delimiter is not data, so a final line end is held
+   back until it is clear that no delimiter follows.  */
 static enum step
 take_body (struct message_reader *self, struct piece *in)
 {
@@ -341,8 +373,9 @@ take_body (struct message_reader *self, struct piece *in)
       self, in, in->last ? end : before_possible_eol (start, p), false));
 }
 
-/* RFC 5322 lets a message end after any header.  But one whose headers promise
-   parts, a file or encoded data has lost them.  */
+/* Is the message whole although the input ends in its headers?  RFC 5322 lets
+   a message end after any header line.  But if the headers announce parts, an
+   attachment or encoded data, then those have been lost.  */
 static bool
 may_have_no_body (struct message_reader const *self)
 {
@@ -352,7 +385,8 @@ may_have_no_body (struct message_reader const *self)
          && payload_of (self).rank != RANK_ATTACHMENT;
 }
 
-/* The message ends where headers may stand.  */
+/* Deal with a message that ends before the current headers have ended.  Return
+   false if the run must stop.  */
 static bool
 finish_headers (struct message_reader *self)
 {
@@ -378,7 +412,7 @@ finish (struct stage *stage)
       || (self->target && !stage_feed (self->target, "", 0, true)))
     return false;
 
-  enum fault_kind cut = self->cut;
+  enum fault_kind cut = self->truncation;
   if (!cut && self->multiparts.open > 0)
     cut = self->in_leaf ? FAULT_CUT_PART : FAULT_UNCLOSED;
   if (close_multiparts (self, 0) && cut)
@@ -425,7 +459,7 @@ message_reader_new (struct stream *stream, struct reading const *reading)
 }
 
 bool
-message_is_closed (struct stage const *reader)
+message_is_past_last_boundary (struct stage const *reader)
 {
   struct message_reader const *self = (struct message_reader const *) reader;
   return (self->state == BODY_START || self->state == BODY) && !self->in_leaf
@@ -433,7 +467,7 @@ message_is_closed (struct stage const *reader)
 }
 
 bool
-message_is_open (struct stage const *reader)
+message_is_in_multipart (struct stage const *reader)
 {
   return ((struct message_reader const *) reader)->multiparts.open > 0;
 }
@@ -451,9 +485,9 @@ message_expects_from_line (struct stage *reader, bool after_empty_line)
 }
 
 void
-message_spoil (struct stage *reader, enum fault_kind flaw)
+message_note_damage (struct stage *reader, enum fault_kind damage)
 {
-  ((struct message_reader *) reader)->flaw = flaw;
+  ((struct message_reader *) reader)->damage = damage;
 }
 
 void
@@ -463,9 +497,9 @@ message_note_http (struct stage *reader)
 }
 
 void
-message_cut (struct stage *reader, enum fault_kind cut)
+message_note_truncation (struct stage *reader, enum fault_kind reason)
 {
-  ((struct message_reader *) reader)->cut = cut;
+  ((struct message_reader *) reader)->truncation = reason;
 }
 
 bool

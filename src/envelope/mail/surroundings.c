@@ -1,4 +1,5 @@
-/* Skip the text around the parts of a multipart, but no part in silence.
+/* Skip the text around the parts of a multipart, but warn if a part or a
+   payload seems to be lost in it.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>

@@ -1,4 +1,5 @@
-/* Skip the text around the parts of a multipart, but no part in silence.
+/* Skip the text around the parts of a multipart, but warn if a part or a
+   payload seems to be lost in it.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_MAIL_SURROUNDINGS_H
@@ -6,8 +7,11 @@
 
 #include "envelope/envelope.h"
 
-/* Return a stage that warns of each value that holds a header of mail, and
-   of the payloads in it that READING watches for.  */
+/* Return a stage that skips each value, which is the text before a multipart's
+   first part or after its last.  It warns if a value has a header such as
+   Content-Type, as when two mails are joined by cat.  It also warns of the
+   kinds of payload that READING watches for, and under --list and --unpack of
+   uuencoded files.  */
 struct stage *surroundings_new (struct stream *,
                                 struct reading const *reading);
 

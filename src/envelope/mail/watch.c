@@ -16,7 +16,10 @@ struct watch
   struct sink *out;
 
   bool begun;
-  struct place decoder_place; /* The decoder may lag behind the search.  */
+
+  /* The search moves the stream's place.  The decoder needs one of its own,
+     because it may hold back bytes that the search has passed.  */
+  struct place decoder_place;
 };
 
 static idx_t

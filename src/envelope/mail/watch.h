@@ -6,12 +6,14 @@
 
 #include "envelope/envelope.h"
 
-/* Return a stage that searches each value, and hands it to DECODER, or else
-   copies it to OUT.  Both may be null.  */
+/* Return a stage that searches each value and warns of the starts that
+   watch_for has named.  It passes the text on unchanged, to DECODER or to OUT.
+   If both are null, the text is dropped.  */
 struct stage *watch_new (struct search *, struct stage *decoder,
                          struct sink *out);
 
-/* Between values, say which kinds of start get a warning.  */
+/* Between values, set the kinds of start that get a warning.  STARTS is a set
+   of the START_* bits of search.h.  */
 void watch_for (struct stage *watch, int starts);
 
 #endif

@@ -10,13 +10,17 @@
 
 enum
 {
-  /* Keeps the time linear, if lines of dashes continue the header.  */
+  /* The most times that Content-Type is parsed for its boundary before the
+     headers end.  Each line that starts with a dash may cause that, so without
+     a limit a header continued by many such lines would take quadratic
+     time.  */
   BOUNDARY_READS_MAX = 8,
 
-  /* The short cut finds the line ends in so many bytes at once, and takes
-     names that are shorter than so many.  */
-  WINDOW = 1024,
-  USUAL_NAME = 32
+  /* skip_unused_lines finds the line ends in this many bytes at once.  */
+  LINES_WINDOW = 1024,
+
+  /* It skips only headers whose names are shorter than this.  */
+  NAME_WINDOW = 32
 };
 
 void
@@ -36,7 +40,9 @@ is_content_header (struct span name)
   return span_starts_caseless (name, "Content-");
 }
 
-/* Like delimiter_read, for the multipart that these headers declare too.  */
+/* Like delimiter_read, but also recognise the boundary that these very headers
+   declare.  Its first delimiter ends them even if the empty line is
+   missing.  */
 static idx_t
 delimiter_at (struct header_block *self, struct piece const *in, char const *p)
 {
@@ -54,8 +60,8 @@ delimiter_at (struct header_block *self, struct piece const *in, char const *p)
   return delimiter_read (self->multiparts, self->boundary, in, p, &delimiter);
 }
 
-/* Does a Content- header come before the headers surely end?  Return 1, 0 or
-   UNDECIDED.  */
+/* Does a Content- header come before the next empty line or delimiter, and
+   within HEADER_MAX bytes?  Return 1, 0 or UNDECIDED.  */
 static int
 look_for_content (struct header_block *self, struct piece const *in)
 {
@@ -103,8 +109,10 @@ keep (struct header_block *self, struct span text)
     }
 }
 
-/* Take a line that is neither a header nor indented.  It has lost its indent,
-   or else the body has lost its empty line.  */
+/* Take a line that is neither a header nor indented.  Either it continues a
+   header and has lost its indent, or it starts a body that has lost its empty
+   line.  Assume the former if the header so far ends in ';' or a Content-
+   header is still to come.  */
 static enum step
 take_stray_line (struct header_block *self, struct piece const *in)
 {
@@ -150,12 +158,16 @@ take_line_start (struct header_block *self, struct piece *in)
   if (self->ends_in_semicolon
       && find_byte (name.start, name.end, '=') < name.end)
     name_size = 0;
+  /* A forwarded message may still have the From line of its mailbox, which is
+     skipped like an unused header.  */
   bool const from_line
       = self->is_message && !self->begun && is_from_line (rest);
-  bool const cut = self->begun && in->last && name.end == in->end
-                   && span_size (name) < MAIL_LINE_MAX
-                   && !self->ends_in_semicolon;
-  if (!name_size && !from_line && !cut)
+  /* The input may end inside a header's name.  Count that as a header, so that
+     it is not mistaken for a body.  */
+  bool const cut_in_name = self->begun && in->last && name.end == in->end
+                           && span_size (name) < MAIL_LINE_MAX
+                           && !self->ends_in_semicolon;
+  if (!name_size && !from_line && !cut_in_name)
     return take_stray_line (self, in);
 
   self->kept = name_size ? part_header (self->part, name) : NULL;
@@ -193,16 +205,21 @@ take_line_rest (struct header_block *self, struct piece *in)
   return STEP_DONE;
 }
 
-/* Does the line at P start a header that is of no use, and plainly so?  This
-   reads USUAL_NAME bytes, in a loop that compilers vectorize.  */
+/* Does the line at P start a header that can be dropped without a closer look?
+   It must have a short name directly before a colon, and must not be a header
+   that is kept, a delimiter (which starts with '-') or a parameter (which has
+   '=').  This reads NAME_WINDOW bytes.  */
 static ALWAYS_INLINE bool
 is_plain_and_unused (char const *p)
 {
-  static uint8_t const offsets[USUAL_NAME]
+  static uint8_t const offsets[NAME_WINDOW]
       = { 0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
           16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31 };
-  uint8_t size = USUAL_NAME - 1;
-  for (int i = 0; i < USUAL_NAME; i++)
+  /* Find the offset of the first byte that cannot be in a name, as a minimum
+     and without branches, so that compilers vectorize the loop.  IN_NAME is
+     0xff for the bytes that can be, which takes them out of the running.  */
+  uint8_t size = NAME_WINDOW - 1;
+  for (int i = 0; i < NAME_WINDOW; i++)
     {
       uint8_t const byte = p[i];
       uint8_t const in_name
@@ -212,28 +229,29 @@ is_plain_and_unused (char const *p)
   return (size > 0) & (p[size] == ':') & (*p != '-') & !part_may_keep (p);
 }
 
-/* Most headers are dropped, so skip such lines many at a time.  Whatever is
-   unusual is left to the functions above.  */
+/* A short cut: most headers are dropped, so skip them and their continuation
+   lines many at a time.  Whatever is unusual is left to the functions
+   above.  */
 static void
 skip_unused_lines (struct header_block *self, struct piece *in)
 {
   char const *p = in->next;
-  bool may_fold = self->begun && !self->kept;
-  uint16_t ends[WINDOW + KERNEL_SLACK];
+  bool may_skip_continuation = self->begun && !self->kept;
+  uint16_t ends[LINES_WINDOW + KERNEL_SLACK];
   idx_t lines = 0;
   for (idx_t count = 1, i = 1;
-       i == count && count > 0 && in->end - p > USUAL_NAME
-       && (may_fold || is_plain_and_unused (p));
+       i == count && count > 0 && in->end - p > NAME_WINDOW
+       && (may_skip_continuation || is_plain_and_unused (p));
        lines += i)
     {
       char const *const text = p;
       count = self->stream->kernel->find_ends (
-          '\n', text, MIN (in->end - text - USUAL_NAME, WINDOW), ends);
+          '\n', text, MIN (in->end - text - NAME_WINDOW, LINES_WINDOW), ends);
       for (i = 0;
            i < count && (is_plain_and_unused (p) | (*p == ' ') | (*p == '\t'));
            i++)
         p = text + ends[i] + 1;
-      may_fold = true;
+      may_skip_continuation = true;
     }
   if (lines == 0)
     return;

@@ -13,28 +13,31 @@ struct header_block
   struct stream *stream;
   struct part *part; /* Gets the headers that are kept.  */
   struct multiparts const *multiparts;
-  struct summary *summary; /* Gets some others, unless it is null.  */
+  struct summary *summary; /* Gets the summary's headers; may be null.  */
 
-  bool is_message;
-  bool begun; /* There has been a header.  */
+  bool is_message; /* These are the headers of a message, not of a part.  */
+  bool begun;      /* There has been a header.  */
   bool mid_line;
-  bool ended;    /* At an empty line, or at the first line of the body.  */
-  bool too_long; /* A header has passed HEADER_MAX, and been reported.  */
+  bool ended; /* An empty line, a delimiter or the body has been reached.  */
+  bool too_long; /* A header exceeded HEADER_MAX, which has been reported.  */
 
   /* The current header.  */
-  struct buffer *kept; /* Or null.  */
-  bool for_summary;
+  struct buffer *kept; /* Where its value goes, or null if it is dropped.  */
+  bool for_summary;    /* KEPT belongs to the summary.  */
   struct place place;
-  bool ends_in_semicolon;
+  bool ends_in_semicolon; /* If so, the next line may be a parameter.  */
 
-  /* The boundary that they declare, the size of the header that it was read
-     from, and how often that has been done.  */
+  /* The boundary that these headers have declared so far.  It is parsed again
+     if Content-Type has grown from TYPE_SIZE bytes, and BOUNDARY_READS counts
+     how often.  */
   struct span boundary;
   idx_t type_size;
   int boundary_reads;
 
-  /* After a line that is no header: the bytes that have been searched for a
-     Content- header, and whether one is known to follow.  */
+  /* A line that is not a header belongs to the headers if a Content- header
+     follows it.  SEARCHED is how far the search for one has got, so that it
+     can resume when more input arrives.  CONTENT_FOLLOWS says that one has
+     been found and not yet reached.  */
   idx_t searched;
   bool content_follows;
 };

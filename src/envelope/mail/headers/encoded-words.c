@@ -11,7 +11,9 @@
 
 enum
 {
-  /* More white space than this is text, even between two words.  */
+  /* White space between two encoded words is dropped, so it must be held back
+     until what follows is known.  To bound that, a stretch longer than about
+     this many bytes is kept as text.  */
   SPACE_MAX = 4096
 };
 
@@ -22,8 +24,8 @@ struct words
   struct sink *out;
   struct stage *converter;
   struct rules base64;
-  struct buffer *bytes; /* Of one word.  */
-  bool after_word;      /* The converter has a value under way.  */
+  struct buffer *bytes; /* The decoded bytes of the current word.  */
+  bool after_word; /* A word came last, and the converter's value is open.  */
   bool warned;
 };
 
@@ -45,36 +47,36 @@ word_read (char const *p, char const *end, bool last, struct word *word)
   /* In this pattern, C stands for a charset, E for B or Q, and T for text.  */
   char const *limit = within (p, end, HEADER_MAX);
   char const *next = p;
-  for (char const *part = "=?C?E?T?="; *part; part++)
+  for (char const *pattern = "=?C?E?T?="; *pattern; pattern++)
     {
       char const *start = next;
       if (next == limit)
         return last || limit - p == HEADER_MAX ? 0 : UNDECIDED;
-      if (*part == 'C')
+      if (*pattern == 'C')
         {
           next = skip_while (start, within (start, limit, MAIL_LINE_MAX),
                              is_charset_byte);
           word->charset = (struct span){ start, find_byte (start, next, '*') };
         }
-      else if (*part == 'T')
+      else if (*pattern == 'T')
         {
           next = skip_while (start, limit, is_text_byte);
           word->text = (struct span){ start, next };
         }
-      else if (*part == 'E')
+      else if (*pattern == 'E')
         {
           word->base64 = c_toupper (*next++) == 'B';
           if (!word->base64 && c_toupper (*start) != 'Q')
             return 0;
         }
-      else if (*next++ != *part)
+      else if (*next++ != *pattern)
         return 0;
     }
   return next - p;
 }
 
-/* Collect the bytes of the base64 TEXT, as far as they make sense.  Return
-   whether all of it does.  */
+/* Append the bytes of the base64 TEXT to BYTES, skipping whatever is not
+   valid.  Return whether all of it was valid.  */
 static bool
 decode_base64 (struct words *self, struct span text)
 {
@@ -101,6 +103,8 @@ decode_base64 (struct words *self, struct span text)
   return whole && bits < 6;
 }
 
+/* End a series of adjacent words, so that the converter writes what it
+   holds.  */
 static void
 end_words (struct words *self)
 {
@@ -109,8 +113,9 @@ end_words (struct words *self)
   self->after_word = false;
 }
 
-/* Convert WORD, and return true.  A name takes whatever bytes it has, but in
-   other text a word that cannot be read stays.  */
+/* Write WORD as UTF-8 and return true.  If its base64 is bad or its charset is
+   unknown, warn and return false, so that the caller copies it as plain text.
+   In a file name, though, use whatever bytes it gives.  */
 static bool
 convert_word (struct words *self, struct word const *word)
 {
@@ -121,8 +126,8 @@ convert_word (struct words *self, struct word const *word)
   else if (!decode_base64 (self, word->text))
     fault.kind = FAULT_BAD_WORD;
 
-  /* Neighbours in one charset are one value, since mailers split characters.
-   */
+  /* Adjacent words in the same charset are converted as one value, since
+     mailers split multibyte characters between words.  */
   if (!converter_has (self->converter, word->charset))
     end_words (self);
   if (!converter_select (self->converter, word->charset))
@@ -157,6 +162,8 @@ is_plain_byte (int byte)
   return byte != '=' && byte != '\n' && byte != '\r';
 }
 
+/* Copy text up to the next byte that may start a word or a fold.  If it starts
+   with a fold, drop that line end.  */
 static enum step
 take_text (struct words *self, struct piece *in)
 {
@@ -171,8 +178,8 @@ take_text (struct words *self, struct piece *in)
   return STEP_DONE;
 }
 
-/* Take the word that comes next, or else some text.  White space between two
-   words is not text.  */
+/* Take the encoded word that comes next, or else some plain text.  White space
+   between two words is dropped, as RFC 2047 requires.  */
 static enum step
 take_next (struct stage *stage, struct piece *in)
 {

@@ -6,7 +6,8 @@
 
 #include "charset/converter.h"
 
-/* =?CHARSET*LANGUAGE?B?TEXT?= or the same with Q.  */
+/* An encoded word: =?CHARSET?B?TEXT?= for base64, or the same with Q for a
+   form of quoted-printable.  Any *LANGUAGE after the charset is ignored.  */
 struct word
 {
   struct span charset;
@@ -19,7 +20,7 @@ struct word
 idx_t word_read (char const *p, char const *end, bool last, struct word *);
 
 /* Return a stage that unfolds lines and turns encoded words into UTF-8.  It
-   leaves the place alone.  */
+   does not move the stream's place.  */
 struct stage *words_new (struct stream *, enum text_use, struct sink *);
 
 #endif

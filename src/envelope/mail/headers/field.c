@@ -73,7 +73,7 @@ field_is_of_message (struct span name)
   return span_is_one_of (name, names);
 }
 
-/* Return the end of the comment at P.  Comments nest.  */
+/* Return the end of the comment in parentheses at P.  Comments nest.  */
 static char const *
 skip_comment (char const *p, char const *end)
 {
@@ -103,8 +103,9 @@ skip_token (char const *p, char const *end)
   return p;
 }
 
-/* Append the token after any filler at P to KEYWORD, and return the end of
-   the filler after it.  */
+/* Append the token at P to KEYWORD in lower case, without any quotes around
+   it.  Skip white space and comments on both sides, and return where they
+   end.  */
 static char const *
 append_token (char const *p, char const *end, struct buffer *keyword)
 {
@@ -138,7 +139,8 @@ find_closing_quote (char const *p, char const *end)
 }
 
 /* Return the end of the unquoted value at P.  Mailers leave names such as
-   "report (2).pdf" unquoted, so only a final comment is one.  */
+   "report (2).pdf" unquoted, so text in parentheses is taken for a comment
+   only at the end of the value.  */
 static char const *
 find_value_end (char const *p, char const *end)
 {
@@ -178,14 +180,14 @@ field_next_parameter (struct span *rest, struct parameter *parameter)
 }
 
 void
-parameter_append_value (struct parameter const *parameter, bool text,
+parameter_append_value (struct parameter const *parameter, bool is_file_name,
                         struct buffer *out)
 {
   struct span value = parameter->value;
   for (char const *p = value.start; p < value.end; p++)
     {
       p += parameter->quoted && *p == '\\' && p + 1 < value.end
-           && (!text || p[1] == '"' || p[1] == '\\');
+           && (!is_file_name || p[1] == '"' || p[1] == '\\');
       buffer_put (out, *p);
     }
 }

@@ -9,7 +9,8 @@
 /* The line that starts a message in a mailbox.  */
 #define MBOX_FROM "From "
 
-/* Does TEXT start with such a line, as it is or escaped?  */
+/* Does TEXT start with such a line, or with the ">From " that mailers escape
+   it as?  */
 static inline bool
 is_from_line (struct span text)
 {
@@ -21,22 +22,29 @@ is_from_line (struct span text)
 int field_read_name (char const *p, char const *end, bool last,
                      struct span *name);
 
-/* Does a header stand at P?  Return 1, 0 or UNDECIDED.  Where a body could
-   stand instead, an odd name or a URL does not count.  */
+/* Does a header stand at P?  Return 1, 0 or UNDECIDED.  This is stricter than
+   field_read_name, for places where ordinary text could stand instead: it
+   rejects a URL such as "http://host", and a name with unusual
+   punctuation.  */
 int field_starts (char const *p, char const *end, bool last);
 
-/* Return the number that is all of TEXT, or -1.  */
+/* Return the value of TEXT if it is just a decimal number, and otherwise
+   -1.  */
 int64_t field_read_count (struct span text);
 
-/* Is NAME that of a header that only mail has, or of one that prose may have
-   too?  */
+/* Is NAME that of a header, such as Content-Type or Received, that is strong
+   evidence of mail?  */
 bool field_is_of_mail (struct span name);
+
+/* Is NAME From, To, Subject or Date?  These are weaker evidence, since
+   ordinary text has such lines too.  */
 bool field_is_of_message (struct span name);
 
 /* Replace the contents of KEYWORD with the word or media type that FIELD, an
    unfolded value, starts with, in lower case.  Return the rest of FIELD.  */
 struct span field_read_keyword (struct span field, struct buffer *keyword);
 
+/* A parameter of a header, such as charset="utf-8".  */
 struct parameter
 {
   struct span name;
@@ -53,9 +61,11 @@ bool field_next_parameter (struct span *rest, struct parameter *);
  */
 void append_unescaped (struct span text, char introducer, struct buffer *out);
 
-/* In TEXT, such as a name, a backslash escapes only a quote and itself, since
-   mailers leave those of a Windows path as they are.  */
-void parameter_append_value (struct parameter const *, bool text,
+/* Append the value of the parameter to the buffer, without the backslashes
+   that escape characters inside quotes.  If IS_FILE_NAME, a backslash escapes
+   only a quote or another backslash, since mailers send Windows paths such as
+   "C:\dir\a.txt" unescaped.  */
+void parameter_append_value (struct parameter const *, bool is_file_name,
                              struct buffer *);
 
 #endif

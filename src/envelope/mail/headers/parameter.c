@@ -14,7 +14,7 @@
 struct parameter_reader
 {
   struct stream *stream;
-  struct buffer *segments;
+  struct buffer *segments; /* An array of struct segment.  */
 
   /* These convert a value to UTF-8.  Few mails need them, so they are made
      when first used.  */
@@ -23,7 +23,13 @@ struct parameter_reader
   struct collector converted;
 };
 
-/* RFC 2231: NAME*, NAME*N or NAME*N*.  A final star marks escapes.  */
+/* RFC 2231 lets a value be split into numbered segments, and a final '*' on a
+   name says that the segment has %XX escapes:
+
+     filename*0*=utf-8''caf%C3%A9; filename*1=".txt"
+
+   A value that is escaped but not split, as in filename*=..., is segment
+   0.  */
 struct segment
 {
   struct parameter parameter;
@@ -48,6 +54,8 @@ read_segment (struct segment *segment, char const *name)
   return full.end - p <= segment->escaped;
 }
 
+/* Order segments by number, and duplicates as they stand in the header, so
+   that the first of them is the one that is used.  */
 static int
 compare_segments (void const *a, void const *b)
 {
@@ -59,9 +67,9 @@ compare_segments (void const *a, void const *b)
 }
 
 /* Append the COUNT SEGMENTS to OUT in order.  Return the charset that they
-   name, which starts at null if they name none.  */
+   name, or a span of null pointers if they name none.  */
 static struct span
-join_segments (struct segment *segments, idx_t count, bool text,
+join_segments (struct segment *segments, idx_t count, bool is_file_name,
                struct buffer *out)
 {
   qsort (segments, count, sizeof *segments, compare_segments);
@@ -84,7 +92,7 @@ join_segments (struct segment *segments, idx_t count, bool text,
       if (segments[i].escaped)
         append_unescaped (segments[i].parameter.value, '%', out);
       else
-        parameter_append_value (&segments[i].parameter, text, out);
+        parameter_append_value (&segments[i].parameter, is_file_name, out);
     }
   return has_charset ? charset : (struct span){ NULL, NULL };
 }
@@ -109,7 +117,7 @@ make_converters (struct parameter_reader *self)
 
 void
 parameter_find (struct parameter_reader *self, struct span parameters,
-                char const *name, bool text, struct buffer *out)
+                char const *name, bool is_file_name, struct buffer *out)
 {
   struct buffer *segments = self->segments;
   struct segment segment;
@@ -118,18 +126,19 @@ parameter_find (struct parameter_reader *self, struct span parameters,
     if (read_segment (&segment, name))
       buffer_append (segments, &segment, sizeof segment);
     else if (out->size == 0 && span_is (segment.parameter.name, name))
-      parameter_append_value (&segment.parameter, text, out);
+      parameter_append_value (&segment.parameter, is_file_name, out);
 
-  /* Segments win: a plain value beside them is for older readers.  */
+  /* If there are both segments and a plain value, use the segments.  The plain
+     value is a fallback for readers that do not know RFC 2231.  */
   struct span charset = { NULL, NULL };
   if (segments->size > 0)
     {
       out->size = 0;
-      charset
-          = join_segments ((void *) segments->data,
-                           segments->size / (idx_t) sizeof segment, text, out);
+      charset = join_segments ((void *) segments->data,
+                               segments->size / (idx_t) sizeof segment,
+                               is_file_name, out);
     }
-  if (out->size == 0 || !(charset.start || text))
+  if (out->size == 0 || !(charset.start || is_file_name))
     return;
   if (!self->converter)
     make_converters (self);

@@ -54,9 +54,11 @@ read_header (struct part *part, enum header_id id, struct buffer *keyword)
   return field_read_keyword (buffer_span (part->headers[id]), keyword);
 }
 
-/* Look up a name by its letters and digits alone.  */
+/* Return the transfer encoding that TEXT names.  Ignore punctuation and white
+   space, since mailers write "8-bit" and the like.  STRIPPED is scratch
+   space.  */
 static enum transfer
-transfer_named (struct span text, struct buffer *letters)
+transfer_named (struct span text, struct buffer *stripped)
 {
   static char const *const names[TRANSFER_UNKNOWN][9] = {
     [TRANSFER_PLAIN]
@@ -66,20 +68,21 @@ transfer_named (struct span text, struct buffer *letters)
     [TRANSFER_UUENCODE]
     = { "xuuencode", "uuencode", "xuuencoded", "uuencoded", "xuue", "uue" },
   };
-  letters->size = 0;
+  stripped->size = 0;
   for (char const *p = text.start; p < text.end; p++)
     if (!c_ispunct (*p) && !c_isspace (*p))
-      buffer_put (letters, *p);
+      buffer_put (stripped, *p);
 
   enum transfer transfer = TRANSFER_PLAIN;
   while (transfer < TRANSFER_UNKNOWN
-         && !span_is_one_of (buffer_span (letters), names[transfer]))
+         && !span_is_one_of (buffer_span (stripped), names[transfer]))
     transfer++;
   return transfer;
 }
 
-/* The name is the first word, or else all that comes before any comment or
-   parameter, as in "quoted printable".  */
+/* Return the transfer encoding of PART.  Try the first word of the header, and
+   then all that comes before any comment or parameter, for spellings such as
+   "quoted printable".  */
 static enum transfer
 read_transfer (struct part *part)
 {
@@ -136,12 +139,14 @@ part_interpret (struct part *part, bool in_digest)
   struct span const type = part_type (part, in_digest);
   struct span const length
       = span_trim (buffer_span (part->headers[HEADER_APPLE_LENGTH]));
-  part->elsewhere = span_size (length) > 0 && !span_is (length, "0");
+  part->body_elsewhere = span_size (length) > 0 && !span_is (length, "0");
   part->detached = part->headers[HEADER_MOZILLA_URL]->size > 0;
   part->transfer = read_transfer (part);
 
-  /* A message that is itself encoded cannot be read in passing.  Nor is one
-     whose encoding is misspelled: the numbers of payloads depend on that.  */
+  /* A forwarded message is entered only if it is not encoded, because the
+     reader sees the input as it is.  One with a misspelled encoding, such as
+     "8-bit", stays a leaf too: entering it would change the payload numbers
+     that releases have given.  */
   static char const *const unencoded[]
       = { "", "7bit", "8bit", "binary", NULL };
   bool const message
@@ -160,8 +165,9 @@ part_interpret (struct part *part, bool in_digest)
                   "filename", true, part->name);
   if (part->name->size == 0)
     parameter_find (reader, type_parameters, "name", true, part->name);
-  part->marked = span_is (buffer_span (part->scratch), "attachment");
-  part->attachment = part->marked || part->name->size > 0;
+  part->declared_attachment
+      = span_is (buffer_span (part->scratch), "attachment");
+  part->attachment = part->declared_attachment || part->name->size > 0;
 }
 
 /* S/MIME and TNEF are known by their file names too, since some mailers give

@@ -19,16 +19,17 @@ enum header_id
 
 enum part_kind
 {
-  PART_LEAF,
+  PART_LEAF, /* Its body is a payload.  */
   PART_MULTIPART,
-  PART_MESSAGE
+  PART_MESSAGE /* Its body is a forwarded message.  */
 };
 
+/* The Content-Transfer-Encoding.  */
 enum transfer
 {
-  TRANSFER_PLAIN,
+  TRANSFER_PLAIN, /* 7bit, 8bit, binary, or none given.  */
   TRANSFER_BASE64,
-  TRANSFER_QUOTED,
+  TRANSFER_QUOTED, /* Quoted-printable.  */
   TRANSFER_UUENCODE,
   TRANSFER_UNKNOWN
 };
@@ -41,13 +42,14 @@ struct part
   /* Set by part_interpret.  */
   enum part_kind kind;
   enum transfer transfer;
-  bool marked;     /* As an attachment.  */
-  bool attachment; /* It is that, or has a name.  */
-  bool elsewhere;  /* Apple Mail may keep its body in another file.  */
-  bool detached;   /* Thunderbird has put a note in place of its body.  */
-  struct buffer *type;
-  struct buffer *name;
+  bool declared_attachment; /* Content-Disposition says "attachment".  */
+  bool attachment;          /* It is declared as one, or has a file name.  */
+  bool body_elsewhere; /* Apple Mail may keep its body in another file.  */
+  bool detached;       /* Thunderbird has replaced its body with a note.  */
+  struct buffer *type; /* The media type, in lower case.  */
+  struct buffer *name; /* The file name, or empty.  */
 
+  /* Working storage for part.c.  */
   struct span type_parameters;
   struct buffer *keyword; /* The first word of the transfer encoding.  */
   struct buffer *boundary;
@@ -67,7 +69,9 @@ void part_init (struct part *, struct stream *);
 /* Forget the headers.  */
 void part_clear (struct part *);
 
-/* Do the 8 bytes at P start as the name of any header that is kept does?  */
+/* Might the line at P start a header that is kept?  This is a quick test of
+   its first 8 bytes, in any case, and must cover every name in header_names in
+   part.c.  */
 static inline bool
 part_may_keep (char const *p)
 {
@@ -79,24 +83,30 @@ part_may_keep (char const *p)
   return (start == names[0]) | (start == names[1]) | (start == names[2]);
 }
 
-/* Return the buffer for the header called NAME, or null if it is of no use
-   or has been given already.  */
+/* Return the buffer for the header called NAME, or null if that is not kept or
+   the part already has a value for it.  */
 struct buffer *part_header (struct part *, struct span name);
 
-/* Return the media type, or the boundary if it is a multipart, as far as the
-   headers have come.  IN_DIGEST is as below.  */
+/* Return the media type, going by the headers that have been read so far.
+   IN_DIGEST is as for part_interpret.  */
 struct span part_type (struct part *, bool in_digest);
+
+/* Likewise, return the boundary, which is empty unless the part is a
+   multipart.  */
 struct span part_boundary (struct part *);
 
 /* Make sense of the headers.  IN_DIGEST says that the part is directly inside
    a multipart/digest, where a message is the default.  */
 void part_interpret (struct part *, bool in_digest);
 
-/* After that, return the label of the charset, which may be empty.  */
+/* After part_interpret, return the label of the charset, which may be
+   empty.  */
 struct span part_charset (struct part *);
 
-/* Likewise, if it hides other parts, return what opens it; or else null.  It
- * may be directly IN_ENCRYPTED, a multipart.  */
+/* After part_interpret, if the part may hide others, as an S/MIME or TNEF part
+   does, return the program or command that opens it, for a warning.  Otherwise
+   return null.  IN_ENCRYPTED says that the part is directly inside a
+   multipart/encrypted.  */
 char const *part_opener (struct part const *, bool in_encrypted);
 
 #endif

@@ -1,5 +1,5 @@
-/* The headers that tell which message a payload came from.
-   Each is decoded when it is first needed, so only those get warnings.
+/* A message's summary: the headers that --fields can show.  Each is decoded
+   when it is first needed, so one that is not shown causes no warning.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -12,7 +12,8 @@
 
 enum
 {
-  /* More than the limit is kept, since white space does not count.  */
+  /* A value is cut at HEADER_MAX bytes only after the white space around it
+     has been trimmed, so more than that must be kept.  */
   KEPT_MAX = 2 * HEADER_MAX
 };
 
@@ -37,8 +38,8 @@ struct summary
   struct buffer *headers[SUMMARY_HEADER_COUNT];
   enum state states[SUMMARY_HEADER_COUNT];
 
-  struct stage *words;
-  struct collector decoded; /* What that writes to.  */
+  struct stage *words;      /* Decodes encoded words.  */
+  struct collector decoded; /* Collects the output of WORDS.  */
 };
 
 struct summary *

@@ -1,4 +1,4 @@
-/* The envelope of a header: text with encoded words (RFC 2047).
+/* --envelope=header: the text of a header, with encoded words (RFC 2047).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -14,8 +14,13 @@
 
 enum
 {
+  /* The most bytes of text that one encoded word can hold.  */
   WORD_BYTES = (WORD_WIDTH - (sizeof WORD_OPENING WORD_CLOSING - 1)) / 4 * 3,
-  /* A character that goes past a word, and a final line end.  */
+
+  /* A word is written only when this many more bytes have arrived, or the
+     input has ended.  They leave room to see the whole of a character that
+     straddles the end of the word, and a final CR LF, which is not
+     encoded.  */
   LOOK_AHEAD = UTF8_MAX + 2
 };
 

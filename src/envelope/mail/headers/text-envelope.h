@@ -1,4 +1,4 @@
-/* The envelope of a header: text with encoded words (RFC 2047).
+/* --envelope=header: the text of a header, with encoded words (RFC 2047).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_MAIL_HEADERS_TEXT_ENVELOPE_H
@@ -8,6 +8,7 @@
 
 enum
 {
+  /* The most characters that RFC 2047 allows in an encoded word.  */
   WORD_WIDTH = 75
 };
 

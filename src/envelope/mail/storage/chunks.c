@@ -1,4 +1,4 @@
-/* Keep the sizes of HTTP's chunks from being read as data.
+/* Keep the size lines of a chunked HTTP body from being read as data.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -11,8 +11,8 @@
 
 enum state
 {
-  UNKNOWN,
-  PLAIN,
+  UNKNOWN, /* The start of the input has not been judged yet.  */
+  PLAIN,   /* The input is not a chunked response.  */
   IN_CHUNKS
 };
 
@@ -22,10 +22,12 @@ struct chunk_guard
   struct payloads const *payloads;
   struct stage *reader;
   enum state state;
-  int64_t sizes; /* The lines so far that give one.  */
+  int64_t size_lines; /* How many have been seen.  */
   bool warned;
 };
 
+/* Find out whether the input is a chunked response, without using any of
+   it.  */
 static enum step
 read_head (struct chunk_guard *self, struct piece *in)
 {
@@ -42,10 +44,11 @@ read_head (struct chunk_guard *self, struct piece *in)
   return STEP_DONE;
 }
 
-/* The second size or a later one comes next.  It spoils a payload, and
-   elsewhere it may hide the start of one.  */
+/* Report a size line other than the first, which comes before the body and is
+   harmless.  Inside a payload it is damage.  Elsewhere it may split the start
+   of a payload and so hide it, which gets one warning.  */
 static void
-interrupt (struct chunk_guard *self)
+report_size_line (struct chunk_guard *self)
 {
   struct stream *stream = self->stage.stream;
   if (self->payloads->open)
@@ -55,8 +58,9 @@ interrupt (struct chunk_guard *self)
   self->warned = true;
 }
 
-/* Changing the line ends changes the sizes, so any line that looks like one is
-   taken for one.  */
+/* Feed the reader, and report the size lines on the way.  Any line that looks
+   like one is taken for one.  Counting bytes would not do, because the sizes
+   are wrong if the line ends of the file have been converted.  */
 static enum step
 take_chunks (struct chunk_guard *self, struct piece *in)
 {
@@ -73,8 +77,8 @@ take_chunks (struct chunk_guard *self, struct piece *in)
         return STEP_REFUSED;
       if (size == UNDECIDED)
         return STEP_WAIT;
-      if (self->sizes++ > 0)
-        interrupt (self);
+      if (self->size_lines++ > 0)
+        report_size_line (self);
       if (!piece_feed (in, stream, lf + 1, self->reader, false))
         return STEP_REFUSED;
     }

@@ -10,6 +10,7 @@
 
 enum
 {
+  /* How far to look for the header that must follow a From line.  */
   FROM_LINES_MAX = 16 * 1024
 };
 
@@ -27,7 +28,8 @@ from_line_is_dated (struct span line)
           p--;
         time |= line.end - stop > 2 && *stop == ':' && c_isdigit (stop[1])
                 && c_isdigit (stop[2]);
-        /* Digits in an address, or after the sign of a zone, are no year.  */
+        /* A year follows a blank or a slash.  That rules out digits in an
+           address, and a time zone such as +0100.  */
         year |= stop - p == 4 && (c_isblank (p[-1]) || p[-1] == '/');
       }
   return time && year;
@@ -42,7 +44,8 @@ from_line_read (char const *p, char const *end, bool last)
   if (memcmp (p, MBOX_FROM, MIN (end - p, from_size)) != 0)
     return (struct from_line){ 0 };
 
-  /* Each delivery may have added one.  */
+  /* Skip any further From lines before the first header, since each delivery
+     of the message may have added one.  */
   struct span const line = { p, find_byte (p, end, '\n') };
   char const *lf = line.end;
   int header = 0;

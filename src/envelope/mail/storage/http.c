@@ -16,7 +16,9 @@ enum
 {
   CHUNK_DIGITS_MAX = 8,
   CHUNK_EXTENSION_MAX = 998,
-  CODING_SIGHT = 64
+
+  /* How many bytes of a body are examined to see if it is compressed.  */
+  CODING_SAMPLE_SIZE = 64
 };
 
 bool
@@ -56,9 +58,9 @@ http_chunk_size (struct span text, bool last)
   return eol == UNDECIDED ? UNDECIDED : eol && size > 0 ? size : 0;
 }
 
-/* Does BODY start with a size on a line that ends as those of the head do, and
-   then with so many bytes and a line end, as far as it goes?  Return 1, 0 or
-   UNDECIDED.  */
+/* Does BODY start with a chunk?  That is a size line, that many bytes, and a
+   line end; a chunk that is cut short counts too.  The size line must end as
+   the lines of the head do, in EOL_SIZE bytes.  Return 1, 0 or UNDECIDED.  */
 static int
 starts_with_chunk (struct span body, int eol_size, bool last)
 {
@@ -71,7 +73,8 @@ starts_with_chunk (struct span body, int eol_size, bool last)
   if (size >= body.end - p)
     return last ? p < body.end : UNDECIDED;
   eol = eol_at (p + size, body.end, last);
-  /* Changing the line ends has changed the sizes.  */
+  /* HTTP sends CR LF.  If lines end in LF alone, the file has been converted
+     and the size may be wrong, so the size line is evidence enough.  */
   return eol == UNDECIDED ? UNDECIDED : eol || eol_size == 1;
 }
 
@@ -81,20 +84,22 @@ is_text_byte (int byte)
   return !c_iscntrl (byte) || c_isspace (byte);
 }
 
-/* Is BODY still as it was sent, in the Content-Encoding CODING?  Return 1, 0
-   or UNDECIDED.  A compression without a signature is not text for long.  */
+/* Is BODY still in the Content-Encoding CODING, as it was sent?  Return 1, 0
+   or UNDECIDED.  Assume so if CODING is absent or unknown.  Brotli and deflate
+   have no signature to look for, but their data soon has a control byte, which
+   text does not.  */
 static int
 is_as_sent (struct span body, struct span coding, bool last)
 {
-  static char const *const unmarked[] = { "br", "deflate", NULL };
+  static char const *const without_signature[] = { "br", "deflate", NULL };
   char const *signature
       = span_is (coding, "gzip") || span_is (coding, "x-gzip") ? "\x1f\x8b"
         : span_is (coding, "zstd") ? "\x28\xb5\x2f\xfd"
                                    : NULL;
-  if (!signature && !span_is_one_of (coding, unmarked))
+  if (!signature && !span_is_one_of (coding, without_signature))
     return 1;
-  char const *limit = within (body.start, body.end, CODING_SIGHT);
-  if (!last && limit - body.start < CODING_SIGHT)
+  char const *limit = within (body.start, body.end, CODING_SAMPLE_SIZE);
+  if (!last && limit - body.start < CODING_SAMPLE_SIZE)
     return UNDECIDED;
   return signature
              ? span_starts (body, signature)
@@ -133,10 +138,15 @@ http_read_head (struct span text, bool last)
   if (!last && span_may_start (body, HTTP_VERSION))
     return undecided;
   bool const response = span_starts (text, HTTP_VERSION);
+  /* A redirect or "100 Continue" is followed directly by the next response.
+     But if a 2xx response announces a body, then what follows is that body,
+     even if it starts with "HTTP/".  */
   head.superseded
       = response && span_starts (body, HTTP_VERSION)
         && !(span_starts (status, "2") && (chunked || head.length > 0));
   int const as_sent = is_as_sent (body, coding, last);
+  /* Content-Length does not describe a body that was chunked or has been
+     decompressed, and "304 Not Modified" has no body at all.  */
   if (chunked || !as_sent || (response && span_starts (status, "304")))
     head.length = -1;
   int const in_chunks = chunked ? starts_with_chunk (body, eol, last) : 0;

@@ -10,18 +10,19 @@
 
 #define HTTP_VERSION "HTTP/"
 
+/* The head is the request or status line, the headers and the empty line.  */
 struct http_head
 {
-  idx_t size;     /* With its empty line; or UNDECIDED.  */
-  int64_t length; /* Of the body, or -1 if that is not known.  */
-  bool in_chunks;
+  idx_t size;      /* The size of the head, or UNDECIDED.  */
+  int64_t length;  /* The Content-Length, or -1 if absent or not trusted.  */
+  bool in_chunks;  /* The body still has the size lines of its chunks.  */
   bool superseded; /* Another response follows in place of a body.  */
 };
 
 /* Is LINE a request line or a status line?  */
 bool http_starts (struct span line);
 
-/* If TEXT starts with a line that gives the size of a chunk, return that.
+/* If TEXT starts with a line that gives the size of a chunk, return that size.
    Otherwise return 0 or UNDECIDED.  */
 int64_t http_chunk_size (struct span text, bool last);
 

@@ -15,11 +15,11 @@
 enum state
 {
   PREAMBLE,
-  SINGLE,   /* The message goes on to the end of the input.  */
-  COUNTED,  /* It goes on for a number of bytes.  */
-  PROMISED, /* It goes on for at least so many.  */
-  MAILBOX,  /* It goes on up to the next one.  */
-  FINISHED  /* The rest is of no use.  */
+  SINGLE,  /* The message goes on to the end of the input.  */
+  EMLX,    /* The message ends after REMAINING bytes.  */
+  HTTP,    /* The message should have at least REMAINING more bytes.  */
+  MAILBOX, /* The message ends where the next one starts.  */
+  FINISHED /* The rest of the input is ignored.  */
 };
 
 struct mailbox_reader
@@ -29,8 +29,8 @@ struct mailbox_reader
   struct stage *message;
   struct byte_set capital_f;
   enum state state;
-  int64_t count; /* The bytes that remain, if COUNTED or PROMISED.  */
-  bool dated;    /* The first From line is.  */
+  int64_t remaining;   /* Only in the states EMLX and HTTP.  */
+  bool first_is_dated; /* The first From line has a time and a year.  */
   bool mid_line;
 };
 
@@ -51,8 +51,9 @@ end_mailbox (struct mailbox_reader *self)
   return done_if (payloads_finish (self->payloads, MAIL_NOUN));
 }
 
-/* Does the first line of IN hold the end of the headers, as where lines end in
-   CR alone?  Return 1, 0 or UNDECIDED.  */
+/* Do the lines of IN end in CR alone?  Two CRs in a row before the first LF
+   show that, since they are the empty line after the headers.  Return 1, 0 or
+   UNDECIDED.  */
 static int
 has_cr_lines (struct piece const *in)
 {
@@ -75,17 +76,18 @@ take_preamble (struct mailbox_reader *self, struct piece *in)
   if (cr_lines)
     return step_refuse (self->stage.stream, FAULT_CR_LINES, NULL);
   piece_skip (in, self->stage.stream, in->next + preamble.size);
-  self->count = preamble.count;
-  self->state = preamble.emlx         ? COUNTED
-                : preamble.count >= 0 ? PROMISED
+  self->remaining = preamble.count;
+  self->state = preamble.emlx         ? EMLX
+                : preamble.count >= 0 ? HTTP
                 : preamble.mailbox    ? MAILBOX
                                       : SINGLE;
-  self->dated = preamble.dated;
+  self->first_is_dated = preamble.dated;
   if (preamble.http)
     message_note_http (self->message);
   if (preamble.in_chunks)
-    message_spoil (self->message, FAULT_CHUNKED);
-  /* The first line starts no second message.  */
+    message_note_damage (self->message, FAULT_CHUNKED);
+  /* Keep the message's own first line from being taken for the From line of a
+     second message.  */
   self->mid_line = true;
   return STEP_DONE;
 }
@@ -101,29 +103,33 @@ take_until (struct mailbox_reader *self, struct piece *in, char const *stop,
   return last ? end_mailbox (self) : STEP_WAIT;
 }
 
-/* Return the end of the bytes that are counted and have arrived.  */
+/* Return the end of the bytes of IN that REMAINING covers, and subtract them
+   from it.  */
 static char const *
 count_down (struct mailbox_reader *self, struct piece *in)
 {
-  char const *stop
-      = in->end - in->next < self->count ? in->end : in->next + self->count;
-  self->count -= stop - in->next;
+  char const *stop = in->end - in->next < self->remaining
+                         ? in->end
+                         : in->next + self->remaining;
+  self->remaining -= stop - in->next;
   return stop;
 }
 
 static enum step
-take_counted (struct mailbox_reader *self, struct piece *in)
+take_emlx (struct mailbox_reader *self, struct piece *in)
 {
   char const *stop = count_down (self, in);
-  if (in->last && self->count > 0)
+  if (in->last && self->remaining > 0)
     stream_warn (self->stage.stream,
                  (struct fault){ .kind = FAULT_SHORT_MESSAGE });
-  return take_until (self, in, stop, in->last || self->count == 0);
+  return take_until (self, in, stop, in->last || self->remaining == 0);
 }
 
-/* A body whose line ends have been changed may be longer than promised.  */
+/* Hand on an HTTP message that has a Content-Length.  It ends at that length
+   only if another response starts there.  Otherwise read on to the end of the
+   input, because converting a body's line ends may have made it longer.  */
 static enum step
-take_promised (struct mailbox_reader *self, struct piece *in)
+take_http (struct mailbox_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct span const rest = { count_down (self, in), in->end };
@@ -131,8 +137,8 @@ take_promised (struct mailbox_reader *self, struct piece *in)
     return STEP_REFUSED;
   if (!in->last && span_may_start (rest, HTTP_VERSION))
     return STEP_WAIT;
-  if (self->count > 0)
-    message_cut (self->message, FAULT_SHORT_BODY);
+  if (self->remaining > 0)
+    message_note_truncation (self->message, FAULT_SHORT_BODY);
   self->state = SINGLE;
   if (!span_starts (rest, HTTP_VERSION))
     return STEP_DONE;
@@ -179,23 +185,31 @@ find_from_line (struct mailbox_reader const *self, struct piece const *in,
       &self->capital_f, space - p > reach ? space - reach : p, end);
 }
 
-/* Does LINE start a message, or is it text of the one that has been fed?  */
+/* Does the From line LINE start a new message, or is it text of the current
+   one?
+
+   Inside a multipart, it is text if it belongs to an attached patch, mailbox
+   or message.  Otherwise a line with a date always starts a message.  One
+   without a date could be prose, so it must come after an empty line or the
+   last boundary; and if the mailbox began with a dated line, it must have just
+   one word after "From".  */
 static bool
-separates (struct mailbox_reader *self, struct from_line line,
-           bool after_empty_line)
+starts_message (struct mailbox_reader *self, struct from_line line,
+                bool after_empty_line)
 {
   struct stage *message = self->message;
-  if (message_is_open (message)
+  if (message_is_in_multipart (message)
       && (line.of_git
           || message_expects_from_line (message, after_empty_line)))
     return false;
   return line.dated
-         || ((after_empty_line || message_is_closed (message))
-             && (line.one_word || !self->dated));
+         || ((after_empty_line || message_is_past_last_boundary (message))
+             && (line.one_word || !self->first_is_dated));
 }
 
-/* Hand on the message in one piece, up to a From line.  An empty line is held
-   back until it is clear that none follows and claims it.  */
+/* Hand on as much of the message as possible in one piece, up to a From line.
+   The empty line before a From line is not data, so a final empty line is held
+   back until it is clear that no From line follows.  */
 static enum step
 take_mailbox (struct mailbox_reader *self, struct piece *in)
 {
@@ -211,7 +225,7 @@ take_mailbox (struct mailbox_reader *self, struct piece *in)
         return STEP_REFUSED;
       if (line.size == UNDECIDED)
         return STEP_WAIT;
-      if (separates (self, line, stop < p))
+      if (starts_message (self, line, stop < p))
         return take_separator (self, in, p + line.size);
     }
   return take_until (
@@ -229,10 +243,10 @@ take_next (struct stage *stage, struct piece *in)
       return take_preamble (self, in);
     case SINGLE:
       return take_until (self, in, in->end, in->last);
-    case COUNTED:
-      return take_counted (self, in);
-    case PROMISED:
-      return take_promised (self, in);
+    case EMLX:
+      return take_emlx (self, in);
+    case HTTP:
+      return take_http (self, in);
     case MAILBOX:
       return take_mailbox (self, in);
     default:

@@ -6,6 +6,8 @@
 
 #include "envelope/envelope.h"
 
+/* Return the reader for --envelope=mime.  It takes a single message, an mbox,
+   an .emlx file or a saved HTTP message.  */
 reader_maker mailbox_reader_new;
 
 #endif

@@ -19,7 +19,8 @@ preamble_read (struct span text, bool last)
   text.end = within (text.start, text.end, HEADER_MAX);
   last |= span_size (text) == HEADER_MAX;
 
-  /* Until the end, the count is from the start of TEXT.  */
+  /* Take a line at a time, up to the first header.  Within this loop,
+     FOUND.count is measured from the start of TEXT.  */
   char const *p = text.start;
   for (int header; (header = field_starts (p, text.end, last)) <= 0;)
     {
@@ -35,6 +36,8 @@ preamble_read (struct span text, bool last)
 
       bool const http = http_starts (line);
       int64_t const count = p == text.start ? field_read_count (line) : -1;
+      /* If the text ends, or has some other line, before any header, then
+         there is no preamble to skip.  */
       if (whole.end == text.end
           || (span_size (line) > 0 && count < 0 && !http
               && !is_from_line (whole)))

@@ -8,21 +8,25 @@
 
 #include "stream/text.h"
 
+/* A preamble may have empty lines, From lines, the byte count that starts
+   Apple Mail's .emlx files, an HTTP request or status line, and the heads of
+   HTTP responses that another has superseded.  */
 struct preamble
 {
-  idx_t size; /* 0 unless headers follow it; or UNDECIDED.  */
-  bool mailbox;
-  bool dated; /* The first From line is.  */
+  idx_t size;   /* Its size, or 0 if no header follows it, or UNDECIDED.  */
+  bool mailbox; /* It has a From line.  */
+  bool dated;   /* The first From line has a time and a year.  */
   bool emlx;
   bool http;
-  bool in_chunks;
+  bool in_chunks; /* The HTTP body is still in chunks.  */
 
-  /* The bytes from the end of the preamble to that of the message, as Apple's
-     .emlx or HTTP gives them.  Otherwise negative.  */
+  /* The size of the message after the preamble, according to the count of an
+     .emlx file or to HTTP's Content-Length.  Negative if neither gives it.  */
   int64_t count;
 };
 
-/* Read the start of TEXT.  LAST says that nothing follows it.  */
+/* Describe the preamble that TEXT starts with.  LAST says that nothing follows
+   TEXT.  */
 struct preamble preamble_read (struct span text, bool last);
 
 #endif
