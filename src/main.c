@@ -13,7 +13,8 @@
 #include "progname.h"
 #include "xalloc.h"
 
-/* GMP aborts when memory runs out; have it say so and exit instead.  */
+/* GMP's own allocator aborts when memory runs out.  With this one, basenc
+   prints its usual message and exits.  */
 static void *
 gmp_reallocate (void *block, MAYBE_UNUSED size_t old_size, size_t size)
 {
@@ -36,7 +37,8 @@ choose_kernel (void)
 int
 main (int argc, char **argv)
 {
-  /* Messages start with the bare name, getopt's too.  */
+  /* Start messages with "basenc" and not "/usr/bin/basenc".  getopt_long
+     takes the name for its own messages from ARGV[0].  */
   argv[0] = last_component (argv[0]);
   set_program_name (argv[0]);
   mp_set_memory_functions (xmalloc, gmp_reallocate, NULL);

@@ -4,6 +4,9 @@
      decode:  (unicode) -> (records) -> guard -> (envelope) -> codec
               -> (codec)
 
+   Only some jobs have the stages in parentheses.  The second codec is the
+   encoder of --to.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -19,12 +22,14 @@
 #include "recognise/guard.h"
 #include "stream/chain.h"
 
+/* Return the line length for ENCODING when no -w is given, or 0 for none.  */
 static int
 default_width (struct job const *job, struct encoding const *encoding)
 {
   if (job->envelope && !job->to)
     return job->envelope->width;
-  /* Strict decoding expects one line, except in quoted-printable.  */
+  /* In decoding, the width matters only to --strict, which by default expects
+     one unbroken line in every encoding but quoted-printable.  */
   bool wraps = encoding->family == FAMILY_ESCAPES ? encoding->in_lines
                                                   : !job->decode || job->to;
   return wraps && !job->lines ? MIME_WIDTH : 0;
@@ -61,7 +66,10 @@ encoding_pipeline (struct stream *stream, struct job const *job,
   return job->lines ? records_new (stream, ends, stage, out) : stage;
 }
 
-/* Could the job take text that is not data for data?  */
+/* Should the guard check the input of JOB for text that is not data, such as
+   the label in "password: aGk="?  It knows such text only for the standard
+   alphabets of RFC 4648 and for quoted-printable.  The reader of an envelope,
+   and a --strict decoder, have rules of their own.  */
 static bool
 needs_guarding (struct job const *job)
 {
@@ -70,6 +78,9 @@ needs_guarding (struct job const *job)
              || job->format.encoding->in_lines);
 }
 
+/* Should the decoder warn if it seems to be joining words to the data?
+   --forgiving skips blanks, so it would decode all of "token aGk=" as
+   base64.  There is no such warning under -i.  */
 static bool
 may_join_words (struct job const *job)
 {
@@ -77,6 +88,7 @@ may_join_words (struct job const *job)
          && job_is_forgiving (job) && !(job->mode & ALLOW_GARBAGE);
 }
 
+/* Return a stage that decodes the input, with or without an envelope.  */
 static struct stage *
 reader_new (struct stream *stream, struct job const *job, struct sink *out)
 {
@@ -102,6 +114,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
                                    : auto_reader_new (stream, &reading);
 }
 
+/* Return a stage for --to, which decodes and then encodes again.  */
 static struct stage *
 recoder_new (struct stream *stream, struct job const *job, struct sink *out)
 {

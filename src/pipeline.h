@@ -13,21 +13,26 @@ struct job
 {
   bool decode;
   struct format format;
-  bool width_given; /* If not, FORMAT's width is chosen to suit the job.  */
-  int mode;
+  bool width_given; /* -w was given.  Otherwise job_format picks a width.  */
+  int mode;         /* The decoder's ALLOW_* and MODE_* flags.  */
 
-  /* Or null.  If given, FORMAT has the encoding and alphabet of the input, and
-     otherwise describes the output.  */
+  /* The encoding that --to names, or null.  Under --to, the encoding and the
+     alphabet in FORMAT describe the input, and its other members describe the
+     output.  */
   struct encoding const *to;
 
-  bool lines;
-  bool null;
-  struct envelope const *envelope; /* Or null.  */
-  char const *label;
-  struct choice choice;
-  bool shallow;
-  bool utf8;
-  bool doubts_short_lists; /* Warn on less evidence than a user would want.  */
+  bool lines;                      /* --lines, which --null implies.  */
+  bool null;                       /* --null.  */
+  struct envelope const *envelope; /* Null for a bare encoding.  */
+  char const *label;               /* The argument of --label, or null.  */
+  struct choice choice;            /* What to do with the payloads.  */
+  bool shallow;                    /* --shallow.  */
+  bool utf8;                       /* --utf8.  */
+
+  /* Warn that the input looks like a list of unpadded values after only two
+     such lines.  That would be too eager for a user's job, but trials set it
+     so that no hint names an option that would join the values.  */
+  bool doubts_short_lists;
 };
 
 static inline bool
@@ -36,12 +41,13 @@ job_is_forgiving (struct job const *job)
   return job->mode & ALLOW_PASTED;
 }
 
-/* Return the format of the text that JOB writes, or else of that it reads.  */
+/* Return the format of the encoded text that JOB writes or, if it only
+   decodes, of the text that it reads.  The default width is filled in.  */
 struct format job_format (struct job const *job);
 
 /* Return the stage to feed the input to.  The result goes to OUT.  When
-   decoding, HEAD collects the start of the current value, without a
-   byte-order mark and converted from UTF-16.  */
+   decoding, HEAD collects the start of the current value for use in hints,
+   without any byte-order mark and converted from UTF-16.  */
 struct stage *pipeline_new (struct stream *, struct job const *,
                             struct sink *out, struct buffer *head);
 

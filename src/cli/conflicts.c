@@ -11,9 +11,10 @@
 #include "cli/messages/report.h"
 #include "codec/escapes/escapes.h"
 
-/* The first conflict that has been found.  */
+/* The message for the first conflict that was found, or "" if none was.  */
 static char message[4096];
 
+/* Record a conflict, unless there is one already.  */
 ATTRIBUTE_FORMAT ((printf, 1, 2))
 static void
 refuse (char const *format, ...)
@@ -25,7 +26,8 @@ refuse (char const *format, ...)
   va_end (arguments);
 }
 
-/* Refuse OPTION beside the option that is OTHER and OTHER_END joined.  */
+/* If CONFLICT, record that OPTION cannot be used with another option.  That
+   one is named in two parts, such as "--envelope=" and "pem".  */
 static void
 refuse_if (bool conflict, char const *option, char const *other,
            char const *other_end)
@@ -40,7 +42,8 @@ records_option (struct job const *job)
   return job->null ? "--null" : "--lines";
 }
 
-/* Return an option that has said what to do with payloads, or null.  */
+/* Return the name of one of the options in CHOICE that list or select
+   payloads, for use in a message; or null if none was given.  */
 static char const *
 choice_option (struct choice const *choice)
 {
@@ -53,21 +56,22 @@ choice_option (struct choice const *choice)
                                  : NULL;
 }
 
-/* Do the options for the form of the text apply?  Otherwise they are for the
-   other direction, and ignored.  */
+/* Does JOB heed the options that shape encoded text, such as -w, --lower and
+   --no-padding?  Decoding ignores them, except under --strict.  */
 static bool
 form_matters (struct job const *job)
 {
   return !job->decode || job->mode & MODE_STRICT;
 }
 
+/* Does ALPHABET hold a character twice?  If IGNORE_CASE, 'A' equals 'a'.  */
 static bool
-has_duplicate (char const *alphabet, bool lower)
+has_duplicate (char const *alphabet, bool ignore_case)
 {
   bool seen[VALUE_LIMIT] = { false };
   for (; *alphabet; alphabet++)
     {
-      int symbol = lower ? c_tolower (*alphabet) : *alphabet;
+      int symbol = ignore_case ? c_tolower (*alphabet) : *alphabet;
       if (seen[symbol])
         return true;
       seen[symbol] = true;
@@ -98,7 +102,8 @@ check_alphabet (struct job const *job)
              "--lower", "an --alphabet", " that has a letter in both cases");
 }
 
-/* The encoding was given by its name after PREFIX.  */
+/* Check that the encoding of FORMAT allows its other settings.  PREFIX is what
+   came before the encoding's name on the command line: "--" or "--to=".  */
 static void
 check_form (struct format const *format, char const *prefix)
 {
@@ -135,22 +140,26 @@ check_envelope (struct job const *job)
   struct envelope const *envelope = job->envelope;
   struct format const *format = &job->format;
   char const *name = envelope->name;
+  bool const has_many_lines = envelope->width != 0;
+  /* Base64 goes with every envelope, since a job that names no encoding has
+     been given that one.  */
   if (format->encoding != &encodings[BASE64]
       && format->encoding != &encodings[envelope->encoding])
     refuse ("--%s cannot be used with --envelope=%s", format->encoding->name,
             name);
   refuse_if (format->alphabet, "--alphabet", "--envelope=", name);
-  refuse_if (job->lines && envelope->width, records_option (job),
+  refuse_if (job->lines && has_many_lines, records_option (job),
              "--envelope=", name);
   if (form_matters (job))
     {
       refuse_if (format->lower, "--lower", "--envelope=", name);
-      refuse_if (format->no_padding && envelope->width, "--no-padding",
+      refuse_if (format->no_padding && has_many_lines, "--no-padding",
                  "--envelope=", name);
-      refuse_if (
-          envelope->rigid
-              && (format->width || (job->width_given && envelope->width)),
-          "-w (--wrap)", "--envelope=", name);
+      /* -w0 changes nothing in an envelope that takes one line anyway.  */
+      bool const sets_width
+          = format->width || (job->width_given && has_many_lines);
+      refuse_if (envelope->rigid && sets_width, "-w (--wrap)",
+                 "--envelope=", name);
     }
   if (job->decode)
     return;
@@ -197,7 +206,7 @@ find_conflict (struct job const *job)
       && !envelope_is (job->envelope, ENVELOPE_AUTO))
     refuse ("%s needs --envelope=mime", job->utf8 ? "--utf8" : "--shallow");
   struct format format = job_format (job);
-  format.width = job->format.width;
+  format.width = job->format.width; /* A default width is no conflict.  */
   if (form_matters (job) || job->to)
     check_form (&format, job->to ? "--to=" : "--");
   if (job->format.alphabet)

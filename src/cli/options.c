@@ -22,7 +22,8 @@
 
 enum
 {
-  /* What getopt_long returns for an operand, and so for --input too.  */
+  /* getopt_long returns this for an operand.  --input=FILE has the same code,
+     since it means the same as the operand FILE.  */
   OPERAND = 1,
 
   ALLOW_EMPTY_OPTION = CHAR_MAX + 1,
@@ -52,8 +53,11 @@ enum
   FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
 };
 
-/* An abbreviation keeps the meaning that it had in GNU basenc or in a release.
-   One that a later option would make ambiguous has an entry of its own.  */
+/* The long options, apart from the names of the encodings.
+
+   An abbreviation must keep the meaning that it has in GNU basenc or had in a
+   release.  So one that a later option would make ambiguous has an entry of
+   its own: "i" stays --ignore-garbage, although there is --include too.  */
 static struct option const fixed_options[] = {
   { "a", required_argument, NULL, ALPHABET_OPTION },
   { "adjust-extension", no_argument, NULL, 'E' },
@@ -99,7 +103,8 @@ static struct option const fixed_options[] = {
 static _Noreturn void
 print_and_exit (void (*print) (void))
 {
-  /* Leave the one write to close_stdout, which can then say why it failed.  */
+  /* Buffer the whole text, so that it is close_stdout that writes it.  If an
+     earlier write failed, close_stdout would no longer know the reason.  */
   static char buffer[8192];
   setvbuf (stdout, buffer, _IOFBF, sizeof buffer);
   atexit (close_stdout);
@@ -107,6 +112,8 @@ print_and_exit (void (*print) (void))
   exit (EXIT_SUCCESS);
 }
 
+/* Parse the argument of -w.  As in GNU basenc, a number that is too large
+   means 0, which is no wrapping.  */
 static int64_t
 parse_width (char const *text)
 {
@@ -135,8 +142,9 @@ field_name (int id)
   return id < FIELD_COUNT ? field_names[id] : NULL;
 }
 
-/* Return the number for which NAME_OF gives NAME, the argument of OPTION.  The
-   names are called PLURAL.  */
+/* Look up NAME, the argument of OPTION, and return its number.  NAME_OF gives
+   the valid names in turn from 0, and then null.  If NAME is not one of them,
+   exit with a message that lists them as "the PLURAL".  */
 static int
 parse_name (char const *name, char const *option, char const *plural,
             char const *(*name_of) (int) )
@@ -164,6 +172,7 @@ add_pattern (struct patterns *patterns, char const *word)
   patterns->words[patterns->count++] = word;
 }
 
+/* Append the columns in LIST, an argument of --fields such as "size,name".  */
 static void
 add_columns (struct columns *columns, char const *list)
 {
@@ -296,10 +305,11 @@ apply_option (struct options *options, int option, char const *argument)
     }
 }
 
-/* Return the encoding that the program's name gives, or null.  An installer
-   may have added a prefix or a suffix to that name.  */
+/* Return the encoding that the program's name implies, as when it is run
+   through a link named base64; or null.  An installer may have added a prefix
+   or a suffix, so look for a substring, trying the longer names first.  */
 static struct encoding const *
-encoding_of_name (void)
+encoding_of_program_name (void)
 {
   static enum encoding_id const named[]
       = { BASE64URL, BASE64, BASE32HEX, BASE32 };
@@ -309,8 +319,10 @@ encoding_of_name (void)
   return NULL;
 }
 
+/* When writing a data URI, replace --label=auto with the media type that the
+   extension of the file name INPUT stands for.  */
 static void
-choose_label (struct job *job, char const *input)
+resolve_auto_label (struct job *job, char const *input)
 {
   if (job->decode || !envelope_is (job->envelope, ENVELOPE_DATA_URI)
       || !job->label || strcmp (job->label, "auto") != 0)
@@ -333,21 +345,24 @@ parse_options (int argc, char **argv)
                                         FIRST_ENCODING_OPTION + id };
   memcpy (long_options + ENCODING_COUNT, fixed_options, sizeof fixed_options);
 
-  /* A leading '-' makes getopt_long return each operand in its place, which
-     keeps it in order with --input.  It would override POSIXLY_CORRECT, under
-     which options end at the first operand and the order is kept anyway.  */
-  char const *letters = "-b:dDEio:w:";
+  /* The leading '-' makes getopt_long return each operand as it comes to it,
+     which keeps operands and --input options in their order.  But it would
+     override POSIXLY_CORRECT, so leave it out then: options end at the first
+     operand, and the order is kept anyway.  */
+  char const *short_options = "-b:dDEio:w:";
   if (getenv ("POSIXLY_CORRECT"))
-    letters++;
+    short_options++;
 
-  /* Gather the operands in the part of ARGV that has been read.  */
+  /* Collect the operands at the start of ARGV, overwriting arguments that
+     getopt_long has finished with.  */
   char **const operands = argv + 1;
   int operand_count = 0;
 
-  struct options options = { .job.format.encoding = encoding_of_name () };
-  bool chooses = false;
+  struct options options
+      = { .job.format.encoding = encoding_of_program_name () };
+  bool has_choice_option = false;
   int option;
-  while ((option = getopt_long (argc, argv, letters, long_options, NULL))
+  while ((option = getopt_long (argc, argv, short_options, long_options, NULL))
          != -1)
     {
       if (option == '?')
@@ -359,7 +374,7 @@ parse_options (int argc, char **argv)
       if (option == OPERAND)
         operands[operand_count++] = optarg;
       else if (apply_choice (&options.job.choice, option, optarg))
-        options.job.decode = chooses = true;
+        options.job.decode = has_choice_option = true;
       else
         apply_option (&options, option, optarg);
     }
@@ -371,10 +386,11 @@ parse_options (int argc, char **argv)
       = operand_count ? (char const *const *) operands : standard_input;
 
   struct choice *choice = &options.job.choice;
+  /* --fields implies --list, unless it gives the columns of --unpack.  */
   choice->list |= choice->columns.count > 0 && !choice->unpack;
 
   struct format *format = &options.job.format;
-  if (!format->encoding && !options.job.envelope && chooses)
+  if (!format->encoding && !options.job.envelope && has_choice_option)
     options.job.envelope = &envelopes[ENVELOPE_AUTO];
   if (!format->encoding && !options.job.envelope)
     {
@@ -389,6 +405,6 @@ parse_options (int argc, char **argv)
   char const *conflict = find_conflict (&options.job);
   if (conflict)
     fail_usage ("%s", conflict);
-  choose_label (&options.job, *options.inputs);
+  resolve_auto_label (&options.job, *options.inputs);
   return options;
 }

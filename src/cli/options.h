@@ -9,8 +9,8 @@
 struct options
 {
   struct job job;
-  char const *const *inputs; /* At least one, and then a null.  */
-  char const *output;        /* Null for standard output.  */
+  char const *const *inputs; /* One or more names, and then a null.  */
+  char const *output;        /* The file of -o; null for standard output.  */
 };
 
 static inline bool
@@ -19,7 +19,8 @@ names_standard_stream (char const *name)
   return strcmp (name, "-") == 0;
 }
 
-/* Exit after a usage error, or after an option that only prints.  */
+/* Return what the command line asks for.  After a usage error, or an option
+   such as --help that only prints, exit instead.  ARGV is overwritten.  */
 struct options parse_options (int argc, char **argv);
 
 #endif

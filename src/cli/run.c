@@ -29,35 +29,43 @@ struct input
   enum origin origin;
   struct inlet inlet;
   struct rereader rereader;
-  struct buffer *head; /* The start of its current value.  */
+  struct buffer *head; /* The start of the value being decoded, for hints.  */
 };
 
-/* The system takes the memory back at exit, faster than we could.  */
+/* The state of the whole command.  Its memory is never freed, because the
+   system does that faster at exit.  */
 static struct
 {
   struct job job;
   char const *output; /* The argument of -o, or null.  */
   struct output_file output_file;
-  struct stream owner;  /* Of the memory that outlasts an input.  */
-  struct stream stream; /* Of the current input.  */
+  struct stream owner;  /* Owns the memory that is used for all inputs.  */
+  struct stream stream; /* The conversion of the current input.  */
   char *buffer;         /* For reading.  Null until the output is open.  */
   struct outlet out;
   struct unpacking unpacking;
 
-  bool several; /* So each line and each message names its input.  */
-  bool failed;
-  bool gave;         /* Some input had what was wanted.  */
+  /* There are several operands or a directory, so each line of output and each
+     message names its input.  */
+  bool several;
+
+  bool failed;       /* The exit status is to be 1.  */
+  bool found_any;    /* Some input had what was wanted.  */
   bool bodies_match; /* Some input ended with FAULT_ONLY_BODIES.  */
-  struct unread unread;
-  struct unread links;
+
+  /* For the warnings at the end.  */
+  struct skipped_files unread; /* Files in directories that are not text.  */
+  struct skipped_files links;  /* Symbolic links in Maildirs.  */
 } run;
 
 /* The output.  */
 
-/* Keep a message after the lines of the inputs before it, and on a terminal,
-   from running on from partial output.  */
+/* This is called before each message.  With several inputs, write the pending
+   output first, so that the message follows the lines of earlier inputs.  And
+   if the output has stopped in the middle of a line on the terminal that the
+   message goes to, start a new line.  */
 static void
-make_way (void)
+prepare_for_message (void)
 {
   struct stat status;
   if (run.several)
@@ -87,7 +95,7 @@ open_output (void)
   xset_binary_mode (fd, O_BINARY);
   outlet_init (&run.out, &run.owner, fd);
   run.buffer = stream_scratch (&run.owner, READ_SIZE);
-  report_before (make_way);
+  report_before (prepare_for_message);
   if (choice->unpack)
     {
       unpacking_init (&run.unpacking, &run.owner, choice, &run.out);
@@ -99,7 +107,9 @@ open_output (void)
     }
 }
 
-/* If standard output was never open, nothing has been written to it.  */
+/* Finish the output, and report any write error.  The file of -o is replaced
+   only if nothing has failed.  EBADF from closing standard output is no error:
+   it was closed from the start, and any write to it has failed already.  */
 static void
 close_output (void)
 {
@@ -119,13 +129,15 @@ close_output (void)
 /* One input.  */
 
 static void
-listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
-           enum severity severity)
+print_fault (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
+             enum severity severity)
 {
   diagnose (fault, severity, &run.job);
 }
 
-/* INPUT has been passed over.  Count it if it could hold payloads unseen.  */
+/* INPUT was found in a directory, and is no envelope.  If it is not text, nor
+   an image or a font, it may be an archive or the like with payloads inside,
+   so count it for the warning at the end.  */
 static void
 count_unread (struct input const *input)
 {
@@ -140,31 +152,37 @@ count_unread (struct input const *input)
     }
 }
 
-/* Is the fault of INPUT only that it has nothing to give, and is that no
-   failure or already explained?  */
+/* Should the fault that stopped INPUT go unreported?  Only the lack of a
+   wanted payload can be excused: by --allow-empty, because other inputs may
+   have one, or because an earlier error has explained it.  */
 static bool
 is_excused (struct input const *input)
 {
   struct choice const *choice = &run.job.choice;
   enum fault_kind const kind = run.stream.fault.kind;
 
-  /* A mailbox without mail is an empty file, but a message never is.  */
+  /* An empty file may be a mailbox with no mail in it.  But in the cur or new
+     of a Maildir each file should be a message, so there it is an error.  */
   if (kind == FAULT_EMPTY)
     return choice->allow_empty && input->origin != ORIGIN_MESSAGE;
   return fault_is_of_absence (kind)
          && (choice_excuses_absence (choice) || run.stream.errors);
 }
 
+/* INPUT has been converted as far as it can be.  Print any error and hint,
+   and note the result for the exit status.  */
 static void
-report_end (struct input *input)
+report_outcome (struct input *input)
 {
   struct stream const *stream = &run.stream;
   enum fault_kind const kind = stream->fault.kind;
+  /* A directory may hold any kind of file, so it is no failure if one that was
+     found there is not an envelope.  */
   bool const passed_over
       = (input->origin == ORIGIN_DIRECTORY || input->origin == ORIGIN_MAILDIR)
         && fault_is_of_kind (kind);
   bool const refused = kind && !passed_over && !is_excused (input);
-  run.gave |= !kind;
+  run.found_any |= !kind;
   run.bodies_match |= kind == FAULT_ONLY_BODIES;
   run.failed |= refused || stream->errors || input->inlet.error;
   if (passed_over && input->origin == ORIGIN_DIRECTORY)
@@ -192,7 +210,7 @@ convert (struct input *input)
   struct inlet *inlet = &input->inlet;
   stream_free (stream);
   stream_init (stream, run.owner.kernel);
-  stream->listener = listen_to;
+  stream->listener = print_fault;
   input->head = stream_buffer (stream);
   choice->input = span_of (input->name);
   choice->names_input = run.several;
@@ -203,8 +221,8 @@ convert (struct input *input)
       inlet->rereader = &input->rereader;
     }
 
-  /* The unpacker blocks signals and writes to the outlet, which only one
- thread may do.  */
+  /* --unpack blocks signals and flushes the outlet from inside the pipeline,
+     which would not be safe with a second thread.  */
   bool const one_thread = choice->unpack;
   pump_run (inlet, pipeline_new (stream, &run.job, &run.out.sink, input->head),
             &run.out, one_thread);
@@ -225,8 +243,8 @@ take_file (struct input *input)
 
   report_about (run.several ? input->name : NULL);
   convert (input);
-  report_end (input);
-  /* Standard input may be named again.  */
+  report_outcome (input);
+  /* With several inputs, keep standard input open: "-" may come again.  */
   if ((inlet->fd != STDIN_FILENO || !run.several) && close (inlet->fd) != 0
       && !inlet->error)
     {
@@ -254,8 +272,10 @@ count_link (char const *path)
     run.links.first = xstrdup (path);
 }
 
-/* Is the file FD, which is in a Maildir but is no message, a binary index?
-   Dovecot's holds bits of mail, which must not be taken for payloads.  */
+/* Is the file FD, which is in a Maildir but is not a message, one of a
+   mailer's binary indexes?  Dovecot's cache holds bits of mail, which must not
+   be taken for payloads.  A NUL near the start tells, unless the file may
+   start with the byte-order mark of UTF-16.  */
 static bool
 is_binary_index (int fd)
 {
@@ -265,8 +285,20 @@ is_binary_index (int fd)
   return size > 0 && !may_be_utf16 && memchr (start, '\0', size);
 }
 
-/* Take the input NAME, which is open as FD unless that is negative.  Return
-   whether the run can go on.  */
+/* Should the file FD, with this STATUS, be skipped without a message?  Among
+   the files found in a directory, skip those that are not regular, this
+   command's own output, and a mailer's indexes.  Never skip an operand.  */
+static bool
+is_ignored (int fd, struct stat const *status, enum origin origin)
+{
+  return origin != ORIGIN_NAMED
+         && (!S_ISREG (status->st_mode) || SAME_INODE (*status, run.out.status)
+             || (origin == ORIGIN_MAILDIR && is_binary_index (fd)));
+}
+
+/* Convert the file or directory NAME, which is open as FD.  If FD is negative,
+   errno says why it could not be opened.  Return whether to go on to further
+   inputs, which only a failure to write prevents.  */
 static bool
 take_input (char const *name, int fd, enum origin origin)
 {
@@ -283,9 +315,7 @@ take_input (char const *name, int fd, enum origin origin)
   if (!run.buffer)
     open_output ();
 
-  if (origin != ORIGIN_NAMED
-      && (!S_ISREG (status.st_mode) || SAME_INODE (status, run.out.status)
-          || (origin == ORIGIN_MAILDIR && is_binary_index (fd))))
+  if (is_ignored (fd, &status, origin))
     close (fd);
   else if (S_ISDIR (status.st_mode) && fd != STDIN_FILENO
            && choice_takes_many (&run.job.choice))
@@ -310,7 +340,7 @@ open_input (char const *name)
   return STDIN_FILENO;
 }
 
-/* Would making DIRECTORY make one that is named ~?  */
+/* Does the path DIRECTORY have a component "~" that does not exist yet?  */
 static bool
 would_create_tilde (char const *directory)
 {
@@ -325,10 +355,12 @@ would_create_tilde (char const *directory)
   return found;
 }
 
-/* Refuse a DIRECTORY that comes from a slip.  --unpack takes the next argument
-   even if that was meant as the input, and shells expand no ~ after an '='. */
+/* If DIRECTORY, the argument of --unpack, shows one of two common mistakes,
+   report that and return false.  In "--unpack mail.eml", the file that was
+   meant as the input is taken for the directory.  In "--unpack=~/x", the shell
+   does not expand the ~.  */
 static bool
-is_fit_to_unpack_in (char const *directory)
+check_unpack_directory (char const *directory)
 {
   struct stat status;
   if (stat (directory, &status) == 0 && !S_ISDIR (status.st_mode))
@@ -350,9 +382,10 @@ is_fit_to_unpack_in (char const *directory)
   return true;
 }
 
-/* Several inputs have each been excused for having nothing to give.  */
+/* With several inputs, one that has no wanted payload gets no message.  Report
+   that none of them had one.  */
 static void
-report_nothing_given (void)
+report_nothing_found (void)
 {
   struct choice const *choice = &run.job.choice;
   struct fault const fault = {
@@ -375,7 +408,7 @@ run_options (struct options const *options, struct kernel const *kernel)
   run.output = options->output;
   run.several = names[1];
   stream_init (&run.owner, kernel);
-  if (run.job.choice.unpack && !is_fit_to_unpack_in (run.job.choice.unpack))
+  if (run.job.choice.unpack && !check_unpack_directory (run.job.choice.unpack))
     return false;
 
   while (*names && take_input (*names, open_input (*names), ORIGIN_NAMED))
@@ -385,9 +418,9 @@ run_options (struct options const *options, struct kernel const *kernel)
     warn_of_unread (run.unread);
   if (run.links.count)
     warn_of_links (run.links);
-  if (!run.gave && !run.failed && !run.out.error
+  if (!run.found_any && !run.failed && !run.out.error
       && !run.job.choice.allow_empty)
-    report_nothing_given ();
+    report_nothing_found ();
   if (run.buffer)
     close_output ();
   return !run.failed && !run.out.error;

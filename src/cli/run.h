@@ -6,7 +6,8 @@
 
 #include "cli/options.h"
 
-/* Return whether all went well.  A process may call this once.  */
+/* Do what the options ask, and return whether all went well.  This keeps its
+   state in static memory, so a process may call it only once.  */
 bool run_options (struct options const *, struct kernel const *);
 
 #endif

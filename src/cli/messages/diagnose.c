@@ -18,7 +18,8 @@ static_assert (BASE58_LIMIT == 32 << 20 && HEADER_MAX == 64 << 10
                    && NESTING_MAX == 64 && MAIL_LINE_MAX == 998,
                "the messages give these limits");
 
-/* In a cause, @ is the character, $ the subject and # the word.  */
+/* The wording of each kind of fault.  Three characters stand for members of
+   struct fault: @ for its character, $ for its subject and # for its word.  */
 /* NOLINTBEGIN(bugprone-suspicious-missing-comma): each has a designator.  */
 static char const *const causes[] = {
   [FAULT_SYMBOL] = "@ is not in the $ alphabet",
@@ -159,9 +160,10 @@ enum
   ADVICE_SIZE = 256
 };
 
-/* Store at OUT a printable spelling of C, and return its size.  */
+/* Store the character C at OUT in a printable form, such as 'a', '\n', '\xff'
+   or U+00A0.  Return the length of that.  */
 static int
-spell (char *out, size_t size, unsigned c)
+show_character (char *out, size_t size, unsigned c)
 {
   static char const controls[] = "\t\n\r\f\v";
   if (c >= 0x80)
@@ -176,9 +178,10 @@ spell (char *out, size_t size, unsigned c)
                              : snprintf (out, size, "'\\x%02x'", c);
 }
 
+/* Store in CAUSE the wording of FAULT, with its @, $ and # filled in.  */
 static void
-word_cause (struct fault const *fault, struct job const *job,
-            char cause[CAUSE_SIZE])
+format_cause (struct fault const *fault, struct job const *job,
+              char cause[CAUSE_SIZE])
 {
   char const *words = causes[fault->kind];
   if (fault->kind == FAULT_SYMBOL && job->format.alphabet)
@@ -191,20 +194,27 @@ word_cause (struct fault const *fault, struct job const *job,
   for (int size = 0; *words; words++)
     {
       char const plain[] = { *words, '\0' };
-      size += *words == '@'
-                  ? spell (cause + size, CAUSE_SIZE - size, fault->character)
-                  : snprintf (cause + size, CAUSE_SIZE - size, "%s",
-                              *words == '$'   ? fault->subject
-                              : *words == '#' ? fault->word
-                                              : plain);
+      size += *words == '@' ? show_character (cause + size, CAUSE_SIZE - size,
+                                              fault->character)
+                            : snprintf (cause + size, CAUSE_SIZE - size, "%s",
+                                        *words == '$'   ? fault->subject
+                                        : *words == '#' ? fault->word
+                                                        : plain);
     }
 }
 
+/* What to say about each kind of text that is not data.  */
 static struct
 {
   char const *noun;
-  char const *advice; /* Null for a checksum; see advise_on_checksum.  */
-  char const *tool;   /* Better advice, where it is right.  */
+
+  /* Advice that is always right.  It is null where advise_on_checksum gives
+     the advice.  */
+  char const *advice;
+
+  /* Advice that names a command, or null.  It is given instead if the sign's
+     has_tool says that the command would get the data right.  */
+  char const *tool;
 } const signs[] = {
   [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer", NULL },
   [SIGN_SSH_KEY] = { "an SSH key with its type", "give just the second word",
@@ -239,7 +249,7 @@ sign_noun (struct sign sign)
   return sign.envelope ? sign.envelope->noun : signs[sign.kind].noun;
 }
 
-/* What makes UTF-16 fit for cut, sed and xxd.  */
+/* cut, sed and xxd cannot read UTF-16, so such input needs this first.  */
 #define ICONV_COMMAND "iconv -f UTF-16 -t UTF-8"
 
 /* Store in ADVICE a command that leaves just the checksums.  */
@@ -247,7 +257,8 @@ static void
 advise_on_checksum (struct sign sign, struct job const *job,
                     char advice[ADVICE_SIZE])
 {
-  /* Under --lines, more may follow the one line that has been seen.  */
+  /* cut is known to be right only for a single line.  Under --lines, the sign
+     may describe just one line of many.  */
   char const *command
       = sign.kind == SIGN_LABELLED_CHECKSUM ? "sed 's/.*= *//; s/://g'"
         : sign.has_tool && !job->lines      ? "cut -d' ' -f1"
@@ -269,7 +280,8 @@ char const *
 sign_advice (struct sign sign, struct job const *job)
 {
   static char advice[ADVICE_SIZE];
-  /* Of a list of records, only one has been seen.  */
+  /* Under --lines the sign describes just one record, and the command might be
+     wrong for the others.  */
   char const *tool
       = sign.has_tool && !job->lines ? signs[sign.kind].tool : NULL;
   if (sign_is_checksum (sign))
@@ -282,9 +294,10 @@ sign_advice (struct sign sign, struct job const *job)
   return advice;
 }
 
+/* PAYLOAD is a suffix such as " (payload 2)", or is empty.  */
 static void
-warn (struct fault const *fault, char const *cause, char const *payload,
-      struct job const *job)
+print_warning (struct fault const *fault, char const *cause,
+               char const *payload, struct job const *job)
 {
   struct sign const sign = fault->sign;
   char const *other = other_base64 (job->format.encoding)->name;
@@ -314,14 +327,14 @@ diagnose (struct fault const *fault, enum severity severity,
   enum fault_kind const kind = fault->kind;
   struct place const place = fault->place;
   char cause[CAUSE_SIZE];
-  word_cause (fault, job, cause);
+  format_cause (fault, job, cause);
   char payload[CAUSE_SIZE] = "";
   if (fault->payload)
     snprintf (payload, sizeof payload, " (payload %" PRId64 ")",
               fault->payload);
 
   if (severity == SEVERITY_WARNING)
-    warn (fault, cause, payload, job);
+    print_warning (fault, cause, payload, job);
   else if (kind == FAULT_NO_MATCH && choice_has_filters (&job->choice))
     report (0, "%s the filters", cause);
   else if (kind == FAULT_NO_MATCH)
@@ -339,7 +352,7 @@ diagnose (struct fault const *fault, enum severity severity,
 }
 
 void
-warn_of_unread (struct unread unread)
+warn_of_unread (struct skipped_files unread)
 {
   struct file_format const *format = unread.format;
   bool const opens = format && format->opener;
@@ -353,7 +366,7 @@ warn_of_unread (struct unread unread)
 }
 
 void
-warn_of_links (struct unread links)
+warn_of_links (struct skipped_files links)
 {
   report (0,
           "warning: %" PRId64

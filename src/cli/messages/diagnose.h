@@ -7,24 +7,29 @@
 #include "envelope/formats/formats.h"
 #include "pipeline.h"
 
+/* Print the error message or the warning for a fault that the job has met.  */
 void diagnose (struct fault const *, enum severity, struct job const *);
 
-/* Files in directories that were left out for one reason.  */
-struct unread
+/* A tally of the files in directories that were left out for one reason.  */
+struct skipped_files
 {
   int64_t count;
-  char const *first;
-  struct file_format const *format; /* Of that one, or null.  */
+  char const *first;                /* The name of the first of them.  */
+  struct file_format const *format; /* Its format, or null if unknown.  */
 };
 
-/* The reason is that they are not text, or that they are links in a Maildir.
- */
-void warn_of_unread (struct unread);
-void warn_of_links (struct unread);
+/* Warn of the files that were not read because they are not text.  */
+void warn_of_unread (struct skipped_files);
 
-/* What text with this sign is called, and what to do about it.  There is no
-   advice for an envelope.  The advice lasts until the next call.  */
+/* Warn of the symbolic links in Maildirs, which were not followed.  */
+void warn_of_links (struct skipped_files);
+
+/* Return what to call text with this sign, such as "a bearer token".  */
 char const *sign_noun (struct sign);
+
+/* Return how to get at the data in such text, such as "leave out the word
+   Bearer".  The sign must not be SIGN_ENVELOPE.  The result lasts until the
+   next call.  */
 char const *sign_advice (struct sign, struct job const *);
 
 #endif

@@ -1,7 +1,8 @@
 /* Suggest a way out, from the input that has already been read.
 
-   A hint names an option only if that input decodes cleanly with it.
-   Each function that gives hints returns whether it gave one.
+   A hint names an option only if that input decodes cleanly with it,
+   which a trial finds out (see trial.h).  Each static hint_* function looks
+   for one kind of remedy, and returns whether it printed a hint.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -21,16 +22,18 @@
 
 enum
 {
-  /* Less than this probably came in one write, and is all that will come.  */
+  /* Input from a pipe that is shorter than this probably came in one write.
+     Assume that it is complete, even if the pipe is still open.  */
   SHORT_INPUT = 4096
 };
 
+/* What is known about the job that failed.  */
 struct evidence
 {
-  struct stream const *stream;
+  struct stream const *stream; /* It holds the fault.  */
   struct job const *job;
-  struct span head;
-  struct rereader const *input; /* Null if no trial is possible.  */
+  struct span head;             /* The start of the value at fault.  */
+  struct rereader const *input; /* Null if it cannot be read again.  */
 };
 
 static bool
@@ -46,6 +49,7 @@ try (struct evidence const *e, struct job job)
   return e->input ? try_job (job, e->stream->kernel, e->input) : TRIAL_FAILED;
 }
 
+/* Is the result of TRIAL good enough to base a hint on?  */
 static bool
 passes (struct evidence const *e, enum trial trial)
 {
@@ -53,14 +57,15 @@ passes (struct evidence const *e, enum trial trial)
          || (trial == TRIAL_UNFINISHED && e->input->size >= SHORT_INPUT);
 }
 
+/* Does the input decode if CHANGE is made to the job?  */
 static bool
 helps (struct evidence const *e, int change)
 {
   return passes (e, try (e, change_job (*e->job, change)));
 }
 
-/* Return the change that gets at one of several payloads.  That is --list,
-   except under --to, which does not go with it.  */
+/* Return the change to try for an input that may have several payloads.  That
+   is --list, or --select=1 under --to, which cannot be used with --list.  */
 static int
 list_or_first (struct evidence const *e)
 {
@@ -80,14 +85,27 @@ sign_of (struct evidence const *e)
                     job_is_forgiving (e->job));
 }
 
-/* No option mends these.  */
+/* Do the first four bytes of TEXT alternate between NUL and other bytes, as
+   ASCII text does in UTF-16?  */
+static bool
+has_alternating_nuls (struct span text)
+{
+  char const *p = text.start;
+  return span_size (text) >= 4 && !p[0] != !p[1] && !p[0] == !p[2]
+         && !p[1] == !p[3];
+}
+
+/* Look for input that no option can read, and that another program must
+   convert first: UTF-16 without a byte-order mark, UTF-32, or lines that end
+   in CR.  */
 static bool
 hint_conversion (struct evidence const *e)
 {
   char const *p = e->head.start;
-  if (span_size (e->head) >= 4 && !p[0] != !p[1] && !p[0] == !p[2]
-      && !p[1] == !p[3])
+  if (has_alternating_nuls (e->head))
     {
+      /* If NULs remain after conversion from UTF-16, the input is UTF-32,
+         whose little-endian byte-order mark starts like that of UTF-16.  */
       report (0,
               "hint: this looks like %s; convert it with iconv -f %s -t UTF-8",
               e->stream->utf16 ? "UTF-32" : "UTF-16 without a byte-order mark",
@@ -97,7 +115,7 @@ hint_conversion (struct evidence const *e)
       return true;
     }
 
-  /* Only to mail and records is a lone CR no line end.  */
+  /* Decoders accept a CR alone as a line end, but mail and --lines need LF. */
   char const *first = find_break (p, e->head.end);
   bool const mail = e->stream->fault.kind == FAULT_CUT_HEADERS
                     || envelope_is (sign_of (e).envelope, ENVELOPE_MIME)
@@ -109,7 +127,8 @@ hint_conversion (struct evidence const *e)
              "lines here end in CR alone; convert them with tr '\\r' '\\n'");
 }
 
-/* The input holds no payloads as it is, but may once it has been opened.  */
+/* If no payload was found in a file of a known format, such as gzip, name the
+   format and any program that opens it.  */
 static bool
 hint_format (struct evidence const *e)
 {
@@ -124,6 +143,8 @@ hint_format (struct evidence const *e)
   return true;
 }
 
+/* The input looks like ENVELOPE.  Find the further options, if any, with which
+   it decodes as that, and suggest them.  */
 static bool
 hint_envelope (struct evidence const *e, struct envelope const *envelope)
 {
@@ -138,6 +159,7 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
   job.format.alphabet = NULL;
   bool const replaces = job.format.encoding != e->job->format.encoding;
 
+  /* Look for a clean trial first, and only then for an unfinished one.  */
   for (int round = 0; round < 2; round++)
     for (size_t i = 0; i < sizeof changes / sizeof *changes; i++)
       if (try (e, change_job (job, changes[i]))
@@ -178,7 +200,8 @@ read_head (struct stage *stage, char const *text, char const *end,
   return head->size < HEAD_SIZE ? end - text : REFUSED;
 }
 
-/* Return the sign of the whole input, as far as it has arrived.  */
+/* Read the input again from its start, and return the sign of its first
+   HEAD_SIZE bytes, or of as many as have arrived.  */
 static struct sign
 sign_of_input (struct evidence const *e)
 {
@@ -194,9 +217,10 @@ sign_of_input (struct evidence const *e)
   return sign;
 }
 
-/* Return the sign that explains the fault.  The head stops with the record or
-   the read that was refused, but it takes the lines after that to know a dump,
-   or what follows a checksum.  */
+/* Return the sign that explains the fault.  The head ends with the record or
+   the piece that was refused.  That can be too little in base16, where it
+   takes the following lines to recognise a dump, or to know what comes after a
+   checksum.  So there, look at the input afresh.  */
 static struct sign
 sign_at_fault (struct evidence const *e)
 {
@@ -210,6 +234,7 @@ sign_at_fault (struct evidence const *e)
   return fault->sign.kind == SIGN_DUMP ? fault->sign : sign_of (e);
 }
 
+/* If the input looks like an envelope, a label, a dump or the like, say so. */
 static bool
 hint_sign (struct evidence const *e)
 {
@@ -218,7 +243,8 @@ hint_sign (struct evidence const *e)
   if (sign.kind == SIGN_ENVELOPE)
     return sign.envelope != given && !envelope_is (given, ENVELOPE_AUTO)
            && hint_envelope (e, sign.envelope);
-  /* The advice for these is an option, which needs its trial.  */
+  /* Where the remedy is --forgiving, leave it to hint_option, which tries the
+     option before it names it.  */
   if (!sign.kind || sign_is_forgiven (sign) || given)
     return false;
   report (0, "hint: this looks like %s; %s", sign_noun (sign),
@@ -226,7 +252,9 @@ hint_sign (struct evidence const *e)
   return true;
 }
 
-/* The advice stands unless a trial shows that --list would fail too.  */
+/* The input has too many payloads, or not the one that was wanted.  Say how to
+   see them and choose.  Unlike other options, --list is suggested even if no
+   trial is possible; it is withheld only if a trial shows that it fails.  */
 static bool
 hint_choice (struct evidence const *e)
 {
@@ -260,6 +288,8 @@ hint_choice (struct evidence const *e)
                   : "use --select to choose a payload; not all are whole");
 }
 
+/* --strict has refused the input.  Look for a -w, --lower, --no-padding or
+   --crlf setting under which it is canonical.  */
 static bool
 hint_strict (struct evidence const *e)
 {
@@ -285,15 +315,17 @@ hint_strict (struct evidence const *e)
                                   : "for CR LF line ends, use --crlf"));
 }
 
-/* Could the fault be that of an envelope inside other text?  */
+/* Could FAULT mean that the envelope stands inside other text, as a PEM block
+   does in a JSON string?  */
 static bool
-is_embedded (struct fault const *fault)
+may_be_embedded (struct fault const *fault)
 {
   return fault->kind == FAULT_PREFIX || fault->kind == FAULT_NO_PAYLOAD
          || fault->kind == FAULT_PEM_ONE_LINE;
 }
 
-/* The head may be too short to show that the text is a page.  */
+/* Try --envelope=page.  hint_sign may have missed a page, since it sees only
+   the head, and the first data URI can come much later.  */
 static bool
 hint_page (struct evidence const *e)
 {
@@ -301,12 +333,13 @@ hint_page (struct evidence const *e)
   page.envelope = &envelopes[ENVELOPE_PAGE];
   return (e->stream->fault.kind == FAULT_NOT_TEXT
           || (envelope_is (e->job->envelope, ENVELOPE_DATA_URI)
-              && is_embedded (&e->stream->fault)))
+              && may_be_embedded (&e->stream->fault)))
          && try (e, change_job (page, list_or_first (e))) == TRIAL_CLEAN
          && hint_envelope (e, page.envelope);
 }
 
-/* What to know before being forgiving.  */
+/* --forgiving would decode the input.  Return a hint that says why it is
+   needed, with a caution if it might be hiding real damage.  */
 static char const *
 forgiving_advice (struct evidence const *e)
 {
@@ -317,7 +350,7 @@ forgiving_advice (struct evidence const *e)
            "--forgiving";
   if (fault->kind == FAULT_SPARE_BITS || fault->kind == FAULT_SHORT_PADDING)
     return "the data may be cut short; to take it as it is, use --forgiving";
-  if (is_embedded (fault))
+  if (may_be_embedded (fault))
     return "to find it inside other text, use --forgiving";
   if (fault->kind == FAULT_BLANK)
     return "to skip blanks anywhere, use --forgiving";
@@ -329,7 +362,8 @@ forgiving_advice (struct evidence const *e)
              : "this looks like pasted text; use --forgiving";
 }
 
-/* From the change that tolerates least to that which tolerates most.  */
+/* Look for an option with which the input decodes.  The options that tolerate
+   least are tried first, as they are the least likely to give wrong bytes.  */
 static bool
 hint_option (struct evidence const *e)
 {
@@ -350,7 +384,7 @@ hint_option (struct evidence const *e)
            && say ("this decodes if you leave out --strict");
   if (helps (e, FORGIVING))
     return say (forgiving_advice (e));
-  if (is_embedded (&e->stream->fault)
+  if (may_be_embedded (&e->stream->fault)
       && helps (e, FORGIVING | list_or_first (e)))
     {
       report (0,
@@ -362,9 +396,10 @@ hint_option (struct evidence const *e)
          && say ("for one pasted value on each line, use --forgiving --lines");
 }
 
-/* Being forgiving would get through, but to wrong bytes.  */
+/* Explain base64 that seems to be mixed with words, as in "token aGk=".
+   --forgiving would accept it but give wrong bytes, so do not name that.  */
 static bool
-hint_words (struct evidence const *e)
+hint_words_in_data (struct evidence const *e)
 {
   struct job const *job = e->job;
   if (job->envelope || job->format.encoding->packing != PACK_BASE64
@@ -379,11 +414,11 @@ hint_words (struct evidence const *e)
 static bool
 hint_other_alphabet (struct evidence const *e)
 {
-  /* From the smallest alphabet up.  */
+  /* Try small alphabets first, since their text often fits larger ones too. */
   static enum encoding_id const candidates[]
       = { BASE16, BASE32, BASE32HEX, BASE64, BASE64URL };
   enum fault_kind const kind = e->stream->fault.kind;
-  /* A few characters fit an alphabet by chance.  */
+  /* Ignore a very short text, which may fit another alphabet by chance.  */
   if ((kind != FAULT_SYMBOL && kind != FAULT_AMBIGUOUS)
       || span_size (span_trim (e->head)) < GROUP_MAX)
     return false;
@@ -403,8 +438,10 @@ hint_other_alphabet (struct evidence const *e)
   return false;
 }
 
+/* zsh shows a '%' after output that lacks a final line end, and people copy it
+   along with the data.  Say so if the input decodes without its last '%'.  */
 static bool
-hint_prompt (struct evidence const *e)
+hint_shell_percent (struct evidence const *e)
 {
   struct fault const *fault = &e->stream->fault;
   struct rereader shorter;
@@ -439,7 +476,8 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   e.input = rereader_catch_up (input) ? input : NULL;
   if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
       || hint_sign (&e) || hint_page (&e) || hint_option (&e)
-      || hint_other_alphabet (&e) || hint_words (&e) || hint_prompt (&e))
+      || hint_other_alphabet (&e) || hint_words_in_data (&e)
+      || hint_shell_percent (&e))
     return;
   if (kind == FAULT_NO_ENVELOPE)
     say (job->lines ? "a record must be an envelope that takes one line"

@@ -7,8 +7,8 @@
 #include "io/rereader.h"
 #include "pipeline.h"
 
-/* Print a hint for the stream's fault, if there is one.  HEAD is the start of
-   the value at fault.  */
+/* The stream's fault has stopped the job and has been reported.  Print a hint
+   if a remedy can be found.  HEAD is the start of the value at fault.  */
 void hint (struct stream const *, struct job const *, struct span head,
            struct rereader *input);
 

@@ -16,22 +16,23 @@
 #include "quote.h"
 #include "quotearg.h"
 
-static char const *subject;
-static void (*prepare) (void);
+static char const *current_input;
+static void (*before_message) (void);
 
 void
 report_about (char const *input)
 {
-  subject = input;
+  current_input = input;
 }
 
 void
 report_before (void (*function) (void))
 {
-  prepare = function;
+  before_message = function;
 }
 
-/* Loading a locale would be a large part of a short run.  */
+/* Only messages depend on the locale.  It is not loaded at startup, because
+   that would take a large part of the time of a short command.  */
 static void
 use_locale (void)
 {
@@ -47,10 +48,10 @@ vreport (int errnum, char const *format, va_list arguments)
   char message[8192];
   use_locale ();
   vsnprintf (message, sizeof message, format, arguments);
-  if (prepare)
-    prepare ();
-  error (0, errnum, "%s%s%s", subject ? quote_file (subject) : "",
-         subject ? ": " : "", message);
+  if (before_message)
+    before_message ();
+  error (0, errnum, "%s%s%s", current_input ? quote_file (current_input) : "",
+         current_input ? ": " : "", message);
 }
 
 void

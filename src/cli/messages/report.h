@@ -21,8 +21,8 @@ void report (int errnum, char const *format, ...)
 _Noreturn void fail (int errnum, char const *format, ...)
     ATTRIBUTE_FORMAT ((printf, 2, 3));
 
-/* Likewise, pointing to --help.  FORMAT is null if the cause has been given.
- */
+/* Report a usage error, suggest --help, and exit with a failure.  FORMAT is
+   null if the error itself has been reported already.  */
 _Noreturn void fail_usage (char const *format, ...)
     ATTRIBUTE_FORMAT ((printf, 1, 2));
 

@@ -17,7 +17,9 @@ change_job (struct job job, int change)
   if (change & FIRST)
     job.choice = (struct choice){ .select = "1" };
   job.mode |= change & FORGIVING ? MODE_FORGIVING : 0;
-  /* Where any spare bits will do, most lines are values.  */
+  /* --forgiving accepts any spare bits, so nearly every line of a wrapped text
+     would decode by itself, and --lines would be advised wrongly.  Demand zero
+     bits as evidence that each line really is a value.  */
   job.mode &= ~(change & LINES ? ALLOW_SPARE_BITS : 0);
   job.mode &= ~(change & NOT_STRICT ? MODE_STRICT : 0);
   job.format.lower ^= !!(change & OTHER_CASE);
@@ -44,6 +46,8 @@ try_job (struct job job, struct kernel const *kernel,
   struct stage *pipeline
       = pipeline_new (&stream, &job, &sink, stream_buffer (&stream));
 
+  /* A failure that comes only from ending the input proves nothing if the real
+     input goes on, so note how things stand before the end.  */
   bool const fed = rereader_feed (input, pipeline);
   bool const warned_early = stream.warnings;
   bool const failed_early = !fed || stream.errors;

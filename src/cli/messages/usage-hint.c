@@ -12,8 +12,9 @@
 
 enum
 {
+  /* The most characters after the dot in a likely file name.  */
   EXTENSION_MAX = 5,
-  /* Shorter names decode by chance.  */
+  /* An operand shorter than this may well decode by chance.  */
   ENCODED_MIN = 8
 };
 
@@ -22,8 +23,8 @@ static struct
 {
   char const *names[6];
   enum encoding_id encoding;
-  char const *other;   /* Another that may be meant, or null.  */
-  char const *purpose; /* When that one is right, or null.  */
+  char const *other;   /* A second encoding that may be meant, or null.  */
+  char const *purpose; /* What that second one is for, or null.  */
 } const nicknames[] = {
   { .names = { "hex", "hexadecimal", "b16" }, .encoding = BASE16 },
   { .names = { "b32" }, .encoding = BASE32 },
@@ -39,8 +40,8 @@ static struct
   { .names = { "qp", "qprint" }, .encoding = QUOTED_PRINTABLE },
 };
 
-/* If NAME, in any case, is a name or a nickname of an encoding, advise its
-   proper name after PREFIX, and return true.  */
+/* If NAME, in any case, is the name or a nickname of an encoding, suggest the
+   proper name and return true.  PREFIX, "--" or "--to=", goes before it.  */
 static bool
 hint_encoding (struct span name, char const *prefix)
 {
@@ -122,7 +123,7 @@ has_extension (struct span name)
 }
 
 static bool
-is_word_byte (int byte)
+is_common_in_paths (int byte)
 {
   return c_islower (byte) || byte == '/' || byte == '-' || byte == '_';
 }
@@ -136,21 +137,26 @@ decodes (struct span text, struct job const *job, struct kernel const *kernel)
   return try_job (*job, kernel, &input) == TRIAL_CLEAN;
 }
 
-/* A plain word is taken for a file, so that GNU's message stands alone.  */
 void
 hint_operand (char const *operand, struct job const *job,
               struct kernel const *kernel)
 {
   struct span const text = span_of (operand);
+  /* A URL, or text with punctuation that file names seldom have.  A slash
+     suggests a path, unless the text ends in what could be padding.  */
   bool const unlike_name
       = strstr (operand, "://")
         || (!has_extension (text) && strpbrk (operand, " \n=:{}\"!?,&%+")
             && (!strchr (operand, '/') || text.end[-1] == '='));
+  /* Many file names are valid base64 too, such as "Makefile" and "src/main".
+     Those get no hint, so that the message for a missing file is just GNU's.
+     Nearly any text is valid in quoted-printable and percent-encoding, so
+     there decoding proves nothing.  */
   bool const encoded
       = job->decode
         && (job->envelope || job->format.encoding->family != FAMILY_ESCAPES)
         && span_size (text) >= ENCODED_MIN
-        && skip_while (text.start + 1, text.end, is_word_byte) < text.end
+        && skip_while (text.start + 1, text.end, is_common_in_paths) < text.end
         && *operand != '/' && !has_extension (text)
         && decodes (text, job, kernel);
   if (unlike_name || encoded)

@@ -6,18 +6,21 @@
 
 #include "pipeline.h"
 
-/* Say what to use for ARGUMENT, an option that getopt_long has refused, or for
-   its LETTER if that is not 0.  */
+/* getopt_long has refused an option.  If it is clear what was meant, as with
+   --hex or -h, name the right option.  LETTER is the refused short option, or
+   is 0 if ARGUMENT is a refused long one.  */
 void hint_option_meant (char const *argument, int letter);
 
-/* Say what to use for ARGUMENT, which --to has refused.  */
+/* Likewise for an ARGUMENT that --to has refused, as in --to=hex.  */
 void hint_to_meant (char const *argument);
 
 /* JOB names no encoding.  Give advice if it is to decode, or if one of its
    OPERANDS, which end with a null, is an encoding without its dashes.  */
 void hint_no_encoding (struct job const *, char const *const *operands);
 
-/* Give advice if OPERAND, which is no file, is probably the text for JOB.  */
+/* No file is named OPERAND.  If it is probably the very text that JOB was
+   meant to convert, as in "basenc -d --base64 aGVsbG8=", say how to pipe it
+   in.  */
 void hint_operand (char const *operand, struct job const *,
                    struct kernel const *);
 
