@@ -16,12 +16,13 @@ enum
 {
   PAUSE_MS = 10,
 
-  /* Linux ends a lease after 45 seconds, unless it is told otherwise.  */
+  /* How long to wait for a leased file.  By default Linux itself breaks the
+     lease after 45 seconds.  */
   LEASE_WAIT_MAX_MS = 120 * 1000
 };
 
-/* After a failed call on FD: if it only would have blocked, wait for EVENT
-   and return true.  */
+/* A read or write on FD has failed.  If errno says only that it would have
+   blocked, wait for EVENT and return true, so that the caller tries again.  */
 static bool
 await (int fd, short event)
 {
@@ -71,7 +72,8 @@ open_to_read (int directory, char const *name, int flags)
   flags |= O_RDONLY | O_BINARY | O_NOCTTY | O_NOFOLLOW | O_NONBLOCK;
   for (int waited = 0;; waited += PAUSE_MS)
     {
-      /* The attempt that fails tells the holder of the lease to give it up. */
+      /* With O_NONBLOCK, opening a leased file fails with EWOULDBLOCK, but it
+         also asks the holder to give up the lease.  */
       int const fd = openat (directory, name, flags);
       if (fd >= 0 || errno != EWOULDBLOCK || waited >= LEASE_WAIT_MAX_MS)
         return fd;

@@ -10,15 +10,17 @@
    which is 0 at the end of the file, or -1 with errno set.  */
 idx_t read_some (int fd, char *buffer, idx_t size);
 
-/* Write SIZE bytes, and return their number; or less, with errno set.  */
+/* Write the SIZE bytes at DATA, and return how many were written.  If that is
+   less than SIZE, errno says why.  */
 idx_t write_all (int fd, char const *data, idx_t size);
 
 /* Wait until a line can be written to FD without blocking.  */
 void await_room (int fd);
 
-/* Like openat, to read a NAME that should be a file or a directory but may
-   have become something else.  It follows no link and does not wait for a
-   FIFO, but does wait for another process to give up a lease.  */
+/* Like openat, for reading.  NAME was seen to be a file or a directory, but
+   may have been replaced since, so follow no symbolic link and do not block on
+   a FIFO.  If another process, such as a file server, holds a lease on the
+   file (see F_SETLEASE), wait for it to give that up.  */
 int open_to_read (int directory, char const *name, int flags);
 
 #endif

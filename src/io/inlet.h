@@ -9,21 +9,23 @@
 
 enum
 {
-  /* A little less than FILE_LEVEL.  A read is whole pages and whole blocks of
-     any kernel, which keeps the stores aligned.  */
+  /* The size of each read, a little less than FILE_LEVEL.  It is a whole
+     number of pages, and of the blocks that any kernel works in.  So no
+     partial block is left between reads, and stores stay aligned.  */
   READ_SIZE = 120 * PUMP_UNIT
 };
 
 struct inlet
 {
   int fd;
-  struct stat status;        /* Zero if that is not known.  */
-  char *buffer;              /* Of READ_SIZE bytes.  */
+  struct stat status;        /* All zeros if fstat failed.  */
+  char *buffer;              /* Room for READ_SIZE bytes.  */
   struct rereader *rereader; /* Is told of each read, unless it is null.  */
-  int error;                 /* A value of errno, or 0.  */
+  int error;                 /* The errno of a failed read, or 0.  */
 };
 
-/* Give PIPELINE the SIZE bytes at DATA that have been read.  0 is the end.  */
+/* Give PIPELINE the SIZE bytes that have been read into DATA.  A SIZE of 0
+   means the end of the input.  Return false if the pipeline refuses.  */
 static inline bool
 inlet_pass_on (struct inlet *self, struct stage *pipeline, char const *data,
                idx_t size)

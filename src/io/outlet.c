@@ -13,14 +13,16 @@
 
 enum
 {
-  /* A write that does not fit in a pipe, 64 KiB by default, makes the reader
-     and the writer take turns.  */
+  /* Write to a pipe in smaller amounts than to a file.  A write that does not
+     fit in the pipe, 64 KiB by default, blocks until the reader has caught up,
+     so the two processes would take turns instead of running together.  */
   PIPE_LEVEL = 32 * PUMP_UNIT,
 
-  /* A larger pipe takes larger writes.  Each user may have only so much memory
-     in pipes, so a short run does not ask.  */
+  /* After LONG_OUTPUT bytes, ask for a pipe of this size, which has room for
+     writes of FILE_LEVEL.  A short output does not ask, because each user may
+     have only so much memory in pipes.  */
   LARGE_PIPE_SIZE = 512 * 1024,
-  LONG_RUN = 2048 * PUMP_UNIT
+  LONG_OUTPUT = 2048 * PUMP_UNIT
 };
 
 void
@@ -58,17 +60,18 @@ enlarge_pipe (MAYBE_UNUSED int fd)
 #endif
 }
 
-/* Write a round amount, which fills whole pages of a file or a pipe.  */
+/* Write a multiple of the sink's level and keep the rest, so that each write
+   fills whole pages of the file or pipe.  */
 static void
 drain (struct sink *sink)
 {
   struct outlet *self = (struct outlet *) sink;
   idx_t const level = sink->limit - sink->start;
   write_out (self, (sink->next - sink->start) / level * level);
-  if (level == PIPE_LEVEL && self->written >= LONG_RUN
-      && !self->asked_for_room)
+  if (level == PIPE_LEVEL && self->written >= LONG_OUTPUT
+      && !self->tried_larger_pipe)
     {
-      self->asked_for_room = true;
+      self->tried_larger_pipe = true;
       sink->limit
           = sink->start + (enlarge_pipe (self->fd) ? FILE_LEVEL : PIPE_LEVEL);
     }

@@ -10,15 +10,17 @@
 #include "io/preallocate.h"
 #include "stream/sink.h"
 
-/* The tests make this tiny.  */
+/* The unit of the sizes of reads and writes.  Some tests are built with a tiny
+   one, so that small inputs reach the code that is meant for long ones.  */
 #ifndef PUMP_UNIT
 #  define PUMP_UNIT 1024
 #endif
 
 enum
 {
-  /* Large enough to hide the cost of a system call, and small enough that
-     input and output together stay in the second-level cache.  */
+  /* The sink is written to a file once it holds this many bytes.  That is
+     enough to hide the cost of a system call, and few enough that input and
+     output together stay in the second-level cache.  */
   FILE_LEVEL = 128 * PUMP_UNIT
 };
 
@@ -26,18 +28,19 @@ struct outlet
 {
   struct sink sink;
   int fd;
-  struct stat status; /* Zero if that is not known.  */
-  int64_t written;
+  struct stat status; /* All zeros if fstat failed.  */
+  int64_t written;    /* The number of bytes written so far.  */
   struct preallocation preallocation;
-  bool asked_for_room; /* In a pipe.  */
-  bool mid_line;       /* What has been written ends inside a line.  */
-  int error;           /* A value of errno, or 0.  */
+  bool tried_larger_pipe; /* Enlarging the pipe has been tried.  */
+  bool mid_line;          /* What has been written ends inside a line.  */
+  int error;              /* The errno of the first failed write, or 0.  */
 };
 
-/* The memory belongs to OWNER.  */
+/* Set up an outlet for FD, whose buffer lasts as long as the stream OWNER.  */
 void outlet_init (struct outlet *, struct stream *owner, int fd);
 
-/* Write the SIZE bytes at DATA, unless a write has failed.  */
+/* Write the SIZE bytes at DATA straight to the descriptor, bypassing the sink.
+   Do nothing if an earlier write has failed.  */
 void outlet_write (struct outlet *, char const *data, idx_t size);
 
 /* Write out what is in the sink.  */

@@ -21,13 +21,14 @@ pump_would_loop (struct inlet const *in, struct outlet const *out)
 
 void
 pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
-          bool prompt)
+          bool flush_each_read)
 {
-  prompt |= !S_ISREG (in->status.st_mode);
-  for (bool more = prompt || relay_run (in, pipeline, out); more;)
+  flush_each_read |= !S_ISREG (in->status.st_mode);
+  for (bool more = flush_each_read || relay_run (in, pipeline, out); more;)
     {
-      if (prompt)
+      if (flush_each_read)
         outlet_flush (out);
+      /* Drain a full sink now, so that a failed write stops the reading.  */
       sink_reserve (&out->sink);
       if (out->error)
         return;

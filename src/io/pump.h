@@ -7,14 +7,19 @@
 #include "io/inlet.h"
 #include "io/outlet.h"
 
-/* Would what goes to OUT be read again from IN?  */
+/* Would what goes to OUT be read again from IN, as in "basenc f >> f"?  */
 bool pump_would_loop (struct inlet const *in, struct outlet const *out);
 
-/* Feed all of IN to PIPELINE, which writes to OUT, unless one of the three
-   fails.  If PROMPT, or if IN is no file, write out what there is before each
-   read.  The stream must have a listener, which may be called from another
-   thread, but never from two at once.  */
+/* Feed all of IN to PIPELINE, which writes to OUT.  Stop early if a read or a
+   write fails, or if the pipeline refuses.
+
+   If FLUSH_EACH_READ, or if IN is not a regular file, use only one thread, and
+   flush OUT before each read so that no output is held back while the read
+   waits.  Otherwise a second thread may help (see relay.h).
+
+   The pipeline's stream must have a listener.  It may be called from either
+   thread, but never from both at once.  */
 void pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
-               bool prompt);
+               bool flush_each_read);
 
 #endif

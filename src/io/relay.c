@@ -1,14 +1,18 @@
 /* Let two threads take turns at the work of the pump.
 
-   Each takes every other chunk.  It reads at any time, converts in its turn
-   and writes in its turn, so its buffers stay in the cache of its own core:
+   The input is cut into chunks, each of a few pieces of READ_SIZE bytes, and
+   each thread takes every other chunk.  It may read its chunk at any time, but
+   waits for its turn to convert it, and then for its turn to write the result.
+   So a chunk stays in the cache of one core from start to finish:
 
        one      read convert write . . . . read convert write
        other    read . . . . convert write read . . . . convert
 
-   The pipeline gets the same pieces as from the pump, and the output goes in
-   the same blocks.  Whatever is unusual, such as the end of the file, is left
-   to the pump.
+   Nothing that the user sees may depend on the second thread.  The pipeline
+   gets the same pieces as from pump_run alone, and the output is written in
+   whole blocks of FILE_LEVEL bytes, as it is there.  Anything unusual, such as
+   a short read at the end of the file, stops the relay and is left to
+   pump_run.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -32,15 +36,22 @@
 
 enum
 {
-  /* Each thread's input and output share this, which a second-level cache can
-     hold.  With much less, waking the other thread costs what it gains.  */
+  /* The size of each thread's buffer, which holds a chunk and its output.  A
+     second-level cache can hold this much.  With much less, waking the other
+     thread for each chunk would cost as much as the thread gains.  */
   BUFFER_SIZE = 1024 * 1024,
+  /* How much of it is filled before the sink is drained.  The rest is for the
+     bytes that a stage may write past a sink's limit.  */
   BUFFER_ROOM = 1000 * PUMP_UNIT,
+  /* The most pieces in a chunk.  */
   PIECES_MAX = 5,
   HUGE_PAGE_SIZE = 2048 * 1024,
   STACK_SIZE = 1024 * 1024,
-  /* So many chunks show whether the second thread pays.  */
-  TRIAL_CHUNKS = 32 * 1024 / PUMP_UNIT,
+
+  /* Each time that this many chunks have been taken, still_pays judges from
+     their times whether to keep the second thread.  */
+  SAMPLE_CHUNKS = 32 * 1024 / PUMP_UNIT,
+  /* A shorter input is not worth starting a thread for.  */
   LONG_INPUT = 8192 * PUMP_UNIT
 };
 
@@ -48,11 +59,12 @@ static_assert (BUFFER_ROOM + SINK_ROOM + KERNEL_SLACK <= BUFFER_SIZE
                    && 2 * BUFFER_SIZE == HUGE_PAGE_SIZE,
                "the buffers fit in one page");
 
-struct runner
+/* The state of one thread.  */
+struct worker
 {
   struct relay *relay;
-  char *buffer;  /* The input of its chunk, and then the output.  */
-  int64_t chunk; /* Its number.  */
+  char *buffer;  /* Holds its chunk, followed by the chunk's output.  */
+  int64_t chunk; /* The number of that chunk, counted from 0.  */
 };
 
 struct relay
@@ -60,47 +72,54 @@ struct relay
   struct inlet *in;
   struct outlet *out;
   struct stage *pipeline;
+  /* The stream's own listener, for which listen_in_turn stands in.  */
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
-  pthread_mutex_t lock; /* For the members up to STOPPED.  */
-  pthread_cond_t turned;
-  int64_t to_read; /* The next chunk for each step.  */
-  int64_t to_convert;
-  int64_t to_write;
-  off_t read_offset;
-  idx_t pieces;    /* In a chunk.  */
-  int64_t io_time; /* In nanoseconds, in this trial.  */
-  int64_t convert_time;
-  bool stopped;
+  /* LOCK guards the members from here to STOPPED.  */
+  pthread_mutex_t lock;
+  pthread_cond_t turn_passed;
+  int64_t to_read;      /* The number of the next chunk to be read.  */
+  int64_t to_convert;   /* The chunk whose turn it is to be converted.  */
+  int64_t to_write;     /* The chunk whose turn it is to be written.  */
+  off_t read_offset;    /* Where the chunk TO_READ starts in the input.  */
+  idx_t pieces;         /* How many pieces that chunk is to have.  */
+  int64_t io_time;      /* Nanoseconds spent on I/O in the current sample.  */
+  int64_t convert_time; /* Nanoseconds spent on converting in it.  */
+  bool stopped;         /* The threads are to convert no further chunk.  */
 
-  /* These go with the turn to convert, as does the outlet's sink.  */
-  struct runner *converter;
-  off_t offset;         /* Of the input that is next.  */
-  int64_t sink_offset;  /* In the output, of the start of the sink.  */
-  int64_t piece_offset; /* Likewise, of what the current piece makes.  */
-  bool halted;          /* The pipeline is to get no more.  */
+  /* Only the thread whose turn it is to convert may use these members, and the
+     outlet's sink.  */
+  struct worker *converter; /* That thread.  */
+  off_t offset;             /* Where the next piece starts in the input.  */
+  int64_t sink_offset;      /* Where the sink's bytes go in the output.  */
+  int64_t piece_offset;     /* Where the current piece's result goes in it.  */
+  bool halted;              /* Not even pump_run is to feed any more input.  */
 
-  /* With the turn to write: the end of the block whose write has failed, or 0.
-   */
+  /* Only the thread whose turn it is to write may use this.  If a write has
+     failed, it is the offset in the output at which the failed block would
+     have ended.  Otherwise it is 0.  */
   int64_t failed_end;
 };
 
-/* Drains and listeners are told nothing else.  */
-static struct relay *running;
+/* This is global because the callbacks drain and listen_in_turn take no
+   context argument.  */
+static struct relay *current_relay;
 
-/* Wait for TURN to come to the runner's chunk.  Return whether to go on.  */
+/* Wait until *TURN, which is the relay's to_convert or to_write, reaches the
+   worker's chunk.  Return false if the relay has been stopped.  */
 static bool
-await_turn (struct runner *self, int64_t const *turn)
+await_turn (struct worker *self, int64_t const *turn)
 {
   struct relay *relay = self->relay;
   pthread_mutex_lock (&relay->lock);
   while (*turn != self->chunk)
-    pthread_cond_wait (&relay->turned, &relay->lock);
+    pthread_cond_wait (&relay->turn_passed, &relay->lock);
   bool const more = !relay->stopped;
   pthread_mutex_unlock (&relay->lock);
   return more;
 }
 
+/* Give *TURN to the next chunk, and if STOP, stop the relay.  */
 static void
 pass_turn (struct relay *relay, int64_t *turn, bool stop)
 {
@@ -108,11 +127,12 @@ pass_turn (struct relay *relay, int64_t *turn, bool stop)
   ++*turn;
   relay->stopped |= stop;
   pthread_mutex_unlock (&relay->lock);
-  pthread_cond_signal (&relay->turned);
+  pthread_cond_signal (&relay->turn_passed);
 }
 
-/* Make TO the sink, holding what there is beyond its whole blocks.  Return the
-   size of those.  */
+/* Replace the outlet's sink with TO.  The whole blocks in the old sink stay
+   where they are, for the caller to write, and any partial block after them
+   moves to the start of the new one.  Return the size of the whole blocks.  */
 static idx_t
 move_sink (struct relay *relay, struct sink to)
 {
@@ -125,6 +145,7 @@ move_sink (struct relay *relay, struct sink to)
   return blocks;
 }
 
+/* Write the SIZE bytes at DATA.  If that fails, note in which block.  */
 static void
 write_blocks (struct relay *relay, char const *data, idx_t size)
 {
@@ -138,44 +159,53 @@ write_blocks (struct relay *relay, char const *data, idx_t size)
         = start + ((out->written - start) / FILE_LEVEL + 1) * FILE_LEVEL;
 }
 
+/* Write the sink's whole blocks in the middle of a chunk, because the buffer
+   is full or a message is due.  That must wait until earlier chunks are
+   written.  */
 static void
 drain (struct sink *sink)
 {
-  await_turn (running->converter, &running->to_write);
-  write_blocks (running, sink->start,
+  await_turn (current_relay->converter, &current_relay->to_write);
+  write_blocks (current_relay, sink->start,
                 (sink->next - sink->start) / FILE_LEVEL * FILE_LEVEL);
-  move_sink (running, *sink);
+  move_sink (current_relay, *sink);
 }
 
-/* Has the pipeline got to input that one thread would not have read, since a
-   write has failed?  */
+/* One thread stops reading as soon as a write fails, but here the other thread
+   may be converting further input by then.  Has the pipeline reached a piece
+   that a single thread would never have read?  If so, its faults must not be
+   reported.  */
 static bool
 has_overrun (struct relay const *relay)
 {
   return relay->failed_end > 0 && relay->piece_offset >= relay->failed_end;
 }
 
-/* A message waits for the writes before it.  The listener may write too.  */
+/* Pass FAULT to the stream's own listener, but only after the writes that a
+   single thread would have made before it.  The listener may flush the outlet,
+   so account for what it writes, and stop if that fails.  */
 static void
 listen_in_turn (struct stream *stream, struct fault const *fault,
                 enum severity severity)
 {
-  struct outlet *out = running->out;
+  struct outlet *out = current_relay->out;
   drain (&out->sink);
-  if (has_overrun (running))
+  if (has_overrun (current_relay))
     return;
 
   bool const had_failed = out->error;
   idx_t const waiting = out->sink.next - out->sink.start;
-  running->listener (stream, fault, severity);
-  running->sink_offset += waiting - (out->sink.next - out->sink.start);
+  current_relay->listener (stream, fault, severity);
+  current_relay->sink_offset += waiting - (out->sink.next - out->sink.start);
   if (out->error && !had_failed)
-    running->halted = true;
+    current_relay->halted = true;
 }
 
-/* Convert the runner's SIZE bytes.  Return the size of the blocks to write. */
+/* Convert the chunk of SIZE bytes in the worker's buffer.  The output goes
+   into the same buffer, after the chunk.  Return how much of it is to be
+   written, which is whole blocks; the rest goes to the outlet's own sink.  */
 static idx_t
-convert (struct runner *self, idx_t size)
+convert (struct worker *self, idx_t size)
 {
   struct relay *relay = self->relay;
   struct sink const *sink = &relay->out->sink;
@@ -193,7 +223,9 @@ convert (struct runner *self, idx_t size)
         relay->halted = true;
     }
 
-  /* Where the output is much the larger, less input fills the buffer.  */
+  /* Size later chunks so that they fit in the buffer with their output, going
+     by the output of the last piece.  Base2, for one, makes eight times its
+     input.  */
   int64_t const made
       = relay->sink_offset + (sink->next - sink->start) - relay->piece_offset;
   pthread_mutex_lock (&relay->lock);
@@ -211,22 +243,26 @@ now (void)
   return (int64_t) time.tv_sec * 1000000000 + time.tv_nsec;
 }
 
-/* Only reading and writing overlap with converting.  Where they are the small
-   part, handing over the turns costs more than that gains.  */
+/* Is the second thread still worth having?  Only one thread converts at a
+   time, so all that can be saved is the time of reading and writing.  If
+   converting takes twice as long as those, passing the turns costs more than
+   is saved.  The caller holds the lock.  */
 static bool
 still_pays (struct relay *relay)
 {
-  if (relay->to_read % TRIAL_CHUNKS != TRIAL_CHUNKS - 1)
+  if (relay->to_read % SAMPLE_CHUNKS != SAMPLE_CHUNKS - 1)
     return true;
   bool const pays = relay->convert_time < 2 * relay->io_time;
   relay->convert_time = relay->io_time = 0;
   return pays;
 }
 
+/* Read, convert and write chunks until the relay stops.  Both threads run
+ * this.  */
 static void *
-take_chunks (void *runner)
+take_chunks (void *worker)
 {
-  struct runner *self = runner;
+  struct worker *self = worker;
   struct relay *relay = self->relay;
   int64_t io_time = 0;
   int64_t convert_time = 0;
@@ -262,9 +298,11 @@ take_chunks (void *runner)
   return NULL;
 }
 
-/* Signals are left to the first thread, but for those that a write raises.  */
+/* Start the second thread, and return whether that worked.  It blocks signals
+   so that the first thread handles them, except those that its own writes can
+   raise, which must have the same effect as with one thread.  */
 static bool
-start_thread (pthread_t *thread, struct runner *runner)
+start_thread (pthread_t *thread, struct worker *worker)
 {
   pthread_attr_t attributes;
   if (pthread_attr_init (&attributes) != 0)
@@ -278,13 +316,15 @@ start_thread (pthread_t *thread, struct runner *runner)
   sigdelset (&blocked, SIGXFSZ);
   pthread_sigmask (SIG_BLOCK, &blocked, &before);
   bool const started
-      = pthread_create (thread, &attributes, take_chunks, runner) == 0;
+      = pthread_create (thread, &attributes, take_chunks, worker) == 0;
   pthread_sigmask (SIG_SETMASK, &before, NULL);
   pthread_attr_destroy (&attributes);
   return started;
 }
 
-/* In small pages, they would cost a sixth of the time in faults and misses. */
+/* Allocate both threads' buffers in one huge page, or return null.  In
+   ordinary pages, page faults and TLB misses would cost a sixth of the
+   time.  */
 static char *
 allocate_buffers (void)
 {
@@ -296,8 +336,10 @@ allocate_buffers (void)
   return memory;
 }
 
-/* The reader of a pipe needs the other CPU.  And if messages go into the
-   output, their places in it would show how it was written.  */
+/* May two threads write to OUTLET?  Not if it is a pipe, a socket or a
+   terminal, whose reader needs the other CPU.  Nor if standard error goes to
+   the same file, because the positions of messages among the output would then
+   differ from those with one thread.  */
 static bool
 output_suits (struct outlet const *outlet)
 {
@@ -317,12 +359,12 @@ run_threads (struct relay *relay)
   char *memory = allocate_buffers ();
   if (!memory)
     return;
-  struct runner runners[]
+  struct worker workers[]
       = { { relay, memory, 0 }, { relay, memory + BUFFER_SIZE, 0 } };
   pthread_t thread;
-  if (start_thread (&thread, &runners[1]))
+  if (start_thread (&thread, &workers[1]))
     {
-      take_chunks (&runners[0]);
+      take_chunks (&workers[0]);
       pthread_join (thread, NULL);
     }
   free (memory);
@@ -346,16 +388,16 @@ relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out)
                          .pipeline = pipeline,
                          .listener = stream->listener,
                          .lock = PTHREAD_MUTEX_INITIALIZER,
-                         .turned = PTHREAD_COND_INITIALIZER,
+                         .turn_passed = PTHREAD_COND_INITIALIZER,
                          .read_offset = start,
                          .pieces = 1,
                          .offset = start,
                          .sink_offset = out->written };
-  running = &relay;
+  current_relay = &relay;
   stream->listener = listen_in_turn;
   run_threads (&relay);
   stream->listener = relay.listener;
-  running = NULL;
+  current_relay = NULL;
 
   if (lseek (in->fd, relay.offset, SEEK_SET) < 0)
     in->error = errno;

@@ -6,8 +6,10 @@
 
 #include "io/inlet.h"
 
-/* If a second thread would pay, feed PIPELINE most of IN, which is a regular
-   file.  Return whether to go on with the rest.  */
+/* If two threads would be faster than one, use them to feed PIPELINE most of
+   IN, which is a regular file.  Leave the file offset at the first byte that
+   has not been fed.  Return true if the caller should feed the rest, and false
+   if a failure or a refusal has ended the conversion.  */
 bool relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out);
 
 #endif

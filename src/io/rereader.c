@@ -13,10 +13,13 @@
 
 enum
 {
-  /* These bound the memory and the time that a hint takes.  */
+  /* The most bytes to keep of a pipe or the like, which bounds the memory.  */
   KEPT_MAX = 512 * 1024,
+  /* The most to read again of a file, which bounds the time of a trial.  */
   FILE_MAX = 64 * 1024 * 1024,
+
   PIECE_SIZE = 16 * 1024,
+  /* How far rereader_without_last looks back from the end.  */
   TAIL_SIZE = 256
 };
 
@@ -44,7 +47,8 @@ rereader_catch_up (struct rereader *self)
   if (self->size > (self->start < 0 ? KEPT_MAX : FILE_MAX))
     return false;
 
-  /* Few runs get here, so the start of a file is found only now.  */
+  /* Standard input may have started in the middle of a file.  Finding out only
+     now saves a system call for every input that needs no hint.  */
   if (self->start >= 0
       && (self->start = lseek (self->fd, 0, SEEK_CUR) - self->size) < 0)
     return false;

@@ -8,31 +8,40 @@
 
 #include "stream/stage.h"
 
+/* Hints try other options on the input, and so need it again.  A regular file
+   is read again, and of any other input a copy is kept.  */
 struct rereader
 {
   int fd;
-  off_t start;         /* In a regular file, which is read again; or -1.  */
-  struct buffer *kept; /* A copy of any other input.  */
-  int64_t size;        /* The bytes read so far.  */
-  bool ended;
+
+  /* The offset at which the input starts in a regular file, or -1 if it is not
+     one.  For a file this is 0 until rereader_catch_up has worked it out.  */
+  off_t start;
+
+  struct buffer *kept; /* The copy, if START is -1.  */
+  int64_t size;        /* The number of bytes of input so far.  */
+  bool ended;          /* No more input follows those.  */
 };
 
 /* Start before the first read of FD, which is a regular file if IS_FILE.  */
 void rereader_init (struct rereader *, struct stream *, int fd, bool is_file);
 
-/* Note the SIZE bytes of a read.  0 is the end of the input.  */
+/* Note that a read has given the SIZE bytes at DATA.  A SIZE of 0 means the
+   end of the input.  */
 void rereader_add (struct rereader *, char const *data, idx_t size);
 
-/* Once, take in what else has arrived.  Return false if what was read before
-   is too much to go through again.  */
+/* Add any further input that can be had without waiting.  Call this once,
+   after the fault and before the functions below.  Return false if the input
+   cannot be gone through again, as when too much of it has been read.  */
 bool rereader_catch_up (struct rereader *);
 
-/* If the input so far ends with BYTE, but for white space, describe what comes
-   before that in *SHORTER and return true.  */
+/* If BYTE is the last byte of the input so far, ignoring white space, store a
+   rereader for the input before that byte in *SHORTER, and return true.  */
 bool rereader_without_last (struct rereader const *, char byte,
                             struct rereader *shorter);
 
-/* Give STAGE the input, but not its end.  Return false on any failure.  */
+/* Feed the input to the stage, without telling it that the input has ended.
+   Return false if the stage refuses or a read fails.  */
 bool rereader_feed (struct rereader const *, struct stage *);
 
 #endif

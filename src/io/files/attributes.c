@@ -33,10 +33,12 @@ enum
 #    define fremovexattr(fd, key) fremovexattr (fd, key, 0)
 #  endif
 
-/* On Linux the access list is one of the extended attributes.  */
+/* On Linux, the access control list (ACL) is this extended attribute.  */
 static char const acl_key[] = "system.posix_acl_access";
 
-/* These vouch for the old contents.  */
+/* Does the attribute KEY apply only to the file's old contents?  Capabilities
+   are granted to a particular program, and IMA and EVM hold hashes or
+   signatures, so none of them may be copied.  */
 static bool
 is_outdated (char const *key)
 {
@@ -45,15 +47,17 @@ is_outdated (char const *key)
          || strcmp (key, "security.evm") == 0;
 }
 
+/* Copy the extended attributes of the file NAME to FD, but its ACL only if
+   WITH_ACL.  A file system that has no such attributes is no failure.  */
 static bool
 copy_extended (char const *name, int fd, bool with_acl)
 {
-  /* Linux allows no more than this for either.  Elsewhere more is a failure.
-   */
+  /* Linux limits both the list of keys and each value to 64 KiB.  On other
+     systems, anything larger makes the copy fail.  */
   static char keys[64 * 1024];
   static char value[64 * 1024];
 
-  /* The directory may have handed down a list.  */
+  /* The new file may have inherited an ACL that the old one does not have.  */
   fremovexattr (fd, acl_key);
   ssize_t size = listxattr (name, keys, sizeof keys);
   for (char *key = keys; key - keys < size; key += strlen (key) + 1)
@@ -86,7 +90,11 @@ copy_attributes (char const *name, struct stat const *status, int fd)
   bool const same_group = fchown (fd, -1, status->st_gid) == 0;
   if (!copy_extended (name, fd, same_group))
     return false;
-  return same_group
-             ? qcopy_acl (name, -1, NULL, fd, mode) == 0
-             : fchmod (fd, mode & ~(S_ISGID | (S_IRWXG & ~(mode << 3)))) == 0;
+  if (same_group)
+    return qcopy_acl (name, -1, NULL, fd, mode) == 0;
+
+  /* The file now has another group, which may keep only the permissions that
+     everyone else had.  */
+  mode_t const group_only = S_IRWXG & ~(mode << 3);
+  return fchmod (fd, mode & ~(S_ISGID | group_only)) == 0;
 }

@@ -6,9 +6,10 @@
 
 #include <sys/stat.h>
 
-/* Give FD the owner, permissions and extended attributes of the file NAME,
-   whose status is STATUS, as far as is allowed, and without passing its rights
-   to another owner or group.  Return false if the file system refuses.  */
+/* Give FD the owner, group, permissions and extended attributes of the file
+   NAME, whose status is STATUS.  If the owner or the group cannot be kept,
+   drop the rights that the new one would gain, such as set-user-ID.  Return
+   false if the permissions or extended attributes cannot be set.  */
 bool copy_attributes (char const *name, struct stat const *status, int fd);
 
 #endif

@@ -77,7 +77,7 @@ compare_bytes (int fd, int other, int64_t size)
 enum comparison
 contents_compare (int fd, int64_t size, char const *path)
 {
-  /* Opening a device may have effects, so look first.  */
+  /* Merely opening a device can have side effects, so check the type first. */
   struct stat status;
   if (lstat (path, &status) != 0)
     return CONTENTS_ABSENT;
@@ -88,7 +88,7 @@ contents_compare (int fd, int64_t size, char const *path)
   if (other < 0)
     return errno == ENOENT ? CONTENTS_ABSENT : CONTENTS_UNREADABLE;
 
-  /* It may have been replaced since that look.  */
+  /* Check again, since the file may have been replaced after the lstat.  */
   enum comparison const result
       = fstat (other, &status) == 0 && is_file_of_size (&status, size)
             ? compare_bytes (fd, other, size)

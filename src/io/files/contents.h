@@ -8,16 +8,17 @@
 
 #include "stream/text.h"
 
-/* Store at HEX the first DIGITS hexadecimal digits of a SHA-256, and a null.
-   It is that of the bytes of the file FD, unless that is -1, followed by REST.
-   On failure return false, with errno set.  */
+/* Compute the SHA-256 of the contents of the file FD followed by the bytes
+   REST, or of REST alone if FD is -1.  Store its first DIGITS hexadecimal
+   digits at HEX, with a terminating NUL.  On failure return false, with errno
+   set.  */
 bool contents_digest (int fd, struct span rest, char *hex, int digits);
 
 enum comparison
 {
   CONTENTS_SAME,
-  CONTENTS_DIFFER, /* Also if it is no regular file, but a link or the like. */
-  CONTENTS_ABSENT,
+  CONTENTS_DIFFER,    /* Or it is not a regular file.  */
+  CONTENTS_ABSENT,    /* No file has that name.  */
   CONTENTS_UNREADABLE /* errno says why.  */
 };
 

@@ -23,14 +23,17 @@
 
 enum
 {
+  /* The most symbolic links to follow, in case they form a loop.  */
   LINKS_MAX = 40,
+
   NOT_A_DESCRIPTOR = -1,
-  /* As /proc/1/fd/3 is.  */
-  OTHERS_DESCRIPTOR = -2
+  /* A descriptor of another process, such as /proc/1/fd/3.  */
+  FOREIGN_DESCRIPTOR = -2
 };
 
-/* Return the number of the open descriptor that NAME stands for, or one of
-   the values above.  */
+/* If NAME stands for a descriptor of this process, as /dev/stdout, /dev/fd/3
+   and /proc/self/fd/3 do, return its number.  Otherwise return
+   NOT_A_DESCRIPTOR or FOREIGN_DESCRIPTOR.  */
 static int
 named_descriptor (char const *name)
 {
@@ -56,13 +59,15 @@ named_descriptor (char const *name)
           || skip_while (process, directory, c_isdigit) < directory)
         return NOT_A_DESCRIPTOR;
       if (strtol (process, NULL, 10) != getpid ())
-        return OTHERS_DESCRIPTOR;
+        return FOREIGN_DESCRIPTOR;
     }
   long fd = strtol (digits, NULL, 10);
   return fd < INT_MAX ? (int) fd : INT_MAX;
 }
 
-/* Return a copy of FD, so that closing it leaves standard error open.  */
+/* Return a duplicate of FD, or -1 if FD is not open for writing.  The output
+   is closed at the end, and after -o /dev/stderr that must not close
+   descriptor 2, which messages still need.  */
 static int
 share_descriptor (int fd)
 {
@@ -73,7 +78,8 @@ share_descriptor (int fd)
   return -1;
 }
 
-/* Follow NAME's symbolic links, even to a file that does not exist yet.  */
+/* Return the name that NAME's symbolic links lead to, newly allocated, even if
+   no such file exists yet.  Stop at a name that stands for a descriptor.  */
 static char *
 follow_links (char const *name)
 {
@@ -91,8 +97,9 @@ follow_links (char const *name)
   return file;
 }
 
-/* Does the error of a call on the target's directory leave hope that the
-   target itself can be written?  */
+/* Creating or renaming a file in the target's directory has failed.  Does
+   errno suggest that the target could still be overwritten in place?  That is
+   so in a read-only or sticky directory, and if the target is a bind mount. */
 static bool
 only_directory_refuses (struct output_file const *self)
 {
@@ -104,8 +111,9 @@ only_directory_refuses (struct output_file const *self)
 static bool
 open_temporary (struct output_file *self)
 {
-  /* None may read it until it is complete.  Setting attributes takes the
-     right to write.  */
+  /* The file that is being replaced may be private, so let nobody read the new
+     one until it has been given the same permissions.  Its owner needs write
+     permission in order to set extended attributes.  */
   mode_t const mode = self->target_exists ? S_IWUSR : NEW_FILE_MODE;
   self->route = BY_RENAMING;
   if (temporary_open (&self->temporary, self->target, mode))
@@ -128,7 +136,7 @@ output_file_open (struct output_file *self, char const *name)
   *self = (struct output_file){ .target = follow_links (name),
                                 .temporary = NO_TEMPORARY };
   int descriptor = named_descriptor (self->target);
-  if (descriptor == OTHERS_DESCRIPTOR)
+  if (descriptor == FOREIGN_DESCRIPTOR)
     return open (name, O_WRONLY | O_APPEND | O_NOCTTY | O_BINARY);
   if (descriptor != NOT_A_DESCRIPTOR)
     return share_descriptor (descriptor);
@@ -138,7 +146,7 @@ output_file_open (struct output_file *self, char const *name)
     return -1;
   if (self->target_exists && !S_ISREG (self->target_status.st_mode))
     return open (name, O_WRONLY | O_NOCTTY | O_BINARY);
-  /* Renaming would get round the file's protection.  */
+  /* Refuse a write-protected file, although renaming could replace it.  */
   if (self->target_exists && access (self->target, W_OK) != 0)
     return -1;
   return open_temporary (self) ? self->temporary.fd : -1;
@@ -156,7 +164,8 @@ output_file_name_in (struct output_file const *self, char const *directory)
   return same ? last_component (self->target) : NULL;
 }
 
-/* Some file systems cannot do that.  */
+/* Force the data of FD to the disk.  It is no failure if the file system does
+   not support that.  */
 static bool
 sync_file (int fd)
 {
@@ -168,7 +177,7 @@ sync_file (int fd)
   return fsync (fd) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
 
-/* Copy the bytes from START up to END of the file IN to the same place in
+/* Copy the bytes from START up to END of the file IN to the same offsets in
    OUT.  */
 static bool
 copy_range (int in, int out, off_t start, off_t end)
@@ -188,8 +197,9 @@ copy_range (int in, int out, off_t start, off_t end)
   return true;
 }
 
-/* Write what makes the target longer first: on a full disk that can still be
-   undone.  */
+/* Replace the contents of the file OUT with those of IN.  Write the bytes that
+   go beyond OUT's old end first: if the disk fills up then, truncating OUT
+   restores it, and none of its old contents have been lost.  */
 static bool
 overwrite (int in, int out)
 {
@@ -209,6 +219,8 @@ overwrite (int in, int out)
          && ftruncate (out, size) == 0 && sync_file (out);
 }
 
+/* Overwrite the target in place, for when it cannot be replaced by renaming.
+   Signals are blocked so that they cannot leave it half written.  */
 static bool
 copy_into_target (struct output_file *self)
 {
@@ -230,7 +242,8 @@ output_file_commit (struct output_file *self, int fd)
   if (!temporary_flush (&self->temporary))
     return false;
 
-  /* Where attributes cannot be set, the target keeps its own.  */
+  /* If the new file cannot be given the target's attributes, copy the contents
+     into the target instead, which then keeps them.  */
   if (self->route == BY_COPYING
       || (self->target_exists
           && !copy_attributes (self->target, &self->target_status, fd)))

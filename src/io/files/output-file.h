@@ -11,8 +11,12 @@
 /* How the new contents get into the target.  */
 enum route
 {
+  /* It is a device, a FIFO or an open descriptor, and is simply written to. */
   DIRECTLY,
+  /* A temporary file in its directory is renamed over it.  */
   BY_RENAMING,
+  /* Its directory allows no new file, so a temporary file in $TMPDIR is copied
+     into it.  */
   BY_COPYING
 };
 
@@ -22,12 +26,13 @@ struct output_file
   bool target_exists;
   struct stat target_status;
   enum route route;
-  struct temporary temporary; /* Unless the route is direct.  */
+  struct temporary temporary; /* Unused if the route is DIRECTLY.  */
 };
 
 /* Return a descriptor for the new contents of the file NAME, or -1 with errno
-   set.  They go to a temporary file, unless NAME is a descriptor that is open
-   or anything else but a regular file.  */
+   set.  They go to a temporary file until output_file_commit, unless NAME
+   stands for an open descriptor, as /dev/stdout does, or is not a regular
+   file.  */
 int output_file_open (struct output_file *, char const *name);
 
 /* If the file will be in DIRECTORY, return its name there.  Otherwise return

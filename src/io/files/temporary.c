@@ -42,6 +42,7 @@ die_cleanly (int number)
   raise (number);
 }
 
+/* Catch the signal NUMBER, unless it is being ignored or has a handler.  */
 static void
 catch_signal (int number)
 {
@@ -54,7 +55,8 @@ catch_signal (int number)
     }
 }
 
-/* Catch every signal that would end the process.  */
+/* Have the files with hidden names removed at exit, and on every signal that
+   would end the process.  The signals listed here do not end it.  */
 static void
 arrange_removal (void)
 {
@@ -106,10 +108,10 @@ beside (char const *file, char const *name)
   return result;
 }
 
-/* Call MAKE with a new hidden name beside NEIGHBOUR and with ARGUMENT, until
-   it has put the file there.  Return what it returns.  Signals must be
-   blocked.
- */
+/* Give the file a hidden name in the directory of NEIGHBOUR.  MAKE is called
+   with a random name and ARGUMENT, to create or link the file under that name,
+   and is called again if the name is taken.  Return MAKE's result, which is
+   negative on failure.  Signals must be blocked.  */
 static int
 give_hidden_name (struct temporary *self, char const *neighbour,
                   int (*make) (char *, void *), void *argument)
@@ -158,6 +160,7 @@ create (char *name, void *mode)
   return open (name, O_RDWR | O_CREAT | O_EXCL | O_BINARY, *(mode_t *) mode);
 }
 
+/* Give NAME to the nameless file whose descriptor is *FD.  */
 static int
 link_nameless (char *name, void *fd)
 {
@@ -172,21 +175,22 @@ open_nameless (MAYBE_UNUSED char const *neighbour, MAYBE_UNUSED mode_t mode)
   int fd = -1;
 #ifdef O_TMPFILE
   char *directory = beside (neighbour, ".");
-  /* gnulib's open passes the mode on only with O_CREAT.  */
+  /* Use openat, because gnulib's open ignores MODE unless O_CREAT is given. */
   fd = fd_safer (openat (AT_FDCWD, directory, O_RDWR | O_TMPFILE, mode));
   free (directory);
 #endif
   return fd;
 }
 
-/* Try a nameless file on an empty one, since by the time that a real one fails
-   it is too late.  Naming it takes /proc and a hard link, which Android
-   denies; and some kernels forget to apply the umask.  */
+/* Find out whether nameless files work in the directory of NEIGHBOUR, by
+   making an empty one and naming it.  To learn that only from a finished file
+   would be too late.  Naming needs /proc and a hard link, which Android
+   denies; and some versions of Linux do not apply the umask to such files.  */
 static enum nameless_files
 try_nameless_file (char const *neighbour)
 {
-  struct temporary trial = { .fd = open_nameless (neighbour, NEW_FILE_MODE) };
-  if (trial.fd < 0)
+  struct temporary probe = { .fd = open_nameless (neighbour, NEW_FILE_MODE) };
+  if (probe.fd < 0)
     return NAMELESS_UNTRIED;
 
   struct stat status;
@@ -194,9 +198,9 @@ try_nameless_file (char const *neighbour)
   mode_t const mask = umask (0);
   umask (mask);
   bool const works
-      = fstat (trial.fd, &status) == 0 && !(status.st_mode & mask)
-        && give_hidden_name (&trial, neighbour, link_nameless, &trial.fd) == 0;
-  temporary_discard (&trial);
+      = fstat (probe.fd, &status) == 0 && !(status.st_mode & mask)
+        && give_hidden_name (&probe, neighbour, link_nameless, &probe.fd) == 0;
+  temporary_discard (&probe);
   restore_signals (&before);
   return works ? NAMELESS_WORK : NAMELESS_FAIL;
 }
@@ -206,7 +210,8 @@ temporary_open (struct temporary *self, char const *neighbour, mode_t mode)
 {
   if (self->nameless == NAMELESS_UNTRIED)
     {
-      /* Let a limit on file size be a write error, which has a message.  */
+      /* Make a write past "ulimit -f" fail with an error that is reported,
+         instead of killing the process.  */
       signal (SIGXFSZ, SIG_IGN);
       self->nameless = try_nameless_file (neighbour);
     }
@@ -241,7 +246,8 @@ rename_to_new (char const *hidden_name, char const *name)
     return true;
 #endif
 
-  /* Where the file system has neither of those, claim the name first.  */
+  /* The file system may support neither of those.  Claim the name by creating
+     an empty file, which fails if it is taken, and then rename over that.  */
   int claim = open (name, O_WRONLY | O_CREAT | O_EXCL, 0);
   if (claim < 0)
     return false;
@@ -254,8 +260,8 @@ rename_to_new (char const *hidden_name, char const *name)
   return false;
 }
 
-/* Only renaming can replace a file, so a nameless file gets a hidden name for
-   the moment.  */
+/* Rename the file to NAME.  A nameless file gets here if NAME is taken, since
+   linking cannot replace a file.  It first needs a hidden name.  */
 static bool
 publish_by_renaming (struct temporary *self, char const *name, bool replace)
 {

@@ -9,12 +9,13 @@
 
 enum
 {
-  /* Less the umask.  */
+  /* The mode of a new file, before the umask is applied.  */
   NEW_FILE_MODE = 0666
 };
 
 /* Can files be made without any name, so that not even SIGKILL leaves them
-   behind?  That takes Linux, and depends on the file system.  */
+   behind?  That needs Linux's O_TMPFILE, and a file system that supports it.
+   Otherwise a file has a hidden name until it is complete.  */
 enum nameless_files
 {
   NAMELESS_UNTRIED,
@@ -29,7 +30,7 @@ struct temporary
   int fd; /* For reading and writing, or -1 if no file is open.  */
   enum nameless_files nameless;
   char *hidden_name; /* Such as dir/.basenc-XXXXXX, or null if it has none.  */
-  struct temporary *next_hidden;
+  struct temporary *next_hidden; /* In the list of files with such names.  */
 };
 
 #define NO_TEMPORARY ((struct temporary){ .fd = -1 })
@@ -39,7 +40,9 @@ struct temporary
    it is published.  */
 bool temporary_open (struct temporary *, char const *neighbour, mode_t mode);
 
-/* Report the write errors that only closing reveals.  */
+/* Check for the write errors that some file systems, such as NFS, report only
+   on close, but leave the file open.  On failure return false, with errno
+   set.  */
 bool temporary_flush (struct temporary const *);
 
 /* Give the file the NAME, and close it.  Unless REPLACE, fail with EEXIST if
@@ -49,10 +52,12 @@ bool temporary_publish (struct temporary *, char const *name, bool replace);
 /* Close and remove the file, if there is one.  Keep errno.  */
 void temporary_discard (struct temporary *);
 
-/* Return NAME as seen from the directory that holds FILE, newly allocated.  */
+/* Return the path of NAME in the directory that holds FILE, newly allocated.
+   For "a/b" and "c" that is "a/c".  An absolute NAME stays as it is.  */
 char *beside (char const *file, char const *name);
 
-/* Hold back all signals, and return the mask that undoes that.  */
+/* Block all signals, and return the previous mask for restore_signals, which
+   does not change errno.  */
 sigset_t block_signals (void);
 void restore_signals (sigset_t const *before);
 

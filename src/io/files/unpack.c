@@ -24,7 +24,7 @@ file_name (struct unpacking *self)
   return self->path->data + self->directory_size;
 }
 
-/* Make every directory that PATH has before a slash.  */
+/* Create the directories that lead to the file PATH, as mkdir -p would.  */
 static bool
 make_directories (char *path)
 {
@@ -38,6 +38,8 @@ make_directories (char *path)
   return made;
 }
 
+/* Open a temporary file in the directory, creating the directory if need be.
+   An empty directory name, as in "--unpack=", fails with ENOENT.  */
 static void
 open_file (struct unpacking *self)
 {
@@ -59,7 +61,9 @@ unwritten (struct unpacking const *self)
   return (struct span){ self->unpacker.sink.start, self->unpacker.sink.next };
 }
 
-/* Tell the payload's format, if its first bytes are still in the sink.  */
+/* Under -E, recognise the payload's format by its first bytes.  They are in
+   the sink only until the file is opened, so after that keep the earlier
+   result.  */
 static void
 note_format (struct unpacking *self)
 {
@@ -83,7 +87,8 @@ drain (struct sink *sink)
   sink->next = sink->start;
 }
 
-/* Could ERROR be the file system's objection to a name, as to '?' on vfat?  */
+/* Could ERROR mean that the file system does not allow the name, as vfat does
+   not allow a question mark?  */
 static bool
 blames_name (int error)
 {
@@ -107,7 +112,8 @@ choose_name (struct unpacking *self, struct naming naming)
   name_for_file (file_name (self), &naming);
 }
 
-/* Start on the names of PAYLOAD, going by the bytes that it has now.  */
+/* Return the naming to try first for PAYLOAD.  Under -E it has an extension
+   for the payload's media type, or else for the format of its bytes so far. */
 static struct naming
 first_naming (struct unpacking *self, struct payload const *payload)
 {
@@ -165,8 +171,9 @@ is_saved_under_later_name (struct unpacking *self, struct naming naming)
   return result == CONTENTS_SAME;
 }
 
-/* Give the file the name that is in the path, and block signals.  On failure
-   set errno.  */
+/* Try to give the file the name that is in the path.  On success, signals stay
+   blocked until finish has written the file's line.  On failure return false,
+   with errno set.  */
 static bool
 try_name (struct unpacking *self)
 {
@@ -175,7 +182,8 @@ try_name (struct unpacking *self)
       && strcmp (file_name (self), self->reserved_name) == 0)
     return false;
 
-  /* A reader that has stalled must not make the process deaf to signals.  */
+  /* Wait for room for the line before blocking signals.  Otherwise a full pipe
+     could stall that write while nothing can interrupt the process.  */
   if (!S_ISREG (self->log->status.st_mode))
     await_room (self->log->fd);
   self->old_signal_mask = block_signals ();
@@ -200,10 +208,12 @@ save (struct unpacker *unpacker, struct payload const *payload)
   if (!self->error && !temporary_flush (&self->file))
     self->error = errno;
 
-  /* The number or digest makes the second name differ from that of any other
-     payload, so the time does not grow with those that share a name.  A file
-     is compared only after its name has been tried, so no other run can come
-     between.  */
+  /* Try names until one is free.  The second name holds the payload's number
+     or digest, so many payloads with one name do not each try all the names of
+     those before them.  Under --unique, a file is compared only after its name
+     has proved to be taken, so another basenc cannot save the same payload
+     between the check and the naming.  If the file system rejects the sender's
+     name, fall back to payload-N, with the extension and then without.  */
   while (!self->error && !try_name (self))
     {
       int const error = errno;

@@ -14,27 +14,41 @@ struct unpacking
 {
   struct unpacker unpacker;
   struct choice const *choice;
-  struct outlet *log;  /* Where the lines about saved files go.  */
-  struct buffer *path; /* Of the file, or the directory, being made.  */
+  struct outlet *log; /* Where the line for each saved file is printed.  */
+
+  /* The directory with a final slash, which takes DIRECTORY_SIZE bytes, and
+     then the name that is being tried for the current file, if any.  */
+  struct buffer *path;
   idx_t directory_size;
-  /* The name that -o will give its file in the directory, or null.  No payload
-  may have it, since that would be replaced.  */
+
+  /* If the file of -o is in the same directory, this is its name, and
+     otherwise null.  No payload may take the name, since -o would replace that
+     file.  */
   char const *reserved_name;
-  struct file_format const *format; /* Of the file being written; or null.  */
-  char digest[DIGEST_DIGITS + 1];   /* Likewise; empty until it is needed.  */
+
+  /* Under -E, the format that the payload's first bytes show, or null.  */
+  struct file_format const *format;
+
+  /* Under --unique, the start of the payload's SHA-256.  It is empty until a
+     name needs it.  */
+  char digest[DIGEST_DIGITS + 1];
+
   struct temporary file; /* It is opened when the sink is first drained.  */
+
   /* Under --unique, this is told of each file that cannot be compared.  */
   void (*warn_of_unreadable) (char const *path, int error);
 
-  /* Signals are blocked from when a file gets its name until its line has been
-     written, so that a script learns of every file.  */
+  /* A file has got its name, but its line has not been written to LOG yet.
+     Signals are blocked meanwhile, so that a script learns of every file even
+     if basenc is interrupted.  */
   bool line_is_due;
   sigset_t old_signal_mask;
 
-  int error; /* The value of errno that PATH met with, or 0.  */
+  int error; /* The errno of a failure to make PATH, or 0.  */
 };
 
-/* The directory is made when it is first needed.  */
+/* Get ready to save payloads in the choice's directory for --unpack.  That is
+   not created until there is a file to put in it.  */
 void unpacking_init (struct unpacking *, struct stream *,
                      struct choice const *, struct outlet *log);
 

@@ -29,7 +29,8 @@ type_of (DIR *stream, struct dirent const *entry)
            : entry->d_type == DT_LNK ? IS_LINK
                                      : IS_OTHER;
 #endif
-  /* If this fails, opening it will say why.  */
+  /* If fstatat fails, call the entry a file, so that the attempt to open it
+     reports the error.  */
   struct stat status;
   if (fstatat (dirfd (stream), entry->d_name, &status, AT_SYMLINK_NOFOLLOW)
           != 0

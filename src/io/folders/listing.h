@@ -8,28 +8,32 @@
 
 #include "stream/stream.h"
 
-/* An entry is one of these, and then its name.  */
+/* An entry of a listing is a string whose first byte is one of these types,
+   and whose other bytes are the name: "dcur" is the directory cur.  */
 enum
 {
   IS_DIRECTORY = 'd',
   IS_FILE = 'f',
   IS_LINK = 'l',
-  IS_READ = 'r', /* In a Maildir, a file that has been opened.  */
-  IS_GONE = 'g'  /* Or one that was no longer there.  */
+
+  /* walk.c changes IS_FILE to one of these, to keep track of a Maildir.  */
+  IS_READ = 'r', /* The file has been visited.  */
+  IS_GONE = 'g'  /* It was no longer there when its turn came.  */
 };
 
 struct listing
 {
-  char **entries; /* In the byte order of their names.  */
+  char **entries; /* Sorted in the byte order of their names.  */
   idx_t count;
-  struct buffer text;
+  struct buffer text; /* The memory that the entries point into.  */
 };
 
-/* Return the name of the next file, directory or link in STREAM, and set
-   *TYPE.  At the end return null, with errno set to 0 or to an error.  */
+/* Return the name of the next file, directory or link in STREAM, and store its
+   type in *TYPE.  At the end return null, with errno 0 or an error.  */
 char const *listing_next (DIR *stream, char *type);
 
-/* List what can be read of STREAM, and return 0 or an errno value.  */
+/* Fill a zeroed listing from STREAM.  Return 0, or an errno value if reading
+   failed; the listing then has the entries that came before the failure.  */
 int listing_read (struct listing *, DIR *stream);
 
 /* Return the index of the first entry whose name is not before NAME.  */

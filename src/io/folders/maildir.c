@@ -1,6 +1,8 @@
 /* Keep track of the messages of a Maildir, which move while it is read.
    A mailer moves a message from new to cur, and renames it there as its flags
-   change.  What comes before the colon in its name stays.
+   change.  The part of its name before the colon stays the same, so
+   new/123.host may become cur/123.host:2,S.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -38,8 +40,9 @@ is_box (int fd)
          && (SAME_INODE (own, cur) || SAME_INODE (own, new));
 }
 
-/* Go through the entries of BOX whose names start with the SIZE bytes of KEY,
-   and return the better of them and BEST.  */
+/* Look among the entries of BOX whose names start with the SIZE bytes of KEY.
+   Return the first that is IS_READ, or else the last.  But return BEST, the
+   result so far, if that is IS_READ already or if no entry matches.  */
 static char *
 find_better (struct listing const *box, char const *key, size_t size,
              char *best)
@@ -58,6 +61,7 @@ maildir_find (struct listing const *const boxes[BOX_COUNT], char const *name)
   size_t const size = strcspn (name, ":");
   char *key = memcpy (xzalloc (size + 2), name, size);
   char *best = NULL;
+  /* In each box, look for the name without flags, and then with any flags.  */
   for (int i = 0; i < 2 * BOX_COUNT; i++)
     {
       key[size] = i % 2 ? ':' : '\0';

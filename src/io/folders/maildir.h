@@ -6,7 +6,7 @@
 
 #include "io/folders/listing.h"
 
-/* The folders that hold the messages.  */
+/* A box is one of the two directories of a Maildir that hold its messages.  */
 enum box
 {
   BOX_CUR,
@@ -16,14 +16,16 @@ enum box
 
 extern char const *const box_names[BOX_COUNT];
 
-/* Return the box that ENTRY is, or BOX_COUNT.  */
+/* If ENTRY, from a listing, is a directory named cur or new, return which.
+   Otherwise return BOX_COUNT.  */
 enum box box_of (char const *entry);
 
-/* Is the directory that is open as FD a box of the one above it?  */
+/* Is the directory that is open as FD the cur or the new of a Maildir?  */
 bool is_box (int fd);
 
-/* Return the entry in BOXES of the message that has or had the file NAME, or
-   null.  Of several, prefer one that has been read.  */
+/* Look in the listings BOXES for the message whose file is or was called NAME,
+   whatever its flags were when it was listed.  Return its entry, or null.  If
+   it was listed more than once, prefer an entry that is IS_READ.  */
 char *maildir_find (struct listing const *const boxes[BOX_COUNT],
                     char const *name);
 

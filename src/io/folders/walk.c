@@ -18,34 +18,47 @@
 
 enum
 {
-  /* A directory's time of change may be this coarse, in seconds.  */
+  /* A file system may round modification times to this many seconds.  */
   TIME_STEP = 2
 };
 
 enum kind
 {
-  PLAIN,
-  MAILDIR,
-  MAILERS_OWN, /* Inside a Maildir, but neither a box nor a Maildir.  */
-  BOX,         /* Of a Maildir that is being read.  */
-  LONE_BOX     /* That was named by itself.  */
+  PLAIN,          /* An ordinary directory.  */
+  MAILDIR,        /* One that has the boxes cur and new; see is_maildir.  */
+  INSIDE_MAILDIR, /* Below a Maildir, but neither a box nor a Maildir.  */
+  BOX,            /* The cur or new of a Maildir that is being walked.  */
+  LONE_BOX        /* A cur or new that was itself named as an operand.  */
 };
 
 struct directory
 {
   struct walker const *walker;
   struct directory const *parent;
-  struct buffer *path; /* It starts with that of this directory.  */
-  idx_t path_size;
-  enum kind kind;
 
-  DIR *stream; /* Null if it is not to be read.  */
+  /* All directories share one buffer for the current path.  While this one is
+     being visited, the first PATH_SIZE bytes are its own path.  */
+  struct buffer *path;
+  idx_t path_size;
+
+  enum kind kind;
+  DIR *stream; /* Null if it is left out or could not be opened.  */
   struct stat status;
-  bool settled; /* Any change to it would change its time.  */
   struct listing listing;
+
+  /* When it was listed, its modification time was more than TIME_STEP in the
+     past, so any later change is sure to give it a different time.  */
+  bool mtime_is_reliable;
 };
 
-/* Make the path that of NAME in the directory, and return it.  */
+static bool
+holds_messages (struct directory const *self)
+{
+  return self->kind == BOX || self->kind == LONE_BOX;
+}
+
+/* Set the shared path to that of NAME in the directory, or to that of the
+   directory itself if NAME is empty.  Return the path.  */
 static char const *
 path_to (struct directory const *self, char const *name)
 {
@@ -58,7 +71,8 @@ path_to (struct directory const *self, char const *name)
   return path->data;
 }
 
-/* Report that NAME in the directory has met with ERROR.  */
+/* Tell the walker that NAME in the directory cannot be read because of ERROR.
+   Return whether to go on.  */
 static bool
 report_error (struct directory const *self, char const *name, int error)
 {
@@ -67,7 +81,9 @@ report_error (struct directory const *self, char const *name, int error)
   return self->walker->visit (path, -1, ORIGIN_DIRECTORY);
 }
 
-/* A mount can make a loop too.  */
+/* Should the directory be skipped?  Skip one that is its own ancestor, as a
+   bind mount can make it even though no link is followed.  Also skip the
+   walker's left_out, unless the walk starts there.  */
 static bool
 is_left_out (struct directory const *self)
 {
@@ -93,7 +109,7 @@ open_directory (struct directory *self, int fd)
       return true;
     }
   self->stream = known ? fdopendir (fd) : NULL;
-  self->settled = self->status.st_mtime < time (NULL) - TIME_STEP;
+  self->mtime_is_reliable = self->status.st_mtime < time (NULL) - TIME_STEP;
   int const error
       = self->stream ? listing_read (&self->listing, self->stream) : errno;
   if (!self->stream && fd >= 0)
@@ -125,21 +141,21 @@ close_directory (struct directory *self)
 static enum origin
 origin_of (struct directory const *self, char const *name)
 {
-  return self->kind == PLAIN                 ? ORIGIN_DIRECTORY
-         : self->kind >= BOX && *name != '.' ? ORIGIN_MESSAGE
-                                             : ORIGIN_MAILDIR;
+  return self->kind == PLAIN                     ? ORIGIN_DIRECTORY
+         : holds_messages (self) && *name != '.' ? ORIGIN_MESSAGE
+                                                 : ORIGIN_MAILDIR;
 }
 
-/* Visit the file NAME, and set *STATE to what has become of it.  In a Maildir
-   it is no error if the file has gone: a message is sought again at the end,
-   and a mailer's locks come and go.  */
+/* Visit the file NAME, and set *STATE to IS_READ or IS_GONE.  In a Maildir it
+   is no error yet if the file has vanished: visit_moved will look for a
+   message under its new name, and a mailer's lock files come and go.  */
 static bool
 visit_file (struct directory const *self, char const *name, char *state)
 {
   char const *path = path_to (self, name);
   int const fd = open_to_read (dirfd (self->stream), name, 0);
-  bool const may_go = self->kind != PLAIN && self->kind != LONE_BOX;
-  *state = fd < 0 && errno == ENOENT && may_go ? IS_GONE : IS_READ;
+  bool const may_vanish = self->kind != PLAIN && self->kind != LONE_BOX;
+  *state = fd < 0 && errno == ENOENT && may_vanish ? IS_GONE : IS_READ;
   return *state == IS_GONE
          || self->walker->visit (path, fd, origin_of (self, name));
 }
@@ -156,14 +172,17 @@ is_link_to_mail (struct directory const *self, char const *name)
                  && S_ISDIR (status.st_mode)));
 }
 
-/* Make the path that of BOX again, after that of its neighbour.  */
+/* Put the path of BOX back in the shared buffer, where the path of another
+   entry of the Maildir may have overwritten it.  */
 static void
-enter_box (struct directory const *boxes, enum box box)
+set_path_to_box (struct directory const *boxes, enum box box)
 {
   path_to (boxes[box].parent, box_names[box]);
 }
 
-/* Visit the messages in BOX that have not been read under any name.  */
+/* Messages may have been moved, renamed or delivered since BOX was listed.
+   Unless it is sure not to have changed, go through it again, and visit the
+   messages that have not been read under any name.  */
 static bool
 visit_moved (struct directory const boxes[BOX_COUNT], enum box box)
 {
@@ -172,11 +191,11 @@ visit_moved (struct directory const boxes[BOX_COUNT], enum box box)
       = { &boxes[BOX_CUR].listing, &boxes[BOX_NEW].listing };
   struct stat status;
   if (!self->stream
-      || (self->settled && fstat (dirfd (self->stream), &status) == 0
+      || (self->mtime_is_reliable && fstat (dirfd (self->stream), &status) == 0
           && status.st_mtime == self->status.st_mtime))
     return true;
 
-  enter_box (boxes, box);
+  set_path_to_box (boxes, box);
   rewinddir (self->stream);
   char type;
   for (char const *name; (name = listing_next (self->stream, &type));)
@@ -189,6 +208,8 @@ visit_moved (struct directory const boxes[BOX_COUNT], enum box box)
   return !errno || report_error (self, "", errno);
 }
 
+/* Report the messages that were listed in BOX but then vanished, and that have
+   not been read under another name.  */
 static bool
 report_gone (struct directory const boxes[BOX_COUNT], enum box box)
 {
@@ -201,20 +222,21 @@ report_gone (struct directory const boxes[BOX_COUNT], enum box box)
       char const *entry = self->listing.entries[i];
       if (*entry != IS_GONE || *maildir_find (listings, entry + 1) == IS_READ)
         continue;
-      enter_box (boxes, box);
+      set_path_to_box (boxes, box);
       more = report_error (self, entry + 1, ENOENT);
     }
   return more;
 }
 
-/* NOLINTBEGIN(misc-no-recursion): descriptors bound the depth.  */
+/* NOLINTBEGIN(misc-no-recursion): the limit on open files bounds it.  */
 
 static bool visit_directory (struct directory *);
 
 static bool
 visit_entry (struct directory const *self, char *entry)
 {
-  bool const mailers = self->kind == MAILDIR || self->kind == MAILERS_OWN;
+  bool const in_maildir
+      = self->kind == MAILDIR || self->kind == INSIDE_MAILDIR;
   if (*entry == IS_FILE)
     return visit_file (self, entry + 1, entry);
   if (*entry == IS_LINK)
@@ -227,15 +249,17 @@ visit_entry (struct directory const *self, char *entry)
     return true;
 
   struct directory child;
-  bool const more
-      = open_child (&child, self, entry + 1, mailers ? MAILERS_OWN : PLAIN)
-        && visit_directory (&child);
+  bool const more = open_child (&child, self, entry + 1,
+                                in_maildir ? INSIDE_MAILDIR : PLAIN)
+                    && visit_directory (&child);
   close_directory (&child);
   return more;
 }
 
-/* Messages move from new to cur, so with new listed first, each is in one list
-   or both.  What has moved after that is sought at the end.  */
+/* Visit a Maildir, which has the boxes for which HAS is true.  A mailer may be
+   moving messages from new to cur meanwhile.  So list new before cur: then a
+   message that moves is in at least one of the listings.  visit_moved finds
+   those that move after they have been listed.  */
 static bool
 visit_maildir (struct directory *self, bool const has[BOX_COUNT])
 {
@@ -272,8 +296,9 @@ is_maildir (struct directory const *self, bool const has[BOX_COUNT])
 static bool
 visit_directory (struct directory *self)
 {
+  /* The extra element is for the entries that are neither cur nor new.  */
   bool has[BOX_COUNT + 1] = { false };
-  for (idx_t i = 0; self->kind < BOX && i < self->listing.count; i++)
+  for (idx_t i = 0; !holds_messages (self) && i < self->listing.count; i++)
     has[box_of (self->listing.entries[i])] = true;
   if (is_maildir (self, has))
     return visit_maildir (self, has);

@@ -7,25 +7,31 @@
 /* How a file came to be an input.  */
 enum origin
 {
+  /* It is an operand.  */
   ORIGIN_NAMED,
-  ORIGIN_MESSAGE, /* It is in the cur or new of a Maildir, so it should be
-                     mail.  */
-  ORIGIN_MAILDIR, /* It is elsewhere in one, where mailers keep their indexes.
-                   */
+  /* It is in the cur or new of a Maildir and is not hidden, so it should be
+     mail.  */
+  ORIGIN_MESSAGE,
+  /* It is any other file in a Maildir, where mailers also keep indexes.  */
+  ORIGIN_MAILDIR,
+  /* It was found in an ordinary directory.  */
   ORIGIN_DIRECTORY
 };
 
 struct walker
 {
-  /* Take the file PATH, which is open as FD, and close that; or else FD is -1
-     and errno says why it, or the directory PATH, cannot be read.  Return
-     whether to go on.  */
+  /* Deal with the file PATH, which is open as FD, and close FD.  If FD is -1,
+     PATH is a file or a directory that cannot be read, and errno says why.
+     Return whether to go on with the walk.  */
   bool (*visit) (char const *path, int fd, enum origin);
+
   /* Take note of the symbolic link PATH, which is in a Maildir and so probably
      stands for mail.  */
   void (*note_link) (char const *path);
 
-  char const *left_out; /* A directory, which need not exist yet; or null.  */
+  /* A directory not to enter, or null.  It is that of --unpack, which may be
+     created only during the walk.  */
+  char const *left_out;
 };
 
 /* Visit the files below the directory NAME, which is open as FD, in the byte
