@@ -26,15 +26,17 @@ enum envelope_id
 
 enum
 {
-  /* The most bytes in a mail header that is kept, before the comma of a data
-     URI, and in the text that tells what kind of envelope an input is.  */
+  /* The limit on three sizes, in bytes: a mail header that is kept in memory,
+     the text before the comma of a data URI, and the start of an input from
+     which its kind of envelope is detected.  */
   HEADER_MAX = 64 * 1024,
   /* The most multiparts and forwarded messages around a part of a mail.  */
   NESTING_MAX = 64,
   /* The most bytes in a line of mail (RFC 5322), and so in a boundary or the
-     name of a header.  Labels keep to it too.  */
+     name of a header.  It also limits --label.  */
   MAIL_LINE_MAX = 998,
-  /* A shorter run of symbols could be a word, and a longer one is base64.  */
+  /* A run of up to this many symbols could be a word of prose.  A longer one
+     is taken for base64.  */
   WORD_MAX = 15
 };
 
@@ -42,19 +44,19 @@ enum
 struct reading
 {
   struct envelope const *envelope;
-  struct format format; /* Of a payload, if the mode is strict.  */
-  bool width_given;     /* Otherwise the envelope has its own.  */
+  struct format format; /* The form that --strict expects of a payload.  */
+  bool width_given;     /* By -w.  Otherwise the envelope's width applies.  */
   int mode;             /* For the decoders.  */
 
   /* Find a PEM block or a data URI wherever it stands, as in a JSON string. */
   bool finds_embedded;
-  bool skips_quotes; /* Before a one-line envelope.  */
+  bool skips_quotes; /* Allow quotes before a one-line envelope.  */
 
-  bool lines; /* Each value is a line, and may be empty.  */
-  bool shallow;
-  bool utf8;
+  bool lines;   /* --lines: each record is an envelope, or is empty.  */
+  bool shallow; /* --shallow: a forwarded message is one payload.  */
+  bool utf8;    /* --utf8: convert the text parts of a mail.  */
   struct payloads *payloads;
-  struct search *search; /* For the text around them.  */
+  struct search *search; /* Scans the text between the payloads.  */
 };
 
 /* How to write an envelope.  */
@@ -62,7 +64,7 @@ struct writing
 {
   struct format format;
   char const *label;
-  bool lines; /* The caller takes off and adds the line ends.  */
+  bool lines; /* --lines: the caller removes and adds the line ends.  */
 };
 
 struct envelope;
@@ -78,31 +80,48 @@ typedef struct stage *filter_maker (struct stream *, struct envelope const *,
 struct envelope
 {
   enum envelope_id id;
-  char const *name;
-  char const *noun; /* For messages.  */
-  int width;        /* 0 for the kinds that take one line.  */
+  char const *name; /* As in --envelope=NAME.  */
+  char const *noun; /* What messages call it.  */
+  int width;        /* Its usual line width, or 0 if it takes one line.  */
   enum encoding_id encoding;
-  int starts; /* Of those that a search watches for, the ones that it reads. */
-  bool rigid; /* No option changes the width.  */
-  bool must_be_whole;       /* Even --forgiving keeps no damaged payload.  */
-  reader_maker *reader_new; /* Null for auto, which uses the others'.  */
-  writer_maker *writer_new; /* Null if it is only read.  */
 
-  /* Does a label of printable characters stay in its place?  Null if the kind
-     has no label.  One without a default needs one, such as the example.  */
+  /* The kinds of start (see search.h) that its reader turns into payloads.
+     --envelope=auto warns of the other kinds in the text that is skipped.  */
+  int starts;
+
+  bool rigid;               /* -w cannot change the width.  */
+  bool must_be_whole;       /* Even --forgiving keeps no damaged payload.  */
+  reader_maker *reader_new; /* Null for auto, which picks another's reader. */
+  writer_maker *writer_new; /* Null if it can only be read.  */
+
+  /* Can LABEL, which has no control characters, be written without breaking
+     the envelope's syntax?  Null if the envelope has no label.  */
   bool (*takes_label) (char const *label);
-  char const *default_label;
-  char const *example_label;
+  char const *default_label; /* If this is null, --label is required...  */
+  char const *example_label; /* ...and the usage error suggests this one.  */
 
   /* The rest is for the kinds that take one line.  */
   char const *prefix;
-  bool credentials; /* The prefix is a scheme of HTTP's Authorization.  */
-  bool listed; /* The prefix is a label and '-', and blanks part values.  */
-  char const *opening; /* Encoded before and after the data.  */
+
+  /* The prefix is an HTTP authentication scheme, such as "Basic ", and so may
+     come after "Authorization:".  */
+  bool credentials;
+
+  /* The input is a list of values with white space between them.  The prefix
+     of each is its label and a dash, as in "sha256-... sha512-...".  */
+  bool listed;
+
+  /* Texts that are put around the data before it is encoded; or null.  */
+  char const *opening;
   char const *closing;
+
   filter_maker *filter_new; /* May be null.  */
-  char stop;                /* What follows this on the line is ignored.  */
-  bool stray_slash;         /* May follow the last group.  */
+
+  /* A byte that ends the data, such as the '#' of a URI; or 0.  The rest of
+     the line, or of the value in a list, is ignored.  */
+  char terminator;
+
+  bool stray_slash; /* A '/' that is not data may follow the last group.  */
 };
 
 static inline bool
@@ -111,8 +130,8 @@ envelope_is (struct envelope const *envelope, enum envelope_id id)
   return envelope && envelope->id == id;
 }
 
-/* Return a decoder for the payloads that are in ENCODING.  TOLERANCE is what
-   their envelope allows unless the mode is strict.  */
+/* Return a decoder for the payloads that are in ENCODING.  TOLERANCE holds the
+   mode flags that their envelope adds, except under --strict.  */
 static inline struct stage *
 payload_decoder_new (struct stream *stream, struct reading const *reading,
                      enum encoding_id encoding, int tolerance,

@@ -21,8 +21,11 @@ struct frame_writer
   struct sink *out;
   char const *before[TEXTS];
   char const *after[TEXTS];
-  bool drops_final_eol;
   bool begun;
+
+  /* Leave a final line end out of the data, so that the one from 'echo' does
+     not become part of a password or a URL.  */
+  bool drops_final_eol;
 };
 
 static void
@@ -32,6 +35,8 @@ put_texts (struct sink *out, char const *const *texts)
     sink_puts (out, *texts);
 }
 
+/* Encode WRAPPER, the envelope's opening or closing text, which may be
+   null.  */
 static bool
 encode_wrapper (struct frame_writer *self, char const *wrapper, bool last)
 {
@@ -85,7 +90,8 @@ frame_writer_new (struct stream *stream, struct envelope const *envelope,
       if (pgp)
         self->before[4] = eol;
       set_texts (self->after, PEM_END, label, PEM_DASHES, eol);
-      /* Even unwrapped data must end its line.  */
+      /* The END marker must start a line, so the data needs a final line end
+         even under -w0.  */
       format.width = format_wrap (&format).width;
     }
   else
@@ -100,8 +106,9 @@ frame_writer_new (struct stream *stream, struct envelope const *envelope,
       self->after[0] = writing->lines ? NULL : eol;
     }
 
+  bool const checksum_fits_line = format.width >= PEM_CHECKSUM_SIZE;
   self->envelope = envelope;
-  self->encoder = pgp && format.width >= PEM_CHECKSUM_SIZE
+  self->encoder = pgp && checksum_fits_line
                       ? armour_encoder_new (stream, &format, out)
                       : encoder_new (stream, &format, out);
   self->out = out;

@@ -14,15 +14,16 @@
 #include "stream/line.h"
 #include "envelope/mail/boundary.h"
 
-/* The bit of each needle, and below, the kinds that it shows.  */
+/* The bit that stands for each needle in a struct needle_set.  */
 enum
 {
   URI = 1,
   UU = 2,
-  PEM = 4, /* From its second dash, so that a row of dashes does not match.  */
+  PEM = 4,
   PART = 8
 };
 
+/* The kinds of start that each needle can lead to.  */
 enum
 {
   URI_KINDS = START_URI | START_BASE64_URI,
@@ -33,8 +34,16 @@ enum
 
 #define AT(byte) [(byte) % 16]
 
-/* "data" and a colon or its escape, "begin", "----B" and the like, and a line
-   that starts with "Cont".  */
+/* The needles, to be read downwards: row I has byte I of each.
+
+     URI   "data", then a colon or the first byte of an escape for one
+     UU    "begin"
+     PEM   "----B", "----E", "--- B" or "--- E"
+     PART  a line end, then "Cont"
+
+   The PEM needle starts at a marker's second dash.  It thus reaches the
+   letter, and does not match all along a row of dashes.  Only low nibbles are
+   compared, so the entry for 'E' also serves for the '%' of "data%3A".  */
 /* clang-format off */
 static struct needle_set const all_needles = { {
   { AT ('d') = URI, AT ('b') = UU, AT ('-') = PEM, AT ('\n') = PART },
@@ -43,7 +52,7 @@ static struct needle_set const all_needles = { {
   { AT ('a') = URI, AT ('i') = UU, AT ('-') = PEM, AT (' ') = PEM,
     AT ('n') = PART },
   { AT (':') = URI, AT ('&') = URI, AT ('\\') = URI, AT ('n') = UU,
-    AT ('B') = PEM, AT ('E') = PEM | URI /* For '%'.  */, AT ('t') = PART },
+    AT ('B') = PEM, AT ('E') = PEM | URI, AT ('t') = PART },
 } };
 /* clang-format on */
 
@@ -62,6 +71,7 @@ search_restart (struct search *self)
   memset (self->before, 0, SEARCH_MEMORY);
   self->mid_line = false;
   self->indent = 0;
+  /* A lost part gets a warning in each text, the other kinds one in all.  */
   self->warned &= ~START_PART;
 }
 
@@ -72,7 +82,7 @@ is_break (int byte)
 }
 
 void
-search_pass (struct search *self, struct span text)
+search_note_text (struct search *self, struct span text)
 {
   idx_t const size = span_size (text);
   if (size < SEARCH_MEMORY)
@@ -83,7 +93,9 @@ search_pass (struct search *self, struct span text)
   else
     memcpy (self->before, text.end - SEARCH_MEMORY, SEARCH_MEMORY);
 
-  /* Joined files may each have had a byte-order mark.  */
+  /* Find out whether the last line is blank so far.  A byte-order mark does
+     not count as text, since files that were joined by cat may each start with
+     one.  */
   char const *p = text.end;
   idx_t blanks = 0;
   for (; p > text.start && !is_break (p[-1]); p--)
@@ -98,16 +110,17 @@ search_pass (struct search *self, struct span text)
   self->indent = (p == text.start ? self->indent : 0) + blanks;
 }
 
-/* Each function for a needle returns the kinds that start at IN, or UNDECIDED.
-   It may leave out those that are not sought.  */
+/* Each function below whose name ends in _kinds returns the kinds of start at
+   the next byte of IN, or UNDECIDED.  It may leave out those that are not
+   sought.  */
 
 static int
 pem_kinds (struct search const *self, struct piece const *in)
 {
   struct span const text = { in->next, in->end };
-  int const marked = pem_starts_marker (text, in->last);
-  if (marked <= 0 || (self->sought & PEM_KINDS) == START_PEM_MARKER)
-    return marked > 0 ? START_PEM_MARKER : marked;
+  int const is_marker = pem_starts_marker (text, in->last);
+  if (is_marker <= 0 || (self->sought & PEM_KINDS) == START_PEM_MARKER)
+    return is_marker > 0 ? START_PEM_MARKER : is_marker;
   if (!span_starts (text, PEM_BEGIN) && !span_starts (text, SSH_BEGIN))
     return START_PEM_MARKER;
 
@@ -123,11 +136,11 @@ pem_kinds (struct search const *self, struct piece const *in)
     return kinds | START_PEM_BLOCK | START_PEM_LINE;
 
   struct span const rest
-      = { marker.end, within (marker.end, in->end, PEM_SIGHT) };
-  return !in->last && span_size (rest) < PEM_SIGHT ? UNDECIDED
-         : pem_starts_body (rest)                  ? kinds | START_PEM_BLOCK
-         : pem_goes_on_in_string (rest)            ? kinds | START_PEM_STRINGS
-                                                   : kinds;
+      = { marker.end, within (marker.end, in->end, PEM_LOOK_AHEAD) };
+  return !in->last && span_size (rest) < PEM_LOOK_AHEAD ? UNDECIDED
+         : pem_starts_body (rest)       ? kinds | START_PEM_BLOCK
+         : pem_goes_on_in_string (rest) ? kinds | START_PEM_STRINGS
+                                        : kinds;
 }
 
 static int
@@ -168,7 +181,9 @@ uri_kinds (struct search *self, struct piece const *in)
                       : 0;
 }
 
-/* Is the line before like a delimiter, but for an indent or quoting?  */
+/* Does the previous line resemble the delimiter ("--" and the boundary) of an
+   open multipart, once any indent and '>' quoting are removed?  A line that is
+   too long to be remembered does not.  */
 static bool
 follows_damaged_delimiter (struct search const *self)
 {
@@ -217,8 +232,9 @@ kinds_at (struct search *self, struct piece const *in)
     }
 }
 
+/* Have the kernel look only for the needles of the SOUGHT kinds.  */
 static void
-seek (struct search *self, int sought)
+select_needles (struct search *self, int sought)
 {
   if (sought == self->sought)
     return;
@@ -232,6 +248,7 @@ seek (struct search *self, int sought)
   self->sought = sought;
 }
 
+/* Warn that the start just found is being skipped.  */
 static void
 warn (struct search *self)
 {
@@ -240,7 +257,7 @@ warn (struct search *self)
     int kind;
     enum fault_kind fault;
     char const *noun;
-    char const *envelope;
+    char const *envelope; /* The --envelope that would read it.  */
   } const warnings[] = {
     { START_BASE64_URI, FAULT_PASSED_OVER, "a data URI", "page" },
     { START_UU_FILE, FAULT_PASSED_OVER, "a uuencoded file", "uuencode" },
@@ -261,23 +278,27 @@ warn (struct search *self)
   stream_warn (self->stream, fault);
 }
 
-/* Move IN on to the next byte that is worth a look, or to STOP.  */
+/* Move IN forward, by at least one byte, to the next byte that may be a start,
+   or to STOP.  */
 static void
 advance (struct search *self, struct piece *in, char const *stop)
 {
   struct span text = { in->next, in->next + 1 };
+  /* The PART needle matches at an LF, but its start is the byte after.  */
   idx_t lfs = *text.start == '\n';
   if (!lfs)
     text.end = self->kernel->find_needle (
         &self->needles, text.end, within (stop, in->end, NEEDLE_SIZE - 1),
         &lfs);
+  /* The PEM needle matches at the second dash, so go back to the first.  */
   text.end -= span_size (text) > 1 && text.end[-1] == '-';
-  /* The kernel leaves the last few bytes, most of which start nothing.  */
+  /* The kernel cannot match a needle in the last few bytes.  Skip those of
+     them that no needle starts with.  */
   while (text.end < stop && stop - text.end < NEEDLE_SIZE
          && !is_one_of (*text.end, "\n-bcCdD"))
     text.end++;
 
-  search_pass (self, text);
+  search_note_text (self, text);
   if (self->stream)
     stream_advance_lines (self->stream, text.start, span_size (text), lfs);
   in->next = text.end;
@@ -304,7 +325,7 @@ search_next (struct search *self, struct piece *in, char const *stop,
   for (; in->next < stop; advance (self, in, stop))
     {
       int const watched = self->watched & ~self->warned;
-      seek (self, wanted | watched);
+      select_needles (self, wanted | watched);
       self->kinds = kinds_at (self, in);
       if (self->kinds == UNDECIDED)
         break;

@@ -7,51 +7,61 @@
 
 #include "envelope/uri/page-start.h"
 
-/* What starts at a place is a set of these.  */
+/* The kinds of start.  One position may be of several kinds, so they are bits
+   of a set.  */
 enum
 {
+  /* Each of these four is a special case of the one before.  */
   START_PEM_MARKER = 1 << 0,  /* A BEGIN or an END, wherever it stands.  */
-  START_PEM_MENTION = 1 << 1, /* A BEGIN, perhaps in prose or a program.  */
-  START_PEM_BLOCK = 1 << 2,   /* One that a block seems to follow.  */
-  START_PEM_LINE = 1 << 3,    /* One that is alone on its line.  */
-  START_UU_LINE = 1 << 4,
-  START_UU_FILE = 1 << 5, /* Such a line, with data after it.  */
-  START_URI = 1 << 6,
-  START_BASE64_URI = 1 << 7, /* With some data.  */
-  START_PART = 1 << 8, /* A part's header, after a line like a boundary.  */
+  START_PEM_MENTION = 1 << 1, /* A BEGIN, if only in prose or a program.  */
+  START_PEM_BLOCK = 1 << 2,   /* A BEGIN that seems to open a real block.  */
+  START_PEM_LINE = 1 << 3,    /* A BEGIN that is alone on its line.  */
 
-  START_PEM_STRINGS = 1 << 9, /* A BEGIN, with the data in further strings.  */
+  START_UU_LINE = 1 << 4,    /* A line such as "begin 644 name".  */
+  START_UU_FILE = 1 << 5,    /* Such a line, with data after it.  */
+  START_URI = 1 << 6,        /* A data URI, even one without data.  */
+  START_BASE64_URI = 1 << 7, /* One that has some data, in base64.  */
 
-  /* Those that auto watches for.  */
+  /* In mail, a Content- header after a line that resembles a boundary.  */
+  START_PART = 1 << 8,
+
+  /* A BEGIN in a string of source code, with the data in further strings.  */
+  START_PEM_STRINGS = 1 << 9,
+
+  /* The kinds that --envelope=auto does not skip without a warning.  */
   START_OF_PAYLOAD
       = START_PEM_BLOCK | START_PEM_STRINGS | START_UU_FILE | START_BASE64_URI
 };
 
 enum
 {
-  /* Enough for the line of a boundary.  */
+  /* How many bytes of earlier text a search remembers.  This is enough for the
+     line of a mail's boundary.  */
   SEARCH_MEMORY = 128
 };
 
-/* All zero but for the kernel, it is at the start of a text.  */
+/* A search is at the start of a text if all is zero except KERNEL.
+
+   A kind of start is "wanted" if search_next is to stop at it.  It is
+   "watched" if skipping it deserves a warning, which is given only once.  */
 struct search
 {
   struct kernel const *kernel;
-  struct stream *stream; /* Whose place it moves; or null.  */
-  int watched;           /* The first of each of these gets a warning.  */
-  int warned;
+  struct stream *stream; /* If not null, the search moves its place.  */
+  int watched;
+  int warned;                /* The kinds that have had their warning.  */
   int sought;                /* The kinds that are wanted or watched.  */
-  struct needle_set needles; /* Of those.  */
+  struct needle_set needles; /* The needles for the kinds that are sought.  */
   struct multiparts const *multiparts; /* Needed to find START_PART.  */
 
-  /* The text so far.  */
-  char before[SEARCH_MEMORY];
-  bool mid_line;  /* Its last line holds more than blanks.  */
-  int64_t indent; /* Otherwise, so many.  */
+  /* What is remembered of the text before the current position.  */
+  char before[SEARCH_MEMORY]; /* Its last bytes, padded in front with NULs. */
+  bool mid_line;              /* Its last line holds more than blanks.  */
+  int64_t indent;             /* If not, the number of those blanks.  */
 
-  /* What has been found.  */
+  /* The start that has just been found.  */
   int kinds;
-  struct uri_start uri;
+  struct uri_start uri; /* Valid if KINDS has START_URI.  */
 };
 
 struct search *search_new (struct stream *);
@@ -61,14 +71,16 @@ struct search *search_new (struct stream *);
 enum step search_next (struct search *, struct piece *in, char const *stop,
                        int wanted);
 
-/* Skip the first byte of a start that is of no use.  */
+/* Move IN past the first byte of the start that has just been found, so that
+   search_next does not find it again.  */
 void search_go_on (struct search *, struct piece *in);
 
 /* Likewise, with a warning if it is of a kind that is watched.  */
 void search_pass_over (struct search *, struct piece *in);
 
-/* Take note of TEXT, which the caller has dealt with.  */
-void search_pass (struct search *, struct span text);
+/* Tell the search of TEXT, which the caller has consumed itself, so that it
+   still knows what comes before the next start.  */
+void search_note_text (struct search *, struct span text);
 
 /* Get ready for a new text of the same input.  */
 void search_restart (struct search *);

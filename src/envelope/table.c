@@ -14,6 +14,7 @@
 #include "envelope/uri/page.h"
 #include "envelope/uuencode/uuencode.h"
 
+/* A final dash, or five in a row, would be taken for those of the marker.  */
 static bool
 is_pem_label (char const *label)
 {
@@ -21,6 +22,7 @@ is_pem_label (char const *label)
          && !strstr (label, PEM_DASHES);
 }
 
+/* A ',' would start the data, and a '#' would end the URI.  */
 static bool
 is_uri_label (char const *label)
 {
@@ -51,7 +53,7 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_DATA_URI] = { .id = ENVELOPE_DATA_URI,
     .name = "data-uri", .noun = "a data URI", ONE_LINE,
     .takes_label = is_uri_label, .default_label = "application/octet-stream",
-    .prefix = "data:", .stop = '#', .starts = START_BASE64_URI,
+    .prefix = "data:", .terminator = '#', .starts = START_BASE64_URI,
     .must_be_whole = true },
   [ENVELOPE_MIME] = { .id = ENVELOPE_MIME,
     .name = "mime", .noun = "a mail message", .width = MIME_WIDTH,
@@ -66,7 +68,8 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_FLASHGET] = { .id = ENVELOPE_FLASHGET,
     .name = "flashget", .noun = "a flashget link", ONE_LINE,
     .prefix = "flashget://", .opening = "[FLASHGET]", .closing = "[FLASHGET]",
-    .filter_new = download_link_filter_new, .stop = '&', .stray_slash = true },
+    .filter_new = download_link_filter_new, .terminator = '&',
+    .stray_slash = true },
   [ENVELOPE_QQDL] = { .id = ENVELOPE_QQDL,
     .name = "qqdl", .noun = "a qqdl link", ONE_LINE,
     .prefix = "qqdl://", .stray_slash = true },
@@ -89,7 +92,7 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .reader_new = token_reader_new, .writer_new = digest_writer_new,
     .takes_label = is_digest_label, .example_label = "sha256",
     .prefix = "sha256-", .listed = true, .filter_new = digest_filter_new,
-    .stop = '?' },
+    .terminator = '?' },
   [ENVELOPE_PAGE] = { .id = ENVELOPE_PAGE,
     .name = "page", .noun = "a text with data URIs", .width = MIME_WIDTH,
     .starts = START_BASE64_URI, .reader_new = page_reader_new },

@@ -8,7 +8,8 @@
 
 extern struct envelope const envelopes[ENVELOPE_COUNT];
 
-/* May LABEL be written in ENVELOPE, which takes one?  */
+/* Can LABEL be written in ENVELOPE without breaking its syntax?  ENVELOPE must
+   be of a kind that has a label.  */
 bool label_is_safe (struct envelope const *envelope, char const *label);
 
 #endif

@@ -54,6 +54,8 @@ ends_with (struct check const *self, struct magic trailer)
   return false;
 }
 
+/* Is the payload as long as its RIFF or WOFF header says?  Either header has
+   the length within its first 12 bytes.  */
 static bool
 has_stated_length (struct check const *self, enum ending ending)
 {

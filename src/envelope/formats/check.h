@@ -10,20 +10,23 @@
 
 enum
 {
-  /* So many bytes may follow the end of a binary format.  Some servers add a
-     comment.  */
+  /* A file in a binary format still counts as whole with up to this many bytes
+     after its end, since some servers append a comment.  */
   STRAY_MAX = 64,
+  /* The size of the longest trailer in formats.c.  */
   TRAILER_MAX = 8
 };
 
+/* A sink that passes a payload on, and remembers enough of it to tell its
+   format and whether it is whole.  */
 struct check
 {
-  struct sink sink; /* For the payload.  */
+  struct sink sink; /* The decoder writes the payload here.  */
   struct sink *out; /* Where it then goes, unless this is null.  */
 
   int64_t size;
-  char head[SIGNATURE_MAX];
-  char tail[TRAILER_MAX + STRAY_MAX];
+  char head[SIGNATURE_MAX];           /* The first bytes of the payload.  */
+  char tail[TRAILER_MAX + STRAY_MAX]; /* Its last bytes so far.  */
   struct svg svg;
 };
 
@@ -35,8 +38,9 @@ void check_begin (struct check *, struct sink *out);
 /* Look at what is in the sink, and hand it on.  */
 void check_flush (struct check *);
 
-/* The payload has ended.  Return its format, if that has an end that can be
-   told, and set *WHOLE to whether it is there.  Otherwise return null.  */
+/* Call this at the end of the payload.  If its format is one whose end can be
+   recognised, set *WHOLE to whether it ends properly, and return the format.
+   Otherwise return null.  */
 struct file_format const *check_end (struct check *, bool *whole);
 
 #endif

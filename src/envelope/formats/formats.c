@@ -32,7 +32,7 @@ has_font_table (uint8_t const *head)
          && c_isprint (head[15]);
 }
 
-/* The first row that matches counts.  */
+/* The first row that matches is used, so WebP and WAV come before RIFF.  */
 /* clang-format off */
 static struct file_format const formats[] = {
   { "PNG", "png", MAGIC ("\x89PNG\r\n\x1a\n"), .is_asset = true,

@@ -10,18 +10,19 @@
 
 enum
 {
-  /* So many bytes show any format but SVG, whose prolog may be long.  */
+  /* This many first bytes are enough to recognise any format except SVG, whose
+     prolog may be long.  */
   SIGNATURE_MAX = 36
 };
 
-/* How the end of a file can be told.  */
+/* How to tell where a file of some format should end.  */
 enum ending
 {
   ENDING_UNKNOWN,
-  ENDING_TRAILER,
-  ENDING_RIFF, /* The length of the rest is at offset 4, little-endian.  */
-  ENDING_WOFF, /* The length is at offset 8, big-endian.  */
-  ENDING_SVG
+  ENDING_TRAILER, /* It ends with fixed bytes.  */
+  ENDING_RIFF,    /* The length of the rest is at offset 4, little-endian.  */
+  ENDING_WOFF,    /* The length is at offset 8, big-endian.  */
+  ENDING_SVG      /* It ends when its root element closes.  */
 };
 
 /* A string that may hold NUL.  */
@@ -37,9 +38,12 @@ struct file_format
   char const *extension;  /* Or null.  */
   struct magic signature; /* A '?' stands for any byte.  */
   enum ending ending;
-  struct magic trailer;
-  char const *opener; /* A command that gets at what it holds; or null.  */
-  bool is_asset;      /* An image or a font, which holds no payloads.  */
+  struct magic trailer; /* For ENDING_TRAILER.  */
+  char const *opener;   /* A command that unpacks it, for hints; or null.  */
+
+  /* It is an image or a font.  Those hold no payloads, so they are left out of
+     the warning about files in a directory that were not read.  */
+  bool is_asset;
 
   /* A further test, for a signature that other data often has; or null.  It
      is given SIGNATURE_MAX bytes.  */

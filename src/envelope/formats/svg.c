@@ -8,6 +8,7 @@
 
 #include "charset/byte-order-mark.h"
 
+/* Do the bytes before the current one end with TEXT, in any case?  */
 static bool
 tail_is (struct svg const *self, char const *text)
 {
@@ -18,7 +19,8 @@ tail_is (struct svg const *self, char const *text)
   return (self->tail & mask) == bytes;
 }
 
-/* Something that only the root may hold has come.  */
+/* Take note of text or of an element other than the root.  Before the root,
+   that means that this is no SVG; after it, that the SVG has run on.  */
 static void
 take_content (struct svg *self)
 {
@@ -26,8 +28,10 @@ take_content (struct svg *self)
     self->progress = self->progress == SVG_PROLOG ? SVG_NONE : SVG_RUN_ON;
 }
 
-/* Outside the root there may be a byte-order mark, the end of a DOCTYPE's own
-   declarations, and the NUL of a C string.  */
+/* Take a BYTE between tags.  Besides white space, a few bytes outside the root
+   are not content: in the prolog, a byte-order mark and the "]>" that ends a
+   DOCTYPE with declarations; and anywhere, the NUL that ends a C string, which
+   strchr always finds.  */
 static void
 take_text (struct svg *self, char byte)
 {
@@ -42,6 +46,8 @@ take_text (struct svg *self, char byte)
     take_content (self);
 }
 
+/* Take a BYTE in a tag.  The '[' in "<!DOCTYPE svg [" ends the tag too, so
+   that the declarations after it are read as tags of their own.  */
 static void
 take_tag (struct svg *self, char byte)
 {

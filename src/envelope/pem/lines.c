@@ -7,6 +7,7 @@
 
 #include "codec/symbols/character.h"
 
+/* pem_read_marker depends on this order.  */
 static char const *const openings[]
     = { PEM_END, PEM_BEGIN, SSH_END, SSH_BEGIN };
 
@@ -35,7 +36,8 @@ pem_read_marker (struct span text, struct marker *marker)
             = find_word (start, text.end, ssh ? " ----" : PEM_DASHES);
         if (stop == text.end)
           return false;
-        /* Any more dashes are the end of the label.  */
+        /* If further dashes end the text, the marker closes with the last
+           five: the label in "-----BEGIN A------" is "A-".  */
         char const *end = stop + strlen (PEM_DASHES);
         char const *more = end;
         while (more < text.end && *more == '-')
@@ -48,8 +50,9 @@ pem_read_marker (struct span text, struct marker *marker)
   return false;
 }
 
-/* A colon alone does not make a header, or a damaged first line of data would
-   be dropped unseen.  It also takes something else that data cannot hold.  */
+/* A colon alone does not make a header, or a damaged first line of data such
+   as "Zm9v:YmFy" would be dropped in silence.  There must also be a dash in
+   the name, or a blank or the end of the line after the colon.  */
 bool
 pem_is_header (struct span text)
 {
@@ -61,6 +64,7 @@ pem_is_header (struct span text)
              || c_isblank (p[1]));
 }
 
+/* Skip the white space, backslashes and escapes \n and \r that start TEXT.  */
 static char const *
 skip_line_ends (struct span text)
 {
@@ -82,6 +86,7 @@ pem_starts_body (struct span text)
   while (skip_word (&rest, "="))
     continue;
   rest.start = skip_line_ends (rest);
+  /* Data as short as a word counts only if the END comes right after it.  */
   return symbols > WORD_MAX || pem_is_header (text)
          || span_starts (rest, PEM_END) || span_starts (rest, SSH_END);
 }

@@ -17,17 +17,18 @@
 enum
 {
   PEM_CHECKSUM_SIZE = sizeof "=XXXX" - 1,
-  /* So many bytes after a BEGIN show whether a block follows.  */
-  PEM_SIGHT = 256
+  /* How many bytes after a BEGIN are examined to tell whether a block
+     follows.  */
+  PEM_LOOK_AHEAD = 256
 };
 
 /* A BEGIN or an END.  */
 struct marker
 {
   bool begins;
-  bool ssh;
+  bool ssh; /* It has the form "---- BEGIN LABEL ----" of RFC 4716.  */
   struct span label;
-  char const *end; /* Past its dashes.  */
+  char const *end; /* Just past its closing dashes.  */
 };
 
 /* Does TEXT start as a marker does?  Return 1, 0 or UNDECIDED.  */
@@ -36,18 +37,20 @@ int pem_starts_marker (struct span text, bool last);
 /* If TEXT starts with a marker, describe it and return true.  */
 bool pem_read_marker (struct span text, struct marker *);
 
-/* Is TEXT, a line without its blanks, a header of RFC 1421 or OpenPGP?  */
+/* Is TEXT, a line without the blanks around it, a header of RFC 1421 or
+   OpenPGP?  */
 bool pem_is_header (struct span text);
 
 /* Is TEXT, which follows a BEGIN, the inside of a block, and not prose or a
-   program?  Its line ends may be blanks, or escaped.  */
+   program?  Its line ends may have been replaced by blanks or by escapes such
+   as \n.  */
 bool pem_starts_body (struct span text);
 
 /* Does TEXT, which follows a BEGIN, close a string of source code and open
    another that holds data?  For example: \n" + "MIIBIjANBgkqhkiG9w0B  */
 bool pem_goes_on_in_string (struct span text);
 
-/* Does TEXT start with OpenPGP's checksum, and no more data?  */
+/* Does TEXT start with OpenPGP's checksum: '=' and exactly four symbols?  */
 bool pem_starts_checksum (struct span text);
 
 /* Return a stage that encodes the body of OpenPGP armour in FORMAT.  */

@@ -1,7 +1,8 @@
-/* OpenPGP's checksum (RFC 9580 section 6.1), for the readers that need one.
+/* OpenPGP's checksum (RFC 9580 section 6.1), for programs that need one.
 
    The standard discourages it, but GnuPG 2.2 reads on into the END line unless
-   padding or a checksum stops it.  So packets get one if they get no padding.
+   padding or a checksum stops it.  So a checksum is written if the data
+   consists of OpenPGP packets and its base64 has no padding.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -11,12 +12,13 @@
 
 enum
 {
-  /* The first byte of any packet has this bit.  */
+  /* The first byte of any OpenPGP packet has this bit set.  */
   PACKET_BIT = 0x80,
+  /* The checksum is updated for this many bytes at a time.  */
   SLICES = 8
 };
 
-/* The 24 bits of a checksum are the top ones.  */
+/* The 24-bit checksum is kept in the top bits of a 32-bit word.  */
 static uint32_t const CRC_START = 0xb704ce00;
 static uint32_t const CRC_POLYNOMIAL = 0x864cfb00;
 
@@ -26,10 +28,10 @@ struct armour_encoder
   struct stage *encoder;
   struct sink *out;
   int64_t size;
-  bool packets;
+  bool packets; /* The data starts as a packet does.  */
   uint32_t crc;
 
-  /* What a byte adds to the checksum, with so many bytes after it.  */
+  /* tables[N][B] is what the byte B adds to the checksum if N bytes follow. */
   uint32_t tables[SLICES][256];
 };
 

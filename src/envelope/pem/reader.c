@@ -11,13 +11,13 @@
 #include "stream/line.h"
 
 static char const noun[] = "PEM block";
-static char const signature[] = PEM_BEGIN "PGP SIGNATURE" PEM_DASHES;
+static char const signature_begin[] = PEM_BEGIN "PGP SIGNATURE" PEM_DASHES;
 
 enum state
 {
   OUTSIDE,
-  SIGNED_TEXT, /* Of a clear-signed message, up to its signature.  */
-  AFTER_BEGIN, /* On the same line.  */
+  SIGNED_TEXT, /* The text of a clear-signed OpenPGP message.  */
+  AFTER_BEGIN, /* The rest of the line that has the BEGIN.  */
   HEADERS,
   DATA,
   AFTER_CHECKSUM
@@ -31,21 +31,26 @@ struct pem_reader
   struct stage *decoder;
   bool finds_embedded;
   enum state state;
-  bool mid_line; /* In DATA, blanks do not count.  */
+
+  /* Part of the current line has been read; in DATA, more than its indent.  */
+  bool mid_line;
 
   /* The current block.  */
   struct buffer *label;
   bool ssh;
   bool embedded;        /* Its BEGIN shares a line with other text.  */
-  int64_t indent;       /* Of its BEGIN, or of a header that may go on.  */
   struct stage *target; /* The decoder, or null if the block is not wanted.  */
+
+  /* In SIGNED_TEXT, the indent of the BEGIN.  In HEADERS, a line continues the
+     previous header if it is indented by more than this.  */
+  int64_t indent;
 };
 
-/* Values of 'indent' among headers.  */
+/* Special values of 'indent' in the state HEADERS.  */
 enum
 {
-  NO_HEADER = LINE_HEAD,
-  CONTINUED = -1
+  NO_HEADER = LINE_HEAD, /* No line can be a continuation.  */
+  CONTINUED = -1 /* Any line is one: an SSH header ended with a backslash.  */
 };
 
 /* Like piece_peek_line, but without the blanks around the text.  In an
@@ -71,25 +76,25 @@ peek_line (struct pem_reader const *self, struct piece const *in,
 
 /* Skip to STOP, which is not the start of a line.  */
 static enum step
-skip_part (struct pem_reader *self, struct piece *in, char const *stop)
+skip_within_line (struct pem_reader *self, struct piece *in, char const *stop)
 {
   piece_skip (in, self->stage.stream, stop);
   self->mid_line = true;
   return STEP_DONE;
 }
 
-/* Skip MARKER, after which the search may go on.  */
+/* Skip MARKER, and tell the search, which is to resume after it.  */
 static enum step
 skip_marker (struct pem_reader *self, struct piece *in, struct marker marker)
 {
-  search_pass (self->search, (struct span){ in->next, marker.end });
-  return skip_part (self, in, marker.end);
+  search_note_text (self->search, (struct span){ in->next, marker.end });
+  return skip_within_line (self, in, marker.end);
 }
 
 static enum step
 skip_line (struct pem_reader *self, struct piece *in, struct line line)
 {
-  skip_part (self, in, line.next);
+  skip_within_line (self, in, line.next);
   self->mid_line = !line.ended;
   return STEP_DONE;
 }
@@ -111,7 +116,7 @@ holds_der (struct marker marker)
 static enum step
 begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
 {
-  /* This heads plain text, and has no END.  */
+  /* This marker is followed by plain text, not data, and has no END.  */
   if (span_equal (marker.label, span_of ("PGP SIGNED MESSAGE")))
     {
       self->state = SIGNED_TEXT;
@@ -127,15 +132,18 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
   self->ssh = marker.ssh;
   self->state = AFTER_BEGIN;
   self->indent = NO_HEADER;
-  return skip_part (self, in, marker.end);
+  return skip_within_line (self, in, marker.end);
 }
 
-/* LINE is the rest of one, from what may be a marker on.  */
+/* The search has found what may be a marker outside any block.  LINE reaches
+   from there to the end of the line.  */
 static enum step
 take_outside (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct span const text = line.text;
   bool const first = !self->search->mid_line;
+
+  /* After other text, an SSH marker counts only if a block follows.  */
   struct marker marker;
   bool const found
       = pem_read_marker (text, &marker)
@@ -144,11 +152,12 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
   if (alone && !marker.begins)
     return refuse (self, FAULT_PEM_NO_BEGIN);
 
-  /* A BEGIN that a quote closes is only being mentioned.  */
+  /* A BEGIN with a quote right after it is only being mentioned, as in:
+     Paste from "-----BEGIN A-----" on.  */
+  bool const mentioned
+      = found && marker.end < text.end && is_quote (*marker.end);
   if (found && marker.begins
-      && (alone
-          || (self->finds_embedded
-              && (marker.end == text.end || !is_quote (*marker.end)))))
+      && (alone || (self->finds_embedded && !mentioned)))
     {
       self->embedded = !alone;
       self->indent = self->search->indent;
@@ -160,21 +169,24 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
       if (!self->finds_embedded
           && find_word (text.start, text.end, PEM_END) < text.end)
         return refuse (self, FAULT_PEM_ONE_LINE);
-      if (line.next == in->end && in->last && !line.ended
-          && span_size (text) < MAIL_LINE_MAX)
+      bool const input_ends_in_line
+          = line.next == in->end && in->last && !line.ended;
+      if (input_ends_in_line && span_size (text) < MAIL_LINE_MAX)
         return refuse (self, FAULT_PEM_NO_END);
     }
   search_pass_over (self->search, in);
   return STEP_DONE;
 }
 
-/* The signer's text may hold anything, but a line that starts with a dash is
-   escaped.  */
+/* Signed text may quote markers, so ignore all but the BEGIN of the signature.
+   That one cannot be mistaken if it starts a line with the message's own
+   indent, because OpenPGP escapes each line of text that starts with a
+   dash.  */
 static enum step
 take_signed_text (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct search *search = self->search;
-  if (span_starts (line.text, signature)
+  if (span_starts (line.text, signature_begin)
       && (self->embedded
           || (!search->mid_line && search->indent == self->indent)))
     {
@@ -186,7 +198,8 @@ take_signed_text (struct pem_reader *self, struct piece *in, struct line line)
   return STEP_DONE;
 }
 
-/* Where blanks stand for line ends, nothing tells where a header would end. */
+/* If more follows the BEGIN on its line, blanks have replaced the line ends.
+   Nothing would then show where a header ends, so all is taken for data.  */
 static enum step
 take_after_begin (struct pem_reader *self, struct piece *in, struct line line)
 {
@@ -202,10 +215,11 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
   if (self->mid_line)
     return skip_line (self, in, line);
 
-  bool const goes_on = indent > self->indent;
-  if (span_size (text) > 0 && !goes_on
-      && !(self->ssh ? find_byte (text.start, text.end, ':') < text.end
-                     : pem_is_header (text)))
+  bool const continues_header = indent > self->indent;
+  bool const starts_header
+      = self->ssh ? find_byte (text.start, text.end, ':') < text.end
+                  : pem_is_header (text);
+  if (span_size (text) > 0 && !continues_header && !starts_header)
     {
       self->state = DATA;
       return STEP_DONE;
@@ -214,7 +228,7 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
     self->indent = NO_HEADER;
   else if (self->ssh)
     self->indent = text.end[-1] == '\\' ? CONTINUED : NO_HEADER;
-  else if (!goes_on)
+  else if (!continues_header)
     self->indent = indent;
   return skip_line (self, in, line);
 }
@@ -238,7 +252,7 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
   return skip_marker (self, in, marker);
 }
 
-/* Is P at the start of its line, but for blanks?  */
+/* Do only blanks come before P on its line?  */
 static bool
 starts_line (struct pem_reader const *self, struct piece const *in,
              char const *p)
@@ -251,8 +265,9 @@ starts_line (struct pem_reader const *self, struct piece const *in,
 static bool
 feed_data (struct pem_reader *self, struct piece *in, char const *stop)
 {
-  /* A quote ends the string that the block is in.  What joins strings in
-     source code, such as '+', would be taken for data.  */
+  /* Refuse at a quote, which ends the string that an embedded block is in.
+     If reading went on, the '+' that joins two strings in source code would be
+     taken for data.  */
   char const *quote = stop;
   if (self->embedded)
     quote = find_byte (in->next, find_byte (in->next, stop, '"'), '\'');
@@ -262,8 +277,8 @@ feed_data (struct pem_reader *self, struct piece *in, char const *stop)
              || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
 }
 
-/* Hand on the data in one piece, up to what may be something else.  That
-   starts with '-' or '=', which are rare in base64.  */
+/* Give the decoder as much at once as possible: all up to the next '-' or '='
+   that may start a marker or a checksum.  Those bytes are rare in base64.  */
 static enum step
 take_data (struct pem_reader *self, struct piece *in)
 {
@@ -274,6 +289,8 @@ take_data (struct pem_reader *self, struct piece *in)
     {
       if (p == dash)
         dash = find_byte (p + 1, end, '-');
+      /* In mid-line, look closer only if blocks may be embedded, and then only
+         at two dashes, or at a '=' in OpenPGP armour.  */
       bool const first = starts_line (self, in, p);
       if (!first
           && !(self->finds_embedded && (*p == '=' ? pgp : dash == p + 1)))
@@ -293,7 +310,7 @@ take_data (struct pem_reader *self, struct piece *in)
               || (pgp && self->finds_embedded)))
         {
           self->state = AFTER_CHECKSUM;
-          return skip_part (self, in, p + PEM_CHECKSUM_SIZE);
+          return skip_within_line (self, in, p + PEM_CHECKSUM_SIZE);
         }
     }
   return done_if (feed_data (self, in, end));
@@ -348,7 +365,9 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->payloads = reading->payloads;
   self->search = reading->search;
-  /* Otherwise the refusal of an input with no other block tells of these.  */
+  /* An input whose only blocks are inside other text is normally refused, and
+     the hint tells of them.  Where having no payload is not an error, they
+     need a warning instead.  */
   if (choice_excuses_absence (&reading->payloads->choice))
     self->search->watched |= START_PEM_BLOCK | START_PEM_STRINGS;
 

@@ -13,6 +13,7 @@ struct hash
   int size;
 };
 
+/* For an unknown NAME, return an entry whose size is 0.  */
 static struct hash const *
 hash_named (struct span name)
 {
@@ -45,7 +46,8 @@ struct digest_filter
   struct stage *writer;
 };
 
-/* Leave the bytes until they are all there.  */
+/* Use no bytes until the value ends, so that nothing is written of a digest
+   that has the wrong size.  */
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
@@ -84,9 +86,10 @@ digest_writer_new (struct stream *stream, struct envelope const *envelope,
                    struct writing const *writing, struct sink *out)
 {
   struct digest_filter *self = stage_new (stream, sizeof *self, scan);
-  struct writing lower = *writing;
+  struct writing with_lower_case_label = *writing;
   self->hash = hash_named (span_of (writing->label));
-  lower.label = self->hash->name;
-  self->writer = frame_writer_new (stream, envelope, &lower, out);
+  with_lower_case_label.label = self->hash->name;
+  self->writer
+      = frame_writer_new (stream, envelope, &with_lower_case_label, out);
   return &self->stage;
 }

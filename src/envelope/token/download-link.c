@@ -22,7 +22,8 @@ refuse (struct unwrapper *self)
   return REFUSED;
 }
 
-/* Check the opening text, and keep back as much as the closing text takes.  */
+/* Check the opening text, and pass on what follows it except for the last few
+   bytes, which may turn out to be the closing text.  */
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {

@@ -10,8 +10,10 @@
 enum
 {
   SEGMENTS = 3,
+
+  /* Values of 'segment' before the first one has begun.  */
   BEFORE_TOKEN = -2,
-  AFTER_SCHEME = -1
+  AFTER_SCHEME = -1 /* Any "Bearer " has been skipped.  */
 };
 
 static char const noun[] = "token";
@@ -30,14 +32,15 @@ struct jwt_reader
   struct reading reading;
   struct stage *decoder;
 
-  /* Segments that are not wanted need only be in the alphabet, so that a
-     signature that someone has cut short costs no claims.  */
+  /* A lenient decoder for the segments that are not wanted, which checks only
+     their alphabet.  The claims can thus be read even if someone has cut the
+     signature short.  */
   struct stage *checker;
   struct sink void_sink;
 
-  int segment;
-  int64_t line; /* Where that began.  */
-  struct stage *target;
+  int segment;          /* The index of the current one in 'segments'.  */
+  int64_t line;         /* The line on which it began.  */
+  struct stage *target; /* DECODER or CHECKER.  */
 };
 
 static bool
@@ -51,8 +54,9 @@ jwt_starts (struct envelope const *envelope, struct span line)
 {
   line.start += prefix_size (envelope, line, true);
   line = span_trim (line);
-  /* These are '{' and a quote, a blank or a line end.  */
   char const *dot = skip_while (line.start, line.end, is_url_symbol);
+  /* The header is a JSON object.  These are the base64 of '{' followed by a
+     quote, a blank, an LF and a CR.  */
   return (span_starts (line, "eyJ") || span_starts (line, "eyA")
           || span_starts (line, "ewo") || span_starts (line, "ew0"))
          && dot < line.end && *dot == '.';
@@ -84,7 +88,7 @@ static enum step
 take_start (struct jwt_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  if (!prefix_approach (in, stream, self->reading.skips_quotes)
+  if (!skip_to_prefix (in, stream, self->reading.skips_quotes)
       || (piece_is_empty (in) && may_be_empty_record (self)))
     return STEP_WAIT;
   if (self->segment == BEFORE_TOKEN)
@@ -98,7 +102,7 @@ take_start (struct jwt_reader *self, struct piece *in)
       return STEP_DONE;
     }
 
-  /* The header is a JSON object, and '{' makes an 'e'.  */
+  /* The header is a JSON object, and the base64 of '{' starts with 'e'.  */
   return in->next < in->end && *in->next == 'e'
              ? begin_segment (self)
              : step_refuse (stream, FAULT_NOT_JWT, NULL);
@@ -118,6 +122,8 @@ take_segment (struct jwt_reader *self, struct piece *in)
   if (dot == in->end)
     return in->last && !final ? step_refuse (stream, FAULT_JWT_CUT, NULL)
                               : STEP_WAIT;
+  /* A third dot means an encrypted token, which has five segments.  On a later
+     line, it belongs to other text, such as a second token.  */
   if (final)
     return step_refuse (stream,
                         stream->place.line > self->line ? FAULT_TRAILING_TEXT

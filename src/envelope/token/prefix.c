@@ -13,6 +13,8 @@ enum
   PREFIX_MAX = 256
 };
 
+/* Like prefix_size, for a PREFIX that is an HTTP authentication scheme.  The
+   size includes any header name before it.  */
 static idx_t
 scheme_size (char const *prefix, struct span text, bool last)
 {
@@ -27,6 +29,7 @@ scheme_size (char const *prefix, struct span text, bool last)
       || c_strncasecmp (rest.start, prefix, letters))
     return 0;
   char const *after = rest.start + letters;
+  /* If TEXT was cut at PREFIX_MAX, its end is not that of the input.  */
   if (after == rest.end)
     return last && after - text.start < PREFIX_MAX ? after - text.start : 0;
   return c_isspace (*after) ? after - text.start + c_isblank (*after) : 0;
@@ -58,7 +61,7 @@ is_space_or_quote (int byte)
 }
 
 bool
-prefix_approach (struct piece *in, struct stream *stream, bool quotes)
+skip_to_prefix (struct piece *in, struct stream *stream, bool quotes)
 {
   piece_skip (
       in, stream,

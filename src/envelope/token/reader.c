@@ -15,13 +15,14 @@ static char const noun[] = "payload";
 
 enum
 {
+  /* The longest word that is taken for the name of an unknown hash.  */
   HASH_NAME_MAX = 16
 };
 
 enum state
 {
   PREFIX,
-  PAGE, /* Other text, with data URIs inside it.  */
+  PAGE, /* The input does not start with "data:", and is searched for URIs.  */
   URI_HEADER,
   DATA,
   IGNORED, /* The rest of the line, or of a value in a list.  */
@@ -34,14 +35,14 @@ struct token_reader
   struct envelope const *envelope;
   struct reading reading;
   struct stage *decoder;
-  struct stage *unwrapper; /* The decoder, and any filter after it.  */
-  struct stage *percent_decoder;
-  struct stage *page;
+  struct stage *filtered_decoder; /* The decoder, and any filter after it.  */
+  struct stage *percent_decoder;  /* Null except for data URIs.  */
+  struct stage *page; /* Null unless URIs are sought in other text.  */
   struct buffer *label;
 
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
-  idx_t symbols_due;    /* In a digest.  */
+  idx_t symbols_due;    /* How many symbols the current digest still lacks.  */
 };
 
 static enum step
@@ -56,7 +57,8 @@ begin_data (struct token_reader *self, struct stage *decoder)
   return STEP_DONE;
 }
 
-/* In a page, a quote shows where a URI ends.  */
+/* A leading quote is left for the page reader, if there is one, which needs it
+   to tell where the URI ends.  */
 static bool
 skips_quotes (struct token_reader const *self)
 {
@@ -71,22 +73,28 @@ may_be_empty_record (struct token_reader const *self)
          && self->reading.payloads->count == 0;
 }
 
+/* Does IN start with a word and a dash, as "md5-" does?  */
+static bool
+starts_like_digest (struct piece const *in)
+{
+  char const *name_end = skip_while (
+      in->next, within (in->next, in->end, HASH_NAME_MAX), c_isalnum);
+  return in->next < name_end && name_end < in->end && *name_end == '-';
+}
+
 static enum step
 take_prefix (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct envelope const *envelope = self->envelope;
-  bool const arrived = prefix_approach (in, stream, skips_quotes (self));
+  bool const arrived = skip_to_prefix (in, stream, skips_quotes (self));
   if (piece_is_empty (in) && may_be_empty_record (self))
     return STEP_WAIT;
   idx_t size
       = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
   if (size == 0 && !arrived)
     return STEP_WAIT;
-  char const *hash_end = skip_while (
-      in->next, within (in->next, in->end, HASH_NAME_MAX), c_isalnum);
-  if (size == 0 && envelope->listed && in->next < hash_end
-      && hash_end < in->end && *hash_end == '-')
+  if (size == 0 && envelope->listed && starts_like_digest (in))
     {
       stream_warn (stream, stream_fault (stream, FAULT_UNKNOWN_HASH));
       self->state = IGNORED;
@@ -105,7 +113,7 @@ take_prefix (struct token_reader *self, struct piece *in)
   self->symbols_due = (digest_size (buffer_span (self->label)) * 4 + 2) / 3;
   piece_skip (in, stream, in->next + size);
   if (!self->percent_decoder)
-    return begin_data (self, self->unwrapper);
+    return begin_data (self, self->filtered_decoder);
   self->state = URI_HEADER;
   return STEP_DONE;
 }
@@ -160,7 +168,8 @@ end_data (struct token_reader *self, struct piece *in, char const *stop,
 }
 
 /* Return the white space before STOP that ends a digest, or STOP.  Some tools
-   wrap a long digest, so only a space ends one that is not all there.  */
+   wrap a long digest, so until all its symbols have come, only a space ends
+   it, and not a line end or a tab.  */
 static char const *
 find_digest_end (struct token_reader *self, struct piece *in, char const *stop)
 {
@@ -174,15 +183,17 @@ find_digest_end (struct token_reader *self, struct piece *in, char const *stop)
 static enum step
 take_data (struct token_reader *self, struct piece *in)
 {
-  char const *stop = self->envelope->stop
-                         ? find_byte (in->next, in->end, self->envelope->stop)
-                         : in->end;
+  char const *stop
+      = self->envelope->terminator
+            ? find_byte (in->next, in->end, self->envelope->terminator)
+            : in->end;
   char const *blank
       = self->envelope->listed ? find_digest_end (self, in, stop) : stop;
   if (blank < stop)
     return end_data (self, in, blank, TAIL);
 
-  /* A final '/' is data only if it completes a group.  */
+  /* A link may have a stray '/' after its data.  But '/' is also a symbol, so
+     a final one is data if it completes a group.  */
   for (char const *p = in->next; self->envelope->stray_slash && self->target
                                  && (p = find_byte (p, stop, '/')) < stop;
        p++)
@@ -200,6 +211,7 @@ take_data (struct token_reader *self, struct piece *in)
       return step;
     }
 
+  /* The percent decoder is given the '#' too: see percent_decoder_new.  */
   if (stop < in->end)
     return end_data (self, in, stop + (self->target == self->percent_decoder),
                      IGNORED);
@@ -221,7 +233,8 @@ take_tail (struct token_reader *self, struct piece *in)
     return STEP_WAIT;
   if (self->state == IGNORED)
     self->state = TAIL;
-  else if (self->envelope->stop && *in->next == self->envelope->stop)
+  else if (self->envelope->terminator
+           && *in->next == self->envelope->terminator)
     self->state = IGNORED;
   else if (listed && *in->next == '=') /* Padding that has been wrapped.  */
     piece_skip (in, stream, in->next + 1);
@@ -287,6 +300,6 @@ token_reader_new (struct stream *stream, struct reading const *reading)
                                        chain ? &chain->sink : out);
   if (chain)
     chain->first = self->decoder;
-  self->unwrapper = chain ? &chain->stage : self->decoder;
+  self->filtered_decoder = chain ? &chain->stage : self->decoder;
   return &self->stage;
 }

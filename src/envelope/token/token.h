@@ -11,24 +11,27 @@
 idx_t prefix_size (struct envelope const *envelope, struct span text,
                    bool last);
 
-/* Skip the white space that comes next in the piece IN, and if QUOTES, those
-   too.  Return whether any prefix that follows has all arrived.  */
-bool prefix_approach (struct piece *in, struct stream *, bool quotes);
+/* Skip the white space that comes next in IN, and also any quotes if QUOTES.
+   Return whether enough has arrived to tell if a prefix follows.  */
+bool skip_to_prefix (struct piece *in, struct stream *, bool quotes);
 
-/* Return the bytes in a digest by the hash function NAME, or 0 if unknown.  */
+/* Return the size in bytes of a digest made by the hash function NAME, or 0 if
+   that is unknown.  */
 int digest_size (struct span name);
 
-/* Make a stage that writes each value only if its size suits LABEL.  */
+/* Make a stage that passes on a decoded digest, or refuses it if its size is
+   wrong for the hash function that LABEL names.  */
 filter_maker digest_filter_new;
 
 writer_maker digest_writer_new;
 
-/* Make a stage for the decoded text of a download link.  */
+/* Make a stage that checks and removes the texts around the decoded URL of a
+   download link, such as "AA" and "ZZ" for thunder://.  */
 filter_maker download_link_filter_new;
 
 reader_maker jwt_reader_new;
 
-/* Does LINE look like a token, with or without its scheme?  */
+/* Does LINE look like a JWT, with or without "Bearer " before it?  */
 bool jwt_starts (struct envelope const *, struct span line);
 
 reader_maker token_reader_new;

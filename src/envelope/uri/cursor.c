@@ -1,4 +1,5 @@
-/* Read the characters of a page, however its languages escape them.
+/* Read the characters of a page, undoing the escapes of HTML, CSS, JSON,
+   JavaScript and URLs.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -9,7 +10,9 @@
 
 enum
 {
-  SIGHT = 2048,
+  /* How many bytes a cursor sees.  This bounds the input that is held back. */
+  LOOK_AHEAD = 2048,
+  /* The most bytes in an escape, even a nested one like "&amp;amp;quot;".  */
   CHARACTER_SIZE_MAX = 32,
   CSS_DIGITS_MAX = 6
 };
@@ -17,14 +20,15 @@ enum
 static struct character const undecided = { .size = UNDECIDED };
 
 static struct character
-unknown (char const *p)
+unknown_escape (char const *p)
 {
   return (struct character){ *p, 1, ESCAPE_UNKNOWN, 0 };
 }
 
-/* Read the digits at P of CSS's \3c, and the white space that ends them. Other
-   languages have \b, \f and octal, so without that it takes six digits, or a
-   character that needs escaping.  */
+/* Read the digits at P of a CSS escape such as "\3c ", and any white space
+   that ends them.  In other languages \b, \f and \74 mean something else.  So
+   without the white space, it is taken for CSS only if it has all six digits
+   or stands for a character that would need escaping.  */
 static struct character
 read_css_digits (char const *p, char const *end, bool last)
 {
@@ -45,7 +49,8 @@ read_css_digits (char const *p, char const *end, bool last)
              : (struct character){ 0 };
 }
 
-/* Read the escape at P, which DEPTH backslashes precede, without them.  */
+/* Read the rest of an escape, at P, after its DEPTH backslashes.  The size of
+   the result does not include them.  */
 static struct character
 read_escape (char const *p, char const *end, bool last, int depth)
 {
@@ -73,6 +78,8 @@ read_escape (char const *p, char const *end, bool last, int depth)
              : high;
 }
 
+/* Read the escape at START.  It has several backslashes if it is in a string
+   inside another string.  */
 static struct character
 read_backslashes (char const *start, char const *end, bool last)
 {
@@ -86,16 +93,19 @@ read_backslashes (char const *start, char const *end, bool last)
   if (eol || p == end)
     return eol ? (struct character){ NO_CHARACTER, depth + eol,
                                      ESCAPE_BACKSLASH, depth }
-               : unknown (start);
+               : unknown_escape (start);
 
   struct character const escaped = read_escape (p, end, last, depth);
   if (escaped.size)
     return with_prefix (depth, escaped, ESCAPE_BACKSLASH, depth);
   return c_ispunct (*p) || *p == ' '
              ? (struct character){ *p, depth + 1, ESCAPE_BACKSLASH, depth }
-             : unknown (start);
+             : unknown_escape (start);
 }
 
+/* Read the HTML character reference at START, such as "&lt;" or, escaped
+   twice, "&amp;lt;".  An '&' that starts nothing like one stands for
+   itself.  */
 static struct character
 read_reference (char const *start, char const *end, bool last)
 {
@@ -126,7 +136,7 @@ read_reference (char const *start, char const *end, bool last)
   if (depth > 1)
     return (struct character){ '&', size, ESCAPE_REFERENCE, depth - 1 };
   return name_end < end && is_one_of (*name_end, ";#")
-             ? unknown (start)
+             ? unknown_escape (start)
              : (struct character){ .code = '&', .size = 1 };
 }
 
@@ -158,8 +168,8 @@ page_character_at (char const *p, char const *end, bool last)
 struct cursor
 cursor_at (struct piece const *in, char const *p, bool *starved)
 {
-  char const *end = within (p, in->end, SIGHT);
-  return (struct cursor){ p, end, in->last || end - p == SIGHT, starved };
+  char const *end = within (p, in->end, LOOK_AHEAD);
+  return (struct cursor){ p, end, in->last || end - p == LOOK_AHEAD, starved };
 }
 
 struct character

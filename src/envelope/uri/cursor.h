@@ -1,4 +1,5 @@
-/* Read the characters of a page, however its languages escape them.
+/* Read the characters of a page, undoing the escapes of HTML, CSS, JSON,
+   JavaScript and URLs.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_URI_CURSOR_H
@@ -9,7 +10,9 @@
 
 enum
 {
-  /* Like NO_CHARACTER, which a continued line stands for.  */
+  /* The code that a cursor gives at the end of what it can see.  The other
+     code that is no character, NO_CHARACTER, is given for text that stands for
+     nothing, such as a backslash with a line end after it.  */
   END_OF_TEXT = -2
 };
 
@@ -20,14 +23,17 @@ struct cursor
   char const *end;
   bool last;
 
-  /* Set on coming to input that has not arrived.  Whatever was concluded is
-     then void, which spares each test an answer of UNDECIDED.  */
+  /* *STARVED is set if the cursor needs input that has not arrived.  The
+     caller must then discard its conclusions and wait for more.  This way, the
+     tests that use a cursor can return a plain bool, and never UNDECIDED.  */
   bool *starved;
 };
 
-/* Return a cursor at P in the piece IN.  It sees only so far.  */
+/* Return a cursor at P in the piece IN.  It sees a limited number of bytes,
+   and takes that limit for the end of the text.  */
 struct cursor cursor_at (struct piece const *in, char const *p, bool *starved);
 
+/* Return the next character, and move past it.  */
 struct character cursor_take (struct cursor *);
 
 static inline int32_t
@@ -39,16 +45,20 @@ cursor_peek (struct cursor cursor)
 /* Move past the characters that pass TEST, and return their number.  */
 int cursor_skip (struct cursor *, bool (*test) (int));
 
-/* If WORD comes next, in any case, move past it.  */
+/* If WORD comes next, in any case, move past it and return true.  WORD itself
+   must be in lower case.  */
 bool cursor_skip_word (struct cursor *, char const *word);
 
-/* Move past a line end and one blank, as vCard folds, if they come next.  */
+/* If a fold comes next, move past it and return true.  A fold is a line end
+   and one blank, with which vCard continues a long line.  */
 bool cursor_skip_fold (struct cursor *);
 
-/* Return the character that ends the TEXT, and take it off.  */
+/* Remove the last character, which may be an escape, from *TEXT, and return
+   it.  */
 struct character take_last_character (struct span *text);
 
-/* For constant BYTES, this becomes a few tests of bits.  */
+/* Is C among BYTES?  If they are constant, this compiles to a few bit
+   tests.  */
 static ALWAYS_INLINE bool
 is_one_of (int32_t c, char const *bytes)
 {

@@ -8,7 +8,7 @@
 #include "codec/codec.h"
 #include "stream/line.h"
 
-/* Browsers take these out of a URL before all else.  */
+/* Browsers remove these bytes from a URL before they parse it.  */
 static bool
 is_dropped (char byte)
 {
@@ -27,6 +27,7 @@ data_uri_is_base64 (struct span header)
 bool
 data_uri_read_header (struct span header, struct buffer *type)
 {
+  /* Copy the header in lower case, reading JSON's "\/" as a slash.  */
   type->size = 0;
   for (char const *p = header.start; p < header.end; p++)
     if (!is_dropped (*p) && !(*p == '\\' && p + 1 < header.end && p[1] == '/'))
@@ -34,6 +35,7 @@ data_uri_read_header (struct span header, struct buffer *type)
 
   struct span all = buffer_span (type);
   bool const base64 = data_uri_is_base64 (all);
+  /* The essence of a media type is its type/subtype, without parameters.  */
   struct span essence = span_trim (
       (struct span){ all.start, find_byte (all.start, all.end, ';') });
   if (find_byte (essence.start, essence.end, '/') == essence.end)
@@ -45,13 +47,14 @@ data_uri_read_header (struct span header, struct buffer *type)
   return base64;
 }
 
-/* A stage that gives the percent decoder a URL as a browser cleans it.  */
+/* A stage before the percent decoder that removes what a browser would: tabs,
+   line ends, and the spaces at the end of the URL.  */
 struct url_cleaner
 {
   struct stage stage;
   struct stage *decoder;
   struct place decoder_place;
-  int64_t spaces; /* Held back: they are not data if they end the URI.  */
+  int64_t spaces; /* The number held back in case they end the URL.  */
 };
 
 /* The decoder never refuses, so its place is never shown.  */
@@ -65,8 +68,8 @@ static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct url_cleaner *self = (struct url_cleaner *) stage;
-  bool const closed = text < end && end[-1] == '#';
-  char const *data_end = end - closed;
+  bool const at_fragment = text < end && end[-1] == '#';
+  char const *data_end = end - at_fragment;
   for (char const *p = text, *lf = text, *stop; p < data_end; p = stop + 1)
     {
       if (lf <= p)
@@ -80,10 +83,12 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
         decode (self, " ", 1, false);
       decode (self, p, kept - p, false);
       self->spaces += stop - kept;
+      /* The loop steps over the byte at STOP, which is right only if that is
+         one to drop.  */
       stop -= stop == data_end || !is_dropped (*stop);
     }
 
-  for (; closed && self->spaces > 0; self->spaces--)
+  for (; at_fragment && self->spaces > 0; self->spaces--)
     decode (self, " ", 1, false);
   if (last)
     {

@@ -10,12 +10,13 @@
 /* Does HEADER, the text between "data:" and the comma, announce base64?  */
 bool data_uri_is_base64 (struct span header);
 
-/* Likewise, for one that may hold line ends.  Also replace the contents of
-   TYPE with its media type.  */
+/* Likewise, for a HEADER that may still hold tabs and line ends.  Also replace
+   the contents of TYPE with its media type.  */
 bool data_uri_read_header (struct span header, struct buffer *type);
 
-/* Return a decoder for data that is not in base64.  It may be given the '#'
-   that ends the data, which makes the spaces before it count.  */
+/* Return a decoder for data that is not in base64.  Spaces at the end of a URI
+   are dropped, but not those before a '#'.  So if a '#' ends the data, give it
+   to the decoder as the last byte; it is not written.  */
 struct stage *percent_decoder_new (struct stream *, struct sink *);
 
 #endif

@@ -1,7 +1,8 @@
 /* Tell where a data URI in a page ends, and whether it is whole there.
 
-   The language is not parsed, so only the ends that are listed here are
-   believed.  Whatever else interrupts a URI is damage.
+   The page's language is not parsed.  So a URI counts as whole only if it ends
+   in one of the ways that this file knows, and whatever else interrupts it is
+   damage.  Where the end is doubtful, there is a warning.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -11,12 +12,14 @@
 
 enum
 {
+  /* How many characters data_is_near looks past.  */
   DISTANCE_MAX = 8,
   ELLIPSIS = 0x2026
 };
 
 static struct uri_step const skip = { URI_SKIP, NO_CHARACTER, FAULT_NONE };
 
+/* End the URI, with WARNING if DOUBTED.  */
 static struct uri_step
 end_with (bool doubted, enum fault_kind warning)
 {
@@ -54,7 +57,8 @@ closer_of (struct page_uri const *uri)
   return uri->opener.code == '(' ? ')' : uri->opener.code;
 }
 
-/* In the tests below, a cursor is just past the character being judged.  */
+/* In the functions below, the cursor AFTER is just past the character that is
+   being judged.  */
 
 /* Does another URI follow, as in a srcset?  */
 static bool
@@ -64,7 +68,9 @@ uri_follows (struct cursor after)
   return cursor_skip_word (&after, "data:");
 }
 
-/* Is the string that a QUOTE has closed joined to another?  */
+/* If QUOTE closes a string of source code, is that joined to another, which
+   may hold the rest of the URI?  The operators are + (JavaScript), || (SQL),
+   .. (Lua), . (PHP) and & (Visual Basic).  */
 static bool
 is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
 {
@@ -76,6 +82,7 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
     spaced = true;
   if (cursor_skip_word (&after, "+") || cursor_skip_word (&after, "||"))
     return true;
+  /* These are not always operators, so a string or a $variable must follow. */
   bool const joined = cursor_skip_word (&after, "..")
                       || cursor_skip_word (&after, ".")
                       || cursor_skip_word (&after, "& ");
@@ -83,7 +90,8 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
   int32_t const c = cursor_take (&after).code;
   if (joined)
     return is_page_quote (c) || c == '$';
-  /* C and Python join strings that merely follow each other.  */
+  /* C and Python join strings that merely follow each other.  For a URI in
+     base64, the next string must look like more base64.  */
   return spaced && c == quote && !uri_follows (after)
          && (!uri->base64
              || (cursor_skip (&after, is_symbol_or_pad)
@@ -107,8 +115,9 @@ size_follows (struct cursor after)
   return cursor_peek (after) == ',' || is_page_quote (cursor_peek (after));
 }
 
-/* Does the white space C end a URI that is enclosed?  A quote in brackets
-   starts a title in Markdown.  */
+/* Does the white space C end a URI before its closing quote or bracket?  It
+   does before the size in a srcset, and before the title in Markdown's
+   ![text](URI "title").  */
 static bool
 ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
@@ -118,18 +127,20 @@ ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
                  && is_page_quote (cursor_peek (after))));
 }
 
+/* Could C stand between the apparent end of a URI and more of its data?  */
 static bool
-is_filler (int c)
+may_separate_data (int c)
 {
   return c_isspace (c) || c == NO_CHARACTER || is_one_of (c, "\"'`,)>*#");
 }
 
 /* Does more base64 seem to follow the end of a URI, as where a mailer has
-   wrapped it?  */
+   wrapped it?  That takes a long run of symbols in mixed case, or a short run
+   that ends its line with padding.  */
 static bool
 seems_to_go_on (struct cursor after)
 {
-  cursor_skip (&after, is_filler);
+  cursor_skip (&after, may_separate_data);
   bool lower = false;
   bool upper = false;
   int size = 0;
@@ -146,8 +157,9 @@ seems_to_go_on (struct cursor after)
          && ends_line (cursor_peek (after));
 }
 
-/* Is what follows white space a word, or the next attribute after a quote that
-   was not closed?  */
+/* After white space in base64, does other text seem to follow, because the
+   closing quote or bracket is missing?  That is an attribute such as alt="a",
+   or a short word that is not made of whole groups.  */
 static bool
 word_follows (struct page_uri const *uri, struct cursor after)
 {
@@ -163,8 +175,9 @@ word_follows (struct page_uri const *uri, struct cursor after)
   return size % 4 && (c == ' ' || (c == ')' && closer_of (uri) == ')'));
 }
 
-/* Move past a fold, if the line after it has only characters that pass TEST.
-   Any other is indented text.  */
+/* If a fold comes next, move past it and return true.  The line after it must
+   have only characters that pass TEST, up to its end or a quote.  Otherwise it
+   is just an indented line of other text.  */
 static bool
 skip_fold_before (struct cursor *cursor, bool (*test) (int))
 {
@@ -181,7 +194,10 @@ skip_fold_before (struct cursor *cursor, bool (*test) (int))
   return true;
 }
 
-/* Does CHARACTER end a word of base64?  */
+/* Is CHARACTER a proper end for base64 that no quote or bracket opened?  It is
+   not if it suggests that the data was shortened ("..."), is in another
+   alphabet ('-' or '_'), or goes on after a stray character or a
+   placeholder.  */
 static bool
 ends_word (struct character character, struct cursor after)
 {
@@ -191,7 +207,7 @@ ends_word (struct character character, struct cursor after)
     return false;
   if (c_isspace (c) || c == END_OF_TEXT || is_one_of (c, "\"'`<>)]},;|"))
     return true;
-  /* The next parameter of a query.  */
+  /* In the query of a URL, "&name=" starts the next parameter.  */
   if (c == '&')
     return cursor_skip (&after, c_isalpha) && cursor_skip_word (&after, "=")
            && !is_pad (cursor_peek (after));
@@ -199,7 +215,9 @@ ends_word (struct character character, struct cursor after)
          && !is_one_of (c, "${%");
 }
 
-/* White space gets here only if it ends the URI.  */
+/* Is C a proper end for base64 that a quote or bracket opened?  Any white
+   space is, since step_in_base64 has skipped all that does not end the URI.  A
+   comma is if it separates the entries of a srcset.  */
 static bool
 closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
 {
@@ -208,7 +226,8 @@ closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
              && (c_isspace (cursor_peek (after)) || uri_follows (after)));
 }
 
-/* Has a URI without data lost it to something short that stands between?  */
+/* A URI seems to have no data.  Does base64 start within a few characters, as
+   in 'data:image/png;base64,' + 'iVBOR...'?  */
 static bool
 data_is_near (struct cursor after)
 {
@@ -218,9 +237,8 @@ data_is_near (struct cursor after)
   return false;
 }
 
-/* CHARACTER, which is no data and is not skipped, stands between BEFORE and
- * AFTER.
- */
+/* Judge the end of base64 at CHARACTER, which is neither data nor skipped.
+   The cursors BEFORE and AFTER are on either side of it.  */
 static struct uri_step
 end_base64 (struct page_uri const *uri, struct cursor before,
             struct character character, struct cursor after)
@@ -270,8 +288,10 @@ is_plain_in_page (int byte)
   return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
 }
 
-/* Return what CHARACTER, which TEXT starts with, is in percent-encoded data.
-   Only the escapes of the page are undone: the data's own must stay.  */
+/* TEXT, in percent-encoded data, starts with CHARACTER, for which the cursor
+   has undone every level of escaping.  Return it with only the page's escapes
+   undone, since the others belong to the data.  So "%3C" is left for the
+   decoder, and "&amp;lt;" in an attribute becomes "&lt;".  */
 static struct character
 keep_own_escapes (struct page_uri const *uri, struct character character,
                   struct span text)
@@ -289,7 +309,7 @@ keep_own_escapes (struct page_uri const *uri, struct character character,
 }
 
 static struct character
-take_text_character (struct page_uri *uri, struct cursor *cursor)
+take_percent_character (struct page_uri *uri, struct cursor *cursor)
 {
   struct span const text = { cursor->next, cursor->end };
   struct character character = cursor_take (cursor);
@@ -310,6 +330,9 @@ is_fragment_byte (int c)
   return c_isalnum (c) || is_one_of (c, "-_.=");
 }
 
+/* Does a template's placeholder come next, instead of data?  Most count only
+   at the start of the data, but "${" counts anywhere in a JavaScript string in
+   backquotes.  */
 static bool
 starts_placeholder (struct page_uri const *uri, struct cursor cursor)
 {
@@ -321,7 +344,8 @@ starts_placeholder (struct page_uri const *uri, struct cursor cursor)
              && cursor_skip_word (&cursor, "${"));
 }
 
-/* A quote that is escaped more than the opening one is data.  */
+/* Does CHARACTER close the quote OPENER?  A quote that is escaped more deeply
+   than the opening one, or in another way, is data.  */
 static bool
 closes_quotes (struct character opener, struct character character)
 {
@@ -344,7 +368,9 @@ ends_unquoted (struct page_uri const *uri, int32_t c)
          || (!uri->markup && !uri->in_svg && is_one_of (c, "\"`<>"));
 }
 
-/* A '#' has come.  In an SVG's raw colour, it was not meant as an end.  */
+/* End the URI at a '#', as a browser does.  Warn if more than the name of a
+   fragment comes before the closing quote or bracket: the '#' was then
+   probably meant as data, as in an SVG's fill='#fff'.  */
 static struct uri_step
 end_at_fragment (struct page_uri const *uri, bool enclosed,
                  struct cursor after)
@@ -356,15 +382,19 @@ end_at_fragment (struct page_uri const *uri, bool enclosed,
                             more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
 }
 
-/* CHARACTER has closed the URI.  In markup, it may have been meant as data. */
+/* End the URI at CHARACTER, which closes it.  Warn if the data is markup and a
+   letter or digit comes next, since CHARACTER may then have been meant as
+   data, like the second quote in "data:image/svg+xml,<svg width="1">".  */
 static struct uri_step
 end_at_closer (struct page_uri const *uri, struct character character,
                struct cursor after)
 {
   int32_t const c = character.code;
   bool const quoted = page_uri_is_quoted (uri);
-  if ((quoted && character.depth < uri->opener.depth)
-      || is_continued (uri, c, after))
+  /* A quote that is escaped less than the opening one ends an outer string in
+     the middle of the URI, as in: "<img src=\"data:a/b,c" + rest  */
+  bool const ends_outer_string = quoted && character.depth < uri->opener.depth;
+  if (ends_outer_string || is_continued (uri, c, after))
     return damage (FAULT_URI_CONTINUED, c);
   return end_with (uri->begun && uri->markup && (quoted || c == ' ')
                        && c_isalnum (cursor_peek (after)),
@@ -372,7 +402,7 @@ end_at_closer (struct page_uri const *uri, struct character character,
 }
 
 static struct uri_step
-step_in_text (struct page_uri *uri, struct cursor *cursor)
+step_in_percent (struct page_uri *uri, struct cursor *cursor)
 {
   bool const quoted = page_uri_is_quoted (uri);
   bool const enclosed = quoted || uri->opener.code == '(';
@@ -381,7 +411,7 @@ step_in_text (struct page_uri *uri, struct cursor *cursor)
   if (!enclosed && skip_fold_before (cursor, c_isgraph))
     return skip;
 
-  struct character const character = take_text_character (uri, cursor);
+  struct character const character = take_percent_character (uri, cursor);
   int32_t const c = character.code;
   if (c == NO_CHARACTER)
     return skip;
@@ -395,11 +425,13 @@ step_in_text (struct page_uri *uri, struct cursor *cursor)
     return end_at_closer (uri, character, *cursor);
   if (ends_at_space (uri, c, *cursor) || (c == ',' && uri_follows (*cursor)))
     return end_with (false, FAULT_NONE);
-  return (struct uri_step){
-    c_isspace (c) && !uri->begun && c != ' ' ? URI_SKIP : URI_DATA, c,
-    c == '\n' && !character.escape && !uri->markup ? FAULT_URI_WORDS
-                                                   : FAULT_NONE
-  };
+
+  /* A tab or a line end does not begin the data.  A raw line end in anything
+     but markup suggests that the closing quote or bracket is missing.  */
+  bool const skipped = c_isspace (c) && !uri->begun && c != ' ';
+  bool const doubted = c == '\n' && !character.escape && !uri->markup;
+  return (struct uri_step){ skipped ? URI_SKIP : URI_DATA, c,
+                            doubted ? FAULT_URI_WORDS : FAULT_NONE };
 }
 
 char const *
@@ -414,5 +446,5 @@ struct uri_step
 page_uri_step (struct page_uri *uri, struct cursor *cursor)
 {
   return uri->base64 ? step_in_base64 (uri, cursor)
-                     : step_in_text (uri, cursor);
+                     : step_in_percent (uri, cursor);
 }

@@ -6,27 +6,33 @@
 
 #include "envelope/uri/page-start.h"
 
+/* What the next character of the page means for a URI.  */
 enum uri_move
 {
-  URI_DATA, /* The character is the next of its data.  */
-  URI_SKIP,
-  URI_END, /* After the character, if there is one.  */
-  URI_DAMAGE
+  URI_DATA,  /* It is data.  */
+  URI_SKIP,  /* It is not data, but the URI goes on.  */
+  URI_END,   /* The URI ends.  */
+  URI_DAMAGE /* The URI is interrupted where it should not end.  */
 };
 
 struct uri_step
 {
   enum uri_move move;
-  int32_t character;     /* Or NO_CHARACTER.  */
-  enum fault_kind fault; /* The damage, or else any warning.  */
+
+  /* The character to decode, which for URI_END is a final '=' or '#'; for
+     URI_DAMAGE, the one to blame; or NO_CHARACTER.  */
+  int32_t character;
+
+  enum fault_kind fault; /* The damage, or for other moves any warning.  */
 };
 
-/* Does BYTE, in a URI that is percent-encoded, stand for itself wherever it
-   is?  */
+/* In a percent-encoded URI, is BYTE always data, so that it can be decoded
+   without asking page_uri_step?  */
 bool is_plain_in_page (int byte);
 
-/* Return the end of the line end and indent at P, if page_uri_step would skip
-   them before a long line of symbols; or else P.  */
+/* A short cut for wrapped base64.  If P is at a line end and indent that
+   page_uri_step would skip, provided that a long line of symbols follows,
+   return the start of that line's text.  Otherwise return P.  */
 char const *page_uri_skip_wrap (struct page_uri const *, char const *p,
                                 char const *end);
 

@@ -7,8 +7,8 @@
 
 #include "envelope/uri/data-uri.h"
 
-/* Take the white space off the end of TEXT, whose last character was
-   CHARACTER, and the nonspace before it.  Return that nonspace.  */
+/* CHARACTER has just been removed from the end of *TEXT.  Go on removing
+   characters until one is not white space, and return that one.  */
 static struct character
 take_last_nonspace (struct span *text, struct character character)
 {
@@ -17,22 +17,25 @@ take_last_nonspace (struct span *text, struct character character)
   return character;
 }
 
-/* The URI comes after the text BEFORE and the character PREVIOUS.  A quote
-   with white space after it may be the end of something else.  */
+/* Find what opens the URI, which comes after the text BEFORE and the character
+   PREVIOUS.  */
 static void
 read_opener (struct page_uri *self, struct span before,
              struct character previous)
 {
   struct character const opener = take_last_nonspace (&before, previous);
   int32_t const c = opener.code;
-  bool const alone = span_size (before) == 0 || c_isspace (before.end[-1]);
+  bool const after_space
+      = span_size (before) == 0 || c_isspace (before.end[-1]);
   struct character const earlier = take_last_character (&before);
   int32_t const nonspace = take_last_nonspace (&before, earlier).code;
 
-  if (c == '('
-      || (is_page_quote (c)
-          && (!c_isspace (previous.code) || alone || nonspace <= 0
-              || is_one_of (nonspace, "=(:["))))
+  /* A quote with white space between it and the URI may close an earlier
+     string, as in: "a" data:...  It opens the URI only if it stands where a
+     string would start.  */
+  bool const may_open = !c_isspace (previous.code) || after_space
+                        || nonspace <= 0 || is_one_of (nonspace, "=(:[");
+  if (c == '(' || (is_page_quote (c) && may_open))
     self->opener = opener;
   self->in_attribute
       = c == '=' || nonspace == '=' || opener.escape == ESCAPE_REFERENCE;
@@ -44,7 +47,8 @@ is_type_byte (int byte)
   return c_isalnum (byte) || is_one_of (byte, "+-._");
 }
 
-/* Scripts have text such as {data:a/2,b:1}.  */
+/* Does HEADER start with a plausible type/subtype?  The subtype must not be a
+   number, since scripts have text such as {data:a/2,b:1}.  */
 static bool
 names_type (struct span header)
 {
@@ -58,7 +62,9 @@ names_type (struct span header)
 }
 
 /* Read from the colon to the comma into HEADER, and return its size, or -1.
-   Set *ODD if it has what is believed only before ";base64".  */
+   Set *ODD if it has a quote, a bracket, a character beyond ASCII, or a
+   percent-encoded colon or comma.  Such text is taken for a URI only if it
+   ends with ";base64".  */
 static int
 read_header (struct cursor *cursor, char header[MAIL_LINE_MAX], bool *odd)
 {
@@ -84,7 +90,8 @@ read_header (struct cursor *cursor, char header[MAIL_LINE_MAX], bool *odd)
   return -1;
 }
 
-/* Its letters are never escaped.  */
+/* Move past "data", if it comes next.  Its letters are never escaped, so they
+   are compared as plain bytes.  */
 static bool
 skip_scheme (struct cursor *cursor)
 {
@@ -117,5 +124,6 @@ page_uri_start (struct uri_start *self, struct span before,
 
   struct character const previous = take_last_character (&before);
   read_opener (&self->uri, before, previous);
+  /* The end of a word, as in "metadata:", is not the scheme.  */
   return !c_isalnum (previous.code);
 }

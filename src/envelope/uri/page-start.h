@@ -9,24 +9,34 @@
 
 enum
 {
-  /* How far before the scheme its quote is sought.  */
+  /* How many bytes before "data:" are searched for a quote or bracket.  */
   LOOK_BACK = 32
 };
 
+/* What is known of a URI that helps to tell where it ends.  */
 struct page_uri
 {
   bool base64;
-  struct character opener; /* A quote, '(' or 0.  */
-  bool in_attribute;       /* So references are HTML's, not the data's own.  */
 
-  /* As far as its data has been read.  */
-  bool begun;
+  /* The quote or '(' before the URI.  Its code is 0 if there is none.  */
+  struct character opener;
+
+  /* It seems to be in an HTML attribute.  A reference such as "&lt;" is then
+     an escape of the page, to be undone, and not part of the data.  */
+  bool in_attribute;
+
+  /* The rest describes the data that has been read so far.  */
+  bool begun;       /* There has been some.  */
   bool markup;      /* It starts with '<'.  */
-  bool in_svg;      /* Outside quotes: it is an SVG that has not closed.  */
-  bool past_svg;    /* Or one that has.  */
-  int64_t brackets; /* Of its own, that are open.  */
+  int64_t brackets; /* How many more '(' than ')' it has had.  */
+
+  /* These are set only for percent-encoded data that is not in quotes.  */
+  bool in_svg;   /* It is an SVG whose root element has not closed yet.  */
+  bool past_svg; /* It is an SVG whose root element has closed.  */
 };
 
+/* Is URI, which is percent-encoded, in quotes?  A %22 before it does not
+   count, since the matching %22 could not be told from its data.  */
 static inline bool
 page_uri_is_quoted (struct page_uri const *uri)
 {
@@ -37,9 +47,9 @@ page_uri_is_quoted (struct page_uri const *uri)
 struct uri_start
 {
   struct page_uri uri;
-  char const *data;
+  char const *data;   /* Just past the comma.  */
   struct span header; /* Between the colon and the comma, without escapes.  */
-  char header_text[MAIL_LINE_MAX];
+  char header_text[MAIL_LINE_MAX]; /* The storage for HEADER.  */
 };
 
 /* If a URI starts at CURSOR, after the text BEFORE, describe it, move to its

@@ -23,8 +23,8 @@ struct page_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *base64_decoder;
-  struct stage *percent_decoder; /* Null if such URIs are passed over.  */
-  bool passed_over;
+  struct stage *percent_decoder; /* Null if only base64 URIs are read.  */
+  bool passed_over; /* A URI that is not in base64 has had the warning.  */
   bool strict;
   struct rules rules;
   struct buffer *label;
@@ -37,11 +37,12 @@ struct page_reader
   struct stage *target;
   struct check check;
 
-  uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Of no use.  */
+  uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Scratch for skip_symbols.  */
 };
 
-/* Is the data at CURSOR, which does not say so, an image or a font in base64?
-   draw.io writes it so, since a ';' would end one of its settings.  */
+/* Is the data at CURSOR an image or a font in base64, although the URI lacks
+   ";base64"?  draw.io leaves that out, since a ';' would end one of its style
+   settings.  */
 static bool
 is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
 {
@@ -84,11 +85,13 @@ take_text (struct page_reader *self, struct piece *in)
   self->in_uri = true;
   self->warned = false;
   self->target = NULL;
-  search_pass (self->search, (struct span){ in->next, start->data });
+  search_note_text (self->search, (struct span){ in->next, start->data });
   piece_skip (in, self->stage.stream, start->data);
   return STEP_DONE;
 }
 
+/* Begin a payload for the current URI, or leave the URI if it is not of a kind
+   that is read.  Return false on a fault.  */
 static bool
 begin_payload (struct page_reader *self)
 {
@@ -108,7 +111,8 @@ begin_payload (struct page_reader *self)
                       noun))
     return false;
   self->uri.begun = true;
-  /* Where text ends depends on what it says, so that is always decoded.  */
+  /* Percent-encoded data is decoded even if it is not wanted, because where an
+     SVG outside quotes ends depends on its content.  */
   self->target
       = self->uri.base64 ? payload_target (payloads, decoder) : decoder;
   check_begin (&self->check,
@@ -116,7 +120,8 @@ begin_payload (struct page_reader *self)
   return true;
 }
 
-/* Hand on CHARACTER, if it is one, for the text up to STOP.  */
+/* Skip the text of IN up to STOP, and give the decoder CHARACTER in its stead,
+   unless that is NO_CHARACTER.  */
 static bool
 feed_character (struct page_reader *self, struct piece *in, int32_t character,
                 char const *stop, bool last)
@@ -136,6 +141,8 @@ feed_character (struct page_reader *self, struct piece *in, int32_t character,
   return true;
 }
 
+/* Return the end of the run of base64 symbols at P.  The kernel is used only
+   for its speed: the values that it stores are ignored.  */
 static char const *
 skip_symbols (struct page_reader *self, struct piece *in, char const *p)
 {
@@ -146,7 +153,8 @@ skip_symbols (struct page_reader *self, struct piece *in, char const *p)
   return p;
 }
 
-/* Return the end of the data that comes next and needs no judging.  */
+/* Return the end of the text that comes next and is certainly data, so that
+   page_uri_step need not look at it.  */
 static char const *
 find_plain_end (struct page_reader *self, struct piece *in)
 {
@@ -154,7 +162,8 @@ find_plain_end (struct page_reader *self, struct piece *in)
   if (!self->uri.base64)
     return skip_while (in->next, end, is_plain_in_page);
 
-  /* The decoder itself gets through wrapped lines fastest.  */
+  /* Include whole wrapped lines with their line ends, since the decoder is
+     fastest if it gets many at once.  */
   char const *p = skip_symbols (self, in, in->next);
   for (char const *line;
        !self->strict && (line = page_uri_skip_wrap (&self->uri, p, end)) > p;)
@@ -179,16 +188,17 @@ fault_in_uri (struct page_reader const *self, enum fault_kind kind,
   return fault;
 }
 
+/* Give FAULT, if it is one, as a warning, unless this URI has had one.  */
 static void
-doubt (struct page_reader *self, struct fault fault)
+warn_once (struct page_reader *self, struct fault fault)
 {
   if (fault.kind && !self->warned)
     stream_warn (self->stage.stream, fault);
   self->warned |= fault.kind != FAULT_NONE;
 }
 
-/* What ends a URI may open the next, so it is not skipped.  The payload's own
-   format knows better than the text after it whether it is whole.  */
+/* End the current URI as STEP says.  The character that ends it is left in IN,
+   since it may also open the next URI.  */
 static enum step
 end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
 {
@@ -199,7 +209,7 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
   if (!self->uri.begun)
     {
       if (step.fault == FAULT_URI_MAY_GO_ON)
-        doubt (self, fault);
+        warn_once (self, fault);
       return STEP_DONE;
     }
 
@@ -209,18 +219,20 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
                        in->next, true))
     return STEP_REFUSED;
 
+  /* If the payload's format shows whether it is whole, that overrules any
+     doubt that the text after the URI has raised.  */
   bool whole;
   struct file_format const *format = check_end (&self->check, &whole);
   if (format && self->check.out && !stream->damage.kind)
     {
-      /* Padding is a sure end.  A file that is short even so was made so, as
-         the common placeholder GIF is.  */
+      /* Padding proves that the URI was not cut.  If the file is incomplete
+         even so, it was encoded that way, as a common placeholder GIF is.  */
       bool const end_was_guessed = step.character != '=' || step.fault;
       fault.kind = whole || !end_was_guessed ? FAULT_NONE : FAULT_URI_FORMAT;
       fault.subject = format->name;
     }
   if (!damaged)
-    doubt (self, fault);
+    warn_once (self, fault);
   return done_if (payload_end (self->payloads));
 }
 
@@ -232,6 +244,7 @@ take_data (struct page_reader *self, struct piece *in)
                       self->target, false))
     return STEP_REFUSED;
 
+  /* Work on a copy, since the step is repeated if it needs more input.  */
   struct page_uri uri = self->uri;
   if (uri.begun && !uri.base64 && !page_uri_is_quoted (&uri))
     {
@@ -251,7 +264,7 @@ take_data (struct page_reader *self, struct piece *in)
   if (!uri.begun && step.move == URI_DATA && !begin_payload (self))
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
-    doubt (self, fault_in_uri (self, step.fault, step.character));
+    warn_once (self, fault_in_uri (self, step.fault, step.character));
   return done_if (feed_character (
       self, in, step.move == URI_DATA ? step.character : NO_CHARACTER,
       self->in_uri ? cursor.next : in->next, false));
@@ -264,7 +277,7 @@ take_uri (struct page_reader *self, struct piece *in)
   enum step step = STEP_DONE;
   while (step == STEP_DONE && self->in_uri)
     step = take_data (self, in);
-  search_pass (self->search, (struct span){ start, in->next });
+  search_note_text (self->search, (struct span){ start, in->next });
   check_flush (&self->check);
   return step;
 }

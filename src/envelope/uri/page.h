@@ -6,8 +6,9 @@
 
 #include "envelope/envelope.h"
 
-/* Make a stage that makes a payload of each.  For the envelope data-uri, it
-   takes only those in base64, and the caller finishes the payloads.  */
+/* Make a stage that reads each data URI in a text as a payload.  If it serves
+   --envelope=data-uri rather than --envelope=page, it takes only the URIs in
+   base64, and leaves it to the caller to call payloads_finish.  */
 reader_maker page_reader_new;
 
 #endif

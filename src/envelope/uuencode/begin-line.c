@@ -19,7 +19,8 @@ uu_starts_data (struct piece in, struct uu_begin const *begin)
   struct line line;
   if (!piece_peek_line (&in, &line))
     return UNDECIDED;
-  /* The line for no bytes is a blank, which may have been lost.  */
+  /* The only data line of an empty file is the count 0.  Where that was a
+     blank, it may have been stripped, so look past one empty line.  */
   in.next = line.next;
   if (begin->whole_mode && span_size (line.text) == 0
       && !piece_peek_line (&in, &line))
@@ -32,6 +33,7 @@ uu_starts_data (struct piece in, struct uu_begin const *begin)
       text.start, text.end, begin->base64 ? is_base64_symbol : is_uu_symbol);
   if (begin->base64)
     return stop == text.end || *stop == '=';
+  /* The line must not be longer than its count allows.  */
   idx_t const size_max
       = 1 + ((*text.start - ' ') % 64 + 2) / 3 * 4 + UU_EXTRA_SYMBOLS_MAX;
   return stop == text.end ? span_size (span_trim (text)) <= size_max

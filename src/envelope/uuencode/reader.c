@@ -16,9 +16,9 @@ static char const noun[] = "uuencoded file";
 enum state
 {
   OUTSIDE,
-  COUNTED_LINES,
-  BASE64_LINES,
-  ABANDONED /* After damage.  */
+  COUNTED_LINES, /* After "begin".  */
+  BASE64_LINES,  /* After "begin-base64".  */
+  ABANDONED      /* After damage, the rest of the input is skipped.  */
 };
 
 struct uu_reader
@@ -26,7 +26,7 @@ struct uu_reader
   struct stage stage;
   struct payloads *payloads; /* Null in the body of a mail.  */
   struct search *search;
-  bool salvage;
+  bool salvage; /* See uu_body_new.  */
   struct sink *out;
   struct stage *base64;
   struct lookup lookup;
@@ -35,11 +35,12 @@ struct uu_reader
 
   enum state state;
   bool mid_line;
-  bool begun;
-  bool wanted;
+  bool begun;  /* A "begin" line has been found.  */
+  bool wanted; /* The current file is to be decoded.  */
 };
 
-/* The stream's fault has been set.  */
+/* Act on the fault that has just been recorded: refuse, or if salvaging, make
+   it damage and skip the rest.  */
 static enum step
 give_up (struct uu_reader *self)
 {
@@ -91,7 +92,7 @@ static enum step
 end_file (struct uu_reader *self, struct piece *in, struct line line)
 {
   self->state = OUTSIDE;
-  search_pass (self->search, (struct span){ in->next, line.next });
+  search_note_text (self->search, (struct span){ in->next, line.next });
   return self->payloads && !payload_end (self->payloads)
              ? STEP_REFUSED
              : skip_line (self, in, line);
@@ -107,9 +108,12 @@ put_bytes (struct uu_reader *self, idx_t size)
   self->out->next += size;
 }
 
-/* Have the kernel take the full lines ahead, whose line ends are like the one
-   of EOL bytes just skipped.  It sees such a line end and the count after it
-   as a gap, so of its last line it does not know the end.  */
+/* Decode the full lines that come next in bulk.  The line that has just been
+   read ended with EOL bytes.
+
+   To the kernel, each line is a gap (a line end and the count 'M') and then 60
+   symbols.  It thus checks how a line ends only as part of the next line, so
+   the last one that it matches is left for take_counted_line.  */
 static void
 take_full_lines (struct uu_reader *self, struct piece *in, int eol)
 {
@@ -140,7 +144,8 @@ take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
   struct span text = line.text;
   if (!self->mid_line && span_equal (span_trim (text), span_of ("end")))
     return end_file (self, in, line);
-  /* A line that is cut off has not merely lost its blanks.  */
+  /* A short line is normally filled up with zeros, since it may have lost its
+     final blanks.  But one without a line end has been cut off.  */
   if (!line.ended && span_size (text) < LINE_HEAD)
     return refuse (self, FAULT_UU_NO_END);
   while (text.end > text.start && c_isblank (text.end[-1]))
@@ -163,6 +168,7 @@ take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
       return give_up (self);
     }
 
+  /* Drop the count, and put back the zeros of any lost blanks.  */
   memmove (self->values, self->values + 1, taken - 1);
   memset (self->values + taken - 1, 0, symbols);
   put_bytes (self, size);
@@ -172,7 +178,8 @@ take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
   return STEP_DONE;
 }
 
-/* Hand on the data in one piece, up to a line that may be the last.  */
+/* Give the decoder all the data up to the next '=', which may start the line
+   "====" that ends the file.  */
 static enum step
 take_base64 (struct uu_reader *self, struct piece *in)
 {

@@ -1,4 +1,5 @@
-/* uuencode, as POSIX defines it: base64 in another alphabet, in counted lines.
+/* uuencode, as POSIX defines it: base64 in another alphabet, where each line
+   starts with a symbol that gives its number of bytes.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_UUENCODE_UUENCODE_H
@@ -6,7 +7,8 @@
 
 #include "envelope/envelope.h"
 
-/* The symbol for a value is 32 more than it, but 0 is written as '`'.  */
+/* A symbol is the character with the code 32 + value, except that 0 is written
+   as '`' rather than as a blank.  */
 #define UU_ALPHABET \
   "`!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_"
 
@@ -24,11 +26,15 @@ is_uu_symbol (int byte)
   return ' ' <= byte && byte <= '`';
 }
 
+/* A line such as "begin 644 NAME".  */
 struct uu_begin
 {
   struct span name;
-  bool base64;
-  bool whole_mode; /* Prose has lines such as "begin 2 days later".  */
+  bool base64; /* It starts with "begin-base64".  */
+
+  /* The mode has at least three digits.  A line with a shorter one may be
+     prose, such as "begin 2 days later", and counts only if data follows.  */
+  bool whole_mode;
 };
 
 /* If LINE has the form that begins a file, describe it and return true.  */
@@ -41,7 +47,8 @@ int uu_starts_data (struct piece in, struct uu_begin const *begin);
 reader_maker uu_reader_new;
 
 /* Return a decoder for the body of a mail, which must hold one file.  If
-   SALVAGE, a fault is only damage.  */
+   SALVAGE, what would be a refusal is recorded as damage, and reading goes
+   on.  */
 struct stage *uu_body_new (struct stream *, bool salvage, struct sink *);
 
 writer_maker uu_writer_new;

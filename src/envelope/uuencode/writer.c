@@ -9,7 +9,7 @@
 
 enum
 {
-  /* The lines for one call of the encoder.  */
+  /* The number of lines that are encoded in one call of the encoder.  */
   CHUNK_LINES = 128
 };
 
@@ -17,8 +17,12 @@ struct uu_writer
 {
   struct stage stage;
   struct stage *encoder;
-  struct sink symbols; /* Without line ends.  Never gets full.  */
   struct sink *out;
+
+  /* The encoder's output, before it is cut into lines.  It has room for
+     CHUNK_LINES of them, and so needs no function to drain it.  */
+  struct sink symbols;
+
   struct wrap wrap;
   char const *name;
   bool begun;
@@ -31,11 +35,13 @@ put_line (struct uu_writer *self, char const *text)
   self->out->next = wrap_put_eol (&self->wrap, sink_reserve (self->out));
 }
 
-/* Write the SIZE bytes at TEXT, which are whole lines or the last.  */
+/* Encode the SIZE bytes at TEXT.  SIZE is a multiple of UU_LINE_BYTES, except
+   at the end of the input.  */
 static void
 put_data (struct uu_writer *self, char const *text, idx_t size)
 {
   stage_feed (self->encoder, text, size, false);
+  /* uuencode has no padding symbol: zero bytes fill the last group.  */
   if (size % 3)
     stage_feed (self->encoder, "\0\0", 3 - size % 3, true);
 
