@@ -74,9 +74,11 @@ Payloads, the files in an envelope, such as the attachments of a mail:\n\
       --select=WHICH      take that number, type or name; * matches any text\n\
       --include=WHICH     keep only these: as for --select, or a role\n\
       --exclude=WHICH     leave these out; the roles are attachment, body\n\
-                            and embedded (the logos in a mail's text)\n\
+                            and embedded (any picture shown in a mail's\n\
+                            text: a logo, but also a screenshot or photo)\n\
       --unpack=DIR        save each attachment, or each match, in DIR\n\
-      --unique            save nothing again that an earlier run left in DIR\n\
+      --unique            do not save again what is still in DIR under the\n\
+                            name that an earlier run gave it\n\
       --allow-empty       succeed even if there is nothing to list or save\n\
   -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
       --fields=LIST       print these columns, with commas between: input,\n\
@@ -84,17 +86,18 @@ Payloads, the files in an envelope, such as the attachments of a mail:\n\
                             date, from, to, subject, message-id\n\
       --shallow           take a forwarded mail as one payload\n\
       --utf8              convert the text parts of a mail to UTF-8\n\
-\n\
-Other options:\n\
-      --input=FILE        read FILE, as macOS spells the operand\n\
-  -o, --output=FILE       write to FILE, replacing it only on success\n\
-      --kernels           list the kernels that this CPU can run, best first\n\
-      --help              display this help and exit\n\
-      --version           output version information and exit\n\
 ",
          stdout);
   /* ISO C promises no string longer than 4095 bytes.  */
   fputs ("\
+\n\
+Other options:\n\
+      --input=FILE        read FILE, as macOS spells the operand\n\
+  -o, --output=FILE       write to FILE, replacing it only on success\n\
+      --kernels           list the kernels (versions of the inner loops, such\n\
+                            as avx2) that this CPU can run, best first\n\
+      --help              display this help and exit\n\
+      --version           output version information and exit\n\
 \n\
 Examples:\n\
   basenc --base64 photo.jpg              encode a file\n\
@@ -106,8 +109,11 @@ Examples:\n\
   basenc --base16 --to=base64 in.txt     turn hexadecimal into base64\n\
   basenc --list mail.eml                 see what a mail, page or PEM holds\n\
   basenc --unpack=files mail.eml         save its attachments in files/\n\
-  basenc --unpack=files --include='*.pdf' --unique ~/Maildir\n\
-                                         save the PDFs that are new\n\
+  basenc --unpack=files -E --include='*.pdf' --unique ~/Maildir\n\
+                                         save all PDFs that files/ lacks\n\
+\n\
+The manual has two pages: basenc(1), and basenc-envelopes(7) for mail, PEM,\n\
+web pages and tokens.\n\
 ",
          stdout);
 }
