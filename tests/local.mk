@@ -55,6 +55,7 @@ system_tests = \
   tests/system/folders.sh \
   tests/system/large-input.sh \
   tests/system/lease.sh \
+  tests/system/manual.sh \
   tests/system/option-pairs.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \

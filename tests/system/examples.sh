@@ -1,6 +1,6 @@
 #!/bin/sh
-# Run the examples in the manual, and compare what they print.  The README
-# repeats some.
+# Run the examples in both pages of the manual, and compare what they print.
+# The README and --help have some too.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh
@@ -10,7 +10,7 @@ provide "$abs_builddir/tests/system/has-charset" has-charset
 has-charset CP1252 || skip "this platform's iconv lacks CP1252"
 
 # The files and programs that the examples take for granted.
-printf '\211PNG\r\n\032\n' >logo.png
+printf '\211PNG\r\n\032\n' | tee icon.png >photo.jpg
 echo 'a{b:url(data:image/gif;base64,R0lGODlhAAA7);c:url("data:image/svg+xml,%3Csvg/%3E")}' >style.css
 rm untidy.eml
 mkdir bills && mv invoice.eml bills
@@ -31,25 +31,36 @@ s/\\('e/é/g
 s/\\e/\\/g
 END
 
+# examples_in PAGE: print the examples of a page as a reader sees them.
+examples_in() {
+  sed -n '/^\.EX/,/^\.EE/p' "$abs_srcdir/man/$1" | sed -f unescape.sed
+}
+
+# One example shows a script, which later ones run.
+examples_in basenc-envelopes.7 | sed -n '/^\$ cat save-pdfs/,/^\.EE/p' | sed '1d; $d' >save-pdfs
+
 # In an example, "$ " starts a command, "> " continues it, and the rest is
 # its output.
-sed -n '/^\[=EXAMPLES\]/,/^\[SEE ALSO\]/p' "$abs_srcdir/man/basenc.x" |
-  sed -n '/^\.EX/,/^\.EE/{ /^\./!p; }' |
-  sed -f unescape.sed >examples
-sed -n 's/^[$>] //p' examples >commands
-grep -v '^[$>] ' examples >expected
-grep -q basenc commands
+for page in basenc.x basenc-envelopes.7; do
+  examples_in $page | grep -v '^\.E[XE]$' >examples
+  sed -n 's/^[$>] //p' examples >commands
+  grep -v '^[$>] ' examples >expected
+  grep -q basenc commands
 
-# Blanks may differ: the page aligns columns, and not all output ends a line.
-HOME=$PWD sh -e commands >printed
-same "$(tr -d ' \t\n' <printed)" "$(tr -d ' \t\n' <expected)"
+  # Blanks may differ: the page aligns columns, and not all output ends a line.
+  HOME=$PWD sh -e commands >printed
+  same "$(tr -d ' \t\n' <printed)" "$(tr -d ' \t\n' <expected)"
+  rm -r files
+done
+cmp photo.jpg copy.jpg
+same "$(cat ann/*-bill.pdf)" %PDF-1.4
 
+# The README repeats some of those in the second page.
 grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
 same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '3 3'
 
 # So does --help.
 cp message.eml mail.eml
-cp logo.png photo.jpg
 echo 6869 >in.txt
 basenc --help | sed -n '/^Examples:/,$s/^  \(basenc\( [^ ][^ ]*\)*\).*/\1/p' >commands
 same "$(wc -l <commands | tr -d ' ')" 6
@@ -66,3 +77,64 @@ for text in help "$abs_srcdir/README"; do
   sh -e commands >printed
   printf '%s\n%s' "$encoded" "$encoded" | cmp - printed
 done
+
+# The rest tries the nightly script on a Maildir that is less tidy.
+mkdir nightly
+cd nightly
+
+# deliver FILE TYPE NAME [HEADER]: put a mail with a PDF in the Maildir.  Its
+# time is later than that of the last run, however coarse the clock.
+deliver() {
+  mkdir -p "Maildir/${1%/*}"
+  printf 'From: a\nContent-Type: %s; name="%s"\n%b\n%%PDF-1.4 %s\n' \
+    "$2" "$3" "${4:+$4\\n}" "$1" >"Maildir/$1"
+  [ ! -e last-run ] || await make_newer "Maildir/$1" last-run
+}
+
+make_newer() {
+  touch "$1"
+  [ -n "$(find "$1" -newer "$2")" ]
+}
+
+# night STATUS SAVED: run the script, which must save just these files.
+night() {
+  status_of env HOME="$PWD" sh ../save-pdfs >log 2>messages
+  same "$status: $(cut -f3 log | sed 's,^invoices/,,' | sort | paste -sd, -)" "$1: $2"
+  [ "$1" != 0 ] || same "$(cat messages)" ''
+}
+
+for folder in .Junk .Trash .Trash.Old .INBOX.Junk Junk Trash; do
+  deliver $folder/cur/1 application/pdf unwanted.pdf
+done
+deliver tmp/1 application/pdf unfinished.pdf
+deliver cur/1:2,S application/octet-stream Scan
+deliver '.My bills/new/1' application/pdf 'Invoice 2024.01'
+deliver Inbox/cur/1 application/octet-stream BILL.PDF
+deliver new/1 image/png photo.png
+printf '\0\5\26\7' >Maildir/cur/._1
+echo '3 V1704067200 N2' >Maildir/dovecot-uidlist
+night 0 'BILL.PDF,Invoice 2024.01,Scan.pdf'
+same "$(echo invoices/*)" 'invoices/BILL.PDF invoices/Invoice 2024.01 invoices/Scan.pdf'
+
+# Nothing arrives, and then nothing that has a PDF.
+night 0 ''
+deliver new/2 image/png photo.png
+night 0 ''
+
+# Files that have been moved away do not come back, even if their mail is read.
+mv invoices filed
+mv 'Maildir/.My bills/new/1' Maildir/cur/3:2,S
+deliver new/4 application/pdf second.pdf
+night 0 second.pdf
+
+# A damaged message fails once, and costs no other.
+deliver cur/5 application/pdf detached.pdf 'X-Mozilla-External-Attachment-URL: file:///a'
+deliver cur/6 application/pdf third.pdf
+night 1 third.pdf
+grep -q Thunderbird messages
+same "$(cat failed)" "$PWD/Maildir/cur/5"
+night 0 ''
+
+# Without its time stamp it reads everything, and saves what is no longer there.
+rm last-run
+night 1 'BILL.PDF,Invoice 2024.01,Scan.pdf'
