@@ -57,7 +57,7 @@ same "$(cat ann/*-bill.pdf)" %PDF-1.4
 
 # The README repeats some of those in the second page.
 grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
-same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '3 3'
+same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '4 4'
 
 # So does --help.
 cp message.eml mail.eml
