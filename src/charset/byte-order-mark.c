@@ -10,8 +10,10 @@
 
 enum
 {
+  /* The next stage is given about this many bytes of UTF-8 at a time.  */
   CHUNK = 16 * 1024,
-  /* Code units are tested so many at a time, which compilers vectorize.  */
+  /* This many code units are tested for ASCII at once, in a loop that
+     compilers can vectorize.  */
   STRIDE = 64,
   REPLACEMENT = 0xfffd
 };
@@ -24,8 +26,8 @@ enum
 
 enum form
 {
-  FORM_UNKNOWN,
-  FORM_BYTES,
+  FORM_UNKNOWN, /* Too little input has arrived to tell.  */
+  FORM_BYTES,   /* Not UTF-16, so the input is handed on as it is.  */
   FORM_LITTLE_ENDIAN,
   FORM_BIG_ENDIAN
 };
@@ -37,30 +39,34 @@ struct unicode
   bool tolerant;
   enum form form;
 
-  /* For UTF-16.  The stream's place lags if a later stage holds bytes.  */
+  /* The place of the next code unit of UTF-16, which is blamed if that unit is
+     broken.  The stream's place will not do, because it lags while a later
+     stage holds bytes back.  */
   struct place place;
-  uint8_t *chunk;
+
+  uint8_t *chunk; /* The UTF-8 that has been made from UTF-16.  */
 };
 
-/* Settle the form, and return the size of the mark, or UNDECIDED.  */
+/* Set the form of the input from the byte-order mark that TEXT starts with.
+   Return its size, or 0 if there is none, or UNDECIDED.  */
 static int
-read_mark (struct unicode *self, struct span text, bool last)
+read_bom (struct unicode *self, struct span text, bool last)
 {
   static struct
   {
     char const *bytes;
     enum form form;
-  } const marks[] = { { UTF8_BOM, FORM_BYTES },
-                      { "\xff\xfe", FORM_LITTLE_ENDIAN },
-                      { "\xfe\xff", FORM_BIG_ENDIAN } };
+  } const boms[] = { { UTF8_BOM, FORM_BYTES },
+                     { "\xff\xfe", FORM_LITTLE_ENDIAN },
+                     { "\xfe\xff", FORM_BIG_ENDIAN } };
   struct stream *stream = self->stage.stream;
 
-  for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
+  for (size_t i = 0; i < sizeof boms / sizeof *boms; i++)
     {
-      int size = (int) strlen (marks[i].bytes);
-      if (span_starts (text, marks[i].bytes))
+      int size = (int) strlen (boms[i].bytes);
+      if (span_starts (text, boms[i].bytes))
         {
-          self->form = marks[i].form;
+          self->form = boms[i].form;
           stream->utf16 = self->form != FORM_BYTES;
           stream->place.column += stream->utf16 ? 1 : size;
           self->place = stream->place;
@@ -68,7 +74,7 @@ read_mark (struct unicode *self, struct span text, bool last)
             self->chunk = stream_scratch (stream, CHUNK + STRIDE);
           return size;
         }
-      if (!last && span_may_start (text, marks[i].bytes))
+      if (!last && span_may_start (text, boms[i].bytes))
         return UNDECIDED;
     }
   self->form = FORM_BYTES;
@@ -81,8 +87,8 @@ unit_at (char const *p, bool big_endian)
   return (ucs4_t) (uint8_t) p[!big_endian] << 8 | (uint8_t) p[big_endian];
 }
 
-/* Read the character at P and return its size.  If it is broken, set *FAULT
-   too.  */
+/* Store the UTF-16 character at P in *CHARACTER, and return its size in bytes.
+   If END cuts it short or it is a lone surrogate, set *FAULT too.  */
 static int
 read_character (char const *p, char const *end, bool big_endian,
                 ucs4_t *character, enum fault_kind *fault)
@@ -109,9 +115,10 @@ read_character (char const *p, char const *end, bool big_endian,
 }
 
 /* If the STRIDE code units at P are ASCII, store them at OUT and return true.
-   The byte that counts is SHIFT bits up in a unit as this host loads it.  */
+   SHIFT is 0 if the text has this host's byte order, and otherwise 8.  OUT is
+   written to even if the result is false.  */
 static ALWAYS_INLINE bool
-narrow (char const *restrict p, uint8_t *restrict out, int shift)
+narrow_ascii (char const *restrict p, uint8_t *restrict out, int shift)
 {
   uint16_t all = 0;
   for (idx_t i = 0; i < STRIDE; i++)
@@ -124,8 +131,9 @@ narrow (char const *restrict p, uint8_t *restrict out, int shift)
   return !(all & ~(0x7f << shift));
 }
 
-/* Convert the UTF-16 at *NEXT into the chunk, and return the bytes stored.
-   Stop with *FAULT set before a character that cannot be converted now.  */
+/* Convert the UTF-16 at *NEXT into the chunk, move *NEXT past it, and return
+   the number of bytes stored.  Stop with *FAULT set before a character that
+   cannot be converted now.  */
 static idx_t
 fill_chunk (struct unicode *self, char const **next, char const *end,
             bool last, enum fault_kind *fault)
@@ -136,16 +144,17 @@ fill_chunk (struct unicode *self, char const **next, char const *end,
   char const *p = *next;
   idx_t size = 0;
 
-  /* After a stride that is not all ASCII, go on singly up to here.  */
-  for (char const *mixed = p; p < end && size < CHUNK;)
+  /* A stride that is not all ASCII is converted a character at a time, and the
+     next stride is not tried before STRIDE_END.  */
+  for (char const *stride_end = p; p < end && size < CHUNK;)
     {
-      if (p >= mixed && end - p >= (idx_t) 2 * STRIDE)
+      if (p >= stride_end && end - p >= (idx_t) 2 * STRIDE)
         {
-          mixed = p + (idx_t) 2 * STRIDE;
-          if (swapped ? narrow (p, chunk + size, 8)
-                      : narrow (p, chunk + size, 0))
+          stride_end = p + (idx_t) 2 * STRIDE;
+          if (swapped ? narrow_ascii (p, chunk + size, 8)
+                      : narrow_ascii (p, chunk + size, 0))
             {
-              p = mixed;
+              p = stride_end;
               size += STRIDE;
               continue;
             }
@@ -168,7 +177,9 @@ fill_chunk (struct unicode *self, char const **next, char const *end,
   return size;
 }
 
-/* Move our own place over the SIZE bytes in the chunk, which were UNITS.  */
+/* Move this stage's own place over the SIZE bytes in the chunk, which came
+   from UNITS code units.  A copy of the stream does the counting, so that the
+   real one's place stays where it is.  */
 static void
 advance (struct unicode *self, idx_t size, idx_t units)
 {
@@ -189,7 +200,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   char const *p = text;
   if (self->form == FORM_UNKNOWN)
     {
-      int size = read_mark (self, (struct span){ text, end }, last);
+      int size = read_bom (self, (struct span){ text, end }, last);
       if (size == UNDECIDED)
         return 0;
       p += size;

@@ -8,14 +8,21 @@
 #include "charset/legacy.h"
 #include "unistr.h"
 
+/* U+FFFD, in UTF-8.  */
 #define REPLACEMENT "\xef\xbf\xbd"
+
+enum
+{
+  /* What u8_mbtoucr returns for the valid start of a longer character.  */
+  UTF8_INCOMPLETE = -2
+};
 
 enum method
 {
-  UNCONVERTED,
-  CHECKED, /* It is UTF-8 already.  */
-  BY_CHARACTER,
-  BY_ICONV
+  UNCONVERTED,  /* The charset is unknown, so bytes pass as they are.  */
+  CHECKED,      /* The text is UTF-8 already, and is only validated.  */
+  BY_CHARACTER, /* legacy.c converts it.  */
+  BY_ICONV      /* iconv converts whole pieces.  */
 };
 
 struct converter
@@ -25,14 +32,13 @@ struct converter
   struct sink *out;
 
   char label[CHARSET_LABEL_MAX + 1];
-  char const *names; /* For iconv.  */
+  char const *names; /* The charset's names for conversion_open.  */
   enum method method;
-  struct conversion *conversion;
-  struct legacy *legacy; /* Made when first needed.  */
+  struct conversion *conversion; /* For BY_ICONV.  */
+  struct legacy *legacy; /* For BY_CHARACTER; made when first needed.  */
 
-  /* Of the current value.  */
-  bool begun;
-  bool warned;
+  bool begun;  /* The start of the current value has been converted.  */
+  bool warned; /* The current value has had its warning.  */
 };
 
 static void
@@ -55,7 +61,9 @@ is_utf16 (struct converter const *self)
   return span_starts (span_of (self->names), "UTF-16");
 }
 
-/* Each method converts some of IN, and stops after any wrong character.  */
+/* Like legacy_convert, the next two functions convert as much of IN as fits in
+   the room that the sink has reserved.  At a wrong character they skip it and
+   stop, so that the caller can write U+FFFD.  */
 
 static enum stop
 run_iconv (struct converter *self, struct piece *in)
@@ -69,6 +77,7 @@ run_iconv (struct converter *self, struct piece *in)
       in->next = in->end;
       stop = STOP_AT_WRONG_BYTE;
     }
+  /* The other half of the room is for what iconv may have held back.  */
   if (in->last && in->next == in->end)
     conversion_run (self->conversion, NULL, NULL, &self->out->next,
                     SINK_ROOM / 2);
@@ -88,18 +97,21 @@ copy_utf8 (struct converter *self, struct piece *in)
   memcpy (self->out->next, in->next, p - in->next);
   self->out->next += p - in->next;
   in->next = p;
-  if (size > 0 || (size == -2 && !in->last))
-    return size > 0 ? STOP_FOR_ROOM : STOP_IN_CHARACTER;
+  if (size > 0 || (size == UTF8_INCOMPLETE && !in->last))
+    return size > 0 ? STOP_DONE_OR_FULL : STOP_IN_CHARACTER;
 
-  /* The wrong character is as much as could have begun a right one.  */
+  /* Skip all the bytes that could have begun a valid character.  So E2 82, a
+     euro sign that lacks its last byte, gives one U+FFFD and not two.  */
   in->next++;
   while (in->next < in->end
-         && u8_mbtoucr (&c, (uint8_t const *) p, in->next + 1 - p) == -2)
+         && u8_mbtoucr (&c, (uint8_t const *) p, in->next + 1 - p)
+                == UTF8_INCOMPLETE)
     in->next++;
   return STOP_AT_WRONG_BYTE;
 }
 
-/* Put a space for each control character from START on.  */
+/* Replace each control character in OUT, from START on, with a space.  The C1
+   controls, U+0080 to U+009F, take two bytes: C2 80 to C2 9F.  */
 static void
 blank_controls (struct sink *out, char *start)
 {
@@ -123,7 +135,8 @@ put_replacement (struct converter *self)
   sink_puts (self->out, REPLACEMENT);
 }
 
-/* In UTF-16 a byte-order mark overrules the label.  Return its size.  */
+/* Set the byte order for TEXT, the start of a value in UTF-16.  A byte-order
+   mark there overrules the label.  Return its size, or 0 if there is none.  */
 static int
 take_bom (struct converter *self, struct span text)
 {
@@ -187,7 +200,8 @@ converter_has (struct stage const *converter, struct span label)
   return span_is (label, ((struct converter const *) converter)->label);
 }
 
-/* iconv would take '/' for the start of options.  */
+/* May BYTE stand in a charset's label?  A '/' may not, because iconv would
+   take it for the start of an option such as "//IGNORE".  */
 static bool
 is_label_byte (int byte)
 {
@@ -201,6 +215,7 @@ converter_select (struct stage *converter, struct span label)
   if (converter_has (converter, label))
     return self->method != UNCONVERTED;
 
+  /* A malformed label is replaced with "", which names no charset.  */
   if (span_size (label) == 0 || span_size (label) > CHARSET_LABEL_MAX
       || !c_isalnum (*label.start)
       || skip_while (label.start, label.end, is_label_byte) < label.end)

@@ -7,23 +7,26 @@
 #include "stream/sink.h"
 #include "stream/stage.h"
 
-/* What the text is for.  A character that is wrong for its charset becomes
-   U+FFFD, with a warning.  */
+/* What the converted text is for.  */
 enum text_use
 {
   TEXT_BODY,
   TEXT_HEADER, /* Control characters become spaces.  */
-  TEXT_NAME
+  TEXT_NAME    /* A file name.  */
 };
 
-/* Return a stage that converts each value.  It leaves the place alone.  */
+/* Return a stage that converts each value to UTF-8.  A character that is wrong
+   for its charset becomes U+FFFD, with one warning for the value.  The stage
+   does not move the stream's place, since it is given decoded bytes and not
+   the input itself.  */
 struct stage *converter_new (struct stream *, enum text_use, struct sink *);
 
 /* Is LABEL the one that CONVERTER was last given?  */
 bool converter_has (struct stage const *converter, struct span label);
 
-/* Between values, give CONVERTER the label of a charset.  If that is unknown,
-   return false; bytes then pass as they are.  */
+/* Have CONVERTER read the charset with this LABEL, such as "iso-8859-1".  Call
+   this only between values.  If the charset is unknown, return false; bytes
+   then pass as they are.  */
 bool converter_select (struct stage *converter, struct span label);
 
 #endif

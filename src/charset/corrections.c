@@ -1,5 +1,5 @@
-/* Where iconv's tables differ from WHATWG's indexes.
-   SPDX-License-Identifier: GPL-3.0-or-later  */
+/* Where iconv's tables differ from WHATWG's indexes, which are the tables that
+   browsers use. SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 
@@ -9,8 +9,8 @@
 
 struct correction
 {
-  uint32_t code;
-  uint16_t point;
+  uint32_t code; /* The bytes in the charset; 0 ends a list.  */
+  uint16_t code_point;
 };
 
 /* clang-format off */
@@ -63,16 +63,17 @@ static struct
 /* clang-format on */
 
 uint32_t
-corrected (char const *names, uint32_t code)
+corrected_code_point (char const *names, uint32_t code)
 {
   struct span const name = { names, names + strcspn (names, " ") };
-  /* The pictures of the control characters.  */
+  /* These are the pictures of the control characters: U+2400 to U+241F for NUL
+     to US, and then U+2421 for DEL.  */
   if (span_is (name, "CP950") && 0xa3c0 <= code && code <= 0xa3e0)
     return code < 0xa3e0 ? 0x2400 + code - 0xa3c0 : 0x2421;
   for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
     for (struct correction const *c = tables[i].corrections;
          c->code && span_is (name, tables[i].name); c++)
       if (c->code == code)
-        return c->point;
+        return c->code_point;
   return 0;
 }

@@ -6,8 +6,9 @@
 
 #include <stdint.h>
 
-/* Return the code point of the bytes CODE in the table that iconv knows under
-   NAMES, or 0 if iconv is right about them.  */
-uint32_t corrected (char const *names, uint32_t code);
+/* Return the code point that WHATWG gives to CODE, or 0 if iconv needs no
+   correction there.  CODE is a character's bytes as a big-endian number, and
+   the first of NAMES is iconv's name for its charset.  */
+uint32_t corrected_code_point (char const *names, uint32_t code);
 
 #endif

@@ -1,7 +1,9 @@
 /* What the charset labels in mail mean.
 
-   Mailers name a small charset and use a larger one.  The meanings are those
-   of WHATWG's Encoding standard, with a few labels that only mail has.
+   Mailers often name a small charset but use a larger one: text that is
+   labelled iso-8859-1 may hold the curly quotes of CP1252.  So labels mean
+   what they do in WHATWG's Encoding standard, which allows for that.  A few
+   labels that only mail has are added.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -73,6 +75,7 @@ static struct charset const charsets[] = {
   { "CP932 SHIFT_JIS", LAYOUT_SHIFT_JIS,
     "shift_jis shift-jis sjis x-sjis csshiftjis ms932 ms_kanji "
     "windows-31j" },
+  /* layout.c turns the characters of these two into those of Shift_JIS.  */
   { "CP932 SHIFT_JIS", LAYOUT_EUC_JP, "euc-jp x-euc-jp cseucpkdfmtjapanese" },
   { "CP932 SHIFT_JIS", LAYOUT_ISO_2022_JP, "iso-2022-jp csiso2022jp" },
   { "CP949 EUC-KR", LAYOUT_EUC_KR,

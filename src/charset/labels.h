@@ -6,11 +6,11 @@
 
 #include "stream/text.h"
 
-/* How bytes make up characters.  */
+/* How a charset's bytes make up characters.  */
 enum layout
 {
-  LAYOUT_OTHER, /* That is left to iconv.  */
-  LAYOUT_BYTES,
+  LAYOUT_OTHER, /* A charset that legacy.c does not convert.  */
+  LAYOUT_BYTES, /* Each byte is a character.  */
   LAYOUT_BIG5,
   LAYOUT_EUC_JP,
   LAYOUT_EUC_KR,
@@ -21,14 +21,14 @@ enum layout
 
 struct charset
 {
-  /* Those under which iconv may know its characters, separated by spaces and
-     best first.  */
+  /* The names to try with iconv, separated by spaces and best first.  */
   char const *names;
   enum layout layout;
-  char const *labels;
+  char const *labels; /* What mail calls it, separated by spaces.  */
 };
 
-/* Return the charset that LABEL means, or null if that is left to iconv.  */
+/* Return the charset that LABEL means, in any case.  Return null if LABEL is
+   not listed, and so means whatever iconv takes it for.  */
 struct charset const *charset_labelled (struct span label);
 
 #endif

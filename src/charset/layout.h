@@ -8,13 +8,15 @@
 
 #include "charset/labels.h"
 
-/* Where a character is to be looked up.  */
+/* Where the meaning of a sequence is to be looked up.  */
 enum table
 {
-  TABLE_NONE,  /* Nowhere: it is wrong.  */
-  TABLE_SHIFT, /* It only changes the meaning of those that follow.  */
-  TABLE_UNICODE,
-  TABLE_OWN, /* Under the names of its charset.  */
+  TABLE_NONE,    /* Nowhere, because the sequence is malformed.  */
+  TABLE_SHIFT,   /* Nowhere: it is an escape sequence of ISO-2022-JP.  */
+  TABLE_UNICODE, /* Nowhere: its code is the code point.  */
+  TABLE_OWN,     /* In iconv, under the names in its struct charset.  */
+
+  /* In iconv, under another charset that this one borrows from.  */
   TABLE_CP950,
   TABLE_EUC_JP,
   TABLE_EUC_KR,
@@ -22,16 +24,22 @@ enum table
   TABLE_COUNT
 };
 
-struct character
+/* The bytes of one character, or of an escape sequence that shifts to another
+   character set.  */
+struct sequence
 {
-  int size; /* Or UNDECIDED.  */
+  int size; /* In the input; UNDECIDED if more bytes are needed.  */
   enum table table;
-  uint32_t code; /* Its bytes in that table, or the set that it shifts to.  */
+
+  /* The bytes to look up in that table, as a big-endian number.  For
+     TABLE_SHIFT, the set that is shifted to.  */
+  uint32_t code;
 };
 
-/* Read the character at TEXT.  SET is 0, or the code of the last shift.  LAST
-   says that nothing follows END.  */
-struct character character_read (enum layout, uint32_t set, char const *text,
-                                 char const *end, bool last);
+/* Read the sequence at TEXT.  SET is the code of the latest TABLE_SHIFT
+   sequence, or 0 if there has been none.  LAST says that nothing follows
+   END.  */
+struct sequence sequence_read (enum layout, uint32_t set, char const *text,
+                               char const *end, bool last);
 
 #endif

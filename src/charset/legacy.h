@@ -12,11 +12,13 @@ struct legacy;
 
 struct legacy *legacy_new (struct stream *);
 
-/* Between texts, change to CHARSET.  Return false if the system lacks it.  */
+/* Change to CHARSET, which must not be done in the middle of a text.  Return
+   false if the system's iconv lacks it.  */
 bool legacy_select (struct legacy *, struct charset const *charset);
 
-/* Convert the text IN as conversion_run does, and end it there if it is the
-   last.  Stop after a wrong character, not before it.  */
+/* Convert some of IN, writing at most ROOM bytes at *OUT, and move both past
+   what is done.  Unlike conversion_run, skip a wrong character before stopping
+   for it.  After the last piece of a text, get ready for a new text.  */
 enum stop legacy_convert (struct legacy *, struct piece *in, char **out,
                           size_t room);
 

@@ -47,7 +47,7 @@ conversion_run (struct conversion *self, char const **next, char const *end,
   size_t in_left = next ? end - *next : 0;
   size_t result = iconv ((iconv_t) self, (ICONV_CONST char **) next, &in_left,
                          out, &room);
-  return result != SIZE_MAX || errno == E2BIG ? STOP_FOR_ROOM
+  return result != SIZE_MAX || errno == E2BIG ? STOP_DONE_OR_FULL
          : errno == EINVAL                    ? STOP_IN_CHARACTER
                                               : STOP_AT_WRONG_BYTE;
 }

@@ -8,28 +8,30 @@
 
 enum
 {
+  /* The most bytes in a label, and in each name given to conversion_open.  */
   CHARSET_LABEL_MAX = 64
 };
 
 /* Why a conversion stopped.  */
 enum stop
 {
-  STOP_FOR_ROOM, /* Or at the end.  */
-  STOP_AT_WRONG_BYTE,
-  STOP_IN_CHARACTER
+  STOP_DONE_OR_FULL,  /* The input or the room for output has run out.  */
+  STOP_AT_WRONG_BYTE, /* The input is not valid in its charset.  */
+  STOP_IN_CHARACTER   /* The input ends in the middle of a character.  */
 };
 
 struct conversion;
 
-/* Convert from the first of NAMES, separated by spaces, that the system knows.
-   Return null if it knows none.  */
+/* Open a conversion from the first charset in NAMES that the system knows.
+   The names are separated by spaces.  Return null if it knows none.  */
 struct conversion *conversion_open (char const *names);
 
-/* Takes null too.  */
+/* Close a conversion, or do nothing if it is null.  */
 void conversion_close (struct conversion *);
 
-/* Convert from *NEXT up to END, or if NEXT is null, go back to the initial
-   state.  Write at most ROOM bytes at *OUT.  Move both past what is done.  */
+/* Convert from *NEXT up to END, writing at most ROOM bytes at *OUT, and move
+   *NEXT and *OUT past what is done.  If NEXT is null, write any output that
+   was held back and return to the initial state.  */
 enum stop conversion_run (struct conversion *, char const **next,
                           char const *end, char **out, size_t room);
 
