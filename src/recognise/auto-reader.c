@@ -1,4 +1,10 @@
 /* Read whichever kind of envelope the input turns out to be.
+
+   The input is held back until the detector has told its kind, which takes at
+   most HEADER_MAX bytes, and then goes to the reader for that kind.  If those
+   bytes show no kind, the text is searched for its first payload, which
+   chooses the reader.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -19,13 +25,19 @@ struct auto_reader
   struct detector detector;
   struct stage *reader; /* Null until the kind is known.  */
 
-  /* The start of a text may show no kind, so that the rest is searched.  */
+  /* The detector found no kind, so the text is being searched for one.  */
   bool searching;
+
+  /* The detector saw only a mention of PEM's BEGIN marker, in a text that goes
+     on.  So the search is for a PEM block as well as a data URI.  */
   bool mentions_pem;
-  bool in_headers;
-  bool mid_header;
+
+  bool in_headers; /* Every line so far could be among a mail's headers.  */
+  bool mid_header; /* The search has stopped inside such a line.  */
 };
 
+/* Hand the rest of the value to the reader for envelope ID.  Payloads that it
+   does not read will get a warning if it skips them.  */
 static enum step
 choose (struct auto_reader *self, enum envelope_id id)
 {
@@ -39,6 +51,8 @@ choose (struct auto_reader *self, enum envelope_id id)
   return STEP_DONE;
 }
 
+/* Refuse the value as a whole.  A search has moved the stream's place, so then
+   the start of the input is blamed.  */
 static enum step
 refuse (struct auto_reader *self, enum fault_kind kind)
 {
@@ -48,10 +62,10 @@ refuse (struct auto_reader *self, enum fault_kind kind)
   return STEP_REFUSED;
 }
 
-/* Under --forgiving, such a text is read as data-uri reads it, which passes
-   over the other URIs.  The numbers of its payloads depend on that.  */
+/* Does a line of TEXT have "data:" and then ";base64,", with no escapes in
+   them?  */
 static bool
-spells_base64_uri (struct span text)
+has_literal_base64_uri (struct span text)
 {
   for (char const *p = text.start, *stop;
        (p = find_word (p, text.end, "data:")) < text.end; p = stop)
@@ -63,6 +77,7 @@ spells_base64_uri (struct span text)
   return false;
 }
 
+/* Choose a reader from the start of IN, or begin a search.  */
 static enum step
 detect (struct auto_reader *self, struct piece *in)
 {
@@ -76,10 +91,16 @@ detect (struct auto_reader *self, struct piece *in)
   if (!kind && !in->last && !is_long)
     return STEP_WAIT;
 
+  /* Under --forgiving, a page with a base64 URI is read as by
+     --envelope=data-uri, which passes over URIs that are not in base64.
+     Reading it as a page would change the numbers of its payloads.  */
   if (envelope_is (kind, ENVELOPE_PAGE) && detector->finds_embedded
-      && spells_base64_uri (head))
+      && has_literal_base64_uri (head))
     kind = &envelopes[ENVELOPE_DATA_URI];
-  if (self->reading.lines && !detector->begun && !is_long)
+
+  /* Under --lines, a blank record is skipped, and any other must be an
+     envelope that takes one line.  Those have no width.  */
+  if (self->reading.lines && !detector->seen_text && !is_long)
     {
       piece_skip (in, stream, in->end);
       return STEP_WAIT;
@@ -115,7 +136,9 @@ search_text (struct auto_reader *self, struct piece *in, char const *stop)
                  search->kinds & START_URI ? ENVELOPE_PAGE : ENVELOPE_PEM);
 }
 
-/* Headers that go on and on are YAML, unless one of them is a mail's.  */
+/* Search the next line of a text whose headers went on past HEADER_MAX.  A
+   long YAML file looks like that too, so the text is taken for mail only at a
+   header such as "Received:", or "Subject:" with its capital letter.  */
 static enum step
 search_header (struct auto_reader *self, struct piece *in)
 {
@@ -145,7 +168,8 @@ feed_reader (struct auto_reader *self, struct piece *in)
   struct stream *stream = self->stage.stream;
   if (piece_feed (in, stream, in->end, self->reader, in->last))
     return STEP_WAIT;
-  /* The text was only read as a page for want of anything better.  */
+  /* If the text was read as a page only because no kind was found, report that
+     it has no envelope, and not that a page has no payload.  */
   if (self->searching && !self->mentions_pem
       && stream->fault.kind == FAULT_NO_PAYLOAD)
     return refuse (self, FAULT_NO_ENVELOPE);

@@ -6,6 +6,7 @@
 
 #include "envelope/envelope.h"
 
+/* Return the reader for --envelope=auto.  */
 reader_maker auto_reader_new;
 
 #endif

@@ -24,8 +24,8 @@ enum
   CHECKSUM_MIN_SYMBOLS = 24
 };
 
-/* Has the hexadecimal form of MD5, SHA-1, or SHA-224, 256, 384 or 512 so many
-   DIGITS?  */
+/* Is DIGITS the length in hexadecimal of MD5, SHA-1, or SHA-224, 256, 384 or
+   512?  */
 static bool
 is_checksum_size (idx_t digits)
 {
@@ -33,7 +33,8 @@ is_checksum_size (idx_t digits)
          || digits == 96 || digits == 128;
 }
 
-/* Does TEXT start with what md5sum puts after a checksum, and a name?  */
+/* Does TEXT start with two spaces, or a space and '*', and then a file name?
+   That is what md5sum puts after a checksum.  */
 static bool
 starts_with_name (struct span text)
 {
@@ -73,7 +74,8 @@ is_label_byte (int byte)
 }
 
 /* Is LABEL words, perhaps with a file name in parentheses?  The words must
-   have a letter that hexadecimal lacks, so that "66 67=68" has no label.  */
+   have a letter that hexadecimal lacks, so that "66 67=68" has no label.  The
+   x of 0x is not such a letter.  */
 static bool
 is_label (struct span label)
 {
@@ -128,7 +130,8 @@ checksum_sequel_of (struct span text)
     {
       if (is_checksum_line (text) || is_labelled_checksum (text, true))
         return SEQUEL_CHECKSUMS;
-      /* A line that has not ended may yet turn out to hold one.  */
+      /* TEXT may stop anywhere, so a line that has not ended may yet turn out
+         to hold a checksum.  */
       end = find_break (text.start, text.end);
       if (end == text.end)
         return sequel ? sequel : SEQUEL_CHECKSUMS;

@@ -7,8 +7,8 @@
 #include "stream/fault.h"
 #include "stream/text.h"
 
-/* Does TEXT start with a line of sha256sum or a relative?  More text cannot
-   make a true answer false.  */
+/* Does TEXT start with a line as sha256sum, md5sum and the like print it?  If
+   so, that stays true whatever text follows.  */
 bool is_checksum_line (struct span text);
 
 /* Does TEXT start with any long word and a name, laid out as in such a line?
@@ -19,7 +19,7 @@ bool resembles_checksum_line (struct span text);
    more text may follow, so the line must have ended.  */
 bool is_labelled_checksum (struct span text, bool last);
 
-/* Say what follows the line with a checksum that TEXT starts with.  */
+/* The first line of TEXT holds a checksum.  Return what follows that line.  */
 enum checksum_sequel checksum_sequel_of (struct span text);
 
 #endif

@@ -10,10 +10,14 @@
 
 enum
 {
-  /* What a text is like shows within this many bytes.  */
-  REACH = 64 * 1024,
-  /* So many spare bits are not zero by chance, so no more need be seen.  */
+  /* Only this many bytes at the start of a value are read closely.  */
+  SAMPLE_SIZE = 64 * 1024,
+
+  /* This many spare bits are hardly all zero by chance, so a list that has
+     them is reported without waiting for the rest of the sample.  */
   CONCLUSIVE_BITS = 16,
+
+  /* The most symbols that are given to the kernel at once.  */
   RUN_MAX = 1024
 };
 
@@ -27,10 +31,14 @@ doubts_begin (struct doubts *self, struct kernel const *kernel,
     .rules = rules,
     .min_lines = min_lines,
     .list.settled = !min_lines || !encoding->padded,
-    .other.settled = encoding->packing != PACK_BASE64 || !drops_blindly,
+    .other_alphabet.ruled_out
+    = encoding->packing != PACK_BASE64 || !drops_blindly,
   };
 }
 
+/* Count the line that has just ended.  If it would not decode alone, because
+   it has a symbol too many or spare bits that are not zero, the text is no
+   list.  */
 static void
 end_line (struct doubts *self)
 {
@@ -41,7 +49,9 @@ end_line (struct doubts *self)
   if (spare >= group.bits || self->list.last_value % (1 << spare))
     self->list.settled = true;
   self->list.lines += self->list.symbols > 0 || self->list.padded;
-  self->list.evidence += self->list.last_value ? spare : 0;
+  /* A last symbol of value 0 is no evidence: in a stretch of zero bytes, the
+     spare bits are zero wherever the line is broken.  */
+  self->list.zero_bits += self->list.last_value ? spare : 0;
   self->list.ragged |= partial > 0;
   self->list.symbols = 0;
   self->list.padded = false;
@@ -52,7 +62,7 @@ add_symbols (struct doubts *self, idx_t count, uint8_t last_value)
 {
   self->list.symbols += count;
   self->list.last_value = last_value;
-  self->list.interrupted = self->list.ragged;
+  self->list.data_after_ragged = self->list.ragged;
 }
 
 /* The last line of one wrapped value may be ragged too, so it takes data after
@@ -60,12 +70,12 @@ add_symbols (struct doubts *self, idx_t count, uint8_t last_value)
 static bool
 looks_like_list (struct doubts const *self)
 {
-  return !self->list.settled && self->list.interrupted
+  return !self->list.settled && self->list.data_after_ragged
          && self->list.lines >= self->min_lines;
 }
 
-/* Take a token of IN and the plain symbols after it, up to LIMIT.  Return
-   false if it has not all arrived.  */
+/* Take the next token of IN and, if it is a symbol, the run of symbols after
+   it, up to LIMIT.  Return false if the token has not all arrived.  */
 static bool
 take_token (struct doubts *self, struct piece *in, char const *limit)
 {
@@ -97,20 +107,20 @@ take_token (struct doubts *self, struct piece *in, char const *limit)
 static bool
 check_for_list (struct doubts *self, struct piece *in)
 {
-  char const *limit = within (in->next, in->end, REACH - self->size);
-  bool const reaches = limit - in->next == REACH - self->size;
+  char const *limit = within (in->next, in->end, SAMPLE_SIZE - self->size);
+  bool const ends_sample = limit - in->next == SAMPLE_SIZE - self->size;
   while (in->next < limit && !self->list.settled)
     {
       int const lines = self->list.lines;
       if (!take_token (self, in, limit))
         return false;
-      if (self->list.lines > lines && self->list.evidence >= CONCLUSIVE_BITS
+      if (self->list.lines > lines && self->list.zero_bits >= CONCLUSIVE_BITS
           && looks_like_list (self))
         return self->list.settled = true;
     }
 
-  bool const is_list = reaches && looks_like_list (self);
-  self->list.settled |= reaches;
+  bool const is_list = ends_sample && looks_like_list (self);
+  self->list.settled |= ends_sample;
   return is_list;
 }
 
@@ -121,20 +131,25 @@ holds_either (struct span text, char a, char b)
          || find_byte (text.start, text.end, b) < text.end;
 }
 
+/* Look in TEXT for the two symbols that only the other base64 alphabet has.
+   They do not show that alphabet if this one's own two occur anywhere, or if
+   the sample holds other punctuation, as in prose.  */
 static void
 check_alphabet (struct doubts *self, struct span text)
 {
-  /* Pairs: the other alphabet's symbol, and this one's.  */
+  /* Each symbol of the other alphabet is followed by this one's: "-+_/".  */
   char const *pairs = self->rules->format.encoding->aliases;
-  self->other.settled = holds_either (text, pairs[1], pairs[3]);
-  self->other.seen
-      = self->other.seen || holds_either (text, pairs[0], pairs[2]);
+  self->other_alphabet.ruled_out = holds_either (text, pairs[1], pairs[3]);
+  self->other_alphabet.seen
+      = self->other_alphabet.seen || holds_either (text, pairs[0], pairs[2]);
 
-  char const *limit
-      = within (text.start, text.end, (idx_t) MAX (0, REACH - self->size));
-  for (char const *p = text.start; p < limit && !self->other.settled; p++)
-    self->other.settled = !is_letter_or_digit (*p) && !c_isspace (*p)
-                          && *p != '=' && *p != pairs[0] && *p != pairs[2];
+  char const *limit = within (text.start, text.end,
+                              (idx_t) MAX (0, SAMPLE_SIZE - self->size));
+  for (char const *p = text.start;
+       p < limit && !self->other_alphabet.ruled_out; p++)
+    self->other_alphabet.ruled_out = !is_letter_or_digit (*p)
+                                     && !c_isspace (*p) && *p != '='
+                                     && *p != pairs[0] && *p != pairs[2];
 }
 
 enum fault_kind
@@ -144,7 +159,7 @@ doubts_add (struct doubts *self, struct piece *in)
   bool const is_list = !self->list.settled && check_for_list (self, in);
   if (self->list.settled && !is_list)
     in->next = in->end;
-  if (!self->other.settled)
+  if (!self->other_alphabet.ruled_out)
     check_alphabet (self, (struct span){ start, in->next });
   self->size += in->next - start;
   return is_list ? FAULT_UNPADDED_LIST : FAULT_NONE;
@@ -155,7 +170,8 @@ doubts_end (struct doubts *self)
 {
   if (!self->list.settled)
     end_line (self);
-  return looks_like_list (self)                     ? FAULT_UNPADDED_LIST
-         : self->other.seen && !self->other.settled ? FAULT_OTHER_BASE64
-                                                    : FAULT_NONE;
+  return looks_like_list (self) ? FAULT_UNPADDED_LIST
+         : self->other_alphabet.seen && !self->other_alphabet.ruled_out
+             ? FAULT_OTHER_BASE64
+             : FAULT_NONE;
 }

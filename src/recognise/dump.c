@@ -21,22 +21,24 @@
 
 enum
 {
-  /* The offsets of od have at least so many digits, and only one blank after
-     them: "000000 68".  */
+  /* The fewest digits in an offset of od.  Its length is what shows it to be
+     an offset, since only one blank follows: "000000 68".  */
   OD_OFFSET_DIGITS = 6,
 
-  /* So many zeros are an offset if they stand apart, as Wireshark's do:
-     "0000   68".  */
+  /* The fewest zeros that are taken for an offset if they stand apart from the
+     groups, as in Wireshark's "0000   68".  */
   APART_OFFSET_ZEROS = 4,
 
-  /* What a text column may have beside its bytes: the bars of "|hi|".  */
+  /* The characters that may frame a text column, as hexdump -C's bars do in
+     "|hi|".  */
   TEXT_FRAME_SIZE = 2,
 
-  /* xxd -r reads no more bytes from a line: not all of those of xxd -c32.  */
+  /* The most bytes that xxd -r reads from a line.  It would lose half of a
+     dump by xxd -c32.  */
   XXD_COLUMNS = 16
 };
 
-/* The start of a line, if it is taken for that of a dump.  */
+/* A line, split up on the assumption that it starts with an offset.  */
 struct row
 {
   struct span offset; /* Its digits.  */
@@ -64,8 +66,8 @@ read_row (struct span text)
 }
 
 /* Skip the group of whole bytes that *TEXT starts with, and the blanks after
-   it.  Return its digits, which are none if there is no such group or if,
-   unless LAST, more of it may follow.  */
+   it.  Return its digits.  Return an empty span if there is no such group, or
+   if it reaches the end of *TEXT and, LAST being false, may go on.  */
 static struct span
 skip_group (struct span *text, bool last)
 {
@@ -79,9 +81,9 @@ skip_group (struct span *text, bool last)
   return group;
 }
 
-/* Is the offset of ROW written unlike a group of data?  It is before a
-   separator with a blank, a tab, several blanks, or two groups that are
-   shorter.  */
+/* Is the offset of ROW written unlike a group of data?  It is if what follows
+   it is a separator and a blank ("0010: 68"), a tab, several blanks, or two
+   groups that are shorter than it ("0010 68 69").  */
 static bool
 stands_apart (struct row const *row, bool last)
 {
@@ -97,8 +99,8 @@ stands_apart (struct row const *row, bool last)
   return true;
 }
 
-/* Is the offset of ROW as long as od writes it, and of another length than
-   the group after it?  So it is in "000010 6c6c6568", from od -tx4.  */
+/* Is the offset of ROW as long as od writes it, and of another length than the
+   group after it?  An example is "000010 6c6c6568", from od -tx4.  */
 static bool
 is_unlike_first_group (struct row const *row, bool last)
 {
@@ -120,8 +122,9 @@ is_zero (struct span number)
   return skip_while (number.start, number.end, is_zero_digit) == number.end;
 }
 
-/* Is the offset of ROW so many zeros that it needs no check?  APART says
-   whether it stands apart.  */
+/* Does ROW start with enough zeros, before a group of one or two bytes, to be
+   known as a dump without a second line?  APART says whether the offset stands
+   apart, in which case fewer zeros will do.  */
 static bool
 starts_at_zero (struct row const *row, bool apart, bool last)
 {
@@ -151,19 +154,22 @@ read_number (struct span digits, int radix, uint64_t *value)
 /* How the next offset is related to the bytes in the groups of a line.  */
 enum increment
 {
+  /* The offset grows by just the bytes of the line.  */
   INCREMENT_EXACT,
 
-  /* od and hexdump print "*" in place of lines that repeat the one before.  */
+  /* od and hexdump print "*" in place of lines that repeat the one before, so
+     the offset grows by a multiple of that line's bytes.  */
   INCREMENT_REPEATED,
 
-  /* They end with an offset alone, and fill the group before it with zeros
-     that it does not count.  */
+  /* od and hexdump end with an offset on a line of its own.  They fill up the
+     last group with zeros, which that offset does not count.  */
   INCREMENT_FINAL
 };
 
-/* Might the groups of LINE, what follows an offset, stand for SIZE bytes?  A
-   text column can look like groups too, as in "6162 6364  abcd", so the groups
-   may end at any wide gap after which there is no more than such a column.  */
+/* LINE is what follows an offset.  Do its groups explain why the next offset
+   is larger by SIZE?  A text column can look like groups too, as in
+   "6162 6364  abcd", so the groups may end at any gap of several blanks if the
+   rest of the line is short enough to be that column.  */
 static bool
 holds_bytes (struct span line, uint64_t size, enum increment increment)
 {
@@ -187,7 +193,8 @@ holds_bytes (struct span line, uint64_t size, enum increment increment)
   return matches;
 }
 
-/* Does the line after ROW start with the offset that is due, in RADIX?  */
+/* Does the line after ROW start with ROW's offset plus the bytes in ROW, if
+   offsets are read in RADIX?  */
 static bool
 next_offset_fits (struct row const *row, int radix, bool last)
 {
@@ -215,7 +222,7 @@ next_offset_fits (struct row const *row, int radix, bool last)
 struct xxd_line
 {
   struct span groups;
-  struct span column; /* Without the blanks around it.  */
+  struct span column; /* The text column, without blanks around it.  */
   bool ended;         /* A line end follows.  */
 };
 
@@ -293,8 +300,9 @@ xxd_reads_line (struct xxd_line line)
 }
 
 /* xxd -r believes the offsets, and reads them as hexadecimal.  So it would put
-   zeros before a dump by xxd -s, and inside one by xxd -d.  It skips a group
-   that xxd -e has indented.  */
+   zeros before a dump by xxd -s, and inside one by xxd -d.  It also skips a
+   short group that xxd -e has indented, so just one blank may follow the
+   colon.  */
 bool
 xxd_can_revert (struct span text)
 {

@@ -10,7 +10,7 @@
    follow, and the answer is true only if no such text could change it.  */
 bool is_dump (struct span text, bool last);
 
-/* Would xxd -r give just the bytes of the dump that TEXT starts?  */
+/* TEXT is the start of a dump.  Would xxd -r turn it into the right bytes?  */
 bool xxd_can_revert (struct span text);
 
 #endif

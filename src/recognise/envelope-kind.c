@@ -21,7 +21,7 @@ detector_init (struct detector *self, struct kernel const *kernel,
 }
 
 static void
-note (struct detector *self, enum clue clue, enum envelope_id id)
+note_clue (struct detector *self, enum clue clue, enum envelope_id id)
 {
   if (!self->clues[clue])
     self->clues[clue] = &envelopes[id];
@@ -42,8 +42,9 @@ detector_is_guessing (struct detector const *self)
   return best_clue (self) == CLUE_FAINT;
 }
 
-/* Given the text from P to END that follows it, could the prefix of envelope
-   ID be just a word, or a key in YAML?  */
+/* A line starts with the prefix of envelope ID, and goes on from P to END.
+   Could it be ordinary text all the same, as "data: 1, 2", "Basic rules apply"
+   and "sha256-sums" are?  */
 static bool
 could_be_prose (enum envelope_id id, char const *p, char const *end)
 {
@@ -53,14 +54,16 @@ could_be_prose (enum envelope_id id, char const *p, char const *end)
          || (id == ENVELOPE_BASIC && find_byte (p, end, ' ') < end);
 }
 
+/* Look for an encoded word, a JWT or an envelope's prefix at the start of
+   LINE, the first that is not blank.  */
 static void
 judge_first_line (struct detector *self, struct span line)
 {
   struct word word;
   if (word_read (line.start, line.end, true, &word) > 0)
-    note (self, CLUE_LIKELY, ENVELOPE_HEADER);
+    note_clue (self, CLUE_LIKELY, ENVELOPE_HEADER);
   if (jwt_starts (&envelopes[ENVELOPE_JWT], line))
-    note (self, CLUE_LIKELY, ENVELOPE_JWT);
+    note_clue (self, CLUE_LIKELY, ENVELOPE_JWT);
 
   for (int id = 0; id < ENVELOPE_COUNT; id++)
     {
@@ -68,10 +71,11 @@ judge_first_line (struct detector *self, struct span line)
                        ? prefix_size (&envelopes[id], line, true)
                        : 0;
       if (size > 0)
-        note (self,
-              could_be_prose (id, line.start + size, line.end) ? CLUE_LIKELY
-                                                               : CLUE_CERTAIN,
-              id);
+        note_clue (self,
+                   could_be_prose (id, line.start + size, line.end)
+                       ? CLUE_LIKELY
+                       : CLUE_CERTAIN,
+                   id);
     }
 }
 
@@ -79,22 +83,29 @@ static void
 judge_header (struct detector *self, struct span name, struct span value)
 {
   struct word word;
-  self->holds_word |= word_read (find_word (value.start, value.end, "=?"),
-                                 value.end, true, &word)
-                      > 0;
+  self->has_encoded_word
+      |= word_read (find_word (value.start, value.end, "=?"), value.end, true,
+                    &word)
+         > 0;
   self->has_sender |= span_is (name, "From");
 
-  /* The body of a saved HTTP response may well be PEM.  */
+  /* A saved HTTP response has a Content-Type too, and its body may well be
+     PEM.  So there that header is no proof of mail, unless it is
+     multipart.  */
   bool const of_http
-      = self->after_http && span_is (name, "Content-Type")
+      = self->may_be_http && span_is (name, "Content-Type")
         && find_word (value.start, value.end, "multipart/") == value.end;
   if (field_is_of_mail (name))
-    note (self, of_http ? CLUE_LIKELY : CLUE_CERTAIN, ENVELOPE_MIME);
+    note_clue (self, of_http ? CLUE_LIKELY : CLUE_CERTAIN, ENVELOPE_MIME);
   else if (field_is_of_message (name))
-    note (self, c_isupper (*name.start) ? CLUE_LIKELY : CLUE_LOWER_CASE,
-          ENVELOPE_MIME);
+    note_clue (self, c_isupper (*name.start) ? CLUE_LIKELY : CLUE_LOWER_CASE,
+               ENVELOPE_MIME);
 }
 
+/* Judge LINE, before which the text could be the headers of a mail.  An empty
+   line ends them.  So does one that is not a header, unless it is the "From "
+   line at the start of a mailbox, continues a folded header, or has been cut
+   short at HEADER_MAX.  */
 static void
 judge_among_headers (struct detector *self, struct span line)
 {
@@ -103,7 +114,7 @@ judge_among_headers (struct detector *self, struct span line)
     {
       self->past_headers = true;
       if (self->has_sender)
-        note (self, CLUE_CERTAIN, ENVELOPE_MIME);
+        note_clue (self, CLUE_CERTAIN, ENVELOPE_MIME);
     }
   else if (field_read_name (line.start, line.end, true, &name) > 0)
     judge_header (self, name, (struct span){ name.end, line.end });
@@ -114,7 +125,8 @@ judge_among_headers (struct detector *self, struct span line)
                          && self->judged + span_size (line) < HEADER_MAX;
 }
 
-/* Judge the next line of TEXT, and return true, if it has all arrived.  */
+/* Judge the next line of TEXT.  Return false if there is none, or if its end
+   has not arrived.  */
 static bool
 judge_line (struct detector *self, struct span text, bool last)
 {
@@ -126,41 +138,52 @@ judge_line (struct detector *self, struct span text, bool last)
 
   if (!self->past_headers)
     judge_among_headers (self, line);
-  if (!self->begun && span_size (span_trim (line)) > 0)
+  if (!self->seen_text && span_size (span_trim (line)) > 0)
     {
-      self->begun = true;
+      self->seen_text = true;
       judge_first_line (self, span_trim (line));
     }
   self->judged = within (line.end, text.end, eol ? eol : 1) - text.start;
   return true;
 }
 
+/* Does an earlier clue keep a uuencoded file from settling the kind?  It may
+   be in the body of a mail, for example.  Even a mention of PEM counts,
+   because a block may follow, and releases have numbered the payloads of such
+   a text as PEM.  */
+static bool
+has_rival_to_uuencode (struct detector const *self)
+{
+  return best_clue (self) > CLUE_URI
+         || envelope_is (self->clues[CLUE_FAINT], ENVELOPE_PEM);
+}
+
+/* Note the clue that the search has just found at the start of TEXT.  */
 static void
-judge_start (struct detector *self, struct span text)
+judge_payload_start (struct detector *self, struct span text)
 {
   int const kinds = self->search.kinds;
   if (kinds & START_URI)
-    note (self, CLUE_URI, ENVELOPE_PAGE);
+    note_clue (self, CLUE_URI, ENVELOPE_PAGE);
   else if (kinds & START_PEM_BLOCK && !self->search.mid_line)
-    note (self, CLUE_CERTAIN, ENVELOPE_PEM);
+    note_clue (self, CLUE_CERTAIN, ENVELOPE_PEM);
   else if (kinds & START_PEM_BLOCK && self->finds_embedded
            && span_starts (text, PEM_BEGIN))
-    note (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
+    note_clue (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
   else if (kinds & START_UU_FILE)
-    note (self,
-          best_clue (self) > CLUE_URI
-                  || envelope_is (self->clues[CLUE_FAINT], ENVELOPE_PEM)
-              ? CLUE_UUENCODE
-              : CLUE_CERTAIN,
-          ENVELOPE_UUENCODE);
+    note_clue (self,
+               has_rival_to_uuencode (self) ? CLUE_UUENCODE : CLUE_CERTAIN,
+               ENVELOPE_UUENCODE);
   else
-    note (self, CLUE_FAINT,
-          kinds & START_UU_LINE ? ENVELOPE_UUENCODE : ENVELOPE_PEM);
+    note_clue (self, CLUE_FAINT,
+               kinds & START_UU_LINE ? ENVELOPE_UUENCODE : ENVELOPE_PEM);
 }
 
-/* Judge the starts in TEXT before offset STOP.  Return whether to go on.  */
+/* Judge the starts of payloads in TEXT before offset STOP.  Return true if the
+   search has got that far and the kind is still not certain.  */
 static bool
-judge_starts (struct detector *self, struct span text, idx_t stop, bool last)
+judge_payload_starts (struct detector *self, struct span text, idx_t stop,
+                      bool last)
 {
   struct piece in = { text.start + self->searched, text.end, last };
   while (!self->clues[CLUE_CERTAIN]
@@ -169,27 +192,32 @@ judge_starts (struct detector *self, struct span text, idx_t stop, bool last)
                              | (self->clues[CLUE_URI] ? 0 : START_URI))
                 == STEP_DONE)
     {
-      judge_start (self, (struct span){ in.next, in.end });
+      judge_payload_start (self, (struct span){ in.next, in.end });
       search_go_on (&self->search, &in);
     }
   self->searched = in.next - text.start;
   return !self->clues[CLUE_CERTAIN] && self->searched >= stop;
 }
 
-/* The text has ended among headers, or it is too long to see their end.  */
+/* Revise the clues for a text in which the end of the headers was not seen.
+   IS_LONG says that it was cut at HEADER_MAX, and did not really end.  */
 static void
 judge_unended_headers (struct detector *self, bool is_long)
 {
   struct envelope const **best = &self->clues[best_clue (self)];
-  if (!is_long && self->holds_word && envelope_is (*best, ENVELOPE_MIME))
+  /* Headers alone, with an encoded word, are for --envelope=header.  */
+  if (!is_long && self->has_encoded_word && envelope_is (*best, ENVELOPE_MIME))
     *best = &envelopes[ENVELOPE_HEADER];
   /* Keys such as "date:" with no body after them are YAML.  */
   if (envelope_is (self->clues[CLUE_LOWER_CASE], ENVELOPE_MIME))
     self->clues[CLUE_LOWER_CASE] = NULL;
-  if (is_long && self->stored)
-    note (self, CLUE_FAINT, ENVELOPE_MIME);
+  /* Endless headers after a preamble are more likely mail than YAML.  */
+  if (is_long && self->has_preamble)
+    note_clue (self, CLUE_FAINT, ENVELOPE_MIME);
 }
 
+/* Skip any preamble of TEXT.  Return false if more text is needed to tell
+   where it ends.  */
 static bool
 judge_preamble (struct detector *self, struct span text, bool last)
 {
@@ -197,11 +225,12 @@ judge_preamble (struct detector *self, struct span text, bool last)
   if (preamble.size == UNDECIDED)
     return false;
   self->judged = self->searched = preamble.size;
-  self->stored
+  self->has_preamble
       = skip_spaces (text.start, text.end) - text.start < preamble.size;
-  self->after_http = preamble.size > 0 && !preamble.mailbox && !preamble.emlx;
+  self->may_be_http = preamble.size > 0 && !preamble.mailbox && !preamble.emlx;
+  /* The mail reader will explain that an HTTP body is still in chunks.  */
   if (preamble.in_chunks)
-    note (self, CLUE_FAINT, ENVELOPE_MIME);
+    note_clue (self, CLUE_FAINT, ENVELOPE_MIME);
   return self->past_preamble = true;
 }
 
@@ -211,13 +240,15 @@ detector_judge (struct detector *self, struct span text, bool last)
   if (!self->past_preamble && !judge_preamble (self, text, last))
     return NULL;
 
-  /* The clues must come in the order of the text.  */
-  while (!(self->begun && self->past_headers)
-         && judge_starts (self, text, self->judged, last)
+  /* The first of equally strong clues wins, so they must be noted in the order
+     of the text.  Therefore the search keeps in step with the lines until no
+     more lines need judging.  */
+  while (!(self->seen_text && self->past_headers)
+         && judge_payload_starts (self, text, self->judged, last)
          && judge_line (self, text, last))
     continue;
-  if (self->begun && self->past_headers)
-    judge_starts (self, text, span_size (text), last);
+  if (self->seen_text && self->past_headers)
+    judge_payload_starts (self, text, span_size (text), last);
 
   if (!last || self->clues[CLUE_CERTAIN])
     return self->clues[CLUE_CERTAIN];

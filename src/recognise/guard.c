@@ -15,18 +15,20 @@ struct guard
   struct stage *next;
   struct rules rules; /* For DOUBTS; all zero if the data is not checked.  */
 
-  /* It takes two lines to know most dumps, and under --lines each is a value.
-     So a first value of hexadecimal is kept until the second is judged.  */
+  /* Most dumps are recognised only from two lines, but under --lines each line
+     is a separate value.  So in base16 a copy of the first value is kept until
+     the second is judged.  */
   bool awaits_first_line;
   struct buffer *first_line; /* Null if none is kept.  */
 
   /* The current value.  */
   bool begun;
-  struct place place;
+  struct place place; /* Where it starts.  */
   struct doubts doubts;
 };
 
-/* Return the fault that the head shows, if any.  It is all there if LAST.  */
+/* Return the fault that the head of the value shows, if any.  LAST says that
+   the head will grow no more.  */
 static struct fault
 judge_head (struct guard const *self, bool last)
 {
@@ -44,7 +46,10 @@ judge_head (struct guard const *self, bool last)
   };
 }
 
-/* By default, any other sign is a fault to the decoder anyway.  */
+/* Could HEAD be text that is not data, and yet be accepted by the default
+   decoder?  That takes a blank, as in "0000 68 69", or an '=' with data after
+   it, as in "msg=aGk=".  The decoder itself refuses every other such text, so
+   this quick test spares most values a call of recognise.  */
 static bool
 may_pass_decoder (struct span head)
 {
@@ -66,14 +71,15 @@ keep_first_line (struct guard *self)
   buffer_put (self->first_line, '\n');
 }
 
-/* The head is that of the second value.  Return a fault if it and the first
-   are the lines of a dump.  */
+/* Return a fault if the first value, which has been kept, and the current one
+   are two lines of a dump.  */
 static struct fault
 judge_two_lines (struct guard *self)
 {
   struct buffer *lines = self->first_line;
   struct span const second = buffer_span (self->how.head);
-  /* After the "*" that od prints for repeated lines, the offset is to come. */
+  /* od prints "*" in place of repeated lines.  The second offset then comes on
+     the line after that, so keep the lines for one more value.  */
   if (!span_is (second, "*") || lines->size > HEAD_SIZE)
     self->first_line = NULL;
   buffer_append (lines, second.start, span_size (second));
@@ -98,7 +104,7 @@ needs_judging (struct guard const *self, bool complete)
     case REFUSE_AFTER_DECODER:
       return complete && may_pass_decoder (buffer_span (self->how.head));
     case WARN_ONLY:
-      return !self->stage.stream->warnings; /* One is enough.  */
+      return !self->stage.stream->warnings; /* One warning is enough.  */
     default:
       return true;
     }
@@ -136,7 +142,8 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
       || fault.sign.kind == SIGN_PADDED_SETTING)
     {
       bool const fed = stage_feed (self->next, text, end - text, last);
-      /* The warning waits until more text cannot change its words.  */
+      /* Wait until further text cannot change the warning, so that it does not
+         depend on how the input is split.  */
       bool const is_final = complete || !fed || fault.sign.envelope;
       if (is_final && !stream->warnings)
         stream_warn (stream, fault);
@@ -149,7 +156,8 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
   return false;
 }
 
-/* Hand on the bytes from TEXT to END, and keep those of the head.  */
+/* Hand on the bytes from TEXT to END, and copy those that belong to the head
+   of the value.  Return false on a fault.  */
 static bool
 feed (struct guard *self, char const *text, char const *end, bool last)
 {
@@ -160,13 +168,19 @@ feed (struct guard *self, char const *text, char const *end, bool last)
       rest = within (text, end, HEAD_SIZE - head->size);
       buffer_append (head, text, rest - text);
       if (!feed_head (self, text, rest, last && head->size < HEAD_SIZE))
-        return head->size == 0
-               && stream_refuse (self->stage.stream, FAULT_EMPTY, NULL);
+        {
+          /* If the input is empty, say that and not what it lacks.  */
+          if (head->size == 0)
+            stream_refuse (self->stage.stream, FAULT_EMPTY, NULL);
+          return false;
+        }
     }
   return head->size < HEAD_SIZE
          || stage_feed (self->next, rest, end - rest, last);
 }
 
+/* Warn of a doubt of this KIND, unless it is FAULT_NONE or there has been a
+   warning already.  */
 static void
 warn (struct guard *self, enum fault_kind kind)
 {
@@ -176,7 +190,9 @@ warn (struct guard *self, enum fault_kind kind)
         (struct fault){ .kind = kind, .subject = self->how.encoding->name });
 }
 
-/* The decoder gets the text up to each warning first, since it may refuse.  */
+/* Like feed, but check for doubtful data too, and return what a scanner does.
+   The decoder is given the text up to each doubt before the warning is issued,
+   so that there is no warning if it refuses that text.  */
 static idx_t
 feed_checked (struct guard *self, char const *text, char const *end, bool last)
 {
@@ -200,23 +216,25 @@ static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct guard *self = (struct guard *) stage;
-  bool const checks = self->rules.format.encoding;
+  bool const checks_doubts = self->rules.format.encoding;
   if (!self->begun)
     {
       self->how.head->size = 0;
       self->place = stage->stream->place;
-      if (checks)
+      if (checks_doubts)
         doubts_begin (&self->doubts, stage->stream->kernel, &self->rules,
                       self->how.list_lines, self->how.drops_blindly);
     }
   self->begun = !last;
-  return checks                         ? feed_checked (self, text, end, last)
+  return checks_doubts                  ? feed_checked (self, text, end, last)
          : feed (self, text, end, last) ? end - text
                                         : REFUSED;
 }
 
-/* What a short cut takes is plain data, which shows no sign by itself.  But
-   the second line of a dump may be just an offset.  */
+/* Let the next stage's short cut take records unchecked: it takes only plain
+   data, which needs no guard.  The exception is while a first line is kept,
+   because the second line of a dump may be an offset alone, which looks like
+   plain data.  */
 static char const *
 take_lines (struct stage *stage, struct record_ends const *ends,
             char const *text, char const *end)

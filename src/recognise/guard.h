@@ -9,30 +9,35 @@
 /* What the guard does about text that is not data.  */
 enum response
 {
-  /* Let the decoder go first.  By default it refuses most such text itself,
-     and its fault names the character.  */
+  /* The default: refuse the text only if the decoder accepts it.  The decoder
+     refuses most such text itself, and its fault names the character.  */
   REFUSE_AFTER_DECODER,
 
-  /* The decoder would take it, as under --forgiving.  */
+  /* Under --forgiving: refuse the text without giving it to the decoder, which
+     would accept it.  */
   REFUSE_AT_ONCE,
 
-  /* The result must be GNU's, as under -i.  */
+  /* Under -i: only warn, because the output and status must be those of GNU
+     basenc.  */
   WARN_ONLY
 };
 
+/* What a guard is to check, and how.  */
 struct guarding
 {
-  /* The encoding of a bare value to be checked, or null for none.  */
+  /* The encoding that is being decoded, or null if nothing is to be checked,
+     as when the input is in an envelope.  */
   struct encoding const *encoding;
-  int mode; /* The decoder's.  */
+  int mode; /* The decoder's mode.  */
   enum response response;
 
-  /* The decoder drops characters without knowing what they mean.  It keeps the
-     0 of 0x and the b of b'...', and loses the symbols of the other base64. */
+  /* The decoder drops characters without knowing what they mean, as under -i
+     without --forgiving.  So it takes the 0 of 0x and the b of b'...' for
+     data, and loses two symbols of the other base64 alphabet.  */
   bool drops_blindly;
 
-  bool skips_colons;   /* See recognise.  */
-  int list_lines;      /* See doubts_begin.  */
+  bool skips_colons;   /* See recognise in not-data.h.  */
+  int list_lines;      /* The MIN_LINES of doubts_begin.  */
   struct buffer *head; /* Collects the start of the current value.  */
 };
 

@@ -24,8 +24,8 @@ enum
      '=', while "key=aGk=" has a name.  */
   NAME_MIN_SIZE = 3,
 
-  /* A longer run before '=' is data, such as a line of 76 symbols.  Names are
-     shorter: "AWS_SECRET_ACCESS_KEY" has 21 bytes.  */
+  /* Anything longer before '=' is data, such as a line of 76 symbols.  Names
+     are shorter: "AWS_SECRET_ACCESS_KEY" has 21 bytes.  */
   NAME_MAX_SIZE = 64
 };
 
@@ -97,8 +97,8 @@ value_of (struct encoding const *encoding, char byte)
   return symbol ? (int) (symbol - encoding->alphabet) : -1;
 }
 
-/* Do the default rules take NAME for data that one '=' pads?  They take "Zm8"
-   so in "Zm8=Zm8=", as GNU basenc does, and then it must not be refused.  */
+/* Is NAME valid data if one '=' follows it as padding, like "Zm8" in
+   "Zm8=Zm8="?  GNU basenc decodes such text, so it must not be refused.  */
 static bool
 is_padded_by_one (struct span name, struct encoding const *encoding)
 {
@@ -207,10 +207,11 @@ is_all_symbols (struct span text, struct encoding const *encoding)
   return encoding->is_rfc4648;
 }
 
-/* Is TEXT one word, with any padding and closing quotes?  Most records are,
-   and this spares them the search for an envelope.  */
+/* Is TEXT one run of base64 symbols, with any padding and closing quotes?  No
+   envelope is, but most records are, and this spares them the search for
+   one.  */
 static bool
-is_one_word (struct span text)
+is_one_run (struct span text)
 {
   char const *p = skip_while (text.start, text.end, is_base64_symbol);
   while (p < text.end && *p == '=')
@@ -238,8 +239,8 @@ is_grouped_hex (struct span text)
    PYTHON says whether that was a b and a quote.  Where two signs fit, the
    first here wins: "0000: 6869" is a dump, though it has a name too.  */
 static enum sign_kind
-recognise_label (struct span text, bool last, bool python,
-                 struct encoding const *encoding, bool skips_colons)
+recognise_non_envelope (struct span text, bool last, bool python,
+                        struct encoding const *encoding, bool skips_colons)
 {
   bool const hex = encoding->hex_prefixes;
   if (is_bearer (text))
@@ -270,13 +271,14 @@ static struct envelope const *
 misleading_envelope (struct kernel const *kernel, struct span text, bool last,
                      struct encoding const *encoding)
 {
-  if (is_one_word (text) || (encoding->hex_prefixes && is_grouped_hex (text)))
+  if (is_one_run (text) || (encoding->hex_prefixes && is_grouped_hex (text)))
     return NULL;
   struct detector detector;
   detector_init (&detector, kernel, false);
   struct envelope const *envelope = detector_judge (&detector, text, last);
 
-  /* Quoted-printable text may say anything, but not in encoded words.  */
+  /* Quoted-printable is ordinary text, so it may quote any envelope.  Only an
+     encoded word, such as "=?utf-8?Q?caf=C3=A9?=", shows a mistake.  */
   if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
     return NULL;
   /* "sha256-" is good data in base64url.  */
@@ -292,10 +294,12 @@ tool_fits (enum sign_kind kind, struct span head, struct span text)
 {
   if (kind == SIGN_DUMP)
     return xxd_can_revert (text);
-  /* cut would take what is before the checksum too, or in place of it.  */
+  /* cut takes the first field, which is not just the checksum if a blank,
+     quote or backslash comes before it.  */
   if ((kind == SIGN_CHECKSUM_LINE || kind == SIGN_POSSIBLE_CHECKSUM)
       && (text.start > head.start || *text.start == '\\'))
     return false;
+  /* The other advice is right only if the input is a single line.  */
   text = span_trim (text);
   return span_size (head) < HEAD_SIZE
          && find_break (text.start, text.end) == text.end;
@@ -309,7 +313,8 @@ recognise (struct stream const *stream, struct span head, bool last,
   struct span const text = { skip_opening (head), head.end };
   struct sign sign = { .kind = SIGN_NONE, .utf16 = stream->utf16 };
   if (encoding->is_rfc4648)
-    sign.kind = recognise_label (text, last, python, encoding, skips_colons);
+    sign.kind
+        = recognise_non_envelope (text, last, python, encoding, skips_colons);
 
   /* openssl x509 prints a certificate after its fingerprint, but it is the
      fingerprint that is hexadecimal.  So an envelope counts only before the

@@ -8,16 +8,19 @@
 
 enum
 {
-  /* So many bytes at the start of a value are its head, which alone tells
-     what it looks like.  They reach the second offset of xxd -c256.  */
+  /* The head of a value is at most this many bytes at its start, and only the
+     head is examined.  It is long enough to hold the second offset of a dump
+     by xxd -c256.  */
   HEAD_SIZE = 1024
 };
 
-/* Return what HEAD, the start of a value, looks like, if not like data in
-   ENCODING.  SKIPS_COLONS says that the decoder takes "68: 69" for
-   hexadecimal.  Unless LAST, more may follow, and the sign must be beyond
-   doubt.  Text that GNU basenc decodes without -i has none that is a reason to
-   refuse it.  */
+/* Return the sign of what HEAD, the start of a value, looks like.  Its kind is
+   SIGN_NONE if HEAD looks like data in ENCODING.  SKIPS_COLONS says that the
+   decoder takes "68: 69" for hexadecimal.  Unless LAST, more text may follow,
+   and a sign is returned only if it is already beyond doubt.
+
+   Text that GNU basenc decodes without -i must not be refused, so it never
+   gets a sign that leads to a refusal.  */
 struct sign recognise (struct stream const *, struct span head, bool last,
                        struct encoding const *, bool skips_colons);
 
