@@ -9,6 +9,8 @@
 
 #include "minmax.h"
 
+/* Give the second stage what the first has written, and empty the sink.  Once
+   the second has refused, the bytes are just dropped.  */
 static void
 pass_on (struct chain *self, bool last)
 {
@@ -38,7 +40,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
     self->place = stage->stream->place;
   self->begun = !last;
 
-  /* If both refuse, the second had the earlier bytes.  */
+  /* If both stages refuse, report the fault of the second: it lies in bytes
+     that the first wrote before it met its own.  */
   bool fed = stage_feed (self->first, text, end - text, last);
   pass_on (self, fed && last);
   if (self->fault.kind)
@@ -46,8 +49,10 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return fed && !self->fault.kind ? end - text : REFUSED;
 }
 
-/* Neither stage keeps anything between values, so what the second leaves, the
-   first can do again.  */
+/* Have the first stage's short cut convert some records into the sink, and the
+   second's convert those results.  The second may take fewer.  The rest of the
+   results are then dropped, which is safe because neither stage keeps any
+   state between values: those records are simply converted again.  */
 static char const *
 take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
             char const *end)
@@ -61,28 +66,36 @@ take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
   second.null_in = true;
   second.list_in = &list;
 
-  /* Little is decoded at first, in case the second stage leaves it.  */
+  /* Start with a small window, so that little work is lost if the second stage
+     stops early.  */
   for (idx_t window = RECORD_LIST_MAX / 16;;
        window = MIN (2 * window, RECORD_LIST_MAX))
     {
       int64_t const line = place->line;
       list.text = sink->start;
       list.count = list.next = 0;
-      /* Results that overflow the sink are lost, and are made again.  */
+      /* The usual drain would feed the second stage's scanner.  So if the sink
+         fills up, drop the results instead, and leave these records to the
+         caller.  */
       sink->drain = sink_drop;
       sink->dropped = 0;
       char const *next = self->first->take_lines (self->first, &first, p,
                                                   within (p, end, window));
       sink->drain = drain;
+      /* Both short cuts count lines, but only the second's count is
+         wanted.  */
       place->line = line;
       char const *results_end = sink->next;
       sink->next = sink->start;
       if (next == p || sink->dropped)
         return p;
+      /* A short cut leaves the records that lie close to the end of its text,
+         so include the sink's slack in the text.  */
       if (self->second->take_lines (self->second, &second, sink->start,
                                     results_end + KERNEL_SLACK)
           < results_end)
         {
+          /* Skip only the input lines whose results were taken.  */
           for (int64_t taken = place->line - line; taken > 0; taken--)
             p = find_byte (p, end, '\n') + 1;
           return p;

@@ -15,9 +15,9 @@ struct collector
 
 void collector_init (struct collector *, struct stream *, struct buffer *);
 
-/* Give TEXT as one value to STAGE, which writes to the collector and never
-   refuses.  Replace the contents of RESULT, where TEXT may lie, with what it
-   writes.  */
+/* Convert TEXT as one value with STAGE, and replace the contents of RESULT
+   with the output.  STAGE must write to the collector and never refuse.  TEXT
+   may lie in RESULT.  */
 void collector_convert (struct collector *, struct stage *stage,
                         struct span text, struct buffer *result);
 

@@ -1,5 +1,5 @@
-/* Why and where a stream was refused, or is doubted.
-   The words are in cli/messages/diagnose.c.
+/* Faults: the refusals, damage and warnings that a conversion may meet.
+   The message for each kind is in cli/messages/diagnose.c.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_STREAM_FAULT_H
@@ -9,14 +9,16 @@
 
 #include "idx.h"
 
-/* Counted from 1: lines by LF, columns in bytes or UTF-16 code units.  */
+/* A position in the input, counted from 1.  Lines end at LF.  Columns count
+   bytes, or code units if the input is UTF-16.  */
 struct place
 {
   int64_t line;
   int64_t column;
 };
 
-/* A character is a code point, or this plus a byte that is not UTF-8.  */
+/* A character is stored as its code point.  A byte that is not valid UTF-8 is
+   stored as STRAY_BYTE plus that byte.  */
 enum
 {
   STRAY_BYTE = 1 << 24
@@ -49,7 +51,7 @@ enum fault_kind
   FAULT_TOO_LARGE,
   FAULT_ESCAPE,
 
-  /* Forms that are not canonical.  */
+  /* Text that an encoder would not write, which --strict refuses.  */
   FAULT_CASE,
   FAULT_NO_PADDING,
   FAULT_AFTER_PADDING,
@@ -65,7 +67,7 @@ enum fault_kind
   FAULT_CUT_CHARACTER,
   FAULT_SURROGATE,
 
-  /* Text that is not data, or not in the way that it is being read.  */
+  /* Text that seems not to be encoded data, or to need other options.  */
   FAULT_NOT_DATA,
   FAULT_OTHER_BASE64,
   FAULT_UNPADDED_LIST,
@@ -136,8 +138,8 @@ enum fault_kind
   FAULT_NO_ATTACHMENT,
   FAULT_SECOND_PAYLOAD,
   FAULT_NO_MATCH,
-  FAULT_ONLY_BODIES, /* Match the filters, and --unpack leaves those out.  */
-  FAULT_UNPACKING,   /* The unpacker knows why.  */
+  FAULT_ONLY_BODIES, /* Only bodies match, and --unpack skips those.  */
+  FAULT_UNPACKING,   /* Saving failed; the unpacker has the reason.  */
 
   /* Raw data that cannot be encoded.  */
   FAULT_RAW_LENGTH,
@@ -153,7 +155,8 @@ fault_is_in_raw_data (enum fault_kind kind)
          || kind == FAULT_RAW_DIGEST_SIZE || kind == FAULT_RAW_TOO_LARGE;
 }
 
-/* Is the input sound, but without what is wanted?  */
+/* Does KIND say that the input is valid, but lacks the payload that is
+   wanted?  */
 static inline bool
 fault_is_of_absence (enum fault_kind kind)
 {
@@ -161,7 +164,8 @@ fault_is_of_absence (enum fault_kind kind)
          || kind == FAULT_NO_MATCH || kind == FAULT_ONLY_BODIES;
 }
 
-/* Is the input no envelope at all, or not of the kind that was named?  */
+/* Does KIND say that the input is no envelope at all, or not the one that
+   --envelope named?  */
 static inline bool
 fault_is_of_kind (enum fault_kind kind)
 {
@@ -170,7 +174,8 @@ fault_is_of_kind (enum fault_kind kind)
          || kind == FAULT_PREFIX || kind == FAULT_NOT_JWT;
 }
 
-/* What a text that is not data looks like.  */
+/* A sign is a feature that shows a text not to be bare encoded data, such as a
+   label before the value.  Each kind has an example here.  */
 enum sign_kind
 {
   SIGN_NONE,
@@ -179,7 +184,7 @@ enum sign_kind
   SIGN_SSH_KEY,        /* ssh-rsa AAAA  */
   SIGN_LABEL,          /* password: aGk=  */
   SIGN_SETTING,        /* API_KEY=aGk=  */
-  SIGN_PADDED_SETTING, /* msg=aGk=, which is good data too, so only warns.  */
+  SIGN_PADDED_SETTING, /* msg=aGk=, which only warns: it is valid base64.  */
   SIGN_JSON,           /* {"data": "aGk="}  */
   SIGN_DUMP,           /* 000000 68 69  */
   SIGN_HEX_PREFIX,     /* 0x68, 0x69  */
@@ -206,17 +211,18 @@ struct sign
   enum sign_kind kind;
   struct envelope const *envelope; /* For SIGN_ENVELOPE.  */
 
-  /* The usual program would get the data right: cut for a single line, or
-     xxd -r for a dump in its own layout.  */
+  /* The hint may name the usual program, because it would extract this data
+     correctly: cut if there is just one line, or xxd -r if the dump is in
+     xxd's own layout.  */
   bool has_tool;
 
   enum checksum_sequel sequel;
 
-  /* The text came as UTF-16, which those programs cannot read.  */
+  /* The text came as UTF-16, which cut, sed and xxd cannot read.  */
   bool utf16;
 };
 
-/* Is this the sign of a checksum, for certain?  */
+/* Does SIGN show a checksum for certain, unlike SIGN_POSSIBLE_CHECKSUM?  */
 static inline bool
 sign_is_checksum (struct sign sign)
 {
@@ -224,7 +230,7 @@ sign_is_checksum (struct sign sign)
          || sign.kind == SIGN_LABELLED_CHECKSUM;
 }
 
-/* Does --forgiving read text with this sign as it is meant?  */
+/* Does --forgiving decode a text with this SIGN to the intended bytes?  */
 static inline bool
 sign_is_forgiven (struct sign sign)
 {
@@ -236,6 +242,7 @@ struct fault
   enum fault_kind kind;
   struct place place;
 
+  /* The character at fault, if the message names one; see STRAY_BYTE.  */
   int32_t character;
 
   /* For a line that is too short or too long: its length so far.  */
@@ -244,10 +251,12 @@ struct fault
   /* The number of the payload that it damages, or 0.  */
   int64_t payload;
 
-  /* The name of the encoding or envelope that was being read.  */
+  /* Text for the message to include, usually the name of the encoding or
+     envelope that was being read.  */
   char const *subject;
 
-  /* A name that the input gave, made printable.  */
+  /* A name for the message to include, such as an unknown charset.  One from
+     the input is cut to fit and made printable; see fault_about.  */
   char word[40];
 
   struct sign sign; /* For FAULT_NOT_DATA.  */

@@ -8,19 +8,20 @@
 
 enum
 {
-  /* A longer line is judged by this much of it at a time.  */
+  /* The most bytes of a line that are looked at together.  A longer line is
+     seen in parts of this size, so that little input need be held.  */
   LINE_HEAD = 4096
 };
 
 struct line
 {
   struct span text; /* Without its line end.  */
-  char const *next; /* Past its line end, or past its head.  */
-  bool ended;       /* By LF, CR LF or CR.  */
+  char const *next; /* Past the line end, if any, or else past TEXT.  */
+  bool ended;       /* LF, CR LF or CR follows TEXT.  */
 };
 
-/* Describe the line that comes next.  Return false if it has not all arrived.
- */
+/* Describe in *LINE the next line of IN, or its first LINE_HEAD bytes, without
+   consuming anything.  Return false if more input must arrive first.  */
 static inline bool
 piece_peek_line (struct piece const *in, struct line *line)
 {

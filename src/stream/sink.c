@@ -28,9 +28,9 @@ sink_write (struct sink *sink, char const *data, idx_t size)
     }
   for (idx_t done = 0; done < size; done += SINK_ROOM)
     {
-      idx_t piece = MIN (size - done, SINK_ROOM);
-      memcpy (sink_reserve (sink), data + done, piece);
-      sink->next += piece;
+      idx_t portion = MIN (size - done, SINK_ROOM);
+      memcpy (sink_reserve (sink), data + done, portion);
+      sink->next += portion;
     }
 }
 

@@ -16,19 +16,20 @@ enum
 struct sink
 {
   char *start;
-  char *next;
-  char *limit;
+  char *next;  /* Where the next byte goes.  */
+  char *limit; /* Once NEXT gets here, sink_reserve drains the sink.  */
 
   /* Dispose of the bytes from START to NEXT, and move NEXT below LIMIT.  */
   void (*drain) (struct sink *);
-  int64_t dropped; /* The bytes that sink_drop has had.  */
+  int64_t dropped; /* How many bytes sink_drop has discarded.  */
 };
 
 /* Set up a sink that is drained once it holds LEVEL bytes.  */
 void sink_init (struct sink *, struct stream *, idx_t level,
                 void (*drain) (struct sink *));
 
-/* Return where to write up to SINK_ROOM bytes.  Then set SINK->next.  */
+/* Return where to write up to SINK_ROOM bytes.  The caller must then set
+   SINK->next to the end of what it wrote.  */
 static inline char *
 sink_reserve (struct sink *sink)
 {
@@ -47,7 +48,8 @@ sink_put (struct sink *sink, char byte)
 void sink_write (struct sink *, char const *data, idx_t size);
 void sink_puts (struct sink *, char const *string);
 
-/* A drain that just counts the bytes, so sink_write need not copy them.  */
+/* A drain that counts the bytes and discards them.  For a sink with this
+   drain, sink_write does not even copy them.  */
 void sink_drop (struct sink *);
 
 #endif

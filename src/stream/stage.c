@@ -49,8 +49,10 @@ stage_feed (struct stage *stage, char const *text, idx_t size, bool last)
   struct buffer *held = stage->held;
   char const *end = text + size;
 
-  /* Add to the held bytes only until the scanner gets past them, so that the
-     bulk of TEXT is never copied.  Doubling keeps the time linear.  */
+  /* The scanner must see the held bytes and TEXT as one string.  Append only
+     as much of TEXT as it needs to get past the held bytes, so that the bulk
+     of TEXT is never copied.  The amount doubles each time, so that scanning
+     the same bytes again takes only linear time.  */
   while (held->size > 0)
     {
       idx_t added = MIN (end - text, MAX (held->size, 64));
@@ -65,6 +67,7 @@ stage_feed (struct stage *stage, char const *text, idx_t size, bool last)
       memmove (held->data, held->data + used, held->size);
       if (text == end)
         return true;
+      /* If all that is left came from TEXT, scan it there instead.  */
       if (held->size <= added)
         {
           text -= held->size;

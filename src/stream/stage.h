@@ -1,4 +1,9 @@
-/* A step of a conversion, which takes its input in pieces of any size.
+/* A stage: one part of a conversion, which takes its input in pieces.
+
+   A value is the text or data that is converted as a whole: the input, one
+   payload, or one record under --lines.  It may arrive in pieces of any size,
+   and the result must not depend on where they are split.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_STREAM_STAGE_H
@@ -6,6 +11,7 @@
 
 #include "stream/stream.h"
 
+/* What a scanner returns after it has recorded a refusal.  */
 enum
 {
   REFUSED = -1
@@ -18,41 +24,49 @@ enum
   RECORD_LIST_MAX = 8 * 1024
 };
 
-/* The ends of records that may hold any bytes, as a decoder's results do.  */
+/* Says where the records in TEXT end.  Decoded records may hold any byte, so
+   they cannot be found by searching for a terminator.  */
 struct record_list
 {
   char const *text;
   int count;
-  int next;                       /* The first that has not been taken.  */
+  int next;                       /* The first record not yet taken.  */
   uint16_t ends[RECORD_LIST_MAX]; /* The offsets of their terminators.  */
 };
 
-/* How the values in a list of records end.  */
+/* How records are terminated, in the input and in the output.  */
 struct record_ends
 {
-  bool null_in;  /* Values end at NUL, not at LF or CR LF.  */
+  bool null_in;  /* Input records end with NUL, not with LF or CR LF.  */
   bool null_out; /* Results end with NUL, not with a line end.  */
-  bool crlf_out;
-  int eol_size; /* The size that line ends must have; 0 if either will do.  */
+  bool crlf_out; /* Results end with CR LF, not with LF.  */
 
-  /* Between the short cuts of a chain, these say where values end, and are
-     told where results do.  Otherwise they are null.  */
+  /* The size that the input's line ends must have under --strict, or 0 if both
+     LF and CR LF will do.  */
+  int eol_size;
+
+  /* These are null except in a chain.  There the short cut of the first stage
+     notes in LIST_OUT where its results end, and that of the second stage gets
+     the same list as LIST_IN.  */
   struct record_list *list_in;
   struct record_list *list_out;
 };
 
-/* Deal with the bytes from TEXT to END, and return how many were used, or
-   REFUSED after recording a fault.  Bytes whose meaning depends on what
-   follows may be left, up to a fixed number: they come again, with more.
+/* Process the bytes from TEXT to END, and return how many were used, or
+   REFUSED after recording a fault.  The scanner may leave a bounded number of
+   bytes whose meaning depends on what follows, such as half an escape.  It is
+   given them again when more have arrived.
 
-   If LAST, nothing follows.  Use every byte and get ready for a new value.  */
+   If LAST, the value ends at END.  The scanner must then use every byte and
+   get ready for a new value.  */
 typedef idx_t scanner (struct stage *, char const *text, char const *end,
                        bool last);
 
-/* A short cut for a stage that is between values.  Convert as many records
-   from TEXT on as can be done quickly, and return the start of the first that
-   is left.  The byte before TEXT ends a record.  It never refuses: anything
-   unusual is left to the scanner.  */
+/* A short cut for --lines, called only when the stage is between values.
+   Convert as many whole records from TEXT on as can be done quickly, move the
+   stream's place over them, and return the start of the first that is left.
+   The byte before TEXT must be the terminator of a record.  A short cut never
+   refuses: it leaves anything unusual to the scanner.  */
 typedef char const *line_taker (struct stage *, struct record_ends const *,
                                 char const *text, char const *end);
 
@@ -66,7 +80,7 @@ struct piece
 
 enum step
 {
-  STEP_DONE,
+  STEP_DONE,   /* Another step may follow at once.  */
   STEP_WAIT,   /* Nothing more can be done with the input that has arrived.  */
   STEP_REFUSED /* A fault has been recorded.  */
 };
@@ -83,10 +97,10 @@ struct stage
 {
   scanner *scan;
   struct stream *stream;
-  struct buffer *held;    /* What SCAN left.  */
-  line_taker *take_lines; /* Or null.  */
+  struct buffer *held;    /* The bytes that SCAN left unused.  */
+  line_taker *take_lines; /* Null if the stage has no short cut.  */
 
-  /* Only in a stepping stage.  */
+  /* These are set only by stepping_stage_new.  */
   step_taker *take_step;
   finisher *finish;
 };
@@ -102,8 +116,9 @@ void *stepping_stage_new (struct stream *, idx_t size, step_taker *,
    Return false on a fault; the stage is then of no more use.  */
 bool stage_feed (struct stage *, char const *text, idx_t size, bool last);
 
-/* Likewise, for an inner stage that has a place of its own.  The stage moves
- *PLACE, and the stream's place stays where it is.  */
+/* Likewise, for an inner stage that keeps its own position in the input.  The
+   stage moves *PLACE instead of the stream's place, which stays where it
+   is.  */
 bool stage_feed_at (struct stage *, struct place *place, char const *text,
                     idx_t size, bool last);
 
@@ -135,7 +150,7 @@ piece_is_empty (struct piece const *piece)
   return piece->next == piece->end;
 }
 
-/* Skip the bytes of PIECE up to STOP.  */
+/* Skip the bytes of PIECE up to STOP, moving the stream's place over them.  */
 static inline void
 piece_skip (struct piece *piece, struct stream *stream, char const *stop)
 {
@@ -143,8 +158,8 @@ piece_skip (struct piece *piece, struct stream *stream, char const *stop)
   piece->next = stop;
 }
 
-/* Give the bytes of PIECE up to STOP to STAGE, or skip them if that is null.
- */
+/* Give the bytes of PIECE up to STOP to STAGE, or skip them if STAGE is null.
+   LAST and the result are as for stage_feed.  */
 static inline bool
 piece_feed (struct piece *piece, struct stream *stream, char const *stop,
             struct stage *stage, bool last)

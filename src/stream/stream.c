@@ -17,6 +17,7 @@ stream_init (struct stream *stream, struct kernel const *kernel)
   *stream = (struct stream){ .kernel = kernel, .place = { 1, 1 } };
 }
 
+/* A call that stream_free must make.  */
 struct release
 {
   void (*function) (void *);
@@ -75,7 +76,8 @@ stream_scratch (struct stream *stream, idx_t size)
 char *
 buffer_reserve (struct buffer *buffer, idx_t size)
 {
-  /* One byte to spare, so that the result is never null.  */
+  /* Ask for one more byte, so that the result is not null even if SIZE is
+     0.  */
   idx_t lack = size + 1 - (buffer->capacity - buffer->size);
   if (lack > 0)
     buffer->data = xpalloc (buffer->data, &buffer->capacity, lack, -1, 1);
@@ -162,6 +164,7 @@ stream_advance (struct stream *stream, char const *text, idx_t size)
   {
     CHUNK = 4096
   };
+  /* Only the number of LFs is wanted, not their offsets.  */
   uint16_t ends[CHUNK + KERNEL_SLACK];
   idx_t lfs = 0;
   for (idx_t done = 0; done < size; done += CHUNK)

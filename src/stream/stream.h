@@ -14,7 +14,7 @@ struct buffer
   char *data;
   idx_t size;
   idx_t capacity;
-  struct buffer *older;
+  struct buffer *older; /* The next in the stream's list of buffers.  */
 };
 
 enum severity
@@ -27,23 +27,28 @@ struct stream
 {
   struct kernel const *kernel;
 
-  /* The place of the first input byte that no stage has dealt with.  A stage
-     that decodes moves it over each byte that it does not hand on.  */
+  /* The place of the first input byte that no stage has dealt with.  When
+     decoding, the stage that consumes or skips a byte moves the place over it,
+     and a stage that only hands the byte on does not.  */
   struct place place;
 
-  /* The input is UTF-16, which the stages see as UTF-8.  */
+  /* The input is UTF-16.  The stages see it converted to UTF-8, but columns
+     are still counted in its code units.  */
   bool utf16;
 
-  struct fault fault; /* The one that stopped the stream.  */
+  struct fault fault; /* The refusal that stopped the stream, if any.  */
 
-  /* The first that spoils the current payload, if reading has gone on.  */
+  /* The first fault that spoiled the current payload without stopping the
+     stream.  When the payload ends, payload_end decides what it costs.  */
   struct fault damage;
 
-  /* Faults that do not stop it are counted, and handed to any listener.  */
+  /* The faults given to stream_report are counted here, and passed to LISTENER
+     unless that is null.  */
   int64_t warnings;
   int64_t errors;
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
+  /* What stream_free must free and call.  */
   struct buffer *buffers;
   struct release *releases;
 };
@@ -53,7 +58,8 @@ void stream_init (struct stream *, struct kernel const *);
 /* Free all that was allocated for the stream, its stages included.  */
 void stream_free (struct stream *);
 
-/* Have stream_free first call FUNCTION, unless it is null, with OBJECT.  */
+/* Have stream_free call FUNCTION with OBJECT before it frees any memory.  A
+   null FUNCTION is ignored.  */
 void stream_on_free (struct stream *, void (*function) (void *), void *object);
 
 /* Return SIZE zeroed bytes, or an empty buffer, that last as long as the
@@ -61,11 +67,12 @@ void stream_on_free (struct stream *, void (*function) (void *), void *object);
 void *stream_alloc (struct stream *, idx_t size);
 struct buffer *stream_buffer (struct stream *);
 
-/* Likewise, SIZE bytes that start a cache line.  They are not zeroed, so that
-   a short run touches few pages.  */
+/* Like stream_alloc, but the bytes start on a cache line and are not zeroed,
+   so that a small input touches few pages of memory.  */
 void *stream_scratch (struct stream *, idx_t size);
 
-/* Return room for SIZE more bytes at the end of the buffer.  */
+/* Make room for SIZE more bytes at the end of the buffer, and return its
+   address.  The buffer's size does not change.  */
 char *buffer_reserve (struct buffer *, idx_t size);
 void buffer_append (struct buffer *, void const *data, idx_t size);
 
@@ -76,7 +83,7 @@ buffer_span (struct buffer const *buffer)
   return (struct span){ start, buffer->data ? start + buffer->size : start };
 }
 
-/* Replace the contents of BUFFER with TEXT, which lies elsewhere.  */
+/* Replace the contents of BUFFER with TEXT, which must not lie in it.  */
 static inline void
 buffer_assign (struct buffer *buffer, struct span text)
 {
@@ -92,14 +99,15 @@ buffer_put (struct buffer *buffer, int byte)
   buffer->data[buffer->size++] = (char) byte;
 }
 
-/* Record a fault at the stream's place, and return false.  */
+/* Record a refusal at the stream's place, and return false.  SUBJECT is as in
+   struct fault.  */
 bool stream_refuse (struct stream *, enum fault_kind, char const *subject);
 
 /* Likewise, blaming the character that the SIZE bytes at REST start with.  */
 bool stream_refuse_text (struct stream *, enum fault_kind, char const *subject,
                          char const *rest, idx_t size);
 
-/* Likewise, at an earlier PLACE.  */
+/* Like stream_refuse, but at PLACE, which the stream has already passed.  */
 bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
                        struct place place);
 
@@ -110,10 +118,11 @@ stream_fault (struct stream const *stream, enum fault_kind kind)
   return (struct fault){ .kind = kind, .place = stream->place };
 }
 
-/* Return a fault that quotes WORD, the name of a charset or the like.  */
+/* Return a fault whose message quotes WORD, such as the name of a charset.
+   The caller sets its place.  */
 struct fault fault_about (enum fault_kind, struct span word);
 
-/* Record a fault that does not stop the stream.  */
+/* Report a warning, or an error that does not stop the stream.  */
 void stream_report (struct stream *, struct fault, enum severity);
 
 static inline void
@@ -122,6 +131,7 @@ stream_warn (struct stream *stream, struct fault warning)
   stream_report (stream, warning, SEVERITY_WARNING);
 }
 
+/* Record DAMAGE to the current payload, unless it already has some.  */
 static inline void
 stream_damage (struct stream *stream, struct fault damage)
 {
@@ -129,7 +139,8 @@ stream_damage (struct stream *stream, struct fault damage)
     stream->damage = damage;
 }
 
-/* Let the fault that was just recorded be damage instead.  */
+/* Turn the refusal that was just recorded into damage, so that reading can go
+   on.  */
 static inline void
 stream_demote_fault (struct stream *stream)
 {
@@ -140,7 +151,8 @@ stream_demote_fault (struct stream *stream)
 /* Move the stream's place over the SIZE bytes at TEXT.  */
 void stream_advance (struct stream *, char const *text, idx_t size);
 
-/* Likewise, if they are known to hold so many LFS.  */
+/* Likewise, but faster, if the number of LFs among them is known to be
+   LFS.  */
 void stream_advance_lines (struct stream *, char const *text, idx_t size,
                            idx_t lfs);
 
@@ -152,7 +164,9 @@ stream_step (struct stream *stream, uint8_t byte)
     stream->place = (struct place){ stream->place.line + 1, 1 };
   else if (byte < 0x80 || !stream->utf16)
     stream->place.column++;
-  else /* A character is one code unit, or two if its UTF-8 takes 4 bytes.  */
+  else
+    /* Count a character at the first byte of its UTF-8.  It is one code unit
+       of UTF-16, or two if its UTF-8 takes 4 bytes.  */
     stream->place.column += (byte >= 0xc0) + (byte >= 0xf0);
 }
 

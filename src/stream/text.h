@@ -18,7 +18,7 @@ enum
 
 enum
 {
-  /* The most bytes in a character.  */
+  /* The most bytes in a character of UTF-8.  */
   UTF8_MAX = 4
 };
 
@@ -55,7 +55,8 @@ span_starts (struct span span, char const *prefix)
   return span_size (span) >= size && memcmp (span.start, prefix, size) == 0;
 }
 
-/* Is SPAN shorter than PREFIX, but like it so far?  */
+/* Is SPAN a proper prefix of PREFIX, so that more input could complete a
+   match?  */
 static inline bool
 span_may_start (struct span span, char const *prefix)
 {
@@ -63,7 +64,7 @@ span_may_start (struct span span, char const *prefix)
          && memcmp (span.start, prefix, span_size (span)) == 0;
 }
 
-/* Like span_starts, in any case.  */
+/* Like span_starts, but ignoring case.  */
 static inline bool
 span_starts_caseless (struct span span, char const *prefix)
 {
@@ -76,7 +77,7 @@ span_starts_caseless (struct span span, char const *prefix)
   return true;
 }
 
-/* Is SPAN the same as WORD, in any case?  */
+/* Is SPAN the same as WORD, ignoring case?  */
 static inline bool
 span_is (struct span span, char const *word)
 {
@@ -88,7 +89,8 @@ span_is (struct span span, char const *word)
   return span.start == span.end && !*word;
 }
 
-/* If *TEXT starts with WORD, in any case, move its start past that.  */
+/* If *TEXT starts with WORD, ignoring case, move its start past the word and
+   return true.  */
 static inline bool
 skip_word (struct span *text, char const *word)
 {
@@ -97,7 +99,8 @@ skip_word (struct span *text, char const *word)
   return found;
 }
 
-/* Is WORD, in any case, among WORDS, which end with a null?  */
+/* Is WORD one of WORDS, ignoring case?  That array ends with a null
+   pointer.  */
 static inline bool
 span_is_one_of (struct span word, char const *const *words)
 {
@@ -115,8 +118,9 @@ find_byte (char const *p, char const *end, char byte)
   return found ? found : end;
 }
 
-/* Return the first WORD from P on, or END.  Words and texts are short, so
-   memmem would spend longer on getting ready.  */
+/* Return the first WORD from P on, or END.  The words and texts are so short
+   that memmem would spend longer on its setup than this does on the
+   search.  */
 static inline char const *
 find_word (char const *p, char const *end, char const *word)
 {
@@ -192,7 +196,8 @@ final_eol (char const *start, char const *end)
   return end - start > 1 && end[-2] == '\r' ? 2 : 1;
 }
 
-/* Return END, less a final line end or a CR that may begin one.  */
+/* Return END, less a final line end or a final CR, which may be the first half
+   of one.  */
 static inline char const *
 before_possible_eol (char const *start, char const *end)
 {
@@ -200,7 +205,8 @@ before_possible_eol (char const *start, char const *end)
                                         : end - final_eol (start, end);
 }
 
-/* Like c_isalnum, but without branches, which encoded data would defeat.  */
+/* Like c_isalnum, but without branches, which would often be mispredicted on
+   encoded data.  */
 static inline bool
 is_letter_or_digit (int byte)
 {
@@ -213,14 +219,16 @@ is_base64_symbol (int byte)
   return is_letter_or_digit (byte) | (byte == '+') | (byte == '/');
 }
 
+/* Return the value of DIGIT, which must be a hexadecimal digit.  */
 static inline int
 hex_digit (char digit)
 {
   return c_isdigit (digit) ? digit - '0' : c_tolower (digit) - 'a' + 10;
 }
 
-/* Return 1 if two hexadecimal digits stand at P, and store their value in
- *BYTE.  Otherwise return 0 or UNDECIDED.  */
+/* If two hexadecimal digits stand at P, store their value in *BYTE and return
+   1.  Otherwise return 0, or UNDECIDED if that depends on what follows
+   END.  */
 static inline int
 hex_pair_at (char const *p, char const *end, bool last, char *byte)
 {
