@@ -285,7 +285,7 @@ static void
 note_gap (struct decoder *self, struct token token)
 {
   if (token.class == CLASS_BREAK)
-    runs_add_gap (&self->runs, GAP_OF_LINES);
+    runs_add_gap (&self->runs, GAP_LINE_END);
   else if (token.class == CLASS_BLANK
            || (token.class == CLASS_SEPARATOR
                && !has_no_width (token.character)))
@@ -445,8 +445,8 @@ finish_value (struct decoder *self)
 static void
 check_runs (struct decoder *self, bool last)
 {
-  runs_examine (&self->runs, (struct span){ self->start, self->next },
-                self->batch.encoding->alphabet);
+  runs_search_text (&self->runs, (struct span){ self->start, self->next },
+                    self->batch.encoding->alphabet);
   struct fault const warning = { .kind = runs_judge (&self->runs, last) };
   if (warning.kind)
     stream_warn (self->stage.stream, warning);

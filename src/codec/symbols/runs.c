@@ -1,4 +1,4 @@
-/* Notice where a forgiving decoder of base64 joins unlike runs.
+/* Warn where --forgiving seems to be decoding words as base64.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -9,81 +9,121 @@
 
 enum
 {
+  /* The symbols in a group of base64.  */
   GROUP = 4,
-  /* A run of fewer symbols could be a word.  */
-  SHORT_RUN = 32,
-  FOREIGN_REACH = 16 * 1024
+  /* A run of fewer symbols than this could be a word.  */
+  WORD_LIMIT = 32,
+  /* Only this many bytes at the start of a value are searched, since doing
+     that a byte at a time is much slower than decoding.  */
+  SEARCH_MAX = 16 * 1024
 };
 
 void
-runs_examine (struct runs *self, struct span text, char const *alphabet)
+runs_search_text (struct runs *self, struct span text, char const *alphabet)
 {
-  text.end = within (text.start, text.end, FOREIGN_REACH - self->examined);
-  self->examined += span_size (text);
+  text.end = within (text.start, text.end, SEARCH_MAX - self->bytes_searched);
+  self->bytes_searched += span_size (text);
   for (char const *p = text.start; p < text.end; p++)
-    self->foreign |= !is_letter_or_digit (*p) && *p != alphabet[62]
-                     && *p != alphabet[63] && *p != '=' && !c_isspace (*p);
+    self->needs_forgiving |= !is_letter_or_digit (*p) && *p != alphabet[62]
+                             && *p != alphabet[63] && *p != '='
+                             && !c_isspace (*p);
 }
 
+static bool
+is_on_new_line (struct runs const *self)
+{
+  return self->gap_before == GAP_LINE_END;
+}
+
+/* Note that the current run does not belong with the one before it.  */
 static void
 note_unlike (struct runs *self)
 {
-  *(self->gap_before == GAP_OF_LINES ? &self->unlike_lines : &self->unlike)
-      = true;
+  if (is_on_new_line (self))
+    self->unlike_lines = true;
+  else
+    self->unlike_runs = true;
 }
 
-/* Compare the current run with those before.  If MORE, data follows.  */
+/* Add the current run to the open series, or start a new series with it.
+   Return true if it is the shorter run that ends a series.  */
+static bool
+add_to_series (struct runs *self)
+{
+  /* A line that starts a group could be a value of its own, so it may have any
+     length.  */
+  bool const may_start_series = is_on_new_line (self) && self->starts_group;
+  bool const shorter = self->length < self->series_width && !may_start_series;
+  if (self->length == self->series_width || shorter)
+    self->series_count = MIN (self->series_count + 1, 3);
+  else
+    {
+      bool const too_long = self->series_width && !may_start_series;
+      /* The first line of wrapped data may be short, as when an opening quote
+         takes some of its room.  */
+      if (too_long && is_on_new_line (self) && !self->past_first_run)
+        self->uneven_lines = true;
+      else if (too_long)
+        note_unlike (self);
+      self->past_first_run |= self->series_width > 0;
+      self->series_width = self->length;
+      self->series_count = 1;
+    }
+  self->past_first_run |= self->series_count > 1;
+  return shorter;
+}
+
+/* Judge the series that ends with the current run.  MORE says that data
+   follows it.  */
+static void
+end_series (struct runs *self, bool more)
+{
+  int64_t const pads_due = (GROUP - self->symbols % GROUP) % GROUP;
+  bool const bad_ending
+      = self->spare_bits || (self->pads && self->pads != pads_due);
+  bool const well_padded = self->pads && !bad_ending;
+  self->bad_ending |= bad_ending;
+
+  /* Any two runs form a series if the second is no longer, even those of
+     "token aGk=".  So take the first for a word if it is short and is not
+     whole groups.  But if the second is on a new line and its padding is
+     correct for both together, this is one value that was wrapped.  */
+  bool const starts_with_word = self->series_count == 2
+                                && self->series_width < WORD_LIMIT
+                                && self->series_width % GROUP;
+  if (starts_with_word && !(is_on_new_line (self) && well_padded))
+    note_unlike (self);
+
+  /* Only correct padding lets more data follow on the same line.  This catches
+     "id=aGk=" and "Here is the key".  */
+  self->unlike_runs |= more && self->gap_after != GAP_LINE_END && !well_padded;
+  self->uneven_lines |= more && !self->pads && self->symbols % GROUP;
+
+  if (self->pads)
+    self->symbols = 0;
+  self->series_width = self->pads = self->spare_bits = 0;
+}
+
+/* The current run is complete.  MORE says that data follows it.  */
 static void
 end_run (struct runs *self, bool more)
 {
-  bool const on_new_line = self->gap_before == GAP_OF_LINES;
-  bool const shorter
-      = self->length < self->width && !(on_new_line && self->starts_group);
-  if (self->length == self->width || shorter)
-    self->count = MIN (self->count + 1, 3);
-  else
-    {
-      if (self->width && !(on_new_line && self->starts_group))
-        {
-          if (on_new_line && !self->past_first)
-            self->uneven_lines = true;
-          else
-            note_unlike (self);
-        }
-      self->past_first |= self->width > 0;
-      self->width = self->length;
-      self->count = 1;
-    }
-  self->past_first |= self->count > 1;
-  if (more && !shorter && !self->pads)
-    return;
-
-  bool const flawed
-      = self->spare_bits
-        || (self->pads
-            && self->pads != (GROUP - self->symbols % GROUP) % GROUP);
-  /* Right padding shows that a value was wrapped there.  */
-  if (self->count == 2 && self->width < SHORT_RUN && self->width % GROUP
-      && !(on_new_line && self->pads && !flawed))
-    note_unlike (self);
-  self->flawed |= flawed;
-  self->unlike |= more && self->gap != GAP_OF_LINES && (flawed || !self->pads);
-  self->uneven_lines |= more && !self->pads && self->symbols % GROUP;
-  self->symbols = self->pads ? 0 : self->symbols;
-  self->width = self->pads = self->spare_bits = 0;
+  bool const shorter = add_to_series (self);
+  if (shorter || self->pads || !more)
+    end_series (self, more);
 }
 
 void
 runs_add (struct runs *self, int64_t count)
 {
-  if (self->pads || (self->gap && self->length))
+  if (self->pads || (self->gap_after && self->length))
     {
       end_run (self, true);
       self->length = 0;
-      self->gap_before = self->gap;
+      self->gap_before = self->gap_after;
       self->starts_group = self->symbols % GROUP == 0;
     }
-  self->gap = GAP_NONE;
+  self->gap_after = GAP_NONE;
   self->length += count;
   self->symbols += count;
 }
@@ -91,11 +131,12 @@ runs_add (struct runs *self, int64_t count)
 void
 runs_repeat (struct runs *self, int64_t times)
 {
-  /* After a few, only the place in a group changes.  */
+  /* After a few equal runs, further ones change only the position within a
+     group, and that repeats every GROUP runs.  So most can be left out.  */
   int64_t const length = self->length;
   for (times = MIN (times, GROUP + times % GROUP); times > 0; times--)
     {
-      self->gap = self->gap_before;
+      self->gap_after = self->gap_before;
       runs_add (self, length);
     }
 }
@@ -105,12 +146,14 @@ runs_judge (struct runs *self, bool last)
 {
   if (last)
     end_run (self, false);
-  /* Later text could show the other fault, which says more.  */
-  bool const lines
-      = last
-        && ((self->uneven_lines && self->flawed)
-            || (self->unlike_lines && (self->flawed || self->foreign)));
-  return self->unlike ? FAULT_UNLIKE_RUNS
-         : lines      ? FAULT_UNLIKE_LINES
-                      : FAULT_NONE;
+  if (self->unlike_runs)
+    return FAULT_UNLIKE_RUNS;
+
+  /* Warn of lines only at the end of the value.  Later text could still show
+     unlike runs, whose warning says more, and the choice between the two must
+     not depend on how the input is split into pieces.  */
+  bool const suspect_lines
+      = (self->uneven_lines && self->bad_ending)
+        || (self->unlike_lines && (self->bad_ending || self->needs_forgiving));
+  return last && suspect_lines ? FAULT_UNLIKE_LINES : FAULT_NONE;
 }
