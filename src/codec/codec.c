@@ -23,6 +23,7 @@ struct stage *
 decoder_new (struct stream *stream, struct format const *format, int mode,
              struct sink *out)
 {
+  /* Only --strict insists on the width, case, padding and line ends.  */
   struct format const any_form
       = { .encoding = format->encoding, .alphabet = format->alphabet };
   if (!(mode & MODE_STRICT))

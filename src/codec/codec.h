@@ -8,6 +8,8 @@
 
 struct stage *encoder_new (struct stream *, struct format const *,
                            struct sink *);
+
+/* MODE is a set of the flags in encoding.h, such as MODE_FORGIVING.  */
 struct stage *decoder_new (struct stream *, struct format const *, int mode,
                            struct sink *);
 

@@ -16,21 +16,22 @@ struct encoding const encodings[ENCODING_COUNT] = {
   [BASE64] = {
     .name = "base64", .alphabet = UPPER LOWER DIGITS "+/",
     .packing = PACK_BASE64, .padded = true, .is_rfc4648 = true,
-    .aliases = "-+_/", .escapes = true },
+    .aliases = "-+_/", .may_be_escaped = true },
   [BASE64URL] = {
     .name = "base64url", .alphabet = UPPER LOWER DIGITS "-_",
     .packing = PACK_BASE64, .padded = true, .is_rfc4648 = true,
-    .aliases = "+-/_", .escapes = true },
+    .aliases = "+-/_", .may_be_escaped = true },
   [BASE32] = {
     .name = "base32", .alphabet = UPPER "234567",
     .packing = PACK_BASE32, .padded = true, .caseless = true, .grouping = 4,
     .is_rfc4648 = true,
-    .aliases = "0O", .ambiguous = '1', .separators = "-", .escapes = true },
+    .aliases = "0O", .ambiguous = '1', .separators = "-",
+    .may_be_escaped = true },
   [BASE32HEX] = {
     .name = "base32hex", .alphabet = DIGITS "ABCDEFGHIJKLMNOPQRSTUV",
     .packing = PACK_BASE32, .padded = true, .caseless = true, .grouping = 4,
     .is_rfc4648 = true,
-    .separators = "-", .escapes = true },
+    .separators = "-", .may_be_escaped = true },
   [BASE16] = {
     .name = "base16", .alphabet = DIGITS "ABCDEF",
     .packing = PACK_BASE16, .caseless = true, .grouping = 2,

@@ -37,28 +37,33 @@ struct encoding
   char const *alphabet;
   enum family family;
   enum packing packing; /* For FAMILY_GROUPS.  */
-  bool padded;
-  bool caseless;
-  bool short_groups; /* In base 85, the last group may be short.  */
-  bool spaced;       /* White space may stand anywhere.  */
-  bool adobe;        /* Its own alphabet comes with z, <~ and ~>.  */
-  bool is_rfc4648;   /* Of RFC 4648, where a label would be taken for data.  */
+  bool padded;          /* A partial last group is filled up with '='.  */
+  bool caseless;        /* Its letters mean the same in either case.  */
+  bool short_groups;    /* In base 85, the last group may be short.  */
+  bool spaced;          /* White space may stand anywhere, even by default.  */
+  bool adobe;           /* It has z, <~ and ~>, except under --alphabet.  */
+
+  /* It is base64, base32 or base16, or a variant.  Only for these does the
+     guard look for labels and other text that would be taken for data.  */
+  bool is_rfc4648;
 
   /* For FAMILY_ESCAPES.  */
   char introducer;
   char const *plain; /* The bytes that need no escape.  */
   bool in_lines;     /* It has hard and soft line breaks.  */
 
-  /* People put blanks after so many symbols; 0 if they do not.  */
+  /* By default, a blank inside a line may follow only a multiple of this many
+     symbols, as in the hexadecimal "68 69".  If 0, no such blank is
+     allowed.  */
   int grouping;
 
-  /* The rest is for forgiving decoders.  */
+  /* The rest is for --forgiving.  */
   char const *aliases;    /* Pairs: a character, and the symbol it means.  */
   char const *separators; /* Characters to skip.  */
-  char ambiguous;         /* A character that could be two symbols.  */
-  bool whole_bytes;       /* Skip only between bytes.  */
+  char ambiguous;         /* It could mean either of two symbols.  */
+  bool whole_bytes;       /* Skip nothing between the digits of a byte.  */
   bool hex_prefixes;      /* Skip 0x and \x.  */
-  bool escapes;           /* Read the escapes of JSON, XML and URLs.  */
+  bool may_be_escaped;    /* Read the escapes of JSON, XML and URLs.  */
 };
 
 extern struct encoding const encodings[ENCODING_COUNT];
@@ -80,23 +85,27 @@ struct format
   bool lower;
   bool no_padding;
   bool crlf;
-  bool one_line; /* Quoted-printable escapes every line end.  */
+  bool one_line; /* For --lines: quoted-printable escapes all line ends.  */
 };
 
-/* A decoder's mode is a set of these.  The empty set is the default.  */
+/* A decoder's mode is a set of these flags.  The empty set is the default
+   mode.  MODE_STRICT is not combined with the others.  */
 enum
 {
   ALLOW_SPACES = 1 << 0,      /* ASCII white space, between symbols.  */
-  ALLOW_PERCENT = 1 << 1,     /* %XX.  */
+  ALLOW_PERCENT = 1 << 1,     /* Characters escaped as %XX.  */
   ALLOW_PASTED = 1 << 2,      /* Quotes, other escapes, aliases and so on.  */
   ALLOW_SPARE_BITS = 1 << 3,  /* Spare bits that are not zero.  */
   ALLOW_BAD_PADDING = 1 << 4, /* Too little padding, or too much.  */
   ALLOW_GARBAGE = 1 << 5,     /* Anything outside the alphabet.  */
   ALLOW_BAD_ESCAPES = 1 << 6, /* A % or = that starts no escape is data.  */
-  MODE_STRICT = 1 << 7,       /* Only the format given.  Stands alone.  */
+  MODE_STRICT = 1 << 7,       /* Only what the encoder would write.  */
 
-  MODE_SALVAGE = 1 << 8, /* A byte that is cut short is only damage.  */
-  CHECK_RUNS = 1 << 9,   /* Warn of joining unlike runs of base64.  */
+  /* Data that ends in the middle of a byte is damage, not a refusal.  */
+  MODE_SALVAGE = 1 << 8,
+
+  /* Warn if base64 seems to hold words; see symbols/runs.h.  */
+  CHECK_RUNS = 1 << 9,
 
   MODE_MAIL = ALLOW_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
@@ -122,6 +131,7 @@ format_pads (struct format const *format)
   return format->encoding->padded && !format->no_padding;
 }
 
+/* Is this Ascii85 with Adobe's z for a group of zeros, and its delimiters?  */
 static inline bool
 format_is_adobe (struct format const *format)
 {
@@ -134,7 +144,8 @@ format_eol (struct format const *format)
   return format->crlf ? "\r\n" : "\n";
 }
 
-/* End an encoded value: write the line end that its last line lacks.  */
+/* Finish an encoded value.  If it is wrapped and its last line is partial,
+   write a line end.  */
 static inline void
 end_last_line (struct format const *format, struct wrap *wrap,
                struct sink *out)
@@ -144,7 +155,8 @@ end_last_line (struct format const *format, struct wrap *wrap,
   wrap->room = wrap->width;
 }
 
-/* Fill SYMBOL with the symbol for each value, over and over.  */
+/* Store in SYMBOL the alphabet that the format uses, repeated to fill the
+   array.  */
 void format_symbols (struct format const *, char symbol[VALUE_LIMIT]);
 
 /* Return the state of line wrapping at the start of a value.  */

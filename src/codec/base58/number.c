@@ -10,10 +10,10 @@
 #include "codec/base58/short-records.h"
 #include "minmax.h"
 
-/* A base-58 digit holds log 58 / log 256 of a byte: a little more than
-   this fraction.  */
-static int64_t const BYTES_PER = 7322476243;
-static int64_t const DIGITS_PER = 10000000000;
+/* A base-58 digit holds log 58 / log 256 of a byte, which is slightly more
+   than RATIO_BYTES / RATIO_DIGITS.  */
+static int64_t const RATIO_BYTES = 7322476243;
+static int64_t const RATIO_DIGITS = 10000000000;
 
 void
 number_init (struct number *number, struct stream *stream)
@@ -22,7 +22,10 @@ number_init (struct number *number, struct stream *stream)
       = (struct number){ 0, stream_buffer (stream), stream_buffer (stream) };
 }
 
-/* Count the zeros that lead the number, and return how many were in DIGITS. */
+/* If the number has only zeros so far, add to them those that the COUNT DIGITS
+   start with.  Return how many that is.  They are kept apart because each
+   leading zero byte is written as one zero digit, which arithmetic would
+   lose.  */
 static idx_t
 take_zeros (struct number *number, uint8_t const *digits, idx_t count)
 {
@@ -68,8 +71,9 @@ base58_add (struct number *number, uint8_t const *digits, idx_t count)
   if (bytes < 0)
     return zeros + bytes;
 
-  /* N digits make at least 58 to the power of N - 1.  */
-  idx_t most = bytes ? (idx_t) (bytes * DIGITS_PER / BYTES_PER + 1) : 0;
+  /* N digits with no leading zero are worth at least 58**(N-1), so more than
+     MOST of them cannot fit in BYTES.  base58_write makes the exact check.  */
+  idx_t most = bytes ? (idx_t) (bytes * RATIO_DIGITS / RATIO_BYTES + 1) : 0;
   idx_t taken = MIN (count - zeros, most - number->digits->size);
   buffer_append (number->digits, digits + zeros, taken);
   return zeros + taken;
@@ -118,6 +122,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 
   convert (number, 256, 58);
   struct wrap wrap = format_wrap (&self->format);
+  /* The negative indexes stand for the leading zeros.  */
   for (idx_t i = -number->zeros; i < number->digits->size; i++)
     out->next = wrap_put (&wrap, sink_reserve (out),
                           self->symbol[i < 0 ? 0 : number->digits->data[i]]);

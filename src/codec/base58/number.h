@@ -8,7 +8,8 @@
 
 enum
 {
-  /* The most raw bytes.  Memory and time grow with the size.  */
+  /* The most bytes in a value.  It must be converted as a whole, so memory and
+     time grow with its size.  */
   BASE58_LIMIT = 32 * 1024 * 1024
 };
 
@@ -18,19 +19,20 @@ struct stage *base58_encoder_new (struct stream *, struct format const *,
 /* The digits of one value, in base 58 or base 256.  */
 struct number
 {
-  idx_t zeros;           /* How many lead.  */
-  struct buffer *digits; /* The rest.  */
-  struct buffer *limbs;  /* Scratch.  */
+  idx_t zeros;           /* The number of leading zeros.  */
+  struct buffer *digits; /* The digits after those, one in each byte.  */
+  struct buffer *limbs;  /* Working space for GMP.  */
 };
 
 void number_init (struct number *, struct stream *);
 
-/* Add COUNT base-58 DIGITS.  Return how many come before the first that
-   surely takes the value past BASE58_LIMIT.  */
+/* Append COUNT base-58 DIGITS, and return COUNT.  If one of them is sure to
+   take the value past BASE58_LIMIT, return the number of digits before it
+   instead.  */
 idx_t base58_add (struct number *, uint8_t const *digits, idx_t count);
 
-/* Write the number's bytes and clear it.  Return false if there are too
-   many.  */
+/* Write the number as bytes, and clear it.  Return false if that would make
+   more than BASE58_LIMIT bytes.  */
 bool base58_write (struct number *, struct sink *);
 
 #endif

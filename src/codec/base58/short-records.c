@@ -1,9 +1,11 @@
 /* Short cuts for records in base 58: keys, addresses and hashes.
 
-   GMP takes longer to get started than such a value needs.  Here a number is
-   limbs of four digits, in base 58 or 256.  Each limb is multiplied by its
-   weight, which a table has in the other base, and only the sums are carried:
-   no product waits for another.
+   For values this short, GMP's setup would take longer than the conversion.
+   Here a number is cut into limbs of four digits: raw limbs in base 256, and
+   text limbs in base 58.  The weight of limb I is the limb base to the power
+   of I, and a table holds each weight as limbs of the other kind.  The result
+   is the sum of each limb times its weight.  Carries are propagated only
+   through the sums, so no multiplication has to wait for another.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -15,35 +17,42 @@
 
 enum
 {
-  /* The limbs for values of up to 32 bytes, and of up to 68.  */
+  /* The conversion is unrolled for two sizes.  These are the numbers of raw
+     and text limbs for a value of up to 32 bytes, and for one of up to 68.  */
   SMALL_RAW = 8,
   SMALL_TEXT = 11,
   LARGE_RAW = 17,
   LARGE_TEXT = 24,
 
-  /* In its slot a value starts here, after zeros, and its result ends here. */
+  /* Up to SLOTS values are converted together, each in a slot of its own.  In
+     an input slot, the value starts at SLOT_MIDDLE and has zeros before it.
+     In an output slot, the result ends at SLOT_MIDDLE.  */
   SLOT_MIDDLE = 4 * (LARGE_TEXT + 1),
   SLOT_SIZE = 2 * SLOT_MIDDLE + KERNEL_SLACK,
   SLOTS = 32,
 
+  /* The number of different pairs of base-58 digits.  */
   PAIR = 58 * 58
 };
 
 struct base58_tables
 {
-  struct lookup const *lookup;
-  char zero; /* The digit, as it is written.  */
-  char pairs[PAIR][2];
+  struct lookup const *lookup; /* Null when encoding.  */
+  char zero;                   /* A zero digit as it appears in the output.  */
+  char pairs[PAIR][2];         /* For encoding: the symbols of each pair.  */
   uint32_t weights[LARGE_TEXT][LARGE_TEXT]; /* Least significant first.  */
 };
 
+/* Return the base of text limbs if TEXT, and otherwise that of raw limbs.  */
 static ALWAYS_INLINE uint64_t
 limb_base (bool text)
 {
   return text ? (uint64_t) PAIR * PAIR : UINT64_C (1) << 32;
 }
 
-/* Return how many limbs the first COUNT of the other base may take.  */
+/* Return how many limbs are enough for a number that has COUNT limbs of the
+   other kind.  They are text limbs if TEXT, and otherwise raw.  The factors
+   are log 256 / log 58 and its inverse, rounded up.  */
 static ALWAYS_INLINE int
 limbs_for (bool text, int count)
 {
@@ -76,8 +85,8 @@ base58_tables_new (struct stream *stream, struct format const *format,
   return self;
 }
 
-/* Convert the COUNT limbs before IN, and store the digits before OUT.  Return
-   their start.  */
+/* Convert the COUNT limbs that end at IN, and store the digits of the result
+   so that they end at OUT.  Return their start.  */
 static ALWAYS_INLINE char *
 convert_limbs (bool encode, int count, struct base58_tables const *tables,
                uint8_t const *in, char *out)
@@ -90,6 +99,8 @@ convert_limbs (bool encode, int count, struct base58_tables const *tables,
       uint32_t word;
       memcpy (&word, in, sizeof word);
       word = ntohl (word);
+      /* When decoding, combine the four digits into two pairs, and those into
+         a limb.  */
       uint32_t const pairs
           = (word >> 8 & 0x00ff00ff) * 58 + (word & 0x00ff00ff);
       limbs[i] = encode ? word : (pairs >> 16) * PAIR + (pairs & 0xffff);
@@ -100,6 +111,8 @@ convert_limbs (bool encode, int count, struct base58_tables const *tables,
   for (int j = 0; j < limbs_for (encode, count); j++)
     {
       uint64_t sum = 0;
+      /* The test leaves out the limbs of the weights that are known to be
+         zero.  */
 #pragma GCC unroll 24
       for (int i = 0; i < count; i++)
         if (j == 0 || j < limbs_for (encode, i))
@@ -120,8 +133,9 @@ convert_limbs (bool encode, int count, struct base58_tables const *tables,
   return out;
 }
 
-/* Convert the SIZE digits before IN into those before OUT, and return their
-   start.  Each zero that leads stays one.  */
+/* Convert the SIZE digits that end at IN, and store the result so that it ends
+   at OUT.  Return its start.  The result gets exactly as many leading zeros as
+   the input has.  */
 static ALWAYS_INLINE char const *
 convert_value (bool encode, struct base58_tables const *tables,
                uint8_t const *in, idx_t size, char *out)
@@ -138,8 +152,9 @@ convert_value (bool encode, struct base58_tables const *tables,
   return start;
 }
 
-/* Each step is done for many values before the next, since a load is slow if
-   it spans stores that have only just been made.  */
+/* Gather many values, then convert them all, and then write them all.  Taking
+   one value at a time would load bytes that several stores have only just
+   written, which stalls the processor.  */
 static ALWAYS_INLINE char const *
 take_lines (bool encode, struct stream *stream,
             struct base58_tables const *tables, struct record_ends const *ends,
@@ -166,6 +181,8 @@ take_lines (bool encode, struct stream *stream,
           uint8_t *digits = inputs[count] + SLOT_MIDDLE;
           if (size > most)
             break;
+          /* A fixed number of limbs is read, so put zeros before the
+             value.  */
           memset (digits - 64, 0, 64);
           if (encode)
             copy_in_steps (digits, p, size);

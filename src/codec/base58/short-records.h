@@ -8,13 +8,15 @@
 
 struct base58_tables;
 
-/* LOOKUP is for decoding, and null for encoding.  */
+/* Return the tables for decoding with LOOKUP, or for encoding if LOOKUP is
+   null.  */
 struct base58_tables *base58_tables_new (struct stream *,
                                          struct format const *,
                                          struct lookup const *lookup);
 
-/* Convert the short, plain records from P on, and return the start of the
-   first that is left.  */
+/* Convert the records from P on, and return the start of the first that is
+   left.  This stops at one that is too long or, when decoding, holds anything
+   but symbols.  */
 char const *base58_take_lines (struct stream *, struct base58_tables const *,
                                struct record_ends const *, char const *p,
                                char const *end, struct sink *);

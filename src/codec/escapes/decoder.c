@@ -1,7 +1,8 @@
 /* Decode quoted-printable and percent-encoding.
 
-   The kernel takes all that is regular.  The rest, and so every fault, comes
-   through here.
+   The kernel decodes plain bytes and well-formed escapes in bulk.  It stops at
+   anything else, such as a malformed escape or a blank at the end of a line,
+   so every fault is found here.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -16,8 +17,9 @@
 
 enum
 {
-  /* A longer run of blanks is data even at the end of a line, so that the
-     memory to hold one is bounded.  */
+  /* Quoted-printable drops the blanks at the end of a line, so blanks must be
+     held until it is known what follows them.  To bound that memory, more than
+     this many in a row are data even at the end of a line.  */
   BLANKS_MAX = 4096
 };
 
@@ -29,10 +31,12 @@ struct escape_decoder
   struct escapes escapes;
   bool strict;
   bool tolerant;        /* A malformed escape is data.  */
-  bool blanks_are_data; /* Inside a run of blanks that is known to be.  */
+  bool blanks_are_data; /* The current blanks are known not to be dropped.  */
 
-  /* If strict: the plain bytes as their own values, and the values of the
-     digits in the right case, with -1 for other bytes.  */
+  /* For unescape_strictly.  PLAIN maps each byte that needs no escape to
+     itself, so that the kernel's 'translate' copies such bytes.  DIGITS maps
+     each hexadecimal digit in the expected case to its value, and any other
+     byte to -1.  */
   struct lookup plain;
   int8_t digits[256];
 };
@@ -52,14 +56,15 @@ skip (struct escape_decoder *self, struct piece *in, idx_t size)
     stream_step (self->stage.stream, *in->next++);
 }
 
-/* The characters that the line can still take.  */
+/* Return how many more characters fit in the line.  Only --strict sets a
+   limit.  */
 static int64_t
 line_room (struct escape_decoder const *self)
 {
   return self->escapes.wrap.width - (self->stage.stream->place.column - 1);
 }
 
-/* Write BYTE, which is spelled by the next SIZE characters.  */
+/* Write BYTE, and consume the SIZE characters of input that stand for it.  */
 static enum step
 put (struct escape_decoder *self, struct piece *in, char byte, int size)
 {
@@ -73,8 +78,9 @@ put (struct escape_decoder *self, struct piece *in, char byte, int size)
   return STEP_DONE;
 }
 
-/* If a line or the input ends after the blanks at P, return their number.
-   Otherwise return a larger number than BLANKS_MAX, or UNDECIDED.  */
+/* Count the blanks at P, if they are to be dropped because a line or the input
+   ends after them.  If they are data, return a number above BLANKS_MAX.
+   Return UNDECIDED if more input is needed.  */
 static idx_t
 final_blanks_at (struct piece const *in, char const *p)
 {
@@ -87,7 +93,8 @@ final_blanks_at (struct piece const *in, char const *p)
   return eol || after == in->end ? after - p : BLANKS_MAX + 1;
 }
 
-/* Take the CR or LF that comes next, and write it if it is a HARD break.  */
+/* Take the line end or lone CR that comes next.  Copy it to the output if it
+   is a HARD break, rather than the end of a soft one.  */
 static enum step
 take_eol (struct escape_decoder *self, struct piece *in, bool hard)
 {
@@ -125,6 +132,7 @@ take_blank (struct escape_decoder *self, struct piece *in)
   return put (self, in, *in->next, 1);
 }
 
+/* Take the = that comes next, the BLANKS after it, and any line end.  */
 static enum step
 take_soft_break (struct escape_decoder *self, struct piece *in, idx_t blanks)
 {
@@ -183,8 +191,8 @@ take_final_eol (struct escape_decoder *self, struct piece *in)
                                     : refuse (self, in, FAULT_UNESCAPED);
 }
 
-/* Like a kernel's 'unescape', for only the plain bytes and the escapes that an
-   encoder writes.  */
+/* Like a kernel's 'unescape', but for --strict: stop at anything except plain
+   bytes and escapes in the expected case.  */
 static struct unescaped
 unescape_strictly (struct escape_decoder const *self, char const *in,
                    idx_t size, char *out)
@@ -194,13 +202,13 @@ unescape_strictly (struct escape_decoder const *self, char const *in,
   while (done.used < size)
     if (p[done.used] != self->escapes.introducer)
       {
-        idx_t run = self->stage.stream->kernel->translate (
+        idx_t copied = self->stage.stream->kernel->translate (
             &self->plain, p + done.used, size - done.used,
             (uint8_t *) out + done.written);
-        if (run == 0)
+        if (copied == 0)
           break;
-        done.used += run;
-        done.written += run;
+        done.used += copied;
+        done.written += copied;
       }
     else
       {
@@ -216,30 +224,30 @@ unescape_strictly (struct escape_decoder const *self, char const *in,
   return done;
 }
 
-/* Take what is regular from the next byte on, which is no blank, and return
-   whether there was any.  Blanks at the end are left, since they may end a
-   line.  */
+/* Decode in bulk as much as needs no special care, and return whether there
+   was any.  The next byte must not be a blank of quoted-printable.  Blanks at
+   the end of that text are left to take_blank, since they may end a line.  */
 static bool
-take_run (struct escape_decoder *self, struct piece *in)
+take_bulk (struct escape_decoder *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   char const *start = in->next;
   char *out = sink_reserve (self->out);
   idx_t const size = MIN (in->end - start, SINK_ROOM);
 
-  struct unescaped run
+  struct unescaped done
       = self->strict
             ? unescape_strictly (self, start,
                                  (idx_t) MIN (size, line_room (self)), out)
             : stream->kernel->unescape (&self->escapes, start, size, out);
-  while (self->escapes.lines && run.used > 0
-         && c_isblank (start[run.used - 1]))
-    run.used--, run.written--;
+  while (self->escapes.lines && done.used > 0
+         && c_isblank (start[done.used - 1]))
+    done.used--, done.written--;
 
-  self->out->next += run.written;
-  in->next += run.used;
-  stream_advance_lines (stream, start, run.used, run.lines);
-  return run.used > 0;
+  self->out->next += done.written;
+  in->next += done.used;
+  stream_advance_lines (stream, start, done.used, done.lines);
+  return done.used > 0;
 }
 
 static enum step
@@ -254,7 +262,7 @@ take_next (struct stage *stage, struct piece *in)
     return take_blank (self, in);
 
   self->blanks_are_data = false;
-  if (take_run (self, in))
+  if (take_bulk (self, in))
     return STEP_DONE;
   if (byte == self->escapes.introducer)
     return take_escape (self, in);
@@ -263,9 +271,11 @@ take_next (struct stage *stage, struct piece *in)
 
   if (byte == '\n' || byte == '\r')
     return lines ? take_eol (self, in, true) : take_final_eol (self, in);
+  /* take_bulk leaves a plain byte only if the line is full.  */
   if (byte_set_has (&self->escapes.plain, byte))
     return refuse (self, in, FAULT_LONG_LINE);
-  /* The message names a whole character.  */
+  /* Wait for the rest of a UTF-8 character, so that the message can name
+     it.  */
   if (!c_isascii (byte)
       && character_at (in->next, in->end, in->last).size == UNDECIDED)
     return STEP_WAIT;
@@ -280,25 +290,27 @@ finish (struct stage *stage)
   return true;
 }
 
-/* Where line ends mean nothing, they pass as any other byte does.  */
+/* Percent-decoding copies line ends like any other byte, so many records can
+   be decoded in one call of the kernel.  */
 static char const *
 take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
             char const *end)
 {
   struct escape_decoder *self = (struct escape_decoder *) stage;
   for (char const *stop;
-       (stop = find_alike_end (ends, p, end, LINES_WINDOW)) > p;)
+       (stop = end_of_lf_lines (ends, p, end, LINES_WINDOW)) > p;)
     {
-      struct unescaped const run = stage->stream->kernel->unescape (
+      struct unescaped const done = stage->stream->kernel->unescape (
           &self->escapes, p, stop - p, sink_reserve (self->out));
-      /* Go again, up to the line with a malformed escape.  */
-      if (p + run.used < stop)
+      /* The kernel stopped at a malformed escape.  Discard this result, and
+         decode only the lines before that one.  */
+      if (p + done.used < stop)
         {
-          end = p + run.used;
+          end = p + done.used;
           continue;
         }
-      self->out->next += run.written;
-      stage->stream->place.line += run.lines;
+      self->out->next += done.written;
+      stage->stream->place.line += done.lines;
       p = stop;
     }
   return p;
@@ -319,6 +331,8 @@ escape_decoder_new (struct stream *stream, struct format const *format,
     self->stage.take_lines = take_lines;
   if (self->strict)
     {
+      /* A lookup table cannot hold control characters, so tabs are left to
+         take_blank.  */
       for (int byte = 0; byte <= UINT8_MAX; byte++)
         self->plain.value[byte]
             = byte >= ' ' && byte_set_has (&self->escapes.plain, byte)

@@ -13,10 +13,12 @@ struct escape_encoder
   struct sink *out;
   struct escapes escapes;
   idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
-  struct escapes *of_records; /* Made when first needed.  */
+  struct escapes *for_records; /* Made when take_lines first needs it.  */
 };
 
-/* Return the size of the hard break at P, or 0, or UNDECIDED.  */
+/* Return the size of the hard break at P, or 0, or UNDECIDED.  A hard break is
+   a line end in the input that is copied rather than escaped.  Only LF is one,
+   or only CR LF under --crlf.  */
 static int
 hard_break_at (struct escapes const *escapes, char const *p, char const *end,
                bool last)
@@ -34,8 +36,8 @@ end_line (struct escape_encoder *self)
   wrap->room = wrap->width;
 }
 
-/* Encode the byte or the hard break at P, which is near the end of the input.
-   Return its size, or UNDECIDED.  */
+/* Encode one byte or hard break at P, where the kernel cannot be used; see
+   find_chunk_end.  Return how many bytes that took, or UNDECIDED.  */
 static int
 put_one (struct escape_encoder *self, char const *p, char const *end,
          bool last)
@@ -47,8 +49,9 @@ put_one (struct escape_encoder *self, char const *p, char const *end,
   if (eol)
     return eol;
 
-  /* The last byte of a line may take the place of a soft break, but may not
-     be a blank.  */
+  /* It matters in two cases whether this byte ends its line.  A blank there
+     must be escaped, and the last byte may use the column that is otherwise
+     kept for the = of a soft break.  */
   int size = byte_set_has (&escapes->plain, *p) ? 1 : 3;
   bool ends_line = false;
   if (c_isblank (*p) || size == escapes->wrap.room)
@@ -75,8 +78,10 @@ put_one (struct escape_encoder *self, char const *p, char const *end,
   return 1;
 }
 
-/* Return how far from P on the kernel may go.  It must know that no hard break
-   starts there, so let it have any that does.  */
+/* Return the end of the bytes from P on that the kernel may encode, or P if
+   there are none.  The kernel assumes that the last line goes on unless its
+   input ends with a hard break.  So keep back the last 2 bytes, to see whether
+   a hard break comes next, and include it if one does.  */
 static char const *
 find_chunk_end (struct escape_encoder const *self, char const *p,
                 char const *end)
@@ -112,16 +117,18 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   return p - text;
 }
 
-/* The ends of records are hard breaks.  */
+/* Encode many records in one call of the kernel, with rules under which the
+   LFs between them are copied.  In quoted-printable those count as hard
+   breaks, so that a blank at the end of a record is escaped.  */
 static char const *
 take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
             char const *end)
 {
   struct escape_encoder *self = (struct escape_encoder *) stage;
   struct stream *stream = stage->stream;
-  if (!self->of_records)
+  if (!self->for_records)
     {
-      struct escapes *escapes = self->of_records
+      struct escapes *escapes = self->for_records
           = stream_alloc (stream, sizeof *escapes);
       *escapes = self->escapes;
       escapes->hard_breaks = escapes->lines;
@@ -130,9 +137,9 @@ take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
         stream->kernel->prepare_escape (escapes);
     }
   for (char const *stop;
-       (stop = find_alike_end (ends, p, end, self->chunk)) > p; p = stop)
+       (stop = end_of_lf_lines (ends, p, end, self->chunk)) > p; p = stop)
     {
-      self->out->next = stream->kernel->escape (self->of_records, p, stop - p,
+      self->out->next = stream->kernel->escape (self->for_records, p, stop - p,
                                                 sink_reserve (self->out));
       stream_advance (stream, p, stop - p);
     }
@@ -150,7 +157,8 @@ escape_encoder_new (struct stream *stream, struct format const *format,
   if (stream->kernel->prepare_escape)
     stream->kernel->prepare_escape (&self->escapes);
 
-  /* A byte makes 3 characters, and in short lines up to 3 more for breaks.  */
+  /* A byte makes at most 3 characters.  Soft breaks add less than 1 more for
+     each byte, or up to 3 more if lines are very short.  */
   static_assert (4 * ESCAPE_MAX <= SINK_ROOM, "a chunk is one write");
   self->chunk = self->escapes.wrap.width < 16 ? ESCAPE_MAX / 2 : ESCAPE_MAX;
   return &self->stage;

@@ -8,7 +8,8 @@
 
 enum
 {
-  /* Room for an escape and a soft break.  */
+  /* The least --wrap for quoted-printable: a line must have room for an escape
+     and the = of a soft break.  */
   QUOTED_MIN_WIDTH = 4
 };
 

@@ -12,7 +12,7 @@ enum
   /* The most bytes, and records, in a batch.  */
   LINES_WINDOW = 4096,
   LINES_MAX = 256,
-  /* Values are copied in steps of so many bytes.  */
+  /* copy_in_steps copies this many bytes at a time.  */
   COPY_STEP = 32
 };
 
@@ -20,15 +20,18 @@ struct line_batch
 {
   char const *text;
   int count;
-  uint16_t ends[LINES_WINDOW + KERNEL_SLACK]; /* Of the LFs or NULs.  */
+  uint16_t ends[LINES_WINDOW + KERNEL_SLACK]; /* Offsets of terminators.  */
 };
 
-/* Find the records that end in the first WINDOW bytes from TEXT on, leaving
-   COPY_STEP bytes before END.  They are in LIST, if that is not null.  Return
-   whether there are any.  */
+/* Fill BATCH with the records that end in the first WINDOW bytes from TEXT on,
+   and return whether there are any.  If LIST is not null, it says where they
+   end.  Otherwise they end at NUL if NULL_ENDED, or else at LF.
+
+   The last COPY_STEP bytes before END are left out, so that copy_in_steps can
+   safely read past any record.  */
 static inline bool
 line_batch_find (struct line_batch *batch, struct kernel const *kernel,
-                 bool null, struct record_list *list, char const *text,
+                 bool null_ended, struct record_list *list, char const *text,
                  char const *end, idx_t window)
 {
   idx_t const size = MAX (0, MIN (end - text - COPY_STEP, window));
@@ -43,7 +46,8 @@ line_batch_find (struct line_batch *batch, struct kernel const *kernel,
         batch->ends[count++] = (uint16_t) (list->ends[i] - offset);
     }
   else
-    count = kernel->find_ends (null ? '\0' : '\n', text, size, batch->ends);
+    count = kernel->find_ends (null_ended ? '\0' : '\n', text, size,
+                               batch->ends);
   batch->text = text;
   batch->count = (int) MIN (count, LINES_MAX);
   return count > 0;
@@ -56,18 +60,20 @@ line_start (struct line_batch const *batch, int i)
   return batch->text + (i ? batch->ends[i - 1] + 1 : 0);
 }
 
-/* Return the end of the value of record I.  The byte before the batch must be
-   the end of another record.  */
+/* Return the end of record I without its terminator.  If the first record is
+   empty, this looks at the byte before the batch, so that must be the
+   terminator of another record.  */
 static inline char const *
-line_stop (struct line_batch const *batch, int i, bool null)
+line_stop (struct line_batch const *batch, int i, bool null_ended)
 {
   char const *stop = batch->text + batch->ends[i];
-  if (!null && __builtin_expect (stop[-1] == '\r', 0))
+  if (!null_ended && __builtin_expect (stop[-1] == '\r', 0))
     stop--;
   return stop;
 }
 
-/* Copy SIZE bytes, and up to COPY_STEP more.  */
+/* Copy SIZE bytes, reading and writing up to COPY_STEP more.  For short
+   values, copies of a fixed size are faster than an exact memcpy.  */
 static ALWAYS_INLINE void
 copy_in_steps (void *to, void const *from, idx_t size)
 {
@@ -82,7 +88,7 @@ struct terminator
 {
   char bytes[2];
   int size;
-  struct record_list *list; /* Is told where each stands, unless it is null. */
+  struct record_list *list; /* If not null, each offset is noted here.  */
 };
 
 static inline struct terminator
@@ -94,7 +100,8 @@ terminator_of (struct record_ends const *ends)
                           };
 }
 
-/* Write TERMINATOR at OUT and return its end.  The byte there is scratch.  */
+/* Write TERMINATOR at OUT and return its end.  This always stores 2 bytes, so
+   it may overwrite what follows a shorter terminator.  */
 static inline char *
 put_terminator (char *out, struct terminator terminator)
 {
@@ -105,12 +112,13 @@ put_terminator (char *out, struct terminator terminator)
   return out + terminator.size;
 }
 
-/* Return the end of the whole lines in the first WINDOW bytes from TEXT on, as
-   far as they end in LF alone and their results are to end alike.  Such lines
-   may be converted as one text.  */
+/* Return the end of the whole lines in the first WINDOW bytes from TEXT on,
+   stopping before any line that holds a CR.  Return TEXT unless both records
+   and results end in LF.  The terminators of such lines need no change, so the
+   lines can be converted together, as one text.  */
 static inline char const *
-find_alike_end (struct record_ends const *ends, char const *text,
-                char const *end, idx_t window)
+end_of_lf_lines (struct record_ends const *ends, char const *text,
+                 char const *end, idx_t window)
 {
   if (ends->null_in || ends->null_out || ends->crlf_out)
     return text;

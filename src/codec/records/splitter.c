@@ -9,7 +9,8 @@
 
 enum
 {
-  /* After a short cut that led nowhere, so many records go the long way.  */
+  /* When the short cut takes no record although there is plenty of input, it
+     is not tried again for this many records.  */
   PAUSE = 16
 };
 
@@ -19,17 +20,20 @@ struct records
   struct record_ends ends;
   struct stage *converter;
   struct sink *out;
-  int pause;
+  int pause;  /* The records to go before the short cut is tried again.  */
   bool begun; /* The converter has had part of a value.  */
 };
 
-/* Convert the rest of a value, which the EOL_SIZE bytes at END end.  */
+/* Convert the bytes from TEXT to END, which complete a value, and terminate
+   the result.  The record's own terminator is the EOL_SIZE bytes at END.  */
 static bool
 end_value (struct records *self, char const *text, char const *end,
            int eol_size)
 {
   struct stream *stream = self->stage.stream;
   struct stage *converter = self->converter;
+  /* If the value is all here, the converter holds no bytes, so save time by
+     calling its scanner directly.  */
   if (self->begun ? !stage_feed (converter, text, end - text, true)
                   : converter->scan (converter, text, end, true) == REFUSED)
     return false;
@@ -38,6 +42,7 @@ end_value (struct records *self, char const *text, char const *end,
 
   self->out->next
       = put_terminator (sink_reserve (self->out), terminator_of (&self->ends));
+  /* Messages count records as lines, even under --null.  */
   stream_step (stream, '\n');
   self->begun = false;
   return true;
@@ -69,11 +74,13 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       p = take_short_cut (self, stop + 1, end);
     }
 
+  /* What is left is a record whose terminator has not come.  */
   if (p == end && !(last && self->begun))
     return end - text;
   if (last)
     return end_value (self, p, end, 0) ? end - text : REFUSED;
 
+  /* Hold back a final CR, since an LF may follow it.  */
   if (!null)
     end = before_possible_eol (p, end);
   self->begun = true;

@@ -6,8 +6,9 @@
 
 #include "codec/encoding.h"
 
-/* Return a stage that gives each value to CONVERTER, which writes to OUT,
-   and ends each result there.  */
+/* Return the stage for --lines.  It gives each record to CONVERTER as a value
+   of its own.  CONVERTER must write to OUT, where this stage adds a terminator
+   after each result.  */
 struct stage *records_new (struct stream *, struct record_ends,
                            struct stage *converter, struct sink *out);
 

@@ -9,7 +9,8 @@ enum
 {
   /* The most white space that may split a delimiter.  */
   SPACE_MAX = 256,
-  /* Groups are tested so many at a time, which compilers vectorize.  */
+  /* find_zero_group tests this many groups without a branch, so that compilers
+     can vectorize the loop.  */
   STRIDE = 64
 };
 
@@ -33,10 +34,10 @@ find_zero_group (char const *p, char const *end)
 
 enum state
 {
-  BEFORE,
-  BARE,
-  OPENED,
-  CLOSED
+  BEFORE, /* Nothing but skipped bytes has come.  */
+  BARE,   /* In data that did not start with <~.  */
+  OPENED, /* In data after <~, so ~> must come.  */
+  CLOSED  /* After ~>.  */
 };
 
 struct delimiters
@@ -47,8 +48,8 @@ struct delimiters
   enum state state;
 };
 
-/* Return the size of the two bytes of DELIMITER if they come next, or 0, or
-   UNDECIDED.  */
+/* If the two bytes of DELIMITER come next, perhaps with white space between
+   them, return the size of all that.  Otherwise return 0 or UNDECIDED.  */
 static idx_t
 delimiter_next (struct piece const *in, char const *delimiter)
 {
@@ -61,6 +62,15 @@ delimiter_next (struct piece const *in, char const *delimiter)
   return *p == delimiter[1] ? p + 1 - in->next : 0;
 }
 
+/* Is BYTE one that --ignore-garbage drops outside the delimiters?  A ~ is not,
+   as long as it could start the closing one.  */
+static bool
+is_garbage (struct delimiters const *self, char byte)
+{
+  bool const is_data = ('!' <= byte && byte <= 'u') || byte == ZEROS_SYMBOL;
+  return !is_data && (byte != '~' || self->state == CLOSED);
+}
+
 /* Skip what may stand outside the delimiters.  Return whether more follows. */
 static bool
 skip_outside (struct delimiters *self, struct piece *in)
@@ -68,9 +78,7 @@ skip_outside (struct delimiters *self, struct piece *in)
   char const *p = in->next;
   while (
       p < in->end
-      && (c_isspace (*p)
-          || (self->ignores_garbage && !('!' <= *p && *p <= 'u')
-              && *p != ZEROS_SYMBOL && (*p != '~' || self->state == CLOSED))))
+      && (c_isspace (*p) || (self->ignores_garbage && is_garbage (self, *p))))
     p++;
   piece_skip (in, self->stage.stream, p);
   return p < in->end;

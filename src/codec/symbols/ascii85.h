@@ -17,8 +17,8 @@ is_zero_group (char const *p)
 /* Return the first whole group of 4 zero bytes from P on, or END.  */
 char const *find_zero_group (char const *p, char const *end);
 
-/* Return a stage that gives DECODER what is between <~ and ~>, where a value
-   has them.  */
+/* Return a stage that strips the delimiters <~ and ~> from each value that has
+   them, and gives the rest to DECODER.  */
 struct stage *delimiters_new (struct stream *, int mode,
                               struct stage *decoder);
 

@@ -36,7 +36,7 @@ batch_flush (struct batch *batch)
   if (batch->encoding->family == FAMILY_NUMBER)
     {
       batch->count = 0;
-      batch->flaw = FAULT_TOO_LARGE;
+      batch->failure = FAULT_TOO_LARGE;
       return count - (int) base58_add (&batch->number, batch->values, count);
     }
 
@@ -49,15 +49,17 @@ batch_flush (struct batch *batch)
   int packed = (int) batch->kernel->pack (
       batch->encoding->packing, batch->values, groups + (partial_bytes > 0),
       (uint8_t *) out);
-  batch->flaw = FAULT_OVERFLOW;
-  if (batch->refuses_zeros)
+  batch->failure = FAULT_OVERFLOW;
+  if (batch->refuses_zero_groups)
     {
       int before
           = (int) (find_zero_group (out, out + (idx_t) 4 * packed) - out) / 4;
       if (before < packed)
-        batch->flaw = FAULT_SPELLED_ZEROS;
+        batch->failure = FAULT_SPELLED_ZEROS;
       packed = before;
     }
+  /* If a group is not allowed, keep the bytes before it and blame its last
+     symbol.  */
   if (packed < groups)
     {
       batch->out->next += (idx_t) packed * group.bytes;
@@ -65,11 +67,11 @@ batch_flush (struct batch *batch)
       return count - (packed + 1) * group.symbols + 1;
     }
 
-  int size = groups * group.bytes + partial_bytes - batch->sent;
-  if (batch->sent)
-    memmove (out, out + batch->sent, size);
+  int size = groups * group.bytes + partial_bytes - batch->written;
+  if (batch->written)
+    memmove (out, out + batch->written, size);
   batch->out->next += size;
-  batch->sent = partial_bytes;
+  batch->written = partial_bytes;
   batch->count = partial;
   memmove (batch->values, batch->values + count - partial, GROUP_MAX);
   return 0;
@@ -79,11 +81,12 @@ void
 batch_close_group (struct batch *batch)
 {
   batch_flush (batch);
-  batch->count = batch->sent = 0;
+  batch->count = batch->written = 0;
 }
 
-/* The encoder filled the group with zeros and dropped digits, which rounds
-   down, so round up.  */
+/* An encoder fills a short group with zero bytes and then drops the last
+   digits, which rounds the number down.  So fill the missing places with the
+   highest digit, 84, to get the original bytes back.  */
 enum fault_kind
 batch_close_short_group (struct batch *batch, bool strict)
 {
@@ -97,6 +100,8 @@ batch_close_short_group (struct batch *batch, bool strict)
     }
   batch->count = 0;
 
+  /* The low SPARE bits are filler.  With zeros there, NUMBER is what an
+     encoder would have started from.  */
   int const spare = 8 * (5 - count);
   if (number > UINT32_MAX)
     return FAULT_OVERFLOW;

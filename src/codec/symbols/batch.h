@@ -19,13 +19,17 @@ struct batch
   struct encoding const *encoding;
   struct geometry group; /* In base 58, one symbol.  */
   struct sink *out;
-  struct number number; /* For base 58.  */
-  bool refuses_zeros;   /* A group of zeros has a symbol of its own.  */
-  enum fault_kind flaw; /* Why a flush failed.  */
+  struct number number;    /* For base 58.  */
+  enum fault_kind failure; /* Why batch_flush failed, if it did.  */
 
-  /* The values start at the start of a group, but the first SENT bytes of
-     that group have been written.  */
-  int sent;
+  /* For Ascii85 under --strict, where four zero bytes must be written as
+     z.  */
+  bool refuses_zero_groups;
+
+  /* VALUES always starts at the start of a group.  A flush writes the whole
+     bytes even of a partial group but keeps its values, so WRITTEN says how
+     many bytes of the first group must not be written again.  */
+  int written;
   int count;
   uint8_t *values; /* BATCH_SIZE of them, and slack.  */
 };
@@ -33,7 +37,8 @@ struct batch
 void batch_init (struct batch *, struct stream *, struct encoding const *,
                  struct sink *);
 
-/* The symbols in the group that is not yet complete.  */
+/* Return the number of symbols in the last group, if that is incomplete, or
+   0.  */
 static inline int
 batch_partial (struct batch const *batch)
 {
@@ -42,17 +47,18 @@ batch_partial (struct batch const *batch)
   return symbols == 5 ? batch->count % 5 : batch->count & (symbols - 1);
 }
 
-/* Write every byte that the values determine, keep only the partial group,
-   and return 0.  If the values make a number that is not allowed, return how
-   many there are from the one that shows it to the end.  */
+/* Write every byte that the values determine, keep only the partial group, and
+   return 0.  If the values make a number that is not allowed, set FAILURE and
+   return how far back the symbol at fault is, where 1 means the last.  */
 int batch_flush (struct batch *);
 
 /* Flush, and forget the partial group.  Only for encodings whose symbols are
    whole bits, where no group is too large.  */
 void batch_close_group (struct batch *);
 
-/* After a flush, write the bytes of a short group of base 85, and forget it.
-   Return any fault, including, if STRICT, that an encoder writes others.  */
+/* After a flush, write the bytes of a short last group of base 85, and forget
+   it.  Return the fault, or FAULT_NONE.  If STRICT, it is a fault if an
+   encoder would have written other symbols for those bytes.  */
 enum fault_kind batch_close_short_group (struct batch *, bool strict);
 
 #endif

@@ -13,7 +13,8 @@ enum
   REFERENCE_DIGITS_MAX = 7
 };
 
-/* The result where the text ends inside a character.  */
+/* Return the result for a text that ends inside a character: wait for more,
+   unless this is the LAST piece.  */
 static struct character
 cut_short (bool last)
 {
@@ -32,7 +33,7 @@ read_utf8 (char const *p, char const *end, bool last)
                       : none;
 }
 
-/* ESC [ 1;32 m  */
+/* Read a terminal's colour code, such as ESC [ 1 ; 3 2 m.  */
 static struct character
 read_colour_code (char const *p, char const *end, bool last)
 {

@@ -20,7 +20,7 @@ enum escape
   ESCAPE_BACKSLASH, /* \n or \u000a.  */
   ESCAPE_REFERENCE, /* &#10; or &quot;.  */
   ESCAPE_PERCENT,   /* %0A.  */
-  ESCAPE_UNKNOWN /* The character is just the byte that starts the escape. */
+  ESCAPE_UNKNOWN    /* Not understood: the code is just its first byte.  */
 };
 
 /* A character, and how it is written in the text.  */
@@ -63,9 +63,11 @@ with_prefix (int prefix_size, struct character rest, enum escape escape,
              : rest;
 }
 
-/* Is C one of the spaces and quotes beyond ASCII that pasting adds?  */
+/* Is C a no-break space, a zero-width space or a curly quote?  Copying from a
+   document or web page often adds those.  */
 bool is_pasted_filler (int32_t c);
 
+/* Is C a zero-width space or a byte-order mark?  */
 static inline bool
 has_no_width (int32_t c)
 {

@@ -8,7 +8,8 @@
 #include "codec/symbols/runs.h"
 #include "codec/symbols/rules.h"
 
-/* A character that may be blamed later, when its buffer is gone.  */
+/* A byte of input and its place, kept so that a message can name it after its
+   piece is gone.  */
 struct placed_byte
 {
   struct place place;
@@ -19,18 +20,20 @@ struct placed_byte
 struct progress
 {
   struct placed_byte symbol; /* The last symbol or padding.  */
-  int symbol_size;           /* In columns.  */
+  int symbol_size;           /* Its columns; 0 if there is none yet.  */
   int64_t line_length; /* Symbols and padding since the last line break.  */
-  int pads_due;
-  char opening_quote; /* The last before any symbol.  */
-  bool padded;
-  bool after_symbol; /* No other byte has come since a symbol.  */
-  bool python;       /* The value starts as Python prints bytes.  */
-  bool after_break;  /* In strict mode: there has been a line break.  */
+  int pads_due;        /* How many '=' the group still lacks.  */
+  char opening_quote;  /* The last quote before the first symbol, or 0.  */
+  bool padded;         /* Padding has ended a group; see take_padded_lines.  */
+  bool after_symbol;   /* No other byte has come since a symbol.  */
+  bool python;         /* The value starts with Python's b' or b".  */
+  bool after_break;    /* In strict mode: there has been a line break.  */
 
-  /* A blank or line end that is a fault of this kind if data follows it.  */
-  enum fault_kind doubt;
-  struct placed_byte doubted;
+  /* A fault that counts only if more data follows, and the byte to blame for
+     it.  A blank in base64 is fine at the end of a line, for example, and
+     under --strict a short line is fine if it is the last.  */
+  enum fault_kind deferred_fault;
+  struct placed_byte deferred_byte;
 };
 
 struct decoder
@@ -39,7 +42,7 @@ struct decoder
   struct rules rules;
   struct batch batch;
   struct progress seen;
-  int64_t width; /* The most symbols in a line.  */
+  int64_t width; /* The most symbols in a line; only --strict limits it.  */
 
   /* The piece being scanned.  */
   char const *start;
@@ -47,26 +50,27 @@ struct decoder
   char const *end;
   struct place start_place;
 
-  /* Where the last run of symbols in this piece ended, if only skipped bytes
-     have come since; and that run's length.  */
+  /* For take_like_lines.  A gap is the skipped bytes between two runs.  GAP is
+     where the last run ended, or null if that was in an earlier piece or what
+     has come since cannot serve as a model for other gaps.  */
   char const *gap;
-  idx_t run;
-  bool gap_splits_groups; /* It is allowed only between groups.  */
+  idx_t last_run;          /* The length of that run.  */
+  bool gap_obeys_grouping; /* It may stand only where rules.grouping says.  */
 
-  /* The start of the current line if it is in this piece, its number, and the
-     runs of symbols in it.  */
+  /* For stencils: the start of the current line, or null if it is not in this
+     piece; its number; and how many runs of symbols it has.  */
   char const *line;
   int64_t line_number;
   int runs_in_line;
   int stencil_pause; /* The lines to go before another stencil is tried.  */
 
-  bool checks_runs; /* Until it has warned of them.  */
+  bool checks_runs; /* CHECK_RUNS is set, and has given no warning yet.  */
   struct runs runs;
 
-  bool skips_python_b;
-  bool wrapped_only; /* See decoder_take_wrapped.  */
+  bool skips_python_b; /* Skip the b of Python's b'...'.  */
+  bool wrapped_only;   /* See decoder_take_wrapped.  */
 
-  /* For records; made when first needed.  */
+  /* These are made when take_records first needs them.  */
   struct rules *plain_rules;
   struct base58_tables *base58;
 };
@@ -88,9 +92,11 @@ refuse (struct decoder *self, enum fault_kind kind)
   return false;
 }
 
-/* Write what the values so far determine.  Return false if they make a number
-   that is not allowed.  That is seen only now, so go back to find the place.
- */
+/* Write the bytes that the values in the batch determine.  Return false after
+   recording a fault if they make a number that is not allowed, such as a group
+   of base 85 that exceeds 32 bits.  The decoder has read past the symbol at
+   fault by then, so count symbols backward through the piece to find its
+   place.  */
 static inline bool
 decoder_flush (struct decoder *self)
 {
@@ -102,7 +108,7 @@ decoder_flush (struct decoder *self)
     back -= self->rules.lookup.value[(uint8_t) self->next[-1]] < VALUE_LIMIT;
   self->stage.stream->place = self->start_place;
   stream_advance (self->stage.stream, self->start, self->next - self->start);
-  return refuse (self, self->batch.flaw);
+  return refuse (self, self->batch.failure);
 }
 
 #endif

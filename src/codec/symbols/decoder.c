@@ -41,23 +41,26 @@ refuse_end (struct decoder *self, enum fault_kind kind)
 
 /* Symbols and padding.  */
 
-/* Check that the line can take a symbol or padding.  */
+/* More data has come on this line.  Refuse if that confirms a deferred fault,
+   or if the line is full.  */
 static bool
-line_goes_on (struct decoder *self)
+check_line_goes_on (struct decoder *self)
 {
-  if (self->seen.doubt)
-    return refuse_at (self, self->seen.doubt, self->seen.doubted);
+  if (self->seen.deferred_fault)
+    return refuse_at (self, self->seen.deferred_fault,
+                      self->seen.deferred_byte);
   return self->seen.line_length < self->width
          || refuse (self, FAULT_LONG_LINE);
 }
 
 /* Check that a symbol may come next, and make room for it.  */
 static bool
-symbol_may_follow (struct decoder *self)
+prepare_for_symbol (struct decoder *self)
 {
-  if (self->seen.padded && is_strict (self) && !self->seen.doubt)
+  /* A deferred fault lies earlier in the input, so it takes precedence.  */
+  if (self->seen.padded && is_strict (self) && !self->seen.deferred_fault)
     return refuse (self, FAULT_AFTER_PADDING);
-  if (!line_goes_on (self))
+  if (!check_line_goes_on (self))
     return false;
   if (self->seen.pads_due)
     return refuse (self, FAULT_SHORT_PADDING);
@@ -78,7 +81,7 @@ take_symbols (struct decoder *self)
 {
   struct stream *stream = self->stage.stream;
   struct batch *batch = &self->batch;
-  if (!symbol_may_follow (self))
+  if (!prepare_for_symbol (self))
     return false;
 
   idx_t most = MIN (self->end - self->next, BATCH_SIZE - batch->count);
@@ -103,13 +106,14 @@ take_symbols (struct decoder *self)
                1, self->next[-1]);
   self->seen.after_symbol = true;
   self->gap = self->next;
-  self->gap_splits_groups = false;
-  self->run = run;
+  self->gap_obeys_grouping = false;
+  self->last_run = run;
   self->runs_in_line++;
   return true;
 }
 
-/* Does the partial group end without a symbol that makes no byte?  */
+/* Does the last symbol of the partial group complete a byte?  In base64, for
+   example, 2 or 3 symbols may end the data, but 1 has too few bits.  */
 static bool
 ends_on_byte (struct batch const *batch)
 {
@@ -118,8 +122,8 @@ ends_on_byte (struct batch const *batch)
   return batch_partial (batch) * batch->group.bits % 8 < batch->group.bits;
 }
 
-/* The fault just recorded is a byte that is cut short.  If the mode allows,
-   make it mere damage and return true.  */
+/* The refusal just recorded says that the data ends in the middle of a byte.
+   Under MODE_SALVAGE, turn it into damage and return true.  */
 static bool
 salvage (struct decoder *self)
 {
@@ -129,7 +133,8 @@ salvage (struct decoder *self)
   return true;
 }
 
-/* End a partial group that ends on a byte.  */
+/* End the partial group, at padding or at the end of the value, and write its
+   bytes.  Return false on a fault.  */
 static bool
 close_group (struct decoder *self)
 {
@@ -151,9 +156,9 @@ close_group (struct decoder *self)
 static bool
 take_pad (struct decoder *self)
 {
-  bool const counted = !(self->rules.mode & ALLOW_BAD_PADDING);
+  bool const exact_padding = !(self->rules.mode & ALLOW_BAD_PADDING);
   int const partial = batch_partial (&self->batch);
-  if (!line_goes_on (self))
+  if (!check_line_goes_on (self))
     return false;
   if (!format_pads (&self->rules.format))
     return refuse (self, FAULT_EXTRA_PADDING);
@@ -161,25 +166,29 @@ take_pad (struct decoder *self)
   runs_add_pad (&self->runs);
   if (partial)
     {
-      if (!ends_on_byte (&self->batch) && !refuse (self, FAULT_EARLY_PADDING)
-          && !salvage (self))
-        return false;
+      if (!ends_on_byte (&self->batch))
+        {
+          refuse (self, FAULT_EARLY_PADDING);
+          if (!salvage (self))
+            return false;
+        }
       self->seen.padded = true;
       self->seen.pads_due
-          = counted ? self->batch.group.symbols - partial - 1 : 0;
+          = exact_padding ? self->batch.group.symbols - partial - 1 : 0;
       return close_group (self);
     }
   if (self->seen.pads_due)
     self->seen.pads_due--;
-  else if (counted)
+  else if (exact_padding)
     return refuse (self, FAULT_EXTRA_PADDING);
   return true;
 }
 
+/* Take Ascii85's z, which stands for four zero bytes.  */
 static bool
 take_zeros (struct decoder *self)
 {
-  if (!symbol_may_follow (self) || !decoder_flush (self))
+  if (!prepare_for_symbol (self) || !decoder_flush (self))
     return false;
   if (batch_partial (&self->batch))
     return refuse (self, FAULT_ZEROS_IN_GROUP);
@@ -191,7 +200,7 @@ take_zeros (struct decoder *self)
 static bool
 take_value (struct decoder *self, uint8_t value)
 {
-  if (!symbol_may_follow (self))
+  if (!prepare_for_symbol (self))
     return false;
   self->batch.values[self->batch.count++] = value;
   if (self->checks_runs)
@@ -199,7 +208,7 @@ take_value (struct decoder *self, uint8_t value)
   return true;
 }
 
-/* Take padding, a group of zeros, or a symbol that is spelled as an escape. */
+/* Take padding, a z of Ascii85, or a symbol that is written as an escape.  */
 static bool
 take_data (struct decoder *self, struct token token)
 {
@@ -215,20 +224,22 @@ take_data (struct decoder *self, struct token token)
 
 /* Bytes that are skipped.  */
 
-/* Call TOKEN a fault of this KIND if data follows it on the line.  */
+/* Note that TOKEN is a fault of this KIND if more data follows it.  */
 static void
-doubt (struct decoder *self, enum fault_kind kind, struct token token)
+defer_fault (struct decoder *self, enum fault_kind kind, struct token token)
 {
-  self->seen.doubt = kind;
-  self->seen.doubted
+  self->seen.deferred_fault = kind;
+  self->seen.deferred_byte
       = (struct placed_byte){ self->stage.stream->place, token.character };
 }
 
+/* May a blank or separator stand after the symbols so far?  Also note that the
+   current gap depends on that, for is_model_line.  */
 static bool
-between_groups (struct decoder *self)
+grouping_allows_gap (struct decoder *self)
 {
   int grouping = self->rules.grouping;
-  self->gap_splits_groups |= grouping > 0;
+  self->gap_obeys_grouping |= grouping > 0;
   return grouping
          && !((self->batch.count - self->seen.pads_due) & (grouping - 1));
 }
@@ -239,32 +250,37 @@ take_break (struct decoder *self, struct token token)
   struct progress *seen = &self->seen;
   if (is_strict (self))
     {
-      if (seen->doubt || (seen->after_break && seen->line_length == 0))
+      if (seen->deferred_fault
+          || (seen->after_break && seen->line_length == 0))
         return refuse (self, FAULT_EMPTY_LINE);
       seen->after_break = true;
+      /* Only the last line may be short.  */
       if (seen->line_length < self->width)
         {
-          doubt (self, FAULT_SHORT_LINE, token);
+          defer_fault (self, FAULT_SHORT_LINE, token);
           return true;
         }
     }
-  seen->doubt = FAULT_NONE;
+  seen->deferred_fault = FAULT_NONE;
   seen->line_length = 0;
   return true;
 }
 
-/* Refuse TOKEN, unless something before it was already in doubt.  */
+/* Refuse TOKEN.  But if a misplaced blank came before it on the line, blame
+   that, since it is the first fault.  */
 static bool
 refuse_token (struct decoder *self, enum fault_kind kind, struct token token)
 {
-  if (self->seen.doubt && !is_strict (self))
-    return refuse_at (self, self->seen.doubt, self->seen.doubted);
+  if (self->seen.deferred_fault && !is_strict (self))
+    return refuse_at (self, self->seen.deferred_fault,
+                      self->seen.deferred_byte);
   refuse (self, kind);
   self->stage.stream->fault.character = token.character;
   return false;
 }
 
-/* The 0 of 0x has been taken for a symbol by now, so take it back.  */
+/* Take the x of a 0x prefix whose 0 has already been taken for a symbol, and
+   remove that symbol.  Any other x is outside the alphabet.  */
 static bool
 take_hex_x (struct decoder *self, struct token token)
 {
@@ -280,7 +296,8 @@ take_hex_x (struct decoder *self, struct token token)
          || refuse_token (self, FAULT_SYMBOL, token);
 }
 
-/* What cannot be seen, as a colour code or a space of no width, is no gap.  */
+/* Tell the check of runs if TOKEN separates two runs.  Something invisible,
+   such as a colour code or a zero-width space, does not.  */
 static void
 note_gap (struct decoder *self, struct token token)
 {
@@ -304,12 +321,13 @@ take_token (struct decoder *self, struct token token)
     case CLASS_BREAK:
       return take_break (self, token);
     case CLASS_BLANK:
-      if (self->seen.line_length && !self->seen.doubt
-          && !between_groups (self))
-        doubt (self, FAULT_BLANK, token);
+      /* Blanks may always start or end a line.  */
+      if (self->seen.line_length && !self->seen.deferred_fault
+          && !grouping_allows_gap (self))
+        defer_fault (self, FAULT_BLANK, token);
       return true;
     case CLASS_SEPARATOR:
-      return between_groups (self)
+      return grouping_allows_gap (self)
              || refuse_token (self, FAULT_SPLIT_BYTE, token);
     case CLASS_HEX_X:
       return take_hex_x (self, token);
@@ -326,8 +344,10 @@ take_token (struct decoder *self, struct token token)
     }
 }
 
-/* Is the b at the next byte the one in b'...'?  Return 1, 0 or UNDECIDED.
-   Python prints long values as several of those, one on each line.  */
+/* Is the next byte, which is a b, the start of Python's b'...'?  Return 1, 0
+   or UNDECIDED.  Such a b stands before the first symbol.  It may then start
+   later lines too, because Python prints a long value as several strings.  But
+   in 'b' the second quote closes the first, so that b is a symbol.  */
 static int
 is_python_b (struct decoder const *self, bool last)
 {
@@ -341,7 +361,8 @@ is_python_b (struct decoder const *self, bool last)
 
 /* The whole piece.  */
 
-/* Read what comes next.  A size of 0 means a run of symbols.  */
+/* Return the next token, without consuming it.  Its size is 0 if a run of
+   symbols comes next, and UNDECIDED if more input is needed.  */
 static struct token
 read_token (struct decoder *self, bool last)
 {
@@ -353,7 +374,9 @@ read_token (struct decoder *self, bool last)
       self->seen.python |= python > 0;
       return (struct token){ python > 0 ? 2 : UNDECIDED, byte, CLASS_GARBAGE };
     }
-  /* As one token, 0x can be part of a gap.  */
+  /* Between two bytes, read 0x as one separator.  The gap that holds it can
+     then be a model for take_like_lines, which speeds up C arrays.  take_hex_x
+     deals with any other 0x.  */
   if (byte == '0' && self->end - self->next > 1
       && self->rules.lookup.value[(uint8_t) self->next[1]] == CLASS_HEX_X
       && self->seen.symbol_size && !batch_partial (&self->batch)
@@ -366,9 +389,9 @@ read_token (struct decoder *self, bool last)
   return rules_read (&self->rules, self->next, self->end, last);
 }
 
-/* Is the next byte part of a line end that a symbol follows?  */
+/* Does a line end come next, with a symbol directly after it?  */
 static bool
-wraps_next (struct decoder const *self)
+is_wrap_next (struct decoder const *self)
 {
   int eol = eol_at (self->next, self->end, true);
   return eol && self->next + eol < self->end
@@ -389,20 +412,26 @@ take_piece (struct decoder *self, bool last)
             return false;
           continue;
         }
-      if (self->wrapped_only && !wraps_next (self))
+      if (self->wrapped_only && !is_wrap_next (self))
         break;
 
-      /* A flush would count the letters in a skipped token as symbols.  */
+      /* In base 85 and base 58, a flush that fails finds the place of the
+         fault by counting symbols backward through the input.  It would
+         miscount the letters and digits in a token such as a colour code, so
+         flush before passing one.  */
       bool hides_symbols = token.size > 1 && !self->batch.group.bits
                            && c_isascii (*self->next) && *self->next != '\r';
       if ((hides_symbols && !decoder_flush (self))
           || !take_token (self, token))
         return false;
-      /* Before other symbols, a lone byte could have started an escape.  */
-      if (hides_symbols
-          || (token.size == 1
-              && self->rules.lookup.value[(uint8_t) *self->next]
-                     == CLASS_ESCAPE))
+      /* The kernel skips a model gap wherever its bytes recur.  That would be
+         wrong for a token that needs the flush above, and for a stray % or
+         backslash, which could start an escape if other symbols followed
+         it.  */
+      bool const stray_introducer
+          = token.size == 1
+            && self->rules.lookup.value[(uint8_t) *self->next] == CLASS_ESCAPE;
+      if (hides_symbols || stray_introducer)
         self->gap = NULL;
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
@@ -414,6 +443,8 @@ take_piece (struct decoder *self, bool last)
   return true;
 }
 
+/* Check how the value ends, write the rest of it, and get ready for another.
+   The batch has been flushed, so it holds at most a partial group.  */
 static bool
 finish_value (struct decoder *self)
 {
@@ -423,13 +454,15 @@ finish_value (struct decoder *self)
     return refuse_end (self, FAULT_SHORT_PADDING);
   if (batch->count > 0)
     {
-      if (!ends_on_byte (batch)
-          && !refuse_end (self,
-                          batch->group.bits || batch->encoding->short_groups
-                              ? FAULT_CUT_BYTE
-                              : FAULT_CUT_GROUP)
-          && !salvage (self))
-        return false;
+      if (!ends_on_byte (batch))
+        {
+          bool const needs_whole_groups
+              = !batch->group.bits && !batch->encoding->short_groups;
+          refuse_end (self,
+                      needs_whole_groups ? FAULT_CUT_GROUP : FAULT_CUT_BYTE);
+          if (!salvage (self))
+            return false;
+        }
       if (!close_group (self))
         return false;
       if (is_strict (self) && format_pads (&self->rules.format))
@@ -464,7 +497,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   self->start_place = stage->stream->place;
   self->gap = self->line = NULL;
 
-  /* Flush after a fault too.  One that the flush finds lies earlier.  */
+  /* Flush even after a refusal, to write the bytes before it.  If the flush
+     finds a fault too, that one lies earlier in the input and replaces the
+     other.  */
   bool taken = take_piece (self, last);
   if (!decoder_flush (self) || !taken || (last && !finish_value (self)))
     return REFUSED;
@@ -478,6 +513,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
                     int mode, struct sink *out)
 {
   struct decoder *self = stage_new (stream, sizeof *self, scan);
+  /* The short cut for base 58 does not check line ends as --strict must.  */
   if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
     self->stage.take_lines = take_records;
   self->checks_runs = mode & CHECK_RUNS;
@@ -485,13 +521,14 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);
   uint8_t const *value = self->rules.lookup.value;
+  /* b'...' is data if a quote is a symbol, or if --alphabet makes b one.  */
   self->skips_python_b = mode & ALLOW_PASTED && value['\''] >= VALUE_LIMIT
                          && value['"'] >= VALUE_LIMIT
                          && !(format->alphabet && value['b'] < VALUE_LIMIT);
   batch_init (&self->batch, stream, format->encoding, out);
   if (!format_is_adobe (format))
     return &self->stage;
-  self->batch.refuses_zeros = is_strict (self);
+  self->batch.refuses_zero_groups = is_strict (self);
   return is_strict (self) ? &self->stage
                           : delimiters_new (stream, mode, &self->stage);
 }

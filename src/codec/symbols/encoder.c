@@ -11,7 +11,9 @@
 
 enum
 {
-  /* Whole blocks in every kernel, so that a chunk leaves no partial one.  */
+  /* A chunk makes a multiple of this many symbols.  That is a whole number of
+     blocks in every kernel, so no chunk but the last ends in a partial
+     block.  */
   ROUND_SYMBOLS = 960
 };
 
@@ -24,7 +26,8 @@ struct encoder
   idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
 };
 
-/* Pad the group that has only SIZE bytes.  */
+/* Pad the last group, which has only SIZE bytes: write an = for each symbol
+   that would hold none of their bits.  */
 static void
 put_padding (struct encoder *self, int size)
 {
@@ -44,7 +47,7 @@ put_groups (struct encoder *self, char const *text, idx_t size)
       &self->writer, (uint8_t const *) text, size, sink_reserve (self->out));
 }
 
-/* Likewise, with one symbol for each group of zeros.  */
+/* Likewise, but write Ascii85's z for each group of zeros.  */
 static void
 put_with_zeros (struct encoder *self, char const *text, idx_t size)
 {
@@ -60,8 +63,8 @@ put_with_zeros (struct encoder *self, char const *text, idx_t size)
     }
 }
 
-/* Specialized for each packing, since dividing by a variable would show in
-   the time for short values.  */
+/* This is compiled once for each packing, because dividing by a variable group
+   size would noticeably slow down short values.  */
 static ALWAYS_INLINE idx_t
 scan_as (enum packing packing, struct stage *stage, char const *text,
          char const *end, bool last)
@@ -69,8 +72,9 @@ scan_as (enum packing packing, struct stage *stage, char const *text,
   struct encoder *self = (struct encoder *) stage;
   struct geometry const group = geometry_of (packing);
   int const partial = (int) ((size_t) (end - text) % group.bytes);
-  bool const may_end = group.bits || self->format.encoding->short_groups;
-  idx_t const size = end - text - (last && may_end ? 0 : partial);
+  bool const allows_partial
+      = group.bits || self->format.encoding->short_groups;
+  idx_t const size = end - text - (last && allows_partial ? 0 : partial);
 
   for (idx_t used = 0; used < size; used += self->chunk)
     if (!group.bits && format_is_adobe (&self->format))
@@ -80,7 +84,7 @@ scan_as (enum packing packing, struct stage *stage, char const *text,
   if (!last)
     return size;
 
-  if (partial && !may_end)
+  if (partial && !allows_partial)
     {
       stream_refuse (stage->stream, FAULT_RAW_LENGTH, NULL);
       return REFUSED;

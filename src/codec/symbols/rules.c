@@ -7,16 +7,16 @@
 
 #include "codec/symbols/character.h"
 
-/* The class of a byte that no rule explains.  */
+/* Return the class of a character that no other rule covers.  */
 static uint8_t
-unexplained (struct rules const *rules)
+fallback_class (struct rules const *rules)
 {
   return rules->mode & ALLOW_GARBAGE ? CLASS_GARBAGE : CLASS_INVALID;
 }
 
-/* The class of what may stand between groups.  */
+/* Return the class of a separator.  --ignore-garbage skips one anywhere.  */
 static uint8_t
-separator (struct rules const *rules)
+separator_class (struct rules const *rules)
 {
   return rules->mode & ALLOW_GARBAGE ? CLASS_GARBAGE : CLASS_SEPARATOR;
 }
@@ -48,6 +48,7 @@ add_symbols (struct rules *rules)
   for (int i = 0; i < radix; i++)
     value[(uint8_t) symbol[i]] = i;
 
+  /* Case matters after all if --alphabet has a letter in both cases.  */
   bool caseless = encoding->caseless;
   for (int i = 0; i < radix; i++)
     if (c_isalpha (symbol[i]) && value[other_case (symbol[i])] < VALUE_LIMIT)
@@ -58,7 +59,8 @@ add_symbols (struct rules *rules)
           = rules->mode & MODE_STRICT ? CLASS_OTHER_CASE : i;
 }
 
-/* Add the rules that name symbols, and so suit only the standard alphabet.  */
+/* Add the rules of --forgiving that concern particular symbols, such as
+   reading 0 as O in base32.  They make no sense under --alphabet.  */
 static void
 add_aliases (struct rules *rules)
 {
@@ -98,9 +100,10 @@ rules_init (struct rules *rules, struct format const *format, int mode)
   rules->format = *format;
   rules->mode = mode;
   rules->grouping = 1;
-  memset (rules->lookup.value, unexplained (rules),
+  memset (rules->lookup.value, fallback_class (rules),
           sizeof rules->lookup.value);
-  /* Read UTF-8 by characters, if only to name the one at fault.  */
+  /* Read UTF-8 a character at a time.  --forgiving skips some such characters,
+     and otherwise the message must name the whole character.  */
   if (!(mode & ALLOW_GARBAGE))
     memset (rules->lookup.value + 0x80, CLASS_ESCAPE, 0x80);
   add_symbols (rules);
@@ -111,44 +114,48 @@ rules_init (struct rules *rules, struct format const *format, int mode)
 
   if (mode & MODE_STRICT)
     {
+      /* Under --crlf, rules_read_escape reads CR LF as one token.  */
       classify (rules, "\r", format->crlf ? CLASS_ESCAPE : CLASS_OTHER_EOL);
       classify (rules, "\n", format->crlf ? CLASS_OTHER_EOL : CLASS_BREAK);
     }
   else if (!(mode & ALLOW_GARBAGE))
     add_skips (rules);
 
-  if (mode & ALLOW_PERCENT && encoding->escapes)
+  if (mode & ALLOW_PERCENT && encoding->may_be_escaped)
     classify (rules, "%", CLASS_ESCAPE);
   if (mode & ALLOW_PASTED)
     {
-      classify (rules, encoding->escapes ? "\033\\&" : "\033\\", CLASS_ESCAPE);
+      classify (rules, encoding->may_be_escaped ? "\033\\&" : "\033\\",
+                CLASS_ESCAPE);
       if (!format->alphabet)
         add_aliases (rules);
     }
 }
 
-/* Read the backslash at P if it continues a line or starts \x.  */
+/* Read a backslash at P that starts no escape of JSON.  It may continue a
+   line, or start the \x before a hexadecimal byte.  */
 static struct token
 read_backslash (struct rules const *rules, char const *p)
 {
   if (p[1] == '\n' || p[1] == '\r')
     return (struct token){ 2, *p, CLASS_BREAK };
   if (p[1] == 'x' && rules->format.encoding->hex_prefixes)
-    return (struct token){ 2, *p, separator (rules) };
-  return (struct token){ 1, *p, unexplained (rules) };
+    return (struct token){ 2, *p, separator_class (rules) };
+  return (struct token){ 1, *p, fallback_class (rules) };
 }
 
+/* Return the class of the character C, which took several bytes.  */
 static uint8_t
 class_of (struct rules const *rules, int32_t c)
 {
   if (c == NO_CHARACTER)
     return CLASS_GARBAGE;
   if (rules->mode & ALLOW_PASTED && is_pasted_filler (c))
-    return separator (rules);
-  /* What an escape stands for does not start another.  */
+    return separator_class (rules);
+  /* Escapes are read only once: the % that %25 stands for starts no other.  */
   return c < 0x80 && rules->lookup.value[c] != CLASS_ESCAPE
              ? rules->lookup.value[c]
-             : unexplained (rules);
+             : fallback_class (rules);
 }
 
 struct token
@@ -162,12 +169,12 @@ rules_read_escape (struct rules const *rules, char const *p, char const *end,
                                  : (struct token){ 1, *p, CLASS_OTHER_EOL };
 
   struct character character = { 0 };
-  if (*p != '\\' || rules->format.encoding->escapes)
+  if (*p != '\\' || rules->format.encoding->may_be_escaped)
     character = character_at (p, end, last);
   if (character.size)
     return (struct token){ character.size, character.code,
                            class_of (rules, character.code) };
   if (*p == '\\' && p + 1 < end)
     return read_backslash (rules, p);
-  return (struct token){ 1, character_of_byte (*p), unexplained (rules) };
+  return (struct token){ 1, character_of_byte (*p), fallback_class (rules) };
 }

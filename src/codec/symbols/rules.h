@@ -15,12 +15,12 @@ enum byte_class
   CLASS_OTHER_EOL,  /* Invalid, but a line end in another format.  */
   CLASS_GARBAGE,    /* Skipped anywhere.  */
   CLASS_BREAK,      /* Ends a line.  */
-  CLASS_BLANK,      /* Skipped between groups, and at the ends of a line.  */
-  CLASS_SEPARATOR,  /* Skipped between groups.  */
-  CLASS_HEX_X,      /* Skipped with a 0 before it, between groups.  */
+  CLASS_BLANK,      /* Like a separator, but may also start or end a line.  */
+  CLASS_SEPARATOR,  /* Skipped where the grouping allows; see struct rules.  */
+  CLASS_HEX_X,      /* The x of 0x, which is skipped between bytes.  */
   CLASS_PAD,
-  CLASS_ZEROS, /* Stands for a whole group.  */
-  CLASS_ESCAPE /* May start a sequence; see rules_read.  */
+  CLASS_ZEROS, /* Ascii85's z, which stands for a group of zeros.  */
+  CLASS_ESCAPE /* May start a token of several bytes; see rules_read.  */
 };
 
 struct rules
@@ -28,19 +28,20 @@ struct rules
   struct lookup lookup;
   struct format format;
   int mode;
-  char zero; /* The symbol for that value.  */
+  char zero; /* The symbol whose value is 0.  */
 
-  /* Blanks and separators may follow a multiple of so many symbols, which
+  /* Blanks and separators may follow a multiple of this many symbols, which
      is a power of 2.  If 0, they may not stand inside a line.  */
   int grouping;
 };
 
-/* A character of the input, however it is spelled.  */
+/* A character of the input and what it means to the decoder.  It may be
+   written as one byte, in UTF-8, or as an escape such as %2B.  */
 struct token
 {
-  int size; /* In the input; UNDECIDED if that depends on what follows.  */
+  int size; /* Its bytes in the input, or UNDECIDED if more must arrive.  */
   int32_t character;
-  uint8_t class; /* Or the value of a symbol.  Never CLASS_ESCAPE.  */
+  uint8_t class; /* A symbol's value, or any byte_class but CLASS_ESCAPE.  */
 };
 
 void rules_init (struct rules *, struct format const *, int mode);

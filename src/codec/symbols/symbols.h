@@ -11,9 +11,11 @@ struct stage *symbol_encoder_new (struct stream *, struct format const *,
 struct stage *symbol_decoder_new (struct stream *, struct format const *,
                                   int mode, struct sink *);
 
-/* Let DECODER, which is of FAMILY_GROUPS, take the text from P on as far as
-   that is only symbols, and single line ends between them.  Return where it
-   stopped, which is P unless its mode is that of mail.  */
+/* Have DECODER, which is of FAMILY_GROUPS, decode the text from P on for as
+   long as it holds only symbols and single line ends between them.  Return
+   where it stopped.  This saves a mail's reader from first searching such
+   lines for a footer.  Unless the decoder's mode is MODE_MAIL, with or without
+   MODE_SALVAGE, do nothing and return P.  */
 char const *decoder_take_wrapped (struct stage *decoder, char const *p,
                                   char const *end);
 

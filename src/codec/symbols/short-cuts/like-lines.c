@@ -1,4 +1,4 @@
-/* The decoder's short cuts.
+/* The decoder's short cuts for lines that resemble one it has accepted.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -11,7 +11,8 @@
 
 enum
 {
-  /* After a stencil that no line fitted, so many go the long way.  */
+  /* After a stencil that no line fitted, this many lines are decoded without
+     trying another.  */
   STENCIL_PAUSE = 64
 };
 
@@ -21,6 +22,7 @@ take_like_lines (struct decoder *self, int gap, int width)
   struct stream *stream = self->stage.stream;
   struct batch *batch = &self->batch;
   struct line_shape const shape = { (uint8_t const *) self->gap, gap, width };
+  /* Each repetition moves the stream's place as far as the model did.  */
   int64_t const lines_each = stream->place.line - self->seen.symbol.place.line;
   int64_t const columns_each
       = lines_each ? 0
@@ -46,7 +48,9 @@ take_like_lines (struct decoder *self, int gap, int width)
   return true;
 }
 
-/* After a line that ended in padding, expect more of the kind.  */
+/* A line that ends in padding is probably one of a list of values, so try to
+   decode the next lines in bulk.  Under --strict nothing may follow padding,
+   so SEEN.padded must stay set.  */
 static void
 take_padded_lines (struct decoder *self)
 {
@@ -62,16 +66,28 @@ take_padded_lines (struct decoder *self)
     }
 }
 
-/* After a line of several runs of symbols, expect more with that layout.  */
+/* May lines be taken by a stencil, which looks only at their layout?  Only if
+   symbols are whole bits, so that no group can be too large; and not if line
+   lengths, Python's b or the lengths of runs have to be checked.  */
+static bool
+allows_stencil (struct decoder const *self)
+{
+  return self->batch.group.bits && !is_strict (self) && !self->seen.python
+         && !self->checks_runs;
+}
+
+/* A line with several runs of symbols is probably part of a dump or a C array,
+   so take the following lines that have the same layout.  */
 static bool
 take_stencilled_lines (struct decoder *self)
 {
   struct stream *stream = self->stage.stream;
   struct batch *batch = &self->batch;
   idx_t const size = self->next - self->line;
-  if (size > STENCIL_MAX || size > self->end - self->next
-      || self->next[size - 1] != '\n' || !batch->group.bits || is_strict (self)
-      || self->seen.python || self->checks_runs || self->stencil_pause-- > 0)
+  bool const next_may_fit
+      = size <= self->end - self->next && self->next[size - 1] == '\n';
+  if (size > STENCIL_MAX || !next_may_fit || !allows_stencil (self)
+      || self->stencil_pause-- > 0)
     return true;
 
   struct stencil stencil;
@@ -118,7 +134,9 @@ take_records (struct stage *stage, struct record_ends const *ends,
 {
   struct decoder *self = (struct decoder *) stage;
   struct stream *stream = stage->stream;
-  /* An alias could be part of a label, as in sha256-...  */
+  /* Leave out the tolerance of --forgiving.  The guard does not examine the
+     records that a short cut takes, and with - as an alias for +, one that
+     starts with "sha256-" would pass for base64.  */
   if (!self->plain_rules)
     {
       self->plain_rules = stream_alloc (stream, sizeof (struct rules));

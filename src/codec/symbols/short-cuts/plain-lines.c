@@ -22,11 +22,12 @@ enum
 {
   GATHERED_MAX = LINES_WINDOW + LINES_MAX * GROUP_MAX + KERNEL_SLACK,
 
-  /* Little is gathered at first, in case the first line is no good.  */
+  /* The bytes gathered in the first round.  They are few, so that little work
+     is lost if the first line has to be left to the decoder.  */
   FIRST_WINDOW = 256,
 
-  /* So many lines without padding are probably one wrapped value, which the
-     kernel takes faster.  */
+  /* More lines than this in a row without padding are probably one wrapped
+     value, which take_like_lines decodes faster.  */
   UNPADDED_MAX = 8
 };
 
@@ -97,19 +98,22 @@ struct gathering
 {
   char symbols[GATHERED_MAX];
   idx_t size;
-  unsigned runs[LINES_MAX]; /* The symbols in each line.  */
+  unsigned runs[LINES_MAX]; /* The number of symbols in each line.  */
 };
 
-/* Return the groups for a RUN of symbols and at least one zero after it.  So
-   a byte always follows the value, and that is where spare bits show.  */
+/* Return how many groups hold RUN symbols and at least one zero after them.
+   With that zero, one more byte is always decoded after the value, and it is
+   nonzero just if the value's spare bits are.  */
 static ALWAYS_INLINE idx_t
 groups_with_zero (enum packing packing, unsigned run)
 {
   return run / geometry_of (packing).symbols + 1;
 }
 
-/* Return bit 8 * REST + PADS for each way in which a line may end: with REST
-   symbols after the whole groups, and PADS of padding.  */
+/* Return the valid ways for a line to end, as a set of bits.  If a line may
+   have REST symbols after its whole groups and then PADS of padding, bit 8 *
+   REST + PADS is set.  MAY_PAD allows a partial group with padding, and
+   MUST_PAD forbids one without.  */
 static ALWAYS_INLINE uint64_t
 proper_endings (enum packing packing, bool may_pad, bool must_pad)
 {
@@ -123,8 +127,9 @@ proper_endings (enum packing packing, bool may_pad, bool must_pad)
   return endings;
 }
 
-/* Gather the symbols of the LINES that end properly, and return the number of
-   those lines.  */
+/* Gather the symbols of LINES, up to the first line that does not end
+   properly, and return the number of lines gathered.  JOINED says that they
+   are parts of one value, rather than records.  */
 static ALWAYS_INLINE int
 gather_symbols (enum packing packing, struct rules const *rules, bool joined,
                 int eol_size, struct line_batch const *lines,
@@ -151,6 +156,7 @@ gather_symbols (enum packing packing, struct rules const *rules, bool joined,
         pads += stop[-1 - (idx_t) pads] == '=';
 
       unsigned const run = stop - p - pads;
+      /* If JOINED, count the lines in a row that have no padding.  */
       unpadded = (unpadded + joined) * (pads == 0);
       if (!(endings >> (run % group.symbols * 8 + pads) & 1)
           || unpadded > UNPADDED_MAX
@@ -166,7 +172,8 @@ gather_symbols (enum packing packing, struct rules const *rules, bool joined,
   return i;
 }
 
-/* Return how many of the gathered lines are in the first GROUPS.  */
+/* Return how many of the gathered lines lie wholly in the first GROUPS
+   groups.  */
 static int
 lines_within (enum packing packing, struct gathering const *gathering,
               idx_t groups)
@@ -194,7 +201,8 @@ decode_lines (enum packing packing, struct stream *stream,
        && line_batch_find (&lines, kernel, false, NULL, p, end, window);
        window = MIN (2 * window, LINES_WINDOW))
     {
-      /* Each call is compiled for its constants.  */
+      /* The three calls are inlined, so each is compiled for its own constant
+         arguments.  */
       int count
           = !terminator.size
                 ? gather_symbols (packing, rules, true, 0, &lines, &gathering)
@@ -217,6 +225,7 @@ decode_lines (enum packing packing, struct stream *stream,
         {
           unsigned const run = gathering.runs[i];
           idx_t const size = run * group.bits / 8;
+          /* Leave a line with nonzero spare bits to the decoder.  */
           if (from[size] != 0)
             break;
           copy_in_steps (out, from, size);

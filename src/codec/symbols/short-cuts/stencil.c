@@ -9,9 +9,21 @@
 
 enum
 {
-  /* Bytes are compared so many at a time, which compilers vectorize.  */
+  /* This many bytes are compared at a time, so that compilers can vectorize
+     the loop.  */
   STRIDE = 16
 };
+
+/* Does TOKEN, which starts with BYTE and is no plain symbol, rule out a
+   stencil?  Padding and escaped symbols are data that a stencil would skip.  A
+   stray % or backslash could start an escape in a line with other symbols.  */
+static bool
+prevents_stencil (struct rules const *rules, struct token token, char byte)
+{
+  return token.class < VALUE_LIMIT || token.class == CLASS_PAD
+         || (token.size == 1
+             && rules->lookup.value[(uint8_t) byte] == CLASS_ESCAPE);
+}
 
 bool
 stencil_cut (struct stencil *self, struct rules const *rules, struct span line,
@@ -27,14 +39,13 @@ stencil_cut (struct stencil *self, struct rules const *rules, struct span line,
         self->holes[self->count++] = offset;
       else if (token.class == CLASS_HEX_X)
         {
-          /* The 0 before it is no symbol after all.  */
+          /* The 0 of 0x is no symbol after all, so remove its hole.  It must
+             stand directly before the x, where a byte would start.  */
           if (self->count == 0 || self->holes[self->count - 1] != offset - 1
               || p[-1] != '0' || (partial + self->count--) % 2 == 0)
             return false;
         }
-      else if (token.class < VALUE_LIMIT || token.class == CLASS_PAD
-               || (token.size == 1
-                   && rules->lookup.value[(uint8_t) *p] == CLASS_ESCAPE))
+      else if (prevents_stencil (rules, token, *p))
         return false;
       p += token.size;
     }

@@ -18,19 +18,21 @@ enum
        line       _ _ 0 x 6 6 , _ 0 x 6 f , \n
        stencil    _ _ 0 x . . , _ 0 x . . , \n
 
-   What held for that line holds for any other that fits.  */
+   Any line that has symbols in the holes and the same bytes elsewhere is
+   valid too, so its symbols can be picked out without further checks.  */
 struct stencil
 {
-  int size;
+  int size; /* The bytes in the line, with its LF.  */
   int count;
   uint8_t holes[STENCIL_MAX]; /* The offsets of the COUNT symbols.  */
-  uint8_t model[STENCIL_MAX];
-  uint8_t mask[STENCIL_MAX]; /* Zero in the holes, and past the line.  */
+  uint8_t model[STENCIL_MAX]; /* A copy of the line.  */
+  uint8_t mask[STENCIL_MAX];  /* Zero in the holes, and past the line.  */
 };
 
-/* Make a stencil of LINE, with its LF, after which the decoder has PARTIAL
-   symbols of a group.  Return false if the meaning of its other bytes could
-   depend on the symbols, or on where in a group it starts.  */
+/* Make a stencil from LINE, which includes its LF.  PARTIAL is the number of
+   symbols in the decoder's incomplete group after that line.  Return false if
+   the line is unsuitable, because the meaning of its other bytes could depend
+   on which symbols it has, or on where in a group it starts.  */
 bool stencil_cut (struct stencil *, struct rules const *, struct span line,
                   int partial);
 
