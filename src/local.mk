@@ -97,7 +97,7 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/storage/mailbox.c src/envelope/mail/storage/mailbox.h \
   src/envelope/mail/storage/preamble.c src/envelope/mail/storage/preamble.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \
-  src/envelope/payload/fields.c src/envelope/payload/fields.h \
+  src/envelope/payload/columns.c src/envelope/payload/columns.h \
   src/envelope/payload/filter.c src/envelope/payload/filter.h \
   src/envelope/payload/media-types.c src/envelope/payload/media-types.h \
   src/envelope/payload/names.c src/envelope/payload/names.h \

@@ -189,7 +189,7 @@ find_conflict (struct job const *job)
     refuse ("--unique needs --unpack");
   if (job->choice.allow_empty && !choice_takes_many (&job->choice))
     refuse ("--allow-empty needs --list or --unpack");
-  if (columns_have (job->choice.columns, FIELD_PATH) && !job->choice.unpack)
+  if (columns_have (job->choice.columns, COLUMN_PATH) && !job->choice.unpack)
     refuse ("--fields=path needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");
   refuse_if (job->to && choice_takes_many (&job->choice), "--to", choice, "");

@@ -139,7 +139,7 @@ envelope_name (int id)
 static char const *
 field_name (int id)
 {
-  return id < FIELD_COUNT ? field_names[id] : NULL;
+  return id < COLUMN_COUNT ? column_names[id] : NULL;
 }
 
 /* Look up NAME, the argument of OPTION, and return its number.  NAME_OF gives

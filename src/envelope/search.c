@@ -209,7 +209,7 @@ part_kinds (struct search const *self, struct piece const *in)
                        ? field_read_name (in->next, in->end, in->last, &name)
                        : 0;
   return size <= 0 ? size
-         : field_is_of_mail (name) && span_starts_caseless (name, "Content-")
+         : field_proves_mail (name) && span_starts_caseless (name, "Content-")
              ? START_PART
              : 0;
 }

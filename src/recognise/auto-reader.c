@@ -150,8 +150,8 @@ search_header (struct auto_reader *self, struct piece *in)
         return STEP_WAIT;
       self->in_headers = size > 0;
       if (size > 0
-          && (field_is_of_mail (name)
-              || (field_is_of_message (name) && c_isupper (*name.start))))
+          && (field_proves_mail (name)
+              || (field_suggests_mail (name) && c_isupper (*name.start))))
         return choose (self, ENVELOPE_MIME);
     }
 

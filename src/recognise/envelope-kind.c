@@ -95,9 +95,9 @@ judge_header (struct detector *self, struct span name, struct span value)
   bool const of_http
       = self->may_be_http && span_is (name, "Content-Type")
         && find_word (value.start, value.end, "multipart/") == value.end;
-  if (field_is_of_mail (name))
+  if (field_proves_mail (name))
     note_clue (self, of_http ? CLUE_LIKELY : CLUE_CERTAIN, ENVELOPE_MIME);
-  else if (field_is_of_message (name))
+  else if (field_suggests_mail (name))
     note_clue (self, c_isupper (*name.start) ? CLUE_LIKELY : CLUE_LOWER_CASE,
                ENVELOPE_MIME);
 }

@@ -169,9 +169,9 @@ fuzz_envelopes (struct span input)
           { .list = true },
           { .select = "2" },
           { .select = "*.t*", .unpack = "" } };
-  static enum field_id columns[]
-      = { FIELD_MESSAGE, FIELD_ROLE,    FIELD_NAME,
-          FIELD_FROM,    FIELD_SUBJECT, FIELD_DATE };
+  static enum column_id columns[]
+      = { COLUMN_MESSAGE, COLUMN_ROLE,    COLUMN_NAME,
+          COLUMN_FROM,    COLUMN_SUBJECT, COLUMN_DATE };
   struct draw draw;
   if (!choose (&input, ENVELOPE_COUNT, &draw))
     return;

@@ -99,7 +99,7 @@ static char const *const causes[] = {
   [FAULT_CR_LINES] = "the lines of a mail must end in LF or CR LF",
   [FAULT_CUT_HEADERS] = "the message ends inside its headers",
   [FAULT_LONG_HEADER] = "the header is longer than the limit of 64 KiB",
-  [FAULT_CUT_FIELD] = "a $ header is cut at 64 KiB",
+  [FAULT_SUMMARY_TRUNCATED] = "a $ header is cut at 64 KiB",
   [FAULT_NESTING] = "this part passes the limit of 64 levels of nesting",
   [FAULT_BOUNDARY]
   = "this multipart has no boundary, or one of over 998 bytes",

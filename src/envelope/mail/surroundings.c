@@ -32,7 +32,7 @@ take_line (struct stage *stage, struct piece *in)
                        : field_read_name (in->next, in->end, in->last, &name);
   if (size == UNDECIDED)
     return STEP_WAIT;
-  if (size && field_is_of_mail (name))
+  if (size && field_proves_mail (name))
     {
       stream_warn (stream, stream_fault (stream, FAULT_SKIPPED_HEADER));
       self->warned = true;

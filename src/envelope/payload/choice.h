@@ -5,7 +5,7 @@
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
 #include "envelope/envelope.h"
-#include "envelope/payload/fields.h"
+#include "envelope/payload/columns.h"
 #include "envelope/payload/filter.h"
 #include "stream/sink.h"
 

@@ -56,7 +56,7 @@ field_read_count (struct span text)
 }
 
 bool
-field_is_of_mail (struct span name)
+field_proves_mail (struct span name)
 {
   static char const *const names[]
       = { "Content-Type",        "Content-Transfer-Encoding",
@@ -67,7 +67,7 @@ field_is_of_mail (struct span name)
 }
 
 bool
-field_is_of_message (struct span name)
+field_suggests_mail (struct span name)
 {
   static char const *const names[] = { "From", "To", "Subject", "Date", NULL };
   return span_is_one_of (name, names);

@@ -34,11 +34,11 @@ int64_t field_read_count (struct span text);
 
 /* Is NAME that of a header, such as Content-Type or Received, that is strong
    evidence of mail?  */
-bool field_is_of_mail (struct span name);
+bool field_proves_mail (struct span name);
 
 /* Is NAME From, To, Subject or Date?  These are weaker evidence, since
    ordinary text has such lines too.  */
-bool field_is_of_message (struct span name);
+bool field_suggests_mail (struct span name);
 
 /* Replace the contents of KEYWORD with the word or media type that FIELD, an
    unfolded value, starts with, in lower case.  Return the rest of FIELD.  */

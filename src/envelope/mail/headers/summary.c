@@ -93,7 +93,7 @@ summary_text (struct summary *self, enum summary_header id)
 
   struct span text = span_trim (buffer_span (header));
   if (span_size (text) > HEADER_MAX || header->size >= KEPT_MAX - 1)
-    stream_warn (self->stream, (struct fault){ .kind = FAULT_CUT_FIELD,
+    stream_warn (self->stream, (struct fault){ .kind = FAULT_SUMMARY_TRUNCATED,
                                                .subject = names[id] });
   text.end = within (text.start, text.end, HEADER_MAX);
   collector_convert (&self->decoded, self->words, text, header);

@@ -1,38 +1,38 @@
 /* The lines that --list and --unpack print, and their columns.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_ENVELOPE_PAYLOAD_FIELDS_H
-#define BASENC_ENVELOPE_PAYLOAD_FIELDS_H
+#ifndef BASENC_ENVELOPE_PAYLOAD_COLUMNS_H
+#define BASENC_ENVELOPE_PAYLOAD_COLUMNS_H
 
 #include "envelope/payload/payload.h"
 #include "stream/sink.h"
 
 /* The columns that --fields can name.  */
-enum field_id
+enum column_id
 {
-  FIELD_INPUT,
-  FIELD_MESSAGE,
-  FIELD_NUMBER,
-  FIELD_SIZE,
-  FIELD_TYPE,
-  FIELD_NAME,
-  FIELD_ROLE,
-  FIELD_PATH,
+  COLUMN_INPUT,
+  COLUMN_MESSAGE,
+  COLUMN_NUMBER,
+  COLUMN_SIZE,
+  COLUMN_TYPE,
+  COLUMN_NAME,
+  COLUMN_ROLE,
+  COLUMN_PATH,
   /* The rest come from the message's summary.  */
-  FIELD_DATE,
-  FIELD_FROM,
-  FIELD_TO,
-  FIELD_SUBJECT,
-  FIELD_MESSAGE_ID,
-  FIELD_COUNT
+  COLUMN_DATE,
+  COLUMN_FROM,
+  COLUMN_TO,
+  COLUMN_SUBJECT,
+  COLUMN_MESSAGE_ID,
+  COLUMN_COUNT
 };
 
-extern char const *const field_names[FIELD_COUNT];
+extern char const *const column_names[COLUMN_COUNT];
 
 /* The columns that --fields has named, in order.  */
 struct columns
 {
-  enum field_id *ids;
+  enum column_id *ids;
   idx_t count;
 };
 
@@ -47,14 +47,14 @@ struct row
   struct buffer *scratch;
 };
 
-bool columns_have (struct columns, enum field_id);
+bool columns_have (struct columns, enum column_id);
 
 /* Does any of the columns need the summary of a message?  */
 bool columns_show_headers (struct columns);
 
 /* Write one column of ROW to OUT, escaped, and then the byte AFTER.  */
-void row_put_field (struct row const *row, enum field_id, char after,
-                    struct sink *out);
+void row_put_column (struct row const *row, enum column_id, char after,
+                     struct sink *out);
 
 /* Write a line of these columns, with '-' for each that is empty.  */
 void row_put (struct row const *, struct columns, struct sink *out);

@@ -3,29 +3,29 @@
 
 #include <config.h>
 
-#include "envelope/payload/fields.h"
+#include "envelope/payload/columns.h"
 
 #include "envelope/mail/headers/summary.h"
 #include "envelope/payload/names.h"
 #include "inttostr.h"
 
-char const *const field_names[FIELD_COUNT] = {
-  [FIELD_INPUT] = "input",
-  [FIELD_MESSAGE] = "message",
-  [FIELD_NUMBER] = "number",
-  [FIELD_SIZE] = "size",
-  [FIELD_TYPE] = "type",
-  [FIELD_NAME] = "name",
-  [FIELD_ROLE] = "role",
-  [FIELD_PATH] = "path",
-  [FIELD_DATE] = "date",
-  [FIELD_FROM] = "from",
-  [FIELD_TO] = "to",
-  [FIELD_SUBJECT] = "subject",
-  [FIELD_MESSAGE_ID] = "message-id",
+char const *const column_names[COLUMN_COUNT] = {
+  [COLUMN_INPUT] = "input",
+  [COLUMN_MESSAGE] = "message",
+  [COLUMN_NUMBER] = "number",
+  [COLUMN_SIZE] = "size",
+  [COLUMN_TYPE] = "type",
+  [COLUMN_NAME] = "name",
+  [COLUMN_ROLE] = "role",
+  [COLUMN_PATH] = "path",
+  [COLUMN_DATE] = "date",
+  [COLUMN_FROM] = "from",
+  [COLUMN_TO] = "to",
+  [COLUMN_SUBJECT] = "subject",
+  [COLUMN_MESSAGE_ID] = "message-id",
 };
 
-static_assert (FIELD_COUNT - FIELD_DATE == SUMMARY_HEADER_COUNT,
+static_assert (COLUMN_COUNT - COLUMN_DATE == SUMMARY_HEADER_COUNT,
                "the last fields are the headers of a summary, in their order");
 
 enum
@@ -34,7 +34,7 @@ enum
 };
 
 bool
-columns_have (struct columns columns, enum field_id id)
+columns_have (struct columns columns, enum column_id id)
 {
   for (idx_t i = 0; i < columns.count; i++)
     if (columns.ids[i] == id)
@@ -46,7 +46,7 @@ bool
 columns_show_headers (struct columns columns)
 {
   for (idx_t i = 0; i < columns.count; i++)
-    if (columns.ids[i] >= FIELD_DATE)
+    if (columns.ids[i] >= COLUMN_DATE)
       return true;
   return false;
 }
@@ -60,30 +60,30 @@ format_number (int64_t number, char digits[DIGITS_SIZE])
 }
 
 static struct span
-text_of (struct row const *row, enum field_id id, char digits[DIGITS_SIZE])
+text_of (struct row const *row, enum column_id id, char digits[DIGITS_SIZE])
 {
   struct payload const *payload = row->payload;
   switch (id)
     {
-    case FIELD_INPUT:
+    case COLUMN_INPUT:
       return row->input;
-    case FIELD_MESSAGE:
+    case COLUMN_MESSAGE:
       return format_number (payload->message ? payload->message : -1, digits);
-    case FIELD_NUMBER:
+    case COLUMN_NUMBER:
       return format_number (row->number, digits);
-    case FIELD_SIZE:
+    case COLUMN_SIZE:
       return format_number (row->size, digits);
-    case FIELD_TYPE:
+    case COLUMN_TYPE:
       return payload->label;
-    case FIELD_NAME:
+    case COLUMN_NAME:
       return payload->name;
-    case FIELD_ROLE:
+    case COLUMN_ROLE:
       return span_of (payload_role (payload));
-    case FIELD_PATH:
+    case COLUMN_PATH:
       return row->path;
     default:
       return payload->summary ? summary_text (
-                 payload->summary, (enum summary_header) (id - FIELD_DATE))
+                 payload->summary, (enum summary_header) (id - COLUMN_DATE))
                               : span_of ("");
     }
 }
@@ -91,14 +91,14 @@ text_of (struct row const *row, enum field_id id, char digits[DIGITS_SIZE])
 /* Write the column ID of ROW, escaped, and then the byte AFTER.  If the column
    is empty, write IF_EMPTY in its place.  */
 static void
-put_field (struct row const *row, enum field_id id, char const *if_empty,
-           char after, struct sink *out)
+put_column (struct row const *row, enum column_id id, char const *if_empty,
+            char after, struct sink *out)
 {
   char digits[DIGITS_SIZE];
   struct span text = text_of (row, id, digits);
   if (span_size (text) == 0)
     text = span_of (if_empty);
-  else if (id != FIELD_NUMBER && id != FIELD_SIZE)
+  else if (id != COLUMN_NUMBER && id != COLUMN_SIZE)
     {
       row->scratch->size = 0;
       name_show (text, row->scratch);
@@ -109,10 +109,10 @@ put_field (struct row const *row, enum field_id id, char const *if_empty,
 }
 
 void
-row_put_field (struct row const *row, enum field_id id, char after,
-               struct sink *out)
+row_put_column (struct row const *row, enum column_id id, char after,
+                struct sink *out)
 {
-  put_field (row, id, "", after, out);
+  put_column (row, id, "", after, out);
 }
 
 void
@@ -125,6 +125,6 @@ row_put (struct row const *row, struct columns columns, struct sink *out)
   for (idx_t i = 0; i < columns.count; i++)
     text_of (row, columns.ids[i], digits);
   for (idx_t i = 0; i < columns.count; i++)
-    put_field (row, columns.ids[i], "-", i + 1 < columns.count ? '\t' : '\n',
-               out);
+    put_column (row, columns.ids[i], "-", i + 1 < columns.count ? '\t' : '\n',
+                out);
 }
