@@ -30,7 +30,7 @@ default_width (struct job const *job, struct encoding const *encoding)
     return job->envelope->width;
   /* In decoding, the width matters only to --strict, which by default expects
      one unbroken line in every encoding but quoted-printable.  */
-  bool wraps = encoding->family == FAMILY_ESCAPES ? encoding->in_lines
+  bool wraps = encoding->family == FAMILY_ESCAPES ? encoding->has_soft_breaks
                                                   : !job->decode || job->to;
   return wraps && !job->lines ? MIME_WIDTH : 0;
 }
@@ -75,7 +75,7 @@ needs_guarding (struct job const *job)
 {
   return !job->envelope && !job->format.alphabet && !(job->mode & MODE_STRICT)
          && (job->format.encoding->is_rfc4648
-             || job->format.encoding->in_lines);
+             || job->format.encoding->has_soft_breaks);
 }
 
 /* Should the decoder warn if it seems to be joining words to the data?

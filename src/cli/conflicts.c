@@ -113,8 +113,8 @@ check_form (struct format const *format, char const *prefix)
              encoding->name);
   refuse_if (format->no_padding && escapes, "--no-padding", prefix,
              encoding->name);
-  refuse_if (escapes && !encoding->in_lines && format->width, "-w (--wrap)",
-             prefix, encoding->name);
+  refuse_if (escapes && !encoding->has_soft_breaks && format->width,
+             "-w (--wrap)", prefix, encoding->name);
   refuse_if (escapes && 0 < format->width && format->width < QUOTED_MIN_WIDTH,
              "-w (--wrap) of 1 to 3", prefix, encoding->name);
 }

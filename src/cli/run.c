@@ -165,7 +165,7 @@ is_excused (struct input const *input)
      of a Maildir each file should be a message, so there it is an error.  */
   if (kind == FAULT_EMPTY)
     return choice->allow_empty && input->origin != ORIGIN_MESSAGE;
-  return fault_is_of_absence (kind)
+  return fault_is_no_payload (kind)
          && (choice_excuses_absence (choice) || run.stream.errors);
 }
 
@@ -180,7 +180,7 @@ report_outcome (struct input *input)
      found there is not an envelope.  */
   bool const passed_over
       = (input->origin == ORIGIN_DIRECTORY || input->origin == ORIGIN_MAILDIR)
-        && fault_is_of_kind (kind);
+        && fault_is_wrong_envelope (kind);
   bool const refused = kind && !passed_over && !is_excused (input);
   run.found_any |= !kind;
   run.bodies_match |= kind == FAULT_ONLY_BODIES;

@@ -36,7 +36,7 @@ struct encoding const encodings[ENCODING_COUNT] = {
     .name = "base16", .alphabet = DIGITS "ABCDEF",
     .packing = PACK_BASE16, .caseless = true, .grouping = 2,
     .is_rfc4648 = true,
-    .separators = ":,-{}", .whole_bytes = true, .hex_prefixes = true },
+    .separators = ":,-{}", .whole_bytes = true, .is_hex = true },
   [BASE2MSBF] = {
     .name = "base2msbf", .alphabet = "01",
     .packing = PACK_BASE2MSBF, .grouping = 8, .whole_bytes = true },
@@ -57,7 +57,7 @@ struct encoding const encodings[ENCODING_COUNT] = {
     .adobe = true },
   [QUOTED_PRINTABLE] = {
     .name = "quoted-printable", .family = FAMILY_ESCAPES,
-    .introducer = '=', .in_lines = true,
+    .introducer = '=', .has_soft_breaks = true,
     .plain = UPPER LOWER DIGITS "\t !\"#$%&'()*+,-./:;<>?@[\\]^_`{|}~" },
   [PERCENT] = {
     .name = "percent", .family = FAMILY_ESCAPES, .caseless = true,

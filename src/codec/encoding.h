@@ -49,8 +49,8 @@ struct encoding
 
   /* For FAMILY_ESCAPES.  */
   char introducer;
-  char const *plain; /* The bytes that need no escape.  */
-  bool in_lines;     /* It has hard and soft line breaks.  */
+  char const *plain;    /* The bytes that need no escape.  */
+  bool has_soft_breaks; /* It has hard and soft line breaks.  */
 
   /* By default, a blank inside a line may follow only a multiple of this many
      symbols, as in the hexadecimal "68 69".  If 0, no such blank is
@@ -62,7 +62,7 @@ struct encoding
   char const *separators; /* Characters to skip.  */
   char ambiguous;         /* It could mean either of two symbols.  */
   bool whole_bytes;       /* Skip nothing between the digits of a byte.  */
-  bool hex_prefixes;      /* Skip 0x and \x.  */
+  bool is_hex;            /* Skip 0x and \x.  */
   bool may_be_escaped;    /* Read the escapes of JSON, XML and URLs.  */
 };
 

@@ -236,13 +236,13 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
    because the second line of a dump may be an offset alone, which looks like
    plain data.  */
 static char const *
-take_lines (struct stage *stage, struct record_ends const *ends,
-            char const *text, char const *end)
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *text, char const *end)
 {
   struct guard *self = (struct guard *) stage;
   return self->first_line
              ? text
-             : self->next->take_lines (self->next, ends, text, end);
+             : self->next->take_records (self->next, ends, text, end);
 }
 
 struct stage *
@@ -252,9 +252,9 @@ guard_new (struct stream *stream, struct guarding const *how,
   struct guard *self = stage_new (stream, sizeof *self, scan);
   self->how = *how;
   self->next = next;
-  self->awaits_first_line = how->encoding && how->encoding->hex_prefixes;
-  if (next->take_lines)
-    self->stage.take_lines = take_lines;
+  self->awaits_first_line = how->encoding && how->encoding->is_hex;
+  if (next->take_records)
+    self->stage.take_records = take_records;
   if (how->encoding && how->encoding->is_rfc4648)
     rules_init (&self->rules, &(struct format){ .encoding = how->encoding },
                 how->mode);

@@ -157,7 +157,7 @@ recognise_name (struct span text, struct encoding const *encoding,
   /* To --forgiving, "face: 66" is three bytes of hexadecimal.  */
   struct span const rest = { name.end, text.end };
   bool const colon_is_skipped
-      = skips_colons && encoding->hex_prefixes
+      = skips_colons && encoding->is_hex
         && skip_while (name.start, name.end, could_be_hex) == name.end;
   if (span_starts (rest, ": ") || span_starts (rest, "\": "))
     return colon_is_skipped ? SIGN_NONE : SIGN_LABEL;
@@ -242,7 +242,7 @@ static enum sign_kind
 recognise_non_envelope (struct span text, bool last, bool python,
                         struct encoding const *encoding, bool skips_colons)
 {
-  bool const hex = encoding->hex_prefixes;
+  bool const hex = encoding->is_hex;
   if (is_bearer (text))
     return SIGN_BEARER;
   if (is_ssh_key (text))
@@ -271,7 +271,7 @@ static struct envelope const *
 misleading_envelope (struct kernel const *kernel, struct span text, bool last,
                      struct encoding const *encoding)
 {
-  if (is_one_run (text) || (encoding->hex_prefixes && is_grouped_hex (text)))
+  if (is_one_run (text) || (encoding->is_hex && is_grouped_hex (text)))
     return NULL;
   struct detector detector;
   detector_init (&detector, kernel, false);
@@ -279,7 +279,7 @@ misleading_envelope (struct kernel const *kernel, struct span text, bool last,
 
   /* Quoted-printable is ordinary text, so it may quote any envelope.  Only an
      encoded word, such as "=?utf-8?Q?caf=C3=A9?=", shows a mistake.  */
-  if (encoding->in_lines && !envelope_is (envelope, ENVELOPE_HEADER))
+  if (encoding->has_soft_breaks && !envelope_is (envelope, ENVELOPE_HEADER))
     return NULL;
   /* "sha256-" is good data in base64url.  */
   if (envelope_is (envelope, ENVELOPE_SRI) && encoding != &encodings[BASE64])
@@ -331,6 +331,6 @@ recognise (struct stream const *stream, struct span head, bool last,
   if (envelope)
     return (struct sign){ .kind = SIGN_ENVELOPE, .envelope = envelope };
   if (sign.kind)
-    sign.has_tool = !sign.sequel && tool_fits (sign.kind, head, text);
+    sign.command_is_safe = !sign.sequel && tool_fits (sign.kind, head, text);
   return sign;
 }

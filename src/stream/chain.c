@@ -54,8 +54,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
    results are then dropped, which is safe because neither stage keeps any
    state between values: those records are simply converted again.  */
 static char const *
-take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
-            char const *end)
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *p, char const *end)
 {
   struct chain *self = (struct chain *) stage;
   struct place *place = &stage->stream->place;
@@ -79,8 +79,8 @@ take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
          caller.  */
       sink->drain = sink_drop;
       sink->dropped = 0;
-      char const *next = self->first->take_lines (self->first, &first, p,
-                                                  within (p, end, window));
+      char const *next = self->first->take_records (self->first, &first, p,
+                                                    within (p, end, window));
       sink->drain = drain;
       /* Both short cuts count lines, but only the second's count is
          wanted.  */
@@ -91,8 +91,8 @@ take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
         return p;
       /* A short cut leaves the records that lie close to the end of its text,
          so include the sink's slack in the text.  */
-      if (self->second->take_lines (self->second, &second, sink->start,
-                                    results_end + KERNEL_SLACK)
+      if (self->second->take_records (self->second, &second, sink->start,
+                                      results_end + KERNEL_SLACK)
           < results_end)
         {
           /* Skip only the input lines whose results were taken.  */
@@ -107,8 +107,8 @@ take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
 void
 chain_join_short_cuts (struct chain *self)
 {
-  if (self->first->take_lines && self->second->take_lines)
-    self->stage.take_lines = take_lines;
+  if (self->first->take_records && self->second->take_records)
+    self->stage.take_records = take_records;
 }
 
 struct chain *

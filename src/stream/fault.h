@@ -60,7 +60,7 @@ enum fault_kind
   FAULT_EMPTY_LINE,
   FAULT_LINE_END,
   FAULT_UNESCAPED,
-  FAULT_SPELLED_ZEROS,
+  FAULT_ZEROS_NOT_Z,
   FAULT_SHORT_GROUP,
 
   /* UTF-16.  */
@@ -158,7 +158,7 @@ fault_is_in_raw_data (enum fault_kind kind)
 /* Does KIND say that the input is valid, but lacks the payload that is
    wanted?  */
 static inline bool
-fault_is_of_absence (enum fault_kind kind)
+fault_is_no_payload (enum fault_kind kind)
 {
   return kind == FAULT_NO_PAYLOAD || kind == FAULT_NO_ATTACHMENT
          || kind == FAULT_NO_MATCH || kind == FAULT_ONLY_BODIES;
@@ -167,7 +167,7 @@ fault_is_of_absence (enum fault_kind kind)
 /* Does KIND say that the input is no envelope at all, or not the one that
    --envelope named?  */
 static inline bool
-fault_is_of_kind (enum fault_kind kind)
+fault_is_wrong_envelope (enum fault_kind kind)
 {
   return kind == FAULT_NO_ENVELOPE || kind == FAULT_NOT_TEXT
          || kind == FAULT_EMPTY || kind == FAULT_NOT_MAIL
@@ -214,7 +214,7 @@ struct sign
   /* The hint may name the usual program, because it would extract this data
      correctly: cut if there is just one line, or xxd -r if the dump is in
      xxd's own layout.  */
-  bool has_tool;
+  bool command_is_safe;
 
   enum checksum_sequel sequel;
 

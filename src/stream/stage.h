@@ -67,8 +67,8 @@ typedef idx_t scanner (struct stage *, char const *text, char const *end,
    stream's place over them, and return the start of the first that is left.
    The byte before TEXT must be the terminator of a record.  A short cut never
    refuses: it leaves anything unusual to the scanner.  */
-typedef char const *line_taker (struct stage *, struct record_ends const *,
-                                char const *text, char const *end);
+typedef char const *record_taker (struct stage *, struct record_ends const *,
+                                  char const *text, char const *end);
 
 /* The part of the input that a scanner has been given and not yet used.  */
 struct piece
@@ -97,8 +97,8 @@ struct stage
 {
   scanner *scan;
   struct stream *stream;
-  struct buffer *held;    /* The bytes that SCAN left unused.  */
-  line_taker *take_lines; /* Null if the stage has no short cut.  */
+  struct buffer *held;        /* The bytes that SCAN left unused.  */
+  record_taker *take_records; /* Null if the stage has no short cut.  */
 
   /* These are set only by stepping_stage_new.  */
   step_taker *take_step;

@@ -152,7 +152,7 @@ stream_advance_lines (struct stream *stream, char const *text, idx_t size,
     }
   if (stream->utf16)
     for (; text < end; text++)
-      stream_step (stream, *text);
+      stream_advance_byte (stream, *text);
   else
     stream->place.column += end - text;
 }

@@ -158,7 +158,7 @@ void stream_advance_lines (struct stream *, char const *text, idx_t size,
 
 /* Likewise for one BYTE.  */
 static inline void
-stream_step (struct stream *stream, uint8_t byte)
+stream_advance_byte (struct stream *stream, uint8_t byte)
 {
   if (byte == '\n')
     stream->place = (struct place){ stream->place.line + 1, 1 };

@@ -86,11 +86,13 @@ listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
            MAYBE_UNUSED enum severity severity)
 {
   struct envelope const *envelope = fault->sign.envelope;
-  uint64_t const words[]
-      = { fault->kind,          fault->place.line,
-          fault->payload,       fault->sign.kind,
-          fault->sign.has_tool, envelope ? envelope->id + 1 : 0,
-          fault->sign.sequel };
+  uint64_t const words[] = { fault->kind,
+                             fault->place.line,
+                             fault->payload,
+                             fault->sign.kind,
+                             fault->sign.command_is_safe,
+                             envelope ? envelope->id + 1 : 0,
+                             fault->sign.sequel };
   uint64_t hash = 0;
   for (size_t i = 0; i < sizeof words / sizeof *words; i++)
     hash = hash * 1000003 + words[i];

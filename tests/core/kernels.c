@@ -387,7 +387,7 @@ test_escapes (struct encoding const *encoding)
   for (int round = 0; round < 20 * SIZE_LIMIT; round++)
     check_escapes (
         &(struct format){ .encoding = encoding,
-                          .width = encoding->in_lines && round % 7
+                          .width = encoding->has_soft_breaks && round % 7
                                        ? 4 + random_below (100)
                                        : 0,
                           .lower = encoding->caseless && random_below (2),

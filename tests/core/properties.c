@@ -20,7 +20,7 @@ random_job (char alphabet[VALUE_LIMIT])
   struct job job = { .format.encoding = encoding, .width_given = true };
   job.format.width = widths[random_below (sizeof widths / sizeof *widths)];
   if (quoted && job.format.width)
-    job.format.width = encoding->in_lines ? job.format.width + 3 : 0;
+    job.format.width = encoding->has_soft_breaks ? job.format.width + 3 : 0;
   job.format.crlf = random_below (2);
   job.format.no_padding = !quoted && !random_below (4);
   if (!quoted && !random_below (4))

@@ -75,7 +75,8 @@ fuzz_quoted (struct span input)
   if (!choose (&input, 2, &draw))
     return;
   draw.job.format.encoding = &encodings[QUOTED_PRINTABLE + draw.kind];
-  set_width (&draw.job, draw.job.format.encoding->in_lines ? draw.flags : 0);
+  set_width (&draw.job,
+             draw.job.format.encoding->has_soft_breaks ? draw.flags : 0);
   check_decoding (draw.job, input);
   if (!draw.job.lines)
     check_round_trip (draw.job, input);
@@ -103,7 +104,7 @@ check_list (struct job const *job, struct span input)
     }
   CHECK (tabs == 0);
   rows = outcome.fault.kind && outcome.fault.kind != FAULT_EMPTY
-                 && !fault_is_of_absence (outcome.fault.kind)
+                 && !fault_is_no_payload (outcome.fault.kind)
              ? -1
              : rows;
   outcome_free (&outcome);

@@ -36,7 +36,7 @@ static char const *const causes[] = {
   [FAULT_ZEROS_IN_GROUP] = "@ stands inside a group",
   [FAULT_NO_DELIMITER]
   = "the data starts with '<~' but does not end with '~>'",
-  [FAULT_SPELLED_ZEROS] = "the group that ends here should have been 'z'",
+  [FAULT_ZEROS_NOT_Z] = "the group that ends here should have been 'z'",
   [FAULT_SHORT_GROUP] = "an encoder does not end these bytes with @",
   [FAULT_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
   [FAULT_RAW_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
@@ -213,7 +213,7 @@ static struct
   char const *advice;
 
   /* Advice that names a command, or null.  It is given instead if the sign's
-     has_tool says that the command would get the data right.  */
+     command_is_safe says that the command would get the data right.  */
   char const *tool;
 } const signs[] = {
   [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer", NULL },
@@ -259,10 +259,11 @@ advise_on_checksum (struct sign sign, struct job const *job,
 {
   /* cut is known to be right only for a single line.  Under --lines, the sign
      may describe just one line of many.  */
-  char const *command
-      = sign.kind == SIGN_LABELLED_CHECKSUM ? "sed 's/.*= *//; s/://g'"
-        : sign.has_tool && !job->lines      ? "cut -d' ' -f1"
-                                       : "sed 's/^[^[:xdigit:]]*//; s/ .*//'";
+  char const *command = sign.kind == SIGN_LABELLED_CHECKSUM
+                            ? "sed 's/.*= *//; s/://g'"
+                        : sign.command_is_safe && !job->lines
+                            ? "cut -d' ' -f1"
+                            : "sed 's/^[^[:xdigit:]]*//; s/ .*//'";
   bool const several
       = sign.sequel == SEQUEL_CHECKSUMS || sign.sequel == SEQUEL_NUL;
   snprintf (advice, ADVICE_SIZE, "%s with %s%s%s",
@@ -283,7 +284,7 @@ sign_advice (struct sign sign, struct job const *job)
   /* Under --lines the sign describes just one record, and the command might be
      wrong for the others.  */
   char const *tool
-      = sign.has_tool && !job->lines ? signs[sign.kind].tool : NULL;
+      = sign.command_is_safe && !job->lines ? signs[sign.kind].tool : NULL;
   if (sign_is_checksum (sign))
     advise_on_checksum (sign, job, advice);
   else
@@ -339,7 +340,7 @@ diagnose (struct fault const *fault, enum severity severity,
     report (0, "%s the filters", cause);
   else if (kind == FAULT_NO_MATCH)
     report (0, "%s %s", cause, quote_argument (job->choice.select));
-  else if (fault_is_of_absence (kind) || kind == FAULT_SECOND_PAYLOAD)
+  else if (fault_is_no_payload (kind) || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
   else if (job->decode && !fault_is_in_raw_data (kind))
     report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",

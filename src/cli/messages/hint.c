@@ -135,7 +135,7 @@ hint_format (struct evidence const *e)
   enum fault_kind const kind = e->stream->fault.kind;
   struct file_format const *format = file_format_of (e->head);
   if (!format || format == &svg_format || e->job->lines
-      || !(fault_is_of_kind (kind) || kind == FAULT_NO_PAYLOAD))
+      || !(fault_is_wrong_envelope (kind) || kind == FAULT_NO_PAYLOAD))
     return false;
   report (0, "hint: the format of this input is %s%s%s", format->name,
           format->opener ? "; open it with " : "",
@@ -225,7 +225,7 @@ static struct sign
 sign_at_fault (struct evidence const *e)
 {
   struct fault const *fault = &e->stream->fault;
-  if (e->input && e->job->format.encoding->hex_prefixes)
+  if (e->input && e->job->format.encoding->is_hex)
     {
       struct sign const sign = sign_of_input (e);
       if (sign.kind == SIGN_DUMP || sign_is_checksum (sign))

@@ -132,8 +132,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 static char const *
-take_lines (struct stage *stage, struct record_ends const *ends,
-            char const *text, char const *end)
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *text, char const *end)
 {
   struct base58_encoder *self = (struct base58_encoder *) stage;
   if (!self->tables)
@@ -147,7 +147,7 @@ base58_encoder_new (struct stream *stream, struct format const *format,
                     struct sink *out)
 {
   struct base58_encoder *self = stage_new (stream, sizeof *self, scan);
-  self->stage.take_lines = take_lines;
+  self->stage.take_records = take_records;
   self->format = *format;
   self->out = out;
   number_init (&self->number, stream);

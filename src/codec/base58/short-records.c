@@ -156,9 +156,10 @@ convert_value (bool encode, struct base58_tables const *tables,
    one value at a time would load bytes that several stores have only just
    written, which stalls the processor.  */
 static ALWAYS_INLINE char const *
-take_lines (bool encode, struct stream *stream,
-            struct base58_tables const *tables, struct record_ends const *ends,
-            char const *p, char const *end, struct sink *sink)
+take_records (bool encode, struct stream *stream,
+              struct base58_tables const *tables,
+              struct record_ends const *ends, char const *p, char const *end,
+              struct sink *sink)
 {
   struct terminator const terminator = terminator_of (ends);
   bool const null = ends->null_in;
@@ -219,6 +220,6 @@ base58_take_lines (struct stream *stream, struct base58_tables const *tables,
                    char const *end, struct sink *sink)
 {
   return tables->lookup
-             ? take_lines (false, stream, tables, ends, p, end, sink)
-             : take_lines (true, stream, tables, ends, p, end, sink);
+             ? take_records (false, stream, tables, ends, p, end, sink)
+             : take_records (true, stream, tables, ends, p, end, sink);
 }

@@ -53,7 +53,7 @@ static void
 skip (struct escape_decoder *self, struct piece *in, idx_t size)
 {
   for (; size > 0; size--)
-    stream_step (self->stage.stream, *in->next++);
+    stream_advance_byte (self->stage.stream, *in->next++);
 }
 
 /* Return how many more characters fit in the line.  Only --strict sets a
@@ -293,8 +293,8 @@ finish (struct stage *stage)
 /* Percent-decoding copies line ends like any other byte, so many records can
    be decoded in one call of the kernel.  */
 static char const *
-take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
-            char const *end)
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *p, char const *end)
 {
   struct escape_decoder *self = (struct escape_decoder *) stage;
   for (char const *stop;
@@ -328,7 +328,7 @@ escape_decoder_new (struct stream *stream, struct format const *format,
   self->tolerant = mode & (ALLOW_BAD_ESCAPES | ALLOW_GARBAGE);
   escapes_init (&self->escapes, format);
   if (!self->strict && !self->escapes.lines)
-    self->stage.take_lines = take_lines;
+    self->stage.take_records = take_records;
   if (self->strict)
     {
       /* A lookup table cannot hold control characters, so tabs are left to

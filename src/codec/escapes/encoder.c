@@ -13,7 +13,7 @@ struct escape_encoder
   struct sink *out;
   struct escapes escapes;
   idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
-  struct escapes *for_records; /* Made when take_lines first needs it.  */
+  struct escapes *for_records; /* Made when take_records first needs it.  */
 };
 
 /* Return the size of the hard break at P, or 0, or UNDECIDED.  A hard break is
@@ -121,8 +121,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
    LFs between them are copied.  In quoted-printable those count as hard
    breaks, so that a blank at the end of a record is escaped.  */
 static char const *
-take_lines (struct stage *stage, struct record_ends const *ends, char const *p,
-            char const *end)
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *p, char const *end)
 {
   struct escape_encoder *self = (struct escape_encoder *) stage;
   struct stream *stream = stage->stream;
@@ -151,7 +151,7 @@ escape_encoder_new (struct stream *stream, struct format const *format,
                     struct sink *out)
 {
   struct escape_encoder *self = stage_new (stream, sizeof *self, scan);
-  self->stage.take_lines = take_lines;
+  self->stage.take_records = take_records;
   self->out = out;
   escapes_init (&self->escapes, format);
   if (stream->kernel->prepare_escape)

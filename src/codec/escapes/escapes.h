@@ -23,8 +23,8 @@ escapes_init (struct escapes *escapes, struct format const *format)
 {
   struct encoding const *encoding = format->encoding;
   escapes->introducer = encoding->introducer;
-  escapes->lines = encoding->in_lines;
-  escapes->hard_breaks = encoding->in_lines && !format->one_line;
+  escapes->lines = encoding->has_soft_breaks;
+  escapes->hard_breaks = encoding->has_soft_breaks && !format->one_line;
   escapes->wrap = format_wrap (format);
   byte_set_add (&escapes->plain, encoding->plain);
   memcpy (escapes->digits,

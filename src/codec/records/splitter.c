@@ -43,7 +43,7 @@ end_value (struct records *self, char const *text, char const *end,
   self->out->next
       = put_terminator (sink_reserve (self->out), terminator_of (&self->ends));
   /* Messages count records as lines, even under --null.  */
-  stream_step (stream, '\n');
+  stream_advance_byte (stream, '\n');
   self->begun = false;
   return true;
 }
@@ -52,9 +52,9 @@ static char const *
 take_short_cut (struct records *self, char const *p, char const *end)
 {
   struct stage *converter = self->converter;
-  if (!converter->take_lines || self->pause-- > 0)
+  if (!converter->take_records || self->pause-- > 0)
     return p;
-  char const *next = converter->take_lines (converter, &self->ends, p, end);
+  char const *next = converter->take_records (converter, &self->ends, p, end);
   self->pause = next == p && end - p > LINES_WINDOW ? PAUSE : 0;
   return next;
 }

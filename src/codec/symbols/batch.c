@@ -55,7 +55,7 @@ batch_flush (struct batch *batch)
       int before
           = (int) (find_zero_group (out, out + (idx_t) 4 * packed) - out) / 4;
       if (before < packed)
-        batch->failure = FAULT_SPELLED_ZEROS;
+        batch->failure = FAULT_ZEROS_NOT_Z;
       packed = before;
     }
   /* If a group is not allowed, keep the bytes before it and blame its last

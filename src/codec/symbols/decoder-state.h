@@ -70,7 +70,7 @@ struct decoder
   bool skips_python_b; /* Skip the b of Python's b'...'.  */
   bool wrapped_only;   /* See decoder_take_wrapped.  */
 
-  /* These are made when take_records first needs them.  */
+  /* These are made when take_short_records first needs them.  */
   struct rules *plain_rules;
   struct base58_tables *base58;
 };

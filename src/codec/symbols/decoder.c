@@ -435,7 +435,7 @@ take_piece (struct decoder *self, bool last)
         self->gap = NULL;
       self->seen.after_symbol = false;
       for (int i = 0; i < token.size; i++)
-        stream_step (self->stage.stream, *self->next++);
+        stream_advance_byte (self->stage.stream, *self->next++);
       if (self->next[-1] == '\n' && !self->wrapped_only
           && !take_following_lines (self))
         return false;
@@ -515,7 +515,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   struct decoder *self = stage_new (stream, sizeof *self, scan);
   /* The short cut for base 58 does not check line ends as --strict must.  */
   if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
-    self->stage.take_lines = take_records;
+    self->stage.take_records = take_short_records;
   self->checks_runs = mode & CHECK_RUNS;
   self->width = format_wrap (format).width;
   rules_init (&self->rules, format, mode);

@@ -103,8 +103,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 static char const *
-take_lines (struct stage *stage, struct record_ends const *ends,
-            char const *text, char const *end)
+take_records (struct stage *stage, struct record_ends const *ends,
+              char const *text, char const *end)
 {
   struct encoder *self = (struct encoder *) stage;
   return encode_plain_lines (stage->stream, &self->writer,
@@ -117,7 +117,7 @@ symbol_encoder_new (struct stream *stream, struct format const *format,
                     struct sink *out)
 {
   struct encoder *self = stage_new (stream, sizeof *self, scan);
-  self->stage.take_lines = take_lines;
+  self->stage.take_records = take_records;
   self->format = *format;
   self->out = out;
   self->writer.packing = format->encoding->packing;

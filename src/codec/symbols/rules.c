@@ -70,7 +70,7 @@ add_aliases (struct rules *rules)
     value[(uint8_t) pair[0]] = value[(uint8_t) pair[1]];
   if (encoding->ambiguous && !(rules->mode & ALLOW_GARBAGE))
     value[(uint8_t) encoding->ambiguous] = CLASS_AMBIGUOUS;
-  if (encoding->hex_prefixes)
+  if (encoding->is_hex)
     classify (rules, "xX", CLASS_HEX_X);
 }
 
@@ -139,7 +139,7 @@ read_backslash (struct rules const *rules, char const *p)
 {
   if (p[1] == '\n' || p[1] == '\r')
     return (struct token){ 2, *p, CLASS_BREAK };
-  if (p[1] == 'x' && rules->format.encoding->hex_prefixes)
+  if (p[1] == 'x' && rules->format.encoding->is_hex)
     return (struct token){ 2, *p, separator_class (rules) };
   return (struct token){ 1, *p, fallback_class (rules) };
 }

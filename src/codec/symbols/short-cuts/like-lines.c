@@ -129,8 +129,8 @@ take_following_lines (struct decoder *self)
 }
 
 char const *
-take_records (struct stage *stage, struct record_ends const *ends,
-              char const *text, char const *end)
+take_short_records (struct stage *stage, struct record_ends const *ends,
+                    char const *text, char const *end)
 {
   struct decoder *self = (struct decoder *) stage;
   struct stream *stream = stage->stream;

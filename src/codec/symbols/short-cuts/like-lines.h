@@ -50,6 +50,6 @@ bool take_like_lines (struct decoder *, int gap, int width);
 bool take_following_lines (struct decoder *);
 
 /* The decoder's short cut for --lines.  */
-line_taker take_records;
+record_taker take_short_records;
 
 #endif

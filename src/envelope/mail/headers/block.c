@@ -200,7 +200,7 @@ take_line_rest (struct header_block *self, struct piece *in)
   if (kept && kept->size > 0 && kept->data[kept->size - 1] == '\r')
     kept->size--;
   self->mid_line = false;
-  stream_step (self->stream, '\n');
+  stream_advance_byte (self->stream, '\n');
   in->next = lf + 1;
   return STEP_DONE;
 }
