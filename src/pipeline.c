@@ -97,7 +97,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .format = job->to ? job->format : job_format (job),
           .width_given = job->width_given,
           .mode = job->mode,
-          .finds_embedded = job_is_forgiving (job),
+          .finds_anywhere = job_is_forgiving (job),
           .skips_quotes = job_is_forgiving (job),
           .lines = job->lines,
           .shallow = job->shallow,
@@ -110,8 +110,9 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
   reading.search = search_new (stream);
   payloads_set_envelope (reading.payloads, job->envelope);
-  return job->envelope->reader_new ? guarded_reader_new (stream, &reading)
-                                   : auto_reader_new (stream, &reading);
+  return job->envelope->reader_new
+             ? chunk_checked_reader_new (stream, &reading)
+             : auto_reader_new (stream, &reading);
 }
 
 /* Return a stage for --to, which decodes and then encodes again.  */
@@ -141,9 +142,9 @@ decoding_pipeline (struct stream *stream, struct job const *job,
                                          : REFUSE_AFTER_DECODER,
     .drops_blindly = ignores_garbage && !job_is_forgiving (job),
     .skips_colons = job_is_forgiving (job),
-    .list_lines = job->lines                ? 0
-                  : job->doubts_short_lists ? 2
-                                            : LIST_MIN_LINES,
+    .min_list_lines = job->lines                ? 0
+                      : job->doubts_short_lists ? 2
+                                                : LIST_MIN_LINES,
     .head = head,
   };
   struct record_ends const ends
@@ -153,7 +154,7 @@ decoding_pipeline (struct stream *stream, struct job const *job,
   stage = guard_new (stream, &guarding, stage);
   if (job->lines)
     stage = records_new (stream, ends, stage, out);
-  return strict ? stage : unicode_new (stream, ignores_garbage, stage);
+  return strict ? stage : bom_reader_new (stream, ignores_garbage, stage);
 }
 
 struct stage *

@@ -228,7 +228,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 struct stage *
-unicode_new (struct stream *stream, bool tolerant, struct stage *next)
+bom_reader_new (struct stream *stream, bool tolerant, struct stage *next)
 {
   struct unicode *self = stage_new (stream, sizeof *self, scan);
   self->tolerant = tolerant;

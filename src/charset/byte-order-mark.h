@@ -11,6 +11,7 @@
 /* Return a stage that skips a byte-order mark and hands the rest to NEXT,
    converted to UTF-8 if the byte-order mark is that of UTF-16.  If TOLERANT,
    broken UTF-16 becomes U+FFFD instead of a fault.  */
-struct stage *unicode_new (struct stream *, bool tolerant, struct stage *next);
+struct stage *bom_reader_new (struct stream *, bool tolerant,
+                              struct stage *next);
 
 #endif

@@ -195,7 +195,7 @@ converter_new (struct stream *stream, enum text_use use, struct sink *out)
 }
 
 bool
-converter_has (struct stage const *converter, struct span label)
+converter_has_label (struct stage const *converter, struct span label)
 {
   return span_is (label, ((struct converter const *) converter)->label);
 }
@@ -212,7 +212,7 @@ bool
 converter_select (struct stage *converter, struct span label)
 {
   struct converter *self = (struct converter *) converter;
-  if (converter_has (converter, label))
+  if (converter_has_label (converter, label))
     return self->method != UNCONVERTED;
 
   /* A malformed label is replaced with "", which names no charset.  */

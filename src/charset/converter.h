@@ -11,8 +11,8 @@
 enum text_use
 {
   TEXT_BODY,
-  TEXT_HEADER, /* Control characters become spaces.  */
-  TEXT_NAME    /* A file name.  */
+  TEXT_HEADER,   /* Control characters become spaces.  */
+  TEXT_FILE_NAME /* A file name.  */
 };
 
 /* Return a stage that converts each value to UTF-8.  A character that is wrong
@@ -22,7 +22,7 @@ enum text_use
 struct stage *converter_new (struct stream *, enum text_use, struct sink *);
 
 /* Is LABEL the one that CONVERTER was last given?  */
-bool converter_has (struct stage const *converter, struct span label);
+bool converter_has_label (struct stage const *converter, struct span label);
 
 /* Have CONVERTER read the charset with this LABEL, such as "iso-8859-1".  Call
    this only between values.  If the charset is unknown, return false; bytes

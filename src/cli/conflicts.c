@@ -123,12 +123,12 @@ static void
 check_label (struct job const *job)
 {
   struct envelope const *envelope = job->envelope;
-  refuse_if (job->label && !envelope->takes_label, "--label",
+  refuse_if (job->label && !envelope->accepts_label, "--label",
              "--envelope=", envelope->name);
   if (!job->label && envelope->example_label)
     refuse ("--envelope=%s needs a --label, such as --label=%s",
             envelope->name, envelope->example_label);
-  if (job->label && envelope->takes_label
+  if (job->label && envelope->accepts_label
       && !label_is_safe (envelope, job->label))
     refuse ("invalid --label for --envelope=%s: %s", envelope->name,
             quote_argument (job->label));
@@ -158,7 +158,7 @@ check_envelope (struct job const *job)
       /* -w0 changes nothing in an envelope that takes one line anyway.  */
       bool const sets_width
           = format->width || (job->width_given && has_many_lines);
-      refuse_if (envelope->rigid && sets_width, "-w (--wrap)",
+      refuse_if (envelope->fixed_width && sets_width, "-w (--wrap)",
                  "--envelope=", name);
     }
   if (job->decode)

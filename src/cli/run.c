@@ -213,7 +213,7 @@ convert (struct input *input)
   stream->listener = print_fault;
   input->head = stream_buffer (stream);
   choice->input = span_of (input->name);
-  choice->names_input = run.several;
+  choice->several_inputs = run.several;
   if (run.job.decode)
     {
       rereader_init (&input->rereader, stream, inlet->fd,

@@ -37,7 +37,7 @@ enum
   MAIL_LINE_MAX = 998,
   /* A run of up to this many symbols could be a word of prose.  A longer one
      is taken for base64.  */
-  WORD_MAX = 15
+  PROSE_WORD_MAX = 15
 };
 
 /* How to read an envelope.  */
@@ -49,7 +49,7 @@ struct reading
   int mode;             /* For the decoders.  */
 
   /* Find a PEM block or a data URI wherever it stands, as in a JSON string. */
-  bool finds_embedded;
+  bool finds_anywhere;
   bool skips_quotes; /* Allow quotes before a one-line envelope.  */
 
   bool lines;   /* --lines: each record is an envelope, or is empty.  */
@@ -89,14 +89,14 @@ struct envelope
      --envelope=auto warns of the other kinds in the text that is skipped.  */
   int starts;
 
-  bool rigid;               /* -w cannot change the width.  */
+  bool fixed_width;         /* -w cannot change the width.  */
   bool must_be_whole;       /* Even --forgiving keeps no damaged payload.  */
   reader_maker *reader_new; /* Null for auto, which picks another's reader. */
   writer_maker *writer_new; /* Null if it can only be read.  */
 
   /* Can LABEL, which has no control characters, be written without breaking
      the envelope's syntax?  Null if the envelope has no label.  */
-  bool (*takes_label) (char const *label);
+  bool (*accepts_label) (char const *label);
   char const *default_label; /* If this is null, --label is required...  */
   char const *example_label; /* ...and the usage error suggests this one.  */
 
@@ -109,7 +109,7 @@ struct envelope
 
   /* The input is a list of values with white space between them.  The prefix
      of each is its label and a dash, as in "sha256-... sha512-...".  */
-  bool listed;
+  bool holds_list;
 
   /* Texts that are put around the data before it is encoded; or null.  */
   char const *opening;

@@ -99,7 +99,7 @@ frame_writer_new (struct stream *stream, struct envelope const *envelope,
       self->before[0] = envelope->prefix;
       if (envelope_is (envelope, ENVELOPE_DATA_URI))
         set_texts (self->before, envelope->prefix, label, ";base64,", NULL);
-      else if (envelope->listed)
+      else if (envelope->holds_list)
         set_texts (self->before, label, "-", NULL, NULL);
       else
         self->drops_final_eol = !writing->lines;

@@ -305,7 +305,7 @@ advance (struct search *self, struct piece *in, char const *stop)
 }
 
 void
-search_go_on (struct search *self, struct piece *in)
+search_skip_start (struct search *self, struct piece *in)
 {
   advance (self, in, in->next + 1);
 }
@@ -315,7 +315,7 @@ search_pass_over (struct search *self, struct piece *in)
 {
   if (self->kinds & self->watched & ~self->warned)
     warn (self);
-  search_go_on (self, in);
+  search_skip_start (self, in);
 }
 
 enum step

@@ -73,7 +73,7 @@ enum step search_next (struct search *, struct piece *in, char const *stop,
 
 /* Move IN past the first byte of the start that has just been found, so that
    search_next does not find it again.  */
-void search_go_on (struct search *, struct piece *in);
+void search_skip_start (struct search *, struct piece *in);
 
 /* Likewise, with a warning if it is of a kind that is watched.  */
 void search_pass_over (struct search *, struct piece *in);

@@ -41,18 +41,19 @@ is_file_label (char const *label)
   return span_size (span_trim (span_of (label))) > 0;
 }
 
-#define ONE_LINE \
-  .rigid = true, .reader_new = token_reader_new, .writer_new = frame_writer_new
+#define ONE_LINE                                       \
+  .fixed_width = true, .reader_new = token_reader_new, \
+  .writer_new = frame_writer_new
 
 /* clang-format off */
 struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_PEM] = { .id = ENVELOPE_PEM,
     .name = "pem", .noun = "PEM", .width = 64, .starts = START_PEM_LINE,
     .reader_new = pem_reader_new, .writer_new = frame_writer_new,
-    .takes_label = is_pem_label, .example_label = "CERTIFICATE" },
+    .accepts_label = is_pem_label, .example_label = "CERTIFICATE" },
   [ENVELOPE_DATA_URI] = { .id = ENVELOPE_DATA_URI,
     .name = "data-uri", .noun = "a data URI", ONE_LINE,
-    .takes_label = is_uri_label, .default_label = "application/octet-stream",
+    .accepts_label = is_uri_label, .default_label = "application/octet-stream",
     .prefix = "data:", .terminator = '#', .starts = START_BASE64_URI,
     .must_be_whole = true },
   [ENVELOPE_MIME] = { .id = ENVELOPE_MIME,
@@ -77,21 +78,21 @@ struct envelope const envelopes[ENVELOPE_COUNT] = {
     .name = "auto" },
   [ENVELOPE_UUENCODE] = { .id = ENVELOPE_UUENCODE,
     .name = "uuencode", .noun = "a uuencoded file",
-    .width = UU_LINE_SYMBOLS, .rigid = true, .starts = START_UU_FILE,
+    .width = UU_LINE_SYMBOLS, .fixed_width = true, .starts = START_UU_FILE,
     .reader_new = uu_reader_new, .writer_new = uu_writer_new,
-    .takes_label = is_file_label, .default_label = "data" },
+    .accepts_label = is_file_label, .default_label = "data" },
   [ENVELOPE_HEADER] = { .id = ENVELOPE_HEADER,
     .name = "header", .noun = "a header with encoded words",
-    .width = WORD_WIDTH, .rigid = true,
+    .width = WORD_WIDTH, .fixed_width = true,
     .reader_new = header_reader_new, .writer_new = header_writer_new },
   [ENVELOPE_JWT] = { .id = ENVELOPE_JWT,
-    .name = "jwt", .noun = "a JWT", .encoding = BASE64URL, .rigid = true,
+    .name = "jwt", .noun = "a JWT", .encoding = BASE64URL, .fixed_width = true,
     .reader_new = jwt_reader_new, .prefix = "Bearer ", .credentials = true },
   [ENVELOPE_SRI] = { .id = ENVELOPE_SRI,
-    .name = "sri", .noun = "an integrity value", .rigid = true,
+    .name = "sri", .noun = "an integrity value", .fixed_width = true,
     .reader_new = token_reader_new, .writer_new = digest_writer_new,
-    .takes_label = is_digest_label, .example_label = "sha256",
-    .prefix = "sha256-", .listed = true, .filter_new = digest_filter_new,
+    .accepts_label = is_digest_label, .example_label = "sha256",
+    .prefix = "sha256-", .holds_list = true, .filter_new = digest_filter_new,
     .terminator = '?' },
   [ENVELOPE_PAGE] = { .id = ENVELOPE_PAGE,
     .name = "page", .noun = "a text with data URIs", .width = MIME_WIDTH,
@@ -105,5 +106,5 @@ label_is_safe (struct envelope const *envelope, char const *label)
   for (char const *p = label; *p; p++)
     if (c_iscntrl (*p))
       return false;
-  return strlen (label) <= MAIL_LINE_MAX && envelope->takes_label (label);
+  return strlen (label) <= MAIL_LINE_MAX && envelope->accepts_label (label);
 }

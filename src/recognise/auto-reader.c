@@ -46,7 +46,7 @@ choose (struct auto_reader *self, enum envelope_id id)
   payloads_set_envelope (self->reading.payloads, kind);
   if (!self->readers[id])
     self->readers[id]
-        = guarded_reader_new (self->stage.stream, &self->reading);
+        = chunk_checked_reader_new (self->stage.stream, &self->reading);
   self->reader = self->readers[id];
   return STEP_DONE;
 }
@@ -94,7 +94,7 @@ detect (struct auto_reader *self, struct piece *in)
   /* Under --forgiving, a page with a base64 URI is read as by
      --envelope=data-uri, which passes over URIs that are not in base64.
      Reading it as a page would change the numbers of its payloads.  */
-  if (envelope_is (kind, ENVELOPE_PAGE) && detector->finds_embedded
+  if (envelope_is (kind, ENVELOPE_PAGE) && detector->finds_anywhere
       && has_literal_base64_uri (head))
     kind = &envelopes[ENVELOPE_DATA_URI];
 
@@ -128,7 +128,7 @@ search_text (struct auto_reader *self, struct piece *in, char const *stop)
 {
   struct search *search = self->reading.search;
   int const pem = !self->mentions_pem             ? 0
-                  : self->detector.finds_embedded ? START_PEM_BLOCK
+                  : self->detector.finds_anywhere ? START_PEM_BLOCK
                                                   : START_PEM_LINE;
   if (search_next (search, in, stop, START_URI | pem) == STEP_WAIT)
     return STEP_WAIT;
@@ -199,7 +199,7 @@ finish (struct stage *stage)
   struct auto_reader *self = (struct auto_reader *) stage;
   self->reader = NULL;
   detector_init (&self->detector, stage->stream->kernel,
-                 self->detector.finds_embedded);
+                 self->detector.finds_anywhere);
   return true;
 }
 
@@ -209,6 +209,6 @@ auto_reader_new (struct stream *stream, struct reading const *reading)
   struct auto_reader *self
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->reading = *reading;
-  detector_init (&self->detector, stream->kernel, reading->finds_embedded);
+  detector_init (&self->detector, stream->kernel, reading->finds_anywhere);
   return &self->stage;
 }

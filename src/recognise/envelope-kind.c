@@ -14,9 +14,9 @@
 
 void
 detector_init (struct detector *self, struct kernel const *kernel,
-               bool finds_embedded)
+               bool finds_anywhere)
 {
-  *self = (struct detector){ .finds_embedded = finds_embedded,
+  *self = (struct detector){ .finds_anywhere = finds_anywhere,
                              .search.kernel = kernel };
 }
 
@@ -167,7 +167,7 @@ judge_payload_start (struct detector *self, struct span text)
     note_clue (self, CLUE_URI, ENVELOPE_PAGE);
   else if (kinds & START_PEM_BLOCK && !self->search.mid_line)
     note_clue (self, CLUE_CERTAIN, ENVELOPE_PEM);
-  else if (kinds & START_PEM_BLOCK && self->finds_embedded
+  else if (kinds & START_PEM_BLOCK && self->finds_anywhere
            && span_starts (text, PEM_BEGIN))
     note_clue (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
   else if (kinds & START_UU_FILE)
@@ -193,7 +193,7 @@ judge_payload_starts (struct detector *self, struct span text, idx_t stop,
                 == STEP_DONE)
     {
       judge_payload_start (self, (struct span){ in.next, in.end });
-      search_go_on (&self->search, &in);
+      search_skip_start (&self->search, &in);
     }
   self->searched = in.next - text.start;
   return !self->clues[CLUE_CERTAIN] && self->searched >= stop;

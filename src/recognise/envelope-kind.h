@@ -43,7 +43,7 @@ struct detector
   /* The kind shown by the first clue of each strength, or null.  */
   struct envelope const *clues[CLUE_COUNT];
 
-  bool finds_embedded; /* As in struct reading.  */
+  bool finds_anywhere; /* As in struct reading.  */
 
   /* The text is searched for the starts of payloads.  */
   struct search search;
@@ -65,7 +65,7 @@ struct detector
 };
 
 void detector_init (struct detector *, struct kernel const *,
-                    bool finds_embedded);
+                    bool finds_anywhere);
 
 /* Return the kind of envelope that TEXT is, or null if it shows none yet.
    Each call must be given the text from its start, with any more that has

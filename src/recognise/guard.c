@@ -223,7 +223,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       self->place = stage->stream->place;
       if (checks_doubts)
         doubts_begin (&self->doubts, stage->stream->kernel, &self->rules,
-                      self->how.list_lines, self->how.drops_blindly);
+                      self->how.min_list_lines, self->how.drops_blindly);
     }
   self->begun = !last;
   return checks_doubts                  ? feed_checked (self, text, end, last)
@@ -258,7 +258,7 @@ guard_new (struct stream *stream, struct guarding const *how,
   if (how->encoding && how->encoding->is_rfc4648)
     rules_init (&self->rules, &(struct format){ .encoding = how->encoding },
                 how->mode);
-  if (self->rules.format.encoding && how->list_lines)
+  if (self->rules.format.encoding && how->min_list_lines)
     lookup_prepare (&self->rules.lookup, stream->kernel);
   return &self->stage;
 }

@@ -37,7 +37,7 @@ struct guarding
   bool drops_blindly;
 
   bool skips_colons;   /* See recognise in not-data.h.  */
-  int list_lines;      /* The MIN_LINES of doubts_begin.  */
+  int min_list_lines;  /* The MIN_LINES of doubts_begin.  */
   struct buffer *head; /* Collects the start of the current value.  */
 };
 

@@ -199,10 +199,10 @@ fuzz_envelopes (struct span input)
     check_file_name (input);
   /* Headers and digests do not take all bytes.  */
   else if (draw.flags == 12 && envelope->writer_new && !job->lines
-           && !envelope_is (envelope, ENVELOPE_HEADER) && !envelope->listed
+           && !envelope_is (envelope, ENVELOPE_HEADER) && !envelope->holds_list
            && !final_eol (input.start, input.end))
     {
-      job->label = envelope->takes_label ? "a/b" : NULL;
+      job->label = envelope->accepts_label ? "a/b" : NULL;
       check_round_trip (*job, input);
     }
 }

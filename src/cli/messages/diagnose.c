@@ -356,14 +356,14 @@ void
 warn_of_unread (struct skipped_files unread)
 {
   struct file_format const *format = unread.format;
-  bool const opens = format && format->opener;
+  bool const opens = format && format->open_command;
   report (0, "warning: %" PRId64 " %s %s (%s%s%s)", unread.count,
           unread.count == 1
               ? "file was not read, since it is not text:"
               : "files were not read, since they are not text; the first is",
           quote_file (unread.first),
           format ? format->name : "of no known format",
-          opens ? "; open it with " : "", opens ? format->opener : "");
+          opens ? "; open it with " : "", opens ? format->open_command : "");
 }
 
 void

@@ -138,8 +138,8 @@ hint_format (struct evidence const *e)
       || !(fault_is_wrong_envelope (kind) || kind == FAULT_NO_PAYLOAD))
     return false;
   report (0, "hint: the format of this input is %s%s%s", format->name,
-          format->opener ? "; open it with " : "",
-          format->opener ? format->opener : "");
+          format->open_command ? "; open it with " : "",
+          format->open_command ? format->open_command : "");
   return true;
 }
 
@@ -209,7 +209,7 @@ sign_of_input (struct evidence const *e)
   stream_init (&stream, e->stream->kernel);
   struct head_reader *reader = stage_new (&stream, sizeof *reader, read_head);
   reader->head = stream_buffer (&stream);
-  rereader_feed (e->input, unicode_new (&stream, true, &reader->stage));
+  rereader_feed (e->input, bom_reader_new (&stream, true, &reader->stage));
   struct sign const sign
       = recognise (&stream, buffer_span (reader->head), true,
                    e->job->format.encoding, job_is_forgiving (e->job));

@@ -62,15 +62,15 @@ static struct file_format const formats[] = {
   { "EOT", "eot", MAGIC (ANY4 ANY4 "?\0?\0" ANY4 ANY4 ANY4 ANY4 ANY4 "??LP"),
     .is_asset = true },
 
-  { "PDF", "pdf", MAGIC ("%PDF-"), .opener = NULL },
-  { "gzip", "gz", MAGIC ("\x1f\x8b\x08"), .opener = "gzip -dc" },
-  { "bzip2", "bz2", MAGIC ("BZh?1AY&SY"), .opener = "bzip2 -dc" },
-  { "xz", "xz", MAGIC ("\xfd" "7zXZ\0"), .opener = "xz -dc" },
-  { "zstd", "zst", MAGIC ("\x28\xb5\x2f\xfd"), .opener = "zstd -dc" },
-  { "ZIP", "zip", MAGIC ("PK\3\4"), .opener = "unzip" },
+  { "PDF", "pdf", MAGIC ("%PDF-"), .open_command = NULL },
+  { "gzip", "gz", MAGIC ("\x1f\x8b\x08"), .open_command = "gzip -dc" },
+  { "bzip2", "bz2", MAGIC ("BZh?1AY&SY"), .open_command = "bzip2 -dc" },
+  { "xz", "xz", MAGIC ("\xfd" "7zXZ\0"), .open_command = "xz -dc" },
+  { "zstd", "zst", MAGIC ("\x28\xb5\x2f\xfd"), .open_command = "zstd -dc" },
+  { "ZIP", "zip", MAGIC ("PK\3\4"), .open_command = "unzip" },
   { "OLE, such as an Outlook .msg", NULL,
-    MAGIC ("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), .opener = "msgconvert" },
-  { "TNEF", "tnef", MAGIC ("\x78\x9f\x3e\x22"), .opener = "tnef" },
+    MAGIC ("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), .open_command = "msgconvert" },
+  { "TNEF", "tnef", MAGIC ("\x78\x9f\x3e\x22"), .open_command = "tnef" },
 };
 /* clang-format on */
 

@@ -127,13 +127,14 @@ warn_if_it_hides_parts (struct message_reader *self)
   struct multipart const *parent = parent_of (self);
   if (!payload_may_be_overlooked (payloads))
     return;
-  char const *opener = part_opener (&self->part, parent && parent->encrypted);
-  if (opener)
+  char const *open_command
+      = part_open_command (&self->part, parent && parent->encrypted);
+  if (open_command)
     stream_warn (self->stage.stream,
                  (struct fault){ .kind = FAULT_HIDDEN_PARTS,
                                  .place = self->part_place,
                                  .payload = payloads->count,
-                                 .subject = opener });
+                                 .subject = open_command });
 }
 
 /* Begin the current part as a payload.  DAMAGE says why its body cannot be

@@ -118,7 +118,7 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
     self->body_matches |= passes_filters (self, &payload, self->count);
   if (!self->wanted)
     return true;
-  if (self->found && choice_is_obvious (&self->choice))
+  if (self->found && choice_wants_sole_payload (&self->choice))
     return stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
   self->found |= !self->filter_at_end;
   return true;
@@ -138,7 +138,7 @@ put_row (struct payloads *self, int64_t size, struct span path)
       return;
     }
 
-  if (choice->names_input)
+  if (choice->several_inputs)
     row_put_column (&row, COLUMN_INPUT, '\t', out);
   for (int id = COLUMN_NUMBER; choice->list && id <= COLUMN_NAME; id++)
     row_put_column (&row, id, id < COLUMN_NAME ? '\t' : '\n', out);

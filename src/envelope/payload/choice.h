@@ -54,7 +54,7 @@ struct choice
 
   /* There are several inputs, or a directory, so the default columns start
      with the input's name.  */
-  bool names_input;
+  bool several_inputs;
 
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
 };
@@ -77,13 +77,13 @@ choice_has_filters (struct choice const *choice)
 static inline bool
 choice_excuses_absence (struct choice const *choice)
 {
-  return choice->names_input || choice->allow_empty;
+  return choice->several_inputs || choice->allow_empty;
 }
 
 /* Is a single payload to be written without --select to say which?  Then a
    second candidate that passes the filters is an error.  */
 static inline bool
-choice_is_obvious (struct choice const *choice)
+choice_wants_sole_payload (struct choice const *choice)
 {
   return !choice_takes_many (choice) && !choice->select;
 }

@@ -87,7 +87,7 @@ pem_starts_body (struct span text)
     continue;
   rest.start = skip_line_ends (rest);
   /* Data as short as a word counts only if the END comes right after it.  */
-  return symbols > WORD_MAX || pem_is_header (text)
+  return symbols > PROSE_WORD_MAX || pem_is_header (text)
          || span_starts (rest, PEM_END) || span_starts (rest, SSH_END);
 }
 
@@ -108,7 +108,7 @@ pem_goes_on_in_string (struct span text)
   if (opener == text.end || !is_quote (*opener))
     return false;
   char const *data = skip_line_ends ((struct span){ opener + 1, text.end });
-  return skip_while (data, text.end, is_base64_symbol) - data > WORD_MAX;
+  return skip_while (data, text.end, is_base64_symbol) - data > PROSE_WORD_MAX;
 }
 
 bool

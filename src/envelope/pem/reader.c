@@ -29,7 +29,7 @@ struct pem_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *decoder;
-  bool finds_embedded;
+  bool finds_anywhere;
   enum state state;
 
   /* Part of the current line has been read; in DATA, more than its indent.  */
@@ -157,7 +157,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
   bool const mentioned
       = found && marker.end < text.end && is_quote (*marker.end);
   if (found && marker.begins
-      && (alone || (self->finds_embedded && !mentioned)))
+      && (alone || (self->finds_anywhere && !mentioned)))
     {
       self->embedded = !alone;
       self->indent = self->search->indent;
@@ -166,7 +166,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
 
   if (first && span_starts (text, PEM_BEGIN))
     {
-      if (!self->finds_embedded
+      if (!self->finds_anywhere
           && find_word (text.start, text.end, PEM_END) < text.end)
         return refuse (self, FAULT_PEM_ONE_LINE);
       bool const input_ends_in_line
@@ -194,7 +194,7 @@ take_signed_text (struct pem_reader *self, struct piece *in, struct line line)
       self->embedded = false;
     }
   else
-    search_go_on (search, in);
+    search_skip_start (search, in);
   return STEP_DONE;
 }
 
@@ -239,7 +239,7 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
-      || (marker.end < line.text.end && !self->finds_embedded))
+      || (marker.end < line.text.end && !self->finds_anywhere))
     return refuse (self, FAULT_PEM_NO_END);
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
@@ -293,7 +293,7 @@ take_data (struct pem_reader *self, struct piece *in)
          at two dashes, or at a '=' in OpenPGP armour.  */
       bool const first = starts_line (self, in, p);
       if (!first
-          && !(self->finds_embedded && (*p == '=' ? pgp : dash == p + 1)))
+          && !(self->finds_anywhere && (*p == '=' ? pgp : dash == p + 1)))
         continue;
 
       struct line line;
@@ -307,7 +307,7 @@ take_data (struct pem_reader *self, struct piece *in)
         return take_end (self, in, line);
       if (pem_starts_checksum (line.text)
           && (span_size (line.text) == PEM_CHECKSUM_SIZE
-              || (pgp && self->finds_embedded)))
+              || (pgp && self->finds_anywhere)))
         {
           self->state = AFTER_CHECKSUM;
           return skip_within_line (self, in, p + PEM_CHECKSUM_SIZE);
@@ -328,7 +328,7 @@ take_next (struct stage *stage, struct piece *in)
   if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
       && search_next (self->search, in, in->end,
                       START_PEM_MARKER
-                          | (self->finds_embedded ? START_PEM_BLOCK : 0))
+                          | (self->finds_anywhere ? START_PEM_BLOCK : 0))
              == STEP_WAIT)
     return STEP_WAIT;
   if (!peek_line (self, in, &line))
@@ -371,7 +371,7 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   if (choice_excuses_absence (&reading->payloads->choice))
     self->search->watched |= START_PEM_BLOCK | START_PEM_STRINGS;
 
-  self->finds_embedded = reading->finds_embedded;
+  self->finds_anywhere = reading->finds_anywhere;
   self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
                                        reading->payloads->sink);
   self->label = stream_buffer (stream);

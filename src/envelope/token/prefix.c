@@ -41,7 +41,7 @@ prefix_size (struct envelope const *envelope, struct span text, bool last)
   text.end = within (text.start, text.end, PREFIX_MAX);
   if (envelope->credentials)
     return scheme_size (envelope->prefix, text, last);
-  if (envelope->listed)
+  if (envelope->holds_list)
     {
       struct span label
           = { text.start, find_byte (text.start, text.end, '-') };

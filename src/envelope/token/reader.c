@@ -94,7 +94,7 @@ take_prefix (struct token_reader *self, struct piece *in)
       = prefix_size (envelope, (struct span){ in->next, in->end }, in->last);
   if (size == 0 && !arrived)
     return STEP_WAIT;
-  if (size == 0 && envelope->listed && starts_like_digest (in))
+  if (size == 0 && envelope->holds_list && starts_like_digest (in))
     {
       stream_warn (stream, stream_fault (stream, FAULT_UNKNOWN_HASH));
       self->state = IGNORED;
@@ -108,7 +108,7 @@ take_prefix (struct token_reader *self, struct piece *in)
     }
 
   self->label->size = 0;
-  for (idx_t i = 0; envelope->listed && i < size - 1; i++)
+  for (idx_t i = 0; envelope->holds_list && i < size - 1; i++)
     buffer_put (self->label, c_tolower (in->next[i]));
   self->symbols_due = (digest_size (buffer_span (self->label)) * 4 + 2) / 3;
   piece_skip (in, stream, in->next + size);
@@ -188,7 +188,7 @@ take_data (struct token_reader *self, struct piece *in)
             ? find_byte (in->next, in->end, self->envelope->terminator)
             : in->end;
   char const *blank
-      = self->envelope->listed ? find_digest_end (self, in, stop) : stop;
+      = self->envelope->holds_list ? find_digest_end (self, in, stop) : stop;
   if (blank < stop)
     return end_data (self, in, blank, TAIL);
 
@@ -224,11 +224,11 @@ static enum step
 take_tail (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  bool const listed = self->envelope->listed;
+  bool const holds_list = self->envelope->holds_list;
   piece_skip (in, stream,
               self->state != IGNORED ? skip_spaces (in->next, in->end)
-              : listed ? skip_while (in->next, in->end, c_isgraph)
-                       : find_byte (in->next, in->end, '\n'));
+              : holds_list ? skip_while (in->next, in->end, c_isgraph)
+                           : find_byte (in->next, in->end, '\n'));
   if (in->next == in->end)
     return STEP_WAIT;
   if (self->state == IGNORED)
@@ -236,9 +236,9 @@ take_tail (struct token_reader *self, struct piece *in)
   else if (self->envelope->terminator
            && *in->next == self->envelope->terminator)
     self->state = IGNORED;
-  else if (listed && *in->next == '=') /* Padding that has been wrapped.  */
+  else if (holds_list && *in->next == '=') /* Padding that has been wrapped. */
     piece_skip (in, stream, in->next + 1);
-  else if (listed)
+  else if (holds_list)
     self->state = PREFIX;
   else
     return step_refuse (stream, FAULT_TRAILING_TEXT, self->envelope->noun);
@@ -288,7 +288,7 @@ token_reader_new (struct stream *stream, struct reading const *reading)
   if (envelope_is (envelope, ENVELOPE_DATA_URI))
     {
       self->percent_decoder = percent_decoder_new (stream, out);
-      if (reading->finds_embedded)
+      if (reading->finds_anywhere)
         self->page = page_reader_new (stream, reading);
       tolerance = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_SPARE_BITS;
     }

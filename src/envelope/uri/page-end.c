@@ -105,7 +105,7 @@ size_follows (struct cursor after)
 {
   cursor_skip (&after, c_isblank);
   int const digits = cursor_skip (&after, c_isdigit);
-  if (digits == 0 || digits >= WORD_MAX)
+  if (digits == 0 || digits >= PROSE_WORD_MAX)
     return false;
   if (cursor_skip_word (&after, "."))
     cursor_skip (&after, c_isdigit);
@@ -144,14 +144,14 @@ seems_to_go_on (struct cursor after)
   bool lower = false;
   bool upper = false;
   int size = 0;
-  for (; size <= 2 * WORD_MAX && is_symbol_in_page (cursor_peek (after));
+  for (; size <= 2 * PROSE_WORD_MAX && is_symbol_in_page (cursor_peek (after));
        size++)
     {
       int32_t const c = cursor_take (&after).code;
       lower |= c_islower (c);
       upper |= c_isupper (c);
     }
-  if (size > 2 * WORD_MAX)
+  if (size > 2 * PROSE_WORD_MAX)
     return lower && upper;
   return size > 0 && cursor_skip (&after, is_pad)
          && ends_line (cursor_peek (after));
@@ -165,9 +165,10 @@ word_follows (struct page_uri const *uri, struct cursor after)
 {
   int size = 0;
   int32_t c;
-  while (is_symbol_in_page (c = cursor_take (&after).code) && size <= WORD_MAX)
+  while (is_symbol_in_page (c = cursor_take (&after).code)
+         && size <= PROSE_WORD_MAX)
     size++;
-  if (size == 0 || size > WORD_MAX)
+  if (size == 0 || size > PROSE_WORD_MAX)
     return false;
   if (c == '=')
     return is_page_quote (cursor_take (&after).code)

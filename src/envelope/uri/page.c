@@ -169,7 +169,7 @@ find_plain_end (struct page_reader *self, struct piece *in)
        !self->strict && (line = page_uri_skip_wrap (&self->uri, p, end)) > p;)
     {
       char const *stop = skip_symbols (self, in, line);
-      if (stop - line <= WORD_MAX || !eol_at (stop, end, true))
+      if (stop - line <= PROSE_WORD_MAX || !eol_at (stop, end, true))
         break;
       p = stop;
     }

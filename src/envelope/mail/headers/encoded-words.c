@@ -128,12 +128,12 @@ convert_word (struct words *self, struct word const *word)
 
   /* Adjacent words in the same charset are converted as one value, since
      mailers split multibyte characters between words.  */
-  if (!converter_has (self->converter, word->charset))
+  if (!converter_has_label (self->converter, word->charset))
     end_words (self);
   if (!converter_select (self->converter, word->charset))
     fault = fault_about (FAULT_CHARSET, word->charset);
 
-  if (fault.kind && self->use != TEXT_NAME)
+  if (fault.kind && self->use != TEXT_FILE_NAME)
     {
       if (!self->warned)
         stream_warn (self->stage.stream, fault);

@@ -111,8 +111,9 @@ make_converters (struct parameter_reader *self)
 {
   struct stream *stream = self->stream;
   collector_init (&self->converted, stream, stream_buffer (stream));
-  self->converter = converter_new (stream, TEXT_NAME, &self->converted.sink);
-  self->words = words_new (stream, TEXT_NAME, &self->converted.sink);
+  self->converter
+      = converter_new (stream, TEXT_FILE_NAME, &self->converted.sink);
+  self->words = words_new (stream, TEXT_FILE_NAME, &self->converted.sink);
 }
 
 void

@@ -173,7 +173,7 @@ part_interpret (struct part *part, bool in_digest)
 /* S/MIME and TNEF are known by their file names too, since some mailers give
    them no type but application/octet-stream.  */
 char const *
-part_opener (struct part const *part, bool in_encrypted)
+part_open_command (struct part const *part, bool in_encrypted)
 {
   static char const *const smime[]
       = { "application/pkcs7-mime", "application/x-pkcs7-mime", NULL };

@@ -107,6 +107,6 @@ struct span part_charset (struct part *);
    does, return the program or command that opens it, for a warning.  Otherwise
    return null.  IN_ENCRYPTED says that the part is directly inside a
    multipart/encrypted.  */
-char const *part_opener (struct part const *, bool in_encrypted);
+char const *part_open_command (struct part const *, bool in_encrypted);
 
 #endif

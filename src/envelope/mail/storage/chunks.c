@@ -99,7 +99,7 @@ take_next (struct stage *stage, struct piece *in)
 }
 
 struct stage *
-guarded_reader_new (struct stream *stream, struct reading const *reading)
+chunk_checked_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct stage *reader = reading->envelope->reader_new (stream, reading);
   if (!reading->envelope->starts || reading->lines)

@@ -13,6 +13,6 @@
    (Transfer-Encoding: chunked), a size line such as "1f40" may stand in the
    middle of a payload, and would be decoded as base64.  The guard reports such
    a payload as damaged.  */
-reader_maker guarded_reader_new;
+reader_maker chunk_checked_reader_new;
 
 #endif

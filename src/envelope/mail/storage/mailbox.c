@@ -166,7 +166,7 @@ take_separator (struct mailbox_reader *self, struct piece *in, char const *p)
     return STEP_REFUSED;
   piece_skip (in, stream, p);
   self->mid_line = true;
-  if (!choice_is_obvious (&self->payloads->choice))
+  if (!choice_wants_sole_payload (&self->payloads->choice))
     return STEP_DONE;
   stream_warn (stream, (struct fault){ .kind = FAULT_MORE_MESSAGES });
   return end_mailbox (self);
