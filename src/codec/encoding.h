@@ -47,6 +47,10 @@ struct encoding
      guard look for labels and other text that would be taken for data.  */
   bool is_rfc4648;
 
+  /* It is base16.  Then --forgiving skips 0x and \x, and the guard looks for
+     checksums and dumps.  */
+  bool is_hex;
+
   /* For FAMILY_ESCAPES.  */
   char introducer;
   char const *plain;    /* The bytes that need no escape.  */
@@ -62,7 +66,6 @@ struct encoding
   char const *separators; /* Characters to skip.  */
   char ambiguous;         /* It could mean either of two symbols.  */
   bool whole_bytes;       /* Skip nothing between the digits of a byte.  */
-  bool is_hex;            /* Skip 0x and \x.  */
   bool may_be_escaped;    /* Read the escapes of JSON, XML and URLs.  */
 };
 

@@ -257,8 +257,8 @@ still_pays (struct relay *relay)
   return pays;
 }
 
-/* Read, convert and write chunks until the relay stops.  Both threads run
- * this.  */
+/* Read, convert and write chunks until the relay stops.
+   Both threads run this.  */
 static void *
 take_chunks (void *worker)
 {

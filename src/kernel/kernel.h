@@ -179,7 +179,7 @@ struct needle_set
   uint8_t by_nibble[NEEDLE_SIZE][16];
 };
 
-/* The rules for text in which a introducer and two hexadecimal digits stand
+/* The rules for text in which an introducer and two hexadecimal digits stand
    for a byte, as "=E9" does in quoted-printable and "%E9" in a URL.  */
 struct escapes
 {
@@ -262,7 +262,7 @@ struct kernel
   char *(*escape) (struct escapes *, char const *in, idx_t size, char *out);
 
   /* Decode up to SIZE bytes of the text at IN, and store the result at OUT.
-     Stop at what the codec must judge: a introducer that starts neither an
+     Stop at what the codec must judge: an introducer that starts neither an
      escape nor a soft break without blanks, or, if the text has lines, a blank
      before CR or LF.  This may also leave the last 2 bytes.  */
   struct unescaped (*unescape) (struct escapes const *, char const *in,

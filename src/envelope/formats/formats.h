@@ -39,8 +39,9 @@ struct file_format
   struct magic signature; /* A '?' stands for any byte.  */
   enum ending ending;
   struct magic trailer; /* For ENDING_TRAILER.  */
-  char const
-      *open_command; /* A command that unpacks it, for hints; or null.  */
+
+  /* A command that unpacks it, for hints; or null.  */
+  char const *open_command;
 
   /* It is an image or a font.  Those hold no payloads, so they are left out of
      the warning about files in a directory that were not read.  */

@@ -25,8 +25,9 @@ char const *const column_names[COLUMN_COUNT] = {
   [COLUMN_MESSAGE_ID] = "message-id",
 };
 
-static_assert (COLUMN_COUNT - COLUMN_DATE == SUMMARY_HEADER_COUNT,
-               "the last fields are the headers of a summary, in their order");
+static_assert (
+    COLUMN_COUNT - COLUMN_DATE == SUMMARY_HEADER_COUNT,
+    "the last columns are the headers of a summary, in their order");
 
 enum
 {

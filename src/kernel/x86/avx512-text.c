@@ -78,7 +78,7 @@ count_lfs (char const *p)
   return __builtin_popcountll (lanes_equal (load (p), '\n'));
 }
 
-/* Give each byte three lanes, for a introducer and two digits.  A plain byte
+/* Give each byte three lanes, for an introducer and two digits.  A plain byte
    takes the first and leaves the others zero.  Then drop the lanes that are
    zero:
 
