@@ -74,31 +74,31 @@ looks_like_list (struct doubts const *self)
          && self->list.lines >= self->min_lines;
 }
 
-/* Take the next token of IN and, if it is a symbol, the run of symbols after
-   it, up to LIMIT.  Return false if the token has not all arrived.  */
+/* Take the next lexeme of IN and, if it is a symbol, the run of symbols after
+   it, up to LIMIT.  Return false if the lexeme has not all arrived.  */
 static bool
-take_token (struct doubts *self, struct piece *in, char const *limit)
+take_lexeme (struct doubts *self, struct piece *in, char const *limit)
 {
-  struct token const token
+  struct lexeme const lexeme
       = rules_read (self->rules, in->next, in->end, in->last);
-  if (token.size == UNDECIDED)
+  if (lexeme.size == UNDECIDED)
     return false;
-  in->next += token.size;
-  if (token.class == CLASS_PAD)
+  in->next += lexeme.size;
+  if (lexeme.class == CLASS_PAD)
     {
       self->list.symbols = 0;
       self->list.padded = true;
     }
-  else if (token.class < VALUE_LIMIT)
+  else if (lexeme.class < VALUE_LIMIT)
     {
       uint8_t values[RUN_MAX + KERNEL_SLACK];
       idx_t const run = self->kernel->translate (
           &self->rules->lookup, (uint8_t const *) in->next,
           MAX (0, MIN (limit - in->next, RUN_MAX)), values);
-      add_symbols (self, 1 + run, run ? values[run - 1] : token.class);
+      add_symbols (self, 1 + run, run ? values[run - 1] : lexeme.class);
       in->next += run;
     }
-  else if (token.character == '\n')
+  else if (lexeme.character == '\n')
     end_line (self);
   return true;
 }
@@ -112,7 +112,7 @@ check_for_list (struct doubts *self, struct piece *in)
   while (in->next < limit && !self->list.settled)
     {
       int const lines = self->list.lines;
-      if (!take_token (self, in, limit))
+      if (!take_lexeme (self, in, limit))
         return false;
       if (self->list.lines > lines && self->list.zero_bits >= CONCLUSIVE_BITS
           && looks_like_list (self))

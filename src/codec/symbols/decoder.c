@@ -210,13 +210,13 @@ take_value (struct decoder *self, uint8_t value)
 
 /* Take padding, a z of Ascii85, or a symbol that is written as an escape.  */
 static bool
-take_data (struct decoder *self, struct token token)
+take_data (struct decoder *self, struct lexeme lexeme)
 {
-  if (!(token.class == CLASS_PAD     ? take_pad (self)
-        : token.class == CLASS_ZEROS ? take_zeros (self)
-                                     : take_value (self, token.class)))
+  if (!(lexeme.class == CLASS_PAD     ? take_pad (self)
+        : lexeme.class == CLASS_ZEROS ? take_zeros (self)
+                                      : take_value (self, lexeme.class)))
     return false;
-  note_symbol (self, self->stage.stream->place, token.size, token.character);
+  note_symbol (self, self->stage.stream->place, lexeme.size, lexeme.character);
   self->seen.line_length++;
   self->gap = NULL;
   return true;
@@ -224,13 +224,13 @@ take_data (struct decoder *self, struct token token)
 
 /* Bytes that are skipped.  */
 
-/* Note that TOKEN is a fault of this KIND if more data follows it.  */
+/* Note that LEXEME is a fault of this KIND if more data follows it.  */
 static void
-defer_fault (struct decoder *self, enum fault_kind kind, struct token token)
+defer_fault (struct decoder *self, enum fault_kind kind, struct lexeme lexeme)
 {
   self->seen.deferred_fault = kind;
   self->seen.deferred_byte
-      = (struct placed_byte){ self->stage.stream->place, token.character };
+      = (struct placed_byte){ self->stage.stream->place, lexeme.character };
 }
 
 /* May a blank or separator stand after the symbols so far?  Also note that the
@@ -245,7 +245,7 @@ grouping_allows_gap (struct decoder *self)
 }
 
 static bool
-take_break (struct decoder *self, struct token token)
+take_break (struct decoder *self, struct lexeme lexeme)
 {
   struct progress *seen = &self->seen;
   if (is_strict (self))
@@ -257,7 +257,7 @@ take_break (struct decoder *self, struct token token)
       /* Only the last line may be short.  */
       if (seen->line_length < self->width)
         {
-          defer_fault (self, FAULT_SHORT_LINE, token);
+          defer_fault (self, FAULT_SHORT_LINE, lexeme);
           return true;
         }
     }
@@ -266,23 +266,24 @@ take_break (struct decoder *self, struct token token)
   return true;
 }
 
-/* Refuse TOKEN.  But if a misplaced blank came before it on the line, blame
+/* Refuse LEXEME.  But if a misplaced blank came before it on the line, blame
    that, since it is the first fault.  */
 static bool
-refuse_token (struct decoder *self, enum fault_kind kind, struct token token)
+refuse_lexeme (struct decoder *self, enum fault_kind kind,
+               struct lexeme lexeme)
 {
   if (self->seen.deferred_fault && !is_strict (self))
     return refuse_at (self, self->seen.deferred_fault,
                       self->seen.deferred_byte);
   refuse (self, kind);
-  self->stage.stream->fault.character = token.character;
+  self->stage.stream->fault.character = lexeme.character;
   return false;
 }
 
 /* Take the x of a 0x prefix whose 0 has already been taken for a symbol, and
    remove that symbol.  Any other x is outside the alphabet.  */
 static bool
-take_hex_x (struct decoder *self, struct token token)
+take_hex_x (struct decoder *self, struct lexeme lexeme)
 {
   struct batch *batch = &self->batch;
   self->gap = NULL;
@@ -293,54 +294,54 @@ take_hex_x (struct decoder *self, struct token token)
       return true;
     }
   return self->rules.mode & ALLOW_GARBAGE
-         || refuse_token (self, FAULT_SYMBOL, token);
+         || refuse_lexeme (self, FAULT_SYMBOL, lexeme);
 }
 
-/* Tell the check of runs if TOKEN separates two runs.  Something invisible,
+/* Tell the check of runs if LEXEME separates two runs.  Something invisible,
    such as a colour code or a zero-width space, does not.  */
 static void
-note_gap (struct decoder *self, struct token token)
+note_gap (struct decoder *self, struct lexeme lexeme)
 {
-  if (token.class == CLASS_BREAK)
+  if (lexeme.class == CLASS_BREAK)
     runs_add_gap (&self->runs, GAP_LINE_END);
-  else if (token.class == CLASS_BLANK
-           || (token.class == CLASS_SEPARATOR
-               && !has_no_width (token.character)))
+  else if (lexeme.class == CLASS_BLANK
+           || (lexeme.class == CLASS_SEPARATOR
+               && !has_no_width (lexeme.character)))
     runs_add_gap (&self->runs, GAP_IN_LINE);
 }
 
 static bool
-take_token (struct decoder *self, struct token token)
+take_lexeme (struct decoder *self, struct lexeme lexeme)
 {
   if (self->checks_runs)
-    note_gap (self, token);
-  switch (token.class)
+    note_gap (self, lexeme);
+  switch (lexeme.class)
     {
     case CLASS_GARBAGE:
       return true;
     case CLASS_BREAK:
-      return take_break (self, token);
+      return take_break (self, lexeme);
     case CLASS_BLANK:
       /* Blanks may always start or end a line.  */
       if (self->seen.line_length && !self->seen.deferred_fault
           && !grouping_allows_gap (self))
-        defer_fault (self, FAULT_BLANK, token);
+        defer_fault (self, FAULT_BLANK, lexeme);
       return true;
     case CLASS_SEPARATOR:
       return grouping_allows_gap (self)
-             || refuse_token (self, FAULT_SPLIT_BYTE, token);
+             || refuse_lexeme (self, FAULT_SPLIT_BYTE, lexeme);
     case CLASS_HEX_X:
-      return take_hex_x (self, token);
+      return take_hex_x (self, lexeme);
     case CLASS_INVALID:
-      return refuse_token (self, FAULT_SYMBOL, token);
+      return refuse_lexeme (self, FAULT_SYMBOL, lexeme);
     case CLASS_AMBIGUOUS:
-      return refuse_token (self, FAULT_AMBIGUOUS, token);
+      return refuse_lexeme (self, FAULT_AMBIGUOUS, lexeme);
     case CLASS_OTHER_CASE:
-      return refuse_token (self, FAULT_CASE, token);
+      return refuse_lexeme (self, FAULT_CASE, lexeme);
     case CLASS_OTHER_EOL:
-      return refuse_token (self, FAULT_LINE_END, token);
+      return refuse_lexeme (self, FAULT_LINE_END, lexeme);
     default:
-      return take_data (self, token);
+      return take_data (self, lexeme);
     }
 }
 
@@ -361,10 +362,10 @@ is_python_b (struct decoder const *self, bool last)
 
 /* The whole piece.  */
 
-/* Return the next token, without consuming it.  Its size is 0 if a run of
+/* Return the next lexeme, without consuming it.  Its size is 0 if a run of
    symbols comes next, and UNDECIDED if more input is needed.  */
-static struct token
-read_token (struct decoder *self, bool last)
+static struct lexeme
+read_lexeme (struct decoder *self, bool last)
 {
   char const byte = *self->next;
   int python
@@ -372,7 +373,8 @@ read_token (struct decoder *self, bool last)
   if (python)
     {
       self->seen.python |= python > 0;
-      return (struct token){ python > 0 ? 2 : UNDECIDED, byte, CLASS_GARBAGE };
+      return (struct lexeme){ python > 0 ? 2 : UNDECIDED, byte,
+                              CLASS_GARBAGE };
     }
   /* Between two bytes, read 0x as one separator.  The gap that holds it can
      then be a model for take_like_lines, which speeds up C arrays.  take_hex_x
@@ -381,9 +383,9 @@ read_token (struct decoder *self, bool last)
       && self->rules.lookup.value[(uint8_t) self->next[1]] == CLASS_HEX_X
       && self->seen.symbol_size && !batch_partial (&self->batch)
       && !(self->rules.mode & ALLOW_GARBAGE))
-    return (struct token){ 2, byte, CLASS_SEPARATOR };
+    return (struct lexeme){ 2, byte, CLASS_SEPARATOR };
   if (self->rules.lookup.value[(uint8_t) byte] < VALUE_LIMIT)
-    return (struct token){ 0 };
+    return (struct lexeme){ 0 };
   if (!self->seen.symbol_size && is_quote (byte))
     self->seen.opening_quote = byte;
   return rules_read (&self->rules, self->next, self->end, last);
@@ -403,10 +405,10 @@ take_piece (struct decoder *self, bool last)
 {
   while (self->next < self->end)
     {
-      struct token token = read_token (self, last);
-      if (token.size == UNDECIDED)
+      struct lexeme lexeme = read_lexeme (self, last);
+      if (lexeme.size == UNDECIDED)
         break;
-      if (token.size == 0)
+      if (lexeme.size == 0)
         {
           if (!take_symbols (self))
             return false;
@@ -417,24 +419,24 @@ take_piece (struct decoder *self, bool last)
 
       /* In base 85 and base 58, a flush that fails finds the place of the
          fault by counting symbols backward through the input.  It would
-         miscount the letters and digits in a token such as a colour code, so
+         miscount the letters and digits in a lexeme such as a colour code, so
          flush before passing one.  */
-      bool hides_symbols = token.size > 1 && !self->batch.group.bits
+      bool hides_symbols = lexeme.size > 1 && !self->batch.group.bits
                            && c_isascii (*self->next) && *self->next != '\r';
       if ((hides_symbols && !decoder_flush (self))
-          || !take_token (self, token))
+          || !take_lexeme (self, lexeme))
         return false;
       /* The kernel skips a model gap wherever its bytes recur.  That would be
-         wrong for a token that needs the flush above, and for a stray % or
+         wrong for a lexeme that needs the flush above, and for a stray % or
          backslash, which could start an escape if other symbols followed
          it.  */
       bool const stray_introducer
-          = token.size == 1
+          = lexeme.size == 1
             && self->rules.lookup.value[(uint8_t) *self->next] == CLASS_ESCAPE;
       if (hides_symbols || stray_introducer)
         self->gap = NULL;
       self->seen.after_symbol = false;
-      for (int i = 0; i < token.size; i++)
+      for (int i = 0; i < lexeme.size; i++)
         stream_advance_byte (self->stage.stream, *self->next++);
       if (self->next[-1] == '\n' && !self->wrapped_only
           && !take_following_lines (self))

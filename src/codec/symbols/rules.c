@@ -114,7 +114,7 @@ rules_init (struct rules *rules, struct format const *format, int mode)
 
   if (mode & MODE_STRICT)
     {
-      /* Under --crlf, rules_read_escape reads CR LF as one token.  */
+      /* Under --crlf, rules_read_escape reads CR LF as one lexeme.  */
       classify (rules, "\r", format->crlf ? CLASS_ESCAPE : CLASS_OTHER_EOL);
       classify (rules, "\n", format->crlf ? CLASS_OTHER_EOL : CLASS_BREAK);
     }
@@ -134,14 +134,14 @@ rules_init (struct rules *rules, struct format const *format, int mode)
 
 /* Read a backslash at P that starts no escape of JSON.  It may continue a
    line, or start the \x before a hexadecimal byte.  */
-static struct token
+static struct lexeme
 read_backslash (struct rules const *rules, char const *p)
 {
   if (p[1] == '\n' || p[1] == '\r')
-    return (struct token){ 2, *p, CLASS_BREAK };
+    return (struct lexeme){ 2, *p, CLASS_BREAK };
   if (p[1] == 'x' && rules->format.encoding->is_hex)
-    return (struct token){ 2, *p, separator_class (rules) };
-  return (struct token){ 1, *p, fallback_class (rules) };
+    return (struct lexeme){ 2, *p, separator_class (rules) };
+  return (struct lexeme){ 1, *p, fallback_class (rules) };
 }
 
 /* Return the class of the character C, which took several bytes.  */
@@ -158,23 +158,23 @@ class_of (struct rules const *rules, int32_t c)
              : fallback_class (rules);
 }
 
-struct token
+struct lexeme
 rules_read_escape (struct rules const *rules, char const *p, char const *end,
                    bool last)
 {
   if (p + 1 == end && !last)
-    return (struct token){ .size = UNDECIDED };
+    return (struct lexeme){ .size = UNDECIDED };
   if (*p == '\r')
-    return eol_at (p, end, true) ? (struct token){ 2, *p, CLASS_BREAK }
-                                 : (struct token){ 1, *p, CLASS_OTHER_EOL };
+    return eol_at (p, end, true) ? (struct lexeme){ 2, *p, CLASS_BREAK }
+                                 : (struct lexeme){ 1, *p, CLASS_OTHER_EOL };
 
   struct character character = { 0 };
   if (*p != '\\' || rules->format.encoding->may_be_escaped)
     character = character_at (p, end, last);
   if (character.size)
-    return (struct token){ character.size, character.code,
-                           class_of (rules, character.code) };
+    return (struct lexeme){ character.size, character.code,
+                            class_of (rules, character.code) };
   if (*p == '\\' && p + 1 < end)
     return read_backslash (rules, p);
-  return (struct token){ 1, character_of_byte (*p), fallback_class (rules) };
+  return (struct lexeme){ 1, character_of_byte (*p), fallback_class (rules) };
 }

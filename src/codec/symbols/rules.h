@@ -20,7 +20,7 @@ enum byte_class
   CLASS_HEX_X,      /* The x of 0x, which is skipped between bytes.  */
   CLASS_PAD,
   CLASS_ZEROS, /* Ascii85's z, which stands for a group of zeros.  */
-  CLASS_ESCAPE /* May start a token of several bytes; see rules_read.  */
+  CLASS_ESCAPE /* May start a lexeme of several bytes; see rules_read.  */
 };
 
 struct rules
@@ -37,7 +37,7 @@ struct rules
 
 /* A character of the input and what it means to the decoder.  It may be
    written as one byte, in UTF-8, or as an escape such as %2B.  */
-struct token
+struct lexeme
 {
   int size; /* Its bytes in the input, or UNDECIDED if more must arrive.  */
   int32_t character;
@@ -46,18 +46,18 @@ struct token
 
 void rules_init (struct rules *, struct format const *, int mode);
 
-/* Read the token at P, whose first byte is of CLASS_ESCAPE.  */
-struct token rules_read_escape (struct rules const *, char const *p,
-                                char const *end, bool last);
+/* Read the lexeme at P, whose first byte is of CLASS_ESCAPE.  */
+struct lexeme rules_read_escape (struct rules const *, char const *p,
+                                 char const *end, bool last);
 
-/* Read the token at P.  LAST says that nothing follows END.  */
-static inline struct token
+/* Read the lexeme at P.  LAST says that nothing follows END.  */
+static inline struct lexeme
 rules_read (struct rules const *rules, char const *p, char const *end,
             bool last)
 {
-  struct token token = { 1, *p, rules->lookup.value[(uint8_t) *p] };
-  return token.class == CLASS_ESCAPE ? rules_read_escape (rules, p, end, last)
-                                     : token;
+  struct lexeme lexeme = { 1, *p, rules->lookup.value[(uint8_t) *p] };
+  return lexeme.class == CLASS_ESCAPE ? rules_read_escape (rules, p, end, last)
+                                      : lexeme;
 }
 
 #endif

@@ -14,14 +14,14 @@ enum
   STRIDE = 16
 };
 
-/* Does TOKEN, which starts with BYTE and is no plain symbol, rule out a
+/* Does LEXEME, which starts with BYTE and is no plain symbol, rule out a
    stencil?  Padding and escaped symbols are data that a stencil would skip.  A
    stray % or backslash could start an escape in a line with other symbols.  */
 static bool
-prevents_stencil (struct rules const *rules, struct token token, char byte)
+prevents_stencil (struct rules const *rules, struct lexeme lexeme, char byte)
 {
-  return token.class < VALUE_LIMIT || token.class == CLASS_PAD
-         || (token.size == 1
+  return lexeme.class < VALUE_LIMIT || lexeme.class == CLASS_PAD
+         || (lexeme.size == 1
              && rules->lookup.value[(uint8_t) byte] == CLASS_ESCAPE);
 }
 
@@ -33,11 +33,11 @@ stencil_cut (struct stencil *self, struct rules const *rules, struct span line,
   self->count = 0;
   for (char const *p = line.start; p < line.end;)
     {
-      struct token const token = rules_read (rules, p, line.end, true);
+      struct lexeme const lexeme = rules_read (rules, p, line.end, true);
       int const offset = (int) (p - line.start);
-      if (token.class < VALUE_LIMIT && token.size == 1)
+      if (lexeme.class < VALUE_LIMIT && lexeme.size == 1)
         self->holes[self->count++] = offset;
-      else if (token.class == CLASS_HEX_X)
+      else if (lexeme.class == CLASS_HEX_X)
         {
           /* The 0 of 0x is no symbol after all, so remove its hole.  It must
              stand directly before the x, where a byte would start.  */
@@ -45,9 +45,9 @@ stencil_cut (struct stencil *self, struct rules const *rules, struct span line,
               || p[-1] != '0' || (partial + self->count--) % 2 == 0)
             return false;
         }
-      else if (prevents_stencil (rules, token, *p))
+      else if (prevents_stencil (rules, lexeme, *p))
         return false;
-      p += token.size;
+      p += lexeme.size;
     }
 
   memset (self->model, 0, sizeof self->model);
