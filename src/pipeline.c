@@ -13,6 +13,8 @@
 
 #include "pipeline.h"
 
+#include <stddef.h>
+
 #include "charset/byte-order-mark.h"
 #include "codec/records/splitter.h"
 #include "envelope/mail/storage/chunks.h"

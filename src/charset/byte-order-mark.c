@@ -5,6 +5,9 @@
 
 #include "charset/byte-order-mark.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "stream/text.h"
 #include "unistr.h"
 

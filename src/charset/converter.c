@@ -5,6 +5,9 @@
 
 #include "charset/converter.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "charset/legacy.h"
 #include "unistr.h"
 

@@ -5,6 +5,8 @@
 
 #include "charset/corrections.h"
 
+#include <string.h>
+
 #include "stream/text.h"
 
 struct correction

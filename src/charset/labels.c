@@ -11,6 +11,8 @@
 
 #include "charset/labels.h"
 
+#include <stddef.h>
+
 /* clang-format off */
 static struct charset const charsets[] = {
   { "UTF-8", LAYOUT_OTHER,

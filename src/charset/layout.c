@@ -10,6 +10,8 @@
 
 #include "charset/layout.h"
 
+#include <string.h>
+
 /* The sets that ISO-2022-JP shifts between.  */
 enum
 {

@@ -11,6 +11,9 @@
 
 #include "charset/legacy.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "charset/corrections.h"
 #include "charset/layout.h"
 #include "unistr.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_CHARSET_LEGACY_H
 #define BASENC_CHARSET_LEGACY_H
 
+#include <stddef.h>
+
 #include "charset/labels.h"
 #include "charset/system.h"
 #include "stream/stage.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_CHARSET_SYSTEM_H
 #define BASENC_CHARSET_SYSTEM_H
 
+#include <stddef.h>
+
 #include "stream/text.h"
 
 enum

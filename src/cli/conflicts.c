@@ -7,6 +7,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "cli/messages/report.h"
 #include "codec/escapes/escapes.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_CLI_OPTIONS_H
 #define BASENC_CLI_OPTIONS_H
 
+#include <string.h>
+
 #include "pipeline.h"
 
 struct options

@@ -4,6 +4,9 @@
 #ifndef BASENC_CODEC_ENCODING_H
 #define BASENC_CODEC_ENCODING_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "stream/sink.h"
 #include "stream/stage.h"
 

@@ -5,6 +5,8 @@
 
 #include "envelope/frame-writer.h"
 
+#include <string.h>
+
 #include "envelope/pem/pem.h"
 
 enum

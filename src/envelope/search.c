@@ -7,12 +7,14 @@
 
 #include "envelope/search.h"
 
+#include <string.h>
+
 #include "charset/byte-order-mark.h"
+#include "envelope/mail/boundary.h"
 #include "envelope/mail/headers/field.h"
 #include "envelope/pem/pem.h"
 #include "envelope/uuencode/uuencode.h"
 #include "stream/line.h"
-#include "envelope/mail/boundary.h"
 
 /* The bit that stands for each needle in a struct needle_set.  */
 enum

@@ -5,6 +5,8 @@
 #ifndef BASENC_ENVELOPE_SEARCH_H
 #define BASENC_ENVELOPE_SEARCH_H
 
+#include <stdint.h>
+
 #include "envelope/uri/page-start.h"
 
 /* The kinds of start.  One position may be of several kinds, so they are bits

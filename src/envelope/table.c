@@ -5,6 +5,8 @@
 
 #include "envelope/table.h"
 
+#include <string.h>
+
 #include "envelope/frame-writer.h"
 #include "envelope/mail/headers/text-envelope.h"
 #include "envelope/mail/storage/mailbox.h"

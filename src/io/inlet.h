@@ -4,6 +4,8 @@
 #ifndef BASENC_IO_INLET_H
 #define BASENC_IO_INLET_H
 
+#include <sys/stat.h>
+
 #include "io/outlet.h"
 #include "io/rereader.h"
 

@@ -6,6 +6,7 @@
 #include "io/pump.h"
 
 #include <errno.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "io/descriptor.h"

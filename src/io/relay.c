@@ -25,8 +25,11 @@
 #  include <errno.h>
 #  include <pthread.h>
 #  include <signal.h>
+#  include <stdint.h>
 #  include <stdlib.h>
+#  include <string.h>
 #  include <sys/mman.h>
+#  include <sys/stat.h>
 #  include <time.h>
 #  include <unistd.h>
 

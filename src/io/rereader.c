@@ -6,6 +6,7 @@
 #include "io/rereader.h"
 
 #include <poll.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 

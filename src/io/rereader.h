@@ -4,6 +4,7 @@
 #ifndef BASENC_IO_REREADER_H
 #define BASENC_IO_REREADER_H
 
+#include <stdint.h>
 #include <sys/types.h>
 
 #include "stream/stage.h"

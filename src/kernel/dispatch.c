@@ -5,6 +5,8 @@
 
 #include "kernel/dispatch.h"
 
+#include <string.h>
+
 #include "kernel/arm/neon.h"
 #include "kernel/x86/avx512.h"
 #include "kernel/x86/pshufb.h"

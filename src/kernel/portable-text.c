@@ -5,6 +5,8 @@
 
 #include "kernel/portable-text.h"
 
+#include <string.h>
+
 #include "c-ctype.h"
 #include "kernel/common/soft-breaks.h"
 

@@ -5,6 +5,8 @@
 #ifndef BASENC_KERNEL_PORTABLE_TEXT_H
 #define BASENC_KERNEL_PORTABLE_TEXT_H
 
+#include <stdint.h>
+
 #include "kernel/kernel.h"
 
 char const *portable_find_line (struct byte_set const *, char const *p,

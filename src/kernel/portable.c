@@ -6,6 +6,8 @@
 #include "kernel/portable-text.h"
 
 #include <byteswap.h>
+#include <stdint.h>
+#include <string.h>
 
 #include "kernel/common/scalar.h"
 

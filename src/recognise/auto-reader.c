@@ -11,10 +11,12 @@
 
 #include "recognise/auto-reader.h"
 
+#include <stddef.h>
+
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/chunks.h"
-#include "recognise/envelope-kind.h"
 #include "envelope/payload/choice.h"
+#include "recognise/envelope-kind.h"
 
 struct auto_reader
 {

@@ -9,6 +9,8 @@
 #ifndef BASENC_RECOGNISE_DOUBTFUL_DATA_H
 #define BASENC_RECOGNISE_DOUBTFUL_DATA_H
 
+#include <stdint.h>
+
 #include "codec/symbols/rules.h"
 
 enum

@@ -6,6 +6,8 @@
 
 #include "recognise/envelope-kind.h"
 
+#include <stddef.h>
+
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/preamble.h"

@@ -5,6 +5,8 @@
 
 #include "recognise/guard.h"
 
+#include <stddef.h>
+
 #include "recognise/doubtful-data.h"
 #include "recognise/not-data.h"
 

@@ -6,6 +6,7 @@
 #include "stream/chain.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 #include "minmax.h"
 

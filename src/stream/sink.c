@@ -5,6 +5,8 @@
 
 #include "stream/sink.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 void

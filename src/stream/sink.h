@@ -4,6 +4,8 @@
 #ifndef BASENC_STREAM_SINK_H
 #define BASENC_STREAM_SINK_H
 
+#include <stdint.h>
+
 #include "stream/stream.h"
 
 enum

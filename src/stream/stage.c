@@ -5,6 +5,8 @@
 
 #include "stream/stage.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 void *

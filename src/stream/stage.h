@@ -9,6 +9,8 @@
 #ifndef BASENC_STREAM_STAGE_H
 #define BASENC_STREAM_STAGE_H
 
+#include <stdint.h>
+
 #include "stream/stream.h"
 
 /* What a scanner returns after it has recorded a refusal.  */

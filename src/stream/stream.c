@@ -6,6 +6,7 @@
 #include "stream/stream.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "minmax.h"
 #include "unistr.h"

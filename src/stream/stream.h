@@ -4,6 +4,8 @@
 #ifndef BASENC_STREAM_STREAM_H
 #define BASENC_STREAM_STREAM_H
 
+#include <stdint.h>
+
 #include "kernel/kernel.h"
 #include "stream/fault.h"
 #include "stream/text.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_CLI_MESSAGES_DIAGNOSE_H
 #define BASENC_CLI_MESSAGES_DIAGNOSE_H
 
+#include <stdint.h>
+
 #include "envelope/formats/formats.h"
 #include "pipeline.h"
 

@@ -11,6 +11,7 @@
 #include "cli/messages/hint.h"
 
 #include <inttypes.h>
+#include <stddef.h>
 
 #include "charset/byte-order-mark.h"
 #include "cli/conflicts.h"

@@ -5,6 +5,8 @@
 
 #include "cli/messages/trial.h"
 
+#include <stddef.h>
+
 #include "cli/conflicts.h"
 
 struct job

@@ -6,6 +6,7 @@
 #include "codec/base58/number.h"
 
 #include <gmp.h>
+#include <string.h>
 
 #include "codec/base58/short-records.h"
 #include "minmax.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_CODEC_BASE58_NUMBER_H
 #define BASENC_CODEC_BASE58_NUMBER_H
 
+#include <stdint.h>
+
 #include "codec/encoding.h"
 
 enum

@@ -14,6 +14,8 @@
 #include "codec/base58/short-records.h"
 
 #include <arpa/inet.h>
+#include <stdint.h>
+#include <string.h>
 
 enum
 {

@@ -10,6 +10,9 @@
 
 #include "codec/escapes/escapes.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/records/line-batch.h"
 #include "codec/symbols/character.h"
 #include "minmax.h"

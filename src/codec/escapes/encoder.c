@@ -5,6 +5,8 @@
 
 #include "codec/escapes/escapes.h"
 
+#include <stdint.h>
+
 #include "codec/records/line-batch.h"
 
 struct escape_encoder

@@ -4,6 +4,8 @@
 #ifndef BASENC_CODEC_ESCAPES_ESCAPES_H
 #define BASENC_CODEC_ESCAPES_ESCAPES_H
 
+#include <string.h>
+
 #include "codec/encoding.h"
 
 enum

@@ -4,6 +4,9 @@
 #ifndef BASENC_CODEC_RECORDS_LINE_BATCH_H
 #define BASENC_CODEC_RECORDS_LINE_BATCH_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/encoding.h"
 #include "minmax.h"
 

@@ -5,6 +5,8 @@
 
 #include "codec/records/splitter.h"
 
+#include <string.h>
+
 #include "codec/records/line-batch.h"
 
 enum

@@ -4,6 +4,9 @@
 #ifndef BASENC_CODEC_SYMBOLS_ASCII85_H
 #define BASENC_CODEC_SYMBOLS_ASCII85_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/encoding.h"
 
 static inline bool

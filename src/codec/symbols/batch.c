@@ -5,6 +5,8 @@
 
 #include "codec/symbols/batch.h"
 
+#include <string.h>
+
 #include "codec/symbols/ascii85.h"
 
 static_assert ((int) BATCH_SIZE <= (int) SINK_ROOM, "a batch is one write");

@@ -4,6 +4,8 @@
 #ifndef BASENC_CODEC_SYMBOLS_BATCH_H
 #define BASENC_CODEC_SYMBOLS_BATCH_H
 
+#include <stdint.h>
+
 #include "codec/base58/number.h"
 #include "codec/encoding.h"
 

@@ -5,6 +5,8 @@
 
 #include "codec/symbols/character.h"
 
+#include <string.h>
+
 #include "unistr.h"
 
 enum

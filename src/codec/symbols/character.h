@@ -4,6 +4,8 @@
 #ifndef BASENC_CODEC_SYMBOLS_CHARACTER_H
 #define BASENC_CODEC_SYMBOLS_CHARACTER_H
 
+#include <stdint.h>
+
 #include "stream/fault.h"
 #include "stream/text.h"
 

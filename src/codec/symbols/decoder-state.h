@@ -4,9 +4,11 @@
 #ifndef BASENC_CODEC_SYMBOLS_DECODER_STATE_H
 #define BASENC_CODEC_SYMBOLS_DECODER_STATE_H
 
+#include <stdint.h>
+
 #include "codec/symbols/batch.h"
-#include "codec/symbols/runs.h"
 #include "codec/symbols/rules.h"
+#include "codec/symbols/runs.h"
 
 /* A byte of input and its place, kept so that a message can name it after its
    piece is gone.  */

@@ -9,9 +9,12 @@
 
 #include "codec/symbols/symbols.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/symbols/ascii85.h"
-#include "codec/symbols/short-cuts/like-lines.h"
 #include "codec/symbols/character.h"
+#include "codec/symbols/short-cuts/like-lines.h"
 #include "minmax.h"
 
 /* Faults.  Each of these returns false.  */

@@ -5,6 +5,9 @@
 
 #include "codec/symbols/symbols.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "codec/symbols/ascii85.h"
 #include "codec/symbols/short-cuts/plain-lines.h"
 #include "minmax.h"

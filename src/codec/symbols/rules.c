@@ -5,6 +5,8 @@
 
 #include "codec/symbols/rules.h"
 
+#include <string.h>
+
 #include "codec/symbols/character.h"
 
 /* Return the class of a character that no other rule covers.  */

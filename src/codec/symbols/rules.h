@@ -4,6 +4,8 @@
 #ifndef BASENC_CODEC_SYMBOLS_RULES_H
 #define BASENC_CODEC_SYMBOLS_RULES_H
 
+#include <stdint.h>
+
 #include "codec/encoding.h"
 
 /* In the lookup table, the bytes that are not symbols have these classes.  */

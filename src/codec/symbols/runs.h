@@ -15,6 +15,8 @@
 #ifndef BASENC_CODEC_SYMBOLS_RUNS_H
 #define BASENC_CODEC_SYMBOLS_RUNS_H
 
+#include <stdint.h>
+
 #include "stream/stream.h"
 
 /* What separates two runs.  */

@@ -5,6 +5,8 @@
 
 #include "envelope/formats/check.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 static void

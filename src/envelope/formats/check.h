@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_FORMATS_CHECK_H
 #define BASENC_ENVELOPE_FORMATS_CHECK_H
 
+#include <stdint.h>
+
 #include "envelope/formats/formats.h"
 #include "envelope/formats/svg.h"
 #include "stream/sink.h"

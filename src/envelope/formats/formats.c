@@ -5,6 +5,8 @@
 
 #include "envelope/formats/formats.h"
 
+#include <stddef.h>
+
 #include "envelope/formats/svg.h"
 
 #define MAGIC(string)           \

@@ -6,6 +6,8 @@
 
 #include "envelope/formats/svg.h"
 
+#include <string.h>
+
 #include "charset/byte-order-mark.h"
 
 /* Do the bytes before the current one end with TEXT, in any case?  */

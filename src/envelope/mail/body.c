@@ -5,6 +5,8 @@
 
 #include "envelope/mail/body.h"
 
+#include <stddef.h>
+
 #include "charset/converter.h"
 #include "envelope/mail/footer.h"
 #include "envelope/mail/watch.h"

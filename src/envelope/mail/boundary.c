@@ -5,6 +5,8 @@
 
 #include "envelope/mail/boundary.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 idx_t

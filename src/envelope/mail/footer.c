@@ -10,6 +10,8 @@
 
 #include "envelope/mail/footer.h"
 
+#include <string.h>
+
 #include "codec/symbols/symbols.h"
 #include "envelope/mail/headers/field.h"
 #include "stream/line.h"

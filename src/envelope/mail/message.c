@@ -11,6 +11,9 @@
 
 #include "envelope/mail/message.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
 #include "envelope/mail/surroundings.h"

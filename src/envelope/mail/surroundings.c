@@ -6,6 +6,8 @@
 
 #include "envelope/mail/surroundings.h"
 
+#include <stddef.h>
+
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"

@@ -4,6 +4,9 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 #define BASENC_ENVELOPE_PAYLOAD_CHOICE_H
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "envelope/envelope.h"
 #include "envelope/payload/columns.h"
 #include "envelope/payload/filter.h"

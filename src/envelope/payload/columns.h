@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_COLUMNS_H
 #define BASENC_ENVELOPE_PAYLOAD_COLUMNS_H
 
+#include <stdint.h>
+
 #include "envelope/payload/payload.h"
 #include "stream/sink.h"
 

@@ -6,6 +6,8 @@
 #include "envelope/payload/filter.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "envelope/payload/names.h"
 

@@ -5,6 +5,8 @@
 
 #include "envelope/payload/media-types.h"
 
+#include <string.h>
+
 #define OFFICE "application/vnd.openxmlformats-officedocument."
 
 /* A lookup by type or by extension takes the first row that matches, so the

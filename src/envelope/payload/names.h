@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_PAYLOAD_NAMES_H
 #define BASENC_ENVELOPE_PAYLOAD_NAMES_H
 
+#include <stdint.h>
+
 #include "stream/stream.h"
 
 enum

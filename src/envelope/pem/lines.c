@@ -5,6 +5,8 @@
 
 #include "envelope/pem/pem.h"
 
+#include <string.h>
+
 #include "codec/symbols/character.h"
 
 /* pem_read_marker depends on this order.  */

@@ -10,6 +10,8 @@
 
 #include "envelope/pem/pem.h"
 
+#include <stdint.h>
+
 enum
 {
   /* The first byte of any OpenPGP packet has this bit set.  */

@@ -5,6 +5,9 @@
 
 #include "envelope/pem/pem.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/symbols/character.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"

@@ -5,6 +5,8 @@
 
 #include "envelope/token/token.h"
 
+#include <stddef.h>
+
 #include "envelope/frame-writer.h"
 
 struct hash

@@ -5,6 +5,9 @@
 
 #include "envelope/token/token.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "envelope/payload/choice.h"
 
 enum

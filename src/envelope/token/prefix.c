@@ -5,6 +5,8 @@
 
 #include "envelope/token/token.h"
 
+#include <string.h>
+
 #include "codec/symbols/character.h"
 
 enum

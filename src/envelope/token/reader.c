@@ -5,6 +5,8 @@
 
 #include "envelope/token/token.h"
 
+#include <stddef.h>
+
 #include "codec/symbols/symbols.h"
 #include "envelope/payload/choice.h"
 #include "envelope/uri/data-uri.h"

@@ -6,6 +6,8 @@
 
 #include "envelope/uri/cursor.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 enum

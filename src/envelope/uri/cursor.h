@@ -5,6 +5,8 @@
 #ifndef BASENC_ENVELOPE_URI_CURSOR_H
 #define BASENC_ENVELOPE_URI_CURSOR_H
 
+#include <stdint.h>
+
 #include "codec/symbols/character.h"
 #include "stream/stage.h"
 

@@ -5,6 +5,9 @@
 
 #include "envelope/uri/data-uri.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/codec.h"
 #include "stream/line.h"
 

@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_URI_PAGE_END_H
 #define BASENC_ENVELOPE_URI_PAGE_END_H
 
+#include <stdint.h>
+
 #include "envelope/uri/page-start.h"
 
 /* What the next character of the page means for a URI.  */

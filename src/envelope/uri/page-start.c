@@ -5,6 +5,8 @@
 
 #include "envelope/uri/page-start.h"
 
+#include <string.h>
+
 #include "envelope/uri/data-uri.h"
 
 /* CHARACTER has just been removed from the end of *TEXT.  Go on removing

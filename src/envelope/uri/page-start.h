@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_URI_PAGE_START_H
 #define BASENC_ENVELOPE_URI_PAGE_START_H
 
+#include <stdint.h>
+
 #include "envelope/envelope.h"
 #include "envelope/uri/cursor.h"
 

@@ -5,6 +5,9 @@
 
 #include "envelope/uri/page.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "codec/symbols/rules.h"
 #include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"

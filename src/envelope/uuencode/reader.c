@@ -5,6 +5,9 @@
 
 #include "envelope/uuencode/uuencode.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "codec/symbols/batch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"

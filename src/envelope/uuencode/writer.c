@@ -5,6 +5,8 @@
 
 #include "envelope/uuencode/uuencode.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 enum

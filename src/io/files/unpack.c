@@ -6,6 +6,7 @@
 #include "io/files/unpack.h"
 
 #include <errno.h>
+#include <string.h>
 #include <sys/stat.h>
 
 #include "io/descriptor.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_IO_FILES_UNPACK_H
 #define BASENC_IO_FILES_UNPACK_H
 
+#include <signal.h>
+
 #include "envelope/formats/formats.h"
 #include "envelope/payload/choice.h"
 #include "envelope/payload/names.h"

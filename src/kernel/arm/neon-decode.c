@@ -6,6 +6,7 @@
 #include "kernel/arm/neon.h"
 
 #include <arm_neon.h>
+#include <stdint.h>
 
 #include "kernel/common/lanes.h"
 #include "kernel/common/shuffles.h"

@@ -4,6 +4,8 @@
 #ifndef BASENC_KERNEL_ARM_NEON_H
 #define BASENC_KERNEL_ARM_NEON_H
 
+#include <stdint.h>
+
 #include "kernel/kernel.h"
 
 extern struct kernel const neon_kernel;

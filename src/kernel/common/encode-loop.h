@@ -9,6 +9,9 @@
 #ifndef BASENC_KERNEL_COMMON_ENCODE_LOOP_H
 #define BASENC_KERNEL_COMMON_ENCODE_LOOP_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/kernel.h"
 #include "minmax.h"
 

@@ -9,6 +9,9 @@
 #ifndef BASENC_KERNEL_COMMON_ESCAPE_LOOP_H
 #define BASENC_KERNEL_COMMON_ESCAPE_LOOP_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/common/soft-breaks.h"
 
 #define ALL_LANES (UINT64_MAX >> (64 - BLOCK))

@@ -4,6 +4,8 @@
 #ifndef BASENC_KERNEL_COMMON_LANES_H
 #define BASENC_KERNEL_COMMON_LANES_H
 
+#include <stdint.h>
+
 #include "kernel/kernel.h"
 
 /* LANES_N (F, ...) is the list F (0, ...), F (1, ...), up to N - 1: a

@@ -10,6 +10,9 @@
 #ifndef BASENC_KERNEL_COMMON_LINE_LOOP_H
 #define BASENC_KERNEL_COMMON_LINE_LOOP_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/common/lanes.h"
 #include "kernel/portable-text.h"
 

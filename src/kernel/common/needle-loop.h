@@ -8,6 +8,8 @@
 #ifndef BASENC_KERNEL_COMMON_NEEDLE_LOOP_H
 #define BASENC_KERNEL_COMMON_NEEDLE_LOOP_H
 
+#include <stdint.h>
+
 enum
 {
   /* The main loop tests this many bytes for each branch.  */

@@ -8,6 +8,8 @@
 #ifndef BASENC_KERNEL_COMMON_PACK_LOOP_H
 #define BASENC_KERNEL_COMMON_PACK_LOOP_H
 
+#include <stdint.h>
+
 #include "kernel/kernel.h"
 #include "minmax.h"
 

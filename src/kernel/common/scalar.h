@@ -4,6 +4,9 @@
 #ifndef BASENC_KERNEL_COMMON_SCALAR_H
 #define BASENC_KERNEL_COMMON_SCALAR_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/kernel.h"
 
 /* Translate a byte at a time.  */

@@ -5,6 +5,9 @@
 #ifndef BASENC_KERNEL_COMMON_SHUFFLES_H
 #define BASENC_KERNEL_COMMON_SHUFFLES_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/kernel.h"
 
 /* To escape four bytes, a kernel gives each four lanes: the byte itself if it

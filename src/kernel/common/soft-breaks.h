@@ -4,6 +4,9 @@
 #ifndef BASENC_KERNEL_COMMON_SOFT_BREAKS_H
 #define BASENC_KERNEL_COMMON_SOFT_BREAKS_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/kernel.h"
 
 enum

@@ -12,6 +12,8 @@
 #ifndef BASENC_KERNEL_COMMON_TRANSLATE_LOOP_H
 #define BASENC_KERNEL_COMMON_TRANSLATE_LOOP_H
 
+#include <stdint.h>
+
 #include "kernel/common/scalar.h"
 #include "minmax.h"
 

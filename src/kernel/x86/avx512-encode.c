@@ -5,6 +5,8 @@
 
 #include "kernel/x86/avx512.h"
 
+#include <stdint.h>
+
 #include "kernel/common/lanes.h"
 #include "kernel/x86/avx512-vector.h"
 

@@ -4,6 +4,8 @@
 #ifndef BASENC_KERNEL_X86_AVX512_VECTOR_H
 #define BASENC_KERNEL_X86_AVX512_VECTOR_H
 
+#include <stdint.h>
+
 /* GCC 12 warns of the don't-care operands in its own intrinsics.  */
 #if __GNUC__ == 12
 #  pragma GCC diagnostic push

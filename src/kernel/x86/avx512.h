@@ -4,6 +4,8 @@
 #ifndef BASENC_KERNEL_X86_AVX512_H
 #define BASENC_KERNEL_X86_AVX512_H
 
+#include <stdint.h>
+
 #include "kernel/kernel.h"
 
 extern struct kernel const avx512_kernel;

@@ -5,6 +5,9 @@
 
 #include "kernel/x86/pshufb.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/common/lanes.h"
 #include "kernel/common/shuffles.h"
 #include "kernel/x86/pshufb-vector.h"

@@ -3,6 +3,9 @@
 
 #include <config.h>
 
+#include <stdint.h>
+#include <string.h>
+
 #include "kernel/common/lanes.h"
 #include "kernel/x86/pshufb-vector.h"
 

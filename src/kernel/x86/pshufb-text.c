@@ -3,6 +3,8 @@
 
 #include <config.h>
 
+#include <stdint.h>
+
 #include "kernel/common/lanes.h"
 #include "kernel/x86/pshufb-vector.h"
 

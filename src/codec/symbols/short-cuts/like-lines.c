@@ -5,6 +5,9 @@
 
 #include "codec/symbols/short-cuts/like-lines.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "codec/base58/short-records.h"
 #include "codec/symbols/short-cuts/plain-lines.h"
 #include "codec/symbols/short-cuts/stencil.h"

@@ -18,6 +18,9 @@
 
 #include "codec/symbols/short-cuts/plain-lines.h"
 
+#include <stdint.h>
+#include <string.h>
+
 enum
 {
   GATHERED_MAX = LINES_WINDOW + LINES_MAX * GROUP_MAX + KERNEL_SLACK,

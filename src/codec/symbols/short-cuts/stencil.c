@@ -5,6 +5,8 @@
 
 #include "codec/symbols/short-cuts/stencil.h"
 
+#include <string.h>
+
 #include "minmax.h"
 
 enum

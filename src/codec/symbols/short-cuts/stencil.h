@@ -4,6 +4,8 @@
 #ifndef BASENC_CODEC_SYMBOLS_SHORT_CUTS_STENCIL_H
 #define BASENC_CODEC_SYMBOLS_SHORT_CUTS_STENCIL_H
 
+#include <stdint.h>
+
 #include "codec/symbols/batch.h"
 #include "codec/symbols/rules.h"
 

@@ -5,6 +5,9 @@
 
 #include "envelope/mail/headers/block.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"
 

@@ -5,8 +5,8 @@
 #define BASENC_ENVELOPE_MAIL_HEADERS_BLOCK_H
 
 #include "envelope/mail/boundary.h"
-#include "envelope/mail/headers/summary.h"
 #include "envelope/mail/headers/part.h"
+#include "envelope/mail/headers/summary.h"
 
 struct header_block
 {

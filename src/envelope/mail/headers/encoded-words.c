@@ -5,6 +5,8 @@
 
 #include "envelope/mail/headers/encoded-words.h"
 
+#include <stdint.h>
+
 #include "codec/symbols/rules.h"
 #include "envelope/envelope.h"
 #include "envelope/mail/headers/field.h"

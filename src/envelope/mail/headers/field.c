@@ -5,6 +5,8 @@
 
 #include "envelope/mail/headers/field.h"
 
+#include <stddef.h>
+
 #include "envelope/envelope.h"
 
 int

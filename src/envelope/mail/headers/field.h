@@ -4,6 +4,8 @@
 #ifndef BASENC_ENVELOPE_MAIL_HEADERS_FIELD_H
 #define BASENC_ENVELOPE_MAIL_HEADERS_FIELD_H
 
+#include <stdint.h>
+
 #include "stream/stream.h"
 
 /* The line that starts a message in a mailbox.  */

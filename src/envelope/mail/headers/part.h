@@ -4,6 +4,9 @@
 #ifndef BASENC_ENVELOPE_MAIL_HEADERS_PART_H
 #define BASENC_ENVELOPE_MAIL_HEADERS_PART_H
 
+#include <stdint.h>
+#include <string.h>
+
 #include "stream/stream.h"
 
 /* The headers that are kept.  */

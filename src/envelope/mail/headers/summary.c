@@ -6,6 +6,8 @@
 
 #include "envelope/mail/headers/summary.h"
 
+#include <stddef.h>
+
 #include "envelope/envelope.h"
 #include "envelope/mail/headers/encoded-words.h"
 #include "stream/collector.h"

@@ -5,6 +5,9 @@
 
 #include "envelope/mail/headers/text-envelope.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/payload/choice.h"
 #include "unistr.h"

@@ -5,6 +5,9 @@
 
 #include "envelope/mail/storage/chunks.h"
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "envelope/mail/storage/http.h"
 #include "envelope/mail/storage/preamble.h"
 #include "envelope/payload/choice.h"

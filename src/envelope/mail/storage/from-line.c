@@ -5,6 +5,8 @@
 
 #include "envelope/mail/storage/from-line.h"
 
+#include <string.h>
+
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"
 

@@ -10,6 +10,8 @@
 
 #include "envelope/mail/storage/http.h"
 
+#include <stddef.h>
+
 #include "envelope/mail/headers/field.h"
 
 enum

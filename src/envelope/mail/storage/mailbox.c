@@ -5,6 +5,9 @@
 
 #include "envelope/mail/storage/mailbox.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/message.h"
 #include "envelope/mail/storage/from-line.h"
