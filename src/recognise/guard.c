@@ -19,9 +19,10 @@ struct guard
 
   /* Most dumps are recognised only from two lines, but under --lines each line
      is a separate value.  So in base16 a copy of the first value is kept until
-     the second is judged.  */
+     the second is judged.  Blank lines do not count.  */
   bool awaits_first_line;
   struct buffer *first_line; /* Null if none is kept.  */
+  struct place first_place;
 
   /* The current value.  */
   bool begun;
@@ -61,6 +62,12 @@ may_pass_decoder (struct span head)
          || (head.end - pad > 1 && pad[1] != '=' && c_isgraph (pad[1]));
 }
 
+static bool
+is_checking_for_dump (struct guard const *self)
+{
+  return self->awaits_first_line || self->first_line;
+}
+
 static void
 keep_first_line (struct guard *self)
 {
@@ -68,6 +75,7 @@ keep_first_line (struct guard *self)
   self->awaits_first_line = false;
   if (!may_pass_decoder (buffer_span (head)))
     return;
+  self->first_place = self->place;
   self->first_line = stream_buffer (self->stage.stream);
   buffer_append (self->first_line, head->data, head->size);
   buffer_put (self->first_line, '\n');
@@ -81,7 +89,8 @@ judge_two_lines (struct guard *self)
   struct buffer *lines = self->first_line;
   struct span const second = buffer_span (self->how.head);
   /* od prints "*" in place of repeated lines.  The second offset then comes on
-     the line after that, so keep the lines for one more value.  */
+     the line after that, so keep the lines for one more value.  The limit on
+     the size is for input that has such lines without end.  */
   if (!span_is (second, "*") || lines->size > HEAD_SIZE)
     self->first_line = NULL;
   buffer_append (lines, second.start, span_size (second));
@@ -91,7 +100,7 @@ judge_two_lines (struct guard *self)
                    self->how.encoding, self->how.skips_colons);
   return (struct fault){
     .kind = sign.kind == SIGN_DUMP ? FAULT_NOT_DATA : FAULT_NONE,
-    .place = { .line = 1, .column = 1 },
+    .place = self->first_place,
     .subject = self->how.encoding->name,
     .sign = sign,
   };
@@ -122,10 +131,13 @@ find_fault (struct guard *self, bool complete)
     return fault;
   if (needs_judging (self, complete))
     fault = judge_head (self, complete);
-  if (complete && self->first_line && !fault.kind)
-    fault = judge_two_lines (self);
-  if (complete && self->awaits_first_line)
+  if (!complete || !is_checking_for_dump (self)
+      || span_size (span_trim (buffer_span (self->how.head))) == 0)
+    return fault;
+  if (self->awaits_first_line)
     keep_first_line (self);
+  else if (!fault.kind)
+    fault = judge_two_lines (self);
   return fault;
 }
 
@@ -171,7 +183,7 @@ feed (struct guard *self, char const *text, char const *end, bool last)
       buffer_append (head, text, rest - text);
       if (!feed_head (self, text, rest, last && head->size < HEAD_SIZE))
         {
-          /* If the input is empty, say that and not what it lacks.  */
+          /* For empty input, report that instead of the next stage's fault. */
           if (head->size == 0)
             stream_refuse (self->stage.stream, FAULT_EMPTY, NULL);
           return false;
@@ -234,7 +246,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 }
 
 /* Let the next stage's short cut take records unchecked: it takes only plain
-   data, which needs no guard.  The exception is while a first line is kept,
+   data, which needs no guard.  The exception is the first two lines of base16,
    because the second line of a dump may be an offset alone, which looks like
    plain data.  */
 static char const *
@@ -242,7 +254,7 @@ take_records (struct stage *stage, struct record_ends const *ends,
               char const *text, char const *end)
 {
   struct guard *self = (struct guard *) stage;
-  return self->first_line
+  return is_checking_for_dump (self)
              ? text
              : self->next->take_records (self->next, ends, text, end);
 }

@@ -68,6 +68,8 @@ transcript() {
   done
   try '000010 41 42\n000012\n' --base16 --to=base64 --lines -o out
   try '000010 41 42\n*\n000016\n' --base16 -di --lines
+  try '\n \n000010 41 42\n000012 43\n' --base16 -d --lines
+  try '000010 41 42\n\n000012\n' --base16 -d --lines --forgiving
   try '00000010: 6162 6364  abcd\n' --base16 -d -o out --forgiving
   rule 'Groups that fail the check are data'
   for text in '00 41 42\n02 43 44' 'cafebabe 41 42\n00000012 43 44' '10  41 42\n13  43 44' '10  41 42\n10  43 44' \
