@@ -38,13 +38,15 @@ starts_as_python (struct span text)
 }
 
 /* Return the first byte of TEXT after its opening: the white space, quotes,
-   colour codes and Python's b that pasting leaves before a value.  */
+   colour codes and Python's b that pasting leaves before a value.  Set *PYTHON
+   if it has that b.  */
 static char const *
-skip_opening (struct span text)
+skip_opening (struct span text, bool *python)
 {
   while ((text.start = skip_spaces (text.start, text.end)) < text.end)
     {
       struct character character = character_at (text.start, text.end, true);
+      *python |= starts_as_python (text);
       if (character.code == NO_CHARACTER || is_pasted_filler (character.code))
         text.start += character.size;
       else if (is_quote (*text.start) || starts_as_python (text))
@@ -236,7 +238,7 @@ is_grouped_hex (struct span text)
 }
 
 /* Return the sign of TEXT, envelopes aside.  Its opening has been skipped, and
-   PYTHON says whether that was a b and a quote.  Where two signs fit, the
+   PYTHON says whether that had a b and a quote.  Where two signs fit, the
    first here wins: "0000: 6869" is a dump, though it has a name too.  */
 static enum sign_kind
 recognise_non_envelope (struct span text, bool last, bool python,
@@ -309,8 +311,8 @@ struct sign
 recognise (struct stream const *stream, struct span head, bool last,
            struct encoding const *encoding, bool skips_colons)
 {
-  bool const python = starts_as_python (span_trim (head));
-  struct span const text = { skip_opening (head), head.end };
+  bool python = false;
+  struct span const text = { skip_opening (head, &python), head.end };
   struct sign sign = { .kind = SIGN_NONE, .utf16 = stream->utf16 };
   if (encoding->is_rfc4648)
     sign.kind

@@ -31,6 +31,7 @@ transcript() {
   try 'password: Zm9v' --base64 -di
   try 'key: AZm9v\nkey: AZm9v\n' --base64 -di --lines
   try "b'Zm9'" --base64 -di
+  try '"b\047YWJjZGU\047"' --base64 -di
   try 'Pz8_Pz8' --base64url -di
   try 'Pz8_Pz8_Pz' --base64 -di
   try 'Pz8_Pz8/Pz8/Q' --base64 -di
