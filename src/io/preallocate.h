@@ -15,10 +15,10 @@ struct preallocation
   off_t region; /* The offset of the region that was prepared last.  */
 };
 
-/* The caller has WRITTEN so many bytes to the regular file FD, and is about to
-   write SIZE more.  Allocate space for those if that is safe and pays.  This
-   changes neither the file's size nor its bytes, there is nothing to undo, and
-   failure does no harm.  */
+/* WRITTEN bytes have gone to the regular file FD, and SIZE more are about to.
+   Allocate space for those if that is safe and faster.  This changes neither
+   the file's size nor its bytes, there is nothing to undo, and failure does no
+   harm.  */
 void preallocate (struct preallocation *, int fd, off_t written, idx_t size);
 
 #endif

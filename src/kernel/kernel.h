@@ -233,10 +233,11 @@ struct kernel
   idx_t (*translate_lines) (struct lookup const *, struct line_shape const *,
                             uint8_t const *in, idx_t size, uint8_t *out);
 
-  /* Store at OUT the bytes of the GROUPS groups at VALUES.  KERNEL_SLACK
-     readable bytes must follow the values, and those up to the next multiple
-     of GROUP_MAX must be zero.  Return GROUPS, or else the index of the first
-     group that exceeds 32 bits, which can happen only in base 85.  */
+  /* Store at OUT the bytes of the GROUPS groups at VALUES.  The values must be
+     padded with zeros to a multiple of GROUP_MAX, and the KERNEL_SLACK bytes
+     after the last value must be readable.  Return GROUPS, or else the index
+     of the first group that exceeds 32 bits, which can happen only in base
+     85.  */
   idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
                  uint8_t *out);
 

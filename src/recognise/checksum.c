@@ -73,7 +73,7 @@ is_label_byte (int byte)
   return c_isalnum (byte) || (byte && strchr (" -_/.", byte));
 }
 
-/* Is LABEL words, perhaps with a file name in parentheses?  The words must
+/* Is LABEL words, perhaps with a file name in parentheses?  Words alone must
    have a letter that hexadecimal lacks, so that "66 67=68" has no label.  The
    x of 0x is not such a letter.  */
 static bool

@@ -34,7 +34,7 @@ enum
   TEXT_FRAME_SIZE = 2,
 
   /* The most bytes that xxd -r reads from a line.  It would lose half of a
-     dump by xxd -c32.  */
+     dump made with xxd -c32.  */
   XXD_COLUMNS = 16
 };
 
@@ -299,10 +299,10 @@ xxd_reads_line (struct xxd_line line)
          && (span_size (line.column) == 0 || column_repeats_bytes (line));
 }
 
-/* xxd -r believes the offsets, and reads them as hexadecimal.  So it would put
-   zeros before a dump by xxd -s, and inside one by xxd -d.  It also skips a
-   short group that xxd -e has indented, so just one blank may follow the
-   colon.  */
+/* xxd -r believes the offsets, and reads them as hexadecimal.  So it would
+   insert zeros at the start of a dump made with xxd -s, and between the lines
+   of one made with xxd -d.  It also skips a short group that xxd -e has
+   indented, so just one blank may follow the colon.  */
 bool
 xxd_can_revert (struct span text)
 {

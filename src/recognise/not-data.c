@@ -188,7 +188,8 @@ is_json_object (struct span text)
   return span_starts (text, ":");
 }
 
-/* Does the first number of TEXT start with 0x, whose 0 -i would keep?  */
+/* Does the first number of TEXT start with 0x?  -i would drop the x, and
+   decode the 0.  */
 static bool
 has_hex_prefix (struct span text)
 {
@@ -209,8 +210,8 @@ is_all_symbols (struct span text, struct encoding const *encoding)
   return encoding->is_rfc4648;
 }
 
-/* Is TEXT one run of base64 symbols, with any padding and closing quotes?  No
-   envelope is, but most records are, and this spares them the search for
+/* Is TEXT one run of base64 symbols, with any padding and closing quotes?
+   Such text is never an envelope, so most records can skip the search for
    one.  */
 static bool
 is_one_run (struct span text)
@@ -229,8 +230,8 @@ is_digit_or_gap (int byte)
   return c_isxdigit (byte) || c_isspace (byte) || byte == ':' || byte == '-';
 }
 
-/* Is TEXT just groups of hexadecimal digits, as in "68 69" or "68:69"?  No
-   envelope is, so this too spares records the search.  */
+/* Is TEXT just groups of hexadecimal digits, as in "68 69" or "68:69"?  That
+   is never an envelope either.  */
 static bool
 is_grouped_hex (struct span text)
 {

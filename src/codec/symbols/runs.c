@@ -54,6 +54,7 @@ add_to_series (struct runs *self)
      length.  */
   bool const may_start_series = is_on_new_line (self) && self->starts_group;
   bool const shorter = self->length < self->series_width && !may_start_series;
+  /* Only one run, two and more need telling apart.  */
   if (self->length == self->series_width || shorter)
     self->series_count = MIN (self->series_count + 1, 3);
   else
@@ -101,7 +102,8 @@ end_series (struct runs *self, bool more)
 
   if (self->pads)
     self->symbols = 0;
-  self->series_width = self->pads = self->spare_bits = 0;
+  self->series_width = self->pads = 0;
+  self->spare_bits = false;
 }
 
 /* The current run is complete.  MORE says that data follows it.  */

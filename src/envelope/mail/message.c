@@ -57,8 +57,9 @@ struct message_reader
   bool in_digest; /* It is directly inside a multipart/digest.  */
   bool in_leaf;   /* Its payload has begun and not yet ended.  */
 
-  /* Apple Mail may have stored its body in another file, and only white space
-     has come so far.  If it ends like that, it is damaged.  */
+  /* The headers say that Apple Mail may have stored the body in another file,
+     and the body has been only white space so far.  A part that ends in this
+     state is damaged.  */
   bool awaits_body;
 
   /* The stage that is fed the body, or null if that is just skipped.  */
@@ -210,8 +211,9 @@ end_headers (struct message_reader *self)
     return skip_part (self);
   part_interpret (part, self->in_digest);
   self->state = BODY_START;
-  /* If a forwarded message awaits its body, these headers are the start of
-     that body.  So it is still missing only if there were none.  */
+  /* The body of a forwarded message starts with its own headers.  So if Apple
+     Mail may have stored it elsewhere, it is missing only if no header
+     came.  */
   self->awaits_body = part->body_elsewhere
                       || (self->awaits_body && self->headers.is_message
                           && !self->headers.begun);
@@ -297,8 +299,8 @@ end_leaf (struct message_reader *self)
   return !was_leaf || payload_end (self->payloads);
 }
 
-/* Close the inner multiparts, so that OPEN of them remain.  If one of those
-   had no parts, warn and return false.  Only the innermost needs checking,
+/* Close multiparts, innermost first, until OPEN remain.  If a closed one had
+   no parts, warn and return false.  Only the innermost needs checking,
    since each of the others has a part that holds the next.  */
 static bool
 close_multiparts (struct message_reader *self, int open)
@@ -336,8 +338,9 @@ take_delimiter (struct message_reader *self, struct piece *in,
   return STEP_DONE;
 }
 
-/* Return the first dash that starts a line after P, or the end.  Base64 has no
-   dashes at all, and a search for those is faster.  */
+/* Return the first dash that starts a line after P, or the end.  Skip to the
+   first dash of any kind before looking for the starts of lines: that is
+   faster, and passes over a whole body of base64.  */
 static char const *
 find_dash_line (struct message_reader const *self, struct piece const *in,
                 char const *p)
@@ -419,6 +422,7 @@ finish (struct stage *stage)
   enum fault_kind cut = self->truncation;
   if (!cut && self->multiparts.open > 0)
     cut = self->in_leaf ? FAULT_CUT_PART : FAULT_UNCLOSED;
+  /* A warning that the multipart had no parts says enough.  */
   if (close_multiparts (self, 0) && cut)
     (self->in_leaf ? stream_damage : stream_warn) (stream,
                                                    stream_fault (stream, cut));

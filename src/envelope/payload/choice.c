@@ -174,29 +174,31 @@ payload_end (struct payloads *self)
 {
   struct stream *stream = self->stream;
   struct unpacker *unpacker = self->choice.unpacker;
-  bool const decoded = self->wanted;
-  if (decoded && self->filter_at_end)
+  bool const was_wanted = self->wanted;
+  if (was_wanted && self->filter_at_end)
     self->wanted = passes_filters (self, &self->current, self->count);
   self->found |= self->wanted;
 
   struct fault damage = stream->damage;
   /* Damage is only a warning if the payload is unwanted or is kept anyway.  */
-  bool const whole = !damage.kind || !self->wanted || self->keeps_damaged;
+  bool const acceptable = !damage.kind || !self->wanted || self->keeps_damaged;
   self->open = false;
   stream->damage.kind = FAULT_NONE;
   damage.payload = self->count;
 
-  if (!whole && !payloads_outlast_damage (self))
+  if (!acceptable && !payloads_outlast_damage (self))
     {
       stream->fault = damage;
       return false;
     }
   if (damage.kind)
-    stream_report (stream, damage, whole ? SEVERITY_WARNING : SEVERITY_ERROR);
+    stream_report (stream, damage,
+                   acceptable ? SEVERITY_WARNING : SEVERITY_ERROR);
 
   if (self->choice.list && self->wanted)
-    list_payload (self, whole);
-  return !unpacker || !decoded || unpack_payload (self, whole && self->wanted);
+    list_payload (self, acceptable);
+  return !unpacker || !was_wanted
+         || unpack_payload (self, acceptable && self->wanted);
 }
 
 bool

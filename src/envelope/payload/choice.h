@@ -173,9 +173,8 @@ payload_may_be_overlooked (struct payloads const *self)
 /* Return the usual extension for the type of PAYLOAD, or null.  */
 char const *payload_extension (struct payload const *payload);
 
-/* Would --unpack save this, if it were a payload?  This is asked of a
-   forwarded message, which the reader enters instead, and which therefore has
-   no number.  */
+/* Would --unpack save this forwarded message, if it were a payload?  The
+   reader descends into it instead, so it has no number.  */
 bool payload_would_be_unpacked (struct payloads *, struct payload);
 
 /* End the current payload, and list or save it if it is wanted.  Turn any

@@ -29,8 +29,10 @@ unknown_escape (char const *p)
 
 /* Read the digits at P of a CSS escape such as "\3c ", and any white space
    that ends them.  In other languages \b, \f and \74 mean something else.  So
-   without the white space, it is taken for CSS only if it has all six digits
-   or stands for a character that would need escaping.  */
+   an escape without that white space counts as CSS only if it has all six
+   digits, or stands for punctuation, a space or LF.  An escape for a control
+   character other than tab, CR or LF never counts.  JSON's "\face " still
+   cannot be told from CSS, and is read as U+FACE.  */
 static struct character
 read_css_digits (char const *p, char const *end, bool last)
 {

@@ -26,7 +26,11 @@ struct page_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *base64_decoder;
-  struct stage *percent_decoder; /* Null if only base64 URIs are read.  */
+  struct stage *percent_decoder; /* Null unless IS_PAGE.  */
+
+  /* False if this is searching for --envelope=data-uri --forgiving, which
+     reads only URIs in base64.  */
+  bool is_page;
   bool passed_over; /* A URI that is not in base64 has had the warning.  */
   bool strict;
   struct rules rules;
@@ -79,7 +83,7 @@ take_text (struct page_reader *self, struct piece *in)
   data_uri_read_header (start->header, self->label);
   bool starved = false;
   self->uri = start->uri;
-  if (!self->uri.base64 && self->percent_decoder)
+  if (!self->uri.base64 && self->is_page)
     self->uri.base64
         = is_unmarked_base64 (self, cursor_at (in, start->data, &starved));
   if (starved)
@@ -124,7 +128,8 @@ begin_payload (struct page_reader *self)
 }
 
 /* Skip the text of IN up to STOP, and give the decoder CHARACTER in its stead,
-   unless that is NO_CHARACTER.  */
+   unless that is NO_CHARACTER.  A stray byte is passed on as itself, and
+   anything else as UTF-8.  */
 static bool
 feed_character (struct page_reader *self, struct piece *in, int32_t character,
                 char const *stop, bool last)
@@ -230,8 +235,8 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
     {
       /* Padding proves that the URI was not cut.  If the file is incomplete
          even so, it was encoded that way, as a common placeholder GIF is.  */
-      bool const end_was_guessed = step.character != '=' || step.fault;
-      fault.kind = whole || !end_was_guessed ? FAULT_NONE : FAULT_URI_FORMAT;
+      bool const ends_in_padding = step.character == '=' && !step.fault;
+      fault.kind = whole || ends_in_padding ? FAULT_NONE : FAULT_URI_FORMAT;
       fault.subject = format->name;
     }
   if (!damaged)
@@ -297,7 +302,8 @@ finish (struct stage *stage)
 {
   struct page_reader *self = (struct page_reader *) stage;
   search_restart (self->search);
-  return !self->percent_decoder || payloads_finish (self->payloads, noun);
+  /* The reader of data URIs finishes the payloads itself.  */
+  return !self->is_page || payloads_finish (self->payloads, noun);
 }
 
 struct stage *
@@ -310,7 +316,8 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
   check_init (&self->check, stream);
-  if (reading->envelope->id == ENVELOPE_PAGE)
+  self->is_page = reading->envelope->id == ENVELOPE_PAGE;
+  if (self->is_page)
     self->percent_decoder = percent_decoder_new (stream, &self->check.sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,

@@ -1,4 +1,4 @@
-/* An output file that is replaced all at once or not at all.
+/* An output file that keeps its old contents until the new ones are complete.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_IO_FILES_OUTPUT_FILE_H

@@ -191,6 +191,7 @@ static enum nameless_files
 try_nameless_file (char const *neighbour)
 {
   struct temporary probe = { .fd = open_nameless (neighbour, NEW_FILE_MODE) };
+  /* The directory may not exist yet, so try again the next time.  */
   if (probe.fd < 0)
     return NAMELESS_UNTRIED;
 

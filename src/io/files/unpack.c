@@ -97,8 +97,8 @@ blames_name (int error)
          || error == ENOENT || error == EPERM;
 }
 
-/* Put the name that NAMING gives in the path.  Under --unique, a name that
-   would hold the payload's number holds its digest.  */
+/* Store the file name for NAMING in the path.  Under --unique, the payload's
+   digest stands wherever its number would.  */
 static void
 choose_name (struct unpacking *self, struct naming naming)
 {
@@ -211,13 +211,13 @@ save (struct unpacker *unpacker, struct payload const *payload)
 
   /* Try names until one is free.  The second name holds the payload's number
      or digest, so many payloads with one name do not each try all the names of
-     those before them.  Under --unique, a file is compared only after its name
-     has proved to be taken, so another basenc cannot save the same payload
-     between the check and the naming.  If the file system rejects the sender's
-     name, fall back to payload-N, with the extension and then without.  */
+     those before them.  */
   while (!self->error && !try_name (self))
     {
       int const error = errno;
+      /* Compare only now that the name has proved to be taken, or another
+         basenc could save the same payload between the check and the
+         naming.  */
       if (error == EEXIST && self->choice->unique
           && compare (self) == CONTENTS_SAME)
         return false;
@@ -225,6 +225,7 @@ save (struct unpacker *unpacker, struct payload const *payload)
         naming.taken++;
       else if (blames_name (error) && naming.use != NAME_NOTHING)
         {
+          /* Fall back to payload-N, with the extension and then without.  */
           naming.use
               = naming.use == NAME_WHOLE ? NAME_EXTENSION : NAME_NOTHING;
           naming.taken = 0;

@@ -46,7 +46,8 @@ struct unpacking
   bool line_is_due;
   sigset_t old_signal_mask;
 
-  int error; /* The errno of a failure to make PATH, or 0.  */
+  /* The errno of a failure to create, write or name the current file, or 0. */
+  int error;
 };
 
 /* Get ready to save payloads in the choice's directory for --unpack.  That is

@@ -17,8 +17,8 @@ enum
   IS_LINK = 'l',
 
   /* walk.c changes IS_FILE to one of these, to keep track of a Maildir.  */
-  IS_READ = 'r', /* The file has been visited.  */
-  IS_GONE = 'g'  /* It was no longer there when its turn came.  */
+  IS_VISITED = 'r', /* The file has been visited.  */
+  IS_GONE = 'g'     /* It was no longer there when its turn came.  */
 };
 
 struct listing

@@ -42,14 +42,14 @@ is_box (int fd)
 }
 
 /* Look among the entries of BOX whose names start with the SIZE bytes of KEY.
-   Return the first that is IS_READ, or else the last.  But return BEST, the
-   result so far, if that is IS_READ already or if no entry matches.  */
+   Return the first that is IS_VISITED, or else the last.  But return BEST, the
+   result so far, if that is IS_VISITED already or if no entry matches.  */
 static char *
 find_better (struct listing const *box, char const *key, size_t size,
              char *best)
 {
   for (idx_t i = listing_seek (box, key);
-       i < box->count && !(best && *best == IS_READ)
+       i < box->count && !(best && *best == IS_VISITED)
        && strncmp (box->entries[i] + 1, key, size) == 0;
        i++)
     best = box->entries[i];

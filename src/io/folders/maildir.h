@@ -25,7 +25,7 @@ bool is_box (int fd);
 
 /* Look in the listings BOXES for the message whose file is or was called NAME,
    whatever its flags were when it was listed.  Return its entry, or null.  If
-   it was listed more than once, prefer an entry that is IS_READ.  */
+   it was listed more than once, prefer an entry that is IS_VISITED.  */
 char *maildir_find (struct listing const *const boxes[BOX_COUNT],
                     char const *name);
 

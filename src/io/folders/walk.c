@@ -98,8 +98,8 @@ is_left_out (struct directory const *self)
          && SAME_INODE (status, self->status);
 }
 
-/* List the directory, which is open as FD unless that is negative.  Like the
-   functions below, return whether to go on.  */
+/* List the directory, which is open as FD unless that is negative.  Return
+   whether to go on, as the open_, visit_ and report_ functions all do.  */
 static bool
 open_directory (struct directory *self, int fd)
 {
@@ -147,8 +147,8 @@ origin_of (struct directory const *self, char const *name)
                                                  : ORIGIN_MAILDIR;
 }
 
-/* Visit the file NAME, and set *STATE to IS_READ or IS_GONE.  In a Maildir it
-   is no error yet if the file has vanished: visit_moved will look for a
+/* Visit the file NAME, and set *STATE to IS_VISITED or IS_GONE.  In a Maildir
+   it is no error yet if the file has vanished: visit_moved will look for a
    message under its new name, and a mailer's lock files come and go.  */
 static bool
 visit_file (struct directory const *self, char const *name, char *state)
@@ -156,7 +156,7 @@ visit_file (struct directory const *self, char const *name, char *state)
   char const *path = path_to (self, name);
   int const fd = open_to_read (dirfd (self->stream), name, 0);
   bool const may_vanish = self->kind != PLAIN && self->kind != LONE_BOX;
-  *state = fd < 0 && errno == ENOENT && may_vanish ? IS_GONE : IS_READ;
+  *state = fd < 0 && errno == ENOENT && may_vanish ? IS_GONE : IS_VISITED;
   return *state == IS_GONE
          || self->walker->visit (path, fd, origin_of (self, name));
 }
@@ -202,8 +202,9 @@ visit_moved (struct directory const boxes[BOX_COUNT], enum box box)
   for (char const *name; (name = listing_next (self->stream, &type));)
     {
       char *entry = type == IS_FILE ? maildir_find (listings, name) : NULL;
-      if (type == IS_FILE && !(entry && *entry == IS_READ)
-          && !visit_file (self, name, entry ? entry : &type))
+      char state_of_unlisted;
+      if (type == IS_FILE && !(entry && *entry == IS_VISITED)
+          && !visit_file (self, name, entry ? entry : &state_of_unlisted))
         return false;
     }
   return !errno || report_error (self, "", errno);
@@ -221,7 +222,8 @@ report_gone (struct directory const boxes[BOX_COUNT], enum box box)
   for (idx_t i = 0; more && i < self->listing.count; i++)
     {
       char const *entry = self->listing.entries[i];
-      if (*entry != IS_GONE || *maildir_find (listings, entry + 1) == IS_READ)
+      if (*entry != IS_GONE
+          || *maildir_find (listings, entry + 1) == IS_VISITED)
         continue;
       set_path_to_box (boxes, box);
       more = report_error (self, entry + 1, ENOENT);
@@ -274,6 +276,7 @@ visit_maildir (struct directory *self, bool const has[BOX_COUNT])
     {
       char *entry = self->listing.entries[i];
       enum box const box = box_of (entry);
+      /* The path is shared, and visit_directory expects it to be the box's. */
       path_to (self, entry + 1);
       more = box < BOX_COUNT ? visit_directory (&boxes[box])
                              : visit_entry (self, entry);

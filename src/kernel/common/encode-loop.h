@@ -33,8 +33,10 @@ static ALWAYS_INLINE vector drop_lanes (vector symbols, int count);
    block are stored over it, so a width need not be a multiple of the group:
 
        store          A B C D E F G H
-       line end       A B C \n. F G H
-       store rest     A B C \nD E F G H  */
+       line end       A B C $ . F G H
+       store rest     A B C $ D E F G H
+
+   Here $ is the line end, and the dot is a spare byte stored with it.  */
 static ALWAYS_INLINE char *
 put_block (struct wrap *wrap, char *out, vector symbols, idx_t count)
 {

@@ -82,8 +82,9 @@ escape_blocks (int eol_size, struct escape_tables const *tables,
   for (; size >= BLOCK + 2; in += BLOCK, size -= BLOCK)
     out = escape_block (eol_size, tables, set, in, &carry, out);
 
-  /* Escape the rest from a copy, so as not to read past the input.  Each byte
-     of filler makes one byte of text, and SIZE ends as minus their number.  */
+  /* Escape the rest from a copy, so as not to read past the input.  The copy
+     is filled up with 'a', which is never escaped.  After the loop, -SIZE of
+     those have been written, so take them off.  */
   char rest[3 * BLOCK];
   memset (rest, 'a', sizeof rest);
   memcpy (rest, in, size);

@@ -10,16 +10,17 @@
 
 #include "kernel/kernel.h"
 
-/* To escape four bytes, a kernel gives each four lanes: the byte itself if it
-   is plain and otherwise the introducer, then its two digits, and one unused.
-   A shuffle then keeps one lane of a plain byte, and three of any other:
+/* A kernel escapes four bytes at a time, and spreads each over four lanes: the
+   byte itself if it is plain and otherwise the introducer, then its two
+   digits, and one unused.  A shuffle then keeps one lane of a plain byte, and
+   three of any other:
 
        bytes      a         \xe9      b         c
        spread     a 6 1 .   = E 9 .   b 6 2 .   c 6 3 .
        text       a = E 9 b c
 
-   Make that shuffle for each of the 16 masks of plain bytes.  No text reaches
-   the last lane, so that holds the size of the text.  */
+   Make that shuffle for each of the 16 masks of plain bytes.  The text is at
+   most 12 bytes, so the shuffle's last byte is free to hold its size.  */
 static inline void
 prepare_escape_shuffles (struct escapes *escapes)
 {

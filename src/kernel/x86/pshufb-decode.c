@@ -12,14 +12,19 @@
 #include "kernel/common/shuffles.h"
 #include "kernel/x86/pshufb-vector.h"
 
-/* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
-   In a standard alphabet, adding one offset for each row turns a symbol into
-   its value.  At most one symbol, the stray, needs an offset of its own, as
-   base64's '/' does.  Any other alphabet needs a lookup in all six rows that
-   can hold symbols, which takes twice the instructions.  */
+/* For translate-loop.h.  */
 enum
 {
-  LANE_BITS = 1,
+  LANE_BITS = 1
+};
+
+/* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
+   In a standard alphabet, adding one offset for each row turns a symbol into
+   its value.  At most one symbol, the exception, needs an offset of its own,
+   as base64's '/' does.  Any other alphabet needs a lookup in all six rows
+   that can hold symbols, which takes twice the instructions.  */
+enum
+{
   FIRST_ROW = 2,
   ROWS = 6
 };
@@ -28,10 +33,10 @@ enum
 enum
 {
   SYMBOL_ROWS, /* For each column, a bit for each row with a symbol.  */
-  OFFSETS,     /* For each row.  Row 0 holds the stray's.  */
-  STRAY,       /* The stray, 16 times; 0 if there is none.  */
+  OFFSETS,     /* For each row.  Row 0 holds the exception's.  */
+  EXCEPTION,   /* The exception, 16 times; 0 if there is none.  */
   ROW_BITS,    /* For each row, its bit.  */
-  NIBBLE,      /* The mask 15.  GCC would rebuild a constant for each line.  */
+  NIBBLE,      /* The mask 15, or GCC would rebuild it in the loop.  */
   OFFSETS_FIT, /* Nonzero if the above are enough.  */
   COMPLEMENTS  /* ROWS tables: ~value for a symbol, and otherwise 0.  */
 };
@@ -42,7 +47,7 @@ typedef vector verdict;
 struct tables
 {
   bool by_offset;
-  vector symbol_rows, offsets, stray, row_bits, nibble;
+  vector symbol_rows, offsets, exception, row_bits, nibble;
   vector complements[ROWS];
 };
 
@@ -55,7 +60,7 @@ prepare_lookup (struct lookup *lookup)
   uint8_t (*derived)[16] = lookup->derived;
   memset (derived, 0, sizeof lookup->derived);
   memset (derived[NIBBLE], 15, sizeof derived[NIBBLE]);
-  int strays = 0;
+  int exceptions = 0;
   for (int row = FIRST_ROW; row < FIRST_ROW + ROWS; row++)
     for (int column = 0, symbols = 0; column < 16; column++)
       {
@@ -72,12 +77,12 @@ prepare_lookup (struct lookup *lookup)
           derived[OFFSETS][row] = offset;
         else if (offset != derived[OFFSETS][row])
           {
-            strays++;
+            exceptions++;
             derived[OFFSETS][0] = offset;
-            memset (derived[STRAY], byte, sizeof derived[STRAY]);
+            memset (derived[EXCEPTION], byte, sizeof derived[EXCEPTION]);
           }
       }
-  derived[OFFSETS_FIT][0] = strays <= 1;
+  derived[OFFSETS_FIT][0] = exceptions <= 1;
 }
 
 static ALWAYS_INLINE struct tables
@@ -87,7 +92,7 @@ load_tables (struct lookup const *lookup, bool by_offset)
     .by_offset = by_offset,
     .symbol_rows = load_repeated (lookup->derived[SYMBOL_ROWS]),
     .offsets = load_repeated (lookup->derived[OFFSETS]),
-    .stray = load_repeated (lookup->derived[STRAY]),
+    .exception = load_repeated (lookup->derived[EXCEPTION]),
     .row_bits = load_repeated (lookup->derived[ROW_BITS]),
     .nibble = load_repeated (lookup->derived[NIBBLE]),
   };
@@ -110,7 +115,7 @@ translate_block (struct tables const *tables, uint8_t const *in,
     }
 
   vector row = MM (srli_epi16) (bytes, 4) & tables->nibble;
-  vector slot = ~MM (cmpeq_epi8) (bytes, tables->stray) & row;
+  vector slot = ~MM (cmpeq_epi8) (bytes, tables->exception) & row;
   store ((char *) out,
          MM (add_epi8) (bytes, MM (shuffle_epi8) (tables->offsets, slot)));
   return MM (shuffle_epi8) (tables->symbol_rows, bytes)
@@ -215,6 +220,8 @@ pack_base85 (uint8_t const *values, uint8_t *out)
   vector number = MM (add_epi32) (times_85 (head), tail);
   store_segments (out, 12, shuffle (number, swap));
 
+  /* Add 1 if TAIL is not 0, so that one comparison with BASE85_HEAD_MAX is
+     enough.  */
   vector rounded_up
       = MM (add_epi32) (head, MM (min_epu8) (tail, MM (set1_epi32) (1)));
   unsigned too_large = MM (movemask_epi8) (

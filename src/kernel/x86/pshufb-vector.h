@@ -1,4 +1,4 @@
-/* All that differs between the AVX2 and SSSE3 kernels.  This is for SSSE3 if
+/* The vector operations of the AVX2 and SSSE3 kernels.  This is for SSSE3 if
    BUILDING_SSSE3 is defined, and otherwise for AVX2.
 
    PSHUFB moves bytes only within a segment of 16.  An SSSE3 vector is one

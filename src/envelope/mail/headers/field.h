@@ -59,8 +59,8 @@ struct parameter
 bool field_next_parameter (struct span *rest, struct parameter *);
 
 /* Append TEXT to OUT, reading INTRODUCER and two hexadecimal digits as a byte.
-   In RFC 2047's Q encoding, whose introducer is '=', an underscore is a space.
- */
+   In RFC 2047's Q encoding, whose introducer is '=', an underscore is a
+   space.  */
 void append_unescaped (struct span text, char introducer, struct buffer *out);
 
 /* Append the value of the parameter to the buffer, without the backslashes
