@@ -67,6 +67,24 @@ $ openssl sha256 \-r /dev/null | cut \-d\(aq \(aq \-f1 |
 47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU=
 .EE
 .PP
+Do the same with a fingerprint from openssl, leaving out its label and colons:
+.IP
+.EX
+$ echo \(aqSHA1 Fingerprint=DA:39:A3:EE\(aq | sed \(aqs/.*= *//; s/://g\(aq |
+>   basenc \-\-base16 \-\-to=base64
+2jmj7g==
+.EE
+.PP
+Decode a dump.
+It must have no offsets, no * for repeated lines, and single bytes, because
+.B "od \-x"
+swaps each pair on most machines:
+.IP
+.EX
+$ echo hello | od \-An \-v \-tx1 | basenc \-\-base16 \-d
+hello
+.EE
+.PP
 Read a Kubernetes secret:
 .IP
 .EX

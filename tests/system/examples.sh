@@ -53,7 +53,8 @@ for page in basenc.x basenc-envelopes.7; do
   rm -r files
 done
 cmp photo.jpg copy.jpg
-same "$(cat ann/*-bill.pdf)" %PDF-1.4
+same "$(cat ann/*/bill.pdf)" %PDF-1.4
+tail -n "$(wc -l <root.pem)" chain.pem | cmp - root.pem
 
 # The README repeats some of those in the second page.
 grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
@@ -103,13 +104,14 @@ night() {
   [ "$1" != 0 ] || same "$(cat messages)" ''
 }
 
-for folder in .Junk .Trash .Trash.Old .INBOX.Junk Junk Trash; do
+for folder in .Junk .Trash .Trash.Old .INBOX.Junk .Junk.Old Junk Trash Trash/Old; do
   deliver $folder/cur/1 application/pdf unwanted.pdf
 done
+deliver cur/0:2,ST application/pdf deleted.pdf
 deliver tmp/1 application/pdf unfinished.pdf
 deliver cur/1:2,S application/octet-stream Scan
 deliver '.My bills/new/1' application/pdf 'Invoice 2024.01'
-deliver Inbox/cur/1 application/octet-stream BILL.PDF
+deliver NotJunk/cur/1 application/octet-stream BILL.PDF
 deliver new/1 image/png photo.png
 printf '\0\5\26\7' >Maildir/cur/._1
 echo '3 V1704067200 N2' >Maildir/dovecot-uidlist
@@ -134,6 +136,11 @@ night 1 third.pdf
 grep -q Thunderbird messages
 same "$(cat failed)" "$PWD/Maildir/cur/5"
 night 0 ''
+
+# So does a file that is no mail.
+echo 'not a header' >Maildir/cur/7
+await make_newer Maildir/cur/7 last-run
+night 1 ''
 
 # Without its time stamp it reads everything, and saves what is no longer there.
 rm last-run
