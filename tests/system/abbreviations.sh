@@ -52,6 +52,8 @@ cat >released <<'END'
 1.3 fields =size --envelope=pem
 1.3 include =2 --envelope=pem -d
 1.3 unique : --envelope=pem -d
+1.4 allow-empty : --list --envelope=uuencode
+1.4 input =absent --base64
 END
 
 outcome() {
