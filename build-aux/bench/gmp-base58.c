@@ -29,6 +29,8 @@ main (int argc, char **argv)
   if (!file)
     return 1;
   size_t size = fread (data, 1, sizeof data * 7 / 10, file);
+  if (fclose (file) != 0)
+    return 1;
 
   mpz_t number;
   mpz_init (number);
