@@ -135,8 +135,14 @@ END
     try "From: a\n$header" --list
   done
   try 'HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\n' --list
-  rule 'YAML is no such message'
+  rule 'Other text with a colon is no such message'
   try 'date: 2024-01-01\nlogo: data:a/b;base64,aGk=\n' --list
+  for text in 'data:image/png;base64,aGk=' 'Authorization: Basic YTpi' 'key: aGk='; do
+    try "$text\n" --envelope=mime -d
+  done
+  rule 'One header of mail is enough, wherever it stands'
+  try 'X-A: 1\nSubject: b\nX-Longer-Than-The-Window-For-Names: 2\n' --envelope=mime --list
+  try 'From a\nFrom: a\n\ntext\n\nFrom b\nX-A: 1\n' --list
 }
 
 hints() {

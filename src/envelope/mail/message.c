@@ -382,11 +382,14 @@ take_body (struct message_reader *self, struct piece *in)
 
 /* Is the message whole although the input ends in its headers?  RFC 5322 lets
    a message end after any header line.  But if the headers announce parts, an
-   attachment or encoded data, then those have been lost.  */
+   attachment or encoded data, then those have been lost.  And without a header
+   that is typical of mail, the input is more likely some other text with a
+   colon, such as a data URI.  */
 static bool
 may_have_no_body (struct message_reader const *self)
 {
-  return self->headers.begun && !self->headers.mid_line && !self->in_http
+  return self->headers.begun && self->headers.seen_mail_header
+         && !self->headers.mid_line && !self->in_http
          && self->part.kind != PART_MULTIPART
          && self->part.transfer == TRANSFER_PLAIN
          && payload_of (self).rank != RANK_ATTACHMENT;

@@ -32,6 +32,7 @@ header_block_begin (struct header_block *self, bool is_message)
   *self = (struct header_block){ .stream = self->stream,
                                  .part = self->part,
                                  .multiparts = self->multiparts,
+                                 .seen_mail_header = self->seen_mail_header,
                                  .is_message = is_message,
                                  .boundary = span_of ("") };
   part_clear (self->part);
@@ -173,6 +174,9 @@ take_line_start (struct header_block *self, struct piece *in)
   if (!name_size && !from_line && !cut_in_name)
     return take_stray_line (self, in);
 
+  if (name_size && !self->seen_mail_header)
+    self->seen_mail_header
+        = field_proves_mail (name) || field_suggests_mail (name);
   self->kept = name_size ? part_header (self->part, name) : NULL;
   self->for_summary = name_size && !self->kept && self->summary;
   if (self->for_summary)
@@ -273,7 +277,8 @@ header_block_read (struct header_block *self, struct piece *in)
 {
   if (self->mid_line)
     return take_line_rest (self, in);
-  if (!self->summary)
+  /* Take the short cut only when the names that it skips can tell nothing.  */
+  if (self->seen_mail_header && !self->summary)
     skip_unused_lines (self, in);
   return take_line_start (self, in);
 }

@@ -15,6 +15,10 @@ struct header_block
   struct multiparts const *multiparts;
   struct summary *summary; /* Gets the summary's headers; may be null.  */
 
+  /* A header that is typical of mail has been seen, in this block or in an
+     earlier one.  */
+  bool seen_mail_header;
+
   bool is_message; /* These are the headers of a message, not of a part.  */
   bool begun;      /* There has been a header.  */
   bool mid_line;
