@@ -9,6 +9,7 @@ A pair is refused before anything is written, or else:
 import base64
 import collections
 import itertools
+import os
 import pathlib
 import random
 import re
@@ -55,8 +56,18 @@ def make_inputs():
     ]
 
 
+def filled_pipe(contents):
+    """Return a pipe whose writer has finished, since a hint does not wait for the end."""
+    reader, writer = os.pipe()
+    os.set_blocking(writer, False)
+    assert os.write(writer, contents) == len(contents)
+    os.close(writer)
+    return open(reader, "rb")
+
+
 def run(*arguments, stdin=b""):
-    done = subprocess.run(["basenc", *arguments], input=stdin, capture_output=True)
+    with filled_pipe(stdin) as pipe:
+        done = subprocess.run(["basenc", *arguments], stdin=pipe, capture_output=True)
     assert done.returncode in (0, 1), (arguments, done)
     files = {str(path): path.read_bytes() for path in pathlib.Path("saved").glob("*")}
     shutil.rmtree("saved", ignore_errors=True)

@@ -13,6 +13,7 @@ import subprocess
 import sys
 import textwrap
 import urllib.parse
+from pathlib import Path
 
 
 def pem(text):
@@ -61,7 +62,9 @@ BASE16 = {
 
 def check(name, options, text, raw, follow=True):
     """Return whether the right bytes came, at once or by the hint."""
-    done = subprocess.run(["basenc", "-d", *options], input=text.encode(), capture_output=True, check=False)
+    # With a pipe, the hint would depend on whether that had been closed yet.
+    Path("wrapped").write_bytes(text.encode())
+    done = subprocess.run(["basenc", "-d", *options, "wrapped"], capture_output=True, check=False)
     messages = done.stderr.decode()
     if done.returncode not in (0, 1):
         sys.exit(f"{name}: status {done.returncode} from {options} on {text!r}")
