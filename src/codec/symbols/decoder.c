@@ -430,13 +430,10 @@ take_piece (struct decoder *self, bool last)
           || !take_lexeme (self, lexeme))
         return false;
       /* The kernel skips a model gap wherever its bytes recur.  That would be
-         wrong for a lexeme that needs the flush above, and for a stray % or
-         backslash, which could start an escape if other symbols followed
-         it.  */
-      bool const stray_introducer
-          = lexeme.size == 1
-            && self->rules.lookup.value[(uint8_t) *self->next] == CLASS_ESCAPE;
-      if (hides_symbols || stray_introducer)
+         wrong for a lexeme that needs the flush above, and for a stray
+         introducer.  */
+      if (hides_symbols
+          || is_stray_introducer (&self->rules, lexeme, *self->next))
         self->gap = NULL;
       self->seen.after_symbol = false;
       for (int i = 0; i < lexeme.size; i++)

@@ -62,4 +62,14 @@ rules_read (struct rules const *rules, char const *p, char const *end,
                                       : lexeme;
 }
 
+/* Is LEXEME, which starts with BYTE, a byte such as % or a backslash that
+   starts no escape here, but could if other symbols followed it?  */
+static inline bool
+is_stray_introducer (struct rules const *rules, struct lexeme lexeme,
+                     char byte)
+{
+  return lexeme.size == 1
+         && rules->lookup.value[(uint8_t) byte] == CLASS_ESCAPE;
+}
+
 #endif

@@ -23,8 +23,7 @@ static bool
 prevents_stencil (struct rules const *rules, struct lexeme lexeme, char byte)
 {
   return lexeme.class < VALUE_LIMIT || lexeme.class == CLASS_PAD
-         || (lexeme.size == 1
-             && rules->lookup.value[(uint8_t) byte] == CLASS_ESCAPE);
+         || is_stray_introducer (rules, lexeme, byte);
 }
 
 bool
