@@ -60,7 +60,7 @@ starts_mail (struct span line)
     return is_from_line (line)
            && find_byte (line.start, line.end, ':') < line.end;
   return size < span_size (line) && c_isblank (line.start[size])
-         && (field_proves_mail (name) || field_suggests_mail (name)
+         && (field_is_typical_of_mail (name)
              || find_byte (name.start, name.end, '-') < name.end);
 }
 

@@ -175,8 +175,7 @@ take_line_start (struct header_block *self, struct piece *in)
     return take_stray_line (self, in);
 
   if (name_size && !self->seen_mail_header)
-    self->seen_mail_header
-        = field_proves_mail (name) || field_suggests_mail (name);
+    self->seen_mail_header = field_is_typical_of_mail (name);
   self->kept = name_size ? part_header (self->part, name) : NULL;
   self->for_summary = name_size && !self->kept && self->summary;
   if (self->for_summary)
@@ -277,7 +276,8 @@ header_block_read (struct header_block *self, struct piece *in)
 {
   if (self->mid_line)
     return take_line_rest (self, in);
-  /* Take the short cut only when the names that it skips can tell nothing.  */
+  /* skip_unused_lines would pass over a header such as From, which is needed
+     until the input is known to be mail, and for a summary.  */
   if (self->seen_mail_header && !self->summary)
     skip_unused_lines (self, in);
   return take_line_start (self, in);

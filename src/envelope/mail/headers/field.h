@@ -42,6 +42,13 @@ bool field_proves_mail (struct span name);
    ordinary text has such lines too.  */
 bool field_suggests_mail (struct span name);
 
+/* Is NAME evidence of mail, whether strong or weak?  */
+static inline bool
+field_is_typical_of_mail (struct span name)
+{
+  return field_proves_mail (name) || field_suggests_mail (name);
+}
+
 /* Replace the contents of KEYWORD with the word or media type that FIELD, an
    unfolded value, starts with, in lower case.  Return the rest of FIELD.  */
 struct span field_read_keyword (struct span field, struct buffer *keyword);
