@@ -26,11 +26,7 @@ struct page_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *base64_decoder;
-  struct stage *percent_decoder; /* Null unless IS_PAGE.  */
-
-  /* False if this is searching for --envelope=data-uri --forgiving, which
-     reads only URIs in base64.  */
-  bool is_page;
+  struct stage *percent_decoder; /* May be null; see is_page.  */
   bool passed_over; /* A URI that is not in base64 has had the warning.  */
   bool strict;
   struct rules rules;
@@ -46,6 +42,14 @@ struct page_reader
 
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Scratch for skip_symbols.  */
 };
+
+/* Is this the reader for --envelope=page?  Otherwise it is searching on behalf
+   of --envelope=data-uri --forgiving, which reads only URIs in base64.  */
+static bool
+is_page (struct page_reader const *self)
+{
+  return self->percent_decoder;
+}
 
 /* Is the data at CURSOR an image or a font in base64, although the URI lacks
    ";base64"?  draw.io leaves that out, since a ';' would end one of its style
@@ -83,7 +87,7 @@ take_text (struct page_reader *self, struct piece *in)
   data_uri_read_header (start->header, self->label);
   bool starved = false;
   self->uri = start->uri;
-  if (!self->uri.base64 && self->is_page)
+  if (!self->uri.base64 && is_page (self))
     self->uri.base64
         = is_unmarked_base64 (self, cursor_at (in, start->data, &starved));
   if (starved)
@@ -303,7 +307,7 @@ finish (struct stage *stage)
   struct page_reader *self = (struct page_reader *) stage;
   search_restart (self->search);
   /* The reader of data URIs finishes the payloads itself.  */
-  return !self->is_page || payloads_finish (self->payloads, noun);
+  return !is_page (self) || payloads_finish (self->payloads, noun);
 }
 
 struct stage *
@@ -316,8 +320,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
   check_init (&self->check, stream);
-  self->is_page = reading->envelope->id == ENVELOPE_PAGE;
-  if (self->is_page)
+  if (reading->envelope->id == ENVELOPE_PAGE)
     self->percent_decoder = percent_decoder_new (stream, &self->check.sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
