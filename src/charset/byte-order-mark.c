@@ -35,7 +35,7 @@ enum form
   FORM_BIG_ENDIAN
 };
 
-struct unicode
+struct bom_reader
 {
   struct stage stage;
   struct stage *next;
@@ -53,7 +53,7 @@ struct unicode
 /* Set the form of the input from the byte-order mark that TEXT starts with.
    Return its size, or 0 if there is none, or UNDECIDED.  */
 static int
-read_bom (struct unicode *self, struct span text, bool last)
+read_bom (struct bom_reader *self, struct span text, bool last)
 {
   static struct
   {
@@ -138,7 +138,7 @@ narrow_ascii (char const *restrict p, uint8_t *restrict out, int shift)
    the number of bytes stored.  Stop with *FAULT set before a character that
    cannot be converted now.  */
 static idx_t
-fill_chunk (struct unicode *self, char const **next, char const *end,
+fill_chunk (struct bom_reader *self, char const **next, char const *end,
             bool last, enum fault_kind *fault)
 {
   bool const big_endian = self->form == FORM_BIG_ENDIAN;
@@ -184,7 +184,7 @@ fill_chunk (struct unicode *self, char const **next, char const *end,
    from UNITS code units.  A copy of the stream does the counting, so that the
    real one's place stays where it is.  */
 static void
-advance (struct unicode *self, idx_t size, idx_t units)
+advance (struct bom_reader *self, idx_t size, idx_t units)
 {
   struct stream own = *self->stage.stream;
   char const *text = (char const *) self->chunk;
@@ -199,7 +199,7 @@ advance (struct unicode *self, idx_t size, idx_t units)
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  struct unicode *self = (struct unicode *) stage;
+  struct bom_reader *self = (struct bom_reader *) stage;
   char const *p = text;
   if (self->form == FORM_UNKNOWN)
     {
@@ -233,7 +233,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
 struct stage *
 bom_reader_new (struct stream *stream, bool tolerant, struct stage *next)
 {
-  struct unicode *self = stage_new (stream, sizeof *self, scan);
+  struct bom_reader *self = stage_new (stream, sizeof *self, scan);
   self->tolerant = tolerant;
   self->next = next;
   return &self->stage;

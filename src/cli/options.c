@@ -138,7 +138,7 @@ envelope_name (int id)
 }
 
 static char const *
-field_name (int id)
+column_name (int id)
 {
   return id < COLUMN_COUNT ? column_names[id] : NULL;
 }
@@ -184,7 +184,7 @@ add_columns (struct columns *columns, char const *list)
       columns->ids = xireallocarray (columns->ids, columns->count + 1,
                                      sizeof *columns->ids);
       columns->ids[columns->count++]
-          = parse_name (name, "--fields", "fields", field_name);
+          = parse_name (name, "--fields", "fields", column_name);
       free (name);
       list += size;
       more = *list;

@@ -139,8 +139,8 @@ take_records (struct stage *stage, struct record_ends const *ends,
   struct base58_encoder *self = (struct base58_encoder *) stage;
   if (!self->tables)
     self->tables = base58_tables_new (stage->stream, &self->format, NULL);
-  return base58_take_lines (stage->stream, self->tables, ends, text, end,
-                            self->out);
+  return base58_take_records (stage->stream, self->tables, ends, text, end,
+                              self->out);
 }
 
 struct stage *

@@ -217,9 +217,9 @@ take_records (bool encode, struct stream *stream,
 }
 
 char const *
-base58_take_lines (struct stream *stream, struct base58_tables const *tables,
-                   struct record_ends const *ends, char const *p,
-                   char const *end, struct sink *sink)
+base58_take_records (struct stream *stream, struct base58_tables const *tables,
+                     struct record_ends const *ends, char const *p,
+                     char const *end, struct sink *sink)
 {
   return tables->lookup
              ? take_records (false, stream, tables, ends, p, end, sink)

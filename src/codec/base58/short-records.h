@@ -17,8 +17,8 @@ struct base58_tables *base58_tables_new (struct stream *,
 /* Convert the records from P on, and return the start of the first that is
    left.  This stops at one that is too long or, when decoding, holds anything
    but symbols.  */
-char const *base58_take_lines (struct stream *, struct base58_tables const *,
-                               struct record_ends const *, char const *p,
-                               char const *end, struct sink *);
+char const *base58_take_records (struct stream *, struct base58_tables const *,
+                                 struct record_ends const *, char const *p,
+                                 char const *end, struct sink *);
 
 #endif

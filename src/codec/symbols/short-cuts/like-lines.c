@@ -153,6 +153,6 @@ take_short_records (struct stage *stage, struct record_ends const *ends,
   if (!self->base58)
     self->base58 = base58_tables_new (stream, &self->rules.format,
                                       &self->plain_rules->lookup);
-  return base58_take_lines (stream, self->base58, ends, text, end,
-                            self->batch.out);
+  return base58_take_records (stream, self->base58, ends, text, end,
+                              self->batch.out);
 }
