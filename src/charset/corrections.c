@@ -1,5 +1,6 @@
 /* Where iconv's tables differ from WHATWG's indexes, which are the tables that
-   browsers use. SPDX-License-Identifier: GPL-3.0-or-later  */
+   browsers use.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
 

@@ -153,8 +153,8 @@ stream_demote_fault (struct stream *stream)
 /* Move the stream's place over the SIZE bytes at TEXT.  */
 void stream_advance (struct stream *, char const *text, idx_t size);
 
-/* Likewise, but faster, if the number of LFs among them is known to be
-   LFS.  */
+/* Likewise, but faster, if the caller has counted the line feeds among them.
+   LFS is that count.  */
 void stream_advance_lines (struct stream *, char const *text, idx_t size,
                            idx_t lfs);
 
