@@ -28,6 +28,7 @@ transcript_tests = \
   tests/transcripts/hints.sh \
   tests/transcripts/inbox.sh \
   tests/transcripts/links.sh \
+  tests/transcripts/mail-slips.sh \
   tests/transcripts/mail.sh \
   tests/transcripts/not-data.sh \
   tests/transcripts/pages.sh \

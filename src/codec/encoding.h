@@ -113,7 +113,11 @@ enum
   /* Warn if base64 seems to hold words; see symbols/runs.h.  */
   CHECK_RUNS = 1 << 9,
 
-  MODE_MAIL = ALLOW_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
+  /* Warn, once in each value, if ALLOW_GARBAGE skips more than white space. */
+  CHECK_GARBAGE = 1 << 10,
+
+  MODE_MAIL
+      = ALLOW_GARBAGE | CHECK_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
                    | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | ALLOW_BAD_ESCAPES
 };

@@ -50,6 +50,7 @@ enum fault_kind
   FAULT_NO_DELIMITER,
   FAULT_TOO_LARGE,
   FAULT_ESCAPE,
+  FAULT_GARBAGE,
 
   /* Text that an encoder would not write, which --strict refuses.  */
   FAULT_CASE,

@@ -42,6 +42,8 @@ static char const *const causes[] = {
   [FAULT_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
   [FAULT_RAW_TOO_LARGE] = "base58 is limited to 32 MiB of raw data",
   [FAULT_ESCAPE] = "@ is not followed by two hexadecimal digits",
+  [FAULT_GARBAGE] = "@ is not in the base64 alphabet, and is skipped; the "
+                    "bytes of this part may be wrong",
   [FAULT_CASE] = "@ is in the wrong case for --strict",
   [FAULT_NO_PADDING] = "the padding is missing",
   [FAULT_AFTER_PADDING] = "data follows the padding",

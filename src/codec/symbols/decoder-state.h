@@ -30,6 +30,7 @@ struct progress
   bool after_symbol;   /* No other byte has come since a symbol.  */
   bool python;         /* The value starts with Python's b' or b".  */
   bool after_break;    /* In strict mode: there has been a line break.  */
+  bool warned;         /* CHECK_GARBAGE has given its warning.  */
 
   /* A fault that counts only if more data follows, and the byte to blame for
      it.  A blank in base64 is fine at the end of a line, for example, and

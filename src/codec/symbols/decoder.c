@@ -313,6 +313,20 @@ note_gap (struct decoder *self, struct lexeme lexeme)
     runs_add_gap (&self->runs, GAP_IN_LINE);
 }
 
+/* Under CHECK_GARBAGE, warn that LEXEME is being skipped.  It may stand where
+   a symbol was overwritten, or show that the text is not encoded at all.  */
+static void
+check_garbage (struct decoder *self, struct lexeme lexeme)
+{
+  if (!(self->rules.mode & CHECK_GARBAGE) || self->seen.warned
+      || c_isspace (lexeme.character))
+    return;
+  struct fault warning = stream_fault (self->stage.stream, FAULT_GARBAGE);
+  warning.character = character_of_byte (*self->next);
+  stream_warn (self->stage.stream, warning);
+  self->seen.warned = true;
+}
+
 static bool
 take_lexeme (struct decoder *self, struct lexeme lexeme)
 {
@@ -321,6 +335,7 @@ take_lexeme (struct decoder *self, struct lexeme lexeme)
   switch (lexeme.class)
     {
     case CLASS_GARBAGE:
+      check_garbage (self, lexeme);
       return true;
     case CLASS_BREAK:
       return take_break (self, lexeme);
