@@ -219,6 +219,13 @@ is_base64_symbol (int byte)
   return is_letter_or_digit (byte) | (byte == '+') | (byte == '/');
 }
 
+/* Is BYTE a symbol of base64, or its padding?  */
+static inline bool
+is_base64_byte (int byte)
+{
+  return is_base64_symbol (byte) || byte == '=';
+}
+
 /* Return the value of DIGIT, which must be a hexadecimal digit.  */
 static inline int
 hex_digit (char digit)

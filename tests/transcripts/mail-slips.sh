@@ -22,6 +22,31 @@ transcript() {
   try 'Content-Transfer-Encoding: x-uuencode\n\nbegin-base64 644 a\naG!k=\n====\n' --select=1
   rule 'White space gets none'
   try "$base64\n aG\fV\vs\t\r\n\r\nbG8K \n" --select=1
+
+  rule 'After base64 is declared, a line that could not start it continues the header'
+  try "${base64}X-Spam Score: 1\n\naGVsbG8K\n" --select=1
+  try "${base64}Subject: annual\nreport\nof 2024\n\naGVsbG8K\n" --select=1
+  try "${base64}Subject: a\nfifteenlettersx\n\naGVsbG8K\n" --select=1
+  try "$mixed--b\n${base64}Content-Type: a/b; name=\"annual\nreport.pdf\"\n\naGk=\n--b--\n" --list
+  try "${base64}Subject: annual\nplan\nContent-Type: a/b\n\naGVsbG8K\n" --select=1
+  try 'Content-Transfer-Encoding:\nbase64\n\naGVsbG8K\n' --select=1
+  rule 'In other encodings it starts the body'
+  try 'Content-Transfer-Encoding: 7bit\nDear Ann,\n\nhello\n' --select=1
+  rule 'Base64 without its empty line is a guess'
+  try "${base64}aGVsbG8K\n" --select=1
+  try "${base64}aGk= \r\n" --select=1
+  try "${base64}aGVsbG8KaGVsbG8Ka\nGk=\n" --select=1
+  try "$base64 \naGVsbG8K\n" --select=1
+  try "$mixed--b\n${base64}aGk=\n--b\n\ntext\n--b--\n" --list
+  try "$mixed--b\n${base64}aGk=\n--b\n\ntext\n--b--\n" --select=2
+  rule 'A body is not lost among the headers in silence'
+  try "$mixed--b\n${base64}aGk\n--b--\n" --list
+  try "$mixed--b\n${base64}aG!k=\n!\n\n\n--b--\n" --list
+  try "$mixed--b\n${base64}Content-Disposition: attachment;\naGk=\n--b--\n" --list
+  try "${base64}aGk\n" --select=1
+  rule 'An empty attachment is no such loss'
+  try "$mixed--b\n$base64\n--b--\n" --list
+  try "$mixed--b\n${base64}Content-Type: a/b;\nname=a\nContent-ID: <a>\n\n--b--\n" --list
 }
 
 compare_transcripts

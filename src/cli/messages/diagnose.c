@@ -101,6 +101,10 @@ static char const *const causes[] = {
   [FAULT_NOT_MAIL] = "a mail message starts with a header",
   [FAULT_CR_LINES] = "the lines of a mail must end in LF or CR LF",
   [FAULT_CUT_HEADERS] = "the message ends inside its headers",
+  [FAULT_NO_EMPTY_LINE] = "the base64 is taken to start here, although no "
+                          "empty line has ended the headers",
+  [FAULT_BODY_IN_HEADERS] = "this line is taken for part of a header, which "
+                            "leaves the body empty",
   [FAULT_LONG_HEADER] = "the header is longer than the limit of 64 KiB",
   [FAULT_SUMMARY_TRUNCATED] = "a $ header is cut at 64 KiB",
   [FAULT_NESTING] = "this part passes the limit of 64 levels of nesting",

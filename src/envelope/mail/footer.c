@@ -41,12 +41,6 @@ struct footer_filter
   } seen;
 };
 
-static bool
-is_base64_byte (int byte)
-{
-  return is_base64_symbol (byte) || byte == '=';
-}
-
 /* Does LINE look like the start of another mail?  It may be a From line with a
    time of day, or a header with a blank after its colon and with a well-known
    or hyphenated name.  Either has a colon, which find_possible_mail relies

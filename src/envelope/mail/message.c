@@ -62,6 +62,10 @@ struct message_reader
      state is damaged.  */
   bool awaits_body;
 
+  /* The body is being decoded as base64, and has been only white space so
+     far.  */
+  bool awaits_base64;
+
   /* The stage that is fed the body, or null if that is just skipped.  */
   struct stage *target;
 
@@ -122,6 +126,17 @@ payload_of (struct message_reader const *self)
   };
 }
 
+/* Give a warning of this KIND about the current payload.  */
+static void
+warn_of_part (struct message_reader *self, enum fault_kind kind,
+              struct place place)
+{
+  stream_warn (self->stage.stream,
+               (struct fault){ .kind = kind,
+                               .place = place,
+                               .payload = self->payloads->count });
+}
+
 /* Warn if the current part, such as a winmail.dat, may hold attachments that
    only another program or another run can get at.  */
 static void
@@ -178,6 +193,9 @@ begin_leaf (struct message_reader *self, struct fault damage)
     }
 
   self->in_leaf = true;
+  self->awaits_base64 = decoded && part->transfer == TRANSFER_BASE64;
+  if (self->awaits_base64 && self->headers.lacks_empty_line)
+    warn_of_part (self, FAULT_NO_EMPTY_LINE, self->stage.stream->place);
   if (damage.kind)
     stream_damage (self->stage.stream, damage);
   self->target
@@ -279,8 +297,8 @@ static bool
 feed_body (struct message_reader *self, struct piece *in, char const *stop,
            bool last)
 {
-  self->awaits_body
-      = self->awaits_body && skip_spaces (in->next, stop) == stop;
+  if (skip_spaces (in->next, stop) < stop)
+    self->awaits_body = self->awaits_base64 = false;
   return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
@@ -294,7 +312,9 @@ end_leaf (struct message_reader *self)
     stream_damage (self->stage.stream,
                    (struct fault){ .kind = FAULT_BODY_ELSEWHERE,
                                    .place = self->part_place });
-  self->in_leaf = self->awaits_body = false;
+  if (self->awaits_base64 && self->headers.possible_body.line)
+    warn_of_part (self, FAULT_BODY_IN_HEADERS, self->headers.possible_body);
+  self->in_leaf = self->awaits_body = self->awaits_base64 = false;
   self->target = self->surroundings;
   return !was_leaf || payload_end (self->payloads);
 }

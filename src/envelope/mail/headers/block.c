@@ -10,6 +10,7 @@
 
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"
+#include "stream/line.h"
 
 enum
 {
@@ -113,25 +114,50 @@ keep (struct header_block *self, struct span text)
     }
 }
 
+/* Could LINE be the first of a base64 body?  A short word such as "report" has
+   only symbols too, so a short line must be whole groups.  */
+static bool
+may_start_base64 (struct span line)
+{
+  line = span_trim (line);
+  return skip_while (line.start, line.end, is_base64_byte) == line.end
+         && (span_size (line) % 4 == 0 || span_size (line) > PROSE_WORD_MAX);
+}
+
 /* Take a line that is neither a header nor indented.  Either it continues a
    header and has lost its indent, or it starts a body that has lost its empty
-   line.  Assume the former if the header so far ends in ';' or a Content-
-   header is still to come.  */
+   line.  Assume the former if the header is unfinished, if the body is to be
+   base64 and the line is not, or if a Content- header is still to come.  */
 static enum step
 take_stray_line (struct header_block *self, struct piece const *in)
 {
-  if (self->begun && !self->ends_in_semicolon && !self->content_follows)
+  bool const after_encoding = self->part->headers[HEADER_ENCODING]->size > 0;
+  bool continues = self->unfinished || self->content_follows;
+  if (!continues && after_encoding)
+    {
+      struct line line;
+      if (!piece_peek_line (in, &line))
+        return STEP_WAIT;
+      if (!self->transfer_is_known)
+        self->is_base64 = part_transfer (self->part) == TRANSFER_BASE64;
+      self->transfer_is_known = true;
+      continues = self->is_base64 && !may_start_base64 (line.text);
+    }
+  if (!continues && self->begun)
     {
       int found = look_for_content (self, in);
       if (found == UNDECIDED)
         return STEP_WAIT;
       self->searched = 0;
-      self->content_follows = found;
+      continues = self->content_follows = found;
     }
-  self->mid_line = self->ends_in_semicolon || self->content_follows;
-  self->ended = !self->mid_line;
-  if (self->mid_line)
+
+  self->mid_line = continues;
+  self->ended = self->lacks_empty_line = !continues;
+  if (continues)
     keep (self, span_of (" "));
+  if (continues && after_encoding && !self->possible_body.line)
+    self->possible_body = self->stream->place;
   return STEP_DONE;
 }
 
@@ -159,8 +185,7 @@ take_line_start (struct header_block *self, struct piece *in)
     }
 
   /* As in boundary="a:b", a parameter may look like a header.  */
-  if (self->ends_in_semicolon
-      && find_byte (name.start, name.end, '=') < name.end)
+  if (self->unfinished && find_byte (name.start, name.end, '=') < name.end)
     name_size = 0;
   /* A forwarded message may still have the From line of its mailbox, which is
      skipped like an unused header.  */
@@ -170,7 +195,7 @@ take_line_start (struct header_block *self, struct piece *in)
      it is not mistaken for a body.  */
   bool const cut_in_name = self->begun && in->last && name.end == in->end
                            && span_size (name) < MAIL_LINE_MAX
-                           && !self->ends_in_semicolon;
+                           && !self->unfinished;
   if (!name_size && !from_line && !cut_in_name)
     return take_stray_line (self, in);
 
@@ -182,8 +207,12 @@ take_line_start (struct header_block *self, struct piece *in)
     self->kept = summary_header (self->summary, name);
   self->place = self->stream->place;
   self->begun = self->mid_line = true;
-  self->ends_in_semicolon = false;
-  self->content_follows &= !is_content_header (name);
+  self->unfinished = self->kept == self->part->headers[HEADER_ENCODING];
+  if (is_content_header (name))
+    {
+      self->content_follows = false;
+      self->possible_body.line = 0;
+    }
   piece_skip (in, self->stream, in->next + name_size);
   return STEP_DONE;
 }
@@ -195,7 +224,7 @@ take_line_rest (struct header_block *self, struct piece *in)
   char const *lf = find_byte (in->next, in->end, '\n');
   struct span const text = span_trim ((struct span){ in->next, lf });
   if (span_size (text) > 0)
-    self->ends_in_semicolon = text.end[-1] == ';';
+    self->unfinished = text.end[-1] == ';';
   keep (self, (struct span){ in->next, lf });
   if (lf == in->end)
     {
@@ -264,7 +293,7 @@ skip_unused_lines (struct header_block *self, struct piece *in)
 
   struct span const skipped = span_trim ((struct span){ in->next, p });
   if (span_size (skipped) > 0)
-    self->ends_in_semicolon = skipped.end[-1] == ';';
+    self->unfinished = skipped.end[-1] == ';';
   self->begun = true;
   self->kept = NULL;
   self->stream->place = (struct place){ self->stream->place.line + lines, 1 };

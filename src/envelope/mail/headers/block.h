@@ -23,13 +23,17 @@ struct header_block
   bool begun;      /* There has been a header.  */
   bool mid_line;
   bool ended; /* An empty line, a delimiter or the body has been reached.  */
+  bool lacks_empty_line; /* It was the body that was reached.  */
   bool too_long; /* A header exceeded HEADER_MAX, which has been reported.  */
 
   /* The current header.  */
   struct buffer *kept; /* Where its value goes, or null if it is dropped.  */
   bool for_summary;    /* KEPT belongs to the summary.  */
   struct place place;
-  bool ends_in_semicolon; /* If so, the next line may be a parameter.  */
+
+  /* It needs another line: it ends in ';', or is a Content-Transfer-Encoding
+     with no value yet.  */
+  bool unfinished;
 
   /* The boundary that these headers have declared so far.  It is parsed again
      if Content-Type has grown from TYPE_SIZE bytes, and BOUNDARY_READS counts
@@ -44,6 +48,16 @@ struct header_block
      been found and not yet reached.  */
   idx_t searched;
   bool content_follows;
+
+  /* Whether base64 has been declared.  That is worked out only once, since
+     there may be many stray lines and the header may be long.  */
+  bool transfer_is_known;
+  bool is_base64;
+
+  /* The first stray line that was taken for part of a header, although it came
+     after the transfer encoding and every other Content- header, and so may
+     have been the body.  Its line is 0 if there was none.  */
+  struct place possible_body;
 };
 
 /* Start on the headers of a message, or else of a part of a multipart.  */

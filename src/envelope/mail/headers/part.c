@@ -80,11 +80,10 @@ transfer_named (struct span text, struct buffer *stripped)
   return transfer;
 }
 
-/* Return the transfer encoding of PART.  Try the first word of the header, and
-   then all that comes before any comment or parameter, for spellings such as
-   "quoted printable".  */
-static enum transfer
-read_transfer (struct part *part)
+/* Try the first word of the header, and then all that comes before any comment
+   or parameter, for spellings such as "quoted printable".  */
+enum transfer
+part_transfer (struct part *part)
 {
   struct span field = buffer_span (part->headers[HEADER_ENCODING]);
   field.end
@@ -141,7 +140,7 @@ part_interpret (struct part *part, bool in_digest)
       = span_trim (buffer_span (part->headers[HEADER_APPLE_LENGTH]));
   part->body_elsewhere = span_size (length) > 0 && !span_is (length, "0");
   part->detached = part->headers[HEADER_MOZILLA_URL]->size > 0;
-  part->transfer = read_transfer (part);
+  part->transfer = part_transfer (part);
 
   /* A forwarded message is entered only if it is not encoded, because the
      reader sees the input as it is.  One with a misspelled encoding, such as

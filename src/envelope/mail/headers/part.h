@@ -98,6 +98,9 @@ struct span part_type (struct part *, bool in_digest);
    multipart.  */
 struct span part_boundary (struct part *);
 
+/* Likewise, return the transfer encoding.  */
+enum transfer part_transfer (struct part *);
+
 /* Make sense of the headers.  IN_DIGEST says that the part is directly inside
    a multipart/digest, where a message is the default.  */
 void part_interpret (struct part *, bool in_digest);
