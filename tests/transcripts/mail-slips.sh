@@ -47,6 +47,16 @@ transcript() {
   rule 'An empty attachment is no such loss'
   try "$mixed--b\n$base64\n--b--\n" --list
   try "$mixed--b\n${base64}Content-Type: a/b;\nname=a\nContent-ID: <a>\n\n--b--\n" --list
+
+  rule 'A forwarded message that is labelled base64 may not be encoded'
+  forwarded="Content-Type: message/rfc822; name=old.eml\n$base64\n"
+  try "$mixed--b\n${forwarded}MIME-Version: 1.0\nSubject: hi\n\nhello\n--b--\n" --select=1
+  try "$mixed--b\n${forwarded}Subject: hi\n\nhello\n--b\n$base64\naGk=\n--b--\n" --list
+  try "$mixed--b\n${forwarded}Subject: hi\n\nhello\n--b\n$base64\naGk=\n--b--\n" --select=2
+  try "${forwarded}\nKeywords:none\n\nhello\n" --select=1 --utf8
+  try "${forwarded}From ann\nSubject: hi\n\nhello\n" --select=1
+  try "${forwarded}VG86IGEKCmhpCg==\n" --select=1
+  try "Content-Type: multipart/mixed; boundary=\"a:b\"\n\n--a:b\n$forwarded--a:b--\n" --list
 }
 
 compare_transcripts

@@ -135,6 +135,8 @@ static char const *const causes[] = {
   = "this is a mailbox, and more messages follow the first; use"
     " --list, --select or --unpack to reach them",
   [FAULT_FOOTER] = "the base64 ends before this text, which is skipped",
+  [FAULT_NOT_ENCODED] = "this forwarded message is labelled base64, but is "
+                        "not encoded, so it is taken as it is",
   [FAULT_UU_NO_BEGIN] = "the uuencoded part has no 'begin' line",
   [FAULT_UU_NO_END] = "the uuencoded file has no 'end' line",
   [FAULT_UU_SECOND] = "the part holds a second uuencoded file",

@@ -16,6 +16,7 @@
 
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
+#include "envelope/mail/headers/field.h"
 #include "envelope/mail/surroundings.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
@@ -65,6 +66,9 @@ struct message_reader
   /* The body is being decoded as base64, and has been only white space so
      far.  */
   bool awaits_base64;
+
+  /* That body is a forwarded message, whose start has yet to be examined.  */
+  bool may_be_unencoded;
 
   /* The stage that is fed the body, or null if that is just skipped.  */
   struct stage *target;
@@ -194,6 +198,8 @@ begin_leaf (struct message_reader *self, struct fault damage)
 
   self->in_leaf = true;
   self->awaits_base64 = decoded && part->transfer == TRANSFER_BASE64;
+  self->may_be_unencoded
+      = self->awaits_base64 && type_is_message (payload.label);
   if (self->awaits_base64 && self->headers.lacks_empty_line)
     warn_of_part (self, FAULT_NO_EMPTY_LINE, self->stage.stream->place);
   if (damage.kind)
@@ -292,6 +298,29 @@ take_headers (struct message_reader *self, struct piece *in)
   return done_if (end_headers (self));
 }
 
+/* Some mailers label a forwarded message as base64, but do not encode it.  If
+   the body starts with a header, have it copied instead of decoded.  */
+static enum step
+check_forwarded_message (struct message_reader *self, struct piece const *in)
+{
+  struct span const body
+      = { skip_spaces (in->next, within (in->next, in->end, MAIL_LINE_MAX)),
+          in->end };
+  int const has_header = field_starts (body.start, body.end, in->last);
+  if (has_header == UNDECIDED)
+    return STEP_WAIT;
+  self->may_be_unencoded = false;
+  /* A delimiter may have a colon too.  */
+  if (is_from_line (body) || (has_header && !span_starts (body, "--")))
+    {
+      warn_of_part (self, FAULT_NOT_ENCODED, self->part_place);
+      self->part.transfer = TRANSFER_PLAIN;
+      self->target = bodies_reader (&self->bodies, &self->part, true,
+                                    self->multiparts.open > 0);
+    }
+  return STEP_DONE;
+}
+
 /* Hand on the body up to STOP, which is its end if LAST.  */
 static bool
 feed_body (struct message_reader *self, struct piece *in, char const *stop,
@@ -314,7 +343,8 @@ end_leaf (struct message_reader *self)
                                    .place = self->part_place });
   if (self->awaits_base64 && self->headers.possible_body.line)
     warn_of_part (self, FAULT_BODY_IN_HEADERS, self->headers.possible_body);
-  self->in_leaf = self->awaits_body = self->awaits_base64 = false;
+  self->in_leaf = self->may_be_unencoded = false;
+  self->awaits_body = self->awaits_base64 = false;
   self->target = self->surroundings;
   return !was_leaf || payload_end (self->payloads);
 }
@@ -463,6 +493,8 @@ take_next (struct stage *stage, struct piece *in)
     begin_message (self);
   if (piece_is_empty (in))
     return STEP_WAIT;
+  if (self->may_be_unencoded)
+    return check_forwarded_message (self, in);
   return self->state == HEADERS ? take_headers (self, in)
                                 : take_body (self, in);
 }
