@@ -57,6 +57,26 @@ transcript() {
   try "${forwarded}From ann\nSubject: hi\n\nhello\n" --select=1
   try "${forwarded}VG86IGEKCmhpCg==\n" --select=1
   try "Content-Type: multipart/mixed; boundary=\"a:b\"\n\n--a:b\n$forwarded--a:b--\n" --list
+
+  rule 'A note about a missing file does not take its name'
+  save notes.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: text/x-moz-deleted; name="Deleted: a.pdf"
+Content-Disposition: inline; filename="Deleted: a.pdf"
+
+You deleted an attachment.
+--b
+Content-Type: message/external-body; access-type=x-mutt-deleted; name=b.pdf
+Content-Disposition: attachment
+
+Content-Type: application/pdf
+--b--
+END
+  run --fields=number,role,name notes.eml
+  run --unpack=notes --select='*.pdf' notes.eml
+  run --select=1 notes.eml
 }
 
 compare_transcripts

@@ -120,10 +120,11 @@ payload_of (struct message_reader const *self)
     .summary = self->summary,
     .label = type,
     .name = buffer_span (part->name),
-    .rank = part->attachment || (outside_multipart && binary) ? RANK_ATTACHMENT
-            : outside_multipart                               ? RANK_BODY
-            : binary                                          ? RANK_COMPANION
-                                                              : RANK_MINOR,
+    .rank = part_is_attachment (part) || (outside_multipart && binary)
+                ? RANK_ATTACHMENT
+            : outside_multipart ? RANK_BODY
+            : binary            ? RANK_COMPANION
+                                : RANK_MINOR,
     .undecodable = part->transfer == TRANSFER_UNKNOWN,
     .embedded = parent && parent->related && !part->declared_attachment
                 && span_starts (type, "image/"),
@@ -174,10 +175,7 @@ begin_leaf (struct message_reader *self, struct fault damage)
      gets it.  */
   if (parent && parent->apple_double
       && span_is (buffer_span (part->type), "application/applefile"))
-    {
-      part->name->size = 0;
-      part->attachment = false;
-    }
+    part_drop_name (part);
 
   struct payload const payload = payload_of (self);
   if (!payload_begin (payloads, payload, MAIL_NOUN))
@@ -254,7 +252,7 @@ end_headers (struct message_reader *self)
     }
   if (part->kind == PART_MESSAGE)
     {
-      if (part->attachment
+      if (part_is_attachment (part)
           && payload_would_be_unpacked (self->payloads, payload_of (self)))
         stream_warn (stream, (struct fault){ .kind = FAULT_ATTACHED_MESSAGE,
                                              .place = self->part_place });

@@ -166,7 +166,15 @@ part_interpret (struct part *part, bool in_digest)
     parameter_find (reader, type_parameters, "name", true, part->name);
   part->declared_attachment
       = span_is (buffer_span (part->scratch), "attachment");
-  part->attachment = part->declared_attachment || part->name->size > 0;
+  if (part_is_note (part))
+    part_drop_name (part);
+}
+
+bool
+part_is_note (struct part const *part)
+{
+  return span_is (buffer_span (part->type), "text/x-moz-deleted")
+         || span_is (buffer_span (part->type), "message/external-body");
 }
 
 /* S/MIME and TNEF are known by their file names too, since some mailers give

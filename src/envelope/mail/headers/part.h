@@ -46,7 +46,6 @@ struct part
   enum part_kind kind;
   enum transfer transfer;
   bool declared_attachment; /* Content-Disposition says "attachment".  */
-  bool attachment;          /* It is declared as one, or has a file name.  */
   bool body_elsewhere; /* Apple Mail may keep its body in another file.  */
   bool detached;       /* Thunderbird has replaced its body with a note.  */
   struct buffer *type; /* The media type, in lower case.  */
@@ -65,6 +64,20 @@ static inline bool
 type_is_message (struct span type)
 {
   return span_is (type, "message/rfc822") || span_is (type, "message/global");
+}
+
+static inline bool
+part_is_attachment (struct part const *part)
+{
+  return part->declared_attachment || part->name->size > 0;
+}
+
+/* Keep PART from being taken for the file that it names.  */
+static inline void
+part_drop_name (struct part *part)
+{
+  part->name->size = 0;
+  part->declared_attachment = false;
 }
 
 void part_init (struct part *, struct stream *);
@@ -104,6 +117,10 @@ enum transfer part_transfer (struct part *);
 /* Make sense of the headers.  IN_DIGEST says that the part is directly inside
    a multipart/digest, where a message is the default.  */
 void part_interpret (struct part *, bool in_digest);
+
+/* After part_interpret, is the part only a note about a file that is not in
+   the mail, such as an attachment that the user has deleted?  */
+bool part_is_note (struct part const *);
 
 /* After part_interpret, return the label of the charset, which may be
    empty.  */
