@@ -77,6 +77,17 @@ END
   run --fields=number,role,name notes.eml
   run --unpack=notes --select='*.pdf' notes.eml
   run --select=1 notes.eml
+
+  rule 'In AppleDouble a file without a name gets that of its metadata, or of the multipart'
+  apple() {
+    try "Content-Type: multipart/appledouble; boundary=b$1\n\n--b\nContent-Type: application/applefile$2\n\nmeta\n--b\nContent-Type: $3\n\nx\n--b\nContent-Type: a/b\n\ny\n--b--\n" \
+      --fields=role,name
+  }
+  apple '; name=whole' '; name=meta' 'image/gif; name=own'
+  apple '; name=whole' '; name=meta' image/gif
+  apple '; name=whole' '' text/plain
+  apple '' '' image/gif
+  apple '; name=whole' '; name=meta' text/x-moz-deleted
 }
 
 compare_transcripts

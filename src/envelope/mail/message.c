@@ -74,6 +74,9 @@ struct message_reader
   struct stage *target;
 
   struct multiparts multiparts;
+
+  /* In multipart/appledouble, the name for a file that has none.  */
+  struct buffer *apple_name;
 };
 
 static void
@@ -161,6 +164,25 @@ warn_if_it_hides_parts (struct message_reader *self)
                                  .subject = open_command });
 }
 
+/* In multipart/appledouble, a part with a file's metadata comes before the
+   file, and either may bear the file's name.  Give it to the file alone.  */
+static void
+pass_apple_name (struct message_reader *self)
+{
+  struct part *part = &self->part;
+  bool const is_named = part->name->size > 0;
+  if (span_is (buffer_span (part->type), "application/applefile"))
+    {
+      if (is_named)
+        buffer_assign (self->apple_name, buffer_span (part->name));
+      part_drop_name (part);
+      return;
+    }
+  if (!is_named && !part_is_note (part))
+    buffer_assign (part->name, buffer_span (self->apple_name));
+  self->apple_name->size = 0;
+}
+
 /* Begin the current part as a payload.  DAMAGE says why its body cannot be
    read, or has the kind FAULT_NONE.  Return false if the run must stop.  */
 static bool
@@ -169,13 +191,8 @@ begin_leaf (struct message_reader *self, struct fault damage)
   struct payloads *payloads = self->payloads;
   struct part *part = &self->part;
   struct multipart const *parent = parent_of (self);
-
-  /* In multipart/appledouble, the part with a file's metadata comes first and
-     has the same name as the file.  Drop that name, so that the file itself
-     gets it.  */
-  if (parent && parent->apple_double
-      && span_is (buffer_span (part->type), "application/applefile"))
-    part_drop_name (part);
+  if (parent && parent->apple_double)
+    pass_apple_name (self);
 
   struct payload const payload = payload_of (self);
   if (!payload_begin (payloads, payload, MAIL_NOUN))
@@ -272,6 +289,8 @@ end_headers (struct message_reader *self)
       = span_is (buffer_span (part->type), "multipart/encrypted");
   multipart->apple_double
       = span_is (buffer_span (part->type), "multipart/appledouble");
+  if (multipart->apple_double)
+    buffer_assign (self->apple_name, buffer_span (part->name));
   multipart->related
       = (parent && parent->related)
         || span_is (buffer_span (part->type), "multipart/related");
@@ -513,6 +532,7 @@ message_reader_new (struct stream *stream, struct reading const *reading)
                                          .multiparts = &self->multiparts };
   reading->search->multiparts = &self->multiparts;
   self->target = self->surroundings = surroundings_new (stream, reading);
+  self->apple_name = stream_buffer (stream);
   byte_set_add (&self->dash, "-");
   bodies_init (&self->bodies, stream, reading);
   part_init (&self->part, stream);
