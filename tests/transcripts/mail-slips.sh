@@ -88,6 +88,14 @@ END
   apple '; name=whole' '' text/plain
   apple '' '' image/gif
   apple '; name=whole' '; name=meta' text/x-moz-deleted
+
+  rule 'Of two types the first counts, with a warning if only the second is a multipart'
+  inner='Content-Type:\n Multipart/mixed; boundary=i\n'
+  parts='\n--i\nContent-Type: a/b; name=a.pdf\n\nx\n--i--\n'
+  try "$mixed--b\nContent-Type: text/html\n$inner$parts--b\n\ntext\n--b--\n" --list
+  try "Content-Type: a/b\n$inner$parts" --list
+  try "${inner}Content-Type: multipart/related; boundary=j\n$parts" --list
+  try 'Content-Type: a/b\nContent-Type: c/d\n\nx' --list
 }
 
 compare_transcripts

@@ -127,6 +127,8 @@ static char const *const causes[] = {
                              "is not saved itself; to save it, use --shallow",
   [FAULT_HIDDEN_PARTS]
   = "this part may hide others, which are not read; open it with $",
+  [FAULT_SECOND_TYPE] = "a second Content-Type declares a multipart here, but "
+                        "the first counts, so parts may be hidden",
   [FAULT_CHUNKED] = "the HTTP body is still in chunks",
   [FAULT_SHORT_BODY] = "the HTTP body is shorter than its Content-Length",
   [FAULT_MORE_RESPONSES] = "another HTTP response starts here, and is skipped",

@@ -249,6 +249,9 @@ end_headers (struct message_reader *self)
   if (self->headers.too_long)
     return skip_part (self);
   part_interpret (part, self->in_digest);
+  if (part->kind != PART_MULTIPART && part_may_be_multipart (part))
+    stream_warn (stream, (struct fault){ .kind = FAULT_SECOND_TYPE,
+                                         .place = self->part_place });
   self->state = BODY_START;
   /* The body of a forwarded message starts with its own headers.  So if Apple
      Mail may have stored it elsewhere, it is missing only if no header

@@ -10,6 +10,7 @@
 
 static char const *const header_names[HEADER_COUNT] = {
   [HEADER_TYPE] = "Content-Type",
+  [HEADER_SECOND_TYPE] = "Content-Type",
   [HEADER_DISPOSITION] = "Content-Disposition",
   [HEADER_ENCODING] = "Content-Transfer-Encoding",
   [HEADER_APPLE_LENGTH] = "X-Apple-Content-Length",
@@ -175,6 +176,13 @@ part_is_note (struct part const *part)
 {
   return span_is (buffer_span (part->type), "text/x-moz-deleted")
          || span_is (buffer_span (part->type), "message/external-body");
+}
+
+bool
+part_may_be_multipart (struct part *part)
+{
+  read_header (part, HEADER_SECOND_TYPE, part->scratch);
+  return span_starts (buffer_span (part->scratch), "multipart/");
 }
 
 /* S/MIME and TNEF are known by their file names too, since some mailers give

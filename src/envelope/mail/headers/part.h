@@ -13,6 +13,7 @@
 enum header_id
 {
   HEADER_TYPE,
+  HEADER_SECOND_TYPE, /* Only the first counts, but this may get a warning. */
   HEADER_DISPOSITION,
   HEADER_ENCODING,
   HEADER_APPLE_LENGTH,
@@ -121,6 +122,9 @@ void part_interpret (struct part *, bool in_digest);
 /* After part_interpret, is the part only a note about a file that is not in
    the mail, such as an attachment that the user has deleted?  */
 bool part_is_note (struct part const *);
+
+/* Does a second Content-Type declare a multipart?  */
+bool part_may_be_multipart (struct part *);
 
 /* After part_interpret, return the label of the charset, which may be
    empty.  */
