@@ -15,6 +15,8 @@ check_same (struct outcome const *a, struct outcome const *b)
       return;
     }
   CHECK (a->fault.kind == b->fault.kind);
+  CHECK (!a->fault.kind
+         || (a->fault.place.line > 0 && a->fault.place.column > 0));
   CHECK (a->fault.place.line == b->fault.place.line);
   CHECK (a->fault.place.column == b->fault.place.column);
   CHECK (a->fault.character == b->fault.character);

@@ -85,6 +85,10 @@ transcript() {
   rule 'Only when forgiving'
   try "x \"${uri}Zm9v\"" --envelope=data-uri -d
   try "x \"${uri}Zm9v\" \"${uri}Zm9v\"" --envelope=data-uri -d
+
+  rule 'Data may start with a stray %'
+  try '<a href="data:text/plain,%% of total">\n' --envelope=page -d
+  try 'data:,%%zz%%' --envelope=data-uri -d
 }
 
 compare_transcripts

@@ -56,15 +56,15 @@ struct url_cleaner
 {
   struct stage stage;
   struct stage *decoder;
-  struct place decoder_place;
   int64_t spaces; /* The number held back in case they end the URL.  */
 };
 
-/* The decoder never refuses, so its place is never shown.  */
+/* The cleaner moves the stream's place itself.  The decoder never refuses, so
+   any valid place will do for it.  */
 static void
 decode (struct url_cleaner *self, char const *text, idx_t size, bool last)
 {
-  stage_feed_at (self->decoder, &self->decoder_place, text, size, last);
+  stage_feed_at (self->decoder, &(struct place){ 1, 1 }, text, size, last);
 }
 
 static idx_t
