@@ -61,6 +61,16 @@ transcript() {
   done
   try hi --envelope=data-uri --label=auto
   try hi --envelope=pem --label=auto
+
+  rule 'A list of codecs keeps its commas, but only before ;base64,'
+  try 'data:video/webm;codecs=vp8,opus;base64,aGk=\n' --envelope=data-uri -d
+  try 'data:video/mp4; Codecs="avc1.42E01E, mp4a.40.2,ac-3"; base64,aGk=\n' --list
+  try 'data:video/webm;codecs=vp8,opus;base64,aGk=\ndata:,a\n' --envelope=data-uri -d --lines
+  try 'data:text/plain,a;base64,aGk=\n' --envelope=data-uri -d
+  try 'data:a/b;codecs=vp8;x=y,opus;base64,aGk=\n' --envelope=data-uri -d
+  try 'data:a/b;codecs=vp8,two words;base64,aGk=\n' --envelope=data-uri -d
+  try 'data:a/b;codecs=vp8,;base64,aGk=\n' --envelope=data-uri -d
+  try 'data:a/b;codecs=vp8,opus;base64' --envelope=data-uri -d
 }
 
 compare_transcripts

@@ -89,6 +89,12 @@ transcript() {
   rule 'Data may start with a stray %'
   try '<a href="data:text/plain,%% of total">\n' --envelope=page -d
   try 'data:,%%zz%%' --envelope=data-uri -d
+
+  rule 'A list of codecs keeps its commas'
+  try '{"clip":"data:video/webm;codecs=vp8,opus;base64,aGk="}\n' --list
+  try '{"clip":"data:video\\/mp4;codecs=\\"avc1, mp4a\\";base64,aGk"}\n' --envelope=page -d
+  try '<video src="data:video/mp4;codecs=&quot;avc1,mp4a&quot;;base64,aGk">\n' --envelope=data-uri -d --forgiving
+  try '<a href="data:a/b;codecs=vp8,opus">\n' --envelope=page -d
 }
 
 compare_transcripts

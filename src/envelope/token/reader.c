@@ -145,10 +145,15 @@ take_uri_header (struct token_reader *self, struct piece *in)
       piece_skip (in, stream, span_trim (header).end);
       return step_refuse (stream, FAULT_URI_NO_COMMA, NULL);
     }
-  piece_skip (in, stream, stop + 1);
-  return begin_data (self, data_uri_read_header (header, self->label)
-                               ? self->decoder
-                               : self->percent_decoder);
+
+  bool starved = false;
+  struct cursor data = cursor_at (in, stop + 1, &starved);
+  bool const base64 = data_uri_read_header (header, self->label)
+                      || data_uri_skip_codecs (header, &data);
+  if (starved)
+    return STEP_WAIT;
+  piece_skip (in, stream, data.next);
+  return begin_data (self, base64 ? self->decoder : self->percent_decoder);
 }
 
 /* Decode the data up to STOP, which is its end if LAST.  */

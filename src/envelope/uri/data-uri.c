@@ -18,13 +18,49 @@ is_dropped (char byte)
   return byte == '\t' || byte == '\n' || byte == '\r';
 }
 
+/* Return what follows the last semicolon of HEADER, or nothing.  */
+static struct span
+last_parameter (struct span header)
+{
+  char const *semicolon = memrchr (header.start, ';', span_size (header));
+  return span_trim (
+      (struct span){ semicolon ? semicolon + 1 : header.end, header.end });
+}
+
 bool
 data_uri_is_base64 (struct span header)
 {
-  char const *semicolon = memrchr (header.start, ';', span_size (header));
-  return semicolon
-         && span_is (span_trim ((struct span){ semicolon + 1, header.end }),
-                     "base64");
+  return span_is (last_parameter (header), "base64");
+}
+
+static bool
+is_in_codec_name (int c)
+{
+  return c_isalnum (c) || is_one_of (c, "+-._");
+}
+
+bool
+data_uri_skip_codecs (struct span header, struct cursor *cursor)
+{
+  if (!span_starts_caseless (last_parameter (header), "codecs="))
+    return false;
+  struct cursor ahead = *cursor;
+  do
+    {
+      cursor_skip (&ahead, c_isblank);
+      if (!cursor_skip (&ahead, is_in_codec_name))
+        return false;
+    }
+  while (cursor_skip_word (&ahead, ","));
+  if (is_page_quote (cursor_peek (ahead)))
+    cursor_take (&ahead);
+  if (!cursor_skip_word (&ahead, ";"))
+    return false;
+  cursor_skip (&ahead, c_isblank);
+  if (!cursor_skip_word (&ahead, "base64,"))
+    return false;
+  *cursor = ahead;
+  return true;
 }
 
 bool

@@ -4,6 +4,7 @@
 #ifndef BASENC_ENVELOPE_URI_DATA_URI_H
 #define BASENC_ENVELOPE_URI_DATA_URI_H
 
+#include "envelope/uri/cursor.h"
 #include "stream/sink.h"
 #include "stream/stage.h"
 
@@ -13,6 +14,11 @@ bool data_uri_is_base64 (struct span header);
 /* Likewise, for a HEADER that may still hold tabs and line ends.  Also replace
    the contents of TYPE with its media type.  */
 bool data_uri_read_header (struct span header, struct buffer *type);
+
+/* The first comma ends the header, except in a list of codecs, as in a
+   browser's "data:video/webm;codecs=vp8,opus;base64,".  If HEADER ends at such
+   a comma and CURSOR is just past it, move to the base64 and return true.  */
+bool data_uri_skip_codecs (struct span header, struct cursor *);
 
 /* Return a decoder for data that is not in base64.  Spaces at the end of a URI
    are dropped, but not those before a '#'.  So if a '#' ends the data, give it

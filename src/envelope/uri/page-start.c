@@ -118,9 +118,11 @@ page_uri_start (struct uri_start *self, struct span before,
   if (size < 0)
     return false;
 
-  self->data = cursor->next;
   self->header = (struct span){ self->header_text, self->header_text + size };
-  self->uri = (struct page_uri){ .base64 = data_uri_is_base64 (self->header) };
+  self->uri = (struct page_uri){ .base64 = data_uri_is_base64 (self->header)
+                                           || data_uri_skip_codecs (
+                                               self->header, cursor) };
+  self->data = cursor->next;
   if (!self->uri.base64 && (odd || !names_type (self->header)))
     return false;
 
