@@ -88,6 +88,9 @@ static char const *const causes[] = {
                             "over; to take all, use --envelope=page",
   [FAULT_URI_FORMAT] = "the data URI ends here, but not as $ does: it is cut "
                        "short, or has run on",
+  [FAULT_URI_FRAGMENT]
+  = "the data URI ends here, but not as $ does: it is cut "
+    "short by @, which data must write as %23",
   [FAULT_DIGEST_SIZE] = "the digest is of the wrong size for $",
   [FAULT_UNKNOWN_HASH] = "a value with an unknown hash is skipped",
   [FAULT_RAW_DIGEST_SIZE]

@@ -8,6 +8,7 @@
 #include <stddef.h>
 
 #include "codec/symbols/symbols.h"
+#include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
 #include "envelope/uri/data-uri.h"
 #include "envelope/uri/page.h"
@@ -45,6 +46,10 @@ struct token_reader
   enum state state;
   struct stage *target; /* A decoder, or null if the payload is not wanted.  */
   idx_t symbols_due;    /* How many symbols the current digest still lacks.  */
+
+  /* For telling whether a '#' has cut a data URI short.  */
+  struct check check;
+  bool padded; /* The data so far is base64 that ends in padding.  */
 };
 
 static enum step
@@ -153,6 +158,7 @@ take_uri_header (struct token_reader *self, struct piece *in)
   if (starved)
     return STEP_WAIT;
   piece_skip (in, stream, data.next);
+  check_begin (&self->check, self->reading.payloads->sink);
   return begin_data (self, base64 ? self->decoder : self->percent_decoder);
 }
 
@@ -161,7 +167,28 @@ static bool
 feed_data (struct token_reader *self, struct piece *in, char const *stop,
            bool last)
 {
-  return piece_feed (in, self->stage.stream, stop, self->target, last);
+  if (stop > in->next)
+    self->padded = stop[-1] == '=' && self->target == self->decoder;
+  bool const fed
+      = piece_feed (in, self->stage.stream, stop, self->target, last);
+  if (self->percent_decoder)
+    check_flush (&self->check);
+  return fed;
+}
+
+/* A '#' has ended a data URI.  Warn if the payload's format shows that the
+   '#' was meant as data, as in an SVG's fill='#f00'.  */
+static void
+check_fragment (struct token_reader *self)
+{
+  bool whole;
+  struct file_format const *format = check_end (&self->check, &whole);
+  if (!format || whole || self->padded)
+    return;
+  struct fault warning = stream_fault (self->stage.stream, FAULT_URI_FRAGMENT);
+  warning.character = '#';
+  warning.subject = format->name;
+  stream_warn (self->stage.stream, warning);
 }
 
 /* End the data at STOP, and go on to the state NEXT.  */
@@ -170,8 +197,11 @@ end_data (struct token_reader *self, struct piece *in, char const *stop,
           enum state next)
 {
   self->state = next;
-  return done_if (feed_data (self, in, stop, true)
-                  && payload_end (self->reading.payloads));
+  if (!feed_data (self, in, stop, true))
+    return STEP_REFUSED;
+  if (self->percent_decoder && next == IGNORED)
+    check_fragment (self);
+  return done_if (payload_end (self->reading.payloads));
 }
 
 /* Return the white space before STOP that ends a digest, or STOP.  Some tools
@@ -294,6 +324,8 @@ token_reader_new (struct stream *stream, struct reading const *reading)
   self->label = stream_buffer (stream);
   if (envelope_is (envelope, ENVELOPE_DATA_URI))
     {
+      check_init (&self->check, stream);
+      out = &self->check.sink;
       self->percent_decoder = percent_decoder_new (stream, out);
       if (reading->finds_anywhere)
         self->page = page_reader_new (stream, reading);

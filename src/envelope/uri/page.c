@@ -240,7 +240,9 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
       /* Padding proves that the URI was not cut.  If the file is incomplete
          even so, it was encoded that way, as a common placeholder GIF is.  */
       bool const ends_in_padding = step.character == '=' && !step.fault;
-      fault.kind = whole || ends_in_padding ? FAULT_NONE : FAULT_URI_FORMAT;
+      fault.kind = whole || ends_in_padding ? FAULT_NONE
+                   : step.character == '#'  ? FAULT_URI_FRAGMENT
+                                            : FAULT_URI_FORMAT;
       fault.subject = format->name;
     }
   if (!damaged)
