@@ -65,6 +65,15 @@ transcript() {
   for option in --list -d --select=3 --select=A '--select=B C' --select=4 --select=D; do
     run --envelope=pem "$option" bundle
   done
+
+  rule 'An encrypted block is of no use without its headers'
+  printf '%b' "${begin}Proc-Type: 4,ENCRYPTED\nDEK-Info: DES-CBC,00\n\naGk=\n$end" \
+    "${begin}Proc-Type: 4,MIC-ONLY\nComment: ENCRYPTED\n\nZm9v\n$end" >encrypted
+  for option in --select=1 --select=2 --list; do
+    run "$option" encrypted
+  done
+  rm -rf keys
+  run --unpack=keys encrypted
 }
 
 compare_transcripts

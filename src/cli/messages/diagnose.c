@@ -71,6 +71,8 @@ static char const *const causes[] = {
   [FAULT_PEM_IN_STRINGS]
   = "a PEM block in several strings starts here, and is passed over; "
     "join them, and use --envelope=pem --forgiving",
+  [FAULT_PEM_ENCRYPTED] = "this block is encrypted, and cannot be decrypted "
+                          "without its headers, which are left out",
   [FAULT_PREFIX] = "the value does not start with '$'",
   [FAULT_LINK_WRAPPER]
   = "the decoded text lacks the marks that $ puts around a URL",

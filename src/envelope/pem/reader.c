@@ -210,6 +210,15 @@ take_after_begin (struct pem_reader *self, struct piece *in, struct line line)
   return self->state == DATA ? STEP_DONE : skip_line (self, in, line);
 }
 
+/* Is HEADER "Proc-Type: 4,ENCRYPTED"?  The cipher and its salt are then in
+   another header, so the data alone is of no use.  */
+static bool
+says_encrypted (struct span header)
+{
+  return skip_word (&header, "Proc-Type:")
+         && find_word (header.start, header.end, "ENCRYPTED") < header.end;
+}
+
 static enum step
 take_header (struct pem_reader *self, struct piece *in, struct line line)
 {
@@ -226,6 +235,13 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
     {
       self->state = DATA;
       return STEP_DONE;
+    }
+  if (says_encrypted (text) && self->target && !self->payloads->choice.list)
+    {
+      struct stream *stream = self->stage.stream;
+      stream_warn (stream, (struct fault){ .kind = FAULT_PEM_ENCRYPTED,
+                                           .place = stream->place,
+                                           .payload = self->payloads->count });
     }
   if (span_size (text) == 0)
     self->indent = NO_HEADER;
