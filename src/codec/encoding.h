@@ -95,7 +95,7 @@ struct format
 };
 
 /* A decoder's mode is a set of these flags.  The empty set is the default
-   mode.  MODE_STRICT is not combined with the others.  */
+   mode.  MODE_STRICT is combined with no other but MODE_OUTLAST.  */
 enum
 {
   ALLOW_SPACES = 1 << 0,      /* ASCII white space, between symbols.  */
@@ -110,11 +110,14 @@ enum
   /* Data that ends in the middle of a byte is damage, not a refusal.  */
   MODE_SALVAGE = 1 << 8,
 
+  /* Any refusal is damage instead, and the rest of the value is skipped.  */
+  MODE_OUTLAST = 1 << 9,
+
   /* Warn if base64 seems to hold words; see symbols/runs.h.  */
-  CHECK_RUNS = 1 << 9,
+  CHECK_RUNS = 1 << 10,
 
   /* Warn, once in each value, if ALLOW_GARBAGE skips more than white space. */
-  CHECK_GARBAGE = 1 << 10,
+  CHECK_GARBAGE = 1 << 11,
 
   MODE_MAIL
       = ALLOW_GARBAGE | CHECK_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,

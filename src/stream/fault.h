@@ -258,6 +258,10 @@ struct fault
   /* The number of the payload that it damages, or 0.  */
   int64_t payload;
 
+  /* The payload has not been decoded past this damage, so even --forgiving
+     must not keep it.  */
+  bool loses_rest;
+
   /* Text for the message to include, usually the name of the encoding or
      envelope that was being read.  */
   char const *subject;

@@ -74,6 +74,34 @@ transcript() {
   done
   rm -rf keys
   run --unpack=keys encrypted
+
+  rule 'A block whose data is damaged costs only itself'
+  save damaged <<'END'
+-----BEGIN A-----
+aGlpa
+-----END A-----
+-----BEGIN B-----
+aGk=
+-----END B-----
+-----BEGIN C-----
+aGV*
+sbG8
+-----END C-----
+-----BEGIN D-----
+Zm9v Y*
+-----END D-----
+-----BEGIN E-----
+Zm9v
+-----END E-----
+END
+  for options in --list '--list --strict' '--list --forgiving' '--list --select=E' \
+    --select=A '--select=A --forgiving' '--select=C --forgiving'; do
+    # shellcheck disable=SC2086 # There may be several.
+    run $options damaged
+  done
+  rm -rf whole
+  run --unpack=whole --fields=path,size damaged
+  ls whole
 }
 
 compare_transcripts

@@ -30,6 +30,7 @@ struct progress
   bool after_symbol;   /* No other byte has come since a symbol.  */
   bool python;         /* The value starts with Python's b' or b".  */
   bool after_break;    /* In strict mode: there has been a line break.  */
+  bool abandoned;      /* Under MODE_OUTLAST: the rest is being skipped.  */
   bool warned;         /* CHECK_GARBAGE has given its warning.  */
 
   /* A fault that counts only if more data follows, and the byte to blame for

@@ -505,6 +505,22 @@ check_runs (struct decoder *self, bool last)
     self->runs = (struct runs){ 0 };
 }
 
+/* Under MODE_OUTLAST, turn any refusal just recorded into damage, and skip the
+   rest of the piece.  Return what a scanner does.  */
+static idx_t
+abandon_value (struct decoder *self, bool last)
+{
+  struct stream *stream = self->stage.stream;
+  if (!(self->rules.mode & MODE_OUTLAST))
+    return REFUSED;
+  stream_demote_fault (stream);
+  stream->damage.loses_rest = true;
+  stream_advance (stream, self->next, self->end - self->next);
+  self->batch.count = 0;
+  self->seen = (struct progress){ .abandoned = !last };
+  return self->end - self->start;
+}
+
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
@@ -517,9 +533,9 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   /* Flush even after a refusal, to write the bytes before it.  If the flush
      finds a fault too, that one lies earlier in the input and replaces the
      other.  */
-  bool taken = take_piece (self, last);
+  bool taken = !self->seen.abandoned && take_piece (self, last);
   if (!decoder_flush (self) || !taken || (last && !finish_value (self)))
-    return REFUSED;
+    return abandon_value (self, last);
   if (self->checks_runs)
     check_runs (self, last);
   return self->next - text;

@@ -181,7 +181,8 @@ payload_end (struct payloads *self)
 
   struct fault damage = stream->damage;
   /* Damage is only a warning if the payload is unwanted or is kept anyway.  */
-  bool const acceptable = !damage.kind || !self->wanted || self->keeps_damaged;
+  bool const acceptable = !damage.kind || !self->wanted
+                          || (self->keeps_damaged && !damage.loses_rest);
   self->open = false;
   stream->damage.kind = FAULT_NONE;
   damage.payload = self->count;
