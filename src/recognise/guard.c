@@ -28,6 +28,10 @@ struct guard
   bool begun;
   struct place place; /* Where it starts.  */
   struct doubts doubts;
+
+  /* The refusal that is due when the head ends, if any; see defer_refusal.  */
+  struct fault deferred;
+  struct sink discarded;
 };
 
 /* Return the fault that the head of the value shows, if any.  LAST says that
@@ -108,12 +112,12 @@ judge_two_lines (struct guard *self)
 
 /* Is the head worth the time that it takes to judge it?  */
 static bool
-needs_judging (struct guard const *self, bool complete)
+needs_judging (struct guard const *self)
 {
   switch (self->how.response)
     {
     case REFUSE_AFTER_DECODER:
-      return complete && may_pass_decoder (buffer_span (self->how.head));
+      return may_pass_decoder (buffer_span (self->how.head));
     case WARN_ONLY:
       return !self->stage.stream->warnings; /* One warning is enough.  */
     default:
@@ -129,7 +133,7 @@ find_fault (struct guard *self, bool complete)
   struct fault fault = { .kind = FAULT_NONE };
   if (!self->how.encoding)
     return fault;
-  if (needs_judging (self, complete))
+  if (needs_judging (self))
     fault = judge_head (self, complete);
   if (!complete || !is_checking_for_dump (self)
       || span_size (span_trim (buffer_span (self->how.head))) == 0)
@@ -141,11 +145,40 @@ find_fault (struct guard *self, bool complete)
   return fault;
 }
 
+/* The value is to be refused with FAULT, unless the decoder finds an error of
+   its own in the head.  No more bytes must be written meanwhile, so start
+   again with a decoder whose output is dropped.  */
+static void
+defer_refusal (struct guard *self, struct fault fault)
+{
+  struct stream *stream = self->stage.stream;
+  struct format const format = { .encoding = self->how.encoding };
+  sink_init (&self->discarded, stream, 1, sink_drop);
+  self->next = decoder_new (stream, &format, self->how.mode, &self->discarded);
+  self->deferred = fault;
+  stream->place = self->place;
+}
+
+/* Like feed_head, after defer_refusal.  */
+static bool
+feed_refused_head (struct guard *self, struct span text, bool last)
+{
+  struct stream *stream = self->stage.stream;
+  if (!stage_feed (self->next, text.start, span_size (text), last))
+    stream->fault.sign = self->deferred.sign;
+  else if (last || self->how.head->size == HEAD_SIZE)
+    stream->fault = self->deferred;
+  return !stream->fault.kind;
+}
+
 /* Hand on the bytes of the head from TEXT to END, which end the value if
    LAST.  Return false on a fault.  */
 static bool
 feed_head (struct guard *self, char const *text, char const *end, bool last)
 {
+  if (self->deferred.kind)
+    return feed_refused_head (self, (struct span){ text, end }, last);
+
   struct stream *stream = self->stage.stream;
   bool const complete = last || self->how.head->size == HEAD_SIZE;
   struct fault const fault = find_fault (self, complete);
@@ -164,10 +197,13 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
       return fed;
     }
 
-  if (self->how.response == REFUSE_AT_ONCE
-      || stage_feed (self->next, text, end - text, last))
-    stream->fault = fault;
-  return false;
+  if (self->how.response == REFUSE_AT_ONCE)
+    {
+      stream->fault = fault;
+      return false;
+    }
+  defer_refusal (self, fault);
+  return feed_refused_head (self, buffer_span (self->how.head), last);
 }
 
 /* Hand on the bytes from TEXT to END, and copy those that belong to the head

@@ -9,7 +9,7 @@
 /* What the guard does about text that is not data.  */
 enum response
 {
-  /* The default: refuse the text only if the decoder accepts it.  The decoder
+  /* The default: write no more, but let the decoder see the text first.  It
      refuses most such text itself, and its fault names the character.  */
   REFUSE_AFTER_DECODER,
 

@@ -270,7 +270,8 @@ struct fault
      the input is cut to fit and made printable; see fault_about.  */
   char word[40];
 
-  struct sign sign; /* For FAULT_NOT_DATA.  */
+  /* For FAULT_NOT_DATA, and for a decoder's own fault in such text.  */
+  struct sign sign;
 };
 
 #endif

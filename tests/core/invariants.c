@@ -20,7 +20,9 @@ check_same (struct outcome const *a, struct outcome const *b)
   CHECK (a->fault.place.line == b->fault.place.line);
   CHECK (a->fault.place.column == b->fault.place.column);
   CHECK (a->fault.character == b->fault.character);
-  CHECK (span_equal (buffer_span (&a->output), buffer_span (&b->output)));
+  /* So does what is written before a label has been recognised.  */
+  CHECK (a->fault.sign.kind || b->fault.sign.kind
+         || span_equal (buffer_span (&a->output), buffer_span (&b->output)));
 }
 
 /* Run JOB in many ways, and return the outcome that they all have.  Single

@@ -23,6 +23,12 @@ transcript() {
     try 66 --base16 $options
   done
   run --envelope=pem --to=z85 --list
+
+  rule 'Nothing is written for a checksum line, whoever refuses it'
+  for name in db notes; do
+    try "d41d8cd98f00b204e9800998ecf8427e  $name\n" --base16 --to=base64
+    try "d41d8cd98f00b204e9800998ecf8427e  $name\n" --base16 --to=base64 --lines
+  done
 }
 
 compare_transcripts
