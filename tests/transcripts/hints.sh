@@ -60,6 +60,15 @@ transcript() {
   for operand in 'hello world' aGVsbG8= aGVsbG8h missing 'my file.txt' no/such/file; do
     run --base64 -d "$operand"
   done
+
+  rule 'A space where base64 is wrapped is a line end, not a lost +'
+  for width in 64 76 72; do
+    wrapped=$(repeat 100 a | basenc --base64 -w$width | paste -s -d ' ' -)
+    echo "$wrapped" >unquoted
+    run --base64 -d -o /dev/null unquoted
+  done
+  echo "$(repeat 64 A) AAAA *" >unquoted
+  run --base64url -d -o /dev/null unquoted
 }
 
 compare_transcripts

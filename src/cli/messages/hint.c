@@ -339,6 +339,24 @@ hint_page (struct evidence const *e)
          && hint_envelope (e, page.envelope);
 }
 
+/* The shell joins the lines of an unquoted $VARIABLE with spaces.  Say so if
+   base64 has a space just where it is usually wrapped.  */
+static bool
+hint_unquoted_variable (struct evidence const *e)
+{
+  struct fault const *fault = &e->stream->fault;
+  if (fault->kind != FAULT_BLANK || fault->character != ' '
+      || e->job->format.encoding->packing != PACK_BASE64
+      || (fault->length != MIME_WIDTH
+          && fault->length != envelopes[ENVELOPE_PEM].width))
+    return false;
+  report (0,
+          "hint: a line end has become a space, as happens in an unquoted "
+          "$VARIABLE; quote it%s",
+          helps (e, FORGIVING) ? ", or use --forgiving" : "");
+  return true;
+}
+
 /* --forgiving would decode the input.  Return a hint that says why it is
    needed, with a caution if it might be hiding real damage.  */
 static char const *
@@ -476,9 +494,9 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = rereader_catch_up (input) ? input : NULL;
   if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
-      || hint_sign (&e) || hint_page (&e) || hint_option (&e)
-      || hint_other_alphabet (&e) || hint_words_in_data (&e)
-      || hint_shell_percent (&e))
+      || hint_sign (&e) || hint_page (&e) || hint_unquoted_variable (&e)
+      || hint_option (&e) || hint_other_alphabet (&e)
+      || hint_words_in_data (&e) || hint_shell_percent (&e))
     return;
   if (kind == FAULT_NO_ENVELOPE)
     say (job->lines ? "a record must be an envelope that takes one line"
