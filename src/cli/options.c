@@ -113,15 +113,18 @@ print_and_exit (void (*print) (void))
   exit (EXIT_SUCCESS);
 }
 
-/* Parse the argument of -w.  As in GNU basenc, a number that is too large
-   means 0, which is no wrapping.  */
+/* Parse the argument of -w, or report it and return -1.  As in GNU basenc, a
+   number that is too large means 0, which is no wrapping.  */
 static int64_t
 parse_width (char const *text)
 {
   intmax_t width;
   strtol_error status = xstrtoimax (text, NULL, 10, &width, "");
   if (status > LONGINT_OVERFLOW || width < 0)
-    fail (0, "invalid wrap size: %s", quote_argument (text));
+    {
+      report (0, "invalid wrap size: %s", quote_argument (text));
+      return -1;
+    }
   return status == LONGINT_OVERFLOW ? 0 : width;
 }
 
@@ -362,14 +365,17 @@ parse_options (int argc, char **argv)
   struct options options
       = { .job.format.encoding = encoding_of_program_name () };
   bool has_choice_option = false;
-  int option;
-  while ((option = getopt_long (argc, argv, short_options, long_options, NULL))
-         != -1)
+  for (;;)
     {
+      char const *word = argv[optind];
+      int const option
+          = getopt_long (argc, argv, short_options, long_options, NULL);
+      if (option == -1)
+        break;
       if (option == '?')
         {
-          hint_option_meant (argv[optind - 1],
-                             optopt <= CHAR_MAX ? optopt : 0);
+          if (!hint_second_dash (word, long_options))
+            hint_option_meant (word, optopt <= CHAR_MAX ? optopt : 0);
           fail_usage (NULL);
         }
       if (option == OPERAND)
@@ -378,6 +384,12 @@ parse_options (int argc, char **argv)
         options.job.decode = has_choice_option = true;
       else
         apply_option (&options, option, optarg);
+      /* "-base64" is read as -b with the width "ase64".  */
+      if (options.job.format.width < 0)
+        {
+          hint_second_dash (word, long_options);
+          exit (EXIT_FAILURE);
+        }
     }
   while (optind < argc)
     operands[operand_count++] = argv[optind++];

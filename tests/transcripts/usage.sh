@@ -83,6 +83,11 @@ END
   base64 a b 2>&1 || echo "status $?"
   rule 'Version'
   basenc --version | sed '1!d; s/[0-9][0-9.]*$/N/'
+
+  rule 'A long option with one dash'
+  for option in -decode -help -list -base64 -wrap=0 -envelope=pem -de -dx; do
+    run --base64 "$option" file
+  done
 }
 
 provide "$abs_builddir/src/basenc" base64

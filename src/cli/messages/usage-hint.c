@@ -74,6 +74,20 @@ hint_to_meant (char const *argument)
   hint_encoding (span_of (argument + strspn (argument, "-")), "--to=");
 }
 
+bool
+hint_second_dash (char const *argument, struct option const *options)
+{
+  struct span const name
+      = { argument + 1, argument + strcspn (argument, "=") };
+  for (; options->name; options++)
+    if (span_size (name) > 2 && span_equal (name, span_of (options->name)))
+      {
+        report (0, "hint: a long option has two dashes: --%s", options->name);
+        return true;
+      }
+  return false;
+}
+
 void
 hint_option_meant (char const *argument, int letter)
 {

@@ -4,6 +4,8 @@
 #ifndef BASENC_CLI_MESSAGES_USAGE_HINT_H
 #define BASENC_CLI_MESSAGES_USAGE_HINT_H
 
+#include <getopt.h>
+
 #include "pipeline.h"
 
 /* getopt_long has refused an option.  If it is clear what was meant, as with
@@ -23,5 +25,9 @@ void hint_no_encoding (struct job const *, char const *const *operands);
    in.  */
 void hint_operand (char const *operand, struct job const *,
                    struct kernel const *);
+
+/* If ARGUMENT is one of the long OPTIONS with a single dash, as in "-decode",
+   say so and return true.  */
+bool hint_second_dash (char const *argument, struct option const *options);
 
 #endif
