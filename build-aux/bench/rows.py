@@ -53,6 +53,14 @@ RECIPES = {
 }
 SAMPLE = 'python3 "$SRCDIR/build-aux/bench/samples.py" %s $(($(wc -c <{raw}) / 1048576 / %d))'
 PYTHON = "python3 -c 'import base64, binascii, sys, urllib.parse as url; sys.stdout.buffer.write(%s)'"
+SLOW_PAGES = {  # The start of a URI, and what is repeated after it.
+    "spaces": ("data:;base64,YWJj", " "),
+    "tabs": ("data:;base64,YWJj", "\t"),
+    "percent-20": ("data:;base64,YWJj", "%20"),
+    "references": ("data:;base64,YWJj", "&#32;"),
+    "spaces-in-text": ("data:a/b,abc", " "),
+    "empty-uris": ("data:;base64,YWJj", '"data:;base64,'),
+}
 TEXTS = {"latin": "Latin text", "chinese": "Chinese text", "binary": "random bytes"}
 RECIPES |= {
     "latin": SAMPLE % ("latin", 1),
@@ -101,6 +109,11 @@ RECIPES |= {
     "page-tail": "cat {page} {tail}",
     "misses": SAMPLE % ("misses", 16) + "; cat {tail}",
     "abc": "printf abc",
+    **{
+        f"slow-{name}": f"""printf '<img src="{start}'; yes '{unit}' | tr -d '\\n' | head -c {len(unit) * (4000000 // len(unit))};"""
+        """ printf '">'"""
+        for name, (start, unit) in SLOW_PAGES.items()
+    },
     "listing": "$B --envelope=mime --list {mailbox}",
     "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
 }
@@ -374,6 +387,7 @@ def search_rows() -> list[Row]:
         ours(section, "a page, for PEM", "--envelope=pem -d", "page-tail abc", 2.2, 2.9),
         ours(section, "a page, for uuencode", "--envelope=uuencode -d", "page-tail abc", 2.2, 2.9),
         ours(section, "nothing but near misses", "--envelope=page -d", "misses abc", 0),
+        *(ours(section, f"4 MB of {name} in a page", "--select=1", f"slow-{name} abc", 0) for name in SLOW_PAGES),
     ]
 
 

@@ -95,6 +95,12 @@ transcript() {
   try '{"clip":"data:video\\/mp4;codecs=\\"avc1, mp4a\\";base64,aGk"}\n' --envelope=page -d
   try '<video src="data:video/mp4;codecs=&quot;avc1,mp4a&quot;;base64,aGk">\n' --envelope=data-uri -d --forgiving
   try '<a href="data:a/b;codecs=vp8,opus">\n' --envelope=page -d
+
+  rule 'A size ends a URI in a srcset after any number of blanks'
+  for start in 'data:;base64,aGk' 'data:a/b,hi'; do
+    { printf '<img srcset="%s' "$start" && repeat 3000 ' ' && printf '\t&#32;2x">\n'; } >blanks
+    run --envelope=page -d blanks
+  done
 }
 
 compare_transcripts

@@ -129,8 +129,9 @@ read_reference (char const *start, char const *end, bool last)
   struct character escaped = read_numeric_reference (rest.start, end, last);
   if (escaped.size == UNDECIDED || (name_end == end && !last))
     return undecided;
-  for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-    if (span_starts (rest, names[i].name))
+  bool const is_named = name_end < end && *name_end == ';';
+  for (size_t i = 0; is_named && i < sizeof names / sizeof *names; i++)
+    if (*rest.start == *names[i].name && span_starts (rest, names[i].name))
       escaped = (struct character){ .code = names[i].code,
                                     .size = (int) strlen (names[i].name) };
 

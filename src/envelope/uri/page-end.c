@@ -58,7 +58,9 @@ closer_of (struct page_uri const *uri)
 }
 
 /* In the functions below, the cursor AFTER is just past the character that is
-   being judged.  */
+   being judged.  A function that is called for each character of a run, such
+   as blanks, must not look to the end of that run: it would take quadratic
+   time.  */
 
 /* Does another URI follow, as in a srcset?  */
 static bool
@@ -99,11 +101,10 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
                      || ends_line (cursor_peek (after)))));
 }
 
-/* Does a size of a srcset, such as 2x or 640w, follow the blank?  */
+/* Does a size of a srcset, such as 2x or 640w, come next?  */
 static bool
 size_follows (struct cursor after)
 {
-  cursor_skip (&after, c_isblank);
   int const digits = cursor_skip (&after, c_isdigit);
   if (digits == 0 || digits >= PROSE_WORD_MAX)
     return false;
@@ -117,7 +118,8 @@ size_follows (struct cursor after)
 
 /* Does the white space C end a URI before its closing quote or bracket?  It
    does before the size in a srcset, and before the title in Markdown's
-   ![text](URI "title").  */
+   ![text](URI "title").  Of several blanks only the last can, which loses
+   nothing, since a URI's final blanks are not data.  */
 static bool
 ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
@@ -144,17 +146,20 @@ seems_to_go_on (struct cursor after)
   bool lower = false;
   bool upper = false;
   int size = 0;
-  for (; size <= 2 * PROSE_WORD_MAX && is_symbol_in_page (cursor_peek (after));
+  int32_t c;
+  for (; size <= 2 * PROSE_WORD_MAX
+         && is_symbol_in_page (c = cursor_take (&after).code);
        size++)
     {
-      int32_t const c = cursor_take (&after).code;
       lower |= c_islower (c);
       upper |= c_isupper (c);
     }
   if (size > 2 * PROSE_WORD_MAX)
     return lower && upper;
-  return size > 0 && cursor_skip (&after, is_pad)
-         && ends_line (cursor_peek (after));
+  if (size == 0 || !is_pad (c))
+    return false;
+  cursor_skip (&after, is_pad);
+  return ends_line (cursor_peek (after));
 }
 
 /* After white space in base64, does other text seem to follow, because the
@@ -232,9 +237,14 @@ closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
 static bool
 data_is_near (struct cursor after)
 {
-  for (int i = 0; i < DISTANCE_MAX; i++, cursor_take (&after))
-    if (seems_to_go_on (after))
-      return true;
+  /* seems_to_go_on skips separators, so ask it only at the first of a run.  */
+  bool in_run = false;
+  for (int i = 0; i < DISTANCE_MAX; i++)
+    {
+      if (!in_run && seems_to_go_on (after))
+        return true;
+      in_run = may_separate_data (cursor_take (&after).code);
+    }
   return false;
 }
 
@@ -439,8 +449,10 @@ char const *
 page_uri_skip_wrap (struct page_uri const *uri, char const *p, char const *end)
 {
   int const eol = eol_at (p, end, true);
+  if (!eol)
+    return p;
   char const *line = skip_blanks (p + eol, end);
-  return eol && (uri->opener.code || line == p + eol + 1) ? line : p;
+  return uri->opener.code || line == p + eol + 1 ? line : p;
 }
 
 struct uri_step
