@@ -4,6 +4,7 @@
 #include <config.h>
 
 #include <gmp.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "cli/messages/report.h"
@@ -41,6 +42,8 @@ main (int argc, char **argv)
      takes the name for its own messages from ARGV[0].  */
   argv[0] = last_component (argv[0]);
   set_program_name (argv[0]);
+  /* Give each message one write instead of three.  */
+  setvbuf (stderr, NULL, _IOLBF, BUFSIZ);
   mp_set_memory_functions (xmalloc, gmp_reallocate, NULL);
 
   struct options const options = parse_options (argc, argv);

@@ -207,16 +207,17 @@ format_cause (struct fault const *fault, struct job const *job,
   if (fault->kind == FAULT_BLANK && job->format.encoding->grouping)
     words = "@ splits a group of $ digits";
 
-  for (int size = 0; *words; words++)
-    {
-      char const plain[] = { *words, '\0' };
-      size += *words == '@' ? show_character (cause + size, CAUSE_SIZE - size,
-                                              fault->character)
-                            : snprintf (cause + size, CAUSE_SIZE - size, "%s",
-                                        *words == '$'   ? fault->subject
-                                        : *words == '#' ? fault->word
-                                                        : plain);
-    }
+  int size = 0;
+  for (; *words; words++)
+    if (*words == '@')
+      size += show_character (cause + size, CAUSE_SIZE - size,
+                              fault->character);
+    else if (*words == '$' || *words == '#')
+      size += snprintf (cause + size, CAUSE_SIZE - size, "%s",
+                        *words == '$' ? fault->subject : fault->word);
+    else
+      cause[size++] = *words;
+  cause[size] = '\0';
 }
 
 /* What to say about each kind of text that is not data.  */

@@ -36,8 +36,11 @@ report_before (void (*function) (void))
 static void
 use_locale (void)
 {
+  static bool loaded;
   int saved_errno = errno;
-  setlocale (LC_ALL, "");
+  if (!loaded)
+    setlocale (LC_ALL, "");
+  loaded = true;
   errno = saved_errno;
 }
 
