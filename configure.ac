@@ -113,10 +113,6 @@ AS_IF([test $basenc_cv_kernel_AVX512 = yes],
       gl_WARN_ADD([-fwrapv], [EMULATION_CFLAGS])])])
 AM_CONDITIONAL([HAVE_SIMDE], [test $have_simde = yes])
 
-## For src/io/preallocate.c.
-
-AC_CHECK_FUNCS_ONCE([fallocate sync_file_range])
-
 ## Warnings, for developers.
 
 AC_ARG_ENABLE([werror],

@@ -73,7 +73,6 @@ system_tests = \
   tests/system/peer-ssh.sh \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
-  tests/system/preallocation.sh \
   tests/system/runner.sh \
   tests/system/terminal.sh \
   tests/system/threads.sh \

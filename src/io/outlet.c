@@ -30,8 +30,6 @@ outlet_write (struct outlet *self, char const *data, idx_t size)
 {
   if (self->error)
     return;
-  if (S_ISREG (self->status.st_mode))
-    preallocate (&self->preallocation, self->fd, self->written, size);
   idx_t const done = write_all (self->fd, data, size);
   self->error = done < size ? errno : 0;
   self->written += done;

@@ -7,7 +7,6 @@
 #include <stdint.h>
 #include <sys/stat.h>
 
-#include "io/preallocate.h"
 #include "stream/sink.h"
 
 /* The unit of the sizes of reads and writes.  Some tests are built with a tiny
@@ -28,9 +27,8 @@ struct outlet
 {
   struct sink sink;
   int fd;
-  struct stat status; /* All zeros if fstat failed.  */
-  int64_t written;    /* The number of bytes written so far.  */
-  struct preallocation preallocation;
+  struct stat status;     /* All zeros if fstat failed.  */
+  int64_t written;        /* The number of bytes written so far.  */
   bool tried_larger_pipe; /* Enlarging the pipe has been tried.  */
   bool mid_line;          /* What has been written ends inside a line.  */
   int error;              /* The errno of the first failed write, or 0.  */
