@@ -50,6 +50,7 @@ system_tests = \
   tests/system/base58-limits.sh \
   tests/system/charsets.sh \
   tests/system/completion.sh \
+  tests/system/cpu-features.sh \
   tests/system/descriptors.sh \
   tests/system/examples.sh \
   tests/system/faults.sh \

@@ -30,13 +30,16 @@
 struct kernel const *
 kernel_ranked (int rank)
 {
+  /* A compiler may use POPCNT wherever it may use AVX2 or AVX-512, but a
+     virtual machine can offer those without it.  */
 #if AVX512_KERNEL
-  if (CPU_HAS (AVX512BW, "avx512bw") && CPU_HAS (AVX512_VBMI, "avx512vbmi")
+  if (CPU_HAS (POPCNT, "popcnt") && CPU_HAS (AVX512BW, "avx512bw")
+      && CPU_HAS (AVX512_VBMI, "avx512vbmi")
       && CPU_HAS (AVX512_VBMI2, "avx512vbmi2") && rank-- == 0)
     return &avx512_kernel;
 #endif
 #if AVX2_KERNEL
-  if (CPU_HAS (AVX2, "avx2") && rank-- == 0)
+  if (CPU_HAS (POPCNT, "popcnt") && CPU_HAS (AVX2, "avx2") && rank-- == 0)
     return &avx2_kernel;
 #endif
 #if SSSE3_KERNEL
