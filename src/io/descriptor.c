@@ -12,6 +12,7 @@
 
 #include "full-write.h"
 #include "safe-read.h"
+#include "unistd-safer.h"
 
 enum
 {
@@ -75,7 +76,7 @@ open_to_read (int directory, char const *name, int flags)
     {
       /* With O_NONBLOCK, opening a leased file fails with EWOULDBLOCK, but it
          also asks the holder to give up the lease.  */
-      int const fd = openat (directory, name, flags);
+      int const fd = fd_safer (openat (directory, name, flags));
       if (fd >= 0 || errno != EWOULDBLOCK || waited >= LEASE_WAIT_MAX_MS)
         return fd;
       poll (NULL, 0, PAUSE_MS);

@@ -20,7 +20,8 @@ void await_room (int fd);
 /* Like openat, for reading.  NAME was seen to be a file or a directory, but
    may have been replaced since, so follow no symbolic link and do not block on
    a FIFO.  If another process, such as a file server, holds a lease on the
-   file (see F_SETLEASE), wait for it to give that up.  */
+   file (see F_SETLEASE), wait for it to give that up.  The result is never
+   0, 1 or 2, even if one of those is closed.  */
 int open_to_read (int directory, char const *name, int flags);
 
 #endif

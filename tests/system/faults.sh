@@ -39,6 +39,11 @@ fails_to write 'basenc --base64 raw >&-'
 basenc --base64 /dev/null >&-
 printf '0x660' | basenc --base16 -di -o kept 2>&-
 same "$(basenc --base16 kept)" 0660
+mkdir folder
+cp chain.pem folder
+fails basenc --fields=input,number folder - <&- >rows 2>messages
+same "$(tr '\t\n' ': ' <rows)" 'folder/chain.pem:1 folder/chain.pem:2 '
+same "$(cat messages)" 'basenc: -: read error: Bad file descriptor'
 
 [ -w /dev/full ] || skip 'the rest needs /dev/full'
 full='basenc: write error: No space left on device'
