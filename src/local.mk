@@ -22,6 +22,7 @@ src_basenc_SOURCES = \
   src/io/files/attributes.c src/io/files/attributes.h \
   src/io/files/contents.c src/io/files/contents.h \
   src/io/files/output-file.c src/io/files/output-file.h \
+  src/io/files/signals.c src/io/files/signals.h \
   src/io/files/temporary.c src/io/files/temporary.h \
   src/io/files/unpack.c src/io/files/unpack.h \
   src/io/folders/listing.c src/io/folders/listing.h \

@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -19,6 +18,7 @@
 #include "filenamecat.h"
 #include "io/descriptor.h"
 #include "io/files/attributes.h"
+#include "io/files/signals.h"
 #include "minmax.h"
 #include "same-inode.h"
 #include "stream/text.h"

@@ -17,6 +17,7 @@
 #include "dirname.h"
 #include "fcntl--.h"
 #include "intprops.h"
+#include "io/files/signals.h"
 #include "tempname.h"
 #include "unistd-safer.h"
 #include "xalloc.h"
@@ -33,68 +34,6 @@ remove_hidden_files (void)
 {
   for (; hidden_files; hidden_files = hidden_files->next_hidden)
     unlink (hidden_files->hidden_name);
-}
-
-static void
-die_cleanly (int number)
-{
-  remove_hidden_files ();
-  signal (number, SIG_DFL);
-  raise (number);
-}
-
-/* Catch the signal NUMBER, unless it is being ignored or has a handler.  */
-static void
-catch_signal (int number)
-{
-  struct sigaction action;
-  if (sigaction (number, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
-    {
-      action = (struct sigaction){ .sa_handler = die_cleanly };
-      sigfillset (&action.sa_mask);
-      sigaction (number, &action, NULL);
-    }
-}
-
-/* Have the files with hidden names removed at exit, and on every signal that
-   would end the process.  The signals listed here do not end it.  */
-static void
-arrange_removal (void)
-{
-  static bool arranged;
-  if (arranged)
-    return;
-  arranged = true;
-  for (int number = 1; number < NSIG; number++)
-    if (number != SIGCHLD && number != SIGCONT && number != SIGTSTP
-        && number != SIGTTIN && number != SIGTTOU && number != SIGURG
-#ifdef SIGINFO
-        && number != SIGINFO
-#endif
-#ifndef __linux__
-        && number != SIGIO
-#endif
-        && number != SIGWINCH)
-      catch_signal (number);
-  atexit (remove_hidden_files);
-}
-
-sigset_t
-block_signals (void)
-{
-  sigset_t all;
-  sigset_t before;
-  sigfillset (&all);
-  sigprocmask (SIG_BLOCK, &all, &before);
-  return before;
-}
-
-void
-restore_signals (sigset_t const *before)
-{
-  int saved_errno = errno;
-  sigprocmask (SIG_SETMASK, before, NULL);
-  errno = saved_errno;
 }
 
 char *
@@ -221,7 +160,7 @@ temporary_open (struct temporary *self, char const *neighbour, mode_t mode)
     self->fd = open_nameless (neighbour, mode);
   if (self->fd < 0)
     {
-      arrange_removal ();
+      clean_up_at_end (remove_hidden_files);
       sigset_t const before = block_signals ();
       self->fd = give_hidden_name (self, neighbour, create, &mode);
       restore_signals (&before);

@@ -4,7 +4,6 @@
 #ifndef BASENC_IO_FILES_TEMPORARY_H
 #define BASENC_IO_FILES_TEMPORARY_H
 
-#include <signal.h>
 #include <sys/types.h>
 
 enum
@@ -55,10 +54,5 @@ void temporary_discard (struct temporary *);
 /* Return the path of NAME in the directory that holds FILE, newly allocated.
    For "a/b" and "c" that is "a/c".  An absolute NAME stays as it is.  */
 char *beside (char const *file, char const *name);
-
-/* Block all signals, and return the previous mask for restore_signals, which
-   does not change errno.  */
-sigset_t block_signals (void);
-void restore_signals (sigset_t const *before);
 
 #endif

@@ -11,6 +11,7 @@
 
 #include "io/descriptor.h"
 #include "io/files/contents.h"
+#include "io/files/signals.h"
 
 enum
 {

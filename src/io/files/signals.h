@@ -1,0 +1,18 @@
+/* Keep signals from leaving a file, or the record of it, half done.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_IO_FILES_SIGNALS_H
+#define BASENC_IO_FILES_SIGNALS_H
+
+#include <signal.h>
+
+/* Have FUNCTION called at exit, and before any signal ends the process.  Every
+   call must give the same function.  */
+void clean_up_at_end (void (*function) (void));
+
+/* Block all signals, and return the previous mask for restore_signals, which
+   does not change errno.  */
+sigset_t block_signals (void);
+void restore_signals (sigset_t const *before);
+
+#endif
