@@ -75,6 +75,7 @@ system_tests = \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
   tests/system/runner.sh \
+  tests/system/stalled-reader.sh \
   tests/system/terminal.sh \
   tests/system/threads.sh \
   tests/system/unattended.sh \
@@ -87,7 +88,7 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
   tests/system/advice.sh tests/system/picky-files.c tests/system/planted.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
-  tests/system/option-pairs.py \
+  tests/system/option-pairs.py tests/system/stalled-reader.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 

@@ -224,7 +224,7 @@ convert (struct input *input)
       inlet->rereader = &input->rereader;
     }
 
-  /* --unpack blocks signals and flushes the outlet from inside the pipeline,
+  /* --unpack defers signals and flushes the outlet from inside the pipeline,
      which would not be safe with a second thread.  */
   bool const one_thread = choice->unpack;
   pump_run (inlet, pipeline_new (stream, &run.job, &run.out.sink, input->head),

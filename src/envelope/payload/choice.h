@@ -33,7 +33,7 @@ struct unpacker
   bool (*save) (struct unpacker *, struct payload const *);
 
   /* Get ready for the next payload, and return false if there has been an
-     error.  After a file has been saved, signals are blocked until this call,
+     error.  After a file has been saved, signals are deferred until this call,
      so that its line of output is not lost; call it as soon as that line has
      been printed.  */
   bool (*finish) (struct unpacker *);

@@ -7,15 +7,48 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <unistd.h>
+
+enum
+{
+  DEFERRAL_SECONDS = 1
+};
 
 static void (*volatile clean_up) (void);
+static sig_atomic_t volatile deferring;
+static sig_atomic_t volatile deferred; /* The first signal to wait, or 0.  */
 
+static void
+set_handler (int number, void (*handler) (int))
+{
+  struct sigaction action = { .sa_handler = handler, .sa_flags = SA_RESTART };
+  sigfillset (&action.sa_mask);
+  sigaction (number, &action, NULL);
+}
+
+/* End the process by the deferred signal, or else by the signal NUMBER.  */
 static void
 die_cleanly (int number)
 {
-  clean_up ();
+  if (deferred)
+    number = deferred;
+  if (clean_up)
+    clean_up ();
   signal (number, SIG_DFL);
   raise (number);
+}
+
+static void
+handle_signal (int number)
+{
+  if (!deferring)
+    die_cleanly (number);
+  else if (!deferred)
+    {
+      deferred = number;
+      set_handler (SIGALRM, die_cleanly);
+      alarm (DEFERRAL_SECONDS);
+    }
 }
 
 /* Catch the signal NUMBER, unless it is being ignored or has a handler.  */
@@ -24,11 +57,7 @@ catch_signal (int number)
 {
   struct sigaction action;
   if (sigaction (number, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
-    {
-      action = (struct sigaction){ .sa_handler = die_cleanly };
-      sigfillset (&action.sa_mask);
-      sigaction (number, &action, NULL);
-    }
+    set_handler (number, handle_signal);
 }
 
 /* Catch every signal that would end the process.  Those listed here do not. */
@@ -50,6 +79,12 @@ catch_fatal_signals (void)
 #endif
         && number != SIGWINCH)
       catch_signal (number);
+
+  /* The parent may have blocked the signal that ends a deferral.  */
+  sigset_t set;
+  sigemptyset (&set);
+  sigaddset (&set, SIGALRM);
+  sigprocmask (SIG_UNBLOCK, &set, NULL);
 }
 
 void
@@ -59,6 +94,21 @@ clean_up_at_end (void (*function) (void))
     atexit (function);
   clean_up = function;
   catch_fatal_signals ();
+}
+
+void
+defer_signals (void)
+{
+  catch_fatal_signals ();
+  deferring = true;
+}
+
+void
+resume_signals (void)
+{
+  deferring = false;
+  if (deferred)
+    raise (deferred);
 }
 
 sigset_t

@@ -10,8 +10,14 @@
    call must give the same function.  */
 void clean_up_at_end (void (*function) (void));
 
+/* Make a signal that would end the process wait for resume_signals, but for
+   one second at most.  This is for work that a stalled reader could hold up
+   for ever, such as a write to a pipe.  */
+void defer_signals (void);
+void resume_signals (void);
+
 /* Block all signals, and return the previous mask for restore_signals, which
-   does not change errno.  */
+   does not change errno.  This is only for work on files, which will end.  */
 sigset_t block_signals (void);
 void restore_signals (sigset_t const *before);
 

@@ -173,8 +173,8 @@ is_saved_under_later_name (struct unpacking *self, struct naming naming)
   return result == CONTENTS_SAME;
 }
 
-/* Try to give the file the name that is in the path.  On success, signals stay
-   blocked until finish has written the file's line.  On failure return false,
+/* Try to give the file the name that is in the path.  On success, signals are
+   deferred until finish has written the file's line.  On failure return false,
    with errno set.  */
 static bool
 try_name (struct unpacking *self)
@@ -184,14 +184,14 @@ try_name (struct unpacking *self)
       && strcmp (file_name (self), self->reserved_name) == 0)
     return false;
 
-  /* Wait for room for the line before blocking signals.  Otherwise a full pipe
-     could stall that write while nothing can interrupt the process.  */
+  /* Wait for room for the line first, so that a signal does not find the file
+     saved and its line stuck behind a full pipe.  */
   if (!S_ISREG (self->log->status.st_mode))
     await_room (self->log->fd);
-  self->old_signal_mask = block_signals ();
+  defer_signals ();
   self->line_is_due = temporary_publish (&self->file, self->path->data, false);
   if (!self->line_is_due)
-    restore_signals (&self->old_signal_mask);
+    resume_signals ();
   return self->line_is_due;
 }
 
@@ -246,7 +246,7 @@ finish (struct unpacker *unpacker)
   if (self->line_is_due)
     {
       outlet_flush (self->log);
-      restore_signals (&self->old_signal_mask);
+      resume_signals ();
       self->line_is_due = false;
     }
   temporary_discard (&self->file);

@@ -4,8 +4,6 @@
 #ifndef BASENC_IO_FILES_UNPACK_H
 #define BASENC_IO_FILES_UNPACK_H
 
-#include <signal.h>
-
 #include "envelope/formats/formats.h"
 #include "envelope/payload/choice.h"
 #include "envelope/payload/names.h"
@@ -41,10 +39,9 @@ struct unpacking
   void (*warn_of_unreadable) (char const *path, int error);
 
   /* A file has got its name, but its line has not been written to LOG yet.
-     Signals are blocked meanwhile, so that a script learns of every file even
+     Signals are deferred meanwhile, so that a script learns of every file even
      if basenc is interrupted.  */
   bool line_is_due;
-  sigset_t old_signal_mask;
 
   /* The errno of a failure to create, write or name the current file, or 0. */
   int error;

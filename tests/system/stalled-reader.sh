@@ -1,0 +1,9 @@
+#!/bin/sh
+# A signal ends --unpack even if nobody reads its lines.
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# shellcheck source=tests/init.sh
+. "${abs_srcdir:?}/tests/init.sh"
+require python3
+
+python3 "$abs_srcdir/tests/system/stalled-reader.py"
