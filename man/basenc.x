@@ -404,6 +404,14 @@ Since the input may be secret, messages show only the character at fault, or the
 name of a mail's character set or transfer encoding.
 The time taken does depend on the data, so do not rely on basenc where timing could
 give a secret away.
+.PP
+If
+.B \-o
+or
+.B \-\-unpack
+makes a new file for a PEM block whose label holds PRIVATE KEY, only its owner can
+read it (mode 600, less the umask).
+An existing file keeps its mode, and a file that the shell makes for > is not protected.
 [SEE ALSO]
 .BR basenc\-envelopes (7),
 .BR base32 (1),

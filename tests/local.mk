@@ -74,6 +74,7 @@ system_tests = \
   tests/system/peer-ssh.sh \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
+  tests/system/private-key.sh \
   tests/system/runner.sh \
   tests/system/stalled-reader.sh \
   tests/system/terminal.sh \

@@ -110,6 +110,21 @@ open_output (void)
     }
 }
 
+/* A private key is coming, so keep others from reading any file that is made
+   for it.  */
+static void
+make_output_private (void)
+{
+  if (run.job.choice.unpack)
+    run.unpacking.is_private = true;
+  else if (run.output)
+    {
+      run.out.fd = output_file_make_private (&run.output_file, run.out.fd);
+      if (run.out.fd < 0)
+        fail (errno, "%s", quote_file (run.output));
+    }
+}
+
 /* Finish the output, and report any write error.  The file of -o is replaced
    only if nothing has failed.  EBADF from closing standard output is no error:
    it was closed from the start, and any write to it has failed already.  */
@@ -214,6 +229,7 @@ convert (struct input *input)
   stream_free (stream);
   stream_init (stream, run.owner.kernel);
   stream->listener = print_fault;
+  stream->before_private_key = make_output_private;
   input->head = stream_buffer (stream);
   choice->input = span_of (input->name);
   choice->several_inputs = run.several;
@@ -224,9 +240,13 @@ convert (struct input *input)
       inlet->rereader = &input->rereader;
     }
 
-  /* --unpack defers signals and flushes the outlet from inside the pipeline,
-     which would not be safe with a second thread.  */
-  bool const one_thread = choice->unpack;
+  /* It would not be safe for a second thread to make files from inside the
+     pipeline, as --unpack does, and -o if it meets a private key.  */
+  bool const may_read_key
+      = run.job.decode
+        && (envelope_is (run.job.envelope, ENVELOPE_PEM)
+            || envelope_is (run.job.envelope, ENVELOPE_AUTO));
+  bool const one_thread = choice->unpack || (run.output && may_read_key);
   pump_run (inlet, pipeline_new (stream, &run.job, &run.out.sink, input->head),
             &run.out, one_thread);
   if (choice->unpacker)

@@ -87,6 +87,7 @@ frame_writer_new (struct stream *stream, struct envelope const *envelope,
 
   if (envelope_is (envelope, ENVELOPE_PEM))
     {
+      pem_announce_block (stream, span_of (label));
       set_texts (self->before, PEM_BEGIN, label, PEM_DASHES, eol);
       /* OpenPGP's headers end with an empty line, even if there are none.  */
       if (pgp)

@@ -50,6 +50,9 @@ struct stream
   int64_t errors;
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
+  /* Unless it is null, this is called before a private key is written.  */
+  void (*before_private_key) (void);
+
   /* What stream_free must free and call.  */
   struct buffer *buffers;
   struct release *releases;

@@ -52,6 +52,14 @@ pem_read_marker (struct span text, struct marker *marker)
   return false;
 }
 
+void
+pem_announce_block (struct stream *stream, struct span label)
+{
+  if (stream->before_private_key
+      && find_word (label.start, label.end, "PRIVATE KEY") < label.end)
+    stream->before_private_key ();
+}
+
 /* A colon alone does not make a header, or a damaged first line of data such
    as "Zm9v:YmFy" would be dropped in silence.  There must also be a dash in
    the name, or a blank or the end of the line after the colon.  */

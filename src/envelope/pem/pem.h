@@ -53,6 +53,10 @@ bool pem_goes_on_in_string (struct span text);
 /* Does TEXT start with OpenPGP's checksum: '=' and exactly four symbols?  */
 bool pem_starts_checksum (struct span text);
 
+/* A block with this LABEL is about to be written, encoded or not.  If it is a
+   private key, tell the owner of the stream.  */
+void pem_announce_block (struct stream *, struct span label);
+
 /* Return a stage that encodes the body of OpenPGP armour in FORMAT.  */
 struct stage *armour_encoder_new (struct stream *, struct format const *,
                                   struct sink *);

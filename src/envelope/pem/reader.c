@@ -116,6 +116,13 @@ holds_der (struct marker marker)
          && find_word (label.start, label.end, "SSH") == label.end;
 }
 
+/* Are the bytes of the current block going to the output or to a file?  */
+static bool
+is_being_written (struct pem_reader const *self)
+{
+  return self->target && !self->payloads->choice.list;
+}
+
 static enum step
 begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
 {
@@ -132,6 +139,8 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
   if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
   self->target = payload_target (self->payloads, self->decoder);
+  if (is_being_written (self))
+    pem_announce_block (self->stage.stream, marker.label);
   self->ssh = marker.ssh;
   self->state = AFTER_BEGIN;
   self->indent = NO_HEADER;
@@ -236,7 +245,7 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
       self->state = DATA;
       return STEP_DONE;
     }
-  if (says_encrypted (text) && self->target && !self->payloads->choice.list)
+  if (says_encrypted (text) && is_being_written (self))
     {
       struct stream *stream = self->stage.stream;
       stream_warn (stream, (struct fault){ .kind = FAULT_PEM_ENCRYPTED,

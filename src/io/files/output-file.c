@@ -155,6 +155,18 @@ output_file_open (struct output_file *self, char const *name)
   return open_temporary (self) ? self->temporary.fd : -1;
 }
 
+/* Start another file instead of changing the mode of this one, which someone
+   may have opened already.  */
+int
+output_file_make_private (struct output_file *self, int fd)
+{
+  if (self->route == DIRECTLY || self->target_exists)
+    return fd;
+  temporary_discard (&self->temporary);
+  temporary_open (&self->temporary, self->target, PRIVATE_FILE_MODE);
+  return self->temporary.fd;
+}
+
 char const *
 output_file_name_in (struct output_file const *self, char const *directory)
 {

@@ -35,6 +35,10 @@ struct output_file
    file.  */
 int output_file_open (struct output_file *, char const *name);
 
+/* If the file is new, let only its owner read it.  Call this before writing to
+   FD.  Return the descriptor to use from now on, or -1 with errno set.  */
+int output_file_make_private (struct output_file *, int fd);
+
 /* If the file will be in DIRECTORY, return its name there.  Otherwise return
    null.  */
 char const *output_file_name_in (struct output_file const *,

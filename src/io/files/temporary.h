@@ -8,8 +8,9 @@
 
 enum
 {
-  /* The mode of a new file, before the umask is applied.  */
-  NEW_FILE_MODE = 0666
+  /* The modes of new files, before the umask is applied.  */
+  NEW_FILE_MODE = 0666,
+  PRIVATE_FILE_MODE = 0600
 };
 
 /* Can files be made without any name, so that not even SIGKILL leaves them

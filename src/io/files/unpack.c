@@ -46,12 +46,12 @@ static void
 open_file (struct unpacking *self)
 {
   char *path = self->path->data;
+  mode_t const mode = self->is_private ? PRIVATE_FILE_MODE : NEW_FILE_MODE;
   stpcpy (file_name (self), ".");
   errno = ENOENT;
-  if (self->directory_size > 0
-      && !temporary_open (&self->file, path, NEW_FILE_MODE) && errno == ENOENT
-      && make_directories (path))
-    temporary_open (&self->file, path, NEW_FILE_MODE);
+  if (self->directory_size > 0 && !temporary_open (&self->file, path, mode)
+      && errno == ENOENT && make_directories (path))
+    temporary_open (&self->file, path, mode);
   self->error = self->file.fd < 0 ? errno : 0;
   *file_name (self) = '\0';
 }
@@ -250,6 +250,7 @@ finish (struct unpacker *unpacker)
       self->line_is_due = false;
     }
   temporary_discard (&self->file);
+  self->is_private = false;
   unpacker->size = 0;
   unpacker->sink.next = unpacker->sink.start;
   return !self->error && !self->log->error;
