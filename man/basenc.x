@@ -379,8 +379,9 @@ To force another, set this to a name that
 prints.
 .TP
 .B OMP_NUM_THREADS
-A file of more than 8 MiB is converted by two threads, if there are two CPUs and the
+A file of 64 MiB or more may be converted by two threads, if there are two CPUs and the
 output is not a pipe, socket or terminal.
+The second is kept only while it is measured to be faster.
 That changes neither the result nor the messages.
 Set this to 1 to use only one thread.
 .TP

@@ -16,6 +16,7 @@ src_basenc_SOURCES = \
   src/io/descriptor.c src/io/descriptor.h \
   src/io/inlet.h \
   src/io/outlet.c src/io/outlet.h \
+  src/io/pace.c src/io/pace.h \
   src/io/pump.c src/io/pump.h \
   src/io/rereader.c src/io/rereader.h \
   src/io/relay.c src/io/relay.h \

@@ -14,6 +14,7 @@ SH_LOG_COMPILER = $(run_test) $(SHELL)
 core_tests = \
   tests/core/against-gnulib \
   tests/core/kernels \
+  tests/core/pace \
   tests/core/properties \
   tests/fuzz/replay
 
@@ -100,7 +101,8 @@ tests_system_flaky_basenc_SOURCES = \
 tests_system_tiny_basenc_SOURCES = $(src_basenc_SOURCES) tests/system/thread-spy.c
 tests_system_tiny_basenc_CFLAGS =
 tests_system_tiny_basenc_CPPFLAGS = $(AM_CPPFLAGS) \
-  -DPUMP_UNIT=1 -Dpthread_create=spied_pthread_create
+  -DPUMP_UNIT=1 -DFAKE_CLOCKS \
+  -Dpthread_create=spied_pthread_create -Dpthread_join=spied_pthread_join
 
 # The tests are not held to the warnings that src/ is.
 check_LIBRARIES = tests/libharness.a
@@ -128,6 +130,10 @@ tests_core_against_gnulib_CFLAGS =
 tests_core_against_gnulib_LDADD = $(harness)
 tests_core_kernels_CFLAGS =
 tests_core_kernels_LDADD = $(harness)
+tests_core_pace_CFLAGS =
+tests_core_pace_CPPFLAGS = $(AM_CPPFLAGS) -DFAKE_CLOCKS
+tests_core_pace_LDADD = $(harness)
+tests_core_pace_SOURCES = tests/core/pace.c src/io/pace.c
 tests_core_properties_CFLAGS =
 tests_core_properties_LDADD = $(harness)
 tests_fuzz_replay_CFLAGS =

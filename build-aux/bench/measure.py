@@ -9,6 +9,8 @@ import shutil
 import statistics
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -63,15 +65,25 @@ class Time(NamedTuple):
 
 def with_suffix(command: str, row: Row) -> str:
     """A command that makes the scratch file itself needs no redirection into it."""
-    return command if "scratch" in command and "scratch" in row.suffix else command + row.suffix
+    command += "" if "scratch" in command and "scratch" in row.suffix else row.suffix
+    return f"{command.replace('scratch', 'scratch2')} & {command}; wait" if row.twice else command
+
+
+@contextmanager
+def busy_cpu() -> Iterator[None]:
+    with subprocess.Popen(["sh", "-c", "while :; do :; done"]) as loop:
+        try:
+            yield
+        finally:
+            loop.kill()
 
 
 def time_commands(commands: list[str], row: Row, runs: int, warmup: int, best: bool) -> list[Time]:
     """Return the median time of each command, or its best."""
-    needs_shell = any(re.search("[|>]", command) for command in commands)
+    needs_shell = any(re.search("[|>&]", command) for command in commands)
     subprocess.run(
         ["hyperfine", "--style=none", f"--runs={runs}", f"--warmup={warmup}"]
-        + (["--shell=sh", "--prepare=rm -rf scratch"] if needs_shell else ["--shell=none"])
+        + (["--shell=sh", "--prepare=rm -rf scratch scratch2"] if needs_shell else ["--shell=none"])
         + (["--ignore-failure"] if row.real_mail else [])
         + ["--export-json=times.json", *commands],
         check=True,
@@ -103,7 +115,8 @@ def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool, best: bool)
         row = replace(row, target=targets.get(os.environ["BASENC_KERNEL"], 0.0))
     pair = [with_suffix(baseline, row), with_suffix(command, row)]
     # The two take turns, so that a busy spell slows both alike.
-    times = [time_commands(pair, row, row.runs, int(row.runs > 1), best) for _ in range(rounds)]
+    with busy_cpu() if row.busy else nullcontext():
+        times = [time_commands(pair, row, row.runs, int(row.runs > 1), best) for _ in range(rounds)]
     if best:
         times = [[Time(min(t.elapsed for t in column), min(t.cpu for t in column)) for column in zip(*times)]]
     base = statistics.median(theirs.elapsed for theirs, _ in times)

@@ -18,7 +18,9 @@ def table_row(result: Result) -> str:
     figure, target = f"{result.ratio:.{digits}f}", judged(result.ratio, row.target, digits)
     if row.cpu_target:
         figure += f", CPU {result.cpu_ratio:.2f}"
-        target += f", CPU {judged(result.cpu_ratio, row.cpu_target, 2)}"
+        # More CPU time is fine if as much wall time is gained.
+        cpu_target = round(max(row.cpu_target, 1 / result.ratio), 2)
+        target += f", CPU {judged(result.cpu_ratio, cpu_target, 2)}"
     milliseconds = result.baseline_seconds * 1000
     baseline = f"{row.baseline_name}, {milliseconds:.{2 if milliseconds < 10 else 0}f} ms"
     peers = ", ".join(f"{name} {ratio:.1f}" for name, ratio in result.peers.items())

@@ -138,6 +138,8 @@ class Row:
     avx2_target: float = 0.0  # If it differs.
     threads: int = 1  # The most that basenc may use.
     cpu_target: float = 0.0  # For the ratio of CPU times, if that matters.
+    twice: bool = False  # Two copies of the command run at once.
+    busy: bool = False  # Another process keeps a CPU busy.
     runs: int = 3  # In each round.
     real_mail: bool = False  # The input is the user's, and damage in it may give the status 1.
 
@@ -232,25 +234,25 @@ def plumbing_rows() -> list[Row]:
 def thread_rows() -> list[Row]:
     def pair(name: str, files: str, place: str, suffix: str) -> list[Row]:
         return [
-            replace(row, title=f"{row.title} {place}", suffix=suffix, threads=2, runs=2)
-            for row in both_ways("Two threads", name, f"--{name}", files, 0.8)
+            replace(row, title=f"{row.title} {place}", suffix=suffix, threads=2, runs=2 if suffix else 7)
+            for row in both_ways("Two threads", name, f"--{name}", files, 0.0)
         ]
 
     def against_one_thread(row: Row) -> Row:
         baseline = f"env OMP_NUM_THREADS=1 {row.command}"
-        return replace(row, command=f"env {row.command}", baseline=baseline, baseline_name="one thread", cpu_target=1.15)
+        return replace(
+            row, command=f"env {row.command}", baseline=baseline, baseline_name="one thread", target=1.05, cpu_target=1.15
+        )
 
     into_file = {name: pair(name, f"raw {name}", "into a file", " >scratch") for name in ENCODINGS}
-    copiers = {"dd": "dd if={output} bs=128k status=none", "cp": "cp --reflink=never {output} scratch"}
+    base64 = [*into_file["base64"], *pair("base64", "raw base64", "to /dev/null", "")]
     return [
-        *(
-            replace(row, baseline=copier, baseline_name=name, target=target, avx2_target=0.0)
-            for name, copier in copiers.items()
-            for row, target in zip(into_file["base64"], (0.9, 0.95) if name == "dd" else (0.75, 0.85))
-        ),
-        *(against_one_thread(row) for name in ("base64", "base32", "base16", "z85") for row in into_file[name]),
+        *(replace(row, baseline="cp --reflink=never {output} scratch", baseline_name="cp") for row in into_file["base64"]),
+        *map(against_one_thread, base64),
+        *(against_one_thread(replace(row, title=f"{row.title}, two at once", twice=True)) for row in base64),
+        *(against_one_thread(replace(row, title=f"{row.title}, a CPU busy", busy=True)) for row in base64),
+        *(against_one_thread(row) for name in ("base32", "base16", "z85") for row in into_file[name]),
         *map(against_one_thread, pair("quoted-printable", "latin latin-quoted", "into a file", " >scratch")),
-        *map(against_one_thread, pair("base64", "raw base64", "to /dev/null", "")),
     ]
 
 

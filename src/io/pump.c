@@ -25,7 +25,10 @@ pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
           bool flush_each_read)
 {
   flush_each_read |= !S_ISREG (in->status.st_mode);
-  for (bool more = flush_each_read || relay_run (in, pipeline, out); more;)
+  struct pace pace;
+  bool may_relay = !flush_each_read && pace_init (&pace, in->status.st_size)
+                   && relay_is_possible (out);
+  for (bool more = true; more;)
     {
       if (flush_each_read)
         outlet_flush (out);
@@ -39,5 +42,15 @@ pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
         in->error = errno;
       more = size >= 0 && inlet_pass_on (in, pipeline, in->buffer, size)
              && size > 0;
+      if (!more || !may_relay)
+        continue;
+
+      pace_add (&pace, size);
+      if (pace_wants_two (&pace))
+        {
+          more = relay_run (in, pipeline, out, &pace);
+          /* If it stopped for a reason of its own, it would do so again.  */
+          may_relay = !pace_wants_two (&pace);
+        }
     }
 }

@@ -30,7 +30,6 @@
 #  include <string.h>
 #  include <sys/mman.h>
 #  include <sys/stat.h>
-#  include <time.h>
 #  include <unistd.h>
 
 #  include "minmax.h"
@@ -49,13 +48,7 @@ enum
   /* The most pieces in a chunk.  */
   PIECES_MAX = 5,
   HUGE_PAGE_SIZE = 2048 * 1024,
-  STACK_SIZE = 1024 * 1024,
-
-  /* Each time that this many chunks have been taken, still_pays judges from
-     their times whether to keep the second thread.  */
-  SAMPLE_CHUNKS = 32 * 1024 / PUMP_UNIT,
-  /* A shorter input is not worth starting a thread for.  */
-  LONG_INPUT = 8192 * PUMP_UNIT
+  STACK_SIZE = 1024 * 1024
 };
 
 static_assert (BUFFER_ROOM + SINK_ROOM + KERNEL_SLACK <= BUFFER_SIZE
@@ -81,22 +74,21 @@ struct relay
   /* LOCK guards the members from here to STOPPED.  */
   pthread_mutex_t lock;
   pthread_cond_t turn_passed;
-  int64_t to_read;      /* The number of the next chunk to be read.  */
-  int64_t to_convert;   /* The chunk whose turn it is to be converted.  */
-  int64_t to_write;     /* The chunk whose turn it is to be written.  */
-  off_t read_offset;    /* Where the chunk TO_READ starts in the input.  */
-  idx_t pieces;         /* How many pieces that chunk is to have.  */
-  int64_t io_time;      /* Nanoseconds spent on I/O in the current sample.  */
-  int64_t convert_time; /* Nanoseconds spent on converting in it.  */
-  bool stopped;         /* The threads are to convert no further chunk.  */
+  int64_t to_read;    /* The number of the next chunk to be read.  */
+  int64_t to_convert; /* The chunk whose turn it is to be converted.  */
+  int64_t to_write;   /* The chunk whose turn it is to be written.  */
+  off_t read_offset;  /* Where the chunk TO_READ starts in the input.  */
+  idx_t pieces;       /* How many pieces that chunk is to have.  */
+  bool stopped;       /* The threads are to convert no further chunk.  */
 
   /* Only the thread whose turn it is to convert may use these members, and the
      outlet's sink.  */
   struct worker *converter; /* That thread.  */
-  off_t offset;             /* Where the next piece starts in the input.  */
-  int64_t sink_offset;      /* Where the sink's bytes go in the output.  */
-  int64_t piece_offset;     /* Where the current piece's result goes in it.  */
-  bool halted;              /* Not even pump_run is to feed any more input.  */
+  struct pace *pace;
+  off_t offset;         /* Where the next piece starts in the input.  */
+  int64_t sink_offset;  /* Where the sink's bytes go in the output.  */
+  int64_t piece_offset; /* Where the current piece's result goes in it.  */
+  bool halted;          /* Not even pump_run is to feed any more input.  */
 
   /* Only the thread whose turn it is to write may use this.  If a write has
      failed, it is the offset in the output at which the failed block would
@@ -226,6 +218,8 @@ convert (struct worker *self, idx_t size)
         relay->halted = true;
     }
 
+  pace_add (relay->pace, size);
+
   /* Size later chunks so that they fit in the buffer with their output, going
      by the output of the last piece.  Base2, for one, makes eight times its
      input.  */
@@ -238,28 +232,6 @@ convert (struct worker *self, idx_t size)
   return move_sink (relay, own);
 }
 
-static int64_t
-now (void)
-{
-  struct timespec time = { 0 };
-  clock_gettime (CLOCK_MONOTONIC, &time);
-  return (int64_t) time.tv_sec * 1000000000 + time.tv_nsec;
-}
-
-/* Is the second thread still worth having?  Only one thread converts at a
-   time, so all that can be saved is the time of reading and writing.  If
-   converting takes twice as long as those, passing the turns costs more than
-   is saved.  The caller holds the lock.  */
-static bool
-still_pays (struct relay *relay)
-{
-  if (relay->to_read % SAMPLE_CHUNKS != SAMPLE_CHUNKS - 1)
-    return true;
-  bool const pays = relay->convert_time < 2 * relay->io_time;
-  relay->convert_time = relay->io_time = 0;
-  return pays;
-}
-
 /* Read, convert and write chunks until the relay stops.
    Both threads run this.  */
 static void *
@@ -267,35 +239,25 @@ take_chunks (void *worker)
 {
   struct worker *self = worker;
   struct relay *relay = self->relay;
-  int64_t io_time = 0;
-  int64_t convert_time = 0;
   for (bool more = true; more;)
     {
       pthread_mutex_lock (&relay->lock);
-      relay->io_time += io_time;
-      relay->convert_time += convert_time;
-      relay->stopped |= !still_pays (relay);
       off_t const offset = relay->read_offset;
       idx_t const size = relay->pieces * READ_SIZE;
       relay->read_offset += size;
       self->chunk = relay->to_read++;
       pthread_mutex_unlock (&relay->lock);
 
-      io_time = -now ();
       bool const whole
           = pread (relay->in->fd, self->buffer, size, offset) == size;
-      io_time += now ();
 
       more = await_turn (self, &relay->to_convert) && whole;
-      convert_time = -now ();
       idx_t const blocks = more ? convert (self, size) : 0;
-      convert_time += now ();
-      pass_turn (relay, &relay->to_convert, !more || relay->halted);
+      more = more && !relay->halted && pace_wants_two (relay->pace);
+      pass_turn (relay, &relay->to_convert, !more);
 
       await_turn (self, &relay->to_write);
-      io_time -= now ();
       write_blocks (relay, self->buffer + size, blocks);
-      io_time += now ();
       pass_turn (relay, &relay->to_write, relay->out->error);
     }
   return NULL;
@@ -374,12 +336,17 @@ run_threads (struct relay *relay)
 }
 
 bool
-relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out)
+relay_is_possible (struct outlet const *out)
 {
-  off_t const size = in->status.st_size;
-  off_t const start = size < LONG_INPUT ? -1 : lseek (in->fd, 0, SEEK_CUR);
-  if (start < 0 || size - start < LONG_INPUT || !output_suits (out)
-      || num_processors (NPROC_CURRENT_OVERRIDABLE) < 2)
+  return output_suits (out) && num_processors (NPROC_CURRENT_OVERRIDABLE) >= 2;
+}
+
+bool
+relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
+           struct pace *pace)
+{
+  off_t const start = lseek (in->fd, 0, SEEK_CUR);
+  if (start < 0)
     return true;
   sink_reserve (&out->sink);
   if (out->error)
@@ -394,6 +361,7 @@ relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out)
                          .turn_passed = PTHREAD_COND_INITIALIZER,
                          .read_offset = start,
                          .pieces = 1,
+                         .pace = pace,
                          .offset = start,
                          .sink_offset = out->written };
   current_relay = &relay;
@@ -412,8 +380,14 @@ relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out)
 #else
 
 bool
+relay_is_possible (MAYBE_UNUSED struct outlet const *out)
+{
+  return false;
+}
+
+bool
 relay_run (MAYBE_UNUSED struct inlet *in, MAYBE_UNUSED struct stage *pipeline,
-           MAYBE_UNUSED struct outlet *out)
+           MAYBE_UNUSED struct outlet *out, MAYBE_UNUSED struct pace *pace)
 {
   return true;
 }

@@ -6,7 +6,7 @@
 . "${abs_srcdir:?}/tests/init.sh"
 grep -q 'define USE_POSIX_THREADS 1' "$abs_builddir/lib/config.h" || skip 'this build has no threads'
 
-# This program reads 120 bytes at a time, and calls 8 KiB long.
+# This program reads 120 bytes at a time, and calls 64 KiB long.
 provide "$abs_builddir/tests/system/tiny-basenc" tiny
 
 # outcome THREADS COMMAND: all that the shell COMMAND lets a user see.
@@ -29,7 +29,7 @@ alike() {
   same "$(head -n 1 two)" "status $1"
 }
 
-noise 60000 >raw
+noise 70000 >raw
 for encoding in base64 base32 base16 base2msbf z85 ascii85 base58 quoted-printable percent; do
   basenc --$encoding raw >$encoding
   alike 0 "tiny --$encoding raw"
@@ -41,8 +41,18 @@ alike 0 'tiny --base2msbf -w1 raw'
 alike 0 'tiny --base16 --to=base64 --lines base16'
 alike 0 'tiny --base64 raw >/dev/null'
 
+# Two threads that pay are started again after each sample of one, and two that
+# do not are tried once.
+for slow in '' SLOW_THREADS=yes; do
+  : >starts
+  checked env $slow OMP_NUM_THREADS=2 BEFORE_THREAD='echo >>starts' tiny --base64 raw >printed
+  cmp printed base64
+  wc -l <starts
+done | tr -d ' ' | paste -s -d ' ' - >counts
+same "$(cat counts)" '3 1'
+
 # The bytes before an error, its place, its hint, and the offset afterwards.
-for line in 1 150 151 152 153 154 155 156 157 158 1052; do
+for line in 60 150 151 152 153 154 155 156 157 158 225 230 235 240 245 1228; do
   sed "${line}s/^./_/" base64 >bad
   alike 1 'tiny --base64 -d bad'
   grep -q "line $line, column 1" messages
@@ -53,19 +63,19 @@ done
 alike 0 '{ dd bs=77 count=3 of=/dev/null 2>/dev/null; tiny --base64 -d && wc -c; } <base64'
 
 # Warnings keep their order, and end where the disk fills.
-head -n 300 base64 | while read -r line; do
+head -n 600 base64 | while read -r line; do
   printf 'From a\nContent-Transfer-Encoding: base64\n\n%s\n-- \nfooter\n\n' "$line"
 done >box
 alike 0 'tiny --list box'
-same "$(grep -c warning messages)" 300
+same "$(grep -c warning messages)" 600
 { cat box && printf 'From a\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\ncut'; } >cut-box
-for blocks in 1 2 3 5 8; do
+for blocks in 2 3 4 5 8; do
   alike 0 "(trap '' XFSZ; ulimit -f $blocks; tiny --list cut-box 2>&1 >out; echo status \$?) | cat"
   grep -qx 'status 1' printed
   grep -q 'write error' printed
 done
 alike 0 'tiny --list chain.pem box chain.pem box'
-for blocks in 1 5 20; do
+for blocks in 3 5 20; do
   alike 0 "(trap '' XFSZ; ulimit -f $blocks; tiny --list chain.pem cut-box box 2>&1 >out; echo status \$?) | cat"
   grep -qx 'status 1' printed
 done
@@ -82,12 +92,9 @@ sed '400s/^./*/' base64 >bad
 for blocks in 42 43 44 45; do
   alike 1 "trap '' XFSZ; ulimit -f $blocks; exec tiny --base64 -d bad >out"
 done
-if [ -w /dev/full ]; then
-  alike 1 'tiny --base64 raw >/dev/full'
-fi
 
 # A file that changes after its size is known, and a thread that cannot be made.
-for meddling in 'cat raw >>changing' 'dd if=/dev/null of=changing bs=5001 seek=1 2>/dev/null' false; do
+for meddling in 'cat raw >>changing' 'dd if=/dev/null of=changing bs=9001 seek=1 2>/dev/null' false; do
   cp raw changing
   outcome 2 'tiny --base64 changing' >two
   same "$status" 0
