@@ -184,7 +184,7 @@ payload_end (struct payloads *self)
   bool const acceptable = !damage.kind || !self->wanted
                           || (self->keeps_damaged && !damage.loses_rest);
   self->open = false;
-  stream->damage.kind = FAULT_NONE;
+  stream->damage = (struct fault){ .kind = FAULT_NONE };
   damage.payload = self->count;
 
   if (!acceptable && !payloads_outlast_damage (self))

@@ -102,10 +102,15 @@ skip_line (struct pem_reader *self, struct piece *in, struct line line)
   return STEP_DONE;
 }
 
-static enum step
+/* Refuse the input, and return false.  The current block will never end, so
+   first report any fault that its decoder has outlasted.  */
+static bool
 refuse (struct pem_reader *self, enum fault_kind kind)
 {
-  return step_refuse (self->stage.stream, kind, NULL);
+  struct stream *stream = self->stage.stream;
+  if (stream->damage.loses_rest)
+    stream_report (stream, stream->damage, SEVERITY_ERROR);
+  return stream_refuse (stream, kind, NULL);
 }
 
 static bool
@@ -162,7 +167,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
         && (first || !marker.ssh || self->search->kinds & START_PEM_BLOCK);
   bool const alone = found && first && marker.end == text.end;
   if (alone && !marker.begins)
-    return refuse (self, FAULT_PEM_NO_BEGIN);
+    return done_if (refuse (self, FAULT_PEM_NO_BEGIN));
 
   /* A BEGIN with a quote right after it is only being mentioned, as in:
      Paste from "-----BEGIN A-----" on.  */
@@ -180,11 +185,11 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
     {
       if (!self->finds_anywhere
           && find_word (text.start, text.end, PEM_END) < text.end)
-        return refuse (self, FAULT_PEM_ONE_LINE);
+        return done_if (refuse (self, FAULT_PEM_ONE_LINE));
       bool const input_ends_in_line
           = line.next == in->end && in->last && !line.ended;
       if (input_ends_in_line && span_size (text) < MAIL_LINE_MAX)
-        return refuse (self, FAULT_PEM_NO_END);
+        return done_if (refuse (self, FAULT_PEM_NO_END));
     }
   search_pass_over (self->search, in);
   return STEP_DONE;
@@ -268,11 +273,11 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
       || (marker.end < line.text.end && !self->finds_anywhere))
-    return refuse (self, FAULT_PEM_NO_END);
+    return done_if (refuse (self, FAULT_PEM_NO_END));
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
-    return refuse (self, FAULT_PEM_OTHER_END);
+    return done_if (refuse (self, FAULT_PEM_OTHER_END));
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
   self->state = OUTSIDE;
@@ -301,8 +306,7 @@ feed_data (struct pem_reader *self, struct piece *in, char const *stop)
     quote = find_byte (in->next, find_byte (in->next, stop, '"'), '\'');
   self->mid_line = !starts_line (self, in, stop);
   return piece_feed (in, self->stage.stream, quote, self->target, false)
-         && (quote == stop
-             || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
+         && (quote == stop || refuse (self, FAULT_PEM_NO_END));
 }
 
 /* Give the decoder as much at once as possible: all up to the next '-' or '='
@@ -381,9 +385,8 @@ static bool
 finish (struct stage *stage)
 {
   struct pem_reader *self = (struct pem_reader *) stage;
-  return self->state == OUTSIDE
-             ? payloads_finish (self->payloads, noun)
-             : stream_refuse (stage->stream, FAULT_PEM_NO_END, NULL);
+  return self->state == OUTSIDE ? payloads_finish (self->payloads, noun)
+                                : refuse (self, FAULT_PEM_NO_END);
 }
 
 struct stage *
