@@ -147,7 +147,9 @@ check_utf16 (struct job job, struct span text)
   struct outcome a = run_job (&job, kernel_ranked (0), text, 0);
   struct outcome b = run_job (&job, kernel_ranked (0), buffer_span (&wide),
                               random_below (50));
-  CHECK (span_equal (buffer_span (&a.output), buffer_span (&b.output)));
+  /* What is written before a label is recognised depends on the reads.  */
+  CHECK (a.fault.sign.kind
+         || span_equal (buffer_span (&a.output), buffer_span (&b.output)));
   CHECK (a.fault.kind == b.fault.kind
          && a.fault.place.line == b.fault.place.line);
   CHECK (a.fault.place.column + (a.fault.place.line == 1)
