@@ -102,6 +102,11 @@ END
   rm -rf whole
   run --unpack=whole --fields=path,size damaged
   ls whole
+
+  rule 'Nor do the bytes of its last group affect the next block'
+  for bad in 'a*' 'aG*' 'aGV*' 'aGVs*'; do
+    try "$begin$bad\n$end${begin}Zm9v\n$end" --list
+  done
 }
 
 compare_transcripts

@@ -516,7 +516,7 @@ abandon_value (struct decoder *self, bool last)
   stream_demote_fault (stream);
   stream->damage.loses_rest = true;
   stream_advance (stream, self->next, self->end - self->next);
-  self->batch.count = 0;
+  batch_close_group (&self->batch);
   self->seen = (struct progress){ .abandoned = !last };
   return self->end - self->start;
 }
