@@ -96,6 +96,10 @@ END
   try "Content-Type: a/b\n$inner$parts" --list
   try "${inner}Content-Type: multipart/related; boundary=j\n$parts" --list
   try 'Content-Type: a/b\nContent-Type: c/d\n\nx' --list
+
+  rule 'A stray line that starts a part makes text of its headers'
+  try "$mixed--b\nX-Spam Score: 1\n$base64\naGk=\n--b--\n" --list
+  try "$mixed--b\ntext\n\n$base64--b--\n" --list
 }
 
 compare_transcripts

@@ -110,6 +110,8 @@ static char const *const causes[] = {
                           "empty line has ended the headers",
   [FAULT_BODY_IN_HEADERS] = "this line is taken for part of a header, which "
                             "leaves the body empty",
+  [FAULT_HEADERS_IN_BODY] = "this part does not start with a header, so a "
+                            "Content- header that follows is taken for text",
   [FAULT_LONG_HEADER] = "the header is longer than the limit of 64 KiB",
   [FAULT_SUMMARY_TRUNCATED] = "a $ header is cut at 64 KiB",
   [FAULT_NESTING] = "this part passes the limit of 64 levels of nesting",

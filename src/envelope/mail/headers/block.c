@@ -143,13 +143,17 @@ take_stray_line (struct header_block *self, struct piece const *in)
       self->transfer_is_known = true;
       continues = self->is_base64 && !may_start_base64 (line.text);
     }
-  if (!continues && self->begun)
+  if (!continues && (self->begun || self->seen_mail_header))
     {
       int found = look_for_content (self, in);
       if (found == UNDECIDED)
         return STEP_WAIT;
       self->searched = 0;
-      continues = self->content_follows = found;
+      /* The first line of a part has no header to continue.  */
+      if (found && !self->begun)
+        stream_warn (self->stream,
+                     stream_fault (self->stream, FAULT_HEADERS_IN_BODY));
+      continues = self->content_follows = found && self->begun;
     }
 
   self->mid_line = continues;
