@@ -56,6 +56,7 @@ system_tests = \
   tests/system/examples.sh \
   tests/system/faults.sh \
   tests/system/folders.sh \
+  tests/system/header-slips.sh \
   tests/system/large-input.sh \
   tests/system/lease.sh \
   tests/system/manual.sh \
@@ -90,7 +91,8 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
   tests/system/advice.sh tests/system/picky-files.c tests/system/planted.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
-  tests/system/option-pairs.py tests/system/stalled-reader.py \
+  tests/system/header-slips.py tests/system/option-pairs.py \
+  tests/system/stalled-reader.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
