@@ -100,6 +100,10 @@ END
   rule 'A stray line that starts a part makes text of its headers'
   try "$mixed--b\nX-Spam Score: 1\n$base64\naGk=\n--b--\n" --list
   try "$mixed--b\ntext\n\n$base64--b--\n" --list
+
+  rule 'Text after padding is a footer, also on a line with a colon or a lone CR'
+  try "$base64\naGk= note: text\n" --select=1
+  try "$base64\naGk= some text\rmore\n" --select=1
 }
 
 compare_transcripts

@@ -180,8 +180,15 @@ take_data (struct footer_filter *self, struct piece *in)
       stream_warn (stream, stream_fault (stream, FAULT_FOOTER));
       return done_if (stage_feed (self->decoder, "", 0, true));
     }
-  seen->after_empty_line |= seen->begun && !seen->mid_line
-                            && span_size (span_trim (line.text)) == 0;
+  /* A line that only might have started a mail is like any other.  */
+  if (!may_start_footer)
+    {
+      self->possible_mail
+          = find_possible_mail (self, in, find_byte (in->next, in->end, '\n'));
+      return take_plain_lines (self, in);
+    }
+  seen->after_empty_line
+      |= !seen->mid_line && span_size (span_trim (line.text)) == 0;
   return feed (self, in, line.next);
 }
 
