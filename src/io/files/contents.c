@@ -90,9 +90,9 @@ contents_compare (int fd, int64_t size, char const *path)
 
   /* Check again, since the file may have been replaced after the lstat.  */
   enum comparison const result
-      = fstat (other, &status) == 0 && is_file_of_size (&status, size)
-            ? compare_bytes (fd, other, size)
-            : CONTENTS_DIFFER;
+      = fstat (other, &status) != 0       ? CONTENTS_UNREADABLE
+        : is_file_of_size (&status, size) ? compare_bytes (fd, other, size)
+                                          : CONTENTS_DIFFER;
   int const saved_errno = errno;
   close (other);
   errno = saved_errno;
