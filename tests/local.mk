@@ -54,6 +54,7 @@ system_tests = \
   tests/system/cpu-features.sh \
   tests/system/descriptors.sh \
   tests/system/examples.sh \
+  tests/system/failing-calls.sh \
   tests/system/faults.sh \
   tests/system/folders.sh \
   tests/system/header-slips.sh \
@@ -90,6 +91,7 @@ TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
   tests/system/advice.sh tests/system/picky-files.c tests/system/planted.py \
+  tests/system/failing-calls.c tests/system/failing-calls.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
   tests/system/header-slips.py tests/system/option-pairs.py \
   tests/system/stalled-reader.py \
