@@ -53,7 +53,7 @@ for page in basenc.x basenc-envelopes.7; do
   rm -r files
 done
 cmp photo.jpg copy.jpg
-same "$(cat ann/*/bill.pdf)" %PDF-1.4
+same "$(cat to-pay/bill.pdf)" %PDF-1.4
 tail -n "$(wc -l <root.pem)" chain.pem | cmp - root.pem
 
 # The README repeats some of those in the second page.
@@ -83,23 +83,17 @@ done
 mkdir nightly
 cd nightly
 
-# deliver FILE TYPE NAME [HEADER]: put a mail with a PDF in the Maildir.  Its
-# time is later than that of the last run, however coarse the clock.
+# deliver FILE TYPE NAME [HEADER]: put a mail with a PDF in the Maildir.
 deliver() {
   mkdir -p "Maildir/${1%/*}"
   printf 'From: a\nContent-Type: %s; name="%s"\n%b\n%%PDF-1.4 %s\n' \
     "$2" "$3" "${4:+$4\\n}" "$1" >"Maildir/$1"
-  [ ! -e last-run ] || await make_newer "Maildir/$1" last-run
 }
 
-make_newer() {
-  touch "$1"
-  [ -n "$(find "$1" -newer "$2")" ]
-}
-
-# night STATUS SAVED: run the script, which must save just these files.
+# night STATUS SAVED [SETUP]: run the script after the shell command SETUP.  It
+# must save just these files.
 night() {
-  status_of env HOME="$PWD" sh ../save-pdfs >log 2>messages
+  status_of env HOME="$PWD" sh -c "${3-:}; . ../save-pdfs" >log 2>messages
   same "$status: $(cut -f3 log | sed 's,^invoices/,,' | sort | paste -sd, -)" "$1: $2"
   [ "$1" != 0 ] || same "$(cat messages)" ''
 }
@@ -123,25 +117,47 @@ night 0 ''
 deliver new/2 image/png photo.png
 night 0 ''
 
-# Files that have been moved away do not come back, even if their mail is read.
-mv invoices filed
+# A mail that has been read since is not saved again.
 mv 'Maildir/.My bills/new/1' Maildir/cur/3:2,S
-deliver new/4 application/pdf second.pdf
-night 0 second.pdf
-
-# A damaged message fails once, and costs no other.
-deliver cur/5 application/pdf detached.pdf 'X-Mozilla-External-Attachment-URL: file:///a'
-deliver cur/6 application/pdf third.pdf
-night 1 third.pdf
-grep -q Thunderbird messages
-same "$(cat failed)" "$PWD/Maildir/cur/5"
 night 0 ''
 
-# So does a file that is no mail.
-echo 'not a header' >Maildir/cur/7
-await make_newer Maildir/cur/7 last-run
-night 1 ''
+# The disk is full for one night.
+deliver new/4 application/pdf large.pdf
+repeat 50000 x >>Maildir/new/4
+night 1 '' 'ulimit -f 8'
+grep -q 'large.pdf: File too large' messages
+night 0 large.pdf
+tail -n +4 Maildir/new/4 | cmp - invoices/large.pdf
 
-# Without its time stamp it reads everything, and saves what is no longer there.
-rm last-run
-night 1 'BILL.PDF,Invoice 2024.01,Scan.pdf'
+# A mail moves from new to cur after find has seen it.
+deliver new/5 application/pdf moved.pdf
+mkdir mover
+printf '#!/bin/sh\nmv Maildir/new/5 Maildir/cur/5:2,S && exec "%s" "$@"\n' \
+  "$scratch/bin/basenc" >mover/basenc
+chmod +x mover/basenc
+night 1 '' "PATH='$PWD/mover:$PATH'"
+grep -q 'new/5: No such file' messages
+night 0 moved.pdf
+
+# A mail arrives with an old time, and another PDF with a name that is taken.
+deliver cur/6 application/pdf old.pdf
+touch -t 200001010000 Maildir/cur/6
+deliver cur/7 application/pdf moved.pdf
+night 0 "moved-$(tail -n +4 Maildir/cur/7 | openssl sha256 -r | cut -c1-8).pdf,old.pdf"
+night 0 ''
+
+# A damaged message and a file that is no mail cost no other, but fail until
+# they are moved away.
+deliver cur/8 application/pdf detached.pdf 'X-Mozilla-External-Attachment-URL: file:///a'
+echo 'not a header' >Maildir/cur/9
+deliver cur/10 application/pdf last.pdf
+night 1 last.pdf
+night 1 ''
+grep -q 'cur/8: .*Thunderbird' messages
+grep -q 'cur/9: ' messages
+mv Maildir/cur/8 Maildir/cur/9 Maildir/Trash/cur
+night 0 ''
+
+# The directory is the only record.
+rm invoices/Scan.pdf
+night 0 Scan.pdf
