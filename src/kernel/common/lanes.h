@@ -76,9 +76,9 @@ count_bits (uint64_t mask, MAYBE_UNUSED int width)
 #define RECIPROCAL_7225 2434904643U
 #define SHIFT_7225 44
 
-/* A base-85 group is HEAD * 85 + TAIL, where TAIL is its last digit.  85
-   divides UINT32_MAX, so a group fits in 32 bits if HEAD is less than this, or
-   is equal and TAIL is 0.  */
-#define BASE85_HEAD_MAX (UINT32_MAX / 85)
+/* A base-85 group is FRONT * 85 + TAIL, where TAIL is its last digit.  85
+   divides UINT32_MAX, so a group fits in 32 bits if FRONT is less than this,
+   or is equal and TAIL is 0.  */
+#define BASE85_FRONT_MAX (UINT32_MAX / 85)
 
 #endif

@@ -111,31 +111,31 @@ pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
   store_at_least (out, 8 * group.bits, permute (v, orders[packing]));
 }
 
-/* Each 32-bit lane takes a group.  The digits ABCDE make HEAD * 85 + E, where
-   HEAD is (A * 85 + B) * 7225 + (C * 85 + D).  */
+/* Each 32-bit lane takes a group.  The digits ABCDE make FRONT * 85 + E, where
+   FRONT is (A * 85 + B) * 7225 + (C * 85 + D).  */
 static ALWAYS_INLINE int
 pack_base85 (uint8_t const *values, uint8_t *out)
 {
 #define DIGIT(i, first) (GATHER (i, 4, 5) + (first))
-  static uint8_t const head_bytes[] = { LANES_64 (DIGIT, 0) };
+  static uint8_t const front_bytes[] = { LANES_64 (DIGIT, 0) };
   static uint8_t const tail_bytes[] = { LANES_64 (DIGIT, 4) };
   static uint8_t const swap[] = { LANES_64 (GATHER_REVERSED, 4, 4) };
 
   __m512i digits = load (values);
   __m512i tail = _mm512_and_si512 (permute (digits, tail_bytes),
                                    _mm512_set1_epi32 (255));
-  __m512i head = _mm512_madd_epi16 (
-      _mm512_maddubs_epi16 (permute (digits, head_bytes),
+  __m512i front = _mm512_madd_epi16 (
+      _mm512_maddubs_epi16 (permute (digits, front_bytes),
                             _mm512_set1_epi16 (1 << 8 | 85)),
       _mm512_set1_epi32 (1 << 16 | 7225));
   __m512i number = _mm512_add_epi32 (
-      _mm512_mullo_epi32 (head, _mm512_set1_epi32 (85)), tail);
+      _mm512_mullo_epi32 (front, _mm512_set1_epi32 (85)), tail);
   _mm512_storeu_si512 (out, permute (number, swap));
 
-  __m512i rounded_up
-      = _mm512_add_epi32 (head, _mm512_min_epu8 (tail, _mm512_set1_epi32 (1)));
+  __m512i rounded_up = _mm512_add_epi32 (
+      front, _mm512_min_epu8 (tail, _mm512_set1_epi32 (1)));
   unsigned too_large = _mm512_cmpgt_epi32_mask (
-      rounded_up, _mm512_set1_epi32 (BASE85_HEAD_MAX));
+      rounded_up, _mm512_set1_epi32 (BASE85_FRONT_MAX));
   return __builtin_ctz (too_large | 1U << BLOCK / 5);
 }
 

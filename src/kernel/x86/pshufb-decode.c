@@ -199,33 +199,33 @@ pack_bits (enum packing packing, uint8_t const *values, uint8_t *out)
 }
 
 /* Each segment takes three groups, one in each of its first three 32-bit
-   lanes.  The digits ABCDE make HEAD * 85 + E, where HEAD is
+   lanes.  The digits ABCDE make FRONT * 85 + E, where FRONT is
    (A * 85 + B) * 7225 + (C * 85 + D).  */
 static ALWAYS_INLINE int
 pack_base85 (uint8_t const *values, uint8_t *out)
 {
-#define HEAD_BYTE(i, groups) ((i) < 4 * (groups) ? GATHER (i, 4, 5) : 0x80)
+#define FRONT_BYTE(i, groups) ((i) < 4 * (groups) ? GATHER (i, 4, 5) : 0x80)
 #define TAIL_BYTE(i, groups) \
   ((i) < 4 * (groups) && (i) % 4 == 0 ? GATHER (i, 4, 5) + 4 : 0x80)
-  static uint8_t const head_bytes[] = { LANES_16 (HEAD_BYTE, 3) };
+  static uint8_t const front_bytes[] = { LANES_16 (FRONT_BYTE, 3) };
   static uint8_t const tail_bytes[] = { LANES_16 (TAIL_BYTE, 3) };
   static uint8_t const swap[] = { LANES_16 (GATHER_REVERSED, 4, 4) };
 
   vector digits = load_segments (values, 15);
   vector tail = shuffle (digits, tail_bytes);
-  vector head
-      = MM (madd_epi16) (MM (maddubs_epi16) (shuffle (digits, head_bytes),
+  vector front
+      = MM (madd_epi16) (MM (maddubs_epi16) (shuffle (digits, front_bytes),
                                              MM (set1_epi16) (1 << 8 | 85)),
                          MM (set1_epi32) (1 << 16 | 7225));
-  vector number = MM (add_epi32) (times_85 (head), tail);
+  vector number = MM (add_epi32) (times_85 (front), tail);
   store_segments (out, 12, shuffle (number, swap));
 
-  /* Add 1 if TAIL is not 0, so that one comparison with BASE85_HEAD_MAX is
+  /* Add 1 if TAIL is not 0, so that one comparison with BASE85_FRONT_MAX is
      enough.  */
   vector rounded_up
-      = MM (add_epi32) (head, MM (min_epu8) (tail, MM (set1_epi32) (1)));
+      = MM (add_epi32) (front, MM (min_epu8) (tail, MM (set1_epi32) (1)));
   unsigned too_large = MM (movemask_epi8) (
-      MM (cmpgt_epi32) (rounded_up, MM (set1_epi32) (BASE85_HEAD_MAX)));
+      MM (cmpgt_epi32) (rounded_up, MM (set1_epi32) (BASE85_FRONT_MAX)));
   if (!too_large)
     return BLOCK / 5;
   /* The fourth lane of each segment holds no group.  */

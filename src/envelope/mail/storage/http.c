@@ -1,8 +1,8 @@
-/* What the head of a saved HTTP message says about its body.
+/* What the headers of a saved HTTP message say about its body.
 
-   curl keeps the heads as they came, but takes the body out of its chunks and
-   its compression, and leaves out the bodies of redirects.  So the head is not
-   simply believed.
+   curl keeps the headers as they came, but takes the body out of its chunks
+   and its compression, and leaves out the bodies of redirects.  So they are
+   not simply believed.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -62,7 +62,8 @@ http_chunk_size (struct span text, bool last)
 
 /* Does BODY start with a chunk?  That is a size line, that many bytes, and a
    line end; a chunk that is cut short counts too.  The size line must end as
-   the lines of the head do, in EOL_SIZE bytes.  Return 1, 0 or UNDECIDED.  */
+   the lines of the headers do, in EOL_SIZE bytes.  Return 1, 0 or UNDECIDED.
+ */
 static int
 starts_with_chunk (struct span body, int eol_size, bool last)
 {
@@ -110,11 +111,11 @@ is_as_sent (struct span body, struct span coding, bool last)
                    || skip_while (body.start, limit, is_text_byte) < limit;
 }
 
-struct http_head
-http_read_head (struct span text, bool last)
+struct http_headers
+http_read_headers (struct span text, bool last)
 {
-  struct http_head const undecided = { .size = UNDECIDED };
-  struct http_head head = { .length = -1 };
+  struct http_headers const undecided = { .size = UNDECIDED };
+  struct http_headers headers = { .length = -1 };
   struct span coding = span_of ("");
   bool chunked = false;
   int eol = 0;
@@ -126,7 +127,7 @@ http_read_head (struct span text, bool last)
       struct span line = { p, find_byte (p, text.end, '\n') };
       p = line.end;
       if (skip_word (&line, "Content-Length:"))
-        head.length = field_read_count (span_trim (line));
+        headers.length = field_read_count (span_trim (line));
       else if (skip_word (&line, "Content-Encoding:"))
         coding = span_trim (line);
       else if (skip_word (&line, "Transfer-Encoding:"))
@@ -134,7 +135,7 @@ http_read_head (struct span text, bool last)
           chunked |= span_starts_caseless (line, "chunked");
     }
   if (eol <= 0)
-    return last ? (struct http_head){ .length = -1 } : undecided;
+    return last ? (struct http_headers){ .length = -1 } : undecided;
 
   struct span const body = { p + eol, text.end };
   if (!last && span_may_start (body, HTTP_VERSION))
@@ -143,16 +144,16 @@ http_read_head (struct span text, bool last)
   /* A redirect or "100 Continue" is followed directly by the next response.
      But if a 2xx response announces a body, then what follows is that body,
      even if it starts with "HTTP/".  */
-  head.superseded
+  headers.superseded
       = response && span_starts (body, HTTP_VERSION)
-        && !(span_starts (status, "2") && (chunked || head.length > 0));
+        && !(span_starts (status, "2") && (chunked || headers.length > 0));
   int const as_sent = is_as_sent (body, coding, last);
   /* Content-Length does not describe a body that was chunked or has been
      decompressed, and "304 Not Modified" has no body at all.  */
   if (chunked || !as_sent || (response && span_starts (status, "304")))
-    head.length = -1;
+    headers.length = -1;
   int const in_chunks = chunked ? starts_with_chunk (body, eol, last) : 0;
-  head.in_chunks = in_chunks;
-  head.size = body.start - text.start;
-  return in_chunks == UNDECIDED || as_sent == UNDECIDED ? undecided : head;
+  headers.in_chunks = in_chunks;
+  headers.size = body.start - text.start;
+  return in_chunks == UNDECIDED || as_sent == UNDECIDED ? undecided : headers;
 }

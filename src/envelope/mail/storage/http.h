@@ -1,4 +1,4 @@
-/* What the head of a saved HTTP message says about its body.
+/* What the headers of a saved HTTP message say about its body.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_MAIL_STORAGE_HTTP_H
@@ -10,10 +10,10 @@
 
 #define HTTP_VERSION "HTTP/"
 
-/* The head is the request or status line, the headers and the empty line.  */
-struct http_head
+/* These include the request or status line, and the empty line.  */
+struct http_headers
 {
-  idx_t size;      /* The size of the head, or UNDECIDED.  */
+  idx_t size;      /* Their size, or UNDECIDED.  */
   int64_t length;  /* The Content-Length, or -1 if absent or not trusted.  */
   bool in_chunks;  /* The body still has the size lines of its chunks.  */
   bool superseded; /* Another response follows in place of a body.  */
@@ -26,7 +26,7 @@ bool http_starts (struct span line);
    Otherwise return 0 or UNDECIDED.  */
 int64_t http_chunk_size (struct span text, bool last);
 
-/* Read the head that TEXT starts with.  LAST says that nothing follows.  */
-struct http_head http_read_head (struct span text, bool last);
+/* Read the headers that TEXT starts with.  LAST says that nothing follows.  */
+struct http_headers http_read_headers (struct span text, bool last);
 
 #endif

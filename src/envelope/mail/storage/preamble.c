@@ -53,15 +53,16 @@ preamble_read (struct span text, bool last)
         }
       else if (http && !found.emlx && !found.mailbox)
         {
-          struct http_head const head
-              = http_read_head ((struct span){ line.start, text.end }, last);
-          if (head.size == UNDECIDED)
+          struct http_headers const headers = http_read_headers (
+              (struct span){ line.start, text.end }, last);
+          if (headers.size == UNDECIDED)
             return undecided;
-          char const *body = line.start + head.size;
+          char const *body = line.start + headers.size;
           found.http = true;
-          found.in_chunks = head.in_chunks;
-          found.count = head.length < 0 ? -1 : body - text.start + head.length;
-          p = head.superseded ? body : p;
+          found.in_chunks = headers.in_chunks;
+          found.count
+              = headers.length < 0 ? -1 : body - text.start + headers.length;
+          p = headers.superseded ? body : p;
         }
     }
   found.size = p - text.start;
