@@ -73,7 +73,8 @@ search_restart (struct search *self)
   memset (self->before, 0, SEARCH_MEMORY);
   self->mid_line = false;
   self->indent = 0;
-  /* A lost part gets a warning in each text, the other kinds one in all.  */
+  /* Most kinds of start get one warning for the whole input.  But any text of
+     a mail may have swallowed a part, so allow that warning again.  */
   self->warned &= ~START_PART;
 }
 

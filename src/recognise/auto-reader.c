@@ -93,15 +93,15 @@ detect (struct auto_reader *self, struct piece *in)
   if (!kind && !in->last && !is_long)
     return STEP_WAIT;
 
-  /* Under --forgiving, a page with a base64 URI is read as by
-     --envelope=data-uri, which passes over URIs that are not in base64.
-     Reading it as a page would change the numbers of its payloads.  */
+  /* Under --forgiving, releases have read a page that has a base64 URI as
+     --envelope=data-uri does, which numbers only the URIs in base64.  Keep to
+     that, so that --select=N in a script still means the same payload.  */
   if (envelope_is (kind, ENVELOPE_PAGE) && detector->finds_anywhere
       && has_literal_base64_uri (head))
     kind = &envelopes[ENVELOPE_DATA_URI];
 
-  /* Under --lines, a blank record is skipped, and any other must be an
-     envelope that takes one line.  Those have no width.  */
+  /* Under --lines, a blank record is skipped.  Any other must be a kind of
+     envelope that takes one line, which the table marks with a WIDTH of 0.  */
   if (self->reading.lines && !detector->seen_text && !is_long)
     {
       piece_skip (in, stream, in->end);

@@ -131,9 +131,10 @@ holds_either (struct span text, char a, char b)
          || find_byte (text.start, text.end, b) < text.end;
 }
 
-/* Look in TEXT for the two symbols that only the other base64 alphabet has.
-   They do not show that alphabet if this one's own two occur anywhere, or if
-   the sample holds other punctuation, as in prose.  */
+/* Gather evidence from TEXT on whether the input is base64url that is being
+   decoded as base64, or the reverse.  In the first case a '-' or '_' suggests
+   that it is.  A '+' or '/' rules that out, and so does other punctuation
+   early in the input, which is a sign of prose.  */
 static void
 check_alphabet (struct doubts *self, struct span text)
 {

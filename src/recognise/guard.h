@@ -28,7 +28,7 @@ struct guarding
   /* The encoding that is being decoded, or null if nothing is to be checked,
      as when the input is in an envelope.  */
   struct encoding const *encoding;
-  int mode; /* The decoder's mode.  */
+  int mode;
   enum response response;
 
   /* The decoder drops characters without knowing what they mean, as under -i

@@ -218,10 +218,9 @@ sign_of_input (struct evidence const *e)
   return sign;
 }
 
-/* Return the sign that explains the fault.  The head ends with the record or
-   the piece that was refused.  That can be too little in base16, where it
-   takes the following lines to recognise a dump, or to know what comes after a
-   checksum.  So there, look at the input afresh.  */
+/* Return the sign that explains the fault.  In base16, the advice on a dump or
+   a checksum depends on later lines, which the run may have stopped before
+   reaching.  So there, read the start of the input again.  */
 static struct sign
 sign_at_fault (struct evidence const *e)
 {

@@ -70,7 +70,7 @@ prepare_for_symbol (struct decoder *self)
   return self->batch.count < BATCH_SIZE || decoder_flush (self);
 }
 
-/* Note that a symbol or padding, BYTE, took the SIZE columns at PLACE.  */
+/* Record that a symbol or padding, BYTE, took the SIZE columns at PLACE.  */
 static void
 note_symbol (struct decoder *self, struct place place, int size, uint8_t byte)
 {
@@ -227,7 +227,7 @@ take_data (struct decoder *self, struct lexeme lexeme)
 
 /* Bytes that are skipped.  */
 
-/* Note that LEXEME is a fault of this KIND if more data follows it.  */
+/* Record that LEXEME is a fault of this KIND if more data follows it.  */
 static void
 defer_fault (struct decoder *self, enum fault_kind kind, struct lexeme lexeme)
 {
@@ -236,8 +236,8 @@ defer_fault (struct decoder *self, enum fault_kind kind, struct lexeme lexeme)
       = (struct placed_byte){ self->stage.stream->place, lexeme.character };
 }
 
-/* May a blank or separator stand after the symbols so far?  Also note that the
-   current gap depends on that, for is_model_line.  */
+/* May a blank or separator stand after the symbols so far?  Also record that
+   the current gap depends on that, for is_model_line.  */
 static bool
 grouping_allows_gap (struct decoder *self)
 {

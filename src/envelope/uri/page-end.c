@@ -299,10 +299,10 @@ is_plain_in_page (int byte)
   return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
 }
 
-/* TEXT, in percent-encoded data, starts with CHARACTER, for which the cursor
-   has undone every level of escaping.  Return it with only the page's escapes
-   undone, since the others belong to the data.  So "%3C" is left for the
-   decoder, and "&amp;lt;" in an attribute becomes "&lt;".  */
+/* A cursor undoes every level of escaping, but only the page's own level must
+   be undone in percent-encoded data: "%3C" is left for the decoder, and
+   "&amp;lt;" in an attribute stands for the data "&lt;".  CHARACTER is what a
+   cursor read at the start of TEXT.  Return what the data has there.  */
 static struct character
 keep_own_escapes (struct page_uri const *uri, struct character character,
                   struct span text)

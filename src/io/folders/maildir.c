@@ -41,9 +41,10 @@ is_box (int fd)
          && (SAME_INODE (own, cur) || SAME_INODE (own, new));
 }
 
-/* Look among the entries of BOX whose names start with the SIZE bytes of KEY.
-   Return the first that is IS_VISITED, or else the last.  But return BEST, the
-   result so far, if that is IS_VISITED already or if no entry matches.  */
+/* A message that was renamed during the run may be listed under several names,
+   and has been read if any of them was visited.  So return a visited entry if
+   possible, choosing among BEST, the result so far, and the entries of BOX
+   whose names start with the SIZE bytes of KEY.  */
 static char *
 find_better (struct listing const *box, char const *key, size_t size,
              char *best)

@@ -52,8 +52,8 @@ take_like_lines (struct decoder *self, int gap, int width)
 }
 
 /* A line that ends in padding is probably one of a list of values, so try to
-   decode the next lines in bulk.  Under --strict nothing may follow padding,
-   so SEEN.padded must stay set.  */
+   decode the next lines in bulk, as if no padding had been seen.  Do nothing
+   under --strict, which must refuse whatever follows padding.  */
 static void
 take_padded_lines (struct decoder *self)
 {
