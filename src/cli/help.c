@@ -17,11 +17,11 @@ char const version_etc_copyright[] = "Copyright %s 2026 the basenc authors.";
 
 /* help2man makes the manual page from this, so keep to its conventions.  */
 void
-print_help (void)
+print_help (bool needs_encoding)
 {
-  printf ("Usage: %s ENCODING [OPTION]... [FILE]\n"
+  printf ("Usage: %s %s[OPTION]... [FILE]\n"
           "  or:  %s --list|--unpack=DIR [OPTION]... [FILE]...\n",
-          program_name, program_name);
+          program_name, needs_encoding ? "ENCODING " : "", program_name);
   fputs ("\
 Encode or decode FILE, or standard input, to standard output.\n\
 With no FILE, or when FILE is -, read standard input.\n\

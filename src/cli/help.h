@@ -4,7 +4,8 @@
 #ifndef BASENC_CLI_HELP_H
 #define BASENC_CLI_HELP_H
 
-void print_help (void);
+/* NEEDS_ENCODING says that the name of the program implies no encoding.  */
+void print_help (bool needs_encoding);
 void print_version (void);
 void print_kernels (void);
 

@@ -101,6 +101,26 @@ static struct option const fixed_options[] = {
   { NULL, 0, NULL, 0 },
 };
 
+/* Return the encoding that the program's name implies, as when it is run
+   through a link named base64; or null.  An installer may have added a prefix
+   or a suffix, so look for a substring, trying the longer names first.  */
+static struct encoding const *
+encoding_of_program_name (void)
+{
+  static enum encoding_id const named[]
+      = { BASE64URL, BASE64, BASE32HEX, BASE32 };
+  for (size_t i = 0; i < sizeof named / sizeof *named; i++)
+    if (strstr (program_name, encodings[named[i]].name))
+      return &encodings[named[i]];
+  return NULL;
+}
+
+static void
+print_usage (void)
+{
+  print_help (!encoding_of_program_name ());
+}
+
 static _Noreturn void
 print_and_exit (void (*print) (void))
 {
@@ -299,7 +319,7 @@ apply_option (struct options *options, int option, char const *argument)
       job->utf8 = true;
       break;
     case HELP_OPTION:
-      print_and_exit (print_help);
+      print_and_exit (print_usage);
     case KERNELS_OPTION:
       print_and_exit (print_kernels);
     case VERSION_OPTION:
@@ -307,20 +327,6 @@ apply_option (struct options *options, int option, char const *argument)
     default:
       job->format.encoding = &encodings[option - FIRST_ENCODING_OPTION];
     }
-}
-
-/* Return the encoding that the program's name implies, as when it is run
-   through a link named base64; or null.  An installer may have added a prefix
-   or a suffix, so look for a substring, trying the longer names first.  */
-static struct encoding const *
-encoding_of_program_name (void)
-{
-  static enum encoding_id const named[]
-      = { BASE64URL, BASE64, BASE32HEX, BASE32 };
-  for (size_t i = 0; i < sizeof named / sizeof *named; i++)
-    if (strstr (program_name, encodings[named[i]].name))
-      return &encodings[named[i]];
-  return NULL;
 }
 
 /* When writing a data URI, replace --label=auto with the media type that the

@@ -80,6 +80,10 @@ END
   rule 'Under another name'
   printf f | base64
   printf MY | gbase32 -d && echo
+  for name in basenc base64; do
+    checked $name --help >help
+    head -n 1 help
+  done
   base64 a b 2>&1 || echo "status $?"
   rule 'Version'
   basenc --version | sed '1!d; s/[0-9][0-9.]*$/N/'
