@@ -59,11 +59,11 @@ $ printf %s "$secret" | basenc \-\-base64 \-w0
 aHVudGVyMg==
 .EE
 .PP
-Turn a checksum into base64, leaving out the file name that follows it:
+Turn a checksum into base64, on one line, leaving out the file name that follows it:
 .IP
 .EX
 $ openssl sha256 \-r /dev/null | cut \-d\(aq \(aq \-f1 |
->   basenc \-\-base16 \-\-to=base64
+>   basenc \-\-base16 \-\-to=base64 \-\-lines
 47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU=
 .EE
 .PP
@@ -261,6 +261,9 @@ Base58 has a size limit.
 Base32hex refuses W to Z, which GNU reads as symbols.
 .IP \(bu 2
 Output that would be read again as input, as in "basenc \-\-base64 f >>f", is refused.
+.IP \(bu 2
+.B \-\-version
+does not say "GNU coreutils", which a few scripts look for.
 .SH "MORE ABOUT THE OPTIONS"
 .TP
 .B \-\-lines

@@ -60,7 +60,16 @@ tail -n "$(wc -l <root.pem)" chain.pem | cmp - root.pem
 grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
 same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '4 4'
 
-# So does --help.
+# Its checksum takes one line.
+if command -v sha512sum >/dev/null; then
+  echo data >db
+  grep sha512sum "$abs_srcdir/README" >commands
+  same "$(sh -e commands)" "$(openssl sha512 -binary db | openssl base64 -A)"
+else
+  echo 'not trying the checksum, since sha512sum is not installed'
+fi
+
+# --help has examples too.
 cp message.eml mail.eml
 echo 6869 >in.txt
 basenc --help | sed -n '/^Examples:/,$s/^  \(basenc\( [^ ][^ ]*\)*\).*/\1/p' >commands
