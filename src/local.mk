@@ -148,7 +148,7 @@ src_libcore_a_SOURCES = \
   src/recognise/not-data.c src/recognise/not-data.h \
   src/stream/chain.c src/stream/chain.h \
   src/stream/collector.c src/stream/collector.h \
-  src/stream/fault.h \
+  src/stream/fault.h src/stream/faults.def \
   src/stream/line.h \
   src/stream/sink.c src/stream/sink.h \
   src/stream/stage.c src/stream/stage.h \
