@@ -45,11 +45,8 @@ struct message_reader
   struct summary *summary; /* Null unless --fields asks for part of it.  */
   int64_t number;          /* The number of the message, from 1.  */
   enum state state;
-  bool next_follows; /* Another message follows in the mailbox.  */
-  bool in_http;
+  struct container const *container;
   struct stage *surroundings; /* Takes the text around the parts.  */
-  enum fault_kind damage;     /* See message_note_damage.  */
-  enum fault_kind truncation; /* See message_note_truncation.  */
 
   /* The part being read.  */
   struct part part;
@@ -260,7 +257,7 @@ end_headers (struct message_reader *self)
                       || (self->awaits_body && self->headers.is_message
                           && !self->headers.begun);
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
-    return begin_leaf (self, stream_fault (stream, self->damage));
+    return begin_leaf (self, stream_fault (stream, self->container->damage));
   struct multipart const *parent = parent_of (self);
   if (++self->depth > NESTING_MAX)
     {
@@ -459,7 +456,7 @@ static bool
 may_have_no_body (struct message_reader const *self)
 {
   return self->headers.begun && self->headers.seen_mail_header
-         && !self->headers.mid_line && !self->in_http
+         && !self->headers.mid_line && !self->container->is_http
          && self->part.kind != PART_MULTIPART
          && self->part.transfer == TRANSFER_PLAIN
          && payload_of (self).rank != RANK_ATTACHMENT;
@@ -478,7 +475,8 @@ finish_headers (struct message_reader *self)
   if (self->headers.too_long)
     return skip_part (self);
   part_interpret (&self->part, self->in_digest);
-  bool const cut = open || !(self->next_follows || may_have_no_body (self));
+  bool const cut
+      = open || !(self->container->next_follows || may_have_no_body (self));
   return begin_leaf (
       self, stream_fault (stream, cut ? FAULT_CUT_HEADERS : FAULT_NONE));
 }
@@ -492,7 +490,7 @@ finish (struct stage *stage)
       || (self->target && !stage_feed (self->target, "", 0, true)))
     return false;
 
-  enum fault_kind cut = self->truncation;
+  enum fault_kind cut = self->container->truncation;
   if (!cut && self->multiparts.open > 0)
     cut = self->in_leaf ? FAULT_CUT_PART : FAULT_UNCLOSED;
   /* A warning that the multipart had no parts says enough.  */
@@ -501,7 +499,6 @@ finish (struct stage *stage)
                                                    stream_fault (stream, cut));
   self->state = UNBEGUN;
   self->depth = 0;
-  self->next_follows = false;
   return end_leaf (self);
 }
 
@@ -520,12 +517,14 @@ take_next (struct stage *stage, struct piece *in)
 }
 
 struct stage *
-message_reader_new (struct stream *stream, struct reading const *reading)
+message_reader_new (struct stream *stream, struct reading const *reading,
+                    struct container const *container)
 {
   struct message_reader *self
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->payloads = reading->payloads;
   self->shallow = reading->shallow;
+  self->container = container;
   if (columns_show_headers (self->payloads->choice.columns))
     self->summary = summary_new (stream);
   self->multiparts.levels
@@ -566,29 +565,4 @@ message_expects_from_line (struct stage *reader, bool after_empty_line)
   struct span const type = part_type (&self->part, self->in_digest);
   return after_empty_line
          && (span_is (type, "application/mbox") || type_is_message (type));
-}
-
-void
-message_note_damage (struct stage *reader, enum fault_kind damage)
-{
-  ((struct message_reader *) reader)->damage = damage;
-}
-
-void
-message_note_http (struct stage *reader)
-{
-  ((struct message_reader *) reader)->in_http = true;
-}
-
-void
-message_note_truncation (struct stage *reader, enum fault_kind reason)
-{
-  ((struct message_reader *) reader)->truncation = reason;
-}
-
-bool
-message_end_before_next (struct stage *reader)
-{
-  ((struct message_reader *) reader)->next_follows = true;
-  return stage_feed (reader, "", 0, true);
 }

@@ -9,9 +9,22 @@
 /* What error messages call a payload of a mail.  */
 #define MAIL_NOUN "attachment"
 
+/* What the file around a message shows about it.  */
+struct container
+{
+  /* The headers are those of HTTP.  These always end in an empty line, so
+     input that ends without one has been cut off.  */
+  bool is_http;
+
+  bool next_follows;          /* So the message's headers are not cut off.  */
+  enum fault_kind damage;     /* Every part has this, unless it is 0.  */
+  enum fault_kind truncation; /* Why the message ends too soon, or 0.  */
+};
+
 /* Return a stage that reads each value as one message.  Cutting a mailbox into
-   messages is left to storage/mailbox.c, which uses the functions below.  */
-reader_maker message_reader_new;
+   messages is left to storage/mailbox.c, which keeps CONTAINER up to date.  */
+struct stage *message_reader_new (struct stream *, struct reading const *,
+                                  struct container const *container);
 
 /* Has READER passed the closing delimiter of its outermost multipart?  */
 bool message_is_past_last_boundary (struct stage const *reader);
@@ -25,20 +38,5 @@ bool message_is_in_multipart (struct stage const *reader);
    been fed yet, comes before the From line; that would end any headers that
    are being read.  */
 bool message_expects_from_line (struct stage *reader, bool after_empty_line);
-
-/* Treat every part from here on as having this DAMAGE.  */
-void message_note_damage (struct stage *reader, enum fault_kind damage);
-
-/* Say that the headers are those of HTTP.  These always end in an empty line,
-   so input that ends without one has been cut off.  */
-void message_note_http (struct stage *reader);
-
-/* Say that the message is about to end too soon.  REASON is the fault to
-   report, as damage to the part in which it ends or else as a warning.  */
-void message_note_truncation (struct stage *reader, enum fault_kind reason);
-
-/* End the message because another follows, which shows that its headers are
-   not cut off.  Return false on a fault.  */
-bool message_end_before_next (struct stage *reader);
 
 #endif

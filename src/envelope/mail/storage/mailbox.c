@@ -30,6 +30,7 @@ struct mailbox_reader
   struct stage stage;
   struct payloads *payloads;
   struct stage *message;
+  struct container container;
   struct byte_set capital_f;
   enum state state;
   int64_t remaining;   /* Only in the states EMLX and HTTP.  */
@@ -85,10 +86,8 @@ take_preamble (struct mailbox_reader *self, struct piece *in)
                 : preamble.mailbox    ? MAILBOX
                                       : SINGLE;
   self->first_is_dated = preamble.dated;
-  if (preamble.http)
-    message_note_http (self->message);
-  if (preamble.in_chunks)
-    message_note_damage (self->message, FAULT_CHUNKED);
+  self->container.is_http = preamble.http;
+  self->container.damage = preamble.in_chunks ? FAULT_CHUNKED : FAULT_NONE;
   /* Keep the message's own first line from being taken for the From line of a
      second message.  */
   self->mid_line = true;
@@ -141,7 +140,7 @@ take_http (struct mailbox_reader *self, struct piece *in)
   if (!in->last && span_may_start (rest, HTTP_VERSION))
     return STEP_WAIT;
   if (self->remaining > 0)
-    message_note_truncation (self->message, FAULT_SHORT_BODY);
+    self->container.truncation = FAULT_SHORT_BODY;
   self->state = SINGLE;
   if (!span_starts (rest, HTTP_VERSION))
     return STEP_DONE;
@@ -165,8 +164,10 @@ static enum step
 take_separator (struct mailbox_reader *self, struct piece *in, char const *p)
 {
   struct stream *stream = self->stage.stream;
-  if (!message_end_before_next (self->message))
+  self->container.next_follows = true;
+  if (!stage_feed (self->message, "", 0, true))
     return STEP_REFUSED;
+  self->container.next_follows = false;
   piece_skip (in, stream, p);
   self->mid_line = true;
   if (!choice_wants_sole_payload (&self->payloads->choice))
@@ -264,7 +265,7 @@ mailbox_reader_new (struct stream *stream, struct reading const *reading)
   struct mailbox_reader *self
       = stepping_stage_new (stream, sizeof *self, take_next, NULL);
   self->payloads = reading->payloads;
-  self->message = message_reader_new (stream, reading);
+  self->message = message_reader_new (stream, reading, &self->container);
   byte_set_add (&self->capital_f, "F");
   return &self->stage;
 }
