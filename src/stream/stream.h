@@ -116,11 +116,10 @@ bool stream_refuse_text (struct stream *, enum fault_kind, char const *subject,
 bool stream_refuse_at (struct stream *, enum fault_kind, char const *subject,
                        struct place place);
 
-/* Return a fault of this KIND at the stream's place.  */
 static inline struct fault
-stream_fault (struct stream const *stream, enum fault_kind kind)
+fault_at (enum fault_kind kind, struct place place)
 {
-  return (struct fault){ .kind = kind, .place = stream->place };
+  return (struct fault){ .kind = kind, .place = place };
 }
 
 /* Return a fault whose message quotes WORD, such as the name of a charset.

@@ -321,7 +321,7 @@ check_garbage (struct decoder *self, struct lexeme lexeme)
   if (!(self->rules.mode & CHECK_GARBAGE) || self->seen.warned
       || c_isspace (lexeme.character))
     return;
-  struct fault warning = stream_fault (self->stage.stream, FAULT_GARBAGE);
+  struct fault warning = fault_at (FAULT_GARBAGE, self->stage.stream->place);
   warning.character = character_of_byte (*self->next);
   stream_warn (self->stage.stream, warning);
   self->seen.warned = true;

@@ -177,7 +177,7 @@ take_data (struct footer_filter *self, struct piece *in)
   if (starts_footer (seen, line))
     {
       seen->in_footer = true;
-      stream_warn (stream, stream_fault (stream, FAULT_FOOTER));
+      stream_warn (stream, fault_at (FAULT_FOOTER, stream->place));
       return done_if (stage_feed (self->decoder, "", 0, true));
     }
   /* A line that only might have started a mail is like any other.  */

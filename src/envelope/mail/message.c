@@ -131,34 +131,18 @@ payload_of (struct message_reader const *self)
   };
 }
 
-/* Give a warning of this KIND about the current payload.  */
-static void
-warn_of_part (struct message_reader *self, enum fault_kind kind,
-              struct place place)
-{
-  stream_warn (self->stage.stream,
-               (struct fault){ .kind = kind,
-                               .place = place,
-                               .payload = self->payloads->count });
-}
-
 /* Warn if the current part, such as a winmail.dat, may hold attachments that
    only another program or another run can get at.  */
 static void
 warn_if_it_hides_parts (struct message_reader *self)
 {
-  struct payloads const *payloads = self->payloads;
   struct multipart const *parent = parent_of (self);
-  if (!payload_may_be_overlooked (payloads))
-    return;
-  char const *open_command
-      = part_open_command (&self->part, parent && parent->encrypted);
-  if (open_command)
-    stream_warn (self->stage.stream,
-                 (struct fault){ .kind = FAULT_HIDDEN_PARTS,
-                                 .place = self->part_place,
-                                 .payload = payloads->count,
-                                 .subject = open_command });
+  struct fault warning = fault_at (FAULT_HIDDEN_PARTS, self->part_place);
+  if (payload_may_be_overlooked (self->payloads))
+    warning.subject
+        = part_open_command (&self->part, parent && parent->encrypted);
+  if (warning.subject)
+    payload_warn (self->payloads, warning);
 }
 
 /* In multipart/appledouble, a part with a file's metadata comes before the
@@ -198,8 +182,7 @@ begin_leaf (struct message_reader *self, struct fault damage)
   warn_if_it_hides_parts (self);
 
   if (!damage.kind && part->detached)
-    damage
-        = (struct fault){ .kind = FAULT_DETACHED, .place = self->part_place };
+    damage = fault_at (FAULT_DETACHED, self->part_place);
   if (!damage.kind && payload.undecodable && decoded)
     {
       damage = fault_about (
@@ -213,7 +196,8 @@ begin_leaf (struct message_reader *self, struct fault damage)
   self->may_be_unencoded
       = self->awaits_base64 && type_is_message (payload.label);
   if (self->awaits_base64 && self->headers.lacks_empty_line)
-    warn_of_part (self, FAULT_NO_EMPTY_LINE, self->stage.stream->place);
+    payload_warn (self->payloads,
+                  fault_at (FAULT_NO_EMPTY_LINE, self->stage.stream->place));
   if (damage.kind)
     stream_damage (self->stage.stream, damage);
   self->target
@@ -247,8 +231,7 @@ end_headers (struct message_reader *self)
     return skip_part (self);
   part_interpret (part, self->in_digest);
   if (part->kind != PART_MULTIPART && part_may_be_multipart (part))
-    stream_warn (stream, (struct fault){ .kind = FAULT_SECOND_TYPE,
-                                         .place = self->part_place });
+    stream_warn (stream, fault_at (FAULT_SECOND_TYPE, self->part_place));
   self->state = BODY_START;
   /* The body of a forwarded message starts with its own headers.  So if Apple
      Mail may have stored it elsewhere, it is missing only if no header
@@ -257,30 +240,28 @@ end_headers (struct message_reader *self)
                       || (self->awaits_body && self->headers.is_message
                           && !self->headers.begun);
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
-    return begin_leaf (self, stream_fault (stream, self->container->damage));
+    return begin_leaf (self,
+                       fault_at (self->container->damage, stream->place));
   struct multipart const *parent = parent_of (self);
   if (++self->depth > NESTING_MAX)
     {
-      stream_report (
-          stream,
-          (struct fault){ .kind = FAULT_NESTING, .place = self->part_place },
-          SEVERITY_ERROR);
+      stream_report (stream, fault_at (FAULT_NESTING, self->part_place),
+                     SEVERITY_ERROR);
       return skip_part (self);
     }
   if (part->kind == PART_MESSAGE)
     {
       if (part_is_attachment (part)
           && payload_would_be_unpacked (self->payloads, payload_of (self)))
-        stream_warn (stream, (struct fault){ .kind = FAULT_ATTACHED_MESSAGE,
-                                             .place = self->part_place });
+        stream_warn (stream,
+                     fault_at (FAULT_ATTACHED_MESSAGE, self->part_place));
       begin_headers (self, true, false);
       return true;
     }
 
   struct span const boundary = part_boundary (part);
   if (span_size (boundary) == 0 || span_size (boundary) > MAIL_LINE_MAX)
-    return begin_leaf (self, (struct fault){ .kind = FAULT_BOUNDARY,
-                                             .place = self->part_place });
+    return begin_leaf (self, fault_at (FAULT_BOUNDARY, self->part_place));
   struct multipart *multipart
       = &self->multiparts.levels[self->multiparts.open++];
   multipart->depth = self->depth;
@@ -330,7 +311,8 @@ check_forwarded_message (struct message_reader *self, struct piece const *in)
   /* A delimiter may have a colon too.  */
   if (is_from_line (body) || (has_header && !span_starts (body, "--")))
     {
-      warn_of_part (self, FAULT_NOT_ENCODED, self->part_place);
+      payload_warn (self->payloads,
+                    fault_at (FAULT_NOT_ENCODED, self->part_place));
       self->part.transfer = TRANSFER_PLAIN;
       self->target = bodies_reader (&self->bodies, &self->part, true,
                                     self->multiparts.open > 0);
@@ -356,10 +338,10 @@ end_leaf (struct message_reader *self)
   bool const was_leaf = self->in_leaf;
   if (was_leaf && self->awaits_body)
     stream_damage (self->stage.stream,
-                   (struct fault){ .kind = FAULT_BODY_ELSEWHERE,
-                                   .place = self->part_place });
+                   fault_at (FAULT_BODY_ELSEWHERE, self->part_place));
   if (self->awaits_base64 && self->headers.possible_body.line)
-    warn_of_part (self, FAULT_BODY_IN_HEADERS, self->headers.possible_body);
+    payload_warn (self->payloads, fault_at (FAULT_BODY_IN_HEADERS,
+                                            self->headers.possible_body));
   self->in_leaf = self->may_be_unencoded = false;
   self->awaits_body = self->awaits_base64 = false;
   self->target = self->surroundings;
@@ -377,8 +359,7 @@ close_multiparts (struct message_reader *self, int open)
       = all->open == open || all->levels[all->open - 1].has_parts;
   if (!had_parts)
     stream_warn (self->stage.stream,
-                 (struct fault){ .kind = FAULT_NO_PARTS,
-                                 .place = all->levels[all->open - 1].place });
+                 fault_at (FAULT_NO_PARTS, all->levels[all->open - 1].place));
   all->open = open;
   return had_parts;
 }
@@ -478,7 +459,7 @@ finish_headers (struct message_reader *self)
   bool const cut
       = open || !(self->container->next_follows || may_have_no_body (self));
   return begin_leaf (
-      self, stream_fault (stream, cut ? FAULT_CUT_HEADERS : FAULT_NONE));
+      self, fault_at (cut ? FAULT_CUT_HEADERS : FAULT_NONE, stream->place));
 }
 
 static bool
@@ -495,8 +476,8 @@ finish (struct stage *stage)
     cut = self->in_leaf ? FAULT_CUT_PART : FAULT_UNCLOSED;
   /* A warning that the multipart had no parts says enough.  */
   if (close_multiparts (self, 0) && cut)
-    (self->in_leaf ? stream_damage : stream_warn) (stream,
-                                                   stream_fault (stream, cut));
+    (self->in_leaf ? stream_damage
+                   : stream_warn) (stream, fault_at (cut, stream->place));
   self->state = UNBEGUN;
   self->depth = 0;
   return end_leaf (self);

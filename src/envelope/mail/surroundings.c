@@ -36,7 +36,7 @@ take_line (struct stage *stage, struct piece *in)
     return STEP_WAIT;
   if (size && field_proves_mail (name))
     {
-      stream_warn (stream, stream_fault (stream, FAULT_SKIPPED_HEADER));
+      stream_warn (stream, fault_at (FAULT_SKIPPED_HEADER, stream->place));
       self->warned = true;
     }
   char const *lf

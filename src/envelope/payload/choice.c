@@ -124,6 +124,13 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   return true;
 }
 
+void
+payload_warn (struct payloads *self, struct fault warning)
+{
+  warning.payload = self->count;
+  stream_warn (self->stream, warning);
+}
+
 /* Print the line that --list or --unpack gives for the current payload.  */
 static void
 put_row (struct payloads *self, int64_t size, struct span path)

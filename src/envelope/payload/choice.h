@@ -177,6 +177,9 @@ char const *payload_extension (struct payload const *payload);
    reader descends into it instead, so it has no number.  */
 bool payload_would_be_unpacked (struct payloads *, struct payload);
 
+/* Give a WARNING that names the current payload.  */
+void payload_warn (struct payloads *, struct fault warning);
+
 /* End the current payload, and list or save it if it is wanted.  Turn any
    damage that the stream has recorded into a refusal, an error or a warning.
    Return false if the run must stop.  */

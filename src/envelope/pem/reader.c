@@ -251,12 +251,8 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
       return STEP_DONE;
     }
   if (says_encrypted (text) && is_being_written (self))
-    {
-      struct stream *stream = self->stage.stream;
-      stream_warn (stream, (struct fault){ .kind = FAULT_PEM_ENCRYPTED,
-                                           .place = stream->place,
-                                           .payload = self->payloads->count });
-    }
+    payload_warn (self->payloads,
+                  fault_at (FAULT_PEM_ENCRYPTED, self->stage.stream->place));
   if (span_size (text) == 0)
     self->indent = NO_HEADER;
   else if (self->ssh)

@@ -103,7 +103,7 @@ take_prefix (struct token_reader *self, struct piece *in)
     return STEP_WAIT;
   if (size == 0 && envelope->holds_list && starts_like_digest (in))
     {
-      stream_warn (stream, stream_fault (stream, FAULT_UNKNOWN_HASH));
+      stream_warn (stream, fault_at (FAULT_UNKNOWN_HASH, stream->place));
       self->state = IGNORED;
       return STEP_DONE;
     }
@@ -185,7 +185,8 @@ check_fragment (struct token_reader *self)
   struct file_format const *format = check_end (&self->check, &whole);
   if (!format || whole || self->padded)
     return;
-  struct fault warning = stream_fault (self->stage.stream, FAULT_URI_FRAGMENT);
+  struct fault warning
+      = fault_at (FAULT_URI_FRAGMENT, self->stage.stream->place);
   warning.character = '#';
   warning.subject = format->name;
   stream_warn (self->stage.stream, warning);

@@ -112,7 +112,7 @@ begin_payload (struct page_reader *self)
   if (!decoder)
     {
       if (!self->passed_over)
-        stream_warn (stream, stream_fault (stream, FAULT_URI_PASSED_OVER));
+        stream_warn (stream, fault_at (FAULT_URI_PASSED_OVER, stream->place));
       self->passed_over = true;
       self->in_uri = false;
       return true;
@@ -193,7 +193,7 @@ static struct fault
 fault_in_uri (struct page_reader const *self, enum fault_kind kind,
               int32_t character)
 {
-  struct fault fault = stream_fault (self->stage.stream, kind);
+  struct fault fault = fault_at (kind, self->stage.stream->place);
   fault.character = character;
   fault.subject = encodings[BASE64].name;
   fault.payload = self->uri.begun ? self->payloads->count : 0;

@@ -107,10 +107,8 @@ keep (struct header_block *self, struct span text)
     {
       self->too_long = true;
       part_clear (self->part);
-      stream_report (
-          self->stream,
-          (struct fault){ .kind = FAULT_LONG_HEADER, .place = self->place },
-          SEVERITY_ERROR);
+      stream_report (self->stream, fault_at (FAULT_LONG_HEADER, self->place),
+                     SEVERITY_ERROR);
     }
 }
 
@@ -152,7 +150,7 @@ take_stray_line (struct header_block *self, struct piece const *in)
       /* The first line of a part has no header to continue.  */
       if (found && !self->begun)
         stream_warn (self->stream,
-                     stream_fault (self->stream, FAULT_HEADERS_IN_BODY));
+                     fault_at (FAULT_HEADERS_IN_BODY, self->stream->place));
       continues = self->content_follows = found && self->begun;
     }
 

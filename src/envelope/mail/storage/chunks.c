@@ -55,9 +55,9 @@ report_size_line (struct chunk_guard *self)
 {
   struct stream *stream = self->stage.stream;
   if (self->payloads->open)
-    stream_damage (stream, stream_fault (stream, FAULT_CHUNKED));
+    stream_damage (stream, fault_at (FAULT_CHUNKED, stream->place));
   else if (!self->warned)
-    stream_warn (stream, stream_fault (stream, FAULT_CHUNKED));
+    stream_warn (stream, fault_at (FAULT_CHUNKED, stream->place));
   self->warned = true;
 }
 

@@ -144,7 +144,7 @@ take_http (struct mailbox_reader *self, struct piece *in)
   self->state = SINGLE;
   if (!span_starts (rest, HTTP_VERSION))
     return STEP_DONE;
-  stream_warn (stream, stream_fault (stream, FAULT_MORE_RESPONSES));
+  stream_warn (stream, fault_at (FAULT_MORE_RESPONSES, stream->place));
   return take_until (self, in, rest.start, true);
 }
 
