@@ -26,8 +26,7 @@ pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
 {
   flush_each_read |= !S_ISREG (in->status.st_mode);
   struct pace pace;
-  bool may_relay = !flush_each_read && pace_init (&pace, in->status.st_size)
-                   && relay_is_possible (out);
+  bool may_relay = !flush_each_read && pace_init (&pace, in->status.st_size);
   for (bool more = true; more;)
     {
       if (flush_each_read)
@@ -49,7 +48,8 @@ pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
       if (pace_wants_two (&pace))
         {
           more = relay_run (in, pipeline, out, &pace);
-          /* If it stopped for a reason of its own, it would do so again.  */
+          /* If it stopped, or never started, for a reason of its own, it
+             would do so again.  */
           may_relay = !pace_wants_two (&pace);
         }
     }

@@ -336,17 +336,12 @@ run_threads (struct relay *relay)
 }
 
 bool
-relay_is_possible (struct outlet const *out)
-{
-  return output_suits (out) && num_processors (NPROC_CURRENT_OVERRIDABLE) >= 2;
-}
-
-bool
 relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
            struct pace *pace)
 {
   off_t const start = lseek (in->fd, 0, SEEK_CUR);
-  if (start < 0)
+  if (start < 0 || !output_suits (out)
+      || num_processors (NPROC_CURRENT_OVERRIDABLE) < 2)
     return true;
   sink_reserve (&out->sink);
   if (out->error)
@@ -378,12 +373,6 @@ relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
 }
 
 #else
-
-bool
-relay_is_possible (MAYBE_UNUSED struct outlet const *out)
-{
-  return false;
-}
 
 bool
 relay_run (MAYBE_UNUSED struct inlet *in, MAYBE_UNUSED struct stage *pipeline,

@@ -7,14 +7,10 @@
 #include "io/inlet.h"
 #include "io/pace.h"
 
-/* Are there two CPUs, and may two threads write to OUT?  */
-bool relay_is_possible (struct outlet const *out);
-
-/* Use two threads to feed PIPELINE from IN, which is a regular file, for as
-   long as PACE wants two and nothing unusual happens.  Leave the file offset
-   at the first byte that has not been fed.  Return true if the caller should
-   feed the rest, and false if a failure or a refusal has ended the conversion.
- */
+/* If two threads may be used, have them feed PIPELINE from IN, a regular file,
+   while PACE wants two and nothing unusual happens.  Leave the file offset at
+   the first byte that has not been fed.  Return true if the caller should feed
+   the rest, and false if a failure or a refusal has ended the conversion.  */
 bool relay_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
                 struct pace *pace);
 
