@@ -138,7 +138,6 @@ src_libcore_a_SOURCES = \
   src/kernel/common/soft-breaks.h \
   src/kernel/common/translate-loop.h \
   src/kernel/x86/avx512.h \
-  src/kernel/x86/pshufb.h \
   src/recognise/auto-reader.c src/recognise/auto-reader.h \
   src/recognise/checksum.c src/recognise/checksum.h \
   src/recognise/doubtful-data.c src/recognise/doubtful-data.h \

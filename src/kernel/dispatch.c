@@ -7,10 +7,6 @@
 
 #include <string.h>
 
-#include "kernel/arm/neon.h"
-#include "kernel/x86/avx512.h"
-#include "kernel/x86/pshufb.h"
-
 /* CPU_HAS says whether both the CPU and the operating system support some
    instructions.  Ask the C library if possible, which knows already.  The
    compiler's builtin runs CPUID again, and in a virtual machine that takes a

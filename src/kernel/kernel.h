@@ -208,6 +208,41 @@ struct unescaped
   idx_t lines; /* The LFs among the bytes used.  */
 };
 
+/* Write at OUT the symbols of the SIZE bytes at IN, with line ends, and
+   return their end.  A partial group gets zero bits to fill a symbol.  */
+typedef char *block_encoder (struct writer *, uint8_t const *in, idx_t size,
+                             char *out);
+
+/* Return the first byte before END that is in STARTS and follows an LF at or
+   after P, or else END.  */
+typedef char const *line_finder (struct byte_set const *starts, char const *p,
+                                 char const *end);
+
+/* Store at ENDS the offset of each BYTE among the SIZE bytes at TEXT, and
+   return their number.  KERNEL_SLACK more offsets may be written.  */
+typedef idx_t end_finder (char byte, char const *text, idx_t size,
+                          uint16_t *ends);
+
+/* Return the first byte from P on at which one of NEEDLES matches, or else
+   the first that is less than NEEDLE_SIZE from END.  Add the number of LFs
+   skipped to *LFS.  A byte beyond ASCII may or may not match.  */
+typedef char const *needle_finder (struct needle_set const *needles,
+                                   char const *p, char const *end, idx_t *lfs);
+
+/* Write at OUT the text for the SIZE bytes at IN, with soft breaks, and
+   return its end.  Unless the bytes end with a hard break, this assumes that
+   their last line goes on: it leaves a final blank unescaped, and keeps room
+   for a soft break.  So the caller must hold back the end of a line.  */
+typedef char *escaper (struct escapes *, char const *in, idx_t size,
+                       char *out);
+
+/* Decode up to SIZE bytes of the text at IN, and store the result at OUT.
+   Stop at what the codec must judge: an introducer that starts neither an
+   escape nor a soft break without blanks, or, if the text has lines, a blank
+   before CR or LF.  This may also leave the last 2 bytes.  */
+typedef struct unescaped unescaper (struct escapes const *, char const *in,
+                                    idx_t size, char *out);
+
 struct kernel
 {
   char const *name;
@@ -219,9 +254,12 @@ struct kernel
   void (*prepare_escape) (struct escapes *);
   void (*prepare_unescape) (struct escapes *);
 
-  /* Write at OUT the symbols of the SIZE bytes at IN, with line ends, and
-     return their end.  A partial group gets zero bits to fill a symbol.  */
-  char *(*encode) (struct writer *, uint8_t const *in, idx_t size, char *out);
+  block_encoder *encode;
+  line_finder *find_line;
+  end_finder *find_ends;
+  needle_finder *find_needle;
+  escaper *escape;
+  unescaper *unescape;
 
   /* Store at OUT the values of the symbols that the SIZE bytes at IN start
      with.  Return their number.  */
@@ -240,34 +278,6 @@ struct kernel
      85.  */
   idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
                  uint8_t *out);
-
-  /* Return the first byte before END that is in STARTS and follows an LF at or
-     after P, or else END.  */
-  char const *(*find_line) (struct byte_set const *starts, char const *p,
-                            char const *end);
-
-  /* Store at ENDS the offset of each BYTE among the SIZE bytes at TEXT, and
-     return their number.  KERNEL_SLACK more offsets may be written.  */
-  idx_t (*find_ends) (char byte, char const *text, idx_t size, uint16_t *ends);
-
-  /* Return the first byte from P on at which one of NEEDLES matches, or else
-     the first that is less than NEEDLE_SIZE from END.  Add the number of LFs
-     skipped to *LFS.  A byte beyond ASCII may or may not match.  */
-  char const *(*find_needle) (struct needle_set const *needles, char const *p,
-                              char const *end, idx_t *lfs);
-
-  /* Write at OUT the text for the SIZE bytes at IN, with soft breaks, and
-     return its end.  Unless the bytes end with a hard break, this assumes that
-     their last line goes on: it leaves a final blank unescaped, and keeps room
-     for a soft break.  So the caller must hold back the end of a line.  */
-  char *(*escape) (struct escapes *, char const *in, idx_t size, char *out);
-
-  /* Decode up to SIZE bytes of the text at IN, and store the result at OUT.
-     Stop at what the codec must judge: an introducer that starts neither an
-     escape nor a soft break without blanks, or, if the text has lines, a blank
-     before CR or LF.  This may also leave the last 2 bytes.  */
-  struct unescaped (*unescape) (struct escapes const *, char const *in,
-                                idx_t size, char *out);
 };
 
 static inline void
@@ -277,6 +287,8 @@ lookup_prepare (struct lookup *lookup, struct kernel const *kernel)
     kernel->prepare_lookup (lookup);
 }
 
-extern struct kernel const portable_kernel;
+/* A build has only some of these, and a CPU may run fewer; see dispatch.h.  */
+extern struct kernel const avx512_kernel, avx2_kernel, ssse3_kernel,
+    neon_kernel, portable_kernel;
 
 #endif

@@ -3,8 +3,6 @@
 
 #include <config.h>
 
-#include "kernel/x86/pshufb.h"
-
 #include <stdint.h>
 #include <string.h>
 

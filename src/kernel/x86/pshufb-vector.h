@@ -37,20 +37,12 @@ enum
 
 /* The members of 'struct kernel' that are shared between the files.  */
 void KERNEL_FUNCTION (prepare_writer) (struct writer *);
-char *KERNEL_FUNCTION (encode) (struct writer *, uint8_t const *in, idx_t size,
-                                char *out);
-char const *KERNEL_FUNCTION (find_line) (struct byte_set const *,
-                                         char const *p, char const *end);
-idx_t KERNEL_FUNCTION (find_ends) (char byte, char const *text, idx_t size,
-                                   uint16_t *ends);
-char const *KERNEL_FUNCTION (find_needle) (struct needle_set const *,
-                                           char const *p, char const *end,
-                                           idx_t *lfs);
-char *KERNEL_FUNCTION (escape) (struct escapes *, char const *in, idx_t size,
-                                char *out);
-struct unescaped KERNEL_FUNCTION (unescape) (struct escapes const *,
-                                             char const *in, idx_t size,
-                                             char *out);
+block_encoder KERNEL_FUNCTION (encode);
+line_finder KERNEL_FUNCTION (find_line);
+end_finder KERNEL_FUNCTION (find_ends);
+needle_finder KERNEL_FUNCTION (find_needle);
+escaper KERNEL_FUNCTION (escape);
+unescaper KERNEL_FUNCTION (unescape);
 
 /* Each of these is defined below for each width.  */
 
