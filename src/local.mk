@@ -73,7 +73,7 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
   src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
   src/envelope/envelope.h \
-  src/envelope/frame-writer.c src/envelope/frame-writer.h \
+  src/envelope/frame-writer.c \
   src/envelope/search.c src/envelope/search.h \
   src/envelope/table.c src/envelope/table.h \
   src/envelope/formats/check.c src/envelope/formats/check.h \
@@ -91,11 +91,11 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/headers/summary.c src/envelope/mail/headers/summary.h \
   src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
   src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
-  src/envelope/mail/headers/text-envelope.c src/envelope/mail/headers/text-envelope.h \
+  src/envelope/mail/headers/text-envelope.c \
   src/envelope/mail/storage/chunks.c src/envelope/mail/storage/chunks.h \
   src/envelope/mail/storage/from-line.c src/envelope/mail/storage/from-line.h \
   src/envelope/mail/storage/http.c src/envelope/mail/storage/http.h \
-  src/envelope/mail/storage/mailbox.c src/envelope/mail/storage/mailbox.h \
+  src/envelope/mail/storage/mailbox.c \
   src/envelope/mail/storage/preamble.c src/envelope/mail/storage/preamble.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \
   src/envelope/payload/columns.c src/envelope/payload/columns.h \
@@ -115,7 +115,7 @@ src_libcore_a_SOURCES = \
   src/envelope/token/token.h \
   src/envelope/uri/cursor.c src/envelope/uri/cursor.h \
   src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \
-  src/envelope/uri/page.c src/envelope/uri/page.h \
+  src/envelope/uri/page.c \
   src/envelope/uri/page-end.c src/envelope/uri/page-end.h \
   src/envelope/uri/page-start.c src/envelope/uri/page-start.h \
   src/envelope/uuencode/begin-line.c \

@@ -37,7 +37,9 @@ enum
   MAIL_LINE_MAX = 998,
   /* A run of up to this many symbols could be a word of prose.  A longer one
      is taken for base64.  */
-  PROSE_WORD_MAX = 15
+  PROSE_WORD_MAX = 15,
+  /* The most characters that RFC 2047 allows in an encoded word.  */
+  WORD_WIDTH = 75
 };
 
 /* How to read an envelope.  */
@@ -72,6 +74,18 @@ struct envelope;
 typedef struct stage *reader_maker (struct stream *, struct reading const *);
 typedef struct stage *writer_maker (struct stream *, struct envelope const *,
                                     struct writing const *, struct sink *);
+
+/* The readers and writers that table.c lists.  The mailbox reader also takes a
+   single message, an .emlx file or a saved HTTP message.  */
+reader_maker header_reader_new, jwt_reader_new, mailbox_reader_new,
+    pem_reader_new, token_reader_new, uu_reader_new;
+writer_maker digest_writer_new, frame_writer_new, header_writer_new,
+    uu_writer_new;
+
+/* If this serves --envelope=data-uri rather than --envelope=page, it takes
+   only the URIs in base64, and leaves it to the caller to call
+   payloads_finish.  */
+reader_maker page_reader_new;
 
 /* Make a stage that checks the decoded bytes of a payload with that LABEL.  */
 typedef struct stage *filter_maker (struct stream *, struct envelope const *,

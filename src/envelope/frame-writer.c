@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/frame-writer.h"
+#include "envelope/envelope.h"
 
 #include <string.h>
 

@@ -7,13 +7,10 @@
 
 #include <string.h>
 
-#include "envelope/frame-writer.h"
-#include "envelope/mail/headers/text-envelope.h"
-#include "envelope/mail/storage/mailbox.h"
+#include "envelope/envelope.h"
 #include "envelope/pem/pem.h"
 #include "envelope/search.h"
 #include "envelope/token/token.h"
-#include "envelope/uri/page.h"
 #include "envelope/uuencode/uuencode.h"
 
 /* A final dash, or five in a row, would be taken for those of the marker.  */

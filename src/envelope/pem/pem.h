@@ -61,6 +61,4 @@ void pem_announce_block (struct stream *, struct span label);
 struct stage *armour_encoder_new (struct stream *, struct format const *,
                                   struct sink *);
 
-reader_maker pem_reader_new;
-
 #endif

@@ -7,7 +7,7 @@
 
 #include <stddef.h>
 
-#include "envelope/frame-writer.h"
+#include "envelope/envelope.h"
 
 struct hash
 {

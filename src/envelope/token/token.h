@@ -23,17 +23,11 @@ int digest_size (struct span name);
    wrong for the hash function that LABEL names.  */
 filter_maker digest_filter_new;
 
-writer_maker digest_writer_new;
-
 /* Make a stage that checks and removes the texts around the decoded URL of a
    download link, such as "AA" and "ZZ" for thunder://.  */
 filter_maker download_link_filter_new;
 
-reader_maker jwt_reader_new;
-
 /* Does LINE look like a JWT, with or without "Bearer " before it?  */
 bool jwt_starts (struct envelope const *, struct span line);
-
-reader_maker token_reader_new;
 
 #endif

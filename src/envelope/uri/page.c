@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/uri/page.h"
+#include "envelope/envelope.h"
 
 #include <stddef.h>
 #include <stdint.h>

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/headers/text-envelope.h"
+#include "envelope/envelope.h"
 
 #include <stddef.h>
 #include <stdint.h>

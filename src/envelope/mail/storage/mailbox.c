@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/storage/mailbox.h"
+#include "envelope/envelope.h"
 
 #include <stdint.h>
 #include <string.h>
