@@ -44,13 +44,13 @@ LDADD = $(noinst_LIBRARIES) lib/libgnu.a $(LIBGMP) $(LIBICONV) $(LIBINTL) \
 noinst_LIBRARIES = src/libcore.a
 src_libcore_a_SOURCES = \
   src/pipeline.c src/pipeline.h \
-  src/charset/byte-order-mark.c src/charset/byte-order-mark.h \
+  src/charset/byte-order-mark.c src/charset/byte-order-mark.h src/charset/charset.h \
   src/charset/converter.c src/charset/converter.h \
-  src/charset/corrections.c src/charset/corrections.h \
-  src/charset/labels.c src/charset/labels.h \
-  src/charset/layout.c src/charset/layout.h \
-  src/charset/legacy.c src/charset/legacy.h \
-  src/charset/system.c src/charset/system.h \
+  src/charset/corrections.c \
+  src/charset/labels.c \
+  src/charset/layout.c \
+  src/charset/legacy.c \
+  src/charset/system.c \
   src/codec/codec.c src/codec/codec.h \
   src/codec/encoding.c src/codec/encoding.h \
   src/codec/base58/number.c src/codec/base58/number.h \
@@ -69,9 +69,9 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/rules.c src/codec/symbols/rules.h \
   src/codec/symbols/character.c src/codec/symbols/character.h \
   src/codec/symbols/symbols.h \
-  src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
-  src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
-  src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
+  src/codec/symbols/short-cuts/like-lines.c \
+  src/codec/symbols/short-cuts/plain-lines.c \
+  src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/short-cuts.h \
   src/envelope/envelope.h \
   src/envelope/frame-writer.c \
   src/envelope/search.c src/envelope/search.h \
@@ -81,22 +81,22 @@ src_libcore_a_SOURCES = \
   src/envelope/formats/svg.c src/envelope/formats/svg.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
-  src/envelope/mail/footer.c src/envelope/mail/footer.h \
+  src/envelope/mail/footer.c \
   src/envelope/mail/message.c src/envelope/mail/message.h \
-  src/envelope/mail/surroundings.c src/envelope/mail/surroundings.h \
+  src/envelope/mail/surroundings.c \
   src/envelope/mail/watch.c src/envelope/mail/watch.h \
   src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
   src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \
   src/envelope/mail/headers/field.c src/envelope/mail/headers/field.h \
   src/envelope/mail/headers/summary.c src/envelope/mail/headers/summary.h \
-  src/envelope/mail/headers/parameter.c src/envelope/mail/headers/parameter.h \
+  src/envelope/mail/headers/parameter.c \
   src/envelope/mail/headers/part.c src/envelope/mail/headers/part.h \
   src/envelope/mail/headers/text-envelope.c \
-  src/envelope/mail/storage/chunks.c src/envelope/mail/storage/chunks.h \
-  src/envelope/mail/storage/from-line.c src/envelope/mail/storage/from-line.h \
-  src/envelope/mail/storage/http.c src/envelope/mail/storage/http.h \
+  src/envelope/mail/storage/chunks.c \
+  src/envelope/mail/storage/from-line.c \
+  src/envelope/mail/storage/http.c \
   src/envelope/mail/storage/mailbox.c \
-  src/envelope/mail/storage/preamble.c src/envelope/mail/storage/preamble.h \
+  src/envelope/mail/storage/preamble.c src/envelope/mail/storage/storage.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \
   src/envelope/payload/columns.c src/envelope/payload/columns.h \
   src/envelope/payload/filter.c src/envelope/payload/filter.h \
@@ -139,11 +139,11 @@ src_libcore_a_SOURCES = \
   src/kernel/common/translate-loop.h \
   src/kernel/x86/avx512.h \
   src/recognise/auto-reader.c src/recognise/auto-reader.h \
-  src/recognise/checksum.c src/recognise/checksum.h \
+  src/recognise/checksum.c \
   src/recognise/doubtful-data.c src/recognise/doubtful-data.h \
-  src/recognise/dump.c src/recognise/dump.h \
+  src/recognise/dump.c \
   src/recognise/envelope-kind.c src/recognise/envelope-kind.h \
-  src/recognise/guard.c src/recognise/guard.h \
+  src/recognise/guard.c src/recognise/guard.h src/recognise/hex-signs.h \
   src/recognise/not-data.c src/recognise/not-data.h \
   src/stream/chain.c src/stream/chain.h \
   src/stream/collector.c src/stream/collector.h \

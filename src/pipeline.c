@@ -17,7 +17,7 @@
 
 #include "charset/byte-order-mark.h"
 #include "codec/records/splitter.h"
-#include "envelope/mail/storage/chunks.h"
+#include "envelope/mail/storage/storage.h"
 #include "envelope/search.h"
 #include "recognise/auto-reader.h"
 #include "recognise/doubtful-data.h"

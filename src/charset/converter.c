@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "charset/legacy.h"
+#include "charset/charset.h"
 #include "unistr.h"
 
 /* U+FFFD, in UTF-8.  */

@@ -4,7 +4,7 @@
 
 #include <config.h>
 
-#include "charset/corrections.h"
+#include "charset/charset.h"
 
 #include <string.h>
 

@@ -9,7 +9,7 @@
 
 #include <config.h>
 
-#include "charset/labels.h"
+#include "charset/charset.h"
 
 #include <stddef.h>
 

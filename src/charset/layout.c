@@ -8,7 +8,7 @@
 
 #include <config.h>
 
-#include "charset/layout.h"
+#include "charset/charset.h"
 
 #include <string.h>
 

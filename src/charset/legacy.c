@@ -9,13 +9,11 @@
 
 #include <config.h>
 
-#include "charset/legacy.h"
+#include "charset/charset.h"
 
 #include <stdint.h>
 #include <string.h>
 
-#include "charset/corrections.h"
-#include "charset/layout.h"
 #include "unistr.h"
 
 enum

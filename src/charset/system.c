@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "charset/system.h"
+#include "charset/charset.h"
 
 #include <errno.h>
 #include <stdint.h>

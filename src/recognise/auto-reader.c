@@ -14,7 +14,7 @@
 #include <stddef.h>
 
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/storage/chunks.h"
+#include "envelope/mail/storage/storage.h"
 #include "envelope/payload/choice.h"
 #include "recognise/envelope-kind.h"
 

@@ -13,7 +13,7 @@
 
 #include <config.h>
 
-#include "recognise/checksum.h"
+#include "recognise/hex-signs.h"
 
 #include <string.h>
 

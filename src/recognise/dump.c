@@ -13,7 +13,7 @@
 
 #include <config.h>
 
-#include "recognise/dump.h"
+#include "recognise/hex-signs.h"
 
 #include <stdint.h>
 

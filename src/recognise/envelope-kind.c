@@ -10,7 +10,7 @@
 
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/storage/preamble.h"
+#include "envelope/mail/storage/storage.h"
 #include "envelope/pem/pem.h"
 #include "envelope/token/token.h"
 

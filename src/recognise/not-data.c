@@ -14,8 +14,7 @@
 #include <string.h>
 
 #include "codec/symbols/character.h"
-#include "recognise/checksum.h"
-#include "recognise/dump.h"
+#include "recognise/hex-signs.h"
 #include "recognise/envelope-kind.h"
 
 enum

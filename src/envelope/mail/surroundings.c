@@ -4,12 +4,11 @@
 
 #include <config.h>
 
-#include "envelope/mail/surroundings.h"
+#include "envelope/mail/watch.h"
 
 #include <stddef.h>
 
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 

@@ -3,12 +3,11 @@
 
 #include <config.h>
 
-#include "envelope/mail/headers/parameter.h"
+#include "envelope/mail/headers/field.h"
 
 #include <stdlib.h>
 
 #include "envelope/mail/headers/encoded-words.h"
-#include "envelope/mail/headers/field.h"
 #include "stream/collector.h"
 
 struct parameter_reader

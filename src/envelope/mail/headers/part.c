@@ -6,7 +6,6 @@
 #include "envelope/mail/headers/part.h"
 
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/headers/parameter.h"
 
 static char const *const header_names[HEADER_COUNT] = {
   [HEADER_TYPE] = "Content-Type",

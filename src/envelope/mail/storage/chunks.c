@@ -3,13 +3,11 @@
 
 #include <config.h>
 
-#include "envelope/mail/storage/chunks.h"
+#include "envelope/mail/storage/storage.h"
 
 #include <stddef.h>
 #include <stdint.h>
 
-#include "envelope/mail/storage/http.h"
-#include "envelope/mail/storage/preamble.h"
 #include "envelope/payload/choice.h"
 
 enum state

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/storage/from-line.h"
+#include "envelope/mail/storage/storage.h"
 
 #include <string.h>
 

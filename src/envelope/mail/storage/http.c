@@ -8,7 +8,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/storage/http.h"
+#include "envelope/mail/storage/storage.h"
 
 #include <stddef.h>
 

@@ -10,9 +10,7 @@
 
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/message.h"
-#include "envelope/mail/storage/from-line.h"
-#include "envelope/mail/storage/http.h"
-#include "envelope/mail/storage/preamble.h"
+#include "envelope/mail/storage/storage.h"
 #include "envelope/payload/choice.h"
 
 enum state

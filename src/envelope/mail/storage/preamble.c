@@ -3,12 +3,10 @@
 
 #include <config.h>
 
-#include "envelope/mail/storage/preamble.h"
+#include "envelope/mail/storage/storage.h"
 
 #include "envelope/envelope.h"
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/storage/from-line.h"
-#include "envelope/mail/storage/http.h"
 #include "minmax.h"
 
 struct preamble

@@ -1,8 +1,8 @@
-/* Recognise a checksum as programs print it, with a file name or a label.
+/* Recognise the checksums and dumps that programs print in hexadecimal.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_RECOGNISE_CHECKSUM_H
-#define BASENC_RECOGNISE_CHECKSUM_H
+#ifndef BASENC_RECOGNISE_HEX_SIGNS_H
+#define BASENC_RECOGNISE_HEX_SIGNS_H
 
 #include "stream/fault.h"
 #include "stream/text.h"
@@ -21,5 +21,12 @@ bool is_labelled_checksum (struct span text, bool last);
 
 /* The first line of TEXT holds a checksum.  Return what follows that line.  */
 enum checksum_sequel checksum_sequel_of (struct span text);
+
+/* Does TEXT start with the offset of a dump?  Unless LAST, more text may
+   follow, and the answer is true only if no such text could change it.  */
+bool is_dump (struct span text, bool last);
+
+/* TEXT is the start of a dump.  Would xxd -r turn it into the right bytes?  */
+bool xxd_can_revert (struct span text);
 
 #endif
