@@ -27,28 +27,30 @@ enum
      since it means the same as the operand FILE.  */
   OPERAND = 1,
 
+  /* These say what to do with payloads, and imply -d.  */
   ALLOW_EMPTY_OPTION = CHAR_MAX + 1,
+  EXCLUDE_OPTION,
+  FIELDS_OPTION,
+  INCLUDE_OPTION,
+  LIST_OPTION,
+  SELECT_OPTION,
+  UNIQUE_OPTION,
+  UNPACK_OPTION,
+
   ALPHABET_OPTION,
   CRLF_OPTION,
   ENVELOPE_OPTION,
-  EXCLUDE_OPTION,
-  FIELDS_OPTION,
   FORGIVING_OPTION,
   HELP_OPTION,
-  INCLUDE_OPTION,
   KERNELS_OPTION,
   LABEL_OPTION,
   LINES_OPTION,
-  LIST_OPTION,
   LOWER_OPTION,
   NO_PADDING_OPTION,
   NULL_OPTION,
-  SELECT_OPTION,
   SHALLOW_OPTION,
   STRICT_OPTION,
   TO_OPTION,
-  UNIQUE_OPTION,
-  UNPACK_OPTION,
   UTF8_OPTION,
   VERSION_OPTION,
   FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
@@ -214,48 +216,11 @@ add_columns (struct columns *columns, char const *list)
     }
 }
 
-/* If OPTION says what to do with payloads, apply it and return true.  */
-static bool
-apply_choice (struct choice *choice, int option, char const *argument)
-{
-  switch (option)
-    {
-    case ALLOW_EMPTY_OPTION:
-      choice->allow_empty = true;
-      return true;
-    case EXCLUDE_OPTION:
-      add_pattern (&choice->exclude, argument);
-      return true;
-    case FIELDS_OPTION:
-      add_columns (&choice->columns, argument);
-      return true;
-    case INCLUDE_OPTION:
-      add_pattern (&choice->include, argument);
-      return true;
-    case LIST_OPTION:
-      choice->list = true;
-      return true;
-    case SELECT_OPTION:
-      if (choice->select && strcmp (choice->select, argument) != 0)
-        report (0, "warning: only the last --select counts; to choose several "
-                   "kinds, use --include");
-      choice->select = argument;
-      return true;
-    case UNIQUE_OPTION:
-      choice->unique = true;
-      return true;
-    case UNPACK_OPTION:
-      choice->unpack = argument;
-      return true;
-    default:
-      return false;
-    }
-}
-
 static void
 apply_option (struct options *options, int option, char const *argument)
 {
   struct job *job = &options->job;
+  struct choice *choice = &job->choice;
   switch (option)
     {
     case 'd':
@@ -263,7 +228,7 @@ apply_option (struct options *options, int option, char const *argument)
       job->decode = true;
       break;
     case 'E':
-      job->choice.adjust_extension = true;
+      choice->adjust_extension = true;
       break;
     case 'i':
       job->mode |= ALLOW_GARBAGE;
@@ -317,6 +282,33 @@ apply_option (struct options *options, int option, char const *argument)
       break;
     case UTF8_OPTION:
       job->utf8 = true;
+      break;
+    case ALLOW_EMPTY_OPTION:
+      choice->allow_empty = true;
+      break;
+    case EXCLUDE_OPTION:
+      add_pattern (&choice->exclude, argument);
+      break;
+    case FIELDS_OPTION:
+      add_columns (&choice->columns, argument);
+      break;
+    case INCLUDE_OPTION:
+      add_pattern (&choice->include, argument);
+      break;
+    case LIST_OPTION:
+      choice->list = true;
+      break;
+    case SELECT_OPTION:
+      if (choice->select && strcmp (choice->select, argument) != 0)
+        report (0, "warning: only the last --select counts; to choose several "
+                   "kinds, use --include");
+      choice->select = argument;
+      break;
+    case UNIQUE_OPTION:
+      choice->unique = true;
+      break;
+    case UNPACK_OPTION:
+      choice->unpack = argument;
       break;
     case HELP_OPTION:
       print_and_exit (print_usage);
@@ -386,10 +378,10 @@ parse_options (int argc, char **argv)
         }
       if (option == OPERAND)
         operands[operand_count++] = optarg;
-      else if (apply_choice (&options.job.choice, option, optarg))
-        options.job.decode = has_choice_option = true;
       else
         apply_option (&options, option, optarg);
+      if (ALLOW_EMPTY_OPTION <= option && option <= UNPACK_OPTION)
+        options.job.decode = has_choice_option = true;
       /* "-base64" is read as -b with the width "ase64".  */
       if (options.job.format.width < 0)
         {
