@@ -139,11 +139,6 @@ decoding_pipeline (struct stream *stream, struct job const *job,
   struct guarding const guarding = {
     .encoding = needs_guarding (job) ? job->format.encoding : NULL,
     .mode = job->mode,
-    .response = ignores_garbage          ? WARN_ONLY
-                : job_is_forgiving (job) ? REFUSE_AT_ONCE
-                                         : REFUSE_AFTER_DECODER,
-    .drops_blindly = ignores_garbage && !job_is_forgiving (job),
-    .skips_colons = job_is_forgiving (job),
     .min_list_lines = job->lines                ? 0
                       : job->doubts_short_lists ? 2
                                                 : LIST_MIN_LINES,

@@ -34,6 +34,14 @@ struct guard
   struct sink discarded;
 };
 
+/* Is -i in force without --forgiving?  It takes the 0 of 0x and the b of
+   b'...' for data, and loses two symbols of the other base64 alphabet.  */
+static bool
+drops_blindly (struct guard const *self)
+{
+  return (self->how.mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE;
+}
+
 /* Return the fault that the head of the value shows, if any.  LAST says that
    the head will grow no more.  */
 static struct fault
@@ -41,9 +49,9 @@ judge_head (struct guard const *self, bool last)
 {
   struct sign sign
       = recognise (self->stage.stream, buffer_span (self->how.head), last,
-                   self->how.encoding, self->how.skips_colons);
+                   self->how.encoding, self->how.mode & ALLOW_PASTED);
   bool const misleads = sign_is_forgiven (sign)
-                            ? self->how.drops_blindly
+                            ? drops_blindly (self)
                             : sign.kind && sign.kind != SIGN_POSSIBLE_CHECKSUM;
   return (struct fault){
     .kind = misleads ? FAULT_NOT_DATA : FAULT_NONE,
@@ -101,7 +109,7 @@ judge_two_lines (struct guard *self)
   buffer_put (lines, '\n');
   struct sign const sign
       = recognise (self->stage.stream, buffer_span (lines), true,
-                   self->how.encoding, self->how.skips_colons);
+                   self->how.encoding, self->how.mode & ALLOW_PASTED);
   return (struct fault){
     .kind = sign.kind == SIGN_DUMP ? FAULT_NOT_DATA : FAULT_NONE,
     .place = self->first_place,
@@ -114,15 +122,10 @@ judge_two_lines (struct guard *self)
 static bool
 needs_judging (struct guard const *self)
 {
-  switch (self->how.response)
-    {
-    case REFUSE_AFTER_DECODER:
-      return may_pass_decoder (buffer_span (self->how.head));
-    case WARN_ONLY:
-      return !self->stage.stream->warnings; /* One warning is enough.  */
-    default:
-      return true;
-    }
+  if (self->how.mode & ALLOW_GARBAGE)
+    return !self->stage.stream->warnings; /* One warning is enough.  */
+  return self->how.mode & ALLOW_PASTED
+         || may_pass_decoder (buffer_span (self->how.head));
 }
 
 /* Return the fault, if any, that the head shows by itself or together with the
@@ -185,8 +188,7 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
   if (!fault.kind)
     return stage_feed (self->next, text, end - text, last);
 
-  if (self->how.response == WARN_ONLY
-      || fault.sign.kind == SIGN_PADDED_SETTING)
+  if (self->how.mode & ALLOW_GARBAGE || fault.sign.kind == SIGN_PADDED_SETTING)
     {
       bool const fed = stage_feed (self->next, text, end - text, last);
       /* Wait until further text cannot change the warning, so that it does not
@@ -197,7 +199,8 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
       return fed;
     }
 
-  if (self->how.response == REFUSE_AT_ONCE)
+  /* Under --forgiving the decoder would find no fault of its own.  */
+  if (self->how.mode & ALLOW_PASTED)
     {
       stream->fault = fault;
       return false;
@@ -273,7 +276,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       self->place = stage->stream->place;
       if (checks_doubts)
         doubts_begin (&self->doubts, stage->stream->kernel, &self->rules,
-                      self->how.min_list_lines, self->how.drops_blindly);
+                      self->how.min_list_lines, drops_blindly (self));
     }
   self->begun = !last;
   return checks_doubts                  ? feed_checked (self, text, end, last)
