@@ -100,7 +100,6 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .width_given = job->width_given,
           .mode = job->mode,
           .finds_anywhere = job_is_forgiving (job),
-          .skips_quotes = job_is_forgiving (job),
           .lines = job->lines,
           .shallow = job->shallow,
           .utf8 = job->utf8 };

@@ -50,9 +50,9 @@ struct reading
   bool width_given;     /* By -w.  Otherwise the envelope's width applies.  */
   int mode;             /* For the decoders.  */
 
-  /* Find a PEM block or a data URI wherever it stands, as in a JSON string. */
+  /* --forgiving: find a PEM block or a data URI wherever it stands, as in a
+     JSON string, and allow quotes before a one-line envelope.  */
   bool finds_anywhere;
-  bool skips_quotes; /* Allow quotes before a one-line envelope.  */
 
   bool lines;   /* --lines: each record is an envelope, or is empty.  */
   bool shallow; /* --shallow: a forwarded message is one payload.  */

@@ -132,13 +132,15 @@ payload_of (struct message_reader const *self)
 }
 
 /* Warn if the current part, such as a winmail.dat, may hold attachments that
-   only another program or another run can get at.  */
+   only another program or another run can get at, and the user might never
+   notice: under --unpack, or if it is left out of a --list.  */
 static void
 warn_if_it_hides_parts (struct message_reader *self)
 {
+  struct choice const *choice = &self->payloads->choice;
   struct multipart const *parent = parent_of (self);
   struct fault warning = fault_at (FAULT_HIDDEN_PARTS, self->part_place);
-  if (payload_may_be_overlooked (self->payloads))
+  if (choice->unpack || (choice->list && !self->payloads->wanted))
     warning.subject
         = part_open_command (&self->part, parent && parent->encrypted);
   if (warning.subject)

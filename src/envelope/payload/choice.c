@@ -146,9 +146,9 @@ put_row (struct payloads *self, int64_t size, struct span path)
     }
 
   if (choice->several_inputs)
-    row_put_column (&row, COLUMN_INPUT, '\t', out);
+    row_put_column (&row, COLUMN_INPUT, "", '\t', out);
   for (int id = COLUMN_NUMBER; choice->list && id <= COLUMN_NAME; id++)
-    row_put_column (&row, id, id < COLUMN_NAME ? '\t' : '\n', out);
+    row_put_column (&row, id, "", id < COLUMN_NAME ? '\t' : '\n', out);
   if (choice->unpack)
     {
       sink_write (out, path.start, span_size (path));

@@ -162,14 +162,6 @@ payload_target (struct payloads const *self, struct stage *decoder)
   return payload_is_decoded (self) ? decoder : NULL;
 }
 
-/* Might the user never notice the current payload?  That is so under --unpack,
-   and when it is left out of a --list.  */
-static inline bool
-payload_may_be_overlooked (struct payloads const *self)
-{
-  return self->choice.unpack || (self->choice.list && !self->wanted);
-}
-
 /* Return the usual extension for the type of PAYLOAD, or null.  */
 char const *payload_extension (struct payload const *payload);
 

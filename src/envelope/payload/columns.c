@@ -89,11 +89,9 @@ text_of (struct row const *row, enum column_id id, char digits[DIGITS_SIZE])
     }
 }
 
-/* Write the column ID of ROW, escaped, and then the byte AFTER.  If the column
-   is empty, write IF_EMPTY in its place.  */
-static void
-put_column (struct row const *row, enum column_id id, char const *if_empty,
-            char after, struct sink *out)
+void
+row_put_column (struct row const *row, enum column_id id, char const *if_empty,
+                char after, struct sink *out)
 {
   char digits[DIGITS_SIZE];
   struct span text = text_of (row, id, digits);
@@ -110,13 +108,6 @@ put_column (struct row const *row, enum column_id id, char const *if_empty,
 }
 
 void
-row_put_column (struct row const *row, enum column_id id, char after,
-                struct sink *out)
-{
-  put_column (row, id, "", after, out);
-}
-
-void
 row_put (struct row const *row, struct columns columns, struct sink *out)
 {
   /* A header is decoded when it is first asked for, which may print a warning.
@@ -126,6 +117,6 @@ row_put (struct row const *row, struct columns columns, struct sink *out)
   for (idx_t i = 0; i < columns.count; i++)
     text_of (row, columns.ids[i], digits);
   for (idx_t i = 0; i < columns.count; i++)
-    put_column (row, columns.ids[i], "-", i + 1 < columns.count ? '\t' : '\n',
-                out);
+    row_put_column (row, columns.ids[i], "-",
+                    i + 1 < columns.count ? '\t' : '\n', out);
 }

@@ -54,9 +54,10 @@ bool columns_have (struct columns, enum column_id);
 /* Does any of the columns need the summary of a message?  */
 bool columns_show_headers (struct columns);
 
-/* Write one column of ROW to OUT, escaped, and then the byte AFTER.  */
-void row_put_column (struct row const *row, enum column_id, char after,
-                     struct sink *out);
+/* Write the column ID of ROW, escaped, and then the byte AFTER.  If the column
+   is empty, write IF_EMPTY in its place.  */
+void row_put_column (struct row const *, enum column_id id,
+                     char const *if_empty, char after, struct sink *);
 
 /* Write a line of these columns, with '-' for each that is empty.  */
 void row_put (struct row const *, struct columns, struct sink *out);

@@ -91,7 +91,7 @@ static enum step
 take_start (struct jwt_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
-  if (!skip_to_prefix (in, stream, self->reading.skips_quotes)
+  if (!skip_to_prefix (in, stream, self->reading.finds_anywhere)
       || (piece_is_empty (in) && may_be_empty_record (self)))
     return STEP_WAIT;
   if (self->segment == BEFORE_TOKEN)

@@ -69,7 +69,7 @@ begin_data (struct token_reader *self, struct stage *decoder)
 static bool
 skips_quotes (struct token_reader const *self)
 {
-  return self->reading.skips_quotes && !self->page;
+  return self->reading.finds_anywhere && !self->page;
 }
 
 /* Under --lines, a record with only white space is an empty value.  */

@@ -33,12 +33,6 @@ data_uri_is_base64 (struct span header)
   return span_is (last_parameter (header), "base64");
 }
 
-static bool
-is_in_codec_name (int c)
-{
-  return c_isalnum (c) || is_one_of (c, "+-._");
-}
-
 bool
 data_uri_skip_codecs (struct span header, struct cursor *cursor)
 {
@@ -48,7 +42,7 @@ data_uri_skip_codecs (struct span header, struct cursor *cursor)
   do
     {
       cursor_skip (&ahead, c_isblank);
-      if (!cursor_skip (&ahead, is_in_codec_name))
+      if (!cursor_skip (&ahead, is_type_byte))
         return false;
     }
   while (cursor_skip_word (&ahead, ","));

@@ -8,6 +8,13 @@
 #include "stream/sink.h"
 #include "stream/stage.h"
 
+/* May C stand in the name of a media type or a codec?  */
+static inline bool
+is_type_byte (int c)
+{
+  return c_isalnum (c) || is_one_of (c, "+-._");
+}
+
 /* Does HEADER, the text between "data:" and the comma, announce base64?  */
 bool data_uri_is_base64 (struct span header);
 

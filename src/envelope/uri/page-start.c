@@ -43,12 +43,6 @@ read_opener (struct page_uri *self, struct span before,
       = c == '=' || nonspace == '=' || opener.escape == ESCAPE_REFERENCE;
 }
 
-static bool
-is_type_byte (int byte)
-{
-  return c_isalnum (byte) || is_one_of (byte, "+-._");
-}
-
 /* Does HEADER start with a plausible type/subtype?  The subtype must not be a
    number, since scripts have text such as {data:a/2,b:1}.  */
 static bool

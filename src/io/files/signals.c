@@ -51,16 +51,8 @@ handle_signal (int number)
     }
 }
 
-/* Catch the signal NUMBER, unless it is being ignored or has a handler.  */
-static void
-catch_signal (int number)
-{
-  struct sigaction action;
-  if (sigaction (number, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
-    set_handler (number, handle_signal);
-}
-
-/* Catch every signal that would end the process.  Those listed here do not. */
+/* Catch every signal that would end the process, as those listed here do not,
+   unless it is being ignored or has a handler. */
 static void
 catch_fatal_signals (void)
 {
@@ -68,6 +60,7 @@ catch_fatal_signals (void)
   if (caught)
     return;
   caught = true;
+  struct sigaction old;
   for (int number = 1; number < NSIG; number++)
     if (number != SIGCHLD && number != SIGCONT && number != SIGTSTP
         && number != SIGTTIN && number != SIGTTOU && number != SIGURG
@@ -77,8 +70,9 @@ catch_fatal_signals (void)
 #ifndef __linux__
         && number != SIGIO
 #endif
-        && number != SIGWINCH)
-      catch_signal (number);
+        && number != SIGWINCH && sigaction (number, NULL, &old) == 0
+        && old.sa_handler == SIG_DFL)
+      set_handler (number, handle_signal);
 
   /* The parent may have blocked the signal that ends a deferral.  */
   sigset_t set;
