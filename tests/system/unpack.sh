@@ -42,6 +42,17 @@ for program in basenc flaky; do
   test ! -e absent
 done
 
+# Each end of each range of controls, and the characters just outside it.
+for control in %1F %7F %C2%80 %C2%9F %E2%80%A8 %E2%80%A9 %E2%80%AE %E2%81%A6 %E2%81%A7 %E2%81%A8 %E2%81%A9; do
+  rm -rf odd
+  same "$(mail_of "a${control}b" | basenc --unpack=odd)" odd/a_b
+  same "$(mail_of "a${control}b" | basenc --include=attachment --fields=name)" \
+    "a$(printf %s $control | sed 's/%/\\x/g; y/ABCDEF/abcdef/')b"
+done
+for printable in %20 %7E %C2%A0 %E2%80%A7 %E2%80%AF %E2%81%A5 %E2%81%AA; do
+  same "$(mail_of "a${printable}b" | basenc --unpack=odd)" "odd/$(echo "a${printable}b" | basenc --percent -d)"
+done
+
 # Other envelopes, a choice, and directories that are missing.
 same "$(basenc --envelope=auto --unpack=new/er/ chain.pem | tr '\n' ' ')" \
   'new/er/payload-1 new/er/payload-2 '
