@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Wherever an earlier basenc ends with status 0, show how this one differs.
 
-The inputs are the samples, the fuzzers' seeds, generated mail, and the files
-below each DIRECTORY.  The status is 1 if there is any difference.
+The inputs are the samples, the fuzzers' seeds and corpus, generated mail, and the
+files below each DIRECTORY.  The status is 1 if there is any difference.
 """
 # SPDX-License-Identifier: GPL-3.0-or-later
 
@@ -19,11 +19,14 @@ from multiprocessing import Pool
 from pathlib import Path
 
 TESTS = Path(__file__).resolve().parents[2] / "tests"
+# These are in the order of their enums.
 ENCODINGS = "base64 base64url base32 base32hex base16 base2msbf base2lsbf z85 base58 ascii85 quoted-printable percent"
-ENVELOPES = "auto mime pem data-uri page uuencode header jwt sri basic thunder flashget qqdl"
+ENVELOPES = "pem data-uri mime basic thunder flashget qqdl auto uuencode header jwt sri page"
 MODES = ("", "--forgiving", "-i", "--strict")
-# The bytes that choose a job, before the input in a seed.
+# The bytes that choose a job, before the input in a file of the fuzzers.
 SEED_JOB_SIZE = 3
+# For each fuzz target, the encodings or envelopes among which the first of them chooses.
+FUZZED = {"decoders": ENCODINGS.split()[:-2], "quoted": ENCODINGS.split()[-2:], "envelopes": ENVELOPES.split()}
 # Payloads after these are compared by --list and --unpack alone.
 SELECTED_MAX = 20
 
@@ -47,8 +50,8 @@ def run(program: Path, options: str, source: Path) -> Outcome:
     return Outcome(done.returncode, done.stdout, done.stderr, files)
 
 
-def bare_commands() -> Iterator[str]:
-    for encoding in ENCODINGS.split():
+def bare_commands(encodings: list[str]) -> Iterator[str]:
+    for encoding in encodings:
         for records in ("", "--lines"):
             yield f"--{encoding} {records}"
             yield from (f"--{encoding} {records} -d {mode}" for mode in MODES)
@@ -83,18 +86,24 @@ def differences(old: Outcome, new: Outcome, with_messages: bool) -> Iterator[str
         yield f"messages {old.messages!r:.200}, now {new.messages!r:.200}"
 
 
-def compare(arguments: argparse.Namespace, source: Path) -> tuple[int, list[str]]:
-    """Return the number of runs that were compared, and their differences."""
-    earlier, later = arguments.earlier, arguments.later
+def commands_for(arguments: argparse.Namespace, source: Path) -> list[str]:
+    earlier = arguments.earlier
+    # A corpus is large, so read each of its files only as the fuzzer did.
+    if source.parent.name == "fuzzed-as":
+        kind = source.name.partition(".")[0]
+        return list(envelope_commands(earlier, source, [kind]) if kind in FUZZED["envelopes"] else bare_commands([kind]))
     # Most of a large collection is mail, for which the other readers only fail.
     is_mail = not run(earlier, "--envelope=mime --list", source).status
     if is_mail and any(source.is_relative_to(directory) for directory in arguments.directories):
-        commands = list(envelope_commands(earlier, source, ["auto", "mime"]))
-    else:
-        commands = [*bare_commands(), *envelope_commands(earlier, source, ENVELOPES.split())]
+        return list(envelope_commands(earlier, source, ["auto", "mime"]))
+    return [*bare_commands(ENCODINGS.split()), *envelope_commands(earlier, source, ENVELOPES.split())]
 
+
+def compare(arguments: argparse.Namespace, source: Path) -> tuple[int, list[str]]:
+    """Return the number of runs that were compared, and their differences."""
+    earlier, later = arguments.earlier, arguments.later
     runs, found = 0, list[str]()
-    for options in commands:
+    for options in commands_for(arguments, source):
         old = run(earlier, options, source)
         if old.status == 0:
             runs += 1
@@ -104,7 +113,13 @@ def compare(arguments: argparse.Namespace, source: Path) -> tuple[int, list[str]
     return runs, found
 
 
-def make_inputs(scratch: Path) -> None:
+def make_inputs(scratch: Path, corpus: Path | None) -> None:
+    (scratch / "fuzzed-as").mkdir()
+    for path in corpus.glob("*/*") if corpus else []:
+        data, kinds = path.read_bytes(), FUZZED[path.parent.name]
+        if len(data) >= SEED_JOB_SIZE:
+            kind = kinds[data[0] % 16 % len(kinds)]
+            (scratch / "fuzzed-as" / f"{kind}.{path.name}").write_bytes(data[SEED_JOB_SIZE:])
     for seed in TESTS.glob("fuzz/seeds/*/*"):
         (scratch / f"seed-{seed.parent.name}-{seed.name}").write_bytes(seed.read_bytes()[SEED_JOB_SIZE:])
     subprocess.run([sys.executable, "-B", TESTS / "system/untidy_mail.py", scratch], check=True)
@@ -120,6 +135,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("earlier", type=absolute, help="the program whose results must stay")
     parser.add_argument("later", type=absolute, help="the program to check")
     parser.add_argument("directories", nargs="*", type=absolute, metavar="DIRECTORY")
+    parser.add_argument("--corpus", type=Path, help="where 'make fuzz' has left its inputs, if it has run")
     parser.add_argument("--messages", action="store_true", help="compare standard error too")
     return parser.parse_intermixed_args()
 
@@ -129,7 +145,7 @@ def main() -> int:
     os.environ["LC_ALL"] = "C"
     total = differing = 0
     with tempfile.TemporaryDirectory(prefix="basenc-compare-") as scratch, Pool() as pool:
-        make_inputs(Path(scratch))
+        make_inputs(Path(scratch), arguments.corpus)
         directories = [TESTS / "samples", Path(scratch), *arguments.directories]
         sources = [path for top in directories for path in sorted(top.rglob("*")) if path.is_file()]
         for runs, found in pool.imap(partial(compare, arguments), sources):
