@@ -91,7 +91,7 @@ same "$(basenc --unpack=in/out in | cut -f2 | tr '\n' ' ')" 'in/out/x-2.eml in/o
 # A file that fails costs only itself, and leaves nothing in the next.
 printf -- '-----BEGIN A-----\naGVsbG8g\n*\n' >bad.pem
 refuses "basenc: absent: No such file or directory
-basenc: bad.pem: invalid input at line 3, column 1: '*' is not in the base64 alphabet
+basenc: bad.pem: invalid input at line 3, column 1: '*' is not in the base64 alphabet (payload 1)
 basenc: bad.pem: invalid input at line 4, column 1: the PEM block has no END line" \
   basenc --unpack=some absent bad.pem in/a >paths
 same "$(cat paths some/*)" "in/a${tab}some/x.eml

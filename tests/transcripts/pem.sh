@@ -107,6 +107,9 @@ END
   for bad in 'a*' 'aG*' 'aGV*' 'aGVs*'; do
     try "$begin$bad\n$end${begin}Zm9v\n$end" --list
   done
+
+  rule 'The fault that is blamed is the one that --forgiving does not tolerate'
+  try "${begin}aGVsb=\naG*s\n$end" --list --forgiving
 }
 
 compare_transcripts

@@ -513,8 +513,10 @@ abandon_value (struct decoder *self, bool last)
   struct stream *stream = self->stage.stream;
   if (!(self->rules.mode & MODE_OUTLAST))
     return REFUSED;
-  stream_demote_fault (stream);
+  if (stream->fault.kind)
+    stream->damage = stream->fault; /* It outranks any that was salvaged.  */
   stream->damage.loses_rest = true;
+  stream->fault = (struct fault){ .kind = FAULT_NONE };
   stream_advance (stream, self->next, self->end - self->next);
   batch_close_group (&self->batch);
   self->seen = (struct progress){ .abandoned = !last };

@@ -108,6 +108,7 @@ static bool
 refuse (struct pem_reader *self, enum fault_kind kind)
 {
   struct stream *stream = self->stage.stream;
+  stream->damage.payload = self->payloads->count;
   if (stream->damage.loses_rest)
     stream_report (stream, stream->damage, SEVERITY_ERROR);
   return stream_refuse (stream, kind, NULL);
