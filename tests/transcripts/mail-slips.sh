@@ -104,6 +104,10 @@ END
   rule 'Text after padding is a footer, also on a line with a colon or a lone CR'
   try "$base64\naGk= note: text\n" --select=1
   try "$base64\naGk= some text\rmore\n" --select=1
+
+  rule 'A second type may be of any length'
+  { printf 'Content-Type: a/b\nContent-Type: c/d; e=' && repeat 200000 f && printf '\n\nx'; } >long.eml
+  run --list long.eml
 }
 
 compare_transcripts

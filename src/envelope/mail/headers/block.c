@@ -92,14 +92,15 @@ look_for_content (struct header_block *self, struct piece const *in)
   return window.last ? 0 : UNDECIDED;
 }
 
-/* Add TEXT to the current header, if that is kept.  */
+/* Add TEXT to the current header, if that is kept.  One that does not say how
+   to read the body may be cut short, but the others have a limit.  */
 static void
 keep (struct header_block *self, struct span text)
 {
   struct buffer *kept = self->kept;
   if (!kept || self->too_long)
     return;
-  if (self->for_summary)
+  if (self->for_summary || kept == self->part->headers[HEADER_SECOND_TYPE])
     summary_append (kept, text);
   else if (span_size (text) <= HEADER_MAX - kept->size)
     buffer_append (kept, text.start, span_size (text));
