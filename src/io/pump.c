@@ -22,14 +22,15 @@ pump_would_loop (struct inlet const *in, struct outlet const *out)
 
 void
 pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
-          bool flush_each_read)
+          bool one_thread)
 {
-  flush_each_read |= !S_ISREG (in->status.st_mode);
+  bool const may_wait = !S_ISREG (in->status.st_mode);
   struct pace pace;
-  bool may_relay = !flush_each_read && pace_init (&pace, in->status.st_size);
+  bool may_relay
+      = !one_thread && !may_wait && pace_init (&pace, in->status.st_size);
   for (bool more = true; more;)
     {
-      if (flush_each_read)
+      if (may_wait)
         outlet_flush (out);
       /* Drain a full sink now, so that a failed write stops the reading.  */
       sink_reserve (&out->sink);
@@ -48,8 +49,7 @@ pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
       if (pace_wants_two (&pace))
         {
           more = relay_run (in, pipeline, out, &pace);
-          /* If it stopped, or never started, for a reason of its own, it
-             would do so again.  */
+          /* If the pace still wants two, the relay cannot go on.  */
           may_relay = !pace_wants_two (&pace);
         }
     }

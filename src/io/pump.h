@@ -13,13 +13,13 @@ bool pump_would_loop (struct inlet const *in, struct outlet const *out);
 /* Feed all of IN to PIPELINE, which writes to OUT.  Stop early if a read or a
    write fails, or if the pipeline refuses.
 
-   If FLUSH_EACH_READ, or if IN is not a regular file, use only one thread, and
-   flush OUT before each read so that no output is held back while the read
-   waits.  Otherwise a second thread may help (see relay.h).
+   If IN is not a regular file, flush OUT before each read, so that no output
+   is held back while the read waits.  Otherwise a second thread may help (see
+   relay.h), unless ONE_THREAD.
 
    The pipeline's stream must have a listener.  It may be called from either
    thread, but never from both at once.  */
 void pump_run (struct inlet *in, struct stage *pipeline, struct outlet *out,
-               bool flush_each_read);
+               bool one_thread);
 
 #endif
