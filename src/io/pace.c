@@ -3,7 +3,7 @@
    That depends on the machine, its load and the data.  Nor can it be worked
    out from the times of two threads alone, since each may slow the other down.
    So time one thread on a sample, and keep two only while they beat its rate.
-   Then start again, after a pause if they have lost.
+   Then start again, but not soon if they have lost.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -29,12 +29,12 @@ enum
      they have taken as many.  */
   SAMPLE = 3 * 1024 * PUMP_UNIT,
 
-  /* The stretch doubles while two threads pay.  It starts short, in case the
-     sample of one thread was slow by chance.  */
+  /* After a stretch of this many bytes with two threads, one is timed again.
+     It starts short, in case one was slow by chance, and then doubles.  */
   STRETCH_MIN = 12 * 1024 * PUMP_UNIT,
   STRETCH_MAX = 384 * 1024 * PUMP_UNIT,
 
-  /* A pause is this many times as long as the loss that caused it.  */
+  /* If two lose, one works alone for this many times the time lost.  */
   PATIENCE = 80
 };
 
@@ -74,7 +74,7 @@ enter (struct pace *self, enum pace_phase phase, int64_t size)
 
 /* The cost of two threads is their wall time as a multiple of one thread's,
    times any factor by which the CPU time has grown.  So it is below 1 only if
-   they gain as much in the one as they lose in the other.  */
+   they are faster by at least that factor.  */
 static void
 judge_two (struct pace *self)
 {
@@ -83,7 +83,7 @@ judge_two (struct pace *self)
       = two.wall / self->one.wall * MAX (two.cpu / self->one.cpu, 1);
   if (cost >= 1)
     {
-      /* Starting the thread has taken about as long as WARM_UP does.  */
+      /* In bytes of work for one thread.  Count WARM_UP for the start.  */
       double const loss = WARM_UP + (cost - 1) * (WARM_UP + SAMPLE);
       self->stretch = STRETCH_MIN;
       enter (self, PACE_ONE,

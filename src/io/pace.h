@@ -37,7 +37,7 @@ struct pace
   struct times start_times;
 
   struct times one; /* What one thread took for each byte, when last timed.  */
-  int64_t stretch;  /* The most that two may take before it is timed again. */
+  int64_t stretch;  /* How many bytes two may take before one is timed.  */
 };
 
 /* Get ready for an input of SIZE bytes.  Return false if that is too short to

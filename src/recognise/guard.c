@@ -34,28 +34,29 @@ struct guard
   struct sink discarded;
 };
 
-/* Is -i in force without --forgiving?  It takes the 0 of 0x and the b of
-   b'...' for data, and loses two symbols of the other base64 alphabet.  */
+/* Does the decoder drop characters without knowing what they mean, as under -i
+   without --forgiving?  It then takes the 0 of 0x for data, for example.  */
 static bool
 drops_blindly (struct guard const *self)
 {
   return (self->how.mode & (ALLOW_GARBAGE | ALLOW_PASTED)) == ALLOW_GARBAGE;
 }
 
-/* Return the fault that the head of the value shows, if any.  LAST says that
-   the head will grow no more.  */
+/* Return the fault that TEXT, which starts at PLACE, shows; if any.  LAST says
+   that it will grow no more.  */
 static struct fault
-judge_head (struct guard const *self, bool last)
+judge (struct guard const *self, struct buffer const *text, struct place place,
+       bool last)
 {
-  struct sign sign
-      = recognise (self->stage.stream, buffer_span (self->how.head), last,
-                   self->how.encoding, self->how.mode & ALLOW_PASTED);
+  bool const skips_colons = self->how.mode & ALLOW_PASTED;
+  struct sign sign = recognise (self->stage.stream, buffer_span (text), last,
+                                self->how.encoding, skips_colons);
   bool const misleads = sign_is_forgiven (sign)
                             ? drops_blindly (self)
                             : sign.kind && sign.kind != SIGN_POSSIBLE_CHECKSUM;
   return (struct fault){
     .kind = misleads ? FAULT_NOT_DATA : FAULT_NONE,
-    .place = self->place,
+    .place = place,
     .subject = self->how.encoding->name,
     .sign = sign,
   };
@@ -107,15 +108,8 @@ judge_two_lines (struct guard *self)
     self->first_line = NULL;
   buffer_append (lines, second.start, span_size (second));
   buffer_put (lines, '\n');
-  struct sign const sign
-      = recognise (self->stage.stream, buffer_span (lines), true,
-                   self->how.encoding, self->how.mode & ALLOW_PASTED);
-  return (struct fault){
-    .kind = sign.kind == SIGN_DUMP ? FAULT_NOT_DATA : FAULT_NONE,
-    .place = self->first_place,
-    .subject = self->how.encoding->name,
-    .sign = sign,
-  };
+  struct fault const fault = judge (self, lines, self->first_place, true);
+  return fault.sign.kind == SIGN_DUMP ? fault : (struct fault){ 0 };
 }
 
 /* Is the head worth the time that it takes to judge it?  */
@@ -137,7 +131,7 @@ find_fault (struct guard *self, bool complete)
   if (!self->how.encoding)
     return fault;
   if (needs_judging (self))
-    fault = judge_head (self, complete);
+    fault = judge (self, self->how.head, self->place, complete);
   if (!complete || !is_checking_for_dump (self)
       || span_size (span_trim (buffer_span (self->how.head))) == 0)
     return fault;
@@ -162,7 +156,8 @@ defer_refusal (struct guard *self, struct fault fault)
   stream->place = self->place;
 }
 
-/* Like feed_head, after defer_refusal.  */
+/* Like feed_head, after defer_refusal.  A fault of the decoder's own gets the
+   sign too, which tells that the output has been withheld.  */
 static bool
 feed_refused_head (struct guard *self, struct span text, bool last)
 {

@@ -232,7 +232,7 @@ end_headers (struct message_reader *self)
   if (self->headers.too_long)
     return skip_part (self);
   part_interpret (part, self->in_digest);
-  if (part->kind != PART_MULTIPART && part_may_be_multipart (part))
+  if (part->kind != PART_MULTIPART && part_has_second_multipart_type (part))
     stream_warn (stream, fault_at (FAULT_SECOND_TYPE, self->part_place));
   self->state = BODY_START;
   /* The body of a forwarded message starts with its own headers.  So if Apple

@@ -16,7 +16,7 @@ struct container
      input that ends without one has been cut off.  */
   bool is_http;
 
-  bool next_follows;          /* So the message's headers are not cut off.  */
+  bool next_follows;          /* Another message follows in the mailbox.  */
   enum fault_kind damage;     /* Every part has this, unless it is 0.  */
   enum fault_kind truncation; /* Why the message ends too soon, or 0.  */
 };

@@ -400,11 +400,12 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
     self->search->watched |= START_PEM_BLOCK | START_PEM_STRINGS;
 
   self->finds_anywhere = reading->finds_anywhere;
-  struct reading blocks = *reading;
+  /* MODE_OUTLAST is not passed as a tolerance, which --strict would drop.  */
+  struct reading outlasting = *reading;
   if (choice_takes_many (&self->payloads->choice))
-    blocks.mode |= MODE_OUTLAST;
+    outlasting.mode |= MODE_OUTLAST;
   self->decoder = payload_decoder_new (
-      stream, &blocks, BASE64,
+      stream, &outlasting, BASE64,
       self->payloads->keeps_damaged ? MODE_SALVAGE : 0, self->payloads->sink);
   self->label = stream_buffer (stream);
   return &self->stage;

@@ -7,8 +7,6 @@
 
 #include <stddef.h>
 
-#include "envelope/envelope.h"
-
 struct hash
 {
   char const *name;

@@ -11,7 +11,6 @@
 #include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
 #include "envelope/uri/data-uri.h"
-#include "envelope/envelope.h"
 #include "stream/chain.h"
 
 static char const noun[] = "payload";

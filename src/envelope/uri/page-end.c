@@ -117,9 +117,8 @@ size_follows (struct cursor after)
 }
 
 /* Does the white space C end a URI before its closing quote or bracket?  It
-   does before the size in a srcset, and before the title in Markdown's
-   ![text](URI "title").  Of several blanks only the last can, which loses
-   nothing, since a URI's final blanks are not data.  */
+   does directly before the size in a srcset, or the title in Markdown's
+   ![text](URI "title").  Earlier blanks are then dropped as trailing.  */
 static bool
 ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {

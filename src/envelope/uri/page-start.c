@@ -113,9 +113,9 @@ page_uri_start (struct uri_start *self, struct span before,
     return false;
 
   self->header = (struct span){ self->header_text, self->header_text + size };
-  self->uri = (struct page_uri){ .base64 = data_uri_is_base64 (self->header)
-                                           || data_uri_skip_codecs (
-                                               self->header, cursor) };
+  bool const base64 = data_uri_is_base64 (self->header)
+                      || data_uri_skip_codecs (self->header, cursor);
+  self->uri = (struct page_uri){ .base64 = base64 };
   self->data = cursor->next;
   if (!self->uri.base64 && (odd || !names_type (self->header)))
     return false;

@@ -155,8 +155,8 @@ output_file_open (struct output_file *self, char const *name)
   return open_temporary (self) ? self->temporary.fd : -1;
 }
 
-/* Start another file instead of changing the mode of this one, which someone
-   may have opened already.  */
+/* Discard the temporary file, which is still empty, and start another.  To
+   change its mode would not shut out someone who has opened it already.  */
 int
 output_file_make_private (struct output_file *self, int fd)
 {

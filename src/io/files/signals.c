@@ -51,8 +51,8 @@ handle_signal (int number)
     }
 }
 
-/* Catch every signal that would end the process, as those listed here do not,
-   unless it is being ignored or has a handler. */
+/* Catch all signals but those listed here, which do not end the process, and
+   those that are being ignored or have a handler.  */
 static void
 catch_fatal_signals (void)
 {

@@ -148,7 +148,7 @@ take_stray_line (struct header_block *self, struct piece const *in)
       if (found == UNDECIDED)
         return STEP_WAIT;
       self->searched = 0;
-      /* The first line of a part has no header to continue.  */
+      /* The first line of a part cannot continue a header, so just warn.  */
       if (found && !self->begun)
         stream_warn (self->stream,
                      fault_at (FAULT_HEADERS_IN_BODY, self->stream->place));
@@ -210,6 +210,7 @@ take_line_start (struct header_block *self, struct piece *in)
     self->kept = summary_header (self->summary, name);
   self->place = self->stream->place;
   self->begun = self->mid_line = true;
+  /* An encoding needs a value, even if that has slipped to the next line.  */
   self->unfinished = self->kept == self->part->headers[HEADER_ENCODING];
   if (is_content_header (name))
     {

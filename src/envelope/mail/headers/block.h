@@ -42,7 +42,7 @@ struct header_block
   idx_t type_size;
   int boundary_reads;
 
-  /* A line that is not a header belongs to the headers if a Content- header
+  /* A line that is not a header continues the one before if a Content- header
      follows it.  SEARCHED is how far the search for one has got, so that it
      can resume when more input arrives.  CONTENT_FOLLOWS says that one has
      been found and not yet reached.  */

@@ -178,7 +178,7 @@ part_is_note (struct part const *part)
 }
 
 bool
-part_may_be_multipart (struct part *part)
+part_has_second_multipart_type (struct part *part)
 {
   read_header (part, HEADER_SECOND_TYPE, part->scratch);
   return span_starts (buffer_span (part->scratch), "multipart/");

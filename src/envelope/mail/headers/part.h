@@ -13,7 +13,7 @@
 enum header_id
 {
   HEADER_TYPE,
-  HEADER_SECOND_TYPE, /* Only the first counts, but this may get a warning. */
+  HEADER_SECOND_TYPE, /* Gets a Content-Type once HEADER_TYPE has one.  */
   HEADER_DISPOSITION,
   HEADER_ENCODING,
   HEADER_APPLE_LENGTH,
@@ -124,7 +124,7 @@ void part_interpret (struct part *, bool in_digest);
 bool part_is_note (struct part const *);
 
 /* Does a second Content-Type declare a multipart?  */
-bool part_may_be_multipart (struct part *);
+bool part_has_second_multipart_type (struct part *);
 
 /* After part_interpret, return the label of the charset, which may be
    empty.  */
