@@ -78,12 +78,6 @@ search_restart (struct search *self)
   self->warned &= ~START_PART;
 }
 
-static bool
-is_break (int byte)
-{
-  return byte == '\n' || byte == '\r';
-}
-
 void
 search_note_text (struct search *self, struct span text)
 {
@@ -101,7 +95,7 @@ search_note_text (struct search *self, struct span text)
      one.  */
   char const *p = text.end;
   idx_t blanks = 0;
-  for (; p > text.start && !is_break (p[-1]); p--)
+  for (; p > text.start && !is_one_of (p[-1], "\r\n"); p--)
     if (c_isspace (p[-1]))
       blanks++;
     else if (c_isascii (p[-1]) || !strchr (UTF8_BOM, p[-1]))

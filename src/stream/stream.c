@@ -38,8 +38,7 @@ void
 stream_free (struct stream *stream)
 {
   for (; stream->releases; stream->releases = stream->releases->older)
-    if (stream->releases->function)
-      stream->releases->function (stream->releases->object);
+    stream->releases->function (stream->releases->object);
   while (stream->buffers)
     {
       struct buffer *buffer = stream->buffers;

@@ -63,8 +63,7 @@ void stream_init (struct stream *, struct kernel const *);
 /* Free all that was allocated for the stream, its stages included.  */
 void stream_free (struct stream *);
 
-/* Have stream_free call FUNCTION with OBJECT before it frees any memory.  A
-   null FUNCTION is ignored.  */
+/* Have stream_free call FUNCTION with OBJECT before it frees any memory.  */
 void stream_on_free (struct stream *, void (*function) (void *), void *object);
 
 /* Return SIZE zeroed bytes, or an empty buffer, that last as long as the
