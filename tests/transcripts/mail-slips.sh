@@ -108,6 +108,9 @@ END
   rule 'A second type may be of any length'
   { printf 'Content-Type: a/b\nContent-Type: c/d; e=' && repeat 200000 f && printf '\n\nx'; } >long.eml
   run --list long.eml
+
+  rule 'Text past a refusal gets no warning'
+  try "$mixed--b\nContent-Transfer-Encoding: quoted-printable\n\n\377\n--b-\n$base64\naGk=\n--b--\n" --list --strict
 }
 
 compare_transcripts

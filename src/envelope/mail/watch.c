@@ -35,20 +35,28 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
     }
   self->begun = !last;
 
-  self->search->watched = self->starts;
-  if (self->starts)
-    search_next (self->search, &in, end, 0);
-  else
-    piece_skip (&in, stream, end);
-
-  idx_t const size = in.next - text;
-  if (self->out)
-    sink_write (self->out, text, size);
-  if (self->decoder
-      && !stage_feed_at (self->decoder, &self->decoder_place, text, size,
-                         last))
-    return REFUSED;
-  return size;
+  /* Decode up to each start before warning of it, since that may be refused.
+   */
+  struct search *search = self->search;
+  search->watched = self->starts;
+  for (char const *p = text;; search_pass_over (search, &in))
+    {
+      bool const found
+          = self->starts
+            && search_next (search, &in, end, self->starts & ~search->warned)
+                   == STEP_DONE;
+      if (!self->starts)
+        piece_skip (&in, stream, end);
+      if (self->out)
+        sink_write (self->out, p, in.next - p);
+      if (self->decoder
+          && !stage_feed_at (self->decoder, &self->decoder_place, p,
+                             in.next - p, last && !found))
+        return REFUSED;
+      p = in.next;
+      if (!found)
+        return p - text;
+    }
 }
 
 struct stage *
