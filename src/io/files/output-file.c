@@ -244,7 +244,6 @@ copy_into_target (struct output_file *self)
     return false;
   sigset_t before = block_signals ();
   bool done = overwrite (self->temporary.fd, out) && close (out) == 0;
-  temporary_discard (&self->temporary);
   restore_signals (&before);
   return done;
 }
