@@ -132,6 +132,7 @@ def check_output(arguments, old, lacks, new_mode=0o644):
     good = each_failure([*arguments, "-o", "out/file"], before, lacks, check)
     in_place = good.find("write", "out/file")
     assert bool(in_place) == (lacks in IN_PLACE)
+    assert good.find("dup")
     if in_place:
         assert good.find("ftruncate")[-1] < good.find("fsync", "out/file")[-1] < good.find("close", "out/file")[0]
     elif old:
@@ -158,6 +159,7 @@ def check_unpack(options, before, lacks, saved):
             assert new == saved
 
     good = each_failure(["--unpack=out", *options, "mail"], before, lacks, check)
+    assert len(good.find("dup")) >= len(saved)
     assert good.lines == [f"out/{name}" for name in saved]
 
 
@@ -209,8 +211,24 @@ for lacks in IN_PLACE:
     check_output(DECODE, b"old", lacks)
     check_output(DECODE, b"old" * 50000, lacks)
 
+# Only these errors have a way round them: copying in place, or another name.
+TO_FILE = [*DECODE, "-o", "out/file"]
+REFUSE_DIRECTORY = [errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY, errno.EXDEV]
+REFUSE_NAME = [errno.EINVAL, errno.ENAMETOOLONG, errno.EILSEQ, errno.ENOENT, errno.EPERM]
+renaming = run(TO_FILE, {"file": b"old"}, "").find("rename")[0]
+naming = run(["--unpack=out", "mail"], {}, "").find("linkat", "out/a")[0]
+for error in {*REFUSE_DIRECTORY, *REFUSE_NAME, errno.EIO, errno.ENOSPC}:
+    done = run(TO_FILE, {"file": b"old"}, "", renaming, error)
+    assert (done.status, done.files["file"]) == ((0, DATA) if error in REFUSE_DIRECTORY else (1, b"old")), error
+    done = run(["--unpack=out", "mail"], {}, "", naming, error)
+    assert (done.status, done.lines) == ((0, ["out/payload-1", "out/b"]) if error in REFUSE_NAME else (1, [])), error
+
+# An empty result can be copied in place too, and an empty file be filled.
+assert run(["--base64", "/dev/null", "-o", "out/file"], {"file": b"old"}, "renaming").files == {"file": b""}
+assert run(TO_FILE, {"file": b""}, "renaming").files == {"file": DATA}
+
 # A file system that cannot sync is no failure, but one that allows no new file is.
-assert run([*DECODE, "-o", "out/file"], {"file": b"old"}, "syncing").files == {"file": DATA}
-for arguments in [*DECODE, "-o", "out/file"], ["--unpack=out", "mail"]:
+assert run(TO_FILE, {"file": b"old"}, "syncing").files == {"file": DATA}
+for arguments in TO_FILE, ["--unpack=out", "mail"]:
     done = run(arguments, {}, "new-files")
     assert done.status == 1 and "Permission denied" in done.messages and not done.files

@@ -45,6 +45,16 @@ if [ -d /proc/self/fd ]; then
   printf f | basenc --base64 -o /dev/fd/3/x 3<out
   same "$(cat out/x)" Zg==
   rm out/x
+
+  # The program's own descriptor is shared, and another's file is appended to.
+  for name in self thread-self '$$'; do
+    echo 'old text' >log
+    sh -c "exec basenc --base64 -o /proc/$name/fd/3 target" 3<>log
+    same "$(cat log)" Wm05dgo=
+  done
+  echo 'old text' >log
+  sh -c 'basenc --base64 -o /proc/$$/fd/3 target && :' 3<>log
+  same "$(tr '\n' ' ' <log)" 'old text Wm05dgo= '
 fi
 if command -v perl >/dev/null; then
   same "$(printf f | checked perl -MSocket -e 'socketpair A, B, AF_UNIX, SOCK_STREAM, 0;

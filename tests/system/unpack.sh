@@ -53,12 +53,20 @@ for printable in %20 %7E %C2%A0 %E2%80%A7 %E2%80%AF %E2%81%A5 %E2%81%AA; do
   same "$(mail_of "a${printable}b" | basenc --unpack=odd)" "odd/$(echo "a${printable}b" | basenc --percent -d)"
 done
 
+# An extension has 128 bytes at most.
+for size in 127 128; do
+  mail_of "$long.$(repeat $size e)" | basenc --unpack=odd
+done >paths
+printf 'odd/%s\n' "$(repeat 127 x).$(repeat 127 e)" "$(repeat 255 x)" | diff - paths
+
 # Other envelopes, a choice, and directories that are missing.
 same "$(basenc --envelope=auto --unpack=new/er/ chain.pem | tr '\n' ' ')" \
   'new/er/payload-1 new/er/payload-2 '
 basenc --envelope=pem --select=2 chain.pem | cmp - new/er/payload-2
 same "$(mail_of a.pdf b.png c.PDF | basenc --envelope=mime --unpack=pdf --select='*.pdf' | tr '\n' ' ')" \
   'pdf/a.pdf pdf/c.PDF '
+# What is left of a longer name does not complete a pattern.
+same "$(mail_of a.pdf a.pd | basenc --select='*.pdf' --fields=name)" a.pdf
 printf 'Subject: a\n\nbody' | fails basenc --envelope=mime --unpack=none 2>messages
 test ! -e none
 refuses 'basenc: outside/a/: Not a directory' basenc --envelope=pem --unpack=outside/a chain.pem
