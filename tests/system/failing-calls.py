@@ -227,6 +227,15 @@ for error in {*REFUSE_DIRECTORY, *REFUSE_NAME, errno.EIO, errno.ENOSPC}:
 assert run(["--base64", "/dev/null", "-o", "out/file"], {"file": b"old"}, "renaming").files == {"file": b""}
 assert run(TO_FILE, {"file": b""}, "renaming").files == {"file": DATA}
 
+# Where no new file may be made, the result waits in $TMPDIR, or else in /tmp.
+assert run(TO_FILE, {"file": b"old"}, "new-files").find("openat", "tmp/.")
+for setting in ["-u", "TMPDIR"], ["TMPDIR="]:
+    (OUT / "file").write_bytes(b"old")
+    steering = ["LD_PRELOAD=./failing-calls.so", "CALL_LOG=fallback", "LACKS=new-files"]
+    subprocess.run(["env", *setting, *steering, "basenc", *TO_FILE], check=True)
+    assert (OUT / "file").read_bytes() == DATA and "openat /tmp/.\n" in Path("fallback").read_text()
+    os.remove("fallback")
+
 # A file system that cannot sync is no failure, but one that allows no new file is.
 assert run(TO_FILE, {"file": b"old"}, "syncing").files == {"file": DATA}
 for arguments in TO_FILE, ["--unpack=out", "mail"]:

@@ -61,6 +61,9 @@ if command -v perl >/dev/null; then
     unless (fork) { open STDOUT, ">&A"; exec @ARGV } close A; print <B>; wait; exit !!$?' \
     basenc --base64 -o /dev/stdout)" Zg==
 fi
+mkdir -p 1/fd
+printf f | basenc --base64 -o 1/fd/3
+same "$(cat 1/fd/3)" Zg==
 mkfifo fifo
 printf f | basenc --base64 -o fifo &
 same "$(cat fifo)" Zg==

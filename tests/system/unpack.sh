@@ -69,6 +69,8 @@ same "$(mail_of a.pdf b.png c.PDF | basenc --envelope=mime --unpack=pdf --select
 same "$(mail_of a.pdf a.pd | basenc --select='*.pdf' --fields=name)" a.pdf
 printf 'Subject: a\n\nbody' | fails basenc --envelope=mime --unpack=none 2>messages
 test ! -e none
+refuses "basenc: '': No such file or directory" basenc --unpack= chain.pem
+test ! -e payload-1
 refuses 'basenc: outside/a/: Not a directory' basenc --envelope=pem --unpack=outside/a chain.pem
 
 # -E adds an extension only where there is none.
