@@ -81,6 +81,13 @@ transcript() {
   try 'data:image/svg+xml,<svg/>#icon\n' --envelope=data-uri -d
   try 'data:;base64,R0lGODlhAQABAA==#a\n' --envelope=data-uri -d
   try 'data:image/svg+xml,<svg fill=\n' --envelope=data-uri -d
+
+  rule 'The type may have the escape of JSON, and 64 KiB before the comma'
+  try 'data:image\\/png;base64,aGk=' --envelope=data-uri --list
+  for size in 65536 65537; do
+    { printf data: && repeat $size a && printf ,hi; } >long-header
+    run --envelope=data-uri -d long-header
+  done
 }
 
 compare_transcripts

@@ -111,6 +111,11 @@ END
 
   rule 'Text past a refusal gets no warning'
   try "$mixed--b\nContent-Transfer-Encoding: quoted-printable\n\n\377\n--b-\n$base64\naGk=\n--b--\n" --list --strict
+
+  rule 'No footer starts at a stray character after more data, nor at a colon far into a line'
+  try "$base64\naGVs\n\nbG8K\naG!k=\n" --select=1
+  { printf '%b' "$base64\n" && repeat 8000 A && printf ':AAAA\naGk=\n'; } >colon.eml
+  run --list colon.eml
 }
 
 compare_transcripts
