@@ -234,6 +234,9 @@ assert run(TO_FILE, {"file": b""}, "renaming").files == {"file": DATA}
 # Where no new file may be made, the result waits in $TMPDIR, or else in /tmp.
 assert run(TO_FILE, {"file": b"old"}, "new-files").find("openat", "tmp/.")
 for setting in ["-u", "TMPDIR"], ["TMPDIR="]:
+    if not os.access("/tmp", os.W_OK):
+        print("not trying /tmp, which cannot be written")
+        break
     (OUT / "file").write_bytes(b"old")
     steering = ["LD_PRELOAD=./failing-calls.so", "CALL_LOG=fallback", "LACKS=new-files"]
     subprocess.run(["env", *setting, *steering, "basenc", *TO_FILE], check=True)
