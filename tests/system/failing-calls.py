@@ -61,6 +61,7 @@ def run(arguments, before, lacks, at=-1, error=0, prepare=None):
         (OUT / name).chmod(0o640)
         if HAS_ATTRIBUTES:
             os.setxattr(OUT / name, "user.origin", b"here")
+            os.setxattr(OUT / name, "user.empty", b"")
 
     steering = {"CALL_LOG": LOG, "LACKS": lacks, "FAIL_AT": at + 1, "FAIL_ERRNO": error, "TMPDIR": TMP}
     environment = {**os.environ, "LD_PRELOAD": "./failing-calls.so", **{k: str(v) for k, v in steering.items()}}
@@ -101,7 +102,7 @@ def each_failure(arguments, before, lacks, check):
 
 def check_any(bad):
     assert bad.status in (0, 1)
-    assert bad.status == 0 or bad.messages
+    assert bad.messages or (bad.status == 0 and bad.failed_call != "pread")
     # NFS reports a full disk on close, so a duplicate is closed to find out.
     closes_duplicate = bad.failed_call == "close" and bad.calls[bad.at - 1][0] == "dup"
     if bad.failed_call in VITAL or closes_duplicate:
