@@ -32,6 +32,8 @@ transcript() {
   try 'Content-Transfer-Encoding:\nbase64\n\naGVsbG8K\n' --select=1
   rule 'In other encodings it starts the body'
   try 'Content-Transfer-Encoding: 7bit\nDear Ann,\n\nhello\n' --select=1
+  try 'Content-Transfer-Encoding: \nDear Ann,\n\nhello\n' --select=1
+  try 'Content-Transfer-Encoding: 7bit\nbase64\n\nhello\n' --select=1
   rule 'Base64 without its empty line is a guess'
   try "${base64}aGVsbG8K\n" --select=1
   try "${base64}aGk= \r\n" --select=1

@@ -125,13 +125,16 @@ may_start_base64 (struct span line)
 
 /* Take a line that is neither a header nor indented.  Either it continues a
    header and has lost its indent, or it starts a body that has lost its empty
-   line.  Assume the former if the header is unfinished, if the body is to be
-   base64 and the line is not, or if a Content- header is still to come.  */
+   line.  Assume the former if the header ends in ';', if the body is to be
+   base64 and the line is not, if it is the "base64" that an empty transfer
+   encoding lacks, or if a Content- header is still to come.  */
 static enum step
 take_stray_line (struct header_block *self, struct piece const *in)
 {
-  bool const after_encoding = self->part->headers[HEADER_ENCODING]->size > 0;
-  bool continues = self->unfinished || self->content_follows;
+  struct buffer const *encoding = self->part->headers[HEADER_ENCODING];
+  bool const lacks_encoding = self->kept == encoding && encoding->size <= 1;
+  bool const after_encoding = encoding->size > 0 || lacks_encoding;
+  bool continues = self->ends_in_semicolon || self->content_follows;
   if (!continues && after_encoding)
     {
       struct line line;
@@ -140,7 +143,9 @@ take_stray_line (struct header_block *self, struct piece const *in)
       if (!self->transfer_is_known)
         self->is_base64 = part_transfer (self->part) == TRANSFER_BASE64;
       self->transfer_is_known = true;
-      continues = self->is_base64 && !may_start_base64 (line.text);
+      continues = self->is_base64
+                      ? !may_start_base64 (line.text)
+                      : lacks_encoding && span_is (line.text, "base64");
     }
   if (!continues && (self->begun || self->seen_mail_header))
     {
@@ -188,7 +193,8 @@ take_line_start (struct header_block *self, struct piece *in)
     }
 
   /* As in boundary="a:b", a parameter may look like a header.  */
-  if (self->unfinished && find_byte (name.start, name.end, '=') < name.end)
+  if (self->ends_in_semicolon
+      && find_byte (name.start, name.end, '=') < name.end)
     name_size = 0;
   /* A forwarded message may still have the From line of its mailbox, which is
      skipped like an unused header.  */
@@ -198,7 +204,7 @@ take_line_start (struct header_block *self, struct piece *in)
      it is not mistaken for a body.  */
   bool const cut_in_name = self->begun && in->last && name.end == in->end
                            && span_size (name) < MAIL_LINE_MAX
-                           && !self->unfinished;
+                           && !self->ends_in_semicolon;
   if (!name_size && !from_line && !cut_in_name)
     return take_stray_line (self, in);
 
@@ -210,8 +216,7 @@ take_line_start (struct header_block *self, struct piece *in)
     self->kept = summary_header (self->summary, name);
   self->place = self->stream->place;
   self->begun = self->mid_line = true;
-  /* An encoding needs a value, even if that has slipped to the next line.  */
-  self->unfinished = self->kept == self->part->headers[HEADER_ENCODING];
+  self->ends_in_semicolon = false;
   if (is_content_header (name))
     {
       self->content_follows = false;
@@ -228,7 +233,7 @@ take_line_rest (struct header_block *self, struct piece *in)
   char const *lf = find_byte (in->next, in->end, '\n');
   struct span const text = span_trim ((struct span){ in->next, lf });
   if (span_size (text) > 0)
-    self->unfinished = text.end[-1] == ';';
+    self->ends_in_semicolon = text.end[-1] == ';';
   keep (self, (struct span){ in->next, lf });
   if (lf == in->end)
     {
@@ -297,7 +302,7 @@ skip_unused_lines (struct header_block *self, struct piece *in)
 
   struct span const skipped = span_trim ((struct span){ in->next, p });
   if (span_size (skipped) > 0)
-    self->unfinished = skipped.end[-1] == ';';
+    self->ends_in_semicolon = skipped.end[-1] == ';';
   self->begun = true;
   self->kept = NULL;
   self->stream->place = (struct place){ self->stream->place.line + lines, 1 };

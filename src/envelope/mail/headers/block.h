@@ -30,10 +30,7 @@ struct header_block
   struct buffer *kept; /* Where its value goes, or null if it is dropped.  */
   bool for_summary;    /* KEPT belongs to the summary.  */
   struct place place;
-
-  /* It needs another line: it ends in ';', or is a Content-Transfer-Encoding
-     with no value yet.  */
-  bool unfinished;
+  bool ends_in_semicolon; /* If so, the next line may be a parameter.  */
 
   /* The boundary that these headers have declared so far.  It is parsed again
      if Content-Type has grown from TYPE_SIZE bytes, and BOUNDARY_READS counts
