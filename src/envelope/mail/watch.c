@@ -35,8 +35,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
     }
   self->begun = !last;
 
-  /* Decode up to each start before warning of it, since that may be refused.
-   */
+  /* Decode the text before a start first: if it is refused, do not warn.  */
   struct search *search = self->search;
   search->watched = self->starts;
   for (char const *p = text;; search_pass_over (search, &in))
