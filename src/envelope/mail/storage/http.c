@@ -62,8 +62,8 @@ http_chunk_size (struct span text, bool last)
 
 /* Does BODY start with a chunk?  That is a size line, that many bytes, and a
    line end; a chunk that is cut short counts too.  The size line must end as
-   the lines of the headers do, in EOL_SIZE bytes.  Return 1, 0 or UNDECIDED.
- */
+   the lines of the headers do, in EOL_SIZE bytes.  Return 1, 0 or
+   UNDECIDED.  */
 static int
 starts_with_chunk (struct span body, int eol_size, bool last)
 {
