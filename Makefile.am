@@ -41,7 +41,7 @@ COMPARE_FLAGS =
 FUZZ_FLAGS = -max_total_time=300
 FUZZ_TARGETS =
 PLATFORMS =
-RELEASE = 6dcda23
+RELEASE = 28661f2
 .PHONY: bench bench-arm check-package compare coverage fuzz lint matrix
 
 bench: all
