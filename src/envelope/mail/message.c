@@ -477,9 +477,11 @@ finish (struct stage *stage)
   if (!cut && self->multiparts.open > 0)
     cut = self->in_leaf ? FAULT_CUT_PART : FAULT_UNCLOSED;
   /* A warning that the multipart had no parts says enough.  */
-  if (close_multiparts (self, 0) && cut)
-    (self->in_leaf ? stream_damage
-                   : stream_warn) (stream, fault_at (cut, stream->place));
+  bool const is_cut = close_multiparts (self, 0) && cut;
+  if (is_cut && self->in_leaf)
+    stream_damage (stream, fault_at (cut, stream->place));
+  else if (is_cut)
+    stream_warn (stream, fault_at (cut, stream->place));
   self->state = UNBEGUN;
   self->depth = 0;
   return end_leaf (self);

@@ -236,13 +236,13 @@ closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
 static bool
 data_is_near (struct cursor after)
 {
-  /* seems_to_go_on skips separators, so ask it only at the first of a run.  */
-  bool in_run = false;
+  /* seems_to_go_on skips separators, so do not ask it again after one.  */
+  bool after_separator = false;
   for (int i = 0; i < DISTANCE_MAX; i++)
     {
-      if (!in_run && seems_to_go_on (after))
+      if (!after_separator && seems_to_go_on (after))
         return true;
-      in_run = may_separate_data (cursor_take (&after).code);
+      after_separator = may_separate_data (cursor_take (&after).code);
     }
   return false;
 }

@@ -117,7 +117,7 @@ page_uri_start (struct uri_start *self, struct span before,
                       || data_uri_skip_codecs (self->header, cursor);
   self->uri = (struct page_uri){ .base64 = base64 };
   self->data = cursor->next;
-  if (!self->uri.base64 && (odd || !names_type (self->header)))
+  if (!base64 && (odd || !names_type (self->header)))
     return false;
 
   struct character const previous = take_last_character (&before);
