@@ -229,7 +229,7 @@ The message gives the cause, the line (counted by LF) and the column (in bytes, 
 in UTF\-16 code units).
 The output holds every whole byte that the symbols before the error determine; in
 base 85 it holds only whole groups, and in base58 nothing.
-For text that is not data it holds nothing either, unless the label arrives in pieces.
+Nothing is written for a refused label or checksum line that comes in one read.
 .PP
 A hint may suggest other options.
 basenc has tried those on the input so far, though the rest may still fail.
