@@ -20,6 +20,7 @@ core_tests = \
 
 transcript_tests = \
   tests/transcripts/ascii85.sh \
+  tests/transcripts/checks.sh \
   tests/transcripts/decoding.sh \
   tests/transcripts/encoding.sh \
   tests/transcripts/fields.sh \

@@ -71,6 +71,8 @@ struct decoder
   bool checks_runs; /* CHECK_RUNS is set, and has given no warning yet.  */
   struct runs runs;
 
+  bool ended_in_padding; /* The last value did.  */
+
   bool skips_python_b; /* Skip the b of Python's b'...'.  */
   bool wrapped_only;   /* See decoder_take_wrapped.  */
 

@@ -488,6 +488,7 @@ finish_value (struct decoder *self)
   if (batch->encoding->family == FAMILY_NUMBER
       && !base58_write (&batch->number, batch->out))
     return refuse_at (self, FAULT_TOO_LARGE, self->seen.symbol);
+  self->ended_in_padding = self->seen.symbol.byte == '=';
   self->seen = fresh;
   return true;
 }
@@ -585,4 +586,10 @@ decoder_lacks_one_symbol (struct stage const *decoder)
 {
   struct batch const *batch = &((struct decoder const *) decoder)->batch;
   return batch_partial (batch) == batch->group.symbols - 1;
+}
+
+bool
+decoder_ended_in_padding (struct stage const *decoder)
+{
+  return ((struct decoder const *) decoder)->ended_in_padding;
 }

@@ -22,4 +22,7 @@ char const *decoder_take_wrapped (struct stage *decoder, char const *p,
 /* Would one more symbol complete a group?  DECODER is of FAMILY_GROUPS.  */
 bool decoder_lacks_one_symbol (struct stage const *decoder);
 
+/* Did the last value that DECODER finished end in padding?  */
+bool decoder_ended_in_padding (struct stage const *decoder);
+
 #endif

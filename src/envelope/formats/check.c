@@ -5,45 +5,74 @@
 
 #include "envelope/formats/check.h"
 
+#include <stddef.h>
 #include <string.h>
 
 #include "minmax.h"
 
 static void
-drain (struct sink *sink)
+borrow_room (struct check *self)
 {
-  struct check *self = (struct check *) sink;
-  idx_t const size = sink->next - sink->start;
+  self->sink.start = self->sink.next = self->out->next;
+  self->sink.limit = self->out->limit;
+}
+
+/* Take note of what the decoder has written since borrow_room, and make it
+   part of OUT.  */
+static void
+hand_on (struct check *self)
+{
+  struct span const bytes = { self->sink.start, self->sink.next };
+  idx_t const size = span_size (bytes);
+  if (size == 0)
+    return;
+
   idx_t const kept = MIN (size, (idx_t) sizeof self->tail);
   if (self->size < SIGNATURE_MAX)
-    memcpy (self->head + self->size, sink->start,
+    memcpy (self->head + self->size, bytes.start,
             MIN (size, SIGNATURE_MAX - self->size));
   memmove (self->tail, self->tail + kept, sizeof self->tail - kept);
-  memcpy (self->tail + sizeof self->tail - kept, sink->next - kept, kept);
-  svg_read (&self->svg, (struct span){ sink->start, sink->next });
+  memcpy (self->tail + sizeof self->tail - kept, bytes.end - kept, kept);
+  svg_read (&self->svg, bytes);
   self->size += size;
-
-  if (self->out)
-    sink_write (self->out, sink->start, size);
-  sink->next = sink->start;
+  self->out->next = self->sink.next;
 }
 
-void
-check_init (struct check *self, struct stream *stream)
+static void
+drain (struct sink *sink)
 {
-  sink_init (&self->sink, stream, SINK_ROOM / 2, drain);
+  struct check *self
+      = (void *) ((char *) sink - offsetof (struct check, sink));
+  hand_on (self);
+  sink_reserve (self->out);
+  borrow_room (self);
 }
 
-void
-check_begin (struct check *self, struct sink *out)
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
 {
-  *self = (struct check){ .sink = self->sink, .out = out };
+  struct check *self = (struct check *) stage;
+  borrow_room (self);
+  bool const fed = stage_feed (self->decoder, text, end - text, last);
+  hand_on (self);
+  return fed ? end - text : REFUSED;
 }
 
-void
-check_flush (struct check *self)
+struct check *
+check_new (struct stream *stream)
 {
-  drain (&self->sink);
+  struct check *self = stage_new (stream, sizeof *self, scan);
+  self->sink.drain = drain;
+  return self;
+}
+
+struct stage *
+check_begin (struct check *self, struct stage *decoder, struct sink *out)
+{
+  *self = (struct check){
+    .stage = self->stage, .decoder = decoder, .sink = self->sink, .out = out
+  };
+  return &self->stage;
 }
 
 static bool
@@ -70,21 +99,40 @@ has_stated_length (struct check const *self, enum ending ending)
          && self->size >= 12;
 }
 
-struct file_format const *
-check_end (struct check *self, bool *whole)
+static struct file_format const *
+format_of (struct check const *self)
 {
-  check_flush (self);
-  struct file_format const *format
-      = svg_is_known (&self->svg)
-            ? &svg_format
-            : file_format_of ((struct span){
-                self->head, self->head + MIN (self->size, SIGNATURE_MAX) });
-  if (!format || !format->ending)
-    return NULL;
+  return svg_is_known (&self->svg)
+             ? &svg_format
+             : file_format_of ((struct span){
+                 self->head, self->head + MIN (self->size, SIGNATURE_MAX) });
+}
 
-  *whole = format->ending == ENDING_SVG ? self->svg.progress == SVG_CLOSED
-           : format->ending == ENDING_TRAILER
-               ? ends_with (self, format->trailer)
-               : has_stated_length (self, format->ending);
-  return format;
+static bool
+is_whole (struct check const *self, struct file_format const *format)
+{
+  return format->ending == ENDING_SVG ? self->svg.progress == SVG_CLOSED
+         : format->ending == ENDING_TRAILER
+             ? ends_with (self, format->trailer)
+             : has_stated_length (self, format->ending);
+}
+
+struct fault
+check_uri_end (struct check const *self, enum uri_ending ending,
+               struct fault doubt)
+{
+  struct file_format const *format = format_of (self);
+  if (!format || !format->ending)
+    return doubt;
+
+  /* Padding proves that the URI was not cut.  If the file is incomplete even
+     so, it was encoded that way, as a common placeholder GIF is.  */
+  struct fault warning = doubt;
+  warning.kind = ending == URI_ENDS_IN_PADDING || is_whole (self, format)
+                     ? FAULT_NONE
+                 : ending == URI_ENDS_AT_FRAGMENT ? FAULT_URI_FRAGMENT
+                                                  : FAULT_URI_FORMAT;
+  warning.character = ending == URI_ENDS_AT_FRAGMENT ? '#' : 0;
+  warning.subject = format->name;
+  return warning;
 }

@@ -1,4 +1,8 @@
 /* Check that a payload ends as its format does.
+
+   A reader has to guess where some payloads end, and cannot see that a line
+   has been lost.  But a PNG has a trailer, and DER states its length.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_FORMATS_CHECK_H
@@ -9,6 +13,7 @@
 #include "envelope/formats/formats.h"
 #include "envelope/formats/svg.h"
 #include "stream/sink.h"
+#include "stream/stage.h"
 
 enum
 {
@@ -19,12 +24,17 @@ enum
   TRAILER_MAX = 8
 };
 
-/* A sink that passes a payload on, and remembers enough of it to tell its
-   format and whether it is whole.  */
+/* A stage in front of a payload's decoder.  It remembers enough of what the
+   decoder writes to tell the payload's format and whether it is whole.  */
 struct check
 {
-  struct sink sink; /* The decoder writes the payload here.  */
-  struct sink *out; /* Where it then goes, unless this is null.  */
+  struct stage stage;
+  struct stage *decoder;
+
+  /* Make the decoders write to this.  It has no memory of its own, but borrows
+     the free part of OUT while the stage runs, so that nothing is copied.  */
+  struct sink sink;
+  struct sink *out;
 
   int64_t size;
   char head[SIGNATURE_MAX];           /* The first bytes of the payload.  */
@@ -32,17 +42,25 @@ struct check
   struct svg svg;
 };
 
-void check_init (struct check *, struct stream *);
+struct check *check_new (struct stream *);
 
-/* Start on a payload.  */
-void check_begin (struct check *, struct sink *out);
+/* Start on a payload that DECODER is to decode into OUT.  Return the stage to
+   feed its text to.  */
+struct stage *check_begin (struct check *, struct stage *decoder,
+                           struct sink *out);
 
-/* Look at what is in the sink, and hand it on.  */
-void check_flush (struct check *);
+/* How the text of a data URI has ended.  */
+enum uri_ending
+{
+  URI_ENDS_PLAINLY,
+  URI_ENDS_IN_PADDING,
+  URI_ENDS_AT_FRAGMENT /* At a '#'.  */
+};
 
-/* Call this at the end of the payload.  If its format is one whose end can be
-   recognised, set *WHOLE to whether it ends properly, and return the format.
-   Otherwise return null.  */
-struct file_format const *check_end (struct check *, bool *whole);
+/* The payload of a data URI has ended.  Return the warning that is due, whose
+   kind may be FAULT_NONE.  DOUBT is any warning that the text around the URI
+   calls for; it stands only if the format cannot show whether all is well.  */
+struct fault check_uri_end (struct check const *, enum uri_ending,
+                            struct fault doubt);
 
 #endif

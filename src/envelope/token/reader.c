@@ -43,12 +43,12 @@ struct token_reader
   struct buffer *label;
 
   enum state state;
-  struct stage *target; /* A decoder, or null if the payload is not wanted.  */
+  struct stage *target; /* Takes the data, or is null if that is unwanted.  */
   idx_t symbols_due;    /* How many symbols the current digest still lacks.  */
 
-  /* For telling whether a '#' has cut a data URI short.  */
-  struct check check;
-  bool padded; /* The data so far is base64 that ends in padding.  */
+  /* The rest is for data URIs.  */
+  struct check *check;
+  bool percent_encoded;
 };
 
 static enum step
@@ -157,8 +157,11 @@ take_uri_header (struct token_reader *self, struct piece *in)
   if (starved)
     return STEP_WAIT;
   piece_skip (in, stream, data.next);
-  check_begin (&self->check, self->reading.payloads->sink);
-  return begin_data (self, base64 ? self->decoder : self->percent_decoder);
+  self->percent_encoded = !base64;
+  return begin_data (
+      self,
+      check_begin (self->check, base64 ? self->decoder : self->percent_decoder,
+                   self->reading.payloads->sink));
 }
 
 /* Decode the data up to STOP, which is its end if LAST.  */
@@ -166,29 +169,28 @@ static bool
 feed_data (struct token_reader *self, struct piece *in, char const *stop,
            bool last)
 {
-  if (stop > in->next)
-    self->padded = stop[-1] == '=' && self->target == self->decoder;
-  bool const fed
-      = piece_feed (in, self->stage.stream, stop, self->target, last);
-  if (self->percent_decoder)
-    check_flush (&self->check);
-  return fed;
+  return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
-/* A '#' has ended a data URI.  Warn if the payload's format shows that the
-   '#' was meant as data, as in an SVG's fill='#f00'.  */
+/* A data URI has ended, at a '#' if AT_FRAGMENT.  Warn if its payload seems to
+   be cut short.  */
 static void
-check_fragment (struct token_reader *self)
+check_uri (struct token_reader *self, bool at_fragment)
 {
-  bool whole;
-  struct file_format const *format = check_end (&self->check, &whole);
-  if (!format || whole || self->padded)
-    return;
-  struct fault warning
-      = fault_at (FAULT_URI_FRAGMENT, self->stage.stream->place);
-  warning.character = '#';
-  warning.subject = format->name;
-  stream_warn (self->stage.stream, warning);
+  struct stream *stream = self->stage.stream;
+  bool const padded
+      = !self->percent_encoded && decoder_ended_in_padding (self->decoder);
+  /* Do not blame the empty line after the URI's own line end.  */
+  struct place const end
+      = { stream->place.line - (stream->place.column == 1), 1 };
+  struct fault const warning
+      = check_uri_end (self->check,
+                       padded        ? URI_ENDS_IN_PADDING
+                       : at_fragment ? URI_ENDS_AT_FRAGMENT
+                                     : URI_ENDS_PLAINLY,
+                       fault_at (FAULT_NONE, end));
+  if (warning.kind && !stream->damage.kind)
+    stream_warn (stream, warning);
 }
 
 /* End the data at STOP, and go on to the state NEXT.  */
@@ -199,8 +201,8 @@ end_data (struct token_reader *self, struct piece *in, char const *stop,
   self->state = next;
   if (!feed_data (self, in, stop, true))
     return STEP_REFUSED;
-  if (self->percent_decoder && next == IGNORED)
-    check_fragment (self);
+  if (self->check && self->target)
+    check_uri (self, next == IGNORED);
   return done_if (payload_end (self->reading.payloads));
 }
 
@@ -250,8 +252,7 @@ take_data (struct token_reader *self, struct piece *in)
 
   /* The percent decoder is given the '#' too: see percent_decoder_new.  */
   if (stop < in->end)
-    return end_data (self, in, stop + (self->target == self->percent_decoder),
-                     IGNORED);
+    return end_data (self, in, stop + self->percent_encoded, IGNORED);
   if (in->last)
     return end_data (self, in, stop, TAIL);
   return wait_if (feed_data (self, in, stop, false));
@@ -324,8 +325,8 @@ token_reader_new (struct stream *stream, struct reading const *reading)
   self->label = stream_buffer (stream);
   if (envelope_is (envelope, ENVELOPE_DATA_URI))
     {
-      check_init (&self->check, stream);
-      out = &self->check.sink;
+      self->check = check_new (stream);
+      out = &self->check->sink;
       self->percent_decoder = percent_decoder_new (stream, out);
       if (reading->finds_anywhere)
         self->page = page_reader_new (stream, reading);

@@ -38,7 +38,8 @@ struct page_reader
   struct page_uri uri;
   bool warned;
   struct stage *target;
-  struct check check;
+  struct check *check;
+  struct sink unwanted; /* Drops what is decoded only to find its end.  */
 
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Scratch for skip_symbols.  */
 };
@@ -124,10 +125,10 @@ begin_payload (struct page_reader *self)
   self->uri.begun = true;
   /* Percent-encoded data is decoded even if it is not wanted, because where an
      SVG outside quotes ends depends on its content.  */
-  self->target
-      = self->uri.base64 ? payload_target (payloads, decoder) : decoder;
-  check_begin (&self->check,
-               payload_is_decoded (payloads) ? payloads->sink : NULL);
+  bool const decoded = payload_is_decoded (payloads);
+  if (decoded || !self->uri.base64)
+    self->target = check_begin (self->check, decoder,
+                                decoded ? payloads->sink : &self->unwanted);
   return true;
 }
 
@@ -231,20 +232,13 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
                        in->next, true))
     return STEP_REFUSED;
 
-  /* If the payload's format shows whether it is whole, that overrules any
-     doubt that the text after the URI has raised.  */
-  bool whole;
-  struct file_format const *format = check_end (&self->check, &whole);
-  if (format && self->check.out && !stream->damage.kind)
-    {
-      /* Padding proves that the URI was not cut.  If the file is incomplete
-         even so, it was encoded that way, as a common placeholder GIF is.  */
-      bool const ends_in_padding = step.character == '=' && !step.fault;
-      fault.kind = whole || ends_in_padding ? FAULT_NONE
-                   : step.character == '#'  ? FAULT_URI_FRAGMENT
-                                            : FAULT_URI_FORMAT;
-      fault.subject = format->name;
-    }
+  if (payload_is_decoded (self->payloads) && !stream->damage.kind)
+    fault = check_uri_end (self->check,
+                           step.character == '#' ? URI_ENDS_AT_FRAGMENT
+                           : step.character == '=' && !step.fault
+                               ? URI_ENDS_IN_PADDING
+                               : URI_ENDS_PLAINLY,
+                           fault);
   if (!damaged)
     warn_once (self, fault);
   return done_if (payload_end (self->payloads));
@@ -262,9 +256,8 @@ take_data (struct page_reader *self, struct piece *in)
   struct page_uri uri = self->uri;
   if (uri.begun && !uri.base64 && !page_uri_is_quoted (&uri))
     {
-      check_flush (&self->check);
-      uri.in_svg = svg_takes_blank (self->check.svg);
-      uri.past_svg = svg_is_known (&self->check.svg) && !uri.in_svg;
+      uri.in_svg = svg_takes_blank (self->check->svg);
+      uri.past_svg = svg_is_known (&self->check->svg) && !uri.in_svg;
     }
   bool starved = false;
   struct cursor cursor = cursor_at (in, in->next, &starved);
@@ -292,7 +285,6 @@ take_uri (struct page_reader *self, struct piece *in)
   while (step == STEP_DONE && self->in_uri)
     step = take_data (self, in);
   search_note_text (self->search, (struct span){ start, in->next });
-  check_flush (&self->check);
   return step;
 }
 
@@ -321,14 +313,15 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->search = reading->search;
   self->strict = reading->mode & MODE_STRICT;
   self->label = stream_buffer (stream);
-  check_init (&self->check, stream);
+  self->check = check_new (stream);
+  sink_init (&self->unwanted, stream, SINK_ROOM / 2, sink_drop);
   if (reading->envelope->id == ENVELOPE_PAGE)
-    self->percent_decoder = percent_decoder_new (stream, &self->check.sink);
+    self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
       ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
           | (payloads_outlast_damage (payloads) ? MODE_SALVAGE : 0),
-      &self->check.sink);
+      &self->check->sink);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
               0);
   lookup_prepare (&self->rules.lookup, stream->kernel);
