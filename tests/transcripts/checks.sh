@@ -7,6 +7,12 @@
 
 gif=data:image/gif\;base64,R0lGODlhAQABAAAA
 
+# der HEAD SIZE: list a block of the bytes HEAD, in hex, and SIZE more.
+der() {
+  { echo "$1" | basenc --base16 -d && repeat "$2" x; } | basenc --envelope=pem --label=A >"$1+$2"
+  run --list "$1+$2"
+}
+
 transcript() {
   rule 'A lone data URI must end as its format does'
   try "${gif}ACwAOw\n" --list
@@ -20,6 +26,25 @@ transcript() {
   try "${gif}ACw=\r\n" --list
   try "${gif}ACw%%3D\n" --list
   try "${gif}ACw=\ndata:,<svg>\n" --envelope=data-uri --lines --to=base16
+
+  rule 'A PEM block must be as long as its DER says'
+  der 308103 3
+  der 308103 2
+  der 308103 4
+  der 30820100 256
+  der 30820100 255
+  der 3083010000 65535
+  der 308400000001 1
+  der 3084ffffffff 1
+  der 3082 0
+  rule 'Other lengths and tags are not checked'
+  der 3003 2
+  der 3080 0
+  der 30850000000009 1
+  der 318103 2
+  rule 'A block that is damaged or unwanted gets no such warning'
+  try '-----BEGIN A-----\nMIIBAA!\n-----END A-----\n' --list
+  try '-----BEGIN A-----\nMIIBAA==\n-----END A-----\n-----BEGIN B-----\n-----END B-----\n' --select=2
 }
 
 compare_transcripts

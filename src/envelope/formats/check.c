@@ -136,3 +136,24 @@ check_uri_end (struct check const *self, enum uri_ending ending,
   warning.subject = format->name;
   return warning;
 }
+
+/* A sequence starts with its tag.  A length of 128 or more follows as 0x80
+   plus a count, and then that many bytes, big-endian.  A shorter length is not
+   checked, since much other data would seem to have one.  */
+bool
+check_finds_short_der (struct check const *self)
+{
+  enum
+  {
+    SEQUENCE_TAG = 0x30
+  };
+  uint8_t const *head = (uint8_t const *) self->head;
+  int const count = head[1] - 0x80;
+  if (head[0] != SEQUENCE_TAG || count < 1 || count > 4)
+    return false;
+
+  int64_t length = 0;
+  for (int i = 0; i < count; i++)
+    length = length << 8 | head[2 + i];
+  return self->size < 2 + count + length;
+}

@@ -63,4 +63,8 @@ enum uri_ending
 struct fault check_uri_end (struct check const *, enum uri_ending,
                             struct fault doubt);
 
+/* A payload has ended.  Does it start as a sequence of DER, as certificates
+   and keys do, and then have fewer bytes than that says?  */
+bool check_finds_short_der (struct check const *);
+
 #endif

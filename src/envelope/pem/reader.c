@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "codec/symbols/character.h"
+#include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 #include "stream/line.h"
@@ -32,6 +33,7 @@ struct pem_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *decoder;
+  struct check *check;
   bool finds_anywhere;
   enum state state;
 
@@ -42,7 +44,7 @@ struct pem_reader
   struct buffer *label;
   bool ssh;
   bool embedded;        /* Its BEGIN shares a line with other text.  */
-  struct stage *target; /* The decoder, or null if the block is not wanted.  */
+  struct stage *target; /* Takes its data, or is null if that is unwanted. */
 
   /* In SIGNED_TEXT, the indent of the BEGIN.  In HEADERS, a line continues the
      previous header if it is indented by more than this.  */
@@ -144,7 +146,9 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
   payload.extension = holds_der (marker) ? "der" : NULL;
   if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
-  self->target = payload_target (self->payloads, self->decoder);
+  self->target = payload_target (
+      self->payloads,
+      check_begin (self->check, self->decoder, self->payloads->sink));
   if (is_being_written (self))
     pem_announce_block (self->stage.stream, marker.label);
   self->ssh = marker.ssh;
@@ -267,6 +271,7 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
 static enum step
 take_end (struct pem_reader *self, struct piece *in, struct line line)
 {
+  struct stream *stream = self->stage.stream;
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
       || (marker.end < line.text.end && !self->finds_anywhere))
@@ -275,6 +280,8 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
     return done_if (refuse (self, FAULT_PEM_OTHER_END));
+  if (check_finds_short_der (self->check) && !stream->damage.kind)
+    payload_warn (self->payloads, fault_at (FAULT_PEM_SHORT, stream->place));
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
   self->state = OUTSIDE;
@@ -404,9 +411,10 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   struct reading outlasting = *reading;
   if (choice_takes_many (&self->payloads->choice))
     outlasting.mode |= MODE_OUTLAST;
+  self->check = check_new (stream);
   self->decoder = payload_decoder_new (
       stream, &outlasting, BASE64,
-      self->payloads->keeps_damaged ? MODE_SALVAGE : 0, self->payloads->sink);
+      self->payloads->keeps_damaged ? MODE_SALVAGE : 0, &self->check->sink);
   self->label = stream_buffer (stream);
   return &self->stage;
 }
