@@ -120,8 +120,12 @@ enum
   /* Warn, once in each value, if ALLOW_GARBAGE skips more than white space. */
   CHECK_GARBAGE = 1 << 11,
 
-  MODE_MAIL
-      = ALLOW_GARBAGE | CHECK_GARBAGE | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING,
+  /* Warn, once in each value, if blanks that are skipped inside a line of
+     base64 may be lost plus signs; see symbols/runs.h.  */
+  CHECK_BLANKS = 1 << 12,
+
+  MODE_MAIL = ALLOW_GARBAGE | CHECK_GARBAGE | CHECK_BLANKS | ALLOW_SPARE_BITS
+              | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
                    | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | ALLOW_BAD_ESCAPES
 };

@@ -5,12 +5,22 @@
 # shellcheck source=tests/transcript.sh
 . "${abs_srcdir:?}/tests/transcript.sh"
 
+base64='Content-Transfer-Encoding: base64\n'
+mixed='Content-Type: multipart/mixed; boundary=b\n\n'
 gif=data:image/gif\;base64,R0lGODlhAQABAAAA
 
 # der HEAD SIZE: list a block of the bytes HEAD, in hex, and SIZE more.
 der() {
   { echo "$1" | basenc --base16 -d && repeat "$2" x; } | basenc --envelope=pem --label=A >"$1+$2"
   run --list "$1+$2"
+}
+
+# for_each_envelope DATA: list DATA in each place where blanks are skipped.
+for_each_envelope() {
+  try "$base64\n$1\n" --list
+  try "data:;base64,$1\n" --list --forgiving
+  try "<a href=\"data:;base64,$1\">\n" --list
+  try "-----BEGIN A-----\n$1\n-----END A-----\n" --list --forgiving
 }
 
 transcript() {
@@ -45,6 +55,24 @@ transcript() {
   rule 'A block that is damaged or unwanted gets no such warning'
   try '-----BEGIN A-----\nMIIBAA!\n-----END A-----\n' --list
   try '-----BEGIN A-----\nMIIBAA==\n-----END A-----\n-----BEGIN B-----\n-----END B-----\n' --select=2
+
+  rule 'Blanks that join unlike pieces may be lost plus signs'
+  for_each_envelope 'Pj4 Pj4 Pj4 Pj4 aGkhaGkh'
+  try "${base64}\naGkh\naGkh \n aGkh\nPj4 Pj4aG\tkh\nPj4 Pj4aG kh\n" --list
+  try "data:;base64,Pj4%%20Pj4aG%%20kh\n" --envelope=data-uri --list -i
+  rule 'So may one blank, if the data then ends wrongly'
+  for_each_envelope 'aGkhaGkh Pj4aGk='
+  rule 'The warning also explains a refusal'
+  try 'data:;base64,Pj4 Pj4aG khaG=\n' --envelope=data-uri -d
+  try 'data:;base64,Pj4 Pj4aG khaGk\n' --envelope=data-uri -d
+  rule 'Like pieces get none, nor do blanks beside a line end'
+  for_each_envelope 'aGkhaGkh aGkhaGkh aGk='
+  for_each_envelope 'aGkhaGkh \n aGkhaGkhaGkhaGkhaGkh\t\r\n\taGk='
+  try 'PHOTO:data:;base64,aGkh\n aGkhaGkhaGkh\n aGk=\n' --list
+  try "${base64}\naGk=aGk==aGkhaGk\n" --list
+  try '-----BEGIN A-----\naGkh"aGkhaGkh\n-----END A-----\n' --list --forgiving
+  rule 'Each payload is judged by itself'
+  try "$mixed--b\n$base64\nPj4 Pj4aG\n--b\n$base64\naGkh aGk=\n--b\n$base64\nPj4 Pj4aG\n--b--\n" --list
 }
 
 compare_transcripts

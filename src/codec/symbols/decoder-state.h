@@ -68,8 +68,10 @@ struct decoder
   int runs_in_line;
   int stencil_pause; /* The lines to go before another stencil is tried.  */
 
-  bool checks_runs; /* CHECK_RUNS is set, and has given no warning yet.  */
+  /* CHECK_BLANKS is set, or CHECK_RUNS is and has given no warning yet.  */
+  bool checks_runs;
   struct runs runs;
+  struct place first_split; /* The first blank between two runs.  */
 
   bool ended_in_padding; /* The last value did.  */
 

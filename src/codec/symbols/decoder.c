@@ -301,16 +301,22 @@ take_hex_x (struct decoder *self, struct lexeme lexeme)
 }
 
 /* Tell the check of runs if LEXEME separates two runs.  Something invisible,
-   such as a colour code or a zero-width space, does not.  */
+   such as a colour code or a zero-width space, does not.  White space is known
+   by its character, since ALLOW_GARBAGE gives it no class of its own.  */
 static void
 note_gap (struct decoder *self, struct lexeme lexeme)
 {
-  if (lexeme.class == CLASS_BREAK)
+  int32_t const c = lexeme.character;
+  if (lexeme.class == CLASS_BREAK || c == '\n' || c == '\r')
     runs_add_gap (&self->runs, GAP_LINE_END);
-  else if (lexeme.class == CLASS_BLANK
-           || (lexeme.class == CLASS_SEPARATOR
-               && !has_no_width (lexeme.character)))
-    runs_add_gap (&self->runs, GAP_IN_LINE);
+  else if (c_isblank (c)
+           || (self->rules.mode & CHECK_RUNS && lexeme.class == CLASS_SEPARATOR
+               && !has_no_width (c)))
+    {
+      runs_add_gap (&self->runs, GAP_IN_LINE);
+      if (!self->runs.splits_line)
+        self->first_split = self->stage.stream->place;
+    }
 }
 
 /* Under CHECK_GARBAGE, warn that LEXEME is being skipped.  It may stand where
@@ -506,6 +512,16 @@ check_runs (struct decoder *self, bool last)
     self->runs = (struct runs){ 0 };
 }
 
+/* The value has ended if COMPLETE, and has otherwise been refused.  */
+static void
+check_blanks (struct decoder *self, bool complete)
+{
+  if (runs_suggest_lost_plus (&self->runs, complete))
+    stream_warn (self->stage.stream,
+                 fault_at (FAULT_LOST_PLUS, self->first_split));
+  self->runs = (struct runs){ 0 };
+}
+
 /* Under MODE_OUTLAST, turn any refusal just recorded into damage, and skip the
    rest of the piece.  Return what a scanner does.  */
 static idx_t
@@ -536,10 +552,14 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   /* Flush even after a refusal, to write the bytes before it.  If the flush
      finds a fault too, that one lies earlier in the input and replaces the
      other.  */
-  bool taken = !self->seen.abandoned && take_piece (self, last);
-  if (!decoder_flush (self) || !taken || (last && !finish_value (self)))
+  bool const taken = !self->seen.abandoned && take_piece (self, last);
+  bool const accepted
+      = decoder_flush (self) && taken && (!last || finish_value (self));
+  if (self->rules.mode & CHECK_BLANKS && (last || !accepted))
+    check_blanks (self, taken);
+  if (!accepted)
     return abandon_value (self, last);
-  if (self->checks_runs)
+  if (self->rules.mode & CHECK_RUNS && self->checks_runs)
     check_runs (self, last);
   return self->next - text;
 }
@@ -552,7 +572,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   /* The short cut for base 58 does not check line ends as --strict must.  */
   if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
     self->stage.take_records = take_short_records;
-  self->checks_runs = mode & CHECK_RUNS;
+  self->checks_runs = mode & (CHECK_RUNS | CHECK_BLANKS);
   self->width = format_wrap (format).width;
   rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);

@@ -1,4 +1,4 @@
-/* Warn where --forgiving seems to be decoding words as base64.
+/* Tell whether the gaps that a decoder of base64 skips are harmless.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -123,6 +123,7 @@ runs_add (struct runs *self, int64_t count)
       end_run (self, true);
       self->length = 0;
       self->gap_before = self->gap_after;
+      self->splits_line |= self->gap_after == GAP_IN_LINE;
       self->starts_group = self->symbols % GROUP == 0;
     }
   self->gap_after = GAP_NONE;
@@ -158,4 +159,14 @@ runs_judge (struct runs *self, bool last)
       = (self->uneven_lines && self->bad_ending)
         || (self->unlike_lines && (self->bad_ending || self->needs_forgiving));
   return last && suspect_lines ? FAULT_UNLIKE_LINES : FAULT_NONE;
+}
+
+/* A single blank may leave two runs that pass for a series.  If it was a
+   symbol, though, the padding or the spare bits come out wrong.  */
+bool
+runs_suggest_lost_plus (struct runs *self, bool complete)
+{
+  if (complete && self->splits_line)
+    end_run (self, false);
+  return self->splits_line && (self->unlike_runs || self->bad_ending);
 }

@@ -1,14 +1,17 @@
-/* Warn where --forgiving seems to be decoding words as base64.
+/* Tell whether the gaps that a decoder of base64 skips are harmless.
 
-   That mode skips blanks and quotes, and letters are symbols, so it decodes
-   "token aGk=" to wrong bytes without any error.  The lengths of the runs of
-   symbols give such text away.  When real data is wrapped, or spaced out as in
-   "aGVs bG8g d29y bGQ=", it forms a series: runs of one length, of which only
-   the last may be shorter.  Another series starts only after correct padding
-   or on a new line.  Words seldom follow that pattern.
+   --forgiving skips blanks and quotes, and letters are symbols, so it decodes
+   "token aGk=" to wrong bytes without any error.  Mail and data URIs may have
+   blanks too, and there each could be a '+' that a web form has changed.
+
+   The lengths of the runs of symbols give such text away.  When real data is
+   wrapped, or spaced out as in "aGVs bG8g d29y bGQ=", it forms a series: runs
+   of one length, of which only the last may be shorter.  Another series starts
+   only after correct padding or on a new line.  Words seldom follow that
+   pattern, nor do the runs between plus signs.
 
    The decoder reports here the symbols, gaps and padding that it meets, and
-   asks for a verdict after each piece.
+   asks for a verdict.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -48,6 +51,8 @@ struct runs
   bool past_first_run;  /* A run has been compared with an earlier one.  */
   int64_t symbols;      /* The number of symbols since any padding.  */
   idx_t bytes_searched; /* By runs_search_text.  */
+
+  bool splits_line; /* There has been a GAP_IN_LINE between two runs.  */
 
   /* The pattern is broken inside a line.  This always gets a warning.  */
   bool unlike_runs;
@@ -93,8 +98,13 @@ runs_add_pad (struct runs *self)
   self->gap_after = GAP_NONE;
 }
 
-/* Return the warning that is due, or FAULT_NONE.  LAST says that the value has
-   ended.  */
+/* For CHECK_RUNS, return the warning that is due, or FAULT_NONE.  LAST says
+   that the value has ended.  */
 enum fault_kind runs_judge (struct runs *, bool last);
+
+/* For CHECK_BLANKS, where only blanks are reported as GAP_IN_LINE: may they
+   have been plus signs?  Call this once, when the value has ended if COMPLETE,
+   and otherwise when it has been refused.  */
+bool runs_suggest_lost_plus (struct runs *, bool complete);
 
 #endif

@@ -414,7 +414,8 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->check = check_new (stream);
   self->decoder = payload_decoder_new (
       stream, &outlasting, BASE64,
-      self->payloads->keeps_damaged ? MODE_SALVAGE : 0, &self->check->sink);
+      CHECK_BLANKS | (self->payloads->keeps_damaged ? MODE_SALVAGE : 0),
+      &self->check->sink);
   self->label = stream_buffer (stream);
   return &self->stage;
 }

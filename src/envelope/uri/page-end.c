@@ -283,13 +283,13 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
                                                          : FAULT_NONE };
     }
   if (uri->opener.code && c_isspace (c) && !ends_at_space (uri, c, *cursor))
-    return (struct uri_step){ URI_SKIP, NO_CHARACTER,
+    return (struct uri_step){ URI_SKIP, c,
                               word_follows (uri, *cursor) ? FAULT_URI_WORDS
                                                           : FAULT_NONE };
   if (!skip_fold_before (&before, is_symbol_or_pad))
     return end_base64 (uri, before, character, *cursor);
   *cursor = before;
-  return skip;
+  return (struct uri_step){ URI_SKIP, '\n', FAULT_NONE };
 }
 
 bool

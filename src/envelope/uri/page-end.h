@@ -22,7 +22,8 @@ struct uri_step
   enum uri_move move;
 
   /* The character to decode, which for URI_END is a final '=' or '#'; for
-     URI_DAMAGE, the one to blame; or NO_CHARACTER.  */
+     URI_SKIP, the white space; for URI_DAMAGE, the one to blame; or
+     NO_CHARACTER.  */
   int32_t character;
 
   enum fault_kind fault; /* The damage, or for other moves any warning.  */

@@ -244,6 +244,17 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
   return done_if (payload_end (self->payloads));
 }
 
+/* Return what the decoder gets for STEP, which does not end the URI.  Base64's
+   decoder gets the white space too, so that it can check the blanks, except
+   under --strict, where it would refuse it.  */
+static int32_t
+character_to_decode (struct page_reader const *self, struct uri_step step)
+{
+  return step.move == URI_DATA || (self->uri.base64 && !self->strict)
+             ? step.character
+             : NO_CHARACTER;
+}
+
 static enum step
 take_data (struct page_reader *self, struct piece *in)
 {
@@ -272,9 +283,9 @@ take_data (struct page_reader *self, struct piece *in)
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
     warn_once (self, fault_in_uri (self, step.fault, step.character));
-  return done_if (feed_character (
-      self, in, step.move == URI_DATA ? step.character : NO_CHARACTER,
-      self->in_uri ? cursor.next : in->next, false));
+  return done_if (feed_character (self, in, character_to_decode (self, step),
+                                  self->in_uri ? cursor.next : in->next,
+                                  false));
 }
 
 static enum step
@@ -319,7 +330,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
     self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
-      ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
+      ALLOW_SPACES | CHECK_BLANKS | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
           | (payloads_outlast_damage (payloads) ? MODE_SALVAGE : 0),
       &self->check->sink);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
