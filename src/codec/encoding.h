@@ -124,6 +124,9 @@ enum
      base64 may be lost plus signs; see symbols/runs.h.  */
   CHECK_BLANKS = 1 << 12,
 
+  /* Warn, once in each value, if a symbol follows padding.  */
+  CHECK_PADDING = 1 << 13,
+
   MODE_MAIL = ALLOW_GARBAGE | CHECK_GARBAGE | CHECK_BLANKS | ALLOW_SPARE_BITS
               | ALLOW_BAD_PADDING,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED

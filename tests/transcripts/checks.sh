@@ -73,6 +73,22 @@ transcript() {
   try '-----BEGIN A-----\naGkh"aGkhaGkh\n-----END A-----\n' --list --forgiving
   rule 'Each payload is judged by itself'
   try "$mixed--b\n$base64\nPj4 Pj4aG\n--b\n$base64\naGkh aGk=\n--b\n$base64\nPj4 Pj4aG\n--b--\n" --list
+
+  rule 'No symbol may follow the padding of a data URI'
+  try 'data:;base64,aGk=aGk=aGk=\n' --list
+  try 'data:;base64,aGk=\naGk=\naGk=\n' --list
+  try 'data:;base64,aGkh=\r\n%%61Gk=\n' --list --forgiving
+  try 'data:;base64,aGk=aGk=\ndata:;base64,aGk=\ndata:;base64,aGk=aGk=\n' -d --envelope=auto --lines
+  try '<a href=3D"data:;base64,aGkhaGk=\r\n haGkh">\n' --list
+  try "url(${gif}ACwAOw==\naGkh)\n" --list
+  rule 'Other text may, and any word if nothing opened the URI'
+  try '![a](data:;base64,aGk= "b") url(data:;base64,aGk=\n)\n' --list
+  try '<img srcset="data:;base64,aGk= 1x, data:;base64,aGk=\n2x">\n' --list
+  try 'See data:;base64,aGk=\nor not.\n' --list
+  rule 'There, only what looks like more data raises a doubt'
+  try "See ${gif}ACw=\nAAAAAQABAAACAUwAOwAAAAAQABAAACAUwAOw\n" --list
+  try "See ${gif}ACwAOw==\nAAAAAQABAAACAUwAOwAAAAAQABAAACAUwAOw\n" --list
+  try 'See data:;base64,aGk=aGk\n' --list
 }
 
 compare_transcripts

@@ -31,7 +31,7 @@ struct progress
   bool python;         /* The value starts with Python's b' or b".  */
   bool after_break;    /* In strict mode: there has been a line break.  */
   bool abandoned;      /* Under MODE_OUTLAST: the rest is being skipped.  */
-  bool warned;         /* CHECK_GARBAGE has given its warning.  */
+  bool warned;         /* CHECK_GARBAGE or CHECK_PADDING has warned.  */
 
   /* A fault that counts only if more data follows, and the byte to blame for
      it.  A blank in base64 is fine at the end of a line, for example, and

@@ -42,6 +42,18 @@ refuse_end (struct decoder *self, enum fault_kind kind)
   return refuse_at (self, kind, beyond);
 }
 
+/* Warn of the next byte, unless this value has had such a warning.  */
+static void
+warn_once (struct decoder *self, enum fault_kind kind)
+{
+  if (self->seen.warned)
+    return;
+  struct fault warning = fault_at (kind, self->stage.stream->place);
+  warning.character = character_of_byte (*self->next);
+  stream_warn (self->stage.stream, warning);
+  self->seen.warned = true;
+}
+
 /* Symbols and padding.  */
 
 /* More data has come on this line.  Refuse if that confirms a deferred fault,
@@ -67,6 +79,8 @@ prepare_for_symbol (struct decoder *self)
     return false;
   if (self->seen.pads_due)
     return refuse (self, FAULT_SHORT_PADDING);
+  if (self->rules.mode & CHECK_PADDING && self->seen.symbol.byte == '=')
+    warn_once (self, FAULT_URI_PADDING);
   return self->batch.count < BATCH_SIZE || decoder_flush (self);
 }
 
@@ -319,20 +333,6 @@ note_gap (struct decoder *self, struct lexeme lexeme)
     }
 }
 
-/* Under CHECK_GARBAGE, warn that LEXEME is being skipped.  It may stand where
-   a symbol was overwritten, or show that the text is not encoded at all.  */
-static void
-check_garbage (struct decoder *self, struct lexeme lexeme)
-{
-  if (!(self->rules.mode & CHECK_GARBAGE) || self->seen.warned
-      || c_isspace (lexeme.character))
-    return;
-  struct fault warning = fault_at (FAULT_GARBAGE, self->stage.stream->place);
-  warning.character = character_of_byte (*self->next);
-  stream_warn (self->stage.stream, warning);
-  self->seen.warned = true;
-}
-
 static bool
 take_lexeme (struct decoder *self, struct lexeme lexeme)
 {
@@ -341,7 +341,10 @@ take_lexeme (struct decoder *self, struct lexeme lexeme)
   switch (lexeme.class)
     {
     case CLASS_GARBAGE:
-      check_garbage (self, lexeme);
+      /* It may stand where a symbol was overwritten, or show that the text is
+         not encoded at all.  */
+      if (self->rules.mode & CHECK_GARBAGE && !c_isspace (lexeme.character))
+        warn_once (self, FAULT_GARBAGE);
       return true;
     case CLASS_BREAK:
       return take_break (self, lexeme);

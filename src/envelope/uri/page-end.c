@@ -265,6 +265,23 @@ end_base64 (struct page_uri const *uri, struct cursor before,
              : end_with (seems_to_go_on (before), FAULT_URI_MAY_GO_ON);
 }
 
+/* Return the warning, if any, for what follows the padding.  A soft line break
+   of quoted-printable looks like padding, but more data comes after it.  Where
+   no quote or bracket says how far the URI should reach, the next word may be
+   any text, so there is a doubt at most.  */
+static enum fault_kind
+doubt_padding (struct page_uri const *uri, struct cursor after)
+{
+  if (!uri->opener.code)
+    return is_symbol_in_page (cursor_peek (after)) || seems_to_go_on (after)
+               ? FAULT_URI_MAY_GO_ON
+               : FAULT_NONE;
+  cursor_skip (&after, c_isspace);
+  return is_symbol_in_page (cursor_peek (after)) && !size_follows (after)
+             ? FAULT_URI_PADDING
+             : FAULT_NONE;
+}
+
 static struct uri_step
 step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
 {
@@ -276,12 +293,9 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
   if (c == NO_CHARACTER)
     return skip;
   if (is_pad (c))
-    {
-      int32_t const next = cursor_peek (*cursor);
-      return (struct uri_step){ is_pad (next) ? URI_DATA : URI_END, c,
-                                is_symbol_in_page (next) ? FAULT_AFTER_PADDING
-                                                         : FAULT_NONE };
-    }
+    return is_pad (cursor_peek (*cursor))
+               ? (struct uri_step){ URI_DATA, c, FAULT_NONE }
+               : (struct uri_step){ URI_END, c, doubt_padding (uri, *cursor) };
   if (uri->opener.code && c_isspace (c) && !ends_at_space (uri, c, *cursor))
     return (struct uri_step){ URI_SKIP, c,
                               word_follows (uri, *cursor) ? FAULT_URI_WORDS

@@ -232,7 +232,9 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
                        in->next, true))
     return STEP_REFUSED;
 
-  if (payload_is_decoded (self->payloads) && !stream->damage.kind)
+  /* Data after the padding is no mere doubt: browsers refuse such a URI.  */
+  if (payload_is_decoded (self->payloads) && !stream->damage.kind
+      && step.fault != FAULT_URI_PADDING)
     fault = check_uri_end (self->check,
                            step.character == '#' ? URI_ENDS_AT_FRAGMENT
                            : step.character == '=' && !step.fault

@@ -51,11 +51,11 @@ take_like_lines (struct decoder *self, int gap, int width)
 
 /* A line that ends in padding is probably one of a list of values, so try to
    decode the next lines in bulk, as if no padding had been seen.  Do nothing
-   under --strict, which must refuse whatever follows padding.  */
+   if what follows padding must be refused, or must get a warning.  */
 static void
 take_padded_lines (struct decoder *self)
 {
-  if (is_strict (self) || self->seen.pads_due)
+  if (self->rules.mode & (MODE_STRICT | CHECK_PADDING) || self->seen.pads_due)
     return;
   self->seen.padded = false;
   if (self->batch.count == 0)
