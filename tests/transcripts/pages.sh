@@ -101,6 +101,12 @@ transcript() {
     { printf '<img srcset="%s' "$start" && repeat 3000 ' ' && printf '\t&#32;2x">\n'; } >blanks
     run --envelope=page -d blanks
   done
+  rule 'Line ends may stand around the size too'
+  try '<img SRCSET = "data:;base64,aGkh\r\n100w"><img srcset="data:a/b,hi\n2x\n">' --unpack=sizes --fields=size
+  try '{"sizes": "data:;base64,aGkh\n1.5x\n, b.png 2x"}' -d --envelope=page
+  try '<img srcset="data:;base64,aGkh 100w\n, b.png 200w">' -d --envelope=page
+  rule 'But the last line of other wrapped data is no size'
+  try '<img src="data:;base64,aGkh\n100w">' -d --envelope=page
 }
 
 compare_transcripts

@@ -101,31 +101,38 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
                      || ends_line (cursor_peek (after)))));
 }
 
-/* Does a size of a srcset, such as 2x or 640w, come next?  */
-static bool
-size_follows (struct cursor after)
+/* If a size of a srcset, such as 2x or 640w, comes next, return the comma or
+   quote after it.  Otherwise return 0.  */
+static int32_t
+after_size (struct cursor after)
 {
   int const digits = cursor_skip (&after, c_isdigit);
   if (digits == 0 || digits >= PROSE_WORD_MAX)
-    return false;
+    return 0;
   if (cursor_skip_word (&after, "."))
     cursor_skip (&after, c_isdigit);
   if (!is_one_of (cursor_take (&after).code, "xw"))
-    return false;
-  cursor_skip (&after, c_isblank);
-  return cursor_peek (after) == ',' || is_page_quote (cursor_peek (after));
+    return 0;
+  cursor_skip (&after, c_isspace);
+  int32_t const c = cursor_peek (after);
+  return c == ',' || is_page_quote (c) ? c : 0;
 }
 
 /* Does the white space C end a URI before its closing quote or bracket?  It
    does directly before the size in a srcset, or the title in Markdown's
-   ![text](URI "title").  Earlier blanks are then dropped as trailing.  */
+   ![text](URI "title").  Earlier white space is then dropped as trailing.  */
 static bool
 ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
-  return c_isblank (c) && uri->begun
-         && (size_follows (after)
-             || (uri->opener.code == '(' && !uri->markup
-                 && is_page_quote (cursor_peek (after))));
+  if (!c_isspace (c) || !uri->begun)
+    return false;
+  /* In another attribute, "2x" between a line end and the closing quote is
+     the last line of wrapped data.  */
+  if (!c_isblank (c) && !uri->in_srcset)
+    return after_size (after) == ',';
+  return after_size (after)
+         || (uri->opener.code == '(' && !uri->markup
+             && is_page_quote (cursor_peek (after)));
 }
 
 /* Could C stand between the apparent end of a URI and more of its data?  */
@@ -277,7 +284,7 @@ doubt_padding (struct page_uri const *uri, struct cursor after)
                ? FAULT_URI_MAY_GO_ON
                : FAULT_NONE;
   cursor_skip (&after, c_isspace);
-  return is_symbol_in_page (cursor_peek (after)) && !size_follows (after)
+  return is_symbol_in_page (cursor_peek (after)) && !after_size (after)
              ? FAULT_URI_PADDING
              : FAULT_NONE;
 }

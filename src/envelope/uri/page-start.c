@@ -19,6 +19,15 @@ take_last_nonspace (struct span *text, struct character character)
   return character;
 }
 
+static bool
+ends_in_srcset (struct span text)
+{
+  idx_t const size = sizeof "srcset" - 1;
+  text = span_trim (text);
+  return span_size (text) >= size
+         && span_is ((struct span){ text.end - size, text.end }, "srcset");
+}
+
 /* Find what opens the URI, which comes after the text BEFORE and the character
    PREVIOUS.  */
 static void
@@ -41,6 +50,7 @@ read_opener (struct page_uri *self, struct span before,
     self->opener = opener;
   self->in_attribute
       = c == '=' || nonspace == '=' || opener.escape == ESCAPE_REFERENCE;
+  self->in_srcset = nonspace == '=' && ends_in_srcset (before);
 }
 
 /* Does HEADER start with a plausible type/subtype?  The subtype must not be a

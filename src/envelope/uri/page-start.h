@@ -27,6 +27,8 @@ struct page_uri
      an escape of the page, to be undone, and not part of the data.  */
   bool in_attribute;
 
+  bool in_srcset; /* The attribute's name ends in "srcset".  */
+
   /* The rest describes the data that has been read so far.  */
   bool begun;       /* There has been some.  */
   bool markup;      /* It starts with '<'.  */
