@@ -89,6 +89,16 @@ transcript() {
   try "See ${gif}ACw=\nAAAAAQABAAACAUwAOwAAAAAQABAAACAUwAOw\n" --list
   try "See ${gif}ACwAOw==\nAAAAAQABAAACAUwAOwAAAAAQABAAACAUwAOw\n" --list
   try 'See data:;base64,aGk=aGk\n' --list
+
+  rule 'A list of codecs is looked past, or else there is a warning'
+  for size in 2000 2040 2041 2050 9000; do
+    { printf 'data:a/b;codecs=a,' && repeat $size b && echo ';base64,aGk='; } >"codecs-$size"
+    run --list "codecs-$size"
+  done
+  { printf '<a href="data:a/b;codecs=\047a,' && repeat 3000 b && printf '\047;base64,aGk=">'; } >codecs.html
+  run --list codecs.html
+  { printf 'data:a/b;codecs=a,b/' && repeat 3000 b; } >no-list
+  run --list no-list
 }
 
 compare_transcripts

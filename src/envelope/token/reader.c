@@ -152,10 +152,13 @@ take_uri_header (struct token_reader *self, struct piece *in)
 
   bool starved = false;
   struct cursor data = cursor_at (in, stop + 1, &starved);
-  bool const base64 = data_uri_read_header (header, self->label)
-                      || data_uri_skip_codecs (header, &data);
+  enum codecs const codecs = data_uri_skip_codecs (header, &data);
   if (starved)
     return STEP_WAIT;
+  if (codecs == CODECS_TOO_LONG)
+    stream_warn (stream, fault_at (FAULT_URI_CODECS, stream->place));
+  bool const base64
+      = data_uri_read_header (header, self->label) || codecs == CODECS_SKIPPED;
   piece_skip (in, stream, data.next);
   self->percent_encoded = !base64;
   return begin_data (

@@ -174,7 +174,14 @@ struct cursor
 cursor_at (struct piece const *in, char const *p, bool *starved)
 {
   char const *end = within (p, in->end, LOOK_AHEAD);
-  return (struct cursor){ p, end, in->last || end - p == LOOK_AHEAD, starved };
+  bool const limited = end - p == LOOK_AHEAD;
+  return (struct cursor){ p, end, in->last || limited, limited, starved };
+}
+
+bool
+cursor_is_at_limit (struct cursor const *self)
+{
+  return self->limited && self->end - self->next < CHARACTER_SIZE_MAX;
 }
 
 struct character

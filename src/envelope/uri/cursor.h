@@ -24,6 +24,7 @@ struct cursor
   char const *next;
   char const *end;
   bool last;
+  bool limited; /* END is the limit of its sight, and the text may go on.  */
 
   /* *STARVED is set if the cursor needs input that has not arrived.  The
      caller must then discard its conclusions and wait for more.  This way, the
@@ -34,6 +35,10 @@ struct cursor
 /* Return a cursor at P in the piece IN.  It sees a limited number of bytes,
    and takes that limit for the end of the text.  */
 struct cursor cursor_at (struct piece const *in, char const *p, bool *starved);
+
+/* Is the cursor so near the limit of its sight that it could miss a short
+   word?  */
+bool cursor_is_at_limit (struct cursor const *);
 
 /* Return the next character, and move past it.  */
 struct character cursor_take (struct cursor *);

@@ -33,28 +33,36 @@ data_uri_is_base64 (struct span header)
   return span_is (last_parameter (header), "base64");
 }
 
-bool
+/* Move past codec names with commas between them, and then ";base64,".  If
+   other text comes instead, stop there and return false.  */
+static bool
+skip_codecs_to_base64 (struct cursor *cursor)
+{
+  do
+    {
+      cursor_skip (cursor, c_isblank);
+      if (!cursor_skip (cursor, is_type_byte))
+        return false;
+    }
+  while (cursor_skip_word (cursor, ","));
+  if (is_page_quote (cursor_peek (*cursor)))
+    cursor_take (cursor);
+  if (!cursor_skip_word (cursor, ";"))
+    return false;
+  cursor_skip (cursor, c_isblank);
+  return cursor_skip_word (cursor, "base64,");
+}
+
+enum codecs
 data_uri_skip_codecs (struct span header, struct cursor *cursor)
 {
   if (!span_starts_caseless (last_parameter (header), "codecs="))
-    return false;
+    return CODECS_NONE;
   struct cursor ahead = *cursor;
-  do
-    {
-      cursor_skip (&ahead, c_isblank);
-      if (!cursor_skip (&ahead, is_type_byte))
-        return false;
-    }
-  while (cursor_skip_word (&ahead, ","));
-  if (is_page_quote (cursor_peek (ahead)))
-    cursor_take (&ahead);
-  if (!cursor_skip_word (&ahead, ";"))
-    return false;
-  cursor_skip (&ahead, c_isblank);
-  if (!cursor_skip_word (&ahead, "base64,"))
-    return false;
+  if (!skip_codecs_to_base64 (&ahead))
+    return cursor_is_at_limit (&ahead) ? CODECS_TOO_LONG : CODECS_NONE;
   *cursor = ahead;
-  return true;
+  return CODECS_SKIPPED;
 }
 
 bool

@@ -22,10 +22,17 @@ bool data_uri_is_base64 (struct span header);
    the contents of TYPE with its media type.  */
 bool data_uri_read_header (struct span header, struct buffer *type);
 
+enum codecs
+{
+  CODECS_NONE,
+  CODECS_SKIPPED,
+  CODECS_TOO_LONG /* The list goes on past what a cursor can see.  */
+};
+
 /* The first comma ends the header, except in a list of codecs, as in a
    browser's "data:video/webm;codecs=vp8,opus;base64,".  If HEADER ends at such
-   a comma and CURSOR is just past it, move to the base64 and return true.  */
-bool data_uri_skip_codecs (struct span header, struct cursor *);
+   a comma and CURSOR is just past it, move to the base64.  */
+enum codecs data_uri_skip_codecs (struct span header, struct cursor *);
 
 /* Return a decoder for data that is not in base64.  Spaces at the end of a URI
    are dropped, but not those before a '#'.  So if a '#' ends the data, give it

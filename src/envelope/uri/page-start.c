@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-#include "envelope/uri/data-uri.h"
-
 /* CHARACTER has just been removed from the end of *TEXT.  Go on removing
    characters until one is not white space, and return that one.  */
 static struct character
@@ -123,11 +121,12 @@ page_uri_start (struct uri_start *self, struct span before,
     return false;
 
   self->header = (struct span){ self->header_text, self->header_text + size };
-  bool const base64 = data_uri_is_base64 (self->header)
-                      || data_uri_skip_codecs (self->header, cursor);
+  self->codecs = data_uri_skip_codecs (self->header, cursor);
+  bool const base64
+      = data_uri_is_base64 (self->header) || self->codecs == CODECS_SKIPPED;
   self->uri = (struct page_uri){ .base64 = base64 };
   self->data = cursor->next;
-  if (!base64 && (odd || !names_type (self->header)))
+  if (!base64 && !self->codecs && (odd || !names_type (self->header)))
     return false;
 
   struct character const previous = take_last_character (&before);

@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 #include "envelope/envelope.h"
-#include "envelope/uri/cursor.h"
+#include "envelope/uri/data-uri.h"
 
 enum
 {
@@ -51,6 +51,7 @@ page_uri_is_quoted (struct page_uri const *uri)
 struct uri_start
 {
   struct page_uri uri;
+  enum codecs codecs;
   char const *data;   /* Just past the comma.  */
   struct span header; /* Between the colon and the comma, without escapes.  */
   char header_text[MAIL_LINE_MAX]; /* The storage for HEADER.  */

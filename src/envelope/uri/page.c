@@ -94,6 +94,9 @@ take_text (struct page_reader *self, struct piece *in)
   if (starved)
     return STEP_WAIT;
 
+  if (start->codecs == CODECS_TOO_LONG)
+    stream_warn (self->stage.stream,
+                 fault_at (FAULT_URI_CODECS, self->stage.stream->place));
   self->in_uri = true;
   self->warned = false;
   self->target = NULL;
