@@ -30,6 +30,31 @@ transcript() {
   try "$mixed--b\n${base64}Content-Type: a/b; name=\"annual\nreport.pdf\"\n\naGk=\n--b--\n" --list
   try "${base64}Subject: annual\nplan\nContent-Type: a/b\n\naGVsbG8K\n" --select=1
   try 'Content-Transfer-Encoding:\nbase64\n\naGVsbG8K\n' --select=1
+  try "Content-Transfer-Encoding:\nbase64\nX-Spam Score: 12\n\naGVsbG8K\n" --select=1
+  try "Content-Transfer-Encoding: \r\n \r\nbase64\r\nX-Spam Score: 12\r\n\r\naGVsbG8K\r\n" --select=1
+  try "${base64}aGVsbG8h!\n\nd29ybGQh\n" --select=1
+  try "$mixed--b\n${base64}report\n\naGk=\n--b--\n" --list --exclude=1 --allow-empty
+  rule 'A long line starts it even with one stray character'
+  try "$base64$(repeat 30 A)!$(repeat 30 A)\n\nAAAA\n" --list
+  try "$base64$(repeat 30 A)\302\240$(repeat 30 A)\n\nAAAA\n" --list
+  try "$base64$(repeat 30 A)\302\240$(repeat 29 A)\n\nAAAA\n" --list
+  try "$base64$(repeat 30 A)!$(repeat 30 A)!\n\nAAAA\n" --list
+  rule 'A line that is a header but for its name is not joined to a finished one'
+  name="${base64}Content-Disposition: attachment; filename="
+  try "${name}a.pdf\nX Tag: 1\n more\n\naGk=\n" --fields=name
+  try "$name\"a\\\\\"b.pdf\"\nX-Gr\303\266\303\237e:\nContent-ID: <a>\n\naGk=\n" --fields=name
+  try "${base64}Subject: hi\nX Tag: 1\n\naGk=\n" --fields=subject
+  rule 'But it is to an unfinished one'
+  try "$name\"Re\nthe plan: 2.pdf\"\n\naGk=\n" --fields=name
+  try "${base64}Subject:\nRe the plan: 2\n\naGk=\n" --fields=subject
+  try "${base64}Content-Type: a/b;\nx y: z; name=a\n\naGk=\n" --fields=name
+  rule 'Any other line that joins a finished name or type gets a warning'
+  try "${name}annual\nreport.pdf\nContent-ID: <a>\n\naGk=\n" --fields=name
+  try "${name}at\nabout 12:30.pdf\n\naGk=\n" --fields=name
+  try "${name}a.pdf\nurgent\n\naGk=\n" --list --include='*.pdf' --allow-empty
+  try "${name}a.pdf\nurgent\n\naGk=\n" --list --select=2 --allow-empty
+  try "${base64}Content-Type: a/b\nx name=\"a: b\"\n\naGk=\n" --fields=name
+  try 'Content-Type: text/\nhtml\nContent-ID: <a>\n\nhi\n' --list
   rule 'In other encodings it starts the body'
   try 'Content-Transfer-Encoding: 7bit\nDear Ann,\n\nhello\n' --select=1
   try 'Content-Transfer-Encoding: \nDear Ann,\n\nhello\n' --select=1

@@ -332,6 +332,25 @@ feed_body (struct message_reader *self, struct piece *in, char const *stop,
   return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
+/* The current payload is ending.  Warn if a line that was joined to one of its
+   headers may have changed it.  */
+static void
+warn_of_joins (struct message_reader *self)
+{
+  struct joins const *joins = &self->headers.joins;
+  bool const decodes_base64 = payload_is_decoded (self->payloads)
+                              && self->part.transfer == TRANSFER_BASE64;
+  if (self->awaits_base64 && joins->last.line)
+    payload_warn (self->payloads,
+                  fault_at (FAULT_BODY_IN_HEADERS, joins->last));
+  else if (joins->in_name_or_type.line)
+    payload_warn (self->payloads,
+                  fault_at (FAULT_LINE_IN_NAME, joins->in_name_or_type));
+  else if (decodes_base64 && joins->last_unneeded.line)
+    payload_warn (self->payloads,
+                  fault_at (FAULT_LINE_IN_HEADERS, joins->last_unneeded));
+}
+
 /* End the current payload, if there is one.  Return false if the run must
    stop.  */
 static bool
@@ -341,9 +360,8 @@ end_leaf (struct message_reader *self)
   if (was_leaf && self->awaits_body)
     stream_damage (self->stage.stream,
                    fault_at (FAULT_BODY_ELSEWHERE, self->part_place));
-  if (self->awaits_base64 && self->headers.possible_body.line)
-    payload_warn (self->payloads, fault_at (FAULT_BODY_IN_HEADERS,
-                                            self->headers.possible_body));
+  if (was_leaf && payload_is_checked (self->payloads))
+    warn_of_joins (self);
   self->in_leaf = self->may_be_unencoded = false;
   self->awaits_body = self->awaits_base64 = false;
   self->target = self->surroundings;

@@ -154,6 +154,16 @@ payload_is_decoded (struct payloads const *self)
   return self->wanted && !(self->choice.list && self->current.undecodable);
 }
 
+/* Would the user want to hear that the current payload may have been misread?
+   That includes one that --unpack or a filter passes over, since that may be
+   due to the misreading.  */
+static inline bool
+payload_is_checked (struct payloads const *self)
+{
+  return self->wanted || self->choice.unpack
+         || choice_has_filters (&self->choice);
+}
+
 /* Return the stage to feed the current payload to: DECODER, or null if the
    payload is to be skipped.  */
 static inline struct stage *

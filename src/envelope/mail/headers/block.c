@@ -20,6 +20,10 @@ enum
      time.  */
   BOUNDARY_READS_MAX = 8,
 
+  /* A line with this many symbols is base64 even if it has a stray character,
+     since no word or file name is likely to be so long.  */
+  LONG_LINE_SYMBOLS = 60,
+
   /* skip_unused_lines finds the line ends in this many bytes at once.  */
   LINES_WINDOW = 1024,
 
@@ -113,59 +117,155 @@ keep (struct header_block *self, struct span text)
     }
 }
 
+/* Start on a header whose value goes to KEPT, unless that is null.  */
+static void
+begin_header (struct header_block *self, struct buffer *kept)
+{
+  self->kept = kept;
+  self->place = self->stream->place;
+  self->begun = self->mid_line = true;
+  self->ends_in_semicolon = self->has_text = self->in_quotes = false;
+  self->examined = self->searched = 0;
+}
+
+/* Is the current header in need of another line?  It is if it ends in ';', or
+   is known to be empty or to end inside quotes.  */
+static bool
+is_unfinished (struct header_block *self)
+{
+  struct buffer const *kept = self->kept;
+  for (; kept && self->examined < kept->size; self->examined++)
+    {
+      char const byte = kept->data[self->examined];
+      self->has_text |= !c_isspace (byte);
+      self->in_quotes ^= byte == '"';
+      self->examined += self->in_quotes && byte == '\\';
+    }
+  return self->ends_in_semicolon
+         || (kept && (!self->has_text || self->in_quotes));
+}
+
+/* Have the headers so far declared base64?  Once they have, the answer is not
+   worked out again, since each of many stray lines may lengthen the header. */
+static bool
+declares_base64 (struct header_block *self)
+{
+  idx_t const size = self->part->headers[HEADER_ENCODING]->size;
+  if (!self->is_base64 && size != self->encoding_size)
+    self->is_base64 = part_transfer (self->part) == TRANSFER_BASE64;
+  self->encoding_size = size;
+  return self->is_base64;
+}
+
 /* Could LINE be the first of a base64 body?  A short word such as "report" has
    only symbols too, so a short line must be whole groups.  */
 static bool
 may_start_base64 (struct span line)
 {
-  line = span_trim (line);
-  return skip_while (line.start, line.end, is_base64_byte) == line.end
-         && (span_size (line) % 4 == 0 || span_size (line) > PROSE_WORD_MAX);
+  char const *stray = skip_while (line.start, line.end, is_base64_byte);
+  if (stray == line.end)
+    return span_size (line) % 4 == 0 || span_size (line) > PROSE_WORD_MAX;
+  /* The stray character may take several bytes of UTF-8.  */
+  char const *rest = stray + 1;
+  while (rest < line.end && (*rest & 0xc0) == 0x80)
+    rest++;
+  return skip_while (rest, line.end, is_base64_byte) == line.end
+         && span_size (line) - (rest - stray) >= LONG_LINE_SYMBOLS;
 }
 
-/* Take a line that is neither a header nor indented.  Either it continues a
-   header and has lost its indent, or it starts a body that has lost its empty
-   line.  Assume the former if the header ends in ';', if the body is to be
-   base64 and the line is not, if it is the "base64" that an empty transfer
-   encoding lacks, or if a Content- header is still to come.  */
+/* Would LINE be a header but for its name, as "X-Spam Score: 1" would?  A name
+   with the punctuation of a parameter is more likely part of one.  */
+static bool
+is_misnamed_header (struct span line)
+{
+  char const *p = line.start;
+  while (p < line.end && *p != ':' && *p != '"' && *p != '=' && *p != ';')
+    p++;
+  return line.start < p && p < line.end && *p == ':'
+         && (p + 1 == line.end || c_isblank (p[1]));
+}
+
+/* A stray LINE comes next: one that is neither a header nor indented.  Is it
+   still among the headers, and not the start of a body that has lost its empty
+   line?  It is if the header before ends in ';', if the body is to be base64
+   and the line is not, if it is the "base64" that an empty transfer encoding
+   lacks, or if a Content- header is still to come.  Return 1, 0 or
+   UNDECIDED.  */
+static int
+is_among_headers (struct header_block *self, struct piece const *in,
+                  struct span line)
+{
+  if (self->ends_in_semicolon || self->content_follows
+      || (declares_base64 (self) && !may_start_base64 (line))
+      || (self->kept == self->part->headers[HEADER_ENCODING]
+          && is_unfinished (self) && span_is (line, "base64")))
+    return 1;
+  int const found = look_for_content (self, in);
+  self->content_follows = found > 0;
+  return found;
+}
+
+static void
+note_first (struct place *first, struct place place)
+{
+  if (!first->line)
+    *first = place;
+}
+
+/* Take the next line for one that has lost its indent.  */
+static void
+join_line (struct header_block *self)
+{
+  struct buffer *const *headers = self->part->headers;
+  struct place const place = self->stream->place;
+  bool const needed = is_unfinished (self);
+  bool const after_encoding = self->kept == headers[HEADER_ENCODING]
+                              || headers[HEADER_ENCODING]->size > 0;
+  if (after_encoding)
+    note_first (&self->joins.last, place);
+  if (after_encoding && !needed)
+    note_first (&self->joins.last_unneeded, place);
+  if (!needed
+      && (self->kept == headers[HEADER_TYPE]
+          || self->kept == headers[HEADER_DISPOSITION]))
+    note_first (&self->joins.in_name_or_type, place);
+  keep (self, span_of (" "));
+  self->mid_line = true;
+  self->searched = 0;
+}
+
 static enum step
 take_stray_line (struct header_block *self, struct piece const *in)
 {
-  struct buffer const *encoding = self->part->headers[HEADER_ENCODING];
-  bool const lacks_encoding = self->kept == encoding && encoding->size <= 1;
-  bool const after_encoding = encoding->size > 0 || lacks_encoding;
-  bool continues = self->ends_in_semicolon || self->content_follows;
-  if (!continues && after_encoding)
-    {
-      struct line line;
-      if (!piece_peek_line (in, &line))
-        return STEP_WAIT;
-      if (!self->transfer_is_known)
-        self->is_base64 = part_transfer (self->part) == TRANSFER_BASE64;
-      self->transfer_is_known = true;
-      continues = self->is_base64
-                      ? !may_start_base64 (line.text)
-                      : lacks_encoding && span_is (line.text, "base64");
-    }
-  if (!continues && (self->begun || self->seen_mail_header))
-    {
-      int found = look_for_content (self, in);
-      if (found == UNDECIDED)
-        return STEP_WAIT;
-      self->searched = 0;
-      /* The first line of a part cannot continue a header, so just warn.  */
-      if (found && !self->begun)
-        stream_warn (self->stream,
-                     fault_at (FAULT_HEADERS_IN_BODY, self->stream->place));
-      continues = self->content_follows = found && self->begun;
-    }
+  struct line line;
+  if (!piece_peek_line (in, &line))
+    return STEP_WAIT;
+  line.text = span_trim (line.text);
+  int const among_headers = is_among_headers (self, in, line.text);
+  if (among_headers == UNDECIDED)
+    return STEP_WAIT;
 
-  self->mid_line = continues;
-  self->ended = self->lacks_empty_line = !continues;
-  if (continues)
-    keep (self, span_of (" "));
-  if (continues && after_encoding && !self->possible_body.line)
-    self->possible_body = self->stream->place;
+  if (!among_headers)
+    self->ended = self->lacks_empty_line = true;
+  else if (is_misnamed_header (line.text) && !is_unfinished (self))
+    begin_header (self, NULL);
+  else
+    join_line (self);
+  return STEP_DONE;
+}
+
+/* A first line that is no header has none to continue, so it starts the body.
+   Warn if that makes text of a Content- header.  */
+static enum step
+take_stray_first_line (struct header_block *self, struct piece const *in)
+{
+  int const found = self->seen_mail_header ? look_for_content (self, in) : 0;
+  if (found == UNDECIDED)
+    return STEP_WAIT;
+  if (found)
+    stream_warn (self->stream,
+                 fault_at (FAULT_HEADERS_IN_BODY, self->stream->place));
+  self->ended = self->lacks_empty_line = true;
   return STEP_DONE;
 }
 
@@ -206,21 +306,19 @@ take_line_start (struct header_block *self, struct piece *in)
                            && span_size (name) < MAIL_LINE_MAX
                            && !self->ends_in_semicolon;
   if (!name_size && !from_line && !cut_in_name)
-    return take_stray_line (self, in);
+    return self->begun ? take_stray_line (self, in)
+                       : take_stray_first_line (self, in);
 
   if (name_size && !self->seen_mail_header)
     self->seen_mail_header = field_is_typical_of_mail (name);
-  self->kept = name_size ? part_header (self->part, name) : NULL;
+  begin_header (self, name_size ? part_header (self->part, name) : NULL);
   self->for_summary = name_size && !self->kept && self->summary;
   if (self->for_summary)
     self->kept = summary_header (self->summary, name);
-  self->place = self->stream->place;
-  self->begun = self->mid_line = true;
-  self->ends_in_semicolon = false;
   if (is_content_header (name))
     {
       self->content_follows = false;
-      self->possible_body.line = 0;
+      self->joins.last.line = self->joins.last_unneeded.line = 0;
     }
   piece_skip (in, self->stream, in->next + name_size);
   return STEP_DONE;

@@ -32,6 +32,11 @@ struct header_block
   struct place place;
   bool ends_in_semicolon; /* If so, the next line may be a parameter.  */
 
+  /* What the first EXAMINED bytes of KEPT show; see is_unfinished.  */
+  idx_t examined;
+  bool has_text;
+  bool in_quotes;
+
   /* The boundary that these headers have declared so far.  It is parsed again
      if Content-Type has grown from TYPE_SIZE bytes, and BOUNDARY_READS counts
      how often.  */
@@ -46,15 +51,25 @@ struct header_block
   idx_t searched;
   bool content_follows;
 
-  /* Whether base64 has been declared.  That is worked out only once, since
-     there may be many stray lines and the header may be long.  */
-  bool transfer_is_known;
+  /* Whether base64 has been declared, going by the first ENCODING_SIZE bytes
+     of that header.  */
   bool is_base64;
+  idx_t encoding_size;
 
-  /* The first stray line that was taken for part of a header, although it came
-     after the transfer encoding and every other Content- header, and so may
-     have been the body.  Its line is 0 if there was none.  */
-  struct place possible_body;
+  /* The first stray lines that were joined to a header although that may have
+     spoiled the payload.  The line of each is 0 if there was none.  */
+  struct joins
+  {
+    /* It came after the transfer encoding and every other Content- header, so
+       it may have been the body.  */
+    struct place last;
+
+    /* Likewise, and the header did not need it.  */
+    struct place last_unneeded;
+
+    /* It went to a finished header that gives a file's name or type.  */
+    struct place in_name_or_type;
+  } joins;
 };
 
 /* Start on the headers of a message, or else of a part of a multipart.  */
