@@ -565,7 +565,8 @@ message_expects_from_line (struct stage *reader, bool after_empty_line)
   if (self->state != HEADERS)
     return self->in_leaf
            && span_is (buffer_span (self->part.type), "application/mbox");
+  if (!after_empty_line)
+    return false;
   struct span const type = part_type (&self->part, self->in_digest);
-  return after_empty_line
-         && (span_is (type, "application/mbox") || type_is_message (type));
+  return span_is (type, "application/mbox") || type_is_message (type);
 }

@@ -81,6 +81,11 @@ struct parameter_reader;
 
 struct parameter_reader *parameter_reader_new (struct stream *);
 
+/* Replace the contents of OUT with FIELD, with its encoded words decoded as
+   they are in a file name.  */
+void parameter_decode_field (struct parameter_reader *, struct span field,
+                             struct buffer *out);
+
 /* Replace the contents of OUT with the value of the parameter NAME in
    PARAMETERS, joined and converted to UTF-8 as RFC 2231 says.  If
    IS_FILE_NAME, also decode the encoded words of RFC 2047, and treat

@@ -109,10 +109,20 @@ static void
 make_converters (struct parameter_reader *self)
 {
   struct stream *stream = self->stream;
+  if (self->converter)
+    return;
   collector_init (&self->converted, stream, stream_buffer (stream));
   self->converter
       = converter_new (stream, TEXT_FILE_NAME, &self->converted.sink);
   self->words = words_new (stream, TEXT_FILE_NAME, &self->converted.sink);
+}
+
+void
+parameter_decode_field (struct parameter_reader *self, struct span field,
+                        struct buffer *out)
+{
+  make_converters (self);
+  collector_convert (&self->converted, self->words, field, out);
 }
 
 void
@@ -140,8 +150,7 @@ parameter_find (struct parameter_reader *self, struct span parameters,
     }
   if (out->size == 0 || !(charset.start || is_file_name))
     return;
-  if (!self->converter)
-    make_converters (self);
+  make_converters (self);
   if (charset.start)
     converter_select (self->converter, charset);
   collector_convert (&self->converted,

@@ -19,6 +19,7 @@ static char const *const header_names[HEADER_COUNT] = {
 void
 part_init (struct part *part, struct stream *stream)
 {
+  part->stream = stream;
   for (int id = 0; id < HEADER_COUNT; id++)
     part->headers[id] = stream_buffer (stream);
   part->type = stream_buffer (stream);
@@ -48,10 +49,25 @@ part_header (struct part *part, struct span name)
   return NULL;
 }
 
+/* Return the value of a header.  Some mailers write a whole value as encoded
+   words, punctuation and all, if a file name in it is not ASCII.  */
+static struct span
+value_of (struct part *part, enum header_id id)
+{
+  struct span const field = buffer_span (part->headers[id]);
+  struct span const text = { skip_spaces (field.start, field.end), field.end };
+  if (!span_starts (text, "=?"))
+    return field;
+  if (!part->decoded[id])
+    part->decoded[id] = stream_buffer (part->stream);
+  parameter_decode_field (part->parameters, text, part->decoded[id]);
+  return buffer_span (part->decoded[id]);
+}
+
 static struct span
 read_header (struct part *part, enum header_id id, struct buffer *keyword)
 {
-  return field_read_keyword (buffer_span (part->headers[id]), keyword);
+  return field_read_keyword (value_of (part, id), keyword);
 }
 
 /* Return the transfer encoding that TEXT names.  Ignore punctuation and white
@@ -85,10 +101,10 @@ transfer_named (struct span text, struct buffer *stripped)
 enum transfer
 part_transfer (struct part *part)
 {
-  struct span field = buffer_span (part->headers[HEADER_ENCODING]);
+  struct span field = value_of (part, HEADER_ENCODING);
+  field_read_keyword (field, part->keyword);
   field.end
       = find_byte (field.start, find_byte (field.start, field.end, ';'), '(');
-  read_header (part, HEADER_ENCODING, part->keyword);
   enum transfer transfer
       = transfer_named (buffer_span (part->keyword), part->scratch);
   return transfer == TRANSFER_UNKNOWN && span_size (span_trim (field))

@@ -53,6 +53,8 @@ struct part
   struct buffer *name; /* The file name, or empty.  */
 
   /* Working storage for part.c.  */
+  struct stream *stream;
+  struct buffer *decoded[HEADER_COUNT]; /* Made when first needed.  */
   struct span type_parameters;
   struct buffer *keyword; /* The first word of the transfer encoding.  */
   struct buffer *boundary;
