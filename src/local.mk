@@ -80,6 +80,7 @@ src_libcore_a_SOURCES = \
   src/envelope/formats/formats.c src/envelope/formats/formats.h \
   src/envelope/formats/svg.c src/envelope/formats/svg.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
+  src/envelope/mail/body-start.c src/envelope/mail/body-start.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
   src/envelope/mail/footer.c \
   src/envelope/mail/message.c src/envelope/mail/message.h \

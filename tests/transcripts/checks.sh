@@ -99,6 +99,30 @@ transcript() {
   run --list codecs.html
   { printf 'data:a/b;codecs=a,b/' && repeat 3000 b; } >no-list
   run --list no-list
+
+  rule 'The body of a part should not start with a header'
+  try "$mixed--b\nContent-Type: a/b\n\n \r\n\tcontent-disposition : inline\n\nx\n--b--\n" --list
+  try "$mixed--b\n\n$base64\naGk=\n--b\n\nContent-Type: a/b\n--b\n\nText\n--b--\n" --unpack=out --allow-empty
+  rule 'Unless its type says so, or the header is another'
+  for type in message/delivery-status text/rfc822-headers; do
+    try "Content-Type: $type\n\nContent-Type: a/b\n" --list
+  done
+  try 'From: a\n\nContent-Length: 1\n' --list
+  try 'From: a\n\nContent-Type is a header.\n' --list
+  rule 'Nor as the base64 of a binary file, unless it is to be saved as one'
+  try 'Content-Type: a/b\n\nJVBERi0xLjQK\n' --select=1
+  try 'Content-Type: a/b\nContent-Transfer-Encoding: quoted-printable\n\n\n/9j/4AAQ\n' --list
+  try "$mixed--b\n$base64\niVBORw0KGgo=\n--b--\n" --list
+  try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
+  rule 'Text may start like SVG, or like too little of a signature'
+  try "$base64\nPHN2Zz48L3N2Zz4=\n" --list
+  try 'From: a\n\nJVBERi 0xLjQK\n' --list
+  rule 'A part that is passed over is checked too, but not beside one that is named'
+  hidden="$mixed--b\n$base64\nJVBERi0xLjQK\n--b\nContent-Type: a/b; name=a\n\nx\n--b--\n"
+  try "$hidden" --unpack=out --fields=name
+  try "$hidden" --exclude=body
+  try "$hidden" --select=2
+  try "$hidden" --envelope=mime -d
 }
 
 compare_transcripts

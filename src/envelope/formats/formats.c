@@ -110,3 +110,37 @@ file_format_of (struct span head)
   svg_read (&svg, head);
   return svg_is_known (&svg) ? &svg_format : NULL;
 }
+
+static int
+base64_value (char symbol)
+{
+  return c_isupper (symbol)   ? symbol - 'A'
+         : c_islower (symbol) ? symbol - 'a' + 26
+         : c_isdigit (symbol) ? symbol - '0' + 52
+         : symbol == '+'      ? 62
+                              : 63;
+}
+
+struct file_format const *
+file_format_of_base64 (struct span text)
+{
+  char bytes[SIGNATURE_MAX];
+  int size = 0;
+  int bits = 0;
+  text.end = within (text.start, text.end, SIGNATURE_SYMBOLS);
+  for (unsigned number = 0;
+       text.start < text.end && is_base64_symbol (*text.start); text.start++)
+    {
+      number = number << 6 | base64_value (*text.start);
+      if ((bits += 6) >= 8)
+        bytes[size++] = (char) (number >> (bits -= 8));
+    }
+
+  struct span const head = { bytes, bytes + size };
+  struct file_format const *format = file_format_of (head);
+  if (format || size < SIGNATURE_MAX)
+    return format;
+  struct svg svg = { .progress = SVG_PROLOG };
+  svg_read (&svg, head);
+  return svg_takes_blank (svg) ? &svg_format : NULL;
+}

@@ -12,7 +12,9 @@ enum
 {
   /* This many first bytes are enough to recognise any format except SVG, whose
      prolog may be long.  */
-  SIGNATURE_MAX = 36
+  SIGNATURE_MAX = 36,
+  /* The symbols of base64 that hold them.  */
+  SIGNATURE_SYMBOLS = SIGNATURE_MAX / 3 * 4
 };
 
 /* How to tell where a file of some format should end.  */
@@ -56,5 +58,10 @@ extern struct file_format const svg_format;
 
 /* Return the format of a file that starts with HEAD, or null.  */
 struct file_format const *file_format_of (struct span head);
+
+/* Likewise, for a file whose base64 starts with TEXT.  So little of an SVG
+   seldom reaches its root element, so here a prolog such as "<?xml" counts as
+   SVG.  */
+struct file_format const *file_format_of_base64 (struct span text);
 
 #endif

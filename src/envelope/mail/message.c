@@ -14,6 +14,7 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "envelope/mail/body-start.h"
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
 #include "envelope/mail/headers/field.h"
@@ -55,16 +56,16 @@ struct message_reader
   bool in_digest; /* It is directly inside a multipart/digest.  */
   bool in_leaf;   /* Its payload has begun and not yet ended.  */
 
-  /* The headers say that Apple Mail may have stored the body in another file,
-     and the body has been only white space so far.  A part that ends in this
-     state is damaged.  */
-  bool awaits_body;
+  /* The start of its body.  If this stays empty, so does the body, apart from
+     white space.  */
+  struct body_start body_start;
 
-  /* The body is being decoded as base64, and has been only white space so
-     far.  */
-  bool awaits_base64;
+  /* The headers say that Apple Mail may have stored the body in another file.
+     The part is then damaged if its body is empty.  */
+  bool may_be_elsewhere;
 
-  /* That body is a forwarded message, whose start has yet to be examined.  */
+  /* The body is a forwarded message that is labelled base64, and whose start
+     has yet to be examined.  */
   bool may_be_unencoded;
 
   /* The stage that is fed the body, or null if that is just skipped.  */
@@ -166,6 +167,13 @@ pass_apple_name (struct message_reader *self)
   self->apple_name->size = 0;
 }
 
+static bool
+is_decoding_base64 (struct message_reader const *self)
+{
+  return payload_is_decoded (self->payloads)
+         && self->part.transfer == TRANSFER_BASE64;
+}
+
 /* Begin the current part as a payload.  DAMAGE says why its body cannot be
    read, or has the kind FAULT_NONE.  Return false if the run must stop.  */
 static bool
@@ -194,10 +202,10 @@ begin_leaf (struct message_reader *self, struct fault damage)
     }
 
   self->in_leaf = true;
-  self->awaits_base64 = decoded && part->transfer == TRANSFER_BASE64;
+  self->body_start.size = 0;
   self->may_be_unencoded
-      = self->awaits_base64 && type_is_message (payload.label);
-  if (self->awaits_base64 && self->headers.lacks_empty_line)
+      = is_decoding_base64 (self) && type_is_message (payload.label);
+  if (is_decoding_base64 (self) && self->headers.lacks_empty_line)
     payload_warn (self->payloads,
                   fault_at (FAULT_NO_EMPTY_LINE, self->stage.stream->place));
   if (damage.kind)
@@ -238,9 +246,10 @@ end_headers (struct message_reader *self)
   /* The body of a forwarded message starts with its own headers.  So if Apple
      Mail may have stored it elsewhere, it is missing only if no header
      came.  */
-  self->awaits_body = part->body_elsewhere
-                      || (self->awaits_body && self->headers.is_message
-                          && !self->headers.begun);
+  self->may_be_elsewhere
+      = part->body_elsewhere
+        || (self->may_be_elsewhere && self->headers.is_message
+            && !self->headers.begun);
   if (part->kind == PART_LEAF || (part->kind == PART_MESSAGE && self->shallow))
     return begin_leaf (self,
                        fault_at (self->container->damage, stream->place));
@@ -327,8 +336,8 @@ static bool
 feed_body (struct message_reader *self, struct piece *in, char const *stop,
            bool last)
 {
-  if (skip_spaces (in->next, stop) < stop)
-    self->awaits_body = self->awaits_base64 = false;
+  if (self->in_leaf)
+    body_start_add (&self->body_start, (struct span){ in->next, stop });
   return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
@@ -338,17 +347,29 @@ static void
 warn_of_joins (struct message_reader *self)
 {
   struct joins const *joins = &self->headers.joins;
-  bool const decodes_base64 = payload_is_decoded (self->payloads)
-                              && self->part.transfer == TRANSFER_BASE64;
-  if (self->awaits_base64 && joins->last.line)
+  if (is_decoding_base64 (self) && self->body_start.size == 0
+      && joins->last.line)
     payload_warn (self->payloads,
                   fault_at (FAULT_BODY_IN_HEADERS, joins->last));
   else if (joins->in_name_or_type.line)
     payload_warn (self->payloads,
                   fault_at (FAULT_LINE_IN_NAME, joins->in_name_or_type));
-  else if (decodes_base64 && joins->last_unneeded.line)
+  else if (is_decoding_base64 (self) && joins->last_unneeded.line)
     payload_warn (self->payloads,
                   fault_at (FAULT_LINE_IN_HEADERS, joins->last_unneeded));
+}
+
+/* The current payload is ending.  Warn if the start of its body does not fit
+   its headers.  */
+static void
+check_body_start (struct message_reader *self)
+{
+  struct fault warning
+      = body_start_judge (&self->body_start, &self->part,
+                          self->payloads->current.rank <= RANK_BODY);
+  warning.place = self->part_place;
+  if (warning.kind)
+    payload_warn (self->payloads, warning);
 }
 
 /* End the current payload, if there is one.  Return false if the run must
@@ -357,13 +378,15 @@ static bool
 end_leaf (struct message_reader *self)
 {
   bool const was_leaf = self->in_leaf;
-  if (was_leaf && self->awaits_body)
+  if (was_leaf && self->may_be_elsewhere && self->body_start.size == 0)
     stream_damage (self->stage.stream,
                    fault_at (FAULT_BODY_ELSEWHERE, self->part_place));
   if (was_leaf && payload_is_checked (self->payloads))
-    warn_of_joins (self);
-  self->in_leaf = self->may_be_unencoded = false;
-  self->awaits_body = self->awaits_base64 = false;
+    {
+      warn_of_joins (self);
+      check_body_start (self);
+    }
+  self->in_leaf = self->may_be_unencoded = self->may_be_elsewhere = false;
   self->target = self->surroundings;
   return !was_leaf || payload_end (self->payloads);
 }

@@ -62,20 +62,12 @@ is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
   if (!span_starts (type, "image/") && !span_starts (type, "font/"))
     return false;
 
-  uint8_t values[SIGNATURE_MAX / 3 * 4 + KERNEL_SLACK] = { 0 };
+  char symbols[SIGNATURE_SYMBOLS];
   int count = 0;
-  for (int32_t c; count < SIGNATURE_MAX / 3 * 4
+  for (int32_t c; count < SIGNATURE_SYMBOLS
                   && is_symbol_in_page (c = cursor_take (&cursor).code);)
-    values[count++] = self->rules.lookup.value[c];
-  char bytes[SIGNATURE_MAX + KERNEL_SLACK];
-  self->stage.stream->kernel->pack (PACK_BASE64, values, SIGNATURE_MAX / 3,
-                                    (uint8_t *) bytes);
-
-  struct span const head = { bytes, bytes + count * 3 / 4 };
-  struct svg svg = { .progress = SVG_PROLOG };
-  svg_read (&svg, head);
-  return file_format_of (head)
-         || (span_size (head) == SIGNATURE_MAX && svg_takes_blank (svg));
+    symbols[count++] = (char) c;
+  return file_format_of_base64 ((struct span){ symbols, symbols + count });
 }
 
 static enum step
