@@ -123,6 +123,19 @@ transcript() {
   try "$hidden" --exclude=body
   try "$hidden" --select=2
   try "$hidden" --envelope=mime -d
+
+  rule 'A bounce may have cut the attachment of the message that it returns'
+  returned="$mixed--b\nContent-Type: message/rfc822\n\n"
+  inner='Content-Type: multipart/mixed; boundary=i\n\n--i\n'
+  file="Content-Type: a/b\n$base64\naGkh"
+  try "$returned$inner$file\n--b--\n" --list
+  try "$returned$inner$file\n--b\n\nText\n--b--\n" --select=2
+  try "$returned$inner${file}a\n--b--\n" --list
+  rule 'But not if its multipart is closed, or it is text, or is not forwarded'
+  try "$returned$inner$file\n--i--\n--b--\n" --list
+  try "$returned$file\n--b--\n" --list
+  try "$returned$inner\nText\n--b--\n" --list
+  try "$mixed--b\n$inner$file\n--b--\n" --list
 }
 
 compare_transcripts

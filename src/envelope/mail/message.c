@@ -407,14 +407,32 @@ close_multiparts (struct message_reader *self, int open)
   return had_parts;
 }
 
+/* An outer delimiter is ending the current part, whose own multipart has not
+   been closed.  That is usually just a mailer's slip.  But a bounce cuts the
+   message that it returns, so warn if the part is a file in a forwarded
+   message.  */
+static void
+warn_if_bounced (struct message_reader *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct payloads *payloads = self->payloads;
+  bool const forwarded = self->depth > self->multiparts.open;
+  if (self->in_leaf && forwarded && payloads->wanted
+      && payloads->current.rank > RANK_BODY && !stream->damage.kind)
+    payload_warn (payloads, fault_at (FAULT_BOUNCED, stream->place));
+}
+
 /* Act on the DELIMITER that is the SIZE bytes at P.  It closes any multiparts
    inside its own.  */
 static enum step
 take_delimiter (struct message_reader *self, struct piece *in,
                 struct delimiter delimiter, char const *p, idx_t size)
 {
-  if (!feed_body (self, in, p - final_eol (in->next, p), true)
-      || !end_leaf (self))
+  if (!feed_body (self, in, p - final_eol (in->next, p), true))
+    return STEP_REFUSED;
+  if (delimiter.level < self->multiparts.open - 1)
+    warn_if_bounced (self);
+  if (!end_leaf (self))
     return STEP_REFUSED;
   piece_skip (in, self->stage.stream, p + size);
 
