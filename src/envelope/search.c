@@ -7,6 +7,7 @@
 
 #include "envelope/search.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "charset/byte-order-mark.h"
@@ -30,8 +31,8 @@ enum
 {
   URI_KINDS = START_URI | START_BASE64_URI,
   UU_KINDS = START_UU_LINE | START_UU_FILE,
-  PEM_KINDS = START_PEM_MARKER | START_PEM_MENTION | START_PEM_BLOCK
-              | START_PEM_LINE | START_PEM_STRINGS
+  PEM_KINDS
+      = START_PEM_MARKER | START_PEM_MENTION | START_PEM_LINE | START_OF_PEM
 };
 
 #define AT(byte) [(byte) % 16]
@@ -107,6 +108,17 @@ search_note_text (struct search *self, struct span text)
   self->indent = (p == text.start ? self->indent : 0) + blanks;
 }
 
+/* Return what is remembered of the current line.  */
+static struct span
+line_so_far (struct search const *self)
+{
+  struct span line
+      = { self->before + SEARCH_MEMORY, self->before + SEARCH_MEMORY };
+  while (line.start > self->before && line.start[-1] && line.start[-1] != '\n')
+    line.start--;
+  return line;
+}
+
 /* Each function below whose name ends in _kinds returns the kinds of start at
    the next byte of IN, or UNDECIDED.  It may leave out those that are not
    sought.  */
@@ -134,10 +146,18 @@ pem_kinds (struct search const *self, struct piece const *in)
 
   struct span const rest
       = { marker.end, within (marker.end, in->end, PEM_LOOK_AHEAD) };
-  return !in->last && span_size (rest) < PEM_LOOK_AHEAD ? UNDECIDED
-         : pem_starts_body (rest)       ? kinds | START_PEM_BLOCK
-         : pem_goes_on_in_string (rest) ? kinds | START_PEM_STRINGS
-                                        : kinds;
+  if (!in->last && span_size (rest) < PEM_LOOK_AHEAD)
+    return UNDECIDED;
+  /* A block may be both prefixed and readable, if the prefix is the '+' of a
+     patch.  */
+  int const found
+      = (self->mid_line && pem_starts_prefixed_body (line_so_far (self), rest)
+             ? START_PEM_PREFIXED
+             : 0)
+        | (pem_starts_body (rest)         ? START_PEM_BLOCK
+           : pem_goes_on_in_string (rest) ? START_PEM_STRINGS
+                                          : 0);
+  return kinds | (found || !pem_has_data (rest) ? found : START_PEM_UNTIDY);
 }
 
 static int
@@ -259,7 +279,9 @@ warn (struct search *self)
     { START_BASE64_URI, FAULT_PASSED_OVER, "a data URI", "page" },
     { START_UU_FILE, FAULT_PASSED_OVER, "a uuencoded file", "uuencode" },
     { START_PEM_LINE, FAULT_PASSED_OVER, "a PEM block", "pem" },
-    { START_PEM_BLOCK, FAULT_PASSED_OVER, "a PEM block", "pem --forgiving" },
+    { START_PEM_PREFIXED, FAULT_PEM_PREFIXED, NULL, "" },
+    { START_PEM_BLOCK | START_PEM_UNTIDY, FAULT_PASSED_OVER, "a PEM block",
+      "pem --forgiving" },
     { START_PEM_STRINGS, FAULT_PEM_IN_STRINGS, NULL, "" },
     { START_PART, FAULT_LOST_BOUNDARY, NULL, "" },
   };
@@ -271,6 +293,9 @@ warn (struct search *self)
       = fault_about (warnings[i].fault, span_of (warnings[i].envelope));
   fault.place = self->stream->place;
   fault.subject = warnings[i].noun;
+  if (fault.kind == FAULT_PEM_PREFIXED)
+    snprintf (fault.word, sizeof fault.word, "%td",
+              span_size (line_so_far (self)) + 1);
   self->warned |= self->kinds;
   stream_warn (self->stream, fault);
 }
@@ -308,10 +333,16 @@ search_skip_start (struct search *self, struct piece *in)
 }
 
 void
+search_warn (struct search *self, int kinds)
+{
+  if (self->kinds & kinds & ~self->warned)
+    warn (self);
+}
+
+void
 search_pass_over (struct search *self, struct piece *in)
 {
-  if (self->kinds & self->watched & ~self->warned)
-    warn (self);
+  search_warn (self, self->watched);
   search_skip_start (self, in);
 }
 

@@ -30,9 +30,18 @@ enum
   /* A BEGIN in a string of source code, with the data in further strings.  */
   START_PEM_STRINGS = 1 << 9,
 
-  /* The kinds that --envelope=auto does not skip without a warning.  */
-  START_OF_PAYLOAD
-      = START_PEM_BLOCK | START_PEM_STRINGS | START_UU_FILE | START_BASE64_URI
+  /* The BEGIN of a block whose lines all have a prefix, such as "> ".  */
+  START_PEM_PREFIXED = 1 << 10,
+
+  /* A BEGIN that is none of these, although data is near.  */
+  START_PEM_UNTIDY = 1 << 11,
+
+  /* The blocks that the PEM reader does not skip without a warning.  */
+  START_OF_PEM = START_PEM_BLOCK | START_PEM_STRINGS | START_PEM_PREFIXED
+                 | START_PEM_UNTIDY,
+
+  /* Likewise for --envelope=auto, whichever reader it has chosen.  */
+  START_OF_PAYLOAD = START_OF_PEM | START_UU_FILE | START_BASE64_URI
 };
 
 enum
@@ -79,6 +88,10 @@ void search_skip_start (struct search *, struct piece *in);
 
 /* Likewise, with a warning if it is of a kind that is watched.  */
 void search_pass_over (struct search *, struct piece *in);
+
+/* Give only the warning, if the start is of one of these KINDS and that has
+   not had one.  */
+void search_warn (struct search *, int kinds);
 
 /* Tell the search of TEXT, which the caller has consumed itself, so that it
    still knows what comes before the next start.  */

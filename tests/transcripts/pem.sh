@@ -110,6 +110,28 @@ END
 
   rule 'The fault that is blamed is the one that --forgiving does not tolerate'
   try "${begin}aGVsb=\naG*s\n$end" --list --forgiving
+
+  rule 'A block that is passed over gets a warning, which names a way out'
+  data=MDEyMzQ1Njc4OWFiY2RlZg==
+  next='-----BEGIN B-----\naGk=\n-----END B-----\n'
+  variable='KEY="-----BEGIN A-----\naGk=\n-----END A-----"\n'
+  try "$variable$variable$next" --envelope=pem --list
+  try "$variable$next" --envelope=pem --list --forgiving
+  try "KEY=\"-----BEGIN A-----\nMDEy!$data\n-----END A-----\"\n$next" --list
+  try "> -----BEGIN A----- > $data > -----END A-----\n" --list --allow-empty
+  for prefix in '> ' '> > ' '# ' + '12:00:09 x: '; do
+    printf '%b' "-----BEGIN A-----\r\n$data\r\n-----END A-----\r\n" | sed "s/^/$prefix/; 2s/09/10/" >prefixed
+    run --list --allow-empty prefixed
+    way_out=$(sed 's/.* with //' stderr)
+    $way_out prefixed | run -d --envelope=pem
+  done
+  try '> -----BEGIN PGP A-----\n>\n> aGk=\n> -----END PGP A-----\n' --envelope=pem -d
+  rule 'Under --forgiving, a prefix of symbols does not pass for data in silence'
+  try "+-----BEGIN A-----\n+$data\n+-----END A-----\n" --list --forgiving
+  rule 'A mention of a BEGIN gets none'
+  try "It starts with -----BEGIN A-----\nand has a subjectAlternativeName.\n$next" --list
+  try "Put '-----BEGIN A-----' before $data.\n$next" --list --forgiving
+  try " * -----BEGIN A-----\n * ...\n * -----END A----- $data\n$next" --list
 }
 
 compare_transcripts

@@ -101,6 +101,65 @@ pem_starts_body (struct span text)
          || span_starts (rest, PEM_END) || span_starts (rest, SSH_END);
 }
 
+/* If the line at P starts with PREFIX, return the rest of it, and otherwise
+   null.  Digits may differ, as in a log's times.  An empty line may have lost
+   the end of its prefix.  */
+static char const *
+skip_prefix (struct span prefix, char const *p, char const *end)
+{
+  for (; prefix.start < prefix.end && p < end && *p != '\r' && *p != '\n';
+       prefix.start++, p++)
+    if (*p != *prefix.start && !(c_isdigit (*p) && c_isdigit (*prefix.start)))
+      return NULL;
+  return p;
+}
+
+bool
+pem_starts_prefixed_body (struct span prefix, struct span text)
+{
+  char const *lf = find_byte (text.start, text.end, '\n');
+  if (skip_spaces (text.start, lf) < lf)
+    return false;
+
+  char stripped[PEM_LOOK_AHEAD];
+  char *next = stripped;
+  for (char const *p;
+       lf < text.end && (p = skip_prefix (prefix, lf + 1, text.end));)
+    {
+      lf = find_byte (p, text.end, '\n');
+      *next++ = '\n';
+      memcpy (next, p, lf - p);
+      next += lf - p;
+    }
+  return pem_starts_body ((struct span){ stripped, next });
+}
+
+/* Prose and programs have long words too, but seldom one with both a digit and
+   a capital letter.  */
+bool
+pem_has_data (struct span text)
+{
+  if (text.start < text.end && is_quote (*text.start))
+    return false;
+  text.end = find_word (text.start, text.end, PEM_END);
+  for (char const *p = text.start; p < text.end; p++)
+    {
+      char const *const start = p;
+      bool digit = false;
+      bool capital = false;
+      for (; p < text.end && is_base64_symbol (*p); p++)
+        {
+          digit |= c_isdigit (*p);
+          capital |= c_isupper (*p);
+        }
+      if (p - start > PROSE_WORD_MAX && digit && capital)
+        return true;
+      if (p == text.end)
+        break;
+    }
+  return false;
+}
+
 /* Could BYTE stand between two strings that a program joins?  */
 static bool
 is_string_glue (int byte)

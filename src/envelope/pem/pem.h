@@ -50,6 +50,15 @@ bool pem_starts_body (struct span text);
    another that holds data?  For example: \n" + "MIIBIjANBgkqhkiG9w0B  */
 bool pem_goes_on_in_string (struct span text);
 
+/* Is TEXT, which follows a BEGIN, the inside of a block whose lines all start
+   with PREFIX, such as the "> " of a reply?  TEXT has at most PEM_LOOK_AHEAD
+   bytes.  */
+bool pem_starts_prefixed_body (struct span prefix, struct span text);
+
+/* Does TEXT, which follows a BEGIN, seem to hold data at all, however that is
+   laid out or damaged?  It does not if the BEGIN is only being quoted.  */
+bool pem_has_data (struct span text);
+
 /* Does TEXT start with OpenPGP's checksum: '=' and exactly four symbols?  */
 bool pem_starts_checksum (struct span text);
 

@@ -181,6 +181,8 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
   if (found && marker.begins
       && (alone || (self->finds_anywhere && !mentioned)))
     {
+      /* A prefix such as "+" would pass for data.  */
+      search_warn (self->search, START_PEM_PREFIXED);
       self->embedded = !alone;
       self->indent = self->search->indent;
       return begin_block (self, in, marker);
@@ -400,12 +402,7 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->payloads = reading->payloads;
   self->search = reading->search;
-  /* An input whose only blocks are inside other text is normally refused, and
-     the hint tells of them.  Where having no payload is not an error, they
-     need a warning instead.  */
-  if (choice_excuses_absence (&reading->payloads->choice))
-    self->search->watched |= START_PEM_BLOCK | START_PEM_STRINGS;
-
+  self->search->watched |= START_OF_PEM;
   self->finds_anywhere = reading->finds_anywhere;
   /* MODE_OUTLAST is not passed as a tolerance, which --strict would drop.  */
   struct reading outlasting = *reading;
