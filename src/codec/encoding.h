@@ -110,8 +110,8 @@ enum
   /* Data that ends in the middle of a byte is damage, not a refusal.  */
   MODE_SALVAGE = 1 << 8,
 
-  /* In base64: any refusal is damage instead, and the rest of the value is
-     skipped.  */
+  /* In base64 and base16: any refusal is damage instead, and the rest of the
+     value is skipped.  */
   MODE_OUTLAST = 1 << 9,
 
   /* Warn if base64 seems to hold words; see symbols/runs.h.  */

@@ -132,6 +132,21 @@ END
   try "It starts with -----BEGIN A-----\nand has a subjectAlternativeName.\n$next" --list
   try "Put '-----BEGIN A-----' before $data.\n$next" --list --forgiving
   try " * -----BEGIN A-----\n * ...\n * -----END A----- $data\n$next" --list
+
+  rule "OpenVPN's static keys are in hexadecimal"
+  begin='-----BEGIN OpenVPN Static key V1-----'
+  end='-----END OpenVPN Static key V1-----'
+  row=3082ffff00112233445566778899aabb
+  try "#\n# 2048 bit OpenVPN static key\n#\n$begin\r\n$row\r\n$row\r\n$end\r\n$next" --list
+  try "$begin\n$row\n$row\n$end\n" --envelope=pem -d --strict
+  try "$begin $row $row $end\n" --envelope=pem --to=base16 --forgiving
+  try "{\"key\": \"$begin\\\\n$row\\\\n$row\\\\n$end\"}" --envelope=pem --to=base16 --forgiving
+  try "$begin\nO${row#3}\n$end\n$begin\n$row\n$end\n" --list
+  rule 'But what basenc has encoded under that label is base64'
+  for text in 'hi there' '\0\0\0\0\0\0'; do
+    printf %b "$text" | basenc --envelope=pem --label='OpenVPN Static key V1' >ours.key
+    run --envelope=pem -d ours.key
+  done
 }
 
 compare_transcripts

@@ -180,6 +180,22 @@ pem_goes_on_in_string (struct span text)
   return skip_while (data, text.end, is_base64_symbol) - data > PROSE_WORD_MAX;
 }
 
+/* Only a third of base64's symbols are hexadecimal digits, so go by the
+   majority.  A mistyped digit is then refused, and does not turn a key into
+   base64.  'A' is not counted, since base64 writes zeros with it.  */
+bool
+pem_is_hex (struct span text)
+{
+  idx_t digits = 0;
+  idx_t others = 0;
+  for (char const *p = text.start; p < text.end; p++)
+    {
+      digits += c_isxdigit (*p) && *p != 'A';
+      others += is_base64_byte (*p) && !c_isxdigit (*p);
+    }
+  return digits > 4 * others;
+}
+
 bool
 pem_starts_checksum (struct span text)
 {

@@ -13,13 +13,16 @@
 #define SSH_BEGIN SSH_DASHES "BEGIN "
 #define SSH_END SSH_DASHES "END "
 #define PGP_LABEL "PGP "
+#define OPENVPN_LABEL "OpenVPN Static key V1"
 
 enum
 {
   PEM_CHECKSUM_SIZE = sizeof "=XXXX" - 1,
   /* How many bytes after a BEGIN are examined to tell whether a block
      follows.  */
-  PEM_LOOK_AHEAD = 256
+  PEM_LOOK_AHEAD = 256,
+  /* The hexadecimal digits in each line of a key that OpenVPN writes.  */
+  OPENVPN_WIDTH = 32
 };
 
 /* A BEGIN or an END.  */
@@ -58,6 +61,9 @@ bool pem_starts_prefixed_body (struct span prefix, struct span text);
 /* Does TEXT, which follows a BEGIN, seem to hold data at all, however that is
    laid out or damaged?  It does not if the BEGIN is only being quoted.  */
 bool pem_has_data (struct span text);
+
+/* Is TEXT, the start of a block's data, hexadecimal and not base64?  */
+bool pem_is_hex (struct span text);
 
 /* Does TEXT start with OpenPGP's checksum: '=' and exactly four symbols?  */
 bool pem_starts_checksum (struct span text);

@@ -32,9 +32,14 @@ struct pem_reader
   struct stage stage;
   struct payloads *payloads;
   struct search *search;
+  struct reading reading;
   struct stage *decoder;
   struct check *check;
-  bool finds_anywhere;
+
+  /* For OpenVPN's keys.  The decoder is made when first needed.  */
+  struct encoding hex;
+  struct stage *hex_decoder;
+
   enum state state;
 
   /* Part of the current line has been read; in DATA, more than its indent.  */
@@ -45,6 +50,9 @@ struct pem_reader
   bool ssh;
   bool embedded;        /* Its BEGIN shares a line with other text.  */
   struct stage *target; /* Takes its data, or is null if that is unwanted. */
+
+  /* It has OpenVPN's label, and the start of its data has yet to be seen.  */
+  bool may_be_hex;
 
   /* In SIGNED_TEXT, the indent of the BEGIN.  In HEADERS, a line continues the
      previous header if it is indented by more than this.  */
@@ -149,6 +157,8 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
   self->target = payload_target (
       self->payloads,
       check_begin (self->check, self->decoder, self->payloads->sink));
+  self->may_be_hex
+      = self->target && span_equal (marker.label, span_of (OPENVPN_LABEL));
   if (is_being_written (self))
     pem_announce_block (self->stage.stream, marker.label);
   self->ssh = marker.ssh;
@@ -179,7 +189,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
   bool const mentioned
       = found && marker.end < text.end && is_quote (*marker.end);
   if (found && marker.begins
-      && (alone || (self->finds_anywhere && !mentioned)))
+      && (alone || (self->reading.finds_anywhere && !mentioned)))
     {
       /* A prefix such as "+" would pass for data.  */
       search_warn (self->search, START_PEM_PREFIXED);
@@ -190,7 +200,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
 
   if (first && span_starts (text, PEM_BEGIN))
     {
-      if (!self->finds_anywhere
+      if (!self->reading.finds_anywhere
           && find_word (text.start, text.end, PEM_END) < text.end)
         return done_if (refuse (self, FAULT_PEM_ONE_LINE));
       bool const input_ends_in_line
@@ -276,13 +286,14 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
   struct stream *stream = self->stage.stream;
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
-      || (marker.end < line.text.end && !self->finds_anywhere))
+      || (marker.end < line.text.end && !self->reading.finds_anywhere))
     return done_if (refuse (self, FAULT_PEM_NO_END));
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
     return done_if (refuse (self, FAULT_PEM_OTHER_END));
-  if (check_finds_short_der (self->check) && !stream->damage.kind)
+  if (self->check->decoder == self->decoder && !stream->damage.kind
+      && check_finds_short_der (self->check))
     payload_warn (self->payloads, fault_at (FAULT_PEM_SHORT, stream->place));
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
@@ -331,7 +342,8 @@ take_data (struct pem_reader *self, struct piece *in)
          at two dashes, or at a '=' in OpenPGP armour.  */
       bool const first = starts_line (self, in, p);
       if (!first
-          && !(self->finds_anywhere && (*p == '=' ? pgp : dash == p + 1)))
+          && !(self->reading.finds_anywhere
+               && (*p == '=' ? pgp : dash == p + 1)))
         continue;
 
       struct line line;
@@ -345,13 +357,47 @@ take_data (struct pem_reader *self, struct piece *in)
         return take_end (self, in, line);
       if (pem_starts_checksum (line.text)
           && (span_size (line.text) == PEM_CHECKSUM_SIZE
-              || (pgp && self->finds_anywhere)))
+              || (pgp && self->reading.finds_anywhere)))
         {
           self->state = AFTER_CHECKSUM;
           return skip_within_line (self, in, p + PEM_CHECKSUM_SIZE);
         }
     }
   return done_if (feed_data (self, in, end));
+}
+
+static struct stage *
+hex_decoder_new (struct pem_reader *self)
+{
+  struct reading const *reading = &self->reading;
+  /* A block in a JSON string has \n for its line ends.  */
+  self->hex = encodings[BASE16];
+  self->hex.may_be_escaped = true;
+  struct format format = reading->format;
+  format.encoding = &self->hex;
+  format.lower = true;
+  if (!reading->width_given)
+    format.width = OPENVPN_WIDTH;
+  return decoder_new (self->stage.stream, &format, reading->mode,
+                      &self->check->sink);
+}
+
+/* OpenVPN writes its keys in hexadecimal.  But basenc encodes with base64
+   whatever the label is, so look at the data before choosing the decoder.  */
+static enum step
+choose_decoder (struct pem_reader *self, struct piece const *in)
+{
+  char const *limit = within (in->next, in->end, PEM_LOOK_AHEAD);
+  struct span const start = { in->next, find_word (in->next, limit, "--") };
+  if (start.end == in->end && span_size (start) < PEM_LOOK_AHEAD && !in->last)
+    return STEP_WAIT;
+  self->may_be_hex = false;
+  if (!pem_is_hex (start))
+    return STEP_DONE;
+  if (!self->hex_decoder)
+    self->hex_decoder = hex_decoder_new (self);
+  check_begin (self->check, self->hex_decoder, self->payloads->sink);
+  return STEP_DONE;
 }
 
 static enum step
@@ -362,11 +408,12 @@ take_next (struct stage *stage, struct piece *in)
     return STEP_WAIT;
   struct line line;
   if (self->state == DATA)
-    return take_data (self, in);
+    return self->may_be_hex ? choose_decoder (self, in) : take_data (self, in);
   if ((self->state == OUTSIDE || self->state == SIGNED_TEXT)
-      && search_next (self->search, in, in->end,
-                      START_PEM_MARKER
-                          | (self->finds_anywhere ? START_PEM_BLOCK : 0))
+      && search_next (
+             self->search, in, in->end,
+             START_PEM_MARKER
+                 | (self->reading.finds_anywhere ? START_PEM_BLOCK : 0))
              == STEP_WAIT)
     return STEP_WAIT;
   if (!peek_line (self, in, &line))
@@ -403,14 +450,14 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->payloads = reading->payloads;
   self->search = reading->search;
   self->search->watched |= START_OF_PEM;
-  self->finds_anywhere = reading->finds_anywhere;
+
   /* MODE_OUTLAST is not passed as a tolerance, which --strict would drop.  */
-  struct reading outlasting = *reading;
+  self->reading = *reading;
   if (choice_takes_many (&self->payloads->choice))
-    outlasting.mode |= MODE_OUTLAST;
+    self->reading.mode |= MODE_OUTLAST;
   self->check = check_new (stream);
   self->decoder = payload_decoder_new (
-      stream, &outlasting, BASE64,
+      stream, &self->reading, BASE64,
       CHECK_BLANKS | (self->payloads->keeps_damaged ? MODE_SALVAGE : 0),
       &self->check->sink);
   self->label = stream_buffer (stream);
