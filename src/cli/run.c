@@ -26,6 +26,13 @@
 #include "xalloc.h"
 #include "xbinary-io.h"
 
+enum
+{
+  /* The most damaged payloads of one input that get a hint, since each hint
+     reads the input again.  */
+  DAMAGE_HINTS_MAX = 8
+};
+
 struct input
 {
   char const *name;
@@ -47,6 +54,11 @@ static struct
   char *buffer;         /* For reading.  Null until the output is open.  */
   struct outlet out;
   struct unpacking unpacking;
+
+  /* The damage in the current input that would have stopped a job with one
+     payload.  Its hints must wait until the input has been read.  */
+  struct fault damage[DAMAGE_HINTS_MAX];
+  int damage_count;
 
   /* There are several operands or a directory, so each line of output and each
      message names its input.  */
@@ -151,6 +163,9 @@ print_fault (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
              enum severity severity)
 {
   diagnose (fault, severity, &run.job);
+  if (severity == SEVERITY_ERROR && fault->loses_rest
+      && run.damage_count < DAMAGE_HINTS_MAX)
+    run.damage[run.damage_count++] = *fault;
 }
 
 /* INPUT was found in a directory, and is no envelope.  If it is not text, nor
@@ -208,6 +223,10 @@ report_outcome (struct input *input)
 
   if (!run.several)
     outlet_flush (&run.out);
+  for (int i = 0; i < run.damage_count; i++)
+    hint_damage (stream, &run.damage[i], &run.job, buffer_span (input->head),
+                 &input->rereader);
+  run.damage_count = 0;
   if (input->inlet.error)
     report (input->inlet.error, "read error");
   if (run.unpacking.error)

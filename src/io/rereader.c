@@ -45,14 +45,20 @@ rereader_add (struct rereader *self, char const *data, idx_t size)
 bool
 rereader_catch_up (struct rereader *self)
 {
+  if (self->caught_up)
+    return true;
   if (self->size > (self->start < 0 ? KEPT_MAX : FILE_MAX))
     return false;
 
   /* Standard input may have started in the middle of a file.  Finding out only
      now saves a system call for every input that needs no hint.  */
-  if (self->start >= 0
-      && (self->start = lseek (self->fd, 0, SEEK_CUR) - self->size) < 0)
-    return false;
+  if (self->start >= 0)
+    {
+      off_t const start = lseek (self->fd, 0, SEEK_CUR) - self->size;
+      if (start < 0)
+        return false;
+      self->start = start;
+    }
 
   struct stat status;
   if (self->start >= 0 && fstat (self->fd, &status) == 0)
@@ -72,7 +78,7 @@ rereader_catch_up (struct rereader *self)
         break;
       rereader_add (self, piece, size);
     }
-  return true;
+  return self->caught_up = true;
 }
 
 bool

@@ -22,6 +22,7 @@ struct rereader
   struct buffer *kept; /* The copy, if START is -1.  */
   int64_t size;        /* The number of bytes of input so far.  */
   bool ended;          /* No more input follows those.  */
+  bool caught_up;      /* rereader_catch_up has succeeded.  */
 };
 
 /* Start before the first read of FD, which is a regular file if IS_FILE.  */
@@ -31,8 +32,8 @@ void rereader_init (struct rereader *, struct stream *, int fd, bool is_file);
    end of the input.  */
 void rereader_add (struct rereader *, char const *data, idx_t size);
 
-/* Add any further input that can be had without waiting.  Call this once,
-   after the fault and before the functions below.  Return false if the input
+/* Add any further input that can be had without waiting.  Call this after
+   the last read, and before the functions below.  Return false if the input
    cannot be gone through again, as when too much of it has been read.  */
 bool rereader_catch_up (struct rereader *);
 

@@ -111,6 +111,18 @@ END
   rule 'The fault that is blamed is the one that --forgiving does not tolerate'
   try "${begin}aGVsb=\naG*s\n$end" --list --forgiving
 
+  rule 'A damaged block gets the hint that it would get alone'
+  block() {
+    printf -- '-----BEGIN A-----\n%s\n-----END A-----\n' "$@"
+  }
+  block 'aG!k' aGl= aGk= 'aG_k' >mixed.pem
+  run --list mixed.pem
+  { echo junk && cat mixed.pem; } >later.pem
+  { read -r _ && run --unpack=hinted --fields=number --exclude=2; } <later.pem
+  block aGl= | run --list - mixed.pem
+  block aGl= aGl= aGl= aGl= aGl= aGl= aGl= aGl= aGl= >nine.pem
+  status_of basenc --list nine.pem 2>&1 | grep -c hint
+
   rule 'A block that is passed over gets a warning, which names a way out'
   data=MDEyMzQ1Njc4OWFiY2RlZg==
   next='-----BEGIN B-----\naGk=\n-----END B-----\n'

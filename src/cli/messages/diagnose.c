@@ -167,10 +167,9 @@ sign_advice (struct sign sign, struct job const *job)
   return advice;
 }
 
-/* PAYLOAD is a suffix such as " (payload 2)", or is empty.  */
 static void
 print_warning (struct fault const *fault, char const *cause,
-               char const *payload, struct job const *job)
+               struct job const *job)
 {
   struct sign const sign = fault->sign;
   char const *other = other_base64 (job->format.encoding)->name;
@@ -187,8 +186,7 @@ print_warning (struct fault const *fault, char const *cause,
             " dropped; use --%s",
             other, other);
   else if (fault->place.line)
-    report (0, "warning: line %" PRId64 ": %s%s", fault->place.line, cause,
-            payload);
+    report (0, "warning: line %" PRId64 ": %s", fault->place.line, cause);
   else
     report (0, "warning: %s", cause);
 }
@@ -201,13 +199,10 @@ diagnose (struct fault const *fault, enum severity severity,
   struct place const place = fault->place;
   char cause[CAUSE_SIZE];
   format_cause (fault, job, cause);
-  char payload[CAUSE_SIZE] = "";
-  if (fault->payload)
-    snprintf (payload, sizeof payload, " (payload %" PRId64 ")",
-              fault->payload);
 
+  report_about_payload (fault->payload);
   if (severity == SEVERITY_WARNING)
-    print_warning (fault, cause, payload, job);
+    print_warning (fault, cause, job);
   else if (kind == FAULT_NO_MATCH && choice_has_filters (&job->choice))
     report (0, "%s the filters", cause);
   else if (kind == FAULT_NO_MATCH)
@@ -215,13 +210,14 @@ diagnose (struct fault const *fault, enum severity severity,
   else if (fault_is_no_payload (kind) || kind == FAULT_SECOND_PAYLOAD)
     report (0, "%s", cause);
   else if (job->decode && !fault_is_in_raw_data (kind))
-    report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s%s",
-            place.line, place.column, cause, payload);
+    report (0, "invalid input at line %" PRId64 ", column %" PRId64 ": %s",
+            place.line, place.column, cause);
   else if (job->lines)
     report (0, "invalid input (%s) at %s %" PRId64, cause,
             job->null && !job->decode ? "value" : "line", place.line);
   else
     report (0, "invalid input (%s)", cause);
+  report_about_payload (0);
 }
 
 void

@@ -19,6 +19,7 @@
 #include "cli/messages/report.h"
 #include "cli/messages/trial.h"
 #include "envelope/formats/formats.h"
+#include "inttostr.h"
 #include "recognise/not-data.h"
 
 enum
@@ -502,4 +503,20 @@ hint (struct stream const *stream, struct job const *job, struct span head,
                     : "a bare encoding is never guessed: name it");
   else if (kind == FAULT_NOT_TEXT)
     say ("the input is not text");
+}
+
+void
+hint_damage (struct stream const *stream, struct fault const *damage,
+             struct job const *job, struct span head, struct rereader *input)
+{
+  char number[INT_BUFSIZE_BOUND (intmax_t)];
+  struct job alone = *job;
+  alone.choice
+      = (struct choice){ .select = imaxtostr (damage->payload, number) };
+  struct stream stopped = *stream;
+  stopped.fault = *damage;
+
+  report_about_payload (damage->payload);
+  hint (&stopped, &alone, head, input);
+  report_about_payload (0);
 }

@@ -12,6 +12,12 @@
 void hint (struct stream const *, struct job const *, struct span head,
            struct rereader *input);
 
+/* Likewise for DAMAGE to a payload, which the job has outlasted.  The hint is
+   the one that the job would get if it wanted that payload alone.  */
+void hint_damage (struct stream const *, struct fault const *damage,
+                  struct job const *, struct span head,
+                  struct rereader *input);
+
 /* Print the hint for FAULT_ONLY_BODIES, which needs no input.  */
 void hint_only_bodies (void);
 

@@ -6,23 +6,32 @@
 #include "cli/messages/report.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "error.h"
+#include "intprops.h"
 #include "progname.h"
 #include "quote.h"
 #include "quotearg.h"
 
 static char const *current_input;
+static int64_t current_payload;
 static void (*before_message) (void);
 
 void
 report_about (char const *input)
 {
   current_input = input;
+}
+
+void
+report_about_payload (int64_t number)
+{
+  current_payload = number;
 }
 
 void
@@ -51,10 +60,15 @@ vreport (int errnum, char const *format, va_list arguments)
   char message[8192];
   use_locale ();
   vsnprintf (message, sizeof message, format, arguments);
+  char payload[sizeof " (payload )" + INT_STRLEN_BOUND (int64_t)] = "";
+  if (current_payload)
+    snprintf (payload, sizeof payload, " (payload %" PRId64 ")",
+              current_payload);
   if (before_message)
     before_message ();
-  error (0, errnum, "%s%s%s", current_input ? quote_file (current_input) : "",
-         current_input ? ": " : "", message);
+  error (0, errnum, "%s%s%s%s",
+         current_input ? quote_file (current_input) : "",
+         current_input ? ": " : "", message, payload);
 }
 
 void

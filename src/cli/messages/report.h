@@ -4,10 +4,15 @@
 #ifndef BASENC_CLI_MESSAGES_REPORT_H
 #define BASENC_CLI_MESSAGES_REPORT_H
 
+#include <stdint.h>
+
 #include "attribute.h"
 
 /* From now on, start each message with the file name INPUT, if not null.  */
 void report_about (char const *input);
+
+/* From now on, end each message with the NUMBER of a payload, if not 0.  */
+void report_about_payload (int64_t number);
 
 /* Call FUNCTION before each message.  */
 void report_before (void (*function) (void));
