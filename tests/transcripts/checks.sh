@@ -114,6 +114,11 @@ transcript() {
   try 'Content-Type: a/b\nContent-Transfer-Encoding: quoted-printable\n\n\n/9j/4AAQ\n' --list
   try "$mixed--b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
+  rule 'If a stray line starts the body, what follows its empty line is checked too'
+  try 'Content-Type: a/b\r\nX-Note: one\r\ntwo\r\nthree\r\n\r\nJVBERi0xLjQK\r\n' --list
+  try 'Content-Type: a/b\nDear Ann,\n\nText\n\nJVBERi0xLjQK\n' --list
+  try 'Content-Type: a/b\nDear Ann,\nJVBERi0xLjQK\n' --list
+  try 'Content-Type: a/b\n\nDear Ann,\n\nJVBERi0xLjQK\n' --list
   rule 'Text may start like SVG, or like too little of a signature'
   try "$base64\nPHN2Zz48L3N2Zz4=\n" --list
   try 'From: a\n\nJVBERi 0xLjQK\n' --list

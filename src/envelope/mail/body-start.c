@@ -10,14 +10,29 @@
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"
 
-void
-body_start_add (struct body_start *self, struct span text)
+static void
+add_to_opening (struct opening *self, struct span text)
 {
   if (self->size == 0)
     text.start = skip_spaces (text.start, text.end);
   idx_t const added = MIN (span_size (text), SIGNATURE_SYMBOLS - self->size);
   memcpy (self->text + self->size, text.start, added);
   self->size += added;
+}
+
+void
+body_start_add (struct body_start *self, struct span text)
+{
+  add_to_opening (&self->first, text);
+  for (; self->state != NO_SECOND && self->state != IN_SECOND
+         && text.start < text.end;
+       text.start++)
+    if (*text.start == '\n')
+      self->state = self->state == IN_LINE ? AT_LINE_START : IN_SECOND;
+    else if (*text.start != '\r')
+      self->state = IN_LINE;
+  if (self->state == IN_SECOND)
+    add_to_opening (&self->second, text);
 }
 
 /* Does TEXT start with a header that says how to read a body?  */
@@ -32,22 +47,40 @@ starts_with_mime_header (struct span text)
          && span_is_one_of (name, names);
 }
 
+static struct span
+span_of_opening (struct opening const *self)
+{
+  return (struct span){ self->text, self->text + self->size };
+}
+
+/* If the text starts as the base64 of a binary format, return a fault of this
+   KIND that names the format.  */
+static struct fault
+fault_if_binary (struct opening const *self, enum fault_kind kind)
+{
+  struct file_format const *format
+      = file_format_of_base64 (span_of_opening (self));
+  return format && format != &svg_format
+             ? (struct fault){ .kind = kind, .subject = format->name }
+             : (struct fault){ .kind = FAULT_NONE };
+}
+
 struct fault
 body_start_judge (struct body_start const *self, struct part const *part,
                   bool is_body)
 {
-  struct span const text = { self->text, self->text + self->size };
   struct span const type = buffer_span (part->type);
-  if (starts_with_mime_header (text) && !span_starts (type, "message/")
+  if (starts_with_mime_header (span_of_opening (&self->first))
+      && !span_starts (type, "message/")
       && !span_is (type, "text/rfc822-headers"))
     return (struct fault){ .kind = FAULT_EARLY_EMPTY_LINE };
+  if (part->transfer == TRANSFER_BASE64)
+    return is_body ? fault_if_binary (&self->first, FAULT_FILE_AS_BODY)
+                   : (struct fault){ .kind = FAULT_NONE };
 
-  bool const is_base64 = part->transfer == TRANSFER_BASE64;
-  struct file_format const *format
-      = is_base64 && !is_body ? NULL : file_format_of_base64 (text);
-  if (!format || format == &svg_format)
-    return (struct fault){ .kind = FAULT_NONE };
-  return (struct fault){ .kind = is_base64 ? FAULT_FILE_AS_BODY
-                                           : FAULT_UNDECLARED_BASE64,
-                         .subject = format->name };
+  struct fault const warning
+      = fault_if_binary (&self->first, FAULT_UNDECLARED_BASE64);
+  return warning.kind || self->second.size == 0
+             ? warning
+             : fault_if_binary (&self->second, FAULT_STRAY_START);
 }

@@ -56,8 +56,6 @@ struct message_reader
   bool in_digest; /* It is directly inside a multipart/digest.  */
   bool in_leaf;   /* Its payload has begun and not yet ended.  */
 
-  /* The start of its body.  If this stays empty, so does the body, apart from
-     white space.  */
   struct body_start body_start;
 
   /* The headers say that Apple Mail may have stored the body in another file.
@@ -202,7 +200,7 @@ begin_leaf (struct message_reader *self, struct fault damage)
     }
 
   self->in_leaf = true;
-  self->body_start.size = 0;
+  body_start_init (&self->body_start, self->headers.lacks_empty_line);
   self->may_be_unencoded
       = is_decoding_base64 (self) && type_is_message (payload.label);
   if (is_decoding_base64 (self) && self->headers.lacks_empty_line)
@@ -347,7 +345,7 @@ static void
 warn_of_joins (struct message_reader *self)
 {
   struct joins const *joins = &self->headers.joins;
-  if (is_decoding_base64 (self) && self->body_start.size == 0
+  if (is_decoding_base64 (self) && body_start_is_empty (&self->body_start)
       && joins->last.line)
     payload_warn (self->payloads,
                   fault_at (FAULT_BODY_IN_HEADERS, joins->last));
@@ -378,7 +376,8 @@ static bool
 end_leaf (struct message_reader *self)
 {
   bool const was_leaf = self->in_leaf;
-  if (was_leaf && self->may_be_elsewhere && self->body_start.size == 0)
+  if (was_leaf && self->may_be_elsewhere
+      && body_start_is_empty (&self->body_start))
     stream_damage (self->stage.stream,
                    fault_at (FAULT_BODY_ELSEWHERE, self->part_place));
   if (was_leaf && payload_is_checked (self->payloads))
