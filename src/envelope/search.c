@@ -280,8 +280,8 @@ warn (struct search *self)
     { START_UU_FILE, FAULT_PASSED_OVER, "a uuencoded file", "uuencode" },
     { START_PEM_LINE, FAULT_PASSED_OVER, "a PEM block", "pem" },
     { START_PEM_PREFIXED, FAULT_PEM_PREFIXED, NULL, "" },
-    { START_PEM_BLOCK | START_PEM_UNTIDY, FAULT_PASSED_OVER, "a PEM block",
-      "pem --forgiving" },
+    { START_PEM_BLOCK, FAULT_PASSED_OVER, "a PEM block", "pem --forgiving" },
+    { START_PEM_UNTIDY, FAULT_PEM_UNTIDY, NULL, "" },
     { START_PEM_STRINGS, FAULT_PEM_IN_STRINGS, NULL, "" },
     { START_PART, FAULT_LOST_BOUNDARY, NULL, "" },
   };
