@@ -116,6 +116,7 @@ transcript() {
   try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   rule 'If a stray line starts the body, what follows its empty line is checked too'
   try 'Content-Type: a/b\r\nX-Note: one\r\ntwo\r\nthree\r\n\r\nJVBERi0xLjQK\r\n' --list
+  try 'Content-Type: a/b\nurgent\n\nContent-Disposition: attachment\n\nx' --list
   try 'Content-Type: a/b\nDear Ann,\n\nText\n\nJVBERi0xLjQK\n' --list
   try 'Content-Type: a/b\nDear Ann,\nJVBERi0xLjQK\n' --list
   try 'Content-Type: a/b\n\nDear Ann,\n\nJVBERi0xLjQK\n' --list

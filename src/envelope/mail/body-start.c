@@ -35,22 +35,23 @@ body_start_add (struct body_start *self, struct span text)
     add_to_opening (&self->second, text);
 }
 
-/* Does TEXT start with a header that says how to read a body?  */
-static bool
-starts_with_mime_header (struct span text)
-{
-  static char const *const names[] = { "Content-Type", "Content-Disposition",
-                                       "Content-Transfer-Encoding", NULL };
-  struct span name;
-  return span_starts_caseless (text, "Content-")
-         && field_read_name (text.start, text.end, true, &name) > 0
-         && span_is_one_of (name, names);
-}
-
 static struct span
 span_of_opening (struct opening const *self)
 {
   return (struct span){ self->text, self->text + self->size };
+}
+
+/* Does the text start with a header that says how to read a body?  */
+static bool
+starts_with_mime_header (struct opening const *self)
+{
+  static char const *const names[] = { "Content-Type", "Content-Disposition",
+                                       "Content-Transfer-Encoding", NULL };
+  struct span const text = span_of_opening (self);
+  struct span name;
+  return span_starts_caseless (text, "Content-")
+         && field_read_name (text.start, text.end, true, &name) > 0
+         && span_is_one_of (name, names);
 }
 
 /* If the text starts as the base64 of a binary format, return a fault of this
@@ -70,7 +71,8 @@ body_start_judge (struct body_start const *self, struct part const *part,
                   bool is_body)
 {
   struct span const type = buffer_span (part->type);
-  if (starts_with_mime_header (span_of_opening (&self->first))
+  if ((starts_with_mime_header (&self->first)
+       || (!is_body && starts_with_mime_header (&self->second)))
       && !span_starts (type, "message/")
       && !span_is (type, "text/rfc822-headers"))
     return (struct fault){ .kind = FAULT_EARLY_EMPTY_LINE };
