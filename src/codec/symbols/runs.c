@@ -135,8 +135,12 @@ void
 runs_repeat (struct runs *self, int64_t times)
 {
   /* After a few equal runs, further ones change only the position within a
-     group, and that repeats every GROUP runs.  So most can be left out.  */
+     group, and that repeats every GROUP runs.  So most can be left out, and
+     all of them if they are whole groups in a long series.  */
   int64_t const length = self->length;
+  if (length % GROUP == 0 && length == self->series_width
+      && self->series_count > 2)
+    return;
   for (times = MIN (times, GROUP + times % GROUP); times > 0; times--)
     {
       self->gap_after = self->gap_before;

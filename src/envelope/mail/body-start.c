@@ -10,6 +10,12 @@
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"
 
+enum
+{
+  /* The base64 of any real file has at least this many symbols in a row.  */
+  FILE_SYMBOLS_MIN = 8
+};
+
 static void
 add_to_opening (struct opening *self, struct span text)
 {
@@ -59,8 +65,14 @@ starts_with_mime_header (struct opening const *self)
 static struct fault
 fault_if_binary (struct opening const *self, enum fault_kind kind)
 {
+  /* Most texts start with a short word, so rule those out first.  */
+  struct span const text = span_of_opening (self);
+  char const *limit = within (text.start, text.end, FILE_SYMBOLS_MIN);
   struct file_format const *format
-      = file_format_of_base64 (span_of_opening (self));
+      = skip_while (text.start, limit, is_base64_symbol) - text.start
+                == FILE_SYMBOLS_MIN
+            ? file_format_of_base64 (text)
+            : NULL;
   return format && format != &svg_format
              ? (struct fault){ .kind = kind, .subject = format->name }
              : (struct fault){ .kind = FAULT_NONE };

@@ -141,7 +141,7 @@ pem_has_data (struct span text)
 {
   if (text.start < text.end && is_quote (*text.start))
     return false;
-  text.end = find_word (text.start, text.end, PEM_END);
+  text.end = find_word (text.start, text.end, PEM_DASHES);
   for (char const *p = text.start; p < text.end; p++)
     {
       char const *const start = p;

@@ -456,9 +456,11 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   if (choice_takes_many (&self->payloads->choice))
     self->reading.mode |= MODE_OUTLAST;
   self->check = check_new (stream);
+  /* By default a blank inside a line is refused, and needs no check.  */
   self->decoder = payload_decoder_new (
       stream, &self->reading, BASE64,
-      CHECK_BLANKS | (self->payloads->keeps_damaged ? MODE_SALVAGE : 0),
+      (reading->mode ? CHECK_BLANKS : 0)
+          | (self->payloads->keeps_damaged ? MODE_SALVAGE : 0),
       &self->check->sink);
   self->label = stream_buffer (stream);
   return &self->stage;

@@ -37,6 +37,7 @@ struct page_reader
   bool in_uri;
   struct page_uri uri;
   bool warned;
+  int32_t skipped; /* The white space since the last data, or NO_CHARACTER. */
   struct stage *target;
   struct check *check;
   struct sink unwanted; /* Drops what is decoded only to find its end.  */
@@ -241,24 +242,32 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
   return done_if (payload_end (self->payloads));
 }
 
-/* Return what the decoder gets for STEP, which does not end the URI.  Base64's
-   decoder gets the white space too, so that it can check the blanks, except
-   under --strict, where it would refuse it.  */
-static int32_t
-character_to_decode (struct page_reader const *self, struct uri_step step)
+/* Skip the text up to STOP, which stands for the white space C or for nothing.
+   Base64's decoder is shown C, unless it is a repetition, so that it can check
+   the blanks.  Under --strict it would refuse them.  */
+static bool
+skip_character (struct page_reader *self, struct piece *in, int32_t c,
+                char const *stop)
 {
-  return step.move == URI_DATA || (self->uri.base64 && !self->strict)
-             ? step.character
-             : NO_CHARACTER;
+  bool const shown = self->uri.base64 && !self->strict && c != self->skipped;
+  self->skipped = c;
+  if (shown)
+    return feed_character (self, in, c, stop, false);
+  piece_skip (in, self->stage.stream, stop);
+  return true;
 }
 
 static enum step
 take_data (struct page_reader *self, struct piece *in)
 {
-  if (self->uri.begun
-      && !piece_feed (in, self->stage.stream, find_plain_end (self, in),
-                      self->target, false))
-    return STEP_REFUSED;
+  char const *plain_end
+      = self->uri.begun ? find_plain_end (self, in) : in->next;
+  if (plain_end > in->next)
+    {
+      self->skipped = NO_CHARACTER;
+      if (!piece_feed (in, self->stage.stream, plain_end, self->target, false))
+        return STEP_REFUSED;
+    }
 
   /* Work on a copy, since the step is repeated if it needs more input.  */
   struct page_uri uri = self->uri;
@@ -280,9 +289,11 @@ take_data (struct page_reader *self, struct piece *in)
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
     warn_once (self, fault_in_uri (self, step.fault, step.character));
-  return done_if (feed_character (self, in, character_to_decode (self, step),
-                                  self->in_uri ? cursor.next : in->next,
-                                  false));
+  if (step.move == URI_SKIP)
+    return done_if (skip_character (self, in, step.character, cursor.next));
+  self->skipped = NO_CHARACTER;
+  return done_if (feed_character (
+      self, in, step.character, self->in_uri ? cursor.next : in->next, false));
 }
 
 static enum step
