@@ -19,6 +19,7 @@ EXTRA_DIST = \
   build-aux/bench/samples.py \
   build-aux/check-layers \
   build-aux/check-package \
+  build-aux/check-tree \
   build-aux/compare/compare.py \
   build-aux/compare/run \
   build-aux/coverage \

@@ -51,6 +51,7 @@ system_tests = \
   tests/system/abbreviations.sh \
   tests/system/base58-limits.sh \
   tests/system/charsets.sh \
+  tests/system/check-tree.sh \
   tests/system/completion.sh \
   tests/system/cpu-features.sh \
   tests/system/descriptors.sh \
