@@ -241,6 +241,7 @@ warning have not been tried.
 The status is 0 on success and 1 on any failure.
 Some output may have been written before a failure, unless you use
 .BR \-o .
+As process 1 of a container, basenc exits with 128 plus the number of a fatal signal.
 .SH "DIFFERENCES FROM GNU"
 Encoding gives the same bytes as GNU basenc 9.8 and later, and whatever GNU decodes
 successfully gives the same bytes here.

@@ -10,6 +10,7 @@
 #include "cli/messages/report.h"
 #include "cli/run.h"
 #include "dirname.h"
+#include "io/files/signals.h"
 #include "kernel/dispatch.h"
 #include "progname.h"
 #include "xalloc.h"
@@ -45,6 +46,7 @@ main (int argc, char **argv)
   /* Give each message one write instead of three.  */
   setvbuf (stderr, NULL, _IOLBF, BUFSIZ);
   mp_set_memory_functions (xmalloc, gmp_reallocate, NULL);
+  obey_signals_as_process_1 ();
 
   struct options const options = parse_options (argc, argv);
   return run_options (&options, choose_kernel ()) ? EXIT_SUCCESS

@@ -80,6 +80,7 @@ system_tests = \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
   tests/system/private-key.sh \
+  tests/system/process-1.sh \
   tests/system/runner.sh \
   tests/system/slips.sh \
   tests/system/stalled-reader.sh \
@@ -97,7 +98,8 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/system/failing-calls.c tests/system/failing-calls.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
   tests/system/header-slips.py tests/system/option-pairs.py \
-  tests/system/slips.py tests/system/stalled-reader.py \
+  tests/system/stalled-reader.py tests/system/interrupted.py \
+  tests/system/process-1.py tests/system/slips.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 

@@ -26,8 +26,17 @@ set_handler (int number, void (*handler) (int))
   sigaction (number, &action, NULL);
 }
 
-/* End the process by the deferred signal, or else by the signal NUMBER.  */
 static void
+unblock (int number)
+{
+  sigset_t set;
+  sigemptyset (&set);
+  sigaddset (&set, number);
+  sigprocmask (SIG_UNBLOCK, &set, NULL);
+}
+
+/* End the process by the deferred signal, or else by the signal NUMBER.  */
+static _Noreturn void
 die_cleanly (int number)
 {
   if (deferred)
@@ -36,6 +45,10 @@ die_cleanly (int number)
     clean_up ();
   signal (number, SIG_DFL);
   raise (number);
+  unblock (number);
+
+  /* Only process 1 survives that.  Give the status that a shell would.  */
+  _exit (128 + number);
 }
 
 static void
@@ -75,10 +88,14 @@ catch_fatal_signals (void)
       set_handler (number, handle_signal);
 
   /* The parent may have blocked the signal that ends a deferral.  */
-  sigset_t set;
-  sigemptyset (&set);
-  sigaddset (&set, SIGALRM);
-  sigprocmask (SIG_UNBLOCK, &set, NULL);
+  unblock (SIGALRM);
+}
+
+void
+obey_signals_as_process_1 (void)
+{
+  if (getpid () == 1)
+    catch_fatal_signals ();
 }
 
 void

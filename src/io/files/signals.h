@@ -6,6 +6,11 @@
 
 #include <signal.h>
 
+/* For process 1, as in a container, a signal has no default action.  If this
+   is that process, make a signal that would end any other end it too, with
+   status 128 plus the signal's number.  */
+void obey_signals_as_process_1 (void);
+
 /* Have FUNCTION called at exit, and before any signal ends the process.  Every
    call must give the same function.  */
 void clean_up_at_end (void (*function) (void));
