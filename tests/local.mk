@@ -59,6 +59,7 @@ system_tests = \
   tests/system/failing-calls.sh \
   tests/system/faults.sh \
   tests/system/folders.sh \
+  tests/system/harmless-signals.sh \
   tests/system/header-slips.sh \
   tests/system/large-input.sh \
   tests/system/lease.sh \
@@ -99,7 +100,7 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
   tests/system/header-slips.py tests/system/option-pairs.py \
   tests/system/stalled-reader.py tests/system/interrupted.py \
-  tests/system/process-1.py tests/system/slips.py \
+  tests/system/harmless-signals.py tests/system/process-1.py tests/system/slips.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 
