@@ -16,6 +16,13 @@ def ignore():
         signal.signal(number, signal.SIG_IGN)
 
 
+def block():
+    """Start with the signals blocked, and pending too."""
+    signal.pthread_sigmask(signal.SIG_BLOCK, FATAL)
+    for number in FATAL:
+        os.kill(os.getpid(), number)
+
+
 def check_survives(run, numbers):
     for number in numbers:
         run.process.send_signal(number)
@@ -35,5 +42,6 @@ for program in PROGRAMS:
     for job in JOBS:
         check_survives(Run([program], job), HARMLESS)
         check_survives(Run([program], job, ignore), FATAL)
+        check_survives(Run([program], job, block), FATAL)
         # Only SIGSTOP stops a process of the test's own group, which is orphaned.
         check_resumes(Run([program], job, os.setpgrp))

@@ -87,7 +87,12 @@ catch_fatal_signals (void)
         && old.sa_handler == SIG_DFL)
       set_handler (number, handle_signal);
 
-  /* The parent may have blocked the signal that ends a deferral.  */
+  /* SIGALRM ends a deferral, so it must not stay blocked.  If the parent has
+     blocked it, ignore it until then, which also discards a pending one.  */
+  sigset_t blocked;
+  sigprocmask (SIG_BLOCK, NULL, &blocked);
+  if (sigismember (&blocked, SIGALRM))
+    signal (SIGALRM, SIG_IGN);
   unblock (SIGALRM);
 }
 
