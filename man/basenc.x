@@ -414,9 +414,14 @@ If
 .B \-o
 or
 .B \-\-unpack
-makes a new file for a PEM block whose label holds PRIVATE KEY, only its owner can
-read it (mode 600, less the umask).
+makes a new file for a PEM block whose label holds KEY and not PUBLIC, in any case,
+only its owner can read it (mode 600, less the umask).
 An existing file keeps its mode, and a file that the shell makes for > is not protected.
+This covers only PEM, so for any other secret set the umask:
+.IP
+.EX
+$ (umask 077; echo aHVudGVyMg== | basenc \-\-base64 \-d \-o password)
+.EE
 [SEE ALSO]
 .BR basenc\-envelopes (7),
 .BR base32 (1),

@@ -53,6 +53,7 @@ for page in basenc.x basenc-envelopes.7; do
   rm -r files
 done
 cmp photo.jpg copy.jpg
+same "$(find password secrets -perm 600 | paste -s -d ' ' -)" 'password secrets/report.pdf'
 same "$(cat to-pay/bill.pdf)" %PDF-1.4
 tail -n "$(wc -l <root.pem)" chain.pem | cmp - root.pem
 

@@ -43,6 +43,23 @@ for program in basenc flaky; do
   $program --select=2 bundle.pem -o /dev/stdout | cmp - raw
 done
 
+# check_label MODE LABEL: both directions must give a file of MODE.  The bytes
+# are ones whose base64 is also hex, as OpenVPN's static keys are.
+check_label() {
+  rm -rf labelled && mkdir labelled
+  echo 00112233 | basenc --base64 -d | basenc --envelope=pem --label="$2" -o labelled/pem
+  basenc --envelope=pem -d labelled/pem -o labelled/raw
+  basenc --unpack=labelled labelled/pem >paths
+  same "$2: $(modes labelled/*)" "$2: $1 $1 $1"
+}
+for label in 'PGP SECRET KEY BLOCK' 'OpenVPN Static key V1' 'OpenVPN tls-crypt-v2 client key' \
+  'private key' KEY; do
+  check_label $private "$label"
+done
+for label in 'PGP PUBLIC KEY BLOCK' 'Public Key' 'KEY, public' 'EC PARAMETERS' KE; do
+  check_label $public "$label"
+done
+
 # The file is private while it is being written too.
 has_temporary() {
   temporary=$(find late -name '.basenc-*' -size +0)

@@ -52,11 +52,23 @@ pem_read_marker (struct span text, struct marker *marker)
   return false;
 }
 
+/* Does LABEL hold WORD, in any case?  */
+static bool
+label_holds (struct span label, char const *word)
+{
+  for (; label.start < label.end; label.start++)
+    if (span_starts_caseless (label, word))
+      return true;
+  return false;
+}
+
+/* Secret keys have many labels, such as "PGP SECRET KEY BLOCK" and "OpenVPN
+   Static key V1", so take any key for private unless it says otherwise.  */
 void
 pem_announce_block (struct stream *stream, struct span label)
 {
-  if (stream->before_private_key
-      && find_word (label.start, label.end, "PRIVATE KEY") < label.end)
+  if (stream->before_private_key && label_holds (label, "KEY")
+      && !label_holds (label, "PUBLIC"))
     stream->before_private_key ();
 }
 
