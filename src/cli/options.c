@@ -27,30 +27,28 @@ enum
      since it means the same as the operand FILE.  */
   OPERAND = 1,
 
-  /* These say what to do with payloads, and imply -d.  */
   ALLOW_EMPTY_OPTION = CHAR_MAX + 1,
-  EXCLUDE_OPTION,
-  FIELDS_OPTION,
-  INCLUDE_OPTION,
-  LIST_OPTION,
-  SELECT_OPTION,
-  UNIQUE_OPTION,
-  UNPACK_OPTION,
-
   ALPHABET_OPTION,
   CRLF_OPTION,
   ENVELOPE_OPTION,
+  EXCLUDE_OPTION,
+  FIELDS_OPTION,
   FORGIVING_OPTION,
   HELP_OPTION,
+  INCLUDE_OPTION,
   KERNELS_OPTION,
   LABEL_OPTION,
   LINES_OPTION,
+  LIST_OPTION,
   LOWER_OPTION,
   NO_PADDING_OPTION,
   NULL_OPTION,
+  SELECT_OPTION,
   SHALLOW_OPTION,
   STRICT_OPTION,
   TO_OPTION,
+  UNIQUE_OPTION,
+  UNPACK_OPTION,
   UTF8_OPTION,
   VERSION_OPTION,
   FIRST_ENCODING_OPTION /* Followed by one for each encoding.  */
@@ -337,6 +335,27 @@ resolve_auto_label (struct job *job, char const *input)
                                               : quote_argument (input));
 }
 
+/* Does OPTION say what to do with payloads?  Such an option implies -d, and
+   --envelope=auto too if no encoding or envelope is named.  */
+static bool
+is_choice_option (int option)
+{
+  switch (option)
+    {
+    case ALLOW_EMPTY_OPTION:
+    case EXCLUDE_OPTION:
+    case FIELDS_OPTION:
+    case INCLUDE_OPTION:
+    case LIST_OPTION:
+    case SELECT_OPTION:
+    case UNIQUE_OPTION:
+    case UNPACK_OPTION:
+      return true;
+    default:
+      return false;
+    }
+}
+
 struct options
 parse_options (int argc, char **argv)
 {
@@ -380,7 +399,7 @@ parse_options (int argc, char **argv)
         operands[operand_count++] = optarg;
       else
         apply_option (&options, option, optarg);
-      if (ALLOW_EMPTY_OPTION <= option && option <= UNPACK_OPTION)
+      if (is_choice_option (option))
         options.job.decode = has_choice_option = true;
       /* "-base64" is read as -b with the width "ase64".  */
       if (options.job.format.width < 0)
