@@ -83,7 +83,10 @@ judge_two (struct pace *self)
       = two.wall / self->one.wall * MAX (two.cpu / self->one.cpu, 1);
   if (cost >= 1)
     {
-      /* In bytes of work for one thread.  Count WARM_UP for the start.  */
+      /* Two threads have lost, so wait in proportion to the time that trying
+         them has wasted.  Measure that by the bytes that one thread would have
+         converted meanwhile: about WARM_UP for starting the second, and
+         COST - 1 for each byte that the two took.  */
       double const loss = WARM_UP + (cost - 1) * (WARM_UP + SAMPLE);
       self->stretch = STRETCH_MIN;
       enter (self, PACE_ONE,
