@@ -59,6 +59,7 @@ system_tests = \
   tests/system/failing-calls.sh \
   tests/system/faults.sh \
   tests/system/folders.sh \
+  tests/system/from-lines.sh \
   tests/system/harmless-signals.sh \
   tests/system/header-slips.sh \
   tests/system/large-input.sh \

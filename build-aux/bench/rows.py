@@ -114,6 +114,8 @@ RECIPES |= {
         """ printf '">'"""
         for name, (start, unit) in SLOW_PAGES.items()
     },
+    "from-lines": r"printf 'From a\nSubject: a\n\n'; yes 'From a' | head -n 600000",
+    "from-lines-listing": r"printf '1\t4200000\ttext/plain\t\n'",
     "listing": "$B --envelope=mime --list {mailbox}",
     "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
 }
@@ -413,6 +415,7 @@ def mailbox_rows() -> list[Row]:
         replace(listing, peers={"mblaze": "mshow -t ./split/* <{messages} >/dev/null"}),
         ours("Mailboxes", "--list, 5 KiB messages", "--list", "postings postings-listing", 5),
         replace(ours("Mailboxes", "--list, real mail", "--list", "real-mail real-listing", 4), real_mail=True),
+        ours("Mailboxes", "--list, 4 MB of From lines", "--list", "from-lines from-lines-listing", 0),
         maildir,
         replace(
             unpack,

@@ -38,7 +38,7 @@ from_line_is_dated (struct span line)
 }
 
 struct from_line
-from_line_read (char const *p, char const *end, bool last)
+from_line_read (char const *p, char const *end, bool last, char const **seen)
 {
   idx_t const from_size = (idx_t) strlen (MBOX_FROM);
   end = within (p, end, FROM_LINES_MAX);
@@ -49,11 +49,14 @@ from_line_read (char const *p, char const *end, bool last)
   /* Skip any further From lines before the first header, since each delivery
      of the message may have added one.  */
   struct span const line = { p, find_byte (p, end, '\n') };
-  char const *lf = line.end;
+  char const *lf = MAX (line.end, *seen);
   int header = 0;
   while (lf < end && !(header = field_starts (lf + 1, end, last))
          && is_from_line ((struct span){ lf + 1, end }))
-    lf = find_byte (lf + 1, end, '\n');
+    {
+      *seen = lf;
+      lf = find_byte (lf + 1, end, '\n');
+    }
   bool const may_grow = !last && lf == end;
   if (header <= 0)
     return (struct from_line){ .size = header || may_grow ? UNDECIDED : 0 };

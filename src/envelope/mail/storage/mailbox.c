@@ -12,6 +12,7 @@
 #include "envelope/mail/message.h"
 #include "envelope/mail/storage/storage.h"
 #include "envelope/payload/choice.h"
+#include "minmax.h"
 
 enum state
 {
@@ -32,6 +33,7 @@ struct mailbox_reader
   struct byte_set capital_f;
   enum state state;
   int64_t remaining;   /* Only in the states EMLX and HTTP.  */
+  idx_t seen;          /* The held bytes that from_line_read has seen.  */
   bool first_is_dated; /* The first From line has a time and a year.  */
   bool mid_line;
 };
@@ -215,18 +217,24 @@ starts_message (struct mailbox_reader *self, struct from_line line,
 static enum step
 take_mailbox (struct mailbox_reader *self, struct piece *in)
 {
+  char const *seen = in->next + self->seen;
+  self->seen = 0;
   char const *p
       = self->mid_line ? find_from_line (self, in, in->next) : in->next;
   for (; p < in->end; p = find_from_line (self, in, p))
     {
-      struct from_line const line = from_line_read (p, in->end, in->last);
+      struct from_line const line
+          = from_line_read (p, in->end, in->last, &seen);
       if (!line.size)
         continue;
       char const *stop = before_empty_line (self, in, p);
       if (!feed (self, in, stop, false))
         return STEP_REFUSED;
       if (line.size == UNDECIDED)
-        return STEP_WAIT;
+        {
+          self->seen = MAX (seen - in->next, 0);
+          return STEP_WAIT;
+        }
       if (starts_message (self, line, stop < p))
         return take_separator (self, in, p + line.size);
     }

@@ -26,8 +26,13 @@ struct from_line
 /* Does LINE have a time and a year?  */
 bool from_line_is_dated (struct span line);
 
-/* Describe the From line at P, if it is one and comes before a header.  */
-struct from_line from_line_read (char const *p, char const *end, bool last);
+/* Describe the From line at P, if it is one and comes before a header.
+
+   *SEEN keeps each of many From lines in a row from looking through all the
+   rest.  It is how far the calls for earlier lines have found only From lines,
+   and this call moves it on.  At first it should be P.  */
+struct from_line from_line_read (char const *p, char const *end, bool last,
+                                 char const **seen);
 
 #define HTTP_VERSION "HTTP/"
 
