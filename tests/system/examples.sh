@@ -37,7 +37,8 @@ examples_in() {
 }
 
 # One example shows a script, which later ones run.
-examples_in basenc-envelopes.7 | sed -n '/^\$ cat save-pdfs/,/^\.EE/p' | sed '1d; $d' >save-pdfs
+examples_in basenc-envelopes.7 | sed -n '/^\$ cat .*save-pdfs/,/^\$ /p' |
+  sed '1d; $d' >bills/save-pdfs
 
 # In an example, "$ " starts a command, "> " continues it, and the rest is
 # its output.
@@ -54,7 +55,7 @@ for page in basenc.x basenc-envelopes.7; do
 done
 cmp photo.jpg copy.jpg
 same "$(find password secrets -perm 600 | paste -s -d ' ' -)" 'password secrets/report.pdf'
-same "$(cat to-pay/bill.pdf)" %PDF-1.4
+same "$(cat bills/to-pay/bill.pdf)" %PDF-1.4
 tail -n "$(wc -l <root.pem)" chain.pem | cmp - root.pem
 
 # The README repeats some of those in the second page.
@@ -90,8 +91,13 @@ for text in help "$abs_srcdir/README"; do
 done
 
 # The rest tries the nightly script on a Maildir that is less tidy.
-mkdir nightly
-cd nightly
+mkdir -p 'a home/bills'
+cp bills/save-pdfs 'a home/bills'
+
+# The command of the line for crontab, with the place where this basenc is.
+command=$(sed -f unescape.sed "$abs_srcdir/man/basenc-envelopes.7" |
+  sed -n "s,/usr/local/bin,'$scratch/bin',; s/^0 3 \* \* \* //p")
+cd 'a home'
 
 # deliver FILE TYPE NAME [HEADER]: put a mail with a PDF in the Maildir.
 deliver() {
@@ -100,16 +106,34 @@ deliver() {
     "$2" "$3" "${4:+$4\\n}" "$1" >"Maildir/$1"
 }
 
-# night STATUS SAVED [SETUP]: run the script after the shell command SETUP.  It
-# must save just these files.
+# night STATUS SAVED [SETUP]: run that command as cron would, after the shell
+# command SETUP.  It must copy just these files, and add their lines to the log.
 night() {
-  status_of env HOME="$PWD" sh -c "${3-:}; . ../save-pdfs" >log 2>messages
-  same "$status: $(cut -f3 log | sed 's,^invoices/,,' | sort | paste -sd, -)" "$1: $2"
+  rm -f bills/to-pay/*
+  echo earlier >bills/log
+  status_of env HOME="$PWD" PATH="$system_path" sh -c "${3-:}; $command" 2>messages
+  same "$status: $(cut -f3 bills/log | sed 's,^invoices/,,' | sort | paste -sd, -)" \
+    "$1: $(echo "earlier${2:+,$2}" | tr , '\n' | sort | paste -sd, -)"
   [ "$1" != 0 ] || same "$(cat messages)" ''
+  # shellcheck disable=SC2012
+  same "$(ls bills/to-pay | paste -sd, -)" "$2"
+  for copy in bills/to-pay/*; do
+    [ -z "$2" ] || cmp "$copy" "bills/invoices/${copy##*/}"
+  done
 }
 
-for folder in .Junk .Trash .Trash.Old .INBOX.Junk .Junk.Old Junk Trash Trash/Old; do
-  deliver $folder/cur/1 application/pdf unwanted.pdf
+# There is no Maildir, and then it has a single message, which is no mail.
+night 1 ''
+grep -q 'Maildir.*No such file' messages
+mkdir -p Maildir/cur
+echo 'not a header' >Maildir/cur/9
+night 1 ''
+grep -q 'cur/9.*: invalid input' messages
+rm Maildir/cur/9
+
+for folder in .Junk .Trash .Trash.Old .INBOX.Junk .Junk.Old Junk Trash Trash/Old \
+  .Sent .Sent.2023 '.Sent Items' .Drafts Sent Drafts '[Gmail]/Sent Mail'; do
+  deliver "$folder/cur/1" application/pdf unwanted.pdf
 done
 deliver cur/0:2,ST application/pdf deleted.pdf
 deliver tmp/1 application/pdf unfinished.pdf
@@ -120,7 +144,7 @@ deliver new/1 image/png photo.png
 printf '\0\5\26\7' >Maildir/cur/._1
 echo '3 V1704067200 N2' >Maildir/dovecot-uidlist
 night 0 'BILL.PDF,Invoice 2024.01,Scan.pdf'
-same "$(echo invoices/*)" 'invoices/BILL.PDF invoices/Invoice 2024.01 invoices/Scan.pdf'
+same "$(cd bills && echo invoices/*)" 'invoices/BILL.PDF invoices/Invoice 2024.01 invoices/Scan.pdf'
 
 # Nothing arrives, and then nothing that has a PDF.
 night 0 ''
@@ -137,16 +161,17 @@ repeat 50000 x >>Maildir/new/4
 night 1 '' 'ulimit -f 8'
 grep -q 'large.pdf: File too large' messages
 night 0 large.pdf
-tail -n +4 Maildir/new/4 | cmp - invoices/large.pdf
+tail -n +4 Maildir/new/4 | cmp - bills/invoices/large.pdf
 
 # A mail moves from new to cur after find has seen it.
 deliver new/5 application/pdf moved.pdf
-mkdir mover
-printf '#!/bin/sh\nmv Maildir/new/5 Maildir/cur/5:2,S && exec "%s" "$@"\n' \
-  "$scratch/bin/basenc" >mover/basenc
-chmod +x mover/basenc
-night 1 '' "PATH='$PWD/mover:$PATH'"
-grep -q 'new/5: No such file' messages
+mv "$scratch/bin/basenc" "$scratch/basenc"
+printf '#!/bin/sh\ncd ~/Maildir && mv new/5 cur/5:2,S && cd ~/bills && exec "%s" "$@"\n' \
+  "$scratch/basenc" >"$scratch/bin/basenc"
+chmod +x "$scratch/bin/basenc"
+night 1 ''
+mv "$scratch/basenc" "$scratch/bin/basenc"
+grep -q 'new/5.*: No such file' messages
 night 0 moved.pdf
 
 # A mail arrives with an old time, and another PDF with a name that is taken.
@@ -163,11 +188,45 @@ echo 'not a header' >Maildir/cur/9
 deliver cur/10 application/pdf last.pdf
 night 1 last.pdf
 night 1 ''
-grep -q 'cur/8: .*Thunderbird' messages
-grep -q 'cur/9: ' messages
+grep -q 'cur/8.*: .*Thunderbird' messages
+grep -q 'cur/9.*: ' messages
 mv Maildir/cur/8 Maildir/cur/9 Maildir/Trash/cur
 night 0 ''
 
 # The directory is the only record.
-rm invoices/Scan.pdf
+rm bills/invoices/Scan.pdf
 night 0 Scan.pdf
+
+# Names that are like those of the folders that are left out, and odd ones.
+deliver Sentinel/cur/1 application/pdf " it's \$a *.pdf"
+deliver 'cur/11.Sent.example.org:2,S' application/pdf -n.pdf
+night 0 " it's \$a *.pdf,_n.pdf"
+
+# A folder is a symbolic link, which then breaks.
+deliver ../archive/cur/1 application/pdf linked.pdf
+ln -s ../archive Maildir/.Archive
+night 0 linked.pdf
+rm -r archive
+night 1 ''
+grep -q 'Archive.*: No such file' messages
+rm Maildir/.Archive
+
+# The first of two copies fails, and both are made the next night.
+deliver cur/12 application/pdf first.pdf
+deliver cur/13 application/pdf second.pdf
+cat >"$scratch/bin/cp" <<'END'
+#!/bin/sh
+rm "$0" && exit 1
+END
+chmod +x "$scratch/bin/cp"
+night 1 ''
+night 0 first.pdf,second.pdf
+
+# Compressed mail fails, and encrypted mail warns, until they are moved away.
+deliver cur/14 application/pkcs7-mime smime.p7m
+printf '\37\213\10\0\0\0\0\0\0\3' >Maildir/cur/15
+night 1 ''
+grep -q 'cur/14.*: warning: .*smime' messages
+grep -q 'cur/15.*: hint: .*gzip' messages
+mv Maildir/cur/14 Maildir/cur/15 Maildir/Trash/cur
+night 0 ''
