@@ -474,7 +474,7 @@ hint_shell_percent (struct evidence const *e)
 void
 hint_only_bodies (void)
 {
-  say ("only bodies match, which --unpack leaves out; use --select for them");
+  say ("to take a body, give --select its number or type, which --list shows");
 }
 
 void

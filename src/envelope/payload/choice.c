@@ -113,8 +113,8 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   self->wanted = is_chosen (self, &payload, self->count)
                  && (self->filter_at_end
                      || passes_filters (self, &payload, self->count));
-  if (!self->wanted && payload.rank <= RANK_BODY && self->choice.unpack
-      && !self->choice.select && self->choice.include.count > 0)
+  if (!self->wanted && payload.rank <= RANK_BODY && !self->choice.select
+      && self->choice.include.count > 0)
     self->body_matches |= passes_filters (self, &payload, self->count);
   if (!self->wanted)
     return true;

@@ -121,8 +121,8 @@ struct payloads
   int64_t count; /* The payloads begun so far, and so the number of CURRENT. */
   bool found;    /* Some payload has been wanted.  */
 
-  /* --include matched a body, which --unpack leaves out.  If nothing is found,
-     the hint says so.  */
+  /* --include matched a body, which only --select would take.  If nothing is
+     found, the error says so.  */
   bool body_matches;
 };
 
