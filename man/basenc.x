@@ -41,7 +41,7 @@ $ basenc \-\-base64 \-d photo.txt \-o copy.jpg
 .EE
 .PP
 Encode a secret as one clean value.
-Ordinarily the line end that echo adds is encoded too, and a long result is
+Ordinarily the newline that echo adds is encoded too, and a long result is
 wrapped at 76 columns.
 .B \-\-lines
 avoids both.
@@ -49,7 +49,7 @@ So does
 .B "printf %s"
 with
 .BR \-w0 ,
-which also suits a secret of several lines, and writes no final line end:
+which also suits a secret of several lines, and writes no final newline:
 .IP
 .EX
 $ secret=hunter2
@@ -73,6 +73,15 @@ Do the same with a fingerprint from openssl, leaving out its label and colons:
 $ echo \(aqSHA1 Fingerprint=DA:39:A3:EE\(aq | sed \(aqs/.*= *//; s/://g\(aq |
 >   basenc \-\-base16 \-\-to=base64
 2jmj7g==
+.EE
+.PP
+Write what
+.B "xxd \-p"
+does:
+.IP
+.EX
+$ echo hello | basenc \-\-base16 \-\-lower \-w60
+68656c6c6f0a
 .EE
 .PP
 Decode a dump.

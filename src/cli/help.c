@@ -51,14 +51,14 @@ Decoding:\n\
 \n\
 Form of the encoded text:\n\
   -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
-                            -w0 writes no line ends\n\
+                            -w0 writes no newline, even at the end\n\
   -b, --break=COLS        the same, as macOS spells it\n\
       --crlf              end lines with CR LF\n\
       --no-padding        write no '='\n\
       --lower             write hexadecimal and base32 in lower case\n\
       --alphabet=CHARS    use CHARS as the symbols\n\
-      --lines             treat each line as a value of its own: its line\n\
-                            end is not encoded, and it is not wrapped\n\
+      --lines             treat each line as a value of its own: its\n\
+                            newline is not encoded, and it is not wrapped\n\
       --null              likewise, but raw values end with NUL\n\
 \n\
 Envelopes, the text that is around the data:\n\

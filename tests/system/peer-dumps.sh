@@ -76,3 +76,10 @@ check od xxd -e -l1
 forms='crlf bom utf16'
 check od od -Ax -tx1 -j16
 check xxd xxd
+
+# The manual says that these options write what xxd -p does.
+for size in 0 1 30 31 1000; do
+  noise $size >raw
+  xxd -p raw >plain
+  basenc --base16 --lower -w60 raw | cmp - plain
+done
