@@ -426,7 +426,8 @@ or
 makes a new file for a PEM block whose label holds KEY and not PUBLIC, in any case,
 only its owner can read it (mode 600, less the umask).
 An existing file keeps its mode, and a file that the shell makes for > is not protected.
-This covers only PEM, so for any other secret set the umask:
+This covers only PEM, so for any other secret set the umask (which a default access
+list on the directory overrides):
 .IP
 .EX
 $ (umask 077; echo aHVudGVyMg== | basenc \-\-base64 \-d \-o password)
