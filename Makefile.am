@@ -31,6 +31,7 @@ EXTRA_DIST = \
   doc/contributing.md \
   doc/performance.md \
   doc/performance.svg \
+  doc/releases \
   lib/m4/gnulib-cache.m4
 
 include src/local.mk
@@ -42,7 +43,7 @@ COMPARE_FLAGS =
 FUZZ_FLAGS = -max_total_time=300
 FUZZ_TARGETS =
 PLATFORMS =
-RELEASE = 28661f2
+RELEASE = $$(sed -n '$$s/.* //p' $(srcdir)/doc/releases)
 .PHONY: bench bench-arm check-package compare coverage fuzz lint matrix
 
 bench: all
