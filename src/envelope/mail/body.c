@@ -8,6 +8,7 @@
 #include <stddef.h>
 
 #include "charset/converter.h"
+#include "envelope/mail/footer.h"
 #include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"

@@ -8,7 +8,7 @@
 
 #include <config.h>
 
-#include "envelope/mail/watch.h"
+#include "envelope/mail/footer.h"
 
 #include <string.h>
 

@@ -18,7 +18,7 @@
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/watch.h"
+#include "envelope/mail/surroundings.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 

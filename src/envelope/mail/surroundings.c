@@ -4,11 +4,12 @@
 
 #include <config.h>
 
-#include "envelope/mail/watch.h"
+#include "envelope/mail/surroundings.h"
 
 #include <stddef.h>
 
 #include "envelope/mail/headers/field.h"
+#include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 
