@@ -451,7 +451,9 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->search = reading->search;
   self->search->watched |= START_OF_PEM;
 
-  /* MODE_OUTLAST is not passed as a tolerance, which --strict would drop.  */
+  /* Under --list and --unpack, invalid data must cost only its own block. That
+     holds under --strict too, where payload_decoder_new ignores the flags that
+     it is given as a tolerance, so put this one in the mode itself.  */
   self->reading = *reading;
   if (choice_takes_many (&self->payloads->choice))
     self->reading.mode |= MODE_OUTLAST;
