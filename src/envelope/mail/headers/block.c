@@ -96,8 +96,11 @@ look_for_content (struct header_block *self, struct piece const *in)
   return window.last ? 0 : UNDECIDED;
 }
 
-/* Add TEXT to the current header, if that is kept.  One that does not say how
-   to read the body may be cut short, but the others have a limit.  */
+/* Add TEXT to the current header, if that is kept.  A part cannot be read
+   rightly without the whole of a header such as Content-Type, so it is an
+   error if one of those exceeds HEADER_MAX.  A header that only serves a
+   column or a warning, such as Subject or a second Content-Type, is just cut
+   there.  */
 static void
 keep (struct header_block *self, struct span text)
 {
