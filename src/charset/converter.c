@@ -200,7 +200,8 @@ converter_new (struct stream *stream, enum text_use use, struct sink *out)
 bool
 converter_has_label (struct stage const *converter, struct span label)
 {
-  return span_is (label, ((struct converter const *) converter)->label);
+  return span_is_caseless (label,
+                           ((struct converter const *) converter)->label);
 }
 
 /* May BYTE stand in a charset's label?  A '/' may not, because iconv would

@@ -71,11 +71,11 @@ corrected_code_point (char const *names, uint32_t code)
   struct span const name = { names, names + strcspn (names, " ") };
   /* These are the pictures of the control characters: U+2400 to U+241F for NUL
      to US, and then U+2421 for DEL.  */
-  if (span_is (name, "CP950") && 0xa3c0 <= code && code <= 0xa3e0)
+  if (span_is_caseless (name, "CP950") && 0xa3c0 <= code && code <= 0xa3e0)
     return code < 0xa3e0 ? 0x2400 + code - 0xa3c0 : 0x2421;
   for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
     for (struct correction const *c = tables[i].corrections;
-         c->code && span_is (name, tables[i].name); c++)
+         c->code && span_is_caseless (name, tables[i].name); c++)
       if (c->code == code)
         return c->code_point;
   return 0;

@@ -38,14 +38,14 @@ is_checksum_size (idx_t digits)
 static bool
 starts_with_name (struct span text)
 {
-  return (skip_word (&text, "  ") || skip_word (&text, " *"))
+  return (skip_word_caseless (&text, "  ") || skip_word_caseless (&text, " *"))
          && text.start < text.end && !c_isspace (*text.start);
 }
 
 bool
 is_checksum_line (struct span text)
 {
-  skip_word (&text, "\\");
+  skip_word_caseless (&text, "\\");
   char const *after = skip_while (text.start, text.end, c_isxdigit);
   return is_checksum_size (after - text.start)
          && starts_with_name ((struct span){ after, text.end });
@@ -79,7 +79,7 @@ is_label_byte (int byte)
 static bool
 is_label (struct span label)
 {
-  skip_word (&label, "\\");
+  skip_word_caseless (&label, "\\");
   char const *after = skip_while (label.start, label.end, is_label_byte);
   if (after < label.end)
     return *after == '(' && label.end[-1] == ')';

@@ -51,7 +51,7 @@ struct row
 static struct row
 read_row (struct span text)
 {
-  struct row row = { .prefixed = skip_word (&text, "0x") };
+  struct row row = { .prefixed = skip_word_caseless (&text, "0x") };
   row.offset = (struct span){ text.start,
                               skip_while (text.start, text.end, c_isxdigit) };
   char const *p = skip_blanks (row.offset.end, text.end);
@@ -72,7 +72,7 @@ static struct span
 skip_group (struct span *text, bool last)
 {
   struct span group = *text;
-  skip_word (&group, "0x");
+  skip_word_caseless (&group, "0x");
   group.end = skip_while (group.start, text->end, c_isxdigit);
   if (span_size (group) % 2 || (group.end == text->end && !last))
     group.end = group.start;
@@ -187,7 +187,7 @@ holds_bytes (struct span line, uint64_t size, enum increment increment)
           && (uint64_t) span_size (line) <= bytes + TEXT_FRAME_SIZE)
         return true;
       /* OpenSSL joins the halves of a line with a hyphen.  */
-      if (skip_word (&line, "-") || skip_word (&line, ","))
+      if (skip_word_caseless (&line, "-") || skip_word_caseless (&line, ","))
         line.start = skip_blanks (line.start, line.end);
     }
   return matches;
@@ -202,7 +202,7 @@ next_offset_fits (struct row const *row, int radix, bool last)
   struct span const line
       = { row->rest.start, find_break (row->rest.start, end) };
   struct span next = { skip_spaces (line.end, end), end };
-  bool const repeated = skip_word (&next, "*");
+  bool const repeated = skip_word_caseless (&next, "*");
   next.start = skip_spaces (next.start, end);
 
   struct span const offset = read_row (next).offset;
@@ -308,7 +308,8 @@ xxd_can_revert (struct span text)
 {
   struct row row = read_row (text);
   struct xxd_line line = read_xxd_line (&row);
-  if (row.prefixed || !span_is (row.gap, ": ") || !is_zero (row.offset))
+  if (row.prefixed || !span_is_caseless (row.gap, ": ")
+      || !is_zero (row.offset))
     return false;
 
   while (xxd_reads_line (line))

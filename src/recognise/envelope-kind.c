@@ -89,13 +89,13 @@ judge_header (struct detector *self, struct span name, struct span value)
       |= word_read (find_word (value.start, value.end, "=?"), value.end, true,
                     &word)
          > 0;
-  self->has_sender |= span_is (name, "From");
+  self->has_sender |= span_is_caseless (name, "From");
 
   /* A saved HTTP response has a Content-Type too, and its body may well be
      PEM.  So there that header is no proof of mail, unless it is
      multipart.  */
   bool const of_http
-      = self->may_be_http && span_is (name, "Content-Type")
+      = self->may_be_http && span_is_caseless (name, "Content-Type")
         && find_word (value.start, value.end, "multipart/") == value.end;
   if (field_proves_mail (name))
     note_clue (self, of_http ? CLUE_LIKELY : CLUE_CERTAIN, ENVELOPE_MIME);

@@ -104,7 +104,7 @@ judge_two_lines (struct guard *self)
   /* od prints "*" in place of repeated lines.  The second offset then comes on
      the line after that, so keep the lines for one more value.  The limit on
      the size is for input that has such lines without end.  */
-  if (!span_is (second, "*") || lines->size > HEAD_SIZE)
+  if (!span_is_caseless (second, "*") || lines->size > HEAD_SIZE)
     self->first_line = NULL;
   buffer_append (lines, second.start, span_size (second));
   buffer_put (lines, '\n');

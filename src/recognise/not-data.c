@@ -60,7 +60,7 @@ skip_opening (struct span text, bool *python)
 static bool
 is_bearer (struct span text)
 {
-  return skip_word (&text, "Bearer") && text.start < text.end
+  return skip_word_caseless (&text, "Bearer") && text.start < text.end
          && c_isblank (*text.start);
 }
 
@@ -149,7 +149,7 @@ static enum sign_kind
 recognise_name (struct span text, struct encoding const *encoding,
                 bool skips_colons)
 {
-  skip_word (&text, "export ");
+  skip_word_caseless (&text, "export ");
   struct span const name
       = { text.start, skip_while (text.start, text.end, is_name_byte) };
   if (span_size (name) < NAME_MIN_SIZE || span_size (name) > NAME_MAX_SIZE)
@@ -173,16 +173,16 @@ recognise_name (struct span text, struct encoding const *encoding,
 static bool
 is_json_object (struct span text)
 {
-  while (skip_word (&text, "["))
+  while (skip_word_caseless (&text, "["))
     text.start = skip_spaces (text.start, text.end);
-  if (!skip_word (&text, "{"))
+  if (!skip_word_caseless (&text, "{"))
     return false;
   text.start = skip_spaces (text.start, text.end);
-  skip_word (&text, "\\");
-  if (!skip_word (&text, "\""))
+  skip_word_caseless (&text, "\\");
+  if (!skip_word_caseless (&text, "\""))
     return false;
   text.start = find_byte (text.start, text.end, '"');
-  skip_word (&text, "\"");
+  skip_word_caseless (&text, "\"");
   text.start = skip_spaces (text.start, text.end);
   return span_starts (text, ":");
 }

@@ -79,7 +79,7 @@ span_starts_caseless (struct span span, char const *prefix)
 
 /* Is SPAN the same as WORD, ignoring case?  */
 static inline bool
-span_is (struct span span, char const *word)
+span_is_caseless (struct span span, char const *word)
 {
   for (; span.start < span.end && *word
          && (*span.start == *word
@@ -92,7 +92,7 @@ span_is (struct span span, char const *word)
 /* If *TEXT starts with WORD, ignoring case, move its start past the word and
    return true.  */
 static inline bool
-skip_word (struct span *text, char const *word)
+skip_word_caseless (struct span *text, char const *word)
 {
   bool found = span_starts_caseless (*text, word);
   text->start += found ? strlen (word) : 0;
@@ -102,9 +102,9 @@ skip_word (struct span *text, char const *word)
 /* Is WORD one of WORDS, ignoring case?  That array ends with a null
    pointer.  */
 static inline bool
-span_is_one_of (struct span word, char const *const *words)
+span_is_one_of_caseless (struct span word, char const *const *words)
 {
-  while (*words && !span_is (word, *words))
+  while (*words && !span_is_caseless (word, *words))
     words++;
   return *words;
 }

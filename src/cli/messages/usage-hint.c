@@ -46,14 +46,14 @@ static bool
 hint_encoding (struct span name, char const *prefix)
 {
   for (int id = 0; id < ENCODING_COUNT; id++)
-    if (span_is (name, encodings[id].name))
+    if (span_is_caseless (name, encodings[id].name))
       {
         report (0, "hint: use %s%s", prefix, encodings[id].name);
         return true;
       }
 
   for (size_t i = 0; i < sizeof nicknames / sizeof *nicknames; i++)
-    if (span_is_one_of (name, nicknames[i].names))
+    if (span_is_one_of_caseless (name, nicknames[i].names))
       {
         char const *proper = encodings[nicknames[i].encoding].name;
         char const *other = nicknames[i].other;
@@ -110,10 +110,10 @@ hint_option_meant (char const *argument, int letter)
 
   hint_encoding (name, "--");
   for (size_t i = 0; i < sizeof guesses / sizeof *guesses; i++)
-    if (span_is_one_of (name, guesses[i].names))
+    if (span_is_one_of_caseless (name, guesses[i].names))
       report (0, "hint: %s", guesses[i].advice);
   for (int id = 0; id < ENVELOPE_COUNT; id++)
-    if (span_is (name, envelopes[id].name))
+    if (span_is_caseless (name, envelopes[id].name))
       report (0, "hint: use --envelope=%s", envelopes[id].name);
 }
 

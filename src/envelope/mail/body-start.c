@@ -57,7 +57,7 @@ starts_with_mime_header (struct opening const *self)
   struct span name;
   return span_starts_caseless (text, "Content-")
          && field_read_name (text.start, text.end, true, &name) > 0
-         && span_is_one_of (name, names);
+         && span_is_one_of_caseless (name, names);
 }
 
 /* If the text starts as the base64 of a binary format, return a fault of this
@@ -86,7 +86,7 @@ body_start_judge (struct body_start const *self, struct part const *part,
   if ((starts_with_mime_header (&self->first)
        || (!is_body && starts_with_mime_header (&self->second)))
       && !span_starts (type, "message/")
-      && !span_is (type, "text/rfc822-headers"))
+      && !span_is_caseless (type, "text/rfc822-headers"))
     return (struct fault){ .kind = FAULT_EARLY_EMPTY_LINE };
   if (part->transfer == TRANSFER_BASE64)
     return is_body ? fault_if_binary (&self->first, FAULT_FILE_AS_BODY)

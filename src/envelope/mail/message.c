@@ -153,7 +153,7 @@ pass_apple_name (struct message_reader *self)
 {
   struct part *part = &self->part;
   bool const is_named = part->name->size > 0;
-  if (span_is (buffer_span (part->type), "application/applefile"))
+  if (span_is_caseless (buffer_span (part->type), "application/applefile"))
     {
       if (is_named)
         buffer_assign (self->apple_name, buffer_span (part->name));
@@ -274,16 +274,17 @@ end_headers (struct message_reader *self)
   struct multipart *multipart
       = &self->multiparts.levels[self->multiparts.open++];
   multipart->depth = self->depth;
-  multipart->digest = span_is (buffer_span (part->type), "multipart/digest");
+  multipart->digest
+      = span_is_caseless (buffer_span (part->type), "multipart/digest");
   multipart->encrypted
-      = span_is (buffer_span (part->type), "multipart/encrypted");
+      = span_is_caseless (buffer_span (part->type), "multipart/encrypted");
   multipart->apple_double
-      = span_is (buffer_span (part->type), "multipart/appledouble");
+      = span_is_caseless (buffer_span (part->type), "multipart/appledouble");
   if (multipart->apple_double)
     buffer_assign (self->apple_name, buffer_span (part->name));
   multipart->related
       = (parent && parent->related)
-        || span_is (buffer_span (part->type), "multipart/related");
+        || span_is_caseless (buffer_span (part->type), "multipart/related");
   multipart->boundary_size = (int) span_size (boundary);
   memcpy (multipart->boundary, boundary.start, span_size (boundary));
   multipart->has_parts = false;
@@ -604,9 +605,10 @@ message_expects_from_line (struct stage *reader, bool after_empty_line)
   struct message_reader *self = (struct message_reader *) reader;
   if (self->state != HEADERS)
     return self->in_leaf
-           && span_is (buffer_span (self->part.type), "application/mbox");
+           && span_is_caseless (buffer_span (self->part.type),
+                                "application/mbox");
   if (!after_empty_line)
     return false;
   struct span const type = part_type (&self->part, self->in_digest);
-  return span_is (type, "application/mbox") || type_is_message (type);
+  return span_is_caseless (type, "application/mbox") || type_is_message (type);
 }

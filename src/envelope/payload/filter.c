@@ -55,8 +55,8 @@ candidate_is_among (struct candidate const *self, struct patterns patterns)
   for (idx_t i = 0; i < patterns.count; i++)
     {
       struct span const which = span_of (patterns.words[i]);
-      if (span_is_one_of (which, roles)
-              ? span_is (which, payload_role (self->payload))
+      if (span_is_one_of_caseless (which, roles)
+              ? span_is_caseless (which, payload_role (self->payload))
               : candidate_is (self, which.start))
         return true;
     }

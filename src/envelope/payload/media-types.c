@@ -88,7 +88,7 @@ char const *
 extension_of_type (struct span type)
 {
   for (size_t i = 0; i < sizeof types / sizeof *types; i++)
-    if (span_is (type, types[i].type))
+    if (span_is_caseless (type, types[i].type))
       return types[i].extension;
   return NULL;
 }
@@ -98,7 +98,7 @@ type_of_file (char const *name)
 {
   char const *dot = strrchr (name, '.');
   for (size_t i = 0; dot && i < sizeof types / sizeof *types; i++)
-    if (span_is (span_of (dot + 1), types[i].extension))
+    if (span_is_caseless (span_of (dot + 1), types[i].extension))
       return types[i].type;
   return NULL;
 }

@@ -146,7 +146,7 @@ find_compound_extension (struct span name)
       = { ".gz", ".bz2", ".xz", ".zst", ".lz", ".br", ".Z", NULL };
   char const *dot = find_extension (name);
   char const *inner = find_extension ((struct span){ name.start, dot });
-  return span_is_one_of ((struct span){ dot, name.end }, compressions)
+  return span_is_one_of_caseless ((struct span){ dot, name.end }, compressions)
                  && dot - inner <= INNER_EXTENSION_MAX
              ? inner
              : dot;

@@ -105,7 +105,7 @@ pem_starts_body (struct span text)
   struct span rest
       = { skip_while (text.start, text.end, is_base64_symbol), text.end };
   idx_t const symbols = rest.start - text.start;
-  while (skip_word (&rest, "="))
+  while (skip_word_caseless (&rest, "="))
     continue;
   rest.start = skip_line_ends (rest);
   /* Data as short as a word counts only if the END comes right after it.  */

@@ -246,7 +246,7 @@ take_after_begin (struct pem_reader *self, struct piece *in, struct line line)
 static bool
 says_encrypted (struct span header)
 {
-  return skip_word (&header, "Proc-Type:")
+  return skip_word_caseless (&header, "Proc-Type:")
          && find_word (header.start, header.end, "ENCRYPTED") < header.end;
 }
 

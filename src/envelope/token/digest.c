@@ -22,7 +22,7 @@ hash_named (struct span name)
     { "sha512", 64 }, { NULL, 0 },
   };
   struct hash const *hash = hashes;
-  while (hash->name && !span_is (name, hash->name))
+  while (hash->name && !span_is_caseless (name, hash->name))
     hash++;
   return hash;
 }

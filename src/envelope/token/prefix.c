@@ -21,8 +21,8 @@ static idx_t
 scheme_size (char const *prefix, struct span text, bool last)
 {
   struct span rest = text;
-  if (skip_word (&rest, "Authorization:")
-      || skip_word (&rest, "Proxy-Authorization:"))
+  if (skip_word_caseless (&rest, "Authorization:")
+      || skip_word_caseless (&rest, "Proxy-Authorization:"))
     rest.start = skip_blanks (rest.start, rest.end);
 
   /* The prefix ends in a blank, for which other white space will do.  */

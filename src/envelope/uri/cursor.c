@@ -123,7 +123,7 @@ read_reference (char const *start, char const *end, bool last)
                       { "comma;", ',' } };
   struct span rest = { start + 1, end };
   int depth = 1;
-  while (skip_word (&rest, "amp;"))
+  while (skip_word_caseless (&rest, "amp;"))
     depth++;
   char const *name_end = skip_while (rest.start, end, c_isalnum);
   struct character escaped = read_numeric_reference (rest.start, end, last);

@@ -30,7 +30,7 @@ last_parameter (struct span header)
 bool
 data_uri_is_base64 (struct span header)
 {
-  return span_is (last_parameter (header), "base64");
+  return span_is_caseless (last_parameter (header), "base64");
 }
 
 /* Move past codec names with commas between them, and then ";base64,".  If

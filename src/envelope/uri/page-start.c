@@ -23,7 +23,8 @@ ends_in_srcset (struct span text)
   idx_t const size = sizeof "srcset" - 1;
   text = span_trim (text);
   return span_size (text) >= size
-         && span_is ((struct span){ text.end - size, text.end }, "srcset");
+         && span_is_caseless ((struct span){ text.end - size, text.end },
+                              "srcset");
 }
 
 /* Find what opens the URI, which comes after the text BEFORE and the character

@@ -36,8 +36,9 @@ uu_starts_data (struct piece in, struct uu_begin const *begin)
   /* The line must not be longer than its count allows.  */
   idx_t const size_max
       = 1 + ((*text.start - ' ') % 64 + 2) / 3 * 4 + UU_EXTRA_SYMBOLS_MAX;
-  return stop == text.end ? span_size (span_trim (text)) <= size_max
-                          : begin->whole_mode && span_is (text, "end");
+  return stop == text.end
+             ? span_size (span_trim (text)) <= size_max
+             : begin->whole_mode && span_is_caseless (text, "end");
 }
 
 bool

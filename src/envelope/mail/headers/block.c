@@ -201,7 +201,7 @@ is_among_headers (struct header_block *self, struct piece const *in,
   if (self->ends_in_semicolon || self->content_follows
       || (declares_base64 (self) && !may_start_base64 (line))
       || (self->kept == self->part->headers[HEADER_ENCODING]
-          && is_unfinished (self) && span_is (line, "base64")))
+          && is_unfinished (self) && span_is_caseless (line, "base64")))
     return 1;
   int const found = look_for_content (self, in);
   self->content_follows = found > 0;

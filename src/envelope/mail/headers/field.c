@@ -65,14 +65,14 @@ field_proves_mail (struct span name)
           "Content-Disposition", "MIME-Version",
           "Message-ID",          "Received",
           "Return-Path",         NULL };
-  return span_is_one_of (name, names);
+  return span_is_one_of_caseless (name, names);
 }
 
 bool
 field_suggests_mail (struct span name)
 {
   static char const *const names[] = { "From", "To", "Subject", "Date", NULL };
-  return span_is_one_of (name, names);
+  return span_is_one_of_caseless (name, names);
 }
 
 /* Return the end of the comment in parentheses at P.  Comments nest.  */

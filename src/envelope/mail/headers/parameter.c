@@ -42,7 +42,8 @@ read_segment (struct segment *segment, char const *name)
 {
   struct span full = segment->parameter.name;
   char const *p = find_byte (full.start, full.end, '*');
-  if (p == full.end || !span_is ((struct span){ full.start, p }, name))
+  if (p == full.end
+      || !span_is_caseless ((struct span){ full.start, p }, name))
     return false;
   segment->escaped = full.end[-1] == '*';
   segment->number = 0;
@@ -135,7 +136,7 @@ parameter_find (struct parameter_reader *self, struct span parameters,
   while (field_next_parameter (&parameters, &segment.parameter))
     if (read_segment (&segment, name))
       buffer_append (segments, &segment, sizeof segment);
-    else if (out->size == 0 && span_is (segment.parameter.name, name))
+    else if (out->size == 0 && span_is_caseless (segment.parameter.name, name))
       parameter_append_value (&segment.parameter, is_file_name, out);
 
   /* If there are both segments and a plain value, use the segments.  The plain

@@ -44,7 +44,8 @@ part_header (struct part *part, struct span name)
 #pragma GCC unroll 8
   for (int id = 0; id < HEADER_COUNT; id++)
     if (span_size (name) == (idx_t) strlen (header_names[id])
-        && span_is (name, header_names[id]) && part->headers[id]->size == 0)
+        && span_is_caseless (name, header_names[id])
+        && part->headers[id]->size == 0)
       return part->headers[id];
   return NULL;
 }
@@ -91,7 +92,7 @@ transfer_named (struct span text, struct buffer *stripped)
 
   enum transfer transfer = TRANSFER_PLAIN;
   while (transfer < TRANSFER_UNKNOWN
-         && !span_is_one_of (buffer_span (stripped), names[transfer]))
+         && !span_is_one_of_caseless (buffer_span (stripped), names[transfer]))
     transfer++;
   return transfer;
 }
@@ -154,7 +155,8 @@ part_interpret (struct part *part, bool in_digest)
   struct span const type = part_type (part, in_digest);
   struct span const length
       = span_trim (buffer_span (part->headers[HEADER_APPLE_LENGTH]));
-  part->body_elsewhere = span_size (length) > 0 && !span_is (length, "0");
+  part->body_elsewhere
+      = span_size (length) > 0 && !span_is_caseless (length, "0");
   part->detached = part->headers[HEADER_MOZILLA_URL]->size > 0;
   part->transfer = part_transfer (part);
 
@@ -166,7 +168,7 @@ part_interpret (struct part *part, bool in_digest)
       = { "", "7bit", "8bit", "binary", NULL };
   bool const message
       = type_is_message (type)
-        && span_is_one_of (buffer_span (part->keyword), unencoded);
+        && span_is_one_of_caseless (buffer_span (part->keyword), unencoded);
   part->kind = part->detached                     ? PART_LEAF
                : span_starts (type, "multipart/") ? PART_MULTIPART
                : message                          ? PART_MESSAGE
@@ -181,7 +183,7 @@ part_interpret (struct part *part, bool in_digest)
   if (part->name->size == 0)
     parameter_find (reader, type_parameters, "name", true, part->name);
   part->declared_attachment
-      = span_is (buffer_span (part->scratch), "attachment");
+      = span_is_caseless (buffer_span (part->scratch), "attachment");
   if (part_is_note (part))
     part_drop_name (part);
 }
@@ -189,8 +191,9 @@ part_interpret (struct part *part, bool in_digest)
 bool
 part_is_note (struct part const *part)
 {
-  return span_is (buffer_span (part->type), "text/x-moz-deleted")
-         || span_is (buffer_span (part->type), "message/external-body");
+  return span_is_caseless (buffer_span (part->type), "text/x-moz-deleted")
+         || span_is_caseless (buffer_span (part->type),
+                              "message/external-body");
 }
 
 bool
@@ -211,14 +214,17 @@ part_open_command (struct part const *part, bool in_encrypted)
       = { "application/ms-tnef", "application/vnd.ms-tnef", NULL };
   struct span const type = buffer_span (part->type);
   struct span const name = buffer_span (part->name);
-  if (span_is_one_of (type, smime) || span_is (name, "smime.p7m"))
+  if (span_is_one_of_caseless (type, smime)
+      || span_is_caseless (name, "smime.p7m"))
     return "openssl smime";
-  if (span_is_one_of (type, tnef) || span_is (name, "winmail.dat"))
+  if (span_is_one_of_caseless (type, tnef)
+      || span_is_caseless (name, "winmail.dat"))
     return "tnef";
   if (part->kind == PART_LEAF && !part->detached && type_is_message (type))
     return "--select, piped into basenc again";
-  if (span_is (type, "message/partial"))
+  if (span_is_caseless (type, "message/partial"))
     return "--select on each of its mails in turn, piped into basenc again";
-  return in_encrypted && !span_is (type, "application/pgp-encrypted") ? "gpg"
-                                                                      : NULL;
+  return in_encrypted && !span_is_caseless (type, "application/pgp-encrypted")
+             ? "gpg"
+             : NULL;
 }

@@ -66,7 +66,8 @@ struct part
 static inline bool
 type_is_message (struct span type)
 {
-  return span_is (type, "message/rfc822") || span_is (type, "message/global");
+  return span_is_caseless (type, "message/rfc822")
+         || span_is_caseless (type, "message/global");
 }
 
 static inline bool

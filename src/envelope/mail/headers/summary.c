@@ -70,7 +70,7 @@ struct buffer *
 summary_header (struct summary *self, struct span name)
 {
   for (int id = 0; id < SUMMARY_HEADER_COUNT; id++)
-    if (self->states[id] == ABSENT && span_is (name, names[id]))
+    if (self->states[id] == ABSENT && span_is_caseless (name, names[id]))
       {
         self->states[id] = RAW;
         return self->headers[id];

@@ -95,11 +95,13 @@ static int
 is_as_sent (struct span body, struct span coding, bool last)
 {
   static char const *const without_signature[] = { "br", "deflate", NULL };
-  char const *signature
-      = span_is (coding, "gzip") || span_is (coding, "x-gzip") ? "\x1f\x8b"
-        : span_is (coding, "zstd") ? "\x28\xb5\x2f\xfd"
-                                   : NULL;
-  if (!signature && !span_is_one_of (coding, without_signature))
+  char const *signature = span_is_caseless (coding, "gzip")
+                                  || span_is_caseless (coding, "x-gzip")
+                              ? "\x1f\x8b"
+                          : span_is_caseless (coding, "zstd")
+                              ? "\x28\xb5\x2f\xfd"
+                              : NULL;
+  if (!signature && !span_is_one_of_caseless (coding, without_signature))
     return 1;
   char const *limit = within (body.start, body.end, CODING_SAMPLE_SIZE);
   if (!last && limit - body.start < CODING_SAMPLE_SIZE)
@@ -126,11 +128,11 @@ http_read_headers (struct span text, bool last)
     {
       struct span line = { p, find_byte (p, text.end, '\n') };
       p = line.end;
-      if (skip_word (&line, "Content-Length:"))
+      if (skip_word_caseless (&line, "Content-Length:"))
         headers.length = field_read_count (span_trim (line));
-      else if (skip_word (&line, "Content-Encoding:"))
+      else if (skip_word_caseless (&line, "Content-Encoding:"))
         coding = span_trim (line);
-      else if (skip_word (&line, "Transfer-Encoding:"))
+      else if (skip_word_caseless (&line, "Transfer-Encoding:"))
         for (; line.start < line.end; line.start++)
           chunked |= span_starts_caseless (line, "chunked");
     }
