@@ -386,7 +386,8 @@ skip_unused_lines (struct header_block *self, struct piece *in)
   idx_t lines = 0;
   for (idx_t count = 1, i = 1;
        i == count && count > 0 && in->end - p > NAME_WINDOW
-       && (may_skip_continuation || is_plain_and_unused (p));
+       && ((may_skip_continuation && c_isblank (*p))
+           || is_plain_and_unused (p));
        lines += i)
     {
       char const *const text = p;
