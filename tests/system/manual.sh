@@ -1,5 +1,5 @@
 #!/bin/sh
-# The manual formats without warnings, and basenc(1) stays short.
+# The manual formats without warnings and quotes messages rightly, and basenc(1) stays short.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh
@@ -14,3 +14,11 @@ for page in basenc.1 basenc-envelopes.7; do
   grep -q Maildir $page
 done
 [ "$(wc -l <basenc.1)" -lt 400 ] || fail "basenc(1) has $(wc -l <basenc.1) lines"
+
+# The messages that the last section quotes are the program's.
+sed -n '/^\.SH "WHEN SOMETHING IS WRONG"/,$p' "$abs_srcdir/man/basenc-envelopes.7" |
+  sed -n '/^\.T[PQ]$/ { n; s/^\.B "\(.*\)"$/\1/p; }' >quoted
+[ "$(wc -l <quoted)" -gt 20 ]
+while read -r words; do
+  grep -qF "$words" "$abs_builddir/src/basenc" || fail "no message says '$words'"
+done <quoted
