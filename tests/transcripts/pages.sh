@@ -107,6 +107,7 @@ transcript() {
   try '<img srcset="data:;base64,aGkh 100w\n, b.png 200w">' -d --envelope=page
   rule 'But the last line of other wrapped data is no size'
   try '<img src="data:;base64,aGkh\n100w">' -d --envelope=page
+  try '<img src="data:;base64,aGkh\n  100w\n">' -d --envelope=page
 }
 
 compare_transcripts

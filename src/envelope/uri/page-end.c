@@ -104,7 +104,7 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
 /* If a size of a srcset, such as 2x or 640w, comes next, return the comma or
    quote after it.  Otherwise return 0.  */
 static int32_t
-after_size (struct cursor after)
+character_after_size (struct cursor after)
 {
   int const digits = cursor_skip (&after, c_isdigit);
   if (digits == 0 || digits >= PROSE_WORD_MAX)
@@ -126,12 +126,12 @@ ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
   if (!c_isspace (c) || !uri->begun)
     return false;
-  /* In another attribute, "2x" between a line end and the closing quote is
-     the last line of wrapped data.  */
-  if (!c_isblank (c) && !uri->in_srcset)
-    return after_size (after) == ',';
-  return after_size (after)
-         || (uri->opener.code == '(' && !uri->markup
+  /* In another attribute, "2x" before the closing quote may be the last line
+     of wrapped data.  */
+  bool const needs_comma = !uri->in_srcset && (uri->wrapped || !c_isblank (c));
+  int32_t const sequel = character_after_size (after);
+  return sequel == ',' || (sequel && !needs_comma)
+         || (c_isblank (c) && uri->opener.code == '(' && !uri->markup
              && is_page_quote (cursor_peek (after)));
 }
 
@@ -284,7 +284,8 @@ doubt_padding (struct page_uri const *uri, struct cursor after)
                ? FAULT_URI_MAY_GO_ON
                : FAULT_NONE;
   cursor_skip (&after, c_isspace);
-  return is_symbol_in_page (cursor_peek (after)) && !after_size (after)
+  return is_symbol_in_page (cursor_peek (after))
+                 && !character_after_size (after)
              ? FAULT_URI_PADDING
              : FAULT_NONE;
 }
@@ -478,6 +479,8 @@ page_uri_skip_wrap (struct page_uri const *uri, char const *p, char const *end)
 struct uri_step
 page_uri_step (struct page_uri *uri, struct cursor *cursor)
 {
-  return uri->base64 ? step_in_base64 (uri, cursor)
-                     : step_in_percent (uri, cursor);
+  struct uri_step const step = uri->base64 ? step_in_base64 (uri, cursor)
+                                           : step_in_percent (uri, cursor);
+  uri->wrapped |= step.character == '\n';
+  return step;
 }

@@ -31,6 +31,7 @@ struct page_uri
 
   /* The rest describes the data that has been read so far.  */
   bool begun;       /* There has been some.  */
+  bool wrapped;     /* It has had a line end.  */
   bool markup;      /* It starts with '<'.  */
   int64_t brackets; /* How many more '(' than ')' it has had.  */
 
