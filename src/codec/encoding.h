@@ -95,7 +95,8 @@ struct format
 };
 
 /* A decoder's mode is a set of these flags.  The empty set is the default
-   mode.  MODE_STRICT is combined with no other but MODE_OUTLAST.  */
+   mode.  MODE_STRICT is combined with no other but MODE_OUTLAST and
+   CHECK_BLANKS.  */
 enum
 {
   ALLOW_SPACES = 1 << 0,      /* ASCII white space, between symbols.  */

@@ -145,7 +145,8 @@ envelope_is (struct envelope const *envelope, enum envelope_id id)
 }
 
 /* Return a decoder for the payloads that are in ENCODING.  TOLERANCE holds the
-   mode flags that their envelope adds, except under --strict.  */
+   mode flags that their envelope adds.  --strict ignores all but
+   CHECK_BLANKS.  */
 static inline struct stage *
 payload_decoder_new (struct stream *stream, struct reading const *reading,
                      enum encoding_id encoding, int tolerance,
@@ -156,9 +157,9 @@ payload_decoder_new (struct stream *stream, struct reading const *reading,
   format.no_padding |= reading->envelope->id == ENVELOPE_JWT;
   if (!reading->width_given)
     format.width = reading->envelope->width;
-  int mode = reading->mode;
-  return decoder_new (stream, &format,
-                      mode & MODE_STRICT ? mode : mode | tolerance, out);
+  if (reading->mode & MODE_STRICT)
+    tolerance &= CHECK_BLANKS;
+  return decoder_new (stream, &format, reading->mode | tolerance, out);
 }
 
 #endif

@@ -60,6 +60,7 @@ transcript() {
   for_each_envelope 'Pj4 Pj4 Pj4 Pj4 aGkhaGkh'
   try "${base64}\naGkh\naGkh \n aGkh\nPj4 Pj4aG\tkh\nPj4 Pj4aG kh\n" --list
   try "data:;base64,Pj4%%20Pj4aG%%20kh\n" --envelope=data-uri --list -i
+  try '<a href="data:;base64,aGk haGkhaGkh">' --list --strict
   rule 'So may one blank, if the data then ends wrongly'
   for_each_envelope 'aGkhaGkh Pj4aGk='
   rule 'The warning also explains a refusal'

@@ -611,6 +611,13 @@ decoder_lacks_one_symbol (struct stage const *decoder)
   return batch_partial (batch) == batch->group.symbols - 1;
 }
 
+void
+decoder_note_space (struct stage *decoder, int32_t c)
+{
+  note_gap ((struct decoder *) decoder,
+            (struct lexeme){ .character = c, .class = CLASS_GARBAGE });
+}
+
 bool
 decoder_ended_in_padding (struct stage const *decoder)
 {

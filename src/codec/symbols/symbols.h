@@ -22,6 +22,10 @@ char const *decoder_take_wrapped (struct stage *decoder, char const *p,
 /* Would one more symbol complete a group?  DECODER is of FAMILY_GROUPS.  */
 bool decoder_lacks_one_symbol (struct stage const *decoder);
 
+/* Tell DECODER's check of blanks of the white space C, which the caller is
+   skipping in its stead.  */
+void decoder_note_space (struct stage *decoder, int32_t c);
+
 /* Did the last value that DECODER finished end in padding?  */
 bool decoder_ended_in_padding (struct stage const *decoder);
 

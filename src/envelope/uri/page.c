@@ -9,6 +9,7 @@
 #include <stdint.h>
 
 #include "codec/symbols/rules.h"
+#include "codec/symbols/symbols.h"
 #include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
@@ -37,7 +38,6 @@ struct page_reader
   bool in_uri;
   struct page_uri uri;
   bool warned;
-  int32_t skipped; /* The white space since the last data, or NO_CHARACTER. */
   struct stage *target;
   struct check *check;
   struct sink unwanted; /* Drops what is decoded only to find its end.  */
@@ -242,32 +242,14 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
   return done_if (payload_end (self->payloads));
 }
 
-/* Skip the text up to STOP, which stands for the white space C or for nothing.
-   Base64's decoder is shown C, unless it is a repetition, so that it can check
-   the blanks.  Under --strict it would refuse them.  */
-static bool
-skip_character (struct page_reader *self, struct piece *in, int32_t c,
-                char const *stop)
-{
-  bool const shown = self->uri.base64 && !self->strict && c != self->skipped;
-  self->skipped = c;
-  if (shown)
-    return feed_character (self, in, c, stop, false);
-  piece_skip (in, self->stage.stream, stop);
-  return true;
-}
-
 static enum step
 take_data (struct page_reader *self, struct piece *in)
 {
   char const *plain_end
       = self->uri.begun ? find_plain_end (self, in) : in->next;
-  if (plain_end > in->next)
-    {
-      self->skipped = NO_CHARACTER;
-      if (!piece_feed (in, self->stage.stream, plain_end, self->target, false))
-        return STEP_REFUSED;
-    }
+  if (plain_end > in->next
+      && !piece_feed (in, self->stage.stream, plain_end, self->target, false))
+    return STEP_REFUSED;
 
   /* Work on a copy, since the step is repeated if it needs more input.  */
   struct page_uri uri = self->uri;
@@ -289,11 +271,15 @@ take_data (struct page_reader *self, struct piece *in)
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
     warn_once (self, fault_in_uri (self, step.fault, step.character));
-  if (step.move == URI_SKIP)
-    return done_if (skip_character (self, in, step.character, cursor.next));
-  self->skipped = NO_CHARACTER;
-  return done_if (feed_character (
-      self, in, step.character, self->in_uri ? cursor.next : in->next, false));
+  if (step.move == URI_DATA)
+    return done_if (feed_character (self, in, step.character,
+                                    self->in_uri ? cursor.next : in->next,
+                                    false));
+
+  if (uri.base64 && self->target)
+    decoder_note_space (self->base64_decoder, step.character);
+  piece_skip (in, self->stage.stream, cursor.next);
+  return STEP_DONE;
 }
 
 static enum step
@@ -338,7 +324,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
     self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
-      ALLOW_SPACES | CHECK_BLANKS | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
+      CHECK_BLANKS | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
           | (payloads_outlast_damage (payloads) ? MODE_SALVAGE : 0),
       &self->check->sink);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
