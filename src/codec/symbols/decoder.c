@@ -515,7 +515,8 @@ check_runs (struct decoder *self, bool last)
     self->runs = (struct runs){ 0 };
 }
 
-/* The value has ended if COMPLETE, and has otherwise been refused.  */
+/* The value has ended or has been refused.  COMPLETE says that all of its text
+   was taken, even if the way that it ends was then refused.  */
 static void
 check_blanks (struct decoder *self, bool complete)
 {

@@ -123,8 +123,10 @@ runs_add (struct runs *self, int64_t count)
       end_run (self, true);
       self->length = 0;
       self->gap_before = self->gap_after;
-      self->splits_line |= self->gap_after == GAP_IN_LINE;
       self->starts_group = self->symbols % GROUP == 0;
+      self->splits_line |= self->gap_after == GAP_IN_LINE;
+      self->splits_group
+          |= self->gap_after == GAP_IN_LINE && !self->starts_group;
     }
   self->gap_after = GAP_NONE;
   self->length += count;
@@ -166,11 +168,16 @@ runs_judge (struct runs *self, bool last)
 }
 
 /* A single blank may leave two runs that pass for a series.  If it was a
-   symbol, though, the padding or the spare bits come out wrong.  */
+   symbol, though, the data usually ends wrongly: in bad padding or spare bits,
+   or inside a group.  Unpadded data may end inside one too, so that counts
+   only if a blank has split a group, which no one does on purpose.  */
 bool
 runs_suggest_lost_plus (struct runs *self, bool complete)
 {
-  if (complete && self->splits_line)
+  if (!self->splits_line)
+    return false;
+  if (complete)
     end_run (self, false);
-  return self->splits_line && (self->unlike_runs || self->bad_ending);
+  return self->unlike_runs || self->bad_ending
+         || (complete && self->splits_group && self->symbols % GROUP);
 }

@@ -52,7 +52,8 @@ struct runs
   int64_t symbols;      /* The number of symbols since any padding.  */
   idx_t bytes_searched; /* By runs_search_text.  */
 
-  bool splits_line; /* There has been a GAP_IN_LINE between two runs.  */
+  bool splits_line;  /* There has been a GAP_IN_LINE between two runs.  */
+  bool splits_group; /* And one inside a group.  */
 
   /* The pattern is broken inside a line.  This always gets a warning.  */
   bool unlike_runs;
@@ -103,8 +104,8 @@ runs_add_pad (struct runs *self)
 enum fault_kind runs_judge (struct runs *, bool last);
 
 /* For CHECK_BLANKS, where only blanks are reported as GAP_IN_LINE: may they
-   have been plus signs?  Call this once, when the value has ended if COMPLETE,
-   and otherwise when it has been refused.  */
+   have been plus signs?  Call this once, when the value has ended or has been
+   refused.  COMPLETE says that all of its text was taken.  */
 bool runs_suggest_lost_plus (struct runs *, bool complete);
 
 #endif
