@@ -69,6 +69,7 @@ transcript() {
   rule 'The warning also explains a refusal'
   try 'data:;base64,Pj4 Pj4aG khaG=\n' --envelope=data-uri -d
   try 'data:;base64,Pj4 Pj4aG khaGk\n' --envelope=data-uri -d
+  try '-----BEGIN A-----\nPj4 Pj4aG kh\n-----END A-----\n' --list
   rule 'Like pieces get none, nor do blanks beside a line end'
   for_each_envelope 'aGkhaGkh aGkhaGkh aGk='
   for_each_envelope 'aGkhaGkh \n aGkhaGkhaGkhaGkhaGkh\t\r\n\taGk='

@@ -421,10 +421,14 @@ static bool
 hint_words_in_data (struct evidence const *e)
 {
   struct job const *job = e->job;
+  struct fault const *fault = &e->stream->fault;
+  if (job->envelope && fault->kind == FAULT_BLANK && fault->character == ' '
+      && fault->subject == encodings[BASE64].name)
+    return say ("a space may be a '+' that a form or a URL has lost");
   if (job->envelope || job->format.encoding->packing != PACK_BASE64
       || job->mode)
     return false;
-  if (e->stream->fault.kind == FAULT_BLANK)
+  if (fault->kind == FAULT_BLANK)
     return say ("the text seems to hold words, or a blank may be a lost '+'");
   return try (e, change_job (*job, FORGIVING)) == TRIAL_WARNED
          && say ("the text seems to hold words beside the data");
