@@ -147,6 +147,7 @@ transcript() {
   try "$returned$file\n--b--\n" --list
   try "$returned$inner\nText\n--b--\n" --list
   try "$mixed--b\n$inner$file\n--b--\n" --list
+  try "Content-Type: message/rfc822\n\n$mixed--b\n$inner$file\n--b--\n" --list
 }
 
 compare_transcripts

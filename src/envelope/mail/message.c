@@ -407,17 +407,19 @@ close_multiparts (struct message_reader *self, int open)
   return had_parts;
 }
 
-/* An outer delimiter is ending the current part, whose own multipart has not
-   been closed.  That is usually just a mailer's slip.  But a bounce cuts the
-   message that it returns, so warn if the part is a file in a forwarded
-   message.  */
+/* A delimiter of the multipart at LEVEL is ending the current part.  If it
+   also ends a forwarded message, and a multipart that has not been closed,
+   then the message may have been cut, as a bounce cuts the one that it
+   returns.  Warn if the part is a file.  */
 static void
-warn_if_bounced (struct message_reader *self)
+warn_if_bounced (struct message_reader *self, int level)
 {
   struct stream *stream = self->stage.stream;
   struct payloads *payloads = self->payloads;
-  bool const forwarded = self->depth > self->multiparts.open;
-  if (self->in_leaf && forwarded && payloads->wanted
+  int const unclosed = self->multiparts.open - 1 - level;
+  int const messages
+      = self->depth - self->multiparts.levels[level].depth - unclosed;
+  if (unclosed > 0 && messages > 0 && self->in_leaf && payloads->wanted
       && payloads->current.rank > RANK_BODY && !stream->damage.kind)
     payload_warn (payloads, fault_at (FAULT_BOUNCED, stream->place));
 }
@@ -430,8 +432,7 @@ take_delimiter (struct message_reader *self, struct piece *in,
 {
   if (!feed_body (self, in, p - final_eol (in->next, p), true))
     return STEP_REFUSED;
-  if (delimiter.level < self->multiparts.open - 1)
-    warn_if_bounced (self);
+  warn_if_bounced (self, delimiter.level);
   if (!end_leaf (self))
     return STEP_REFUSED;
   piece_skip (in, self->stage.stream, p + size);
