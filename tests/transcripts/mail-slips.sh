@@ -48,6 +48,9 @@ transcript() {
   try "$name\"Re\nthe plan: 2.pdf\"\n\naGk=\n" --fields=name
   try "${base64}Subject:\nRe the plan: 2\n\naGk=\n" --fields=subject
   try "${base64}Content-Type: a/b;\nx y: z; name=a\n\naGk=\n" --fields=name
+  rule 'The columns do not change the warnings'
+  try "${base64}Subject:\naGVs*bG8g\n\naGk=\n" --fields=subject
+  try "${base64}Subject:\naGVs*bG8g\n\naGk=\n" --fields=size
   rule 'Any other line that joins a finished name or type gets a warning'
   try "${name}annual\nreport.pdf\nContent-ID: <a>\n\naGk=\n" --fields=name
   try "${name}at\nabout 12:30.pdf\n\naGk=\n" --fields=name

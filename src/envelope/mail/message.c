@@ -347,15 +347,15 @@ warn_of_joins (struct message_reader *self)
 {
   struct joins const *joins = &self->headers.joins;
   if (is_decoding_base64 (self) && body_start_is_empty (&self->body_start)
-      && joins->last.line)
+      && joins->possible_body.line)
     payload_warn (self->payloads,
-                  fault_at (FAULT_BODY_IN_HEADERS, joins->last));
+                  fault_at (FAULT_BODY_IN_HEADERS, joins->possible_body));
   else if (joins->in_name_or_type.line)
     payload_warn (self->payloads,
                   fault_at (FAULT_LINE_IN_NAME, joins->in_name_or_type));
-  else if (is_decoding_base64 (self) && joins->last_unneeded.line)
-    payload_warn (self->payloads,
-                  fault_at (FAULT_LINE_IN_HEADERS, joins->last_unneeded));
+  else if (is_decoding_base64 (self) && joins->unneeded_possible_body.line)
+    payload_warn (self->payloads, fault_at (FAULT_LINE_IN_HEADERS,
+                                            joins->unneeded_possible_body));
 }
 
 /* The current payload is ending.  Warn if the start of its body does not fit

@@ -148,8 +148,8 @@ is_unfinished (struct header_block *self)
          || (kept && (!self->has_text || self->in_quotes));
 }
 
-/* Have the headers so far declared base64?  Once they have, the answer is not
-   worked out again, since each of many stray lines may lengthen the header. */
+/* Have the headers so far declared base64?  A yes is final: parsing the header
+   again after each of many lines that join it would take quadratic time.  */
 static bool
 declares_base64 (struct header_block *self)
 {
@@ -215,19 +215,19 @@ note_first (struct place *first, struct place place)
     *first = place;
 }
 
-/* Take the next line for one that has lost its indent.  */
+/* Take the next line for one that has lost its indent.  NEEDED says that this
+   is no mere guess.  */
 static void
-join_line (struct header_block *self)
+join_line (struct header_block *self, bool needed)
 {
   struct buffer *const *headers = self->part->headers;
   struct place const place = self->stream->place;
-  bool const needed = is_unfinished (self);
   bool const after_encoding = self->kept == headers[HEADER_ENCODING]
                               || headers[HEADER_ENCODING]->size > 0;
   if (after_encoding)
-    note_first (&self->joins.last, place);
+    note_first (&self->joins.possible_body, place);
   if (after_encoding && !needed)
-    note_first (&self->joins.last_unneeded, place);
+    note_first (&self->joins.unneeded_possible_body, place);
   if (!needed
       && (self->kept == headers[HEADER_TYPE]
           || self->kept == headers[HEADER_DISPOSITION]))
@@ -248,12 +248,18 @@ take_stray_line (struct header_block *self, struct piece const *in)
   if (among_headers == UNDECIDED)
     return STEP_WAIT;
 
+  bool const misnamed = is_misnamed_header (line.text);
+  /* Only --fields keeps the summary's headers, and it must not change the
+     warnings, so what they hold does not make a line needed.  */
+  bool const needed = misnamed
+                      || (self->for_summary ? self->ends_in_semicolon
+                                            : is_unfinished (self));
   if (!among_headers)
     self->ended = self->lacks_empty_line = true;
-  else if (is_misnamed_header (line.text) && !is_unfinished (self))
+  else if (misnamed && !is_unfinished (self))
     begin_header (self, NULL);
   else
-    join_line (self);
+    join_line (self, needed);
   return STEP_DONE;
 }
 
@@ -321,7 +327,8 @@ take_line_start (struct header_block *self, struct piece *in)
   if (is_content_header (name))
     {
       self->content_follows = false;
-      self->joins.last.line = self->joins.last_unneeded.line = 0;
+      self->joins.possible_body.line = self->joins.unneeded_possible_body.line
+          = 0;
     }
   piece_skip (in, self->stream, in->next + name_size);
   return STEP_DONE;

@@ -56,16 +56,16 @@ struct header_block
   bool is_base64;
   idx_t encoding_size;
 
-  /* The first stray lines that were joined to a header although that may have
-     spoiled the payload.  The line of each is 0 if there was none.  */
+  /* Stray lines that were joined to a header, although that may have spoiled
+     the payload.  Each member is the first of its kind, or has the line 0.  */
   struct joins
   {
     /* It came after the transfer encoding and every other Content- header, so
        it may have been the body.  */
-    struct place last;
+    struct place possible_body;
 
     /* Likewise, and the header did not need it.  */
-    struct place last_unneeded;
+    struct place unneeded_possible_body;
 
     /* It went to a finished header that gives a file's name or type.  */
     struct place in_name_or_type;
