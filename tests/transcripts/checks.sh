@@ -119,6 +119,7 @@ transcript() {
   try 'Content-Type: a/b\nContent-Transfer-Encoding: quoted-printable\n\n\n/9j/4AAQ\n' --list
   try "$mixed--b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
+  try 'Content-Type: a/b\nContent-Transfer-Encoding: b64\n\nJVBERi0xLjQK\n' --list
   rule 'If a stray line starts the body, what follows its empty line is checked too'
   try 'Content-Type: a/b\r\nX-Note: one\r\ntwo\r\nthree\r\n\r\nJVBERi0xLjQK\r\n' --list
   try 'Content-Type: a/b\nurgent\n\nContent-Disposition: attachment\n\nx' --list

@@ -92,8 +92,10 @@ body_start_judge (struct body_start const *self, struct part const *part,
     return is_body ? fault_if_binary (&self->first, FAULT_FILE_AS_BODY)
                    : (struct fault){ .kind = FAULT_NONE };
 
-  struct fault const warning
+  struct fault warning
       = fault_if_binary (&self->first, FAULT_UNDECLARED_BASE64);
+  stpcpy (warning.word,
+          part->transfer == TRANSFER_UNKNOWN ? " --forgiving" : "");
   return warning.kind || self->second.size == 0
              ? warning
              : fault_if_binary (&self->second, FAULT_STRAY_START);
