@@ -55,8 +55,9 @@ static struct
   struct outlet out;
   struct unpacking unpacking;
 
-  /* The damage in the current input that would have stopped a job with one
-     payload.  Its hints must wait until the input has been read.  */
+  /* The faults for which a decoder gave up on a payload of the current input,
+     as it does on a PEM block with invalid data.  Their hints must wait until
+     the input has been read.  */
   struct fault damage[DAMAGE_HINTS_MAX];
   int damage_count;
 
@@ -76,7 +77,8 @@ static struct
 /* The output.  */
 
 /* This is called before each message.  With several inputs, write the pending
-   output first, so that the message follows the lines of earlier inputs.  And
+   output first, so that the message follows the lines of earlier inputs; only
+   then is no decoder in the middle of writing there.  And
    if the output has stopped in the middle of a line on the terminal that the
    message goes to, start a new line.  */
 static void

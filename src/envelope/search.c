@@ -108,15 +108,21 @@ search_note_text (struct search *self, struct span text)
   self->indent = (p == text.start ? self->indent : 0) + blanks;
 }
 
-/* Return what is remembered of the current line.  */
+/* Return what is remembered of the line that ends at END, which is in
+   SELF->before.  */
+static struct span
+line_up_to (struct search const *self, char const *end)
+{
+  char const *p = end;
+  while (p > self->before && p[-1] && p[-1] != '\n')
+    p--;
+  return (struct span){ p, end };
+}
+
 static struct span
 line_so_far (struct search const *self)
 {
-  struct span line
-      = { self->before + SEARCH_MEMORY, self->before + SEARCH_MEMORY };
-  while (line.start > self->before && line.start[-1] && line.start[-1] != '\n')
-    line.start--;
-  return line;
+  return line_up_to (self, self->before + SEARCH_MEMORY);
 }
 
 /* Each function below whose name ends in _kinds returns the kinds of start at
@@ -205,11 +211,9 @@ static bool
 follows_damaged_delimiter (struct search const *self)
 {
   char const *const lf = self->before + SEARCH_MEMORY - 1;
-  char const *p = lf;
   if (*lf != '\n')
     return false;
-  while (p > self->before && p[-1] && p[-1] != '\n')
-    p--;
+  char const *p = line_up_to (self, lf).start;
   if (p == self->before)
     return false;
   while (c_isblank (*p) || *p == '>')

@@ -38,7 +38,7 @@ is_checksum_size (idx_t digits)
 static bool
 starts_with_name (struct span text)
 {
-  return (skip_word_caseless (&text, "  ") || skip_word_caseless (&text, " *"))
+  return (skip_word (&text, "  ") || skip_word (&text, " *"))
          && text.start < text.end && !c_isspace (*text.start);
 }
 

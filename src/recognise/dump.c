@@ -187,7 +187,7 @@ holds_bytes (struct span line, uint64_t size, enum increment increment)
           && (uint64_t) span_size (line) <= bytes + TEXT_FRAME_SIZE)
         return true;
       /* OpenSSL joins the halves of a line with a hyphen.  */
-      if (skip_word_caseless (&line, "-") || skip_word_caseless (&line, ","))
+      if (skip_word (&line, "-") || skip_word (&line, ","))
         line.start = skip_blanks (line.start, line.end);
     }
   return matches;
@@ -202,7 +202,7 @@ next_offset_fits (struct row const *row, int radix, bool last)
   struct span const line
       = { row->rest.start, find_break (row->rest.start, end) };
   struct span next = { skip_spaces (line.end, end), end };
-  bool const repeated = skip_word_caseless (&next, "*");
+  bool const repeated = skip_word (&next, "*");
   next.start = skip_spaces (next.start, end);
 
   struct span const offset = read_row (next).offset;

@@ -173,16 +173,16 @@ recognise_name (struct span text, struct encoding const *encoding,
 static bool
 is_json_object (struct span text)
 {
-  while (skip_word_caseless (&text, "["))
+  while (skip_word (&text, "["))
     text.start = skip_spaces (text.start, text.end);
-  if (!skip_word_caseless (&text, "{"))
+  if (!skip_word (&text, "{"))
     return false;
   text.start = skip_spaces (text.start, text.end);
   skip_word_caseless (&text, "\\");
-  if (!skip_word_caseless (&text, "\""))
+  if (!skip_word (&text, "\""))
     return false;
   text.start = find_byte (text.start, text.end, '"');
-  skip_word_caseless (&text, "\"");
+  skip_word (&text, "\"");
   text.start = skip_spaces (text.start, text.end);
   return span_starts (text, ":");
 }

@@ -89,8 +89,16 @@ span_is_caseless (struct span span, char const *word)
   return span.start == span.end && !*word;
 }
 
-/* If *TEXT starts with WORD, ignoring case, move its start past the word and
-   return true.  */
+/* If *TEXT starts with WORD, move its start past the word and return true.  */
+static inline bool
+skip_word (struct span *text, char const *word)
+{
+  bool found = span_starts (*text, word);
+  text->start += found ? strlen (word) : 0;
+  return found;
+}
+
+/* Likewise, but ignoring case.  */
 static inline bool
 skip_word_caseless (struct span *text, char const *word)
 {

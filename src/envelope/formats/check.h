@@ -32,7 +32,8 @@ struct check
   struct stage *decoder;
 
   /* Make the decoders write to this.  It has no memory of its own, but borrows
-     the free part of OUT while the stage runs, so that nothing is copied.  */
+     the free part of OUT while the stage runs, so that nothing is copied.
+     Nothing else may drain OUT meanwhile, not even to print a warning.  */
   struct sink sink;
   struct sink *out;
 

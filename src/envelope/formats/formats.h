@@ -59,9 +59,9 @@ extern struct file_format const svg_format;
 /* Return the format of a file that starts with HEAD, or null.  */
 struct file_format const *file_format_of (struct span head);
 
-/* Likewise, for a file whose base64 starts with TEXT.  So little of an SVG
-   seldom reaches its root element, so here a prolog such as "<?xml" counts as
-   SVG.  */
+/* Likewise, for a file whose base64 starts with TEXT.  The root element of an
+   SVG often lies past SIGNATURE_MAX, so here a prolog such as "<?xml" counts
+   as SVG.  */
 struct file_format const *file_format_of_base64 (struct span text);
 
 #endif

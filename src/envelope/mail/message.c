@@ -29,7 +29,7 @@ enum state
 
   /* At the start of a body.  Elsewhere a delimiter is looked for after a line
      end, but here it may come at once.  */
-  BODY_START,
+  BEFORE_BODY,
 
   /* In the body of a leaf, or in the text around the parts of a multipart.  */
   BODY
@@ -223,7 +223,7 @@ begin_leaf (struct message_reader *self, struct fault damage)
 static bool
 skip_part (struct message_reader *self)
 {
-  self->state = BODY_START;
+  self->state = BEFORE_BODY;
   self->target = NULL;
   return true;
 }
@@ -240,7 +240,7 @@ end_headers (struct message_reader *self)
   part_interpret (part, self->in_digest);
   if (part->kind != PART_MULTIPART && part_has_second_multipart_type (part))
     stream_warn (stream, fault_at (FAULT_SECOND_TYPE, self->part_place));
-  self->state = BODY_START;
+  self->state = BEFORE_BODY;
   /* The body of a forwarded message starts with its own headers.  So if Apple
      Mail may have stored it elsewhere, it is missing only if no header
      came.  */
@@ -442,7 +442,7 @@ take_delimiter (struct message_reader *self, struct piece *in,
   self->depth = multipart->depth;
   close_multiparts (self, delimiter.level + !delimiter.closes);
   if (delimiter.closes)
-    self->state = BODY_START;
+    self->state = BEFORE_BODY;
   else
     begin_headers (self, false, multipart->digest);
   return STEP_DONE;
@@ -472,7 +472,7 @@ take_body (struct message_reader *self, struct piece *in)
     return done_if (feed_body (self, in, end, false));
 
   char const *p
-      = self->state == BODY_START ? start : find_dash_line (self, in, start);
+      = self->state == BEFORE_BODY ? start : find_dash_line (self, in, start);
   for (; p < end; p = find_dash_line (self, in, p))
     {
       struct delimiter delimiter;
@@ -590,7 +590,7 @@ bool
 message_is_past_last_boundary (struct stage const *reader)
 {
   struct message_reader const *self = (struct message_reader const *) reader;
-  return (self->state == BODY_START || self->state == BODY) && !self->in_leaf
+  return (self->state == BEFORE_BODY || self->state == BODY) && !self->in_leaf
          && self->multiparts.open == 0;
 }
 

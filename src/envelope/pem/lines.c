@@ -105,7 +105,7 @@ pem_starts_body (struct span text)
   struct span rest
       = { skip_while (text.start, text.end, is_base64_symbol), text.end };
   idx_t const symbols = rest.start - text.start;
-  while (skip_word_caseless (&rest, "="))
+  while (skip_word (&rest, "="))
     continue;
   rest.start = skip_line_ends (rest);
   /* Data as short as a word counts only if the END comes right after it.  */
@@ -192,9 +192,9 @@ pem_goes_on_in_string (struct span text)
   return skip_while (data, text.end, is_base64_symbol) - data > PROSE_WORD_MAX;
 }
 
-/* Only a third of base64's symbols are hexadecimal digits, so go by the
-   majority.  A mistyped digit is then refused, and does not turn a key into
-   base64.  'A' is not counted, since base64 writes zeros with it.  */
+/* Only a third of base64's symbols are hexadecimal digits, so four fifths are
+   evidence enough.  A mistyped digit is then refused, and does not turn a key
+   into base64.  'A' is not counted, since base64 writes zeros with it.  */
 bool
 pem_is_hex (struct span text)
 {

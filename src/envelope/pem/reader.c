@@ -191,7 +191,8 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
   if (found && marker.begins
       && (alone || (self->reading.finds_anywhere && !mentioned)))
     {
-      /* A prefix such as "+" would pass for data.  */
+      /* If the lines have a prefix such as the "+" of a patch, that is going
+         to be decoded as data.  */
       search_warn (self->search, START_PEM_PREFIXED);
       self->embedded = !alone;
       self->indent = self->search->indent;
@@ -292,8 +293,8 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
     return done_if (refuse (self, FAULT_PEM_OTHER_END));
-  if (self->check->decoder == self->decoder && !stream->damage.kind
-      && check_finds_short_der (self->check))
+  bool const is_base64 = self->check->decoder == self->decoder;
+  if (is_base64 && !stream->damage.kind && check_finds_short_der (self->check))
     payload_warn (self->payloads, fault_at (FAULT_PEM_SHORT, stream->place));
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
@@ -458,10 +459,11 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   if (choice_takes_many (&self->payloads->choice))
     self->reading.mode |= MODE_OUTLAST;
   self->check = check_new (stream);
-  /* By default a blank inside a line is refused, and needs no check.  */
+  /* Most modes refuse a blank inside a line, and need not check for any.  */
+  bool const skips_blanks = reading->mode & (ALLOW_SPACES | ALLOW_GARBAGE);
   self->decoder = payload_decoder_new (
       stream, &self->reading, BASE64,
-      (reading->mode ? CHECK_BLANKS : 0)
+      (skips_blanks ? CHECK_BLANKS : 0)
           | (self->payloads->keeps_damaged ? MODE_SALVAGE : 0),
       &self->check->sink);
   self->label = stream_buffer (stream);

@@ -156,7 +156,7 @@ part_interpret (struct part *part, bool in_digest)
   struct span const length
       = span_trim (buffer_span (part->headers[HEADER_APPLE_LENGTH]));
   part->body_elsewhere
-      = span_size (length) > 0 && !span_is_caseless (length, "0");
+      = span_size (length) > 0 && !span_equal (length, span_of ("0"));
   part->detached = part->headers[HEADER_MOZILLA_URL]->size > 0;
   part->transfer = part_transfer (part);
 
