@@ -63,9 +63,9 @@ transcript() {
   try '<a href="data:;base64,aGk haGkhaGkh">' --list --strict
   rule 'So may one blank, if the data then ends wrongly'
   for_each_envelope 'aGkhaGkh Pj4aGk='
-  try 'data:;base64,aGkhaGkhPj4 aGkA\n' --list
-  try 'data:;base64,aGkhaGkh aGk\n' --list
-  try 'data:;base64,aGkhaGkhPj 4haGk=\n' --list
+  try "data:;base64,$(repeat 35 A) aGkA\n" --list
+  try "data:;base64,$(repeat 36 A) aGk\n" --list
+  try "data:;base64,$(repeat 35 A) AaGk=\n" --list
   rule 'The warning also explains a refusal'
   try 'data:;base64,Pj4 Pj4aG khaG=\n' --envelope=data-uri -d
   try 'data:;base64,Pj4 Pj4aG khaGk\n' --envelope=data-uri -d
