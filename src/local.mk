@@ -69,9 +69,9 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/rules.c src/codec/symbols/rules.h \
   src/codec/symbols/character.c src/codec/symbols/character.h \
   src/codec/symbols/symbols.h \
-  src/codec/symbols/short-cuts/like-lines.c \
-  src/codec/symbols/short-cuts/plain-lines.c \
-  src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/short-cuts.h \
+  src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
+  src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
+  src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
   src/envelope/envelope.h \
   src/envelope/frame-writer.c \
   src/envelope/search.c src/envelope/search.h \

@@ -9,7 +9,7 @@
 #include <stdint.h>
 
 #include "codec/symbols/ascii85.h"
-#include "codec/symbols/short-cuts/short-cuts.h"
+#include "codec/symbols/short-cuts/plain-lines.h"
 #include "minmax.h"
 
 enum

@@ -3,12 +3,14 @@
 
 #include <config.h>
 
-#include "codec/symbols/short-cuts/short-cuts.h"
+#include "codec/symbols/short-cuts/like-lines.h"
 
 #include <stddef.h>
 #include <stdint.h>
 
 #include "codec/base58/short-records.h"
+#include "codec/symbols/short-cuts/plain-lines.h"
+#include "codec/symbols/short-cuts/stencil.h"
 
 enum
 {

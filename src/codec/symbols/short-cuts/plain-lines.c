@@ -16,7 +16,7 @@
 
 #include <config.h>
 
-#include "codec/symbols/short-cuts/short-cuts.h"
+#include "codec/symbols/short-cuts/plain-lines.h"
 
 #include <stdint.h>
 #include <string.h>

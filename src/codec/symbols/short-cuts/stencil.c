@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "codec/symbols/short-cuts/short-cuts.h"
+#include "codec/symbols/short-cuts/stencil.h"
 
 #include <string.h>
 
