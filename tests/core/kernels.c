@@ -112,14 +112,18 @@ test_blocks (struct format format)
   uint8_t raw[SIZE_LIMIT];
   int const step = writer.packing == PACK_BASE85 ? 4 : 1;
   for (int size = 0; size <= SIZE_LIMIT; size += step)
-    for (int round = 0; round < 4; round++)
+    for (int round = 0; round < 6; round++)
       {
         format.width = round == 0   ? 0
-                       : round == 1 ? 76
+                       : round == 1 ? 64
+                       : round < 4  ? 76
                                     : 1 + random_below (130);
         format.crlf = random_below (2);
         writer.wrap = format_wrap (&format);
         writer.wrap.room -= random_below ((int) MAX (format.width, 1));
+        /* Whole lines are fast only from the start of a group.  */
+        if (round == 1 || round == 2)
+          writer.wrap.room = MIN (format.width, (writer.wrap.room + 7) & -8);
         random_fill (raw, size);
         check_encode_and_pack (&writer, raw, size);
       }

@@ -51,7 +51,7 @@ put_block (struct wrap *wrap, char *out, vector symbols, idx_t count)
   return out + count;
 }
 
-/* The 'encode' of a kernel.  */
+/* The 'encode' of a kernel, for any width and size.  */
 static ALWAYS_INLINE char *
 encode_blocks (enum packing packing, struct tables const *tables,
                struct writer *writer, uint8_t const *in, idx_t size, char *out)

@@ -17,7 +17,7 @@ struct tables
   vector alphabet[2];
 };
 
-#include "kernel/common/encode-loop.h"
+#include "kernel/common/stride-loop.h"
 
 /* Return the values for a block of the bytes at IN.  Each 64-bit lane gets the
    bytes for 8 symbols, as a big-endian number.  A multishift, which takes 8
@@ -96,14 +96,19 @@ split_base85 (uint8_t const *in)
 }
 
 static ALWAYS_INLINE vector
-encode_block (enum packing packing, struct tables const *tables,
-              uint8_t const *in)
+split_block (enum packing packing, uint8_t const *in,
+             MAYBE_UNUSED bool may_look_back)
+{
+  return packing == PACK_BASE85 ? split_base85 (in) : split_bits (packing, in);
+}
+
+static ALWAYS_INLINE vector
+spell (enum packing packing, struct tables const *tables, vector values)
 {
   if (packing == PACK_BASE85)
-    return _mm512_permutex2var_epi8 (tables->alphabet[0], split_base85 (in),
+    return _mm512_permutex2var_epi8 (tables->alphabet[0], values,
                                      tables->alphabet[1]);
-  return _mm512_permutexvar_epi8 (split_bits (packing, in),
-                                  tables->alphabet[0]);
+  return _mm512_permutexvar_epi8 (values, tables->alphabet[0]);
 }
 
 static ALWAYS_INLINE void
@@ -123,6 +128,6 @@ avx512_encode (struct writer *writer, uint8_t const *in, idx_t size, char *out)
 {
   struct tables const tables
       = { { load (writer->symbol), load (writer->symbol + 64) } };
-  RETURN_SPECIALIZED (encode_blocks, writer->packing, &tables, writer, in,
+  RETURN_SPECIALIZED (encode_strides, writer->packing, &tables, writer, in,
                       size, out)
 }

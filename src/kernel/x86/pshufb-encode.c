@@ -17,7 +17,7 @@ struct tables
   vector alphabet[6];
 };
 
-#include "kernel/common/encode-loop.h"
+#include "kernel/common/stride-loop.h"
 
 /* The rows of 16 that the alphabet takes up.  */
 static ALWAYS_INLINE int
@@ -92,7 +92,7 @@ split_base2 (uint8_t const *in, bool lsb_first)
        high product     ........ ...aaaaa
        low product      ...bbbbb ........  */
 static ALWAYS_INLINE vector
-split_bits (uint8_t const *in, int bits)
+split_bits (uint8_t const *in, int bits, bool may_look_back)
 {
 #define FIRST_FACTOR(n, bits) (1 << ((bits) + PAIR_OFFSET (n, bits)))
 #define SECOND_FACTOR(n, bits) (1 << (2 * (bits) + PAIR_OFFSET (n, bits) - 8))
@@ -110,7 +110,9 @@ split_bits (uint8_t const *in, int bits)
   } const splits[] = { [4] = SPLIT (4), [5] = SPLIT (5), [6] = SPLIT (6) };
 
   short const mask = (short) ((1 << bits) - 1);
-  vector pairs = shuffle (load_segments (in, 2 * bits), splits[bits].order);
+  uint8_t const *order = splits[bits].order;
+  vector pairs = may_look_back ? shuffle_astride (in, 2 * bits, order)
+                               : shuffle (load_segments (in, 2 * bits), order);
   vector first = MM (mulhi_epu16) (pairs, load_repeated (splits[bits].first));
   vector second
       = MM (mullo_epi16) (pairs, load_repeated (splits[bits].second));
@@ -170,13 +172,17 @@ split_base85 (uint8_t const *in)
 }
 
 static ALWAYS_INLINE vector
-encode_block (enum packing packing, struct tables const *tables,
-              uint8_t const *in)
+split_block (enum packing packing, uint8_t const *in, bool may_look_back)
 {
   int const bits = geometry_of (packing).bits;
-  vector values = bits == 0   ? split_base85 (in)
-                  : bits == 1 ? split_base2 (in, packing == PACK_BASE2LSBF)
-                              : split_bits (in, bits);
+  return bits == 0   ? split_base85 (in)
+         : bits == 1 ? split_base2 (in, packing == PACK_BASE2LSBF)
+                     : split_bits (in, bits, may_look_back);
+}
+
+static ALWAYS_INLINE vector
+spell (enum packing packing, struct tables const *tables, vector values)
+{
   if (tables->consecutive)
     return MM (add_epi8) (values, tables->offsets);
   if (tables->by_offset)
@@ -190,7 +196,7 @@ encode_by_rows (enum packing packing, struct writer *writer, uint8_t const *in,
 {
   struct tables tables = { .by_offset = false };
   load_rows (tables.alphabet, alphabet_rows (packing), writer->symbol);
-  return encode_blocks (packing, &tables, writer, in, size, out);
+  return encode_strides (packing, &tables, writer, in, size, out);
 }
 
 char *
@@ -202,14 +208,14 @@ KERNEL_FUNCTION (encode) (struct writer *writer, uint8_t const *in, idx_t size,
     {
       struct tables const tables
           = { .by_offset = true, .offsets = load_repeated (derived->offsets) };
-      return encode_blocks (PACK_BASE64, &tables, writer, in, size, out);
+      return encode_strides (PACK_BASE64, &tables, writer, in, size, out);
     }
   if (derived->consecutive)
     {
       struct tables const tables
           = { .consecutive = true,
               .offsets = MM (set1_epi8) (writer->symbol[0]) };
-      return encode_blocks (PACK_BASE85, &tables, writer, in, size, out);
+      return encode_strides (PACK_BASE85, &tables, writer, in, size, out);
     }
   RETURN_SPECIALIZED (encode_by_rows, writer->packing, writer, in, size, out)
 }

@@ -55,6 +55,12 @@ static ALWAYS_INLINE vector load_repeated (void const *in);
 /* Return a vector whose segment I is the 16 bytes at IN + I * STEP.  */
 static ALWAYS_INLINE vector load_segments (uint8_t const *in, int step);
 
+/* Return what shuffle does for load_segments (IN, STEP), but with one load,
+   which may start 16 - STEP bytes before IN.  The first segment gets only STEP
+   bytes, so what it takes from beyond those may be anything.  */
+static ALWAYS_INLINE vector shuffle_astride (uint8_t const *in, int step,
+                                             uint8_t const *order);
+
 /* Return segment I of BYTES.  */
 static ALWAYS_INLINE __m128i segment (vector bytes, int i);
 
@@ -102,6 +108,13 @@ static ALWAYS_INLINE vector
 load_segments (uint8_t const *in, MAYBE_UNUSED int step)
 {
   return load (in);
+}
+
+static ALWAYS_INLINE vector
+shuffle_astride (uint8_t const *in, MAYBE_UNUSED int step,
+                 uint8_t const *order)
+{
+  return _mm_shuffle_epi8 (load (in), load (order));
 }
 
 static ALWAYS_INLINE __m128i
@@ -166,6 +179,20 @@ static ALWAYS_INLINE vector
 load_segments (uint8_t const *in, int step)
 {
   return _mm256_loadu2_m128i ((void const *) (in + step), (void const *) in);
+}
+
+/* The load puts IN + STEP at the start of the second segment, so the bytes for
+   the first are at its end.  With a STEP of 12, and a letter for 4 bytes:
+
+       segments     . A B C   D E F .  */
+static ALWAYS_INLINE vector
+shuffle_astride (uint8_t const *in, int step, uint8_t const *order)
+{
+  int const back = 16 - step;
+  vector const skipped
+      = _mm256_setr_m128i (_mm_set1_epi8 ((char) back), _mm_setzero_si128 ());
+  return _mm256_shuffle_epi8 (
+      load (in - back), _mm256_add_epi8 (load_repeated (order), skipped));
 }
 
 static ALWAYS_INLINE __m128i
