@@ -14,11 +14,14 @@
 
 enum
 {
-  /* A chunk makes a multiple of this many symbols.  That is a whole number of
+  /* A chunk is made of rounds of this many symbols.  That is a whole number of
      blocks in every kernel, so no chunk but the last ends in a partial
      block.  */
   ROUND_SYMBOLS = 960
 };
+
+static_assert (3 * ROUND_SYMBOLS <= SINK_ROOM,
+               "a round fits even with a CR LF after each symbol");
 
 struct encoder
 {
@@ -26,7 +29,7 @@ struct encoder
   struct format format;
   struct sink *out;
   struct writer writer;
-  idx_t chunk; /* The most bytes whose text surely fits in SINK_ROOM.  */
+  idx_t round_text; /* The most text that a round makes, with line ends.  */
 };
 
 /* Pad the last group, which has only SIZE bytes: write an = for each symbol
@@ -40,6 +43,21 @@ put_padding (struct encoder *self, int size)
        bits -= group.bits)
     out = wrap_put (&self->writer.wrap, out, '=');
   self->out->next = out;
+}
+
+/* Return how many of SIZE bytes to encode as the next chunk: enough to fill
+   the sink to its limit, and at most a round more, for which it has room.  So
+   the kernel is seldom restarted, and a drain has little to keep back.  */
+static ALWAYS_INLINE idx_t
+next_chunk (enum packing packing, struct encoder *self, idx_t size)
+{
+  struct geometry const group = geometry_of (packing);
+  idx_t const round = (idx_t) ROUND_SYMBOLS / group.symbols * group.bytes;
+  if (size <= round)
+    return size;
+  char const *out = sink_reserve (self->out);
+  idx_t const rounds = (self->out->limit - out) / self->round_text + 1;
+  return MIN (size, rounds * round);
 }
 
 /* Encode the SIZE bytes at TEXT, which are at most a chunk.  */
@@ -79,11 +97,14 @@ scan_as (enum packing packing, struct stage *stage, char const *text,
       = group.bits || self->format.encoding->short_groups;
   idx_t const size = end - text - (last && allows_partial ? 0 : partial);
 
-  for (idx_t used = 0; used < size; used += self->chunk)
-    if (!group.bits && format_is_adobe (&self->format))
-      put_with_zeros (self, text + used, MIN (size - used, self->chunk));
-    else
-      put_groups (self, text + used, MIN (size - used, self->chunk));
+  for (idx_t used = 0, chunk; used < size; used += chunk)
+    {
+      chunk = next_chunk (packing, self, size - used);
+      if (!group.bits && format_is_adobe (&self->format))
+        put_with_zeros (self, text + used, chunk);
+      else
+        put_groups (self, text + used, chunk);
+    }
   if (!last)
     return size;
 
@@ -130,12 +151,8 @@ symbol_encoder_new (struct stream *stream, struct format const *format,
   if (stream->kernel->prepare_writer)
     stream->kernel->prepare_writer (&self->writer);
 
-  struct geometry const group = geometry_of (self->writer.packing);
   struct wrap const *wrap = &self->writer.wrap;
-  idx_t width = MIN (wrap->width, SINK_ROOM / 2);
-  idx_t symbols
-      = (SINK_ROOM - wrap->eol_size) * width / (width + wrap->eol_size);
-  self->chunk
-      = symbols / ROUND_SYMBOLS * ROUND_SYMBOLS / group.symbols * group.bytes;
+  idx_t const line_ends = (idx_t) ((ROUND_SYMBOLS - 1) / wrap->width) + 1;
+  self->round_text = ROUND_SYMBOLS + line_ends * wrap->eol_size;
   return &self->stage;
 }
