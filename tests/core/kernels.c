@@ -201,15 +201,21 @@ check_lines (struct lookup const *lookup, char const *alphabet, int width)
                   values + line * width, width);
 }
 
-static void
-test_translate (char const *alphabet)
+static struct lookup
+lookup_of (char const *alphabet)
 {
   struct lookup lookup;
   memset (lookup.value, VALUE_LIMIT + random_below (128), sizeof lookup.value);
   for (int i = 0; alphabet[i]; i++)
     lookup.value[(uint8_t) alphabet[i]] = i;
   lookup_prepare (&lookup, kernel);
+  return lookup;
+}
 
+static void
+test_translate (char const *alphabet)
+{
+  struct lookup const lookup = lookup_of (alphabet);
   uint8_t text[3 * SIZE_LIMIT];
   for (int size = 0; size < 3 * SIZE_LIMIT; size++)
     {
@@ -230,6 +236,37 @@ test_translate (char const *alphabet)
     }
   for (int width = 1; width < SIZE_LIMIT; width++)
     check_lines (&lookup, alphabet, width);
+}
+
+/* Lookups near the limits of what x86 does by offsets: rows of ASCII that
+   share a few patterns of symbols and a few offsets, with a few exceptions. */
+static void
+test_regular_lookups (void)
+{
+  for (int round = 0; round < 10 * SIZE_LIMIT; round++)
+    {
+      struct lookup lookup;
+      memset (lookup.value, VALUE_LIMIT, sizeof lookup.value);
+      int patterns[12];
+      for (int i = 0; i < 12; i++)
+        patterns[i] = i == 0 ? 0 : random_below (1 << 16);
+      for (int row = 32; row < 128; row += 16)
+        {
+          int const pattern = patterns[random_below (1 + round % 12)];
+          int const offset = random_below (1 + round % 7);
+          for (int column = 0; column < 16; column++)
+            if (pattern >> column & 1)
+              lookup.value[row + column] = row + column - offset;
+        }
+      for (int i = random_below (3); i > 0; i--)
+        lookup.value[32 + random_below (96)] = random_below (VALUE_LIMIT);
+      lookup_prepare (&lookup, kernel);
+
+      uint8_t text[64];
+      for (int byte = 0; byte <= UINT8_MAX; byte++)
+        check_translate (&lookup, memset (text, byte, sizeof text),
+                         sizeof text);
+    }
 }
 
 /* The groups for 2^32 - 1, and then larger ones, at each position.  */
@@ -425,6 +462,7 @@ main (void)
             test_encoding (&encodings[id]);
           else if (encodings[id].family == FAMILY_ESCAPES)
             test_escapes (&encodings[id]);
+        test_regular_lookups ();
         test_overflow ();
         test_find_line ();
         test_find_ends ();

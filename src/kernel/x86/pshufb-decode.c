@@ -19,68 +19,143 @@ enum
 /* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
    In a standard alphabet, adding one offset for each row turns a symbol into
    its value.  At most one symbol, the exception, needs an offset of its own,
-   as base64's '/' does.  Any other alphabet needs a lookup in all six rows
-   that can hold symbols, which takes twice the instructions.  */
+   as base64's '/' does.  And the rows have their symbols in only a few
+   patterns of columns.  So one byte, the key, can say both whether a character
+   is a symbol and which offset it needs.  It is the bits of an entry for the
+   row that are not in an entry for the column:
+
+       row          p p p p p e s s
+       column       P P P P P E 0 0
+
+   Each pattern has one of the top five bits.  A row sets that of its own
+   pattern, or all five if it is empty, and a column sets those of the patterns
+   that include it.  So a symbol has none left, and any other byte has some.
+   Likewise e is set in the exception's row, and E in every column but the
+   exception's.  The last two bits are the slot of the row's offset.
+
+   Any other alphabet needs a lookup in all six rows that can hold symbols,
+   which takes twice the instructions.  */
 enum
 {
   FIRST_ROW = 2,
-  ROWS = 6
+  ROWS = 6,
+  SLOTS = 4,
+  EXCEPTION_BIT = 0x04,
+  FIRST_PATTERN_BIT = 0x08,
+  PATTERN_BITS = 0xf8,
+  PATTERNS = 5
 };
 
 /* The tables of 16 bytes in lookup->derived.  */
 enum
 {
-  SYMBOL_ROWS, /* For each column, a bit for each row with a symbol.  */
-  OFFSETS,     /* For each row.  Row 0 holds the exception's.  */
-  EXCEPTION,   /* The exception, 16 times; 0 if there is none.  */
-  ROW_BITS,    /* For each row, its bit.  */
+  ROW_KEYS,
+  COLUMN_KEYS,
+  OFFSETS,     /* For each key of a symbol.  */
   NIBBLE,      /* The mask 15, or GCC would rebuild it in the loop.  */
+  CARRY,       /* Likewise, what carries any of PATTERN_BITS to the top.  */
   OFFSETS_FIT, /* Nonzero if the above are enough.  */
   COMPLEMENTS  /* ROWS tables: ~value for a symbol, and otherwise 0.  */
 };
 
-/* Nonzero in the lanes that are symbols.  */
-typedef vector verdict;
-
 struct tables
 {
   bool by_offset;
-  vector symbol_rows, offsets, exception, row_bits, nibble;
+  vector row_keys, column_keys, offsets, nibble, carry;
   vector complements[ROWS];
 };
 
+/* If TABLES go by offset, the lanes of symbols have none of PATTERN_BITS.
+   Otherwise they are the lanes that are not 0.  */
+typedef struct
+{
+  struct tables const *tables;
+  vector lanes;
+} verdict;
+
 #include "kernel/common/pack-loop.h"
 #include "kernel/common/translate-loop.h"
+
+/* The different numbers that the rows have had so far.  */
+struct distinct
+{
+  int count;
+  int numbers[ROWS];
+};
+
+/* Return the index of NUMBER in SET, to which it is added if it is new.  */
+static int
+index_in (struct distinct *set, int number)
+{
+  int i = 0;
+  while (i < set->count && set->numbers[i] != number)
+    i++;
+  if (i == set->count)
+    set->numbers[set->count++] = number;
+  return i;
+}
+
+/* Fill in the keys and offsets.  Return false if they cannot describe the
+   alphabet.  */
+static bool
+prepare_offsets (struct lookup *lookup)
+{
+  uint8_t (*derived)[16] = lookup->derived;
+  struct distinct offsets = { 0 };
+  struct distinct patterns = { 0 };
+  int exceptions = 0;
+  memset (derived[ROW_KEYS], PATTERN_BITS, 16);
+  memset (derived[COLUMN_KEYS], EXCEPTION_BIT, 16);
+  for (int row = FIRST_ROW; row < FIRST_ROW + ROWS; row++)
+    {
+      uint8_t const *values = &lookup->value[(idx_t) row * 16];
+      int pattern = 0;
+      for (int column = 0; column < 16; column++)
+        pattern |= (values[column] < VALUE_LIMIT) << column;
+      if (!pattern)
+        continue;
+
+      int const first = __builtin_ctz (pattern);
+      int const offset = values[first] - (row * 16 + first);
+      int const slot = index_in (&offsets, offset);
+      int const bit = FIRST_PATTERN_BIT << index_in (&patterns, pattern);
+      derived[ROW_KEYS][row] = bit | slot;
+      derived[OFFSETS][slot] = offset;
+      for (int column = first; column < 16; column++)
+        if (values[column] < VALUE_LIMIT)
+          {
+            int const own_offset = values[column] - (row * 16 + column);
+            derived[COLUMN_KEYS][column] |= bit;
+            if (own_offset == offset)
+              continue;
+            exceptions++;
+            derived[ROW_KEYS][row] |= EXCEPTION_BIT;
+            derived[COLUMN_KEYS][column] &= ~EXCEPTION_BIT;
+            derived[OFFSETS][EXCEPTION_BIT | slot] = own_offset;
+          }
+    }
+
+  /* A column that is in five patterns would pass in an empty row too.  */
+  for (int column = 0; column < 16; column++)
+    if (derived[COLUMN_KEYS][column] >= PATTERN_BITS)
+      return false;
+  return exceptions <= 1 && offsets.count <= SLOTS
+         && patterns.count <= PATTERNS;
+}
 
 static void
 prepare_lookup (struct lookup *lookup)
 {
   uint8_t (*derived)[16] = lookup->derived;
   memset (derived, 0, sizeof lookup->derived);
-  memset (derived[NIBBLE], 15, sizeof derived[NIBBLE]);
-  int exceptions = 0;
-  for (int row = FIRST_ROW; row < FIRST_ROW + ROWS; row++)
-    for (int column = 0, symbols = 0; column < 16; column++)
-      {
-        int byte = row * 16 + column;
-        uint8_t value = lookup->value[byte];
-        if (value >= VALUE_LIMIT)
-          continue;
-        derived[ROW_BITS][row] = 1 << row;
-        derived[SYMBOL_ROWS][column] |= 1 << row;
-        derived[COMPLEMENTS + row - FIRST_ROW][column] = ~value;
-
-        uint8_t offset = value - byte;
-        if (symbols++ == 0)
-          derived[OFFSETS][row] = offset;
-        else if (offset != derived[OFFSETS][row])
-          {
-            exceptions++;
-            derived[OFFSETS][0] = offset;
-            memset (derived[EXCEPTION], byte, sizeof derived[EXCEPTION]);
-          }
-      }
-  derived[OFFSETS_FIT][0] = exceptions <= 1;
+  memset (derived[NIBBLE], 15, 16);
+  memset (derived[CARRY], 0x80 - FIRST_PATTERN_BIT, 16);
+  derived[OFFSETS_FIT][0] = prepare_offsets (lookup);
+  for (int i = 0; i < ROWS * 16; i++)
+    {
+      uint8_t const value = lookup->value[FIRST_ROW * 16 + i];
+      derived[COMPLEMENTS + i / 16][i % 16] = value < VALUE_LIMIT ? ~value : 0;
+    }
 }
 
 static ALWAYS_INLINE struct tables
@@ -88,11 +163,11 @@ load_tables (struct lookup const *lookup, bool by_offset)
 {
   struct tables tables = {
     .by_offset = by_offset,
-    .symbol_rows = load_repeated (lookup->derived[SYMBOL_ROWS]),
+    .row_keys = load_repeated (lookup->derived[ROW_KEYS]),
+    .column_keys = load_repeated (lookup->derived[COLUMN_KEYS]),
     .offsets = load_repeated (lookup->derived[OFFSETS]),
-    .exception = load_repeated (lookup->derived[EXCEPTION]),
-    .row_bits = load_repeated (lookup->derived[ROW_BITS]),
     .nibble = load_repeated (lookup->derived[NIBBLE]),
+    .carry = load_repeated (lookup->derived[CARRY]),
   };
   load_rows (tables.complements, ROWS,
              (char const *) &lookup->derived + COMPLEMENTS * sizeof (__m128i));
@@ -109,28 +184,34 @@ translate_block (struct tables const *tables, uint8_t const *in,
       vector index = MM (subs_epi8) (bytes, MM (set1_epi8) (FIRST_ROW * 16));
       vector complements = look_up_rows (tables->complements, ROWS, index);
       store ((char *) out, ~complements);
-      return complements;
+      return (verdict){ tables, complements };
     }
 
+  /* A byte beyond ASCII gets 0 for its column, and its row is empty.  */
   vector row = MM (srli_epi16) (bytes, 4) & tables->nibble;
-  vector slot = ~MM (cmpeq_epi8) (bytes, tables->exception) & row;
+  vector keys = ~MM (shuffle_epi8) (tables->column_keys, bytes)
+                & MM (shuffle_epi8) (tables->row_keys, row);
   store ((char *) out,
-         MM (add_epi8) (bytes, MM (shuffle_epi8) (tables->offsets, slot)));
-  return MM (shuffle_epi8) (tables->symbol_rows, bytes)
-         & MM (shuffle_epi8) (tables->row_bits, row);
+         MM (add_epi8) (bytes, MM (shuffle_epi8) (tables->offsets, keys)));
+  return (verdict){ tables, keys };
 }
 
 static ALWAYS_INLINE verdict
 both (verdict a, verdict b)
 {
-  return MM (min_epu8) (a, b);
+  if (a.tables->by_offset)
+    return (verdict){ a.tables, a.lanes | b.lanes };
+  return (verdict){ a.tables, MM (min_epu8) (a.lanes, b.lanes) };
 }
 
 static ALWAYS_INLINE uint64_t
-others (verdict lanes)
+others (verdict found)
 {
+  if (found.tables->by_offset)
+    return (uint32_t) MM (movemask_epi8) (
+        MM (adds_epu8) (found.lanes, found.tables->carry));
   return (uint32_t) MM (movemask_epi8) (
-      MM (cmpeq_epi8) (lanes, (vector){ 0 }));
+      MM (cmpeq_epi8) (found.lanes, (vector){ 0 }));
 }
 
 static idx_t
