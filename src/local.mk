@@ -128,6 +128,7 @@ src_libcore_a_SOURCES = \
   src/kernel/portable.c \
   src/kernel/portable-text.c src/kernel/portable-text.h \
   src/kernel/arm/neon.h \
+  src/kernel/common/decode-loop.h \
   src/kernel/common/encode-loop.h \
   src/kernel/common/escape-loop.h \
   src/kernel/common/lanes.h \

@@ -34,6 +34,8 @@ enum
   GROUP_MAX = 8,
   /* The longest gap between lines that translate_lines can match.  */
   GAP_MAX = 16,
+  /* The most symbols that 'decode' takes or leaves as a whole.  */
+  DECODE_STRIDE_MAX = 256,
   /* The bytes that a kernel gets for its own encoding tables.  */
   WRITER_DERIVED_SIZE = 8192,
   /* The most bytes for one call of 'escape', and of 'find_ends'.  */
@@ -278,6 +280,14 @@ struct kernel
      85.  */
   idx_t (*pack) (enum packing, uint8_t const *values, idx_t groups,
                  uint8_t *out);
+
+  /* Translate and pack in one pass: store at OUT the bytes of the symbols that
+     the SIZE bytes at IN start with, and return the number of symbols taken.
+     They are whole groups, and fewer than DECODE_STRIDE_MAX are left, except
+     that in base 85 all are.  OUT must have room as if all SIZE bytes were
+     symbols.  This is null if the kernel would gain nothing by it.  */
+  idx_t (*decode) (struct lookup const *, enum packing, uint8_t const *in,
+                   idx_t size, uint8_t *out);
 };
 
 static inline void

@@ -269,6 +269,44 @@ test_regular_lookups (void)
     }
 }
 
+/* The two passes of the portable kernel are the definition.  */
+static void
+check_decode (struct lookup const *lookup, enum packing packing,
+              uint8_t const *text, idx_t size)
+{
+  struct geometry const group = geometry_of (packing);
+  uint8_t values[3 * SIZE_LIMIT + KERNEL_SLACK] = { 0 };
+  uint8_t expected[sizeof values];
+  idx_t const run = portable_kernel.translate (lookup, text, size, values);
+  uint8_t *bytes = guarded_output (size / group.symbols * group.bytes);
+  idx_t const taken = kernel->decode (lookup, packing,
+                                      guarded_input (text, size), size, bytes);
+  CHECK (taken <= run && taken % group.symbols == 0);
+  CHECK (group.bits ? run - taken < DECODE_STRIDE_MAX : taken == 0);
+
+  idx_t const groups = taken / group.symbols;
+  memset (values + taken, 0, GROUP_MAX);
+  portable_kernel.pack (packing, values, groups, expected);
+  CHECK (memcmp (bytes, expected, groups * group.bytes) == 0);
+}
+
+/* Runs of each size, and with a stray byte in each place.  */
+static void
+test_decode (enum packing packing, char const *alphabet)
+{
+  struct lookup const lookup = lookup_of (alphabet);
+  uint8_t text[3 * SIZE_LIMIT];
+  for (int i = 0; kernel->decode && i < 3 * SIZE_LIMIT; i++)
+    {
+      random_symbols (text, sizeof text, alphabet);
+      check_decode (&lookup, packing, text, i);
+      text[i] = random_below (256);
+      check_decode (&lookup, packing, text, sizeof text);
+      text[i] = '\n';
+      check_decode (&lookup, packing, text, sizeof text);
+    }
+}
+
 /* The groups for 2^32 - 1, and then larger ones, at each position.  */
 static void
 test_overflow (void)
@@ -446,6 +484,8 @@ test_encoding (struct encoding const *encoding)
   test_blocks ((struct format){ .encoding = encoding, .alphabet = shuffled });
   test_translate (encoding->alphabet);
   test_translate (shuffled);
+  test_decode (encoding->packing, encoding->alphabet);
+  test_decode (encoding->packing, shuffled);
 }
 
 int

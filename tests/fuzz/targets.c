@@ -6,6 +6,7 @@
 #include "targets.h"
 
 #include "../core/invariants.h"
+#include "codec/symbols/batch.h"
 #include "envelope/payload/names.h"
 
 struct draw
@@ -48,6 +49,31 @@ set_width (struct job *job, int flags)
   job->format.width = job->lines ? 0 : widths[flags % 4];
 }
 
+/* Only a run that fills a batch reaches a kernel's 'decode', and no input is
+   that long.  So put about that many symbols before INPUT.  That text is also
+   long enough to be encoded in strides.  */
+static void
+check_long_run (struct job job, struct span input)
+{
+  static int const widths[] = { 0, 64, 76 };
+  char symbol[VALUE_LIMIT];
+  format_symbols (&job.format, symbol);
+  int const radix = encoding_radix (job.format.encoding);
+  struct buffer text = { 0 };
+  random_seed (span_size (input));
+  for (int i = BATCH_SIZE - GROUP_MAX + random_below (2 * DECODE_STRIDE_MAX);
+       i > 0; i--)
+    buffer_append (&text, &symbol[random_below (radix)], 1);
+  buffer_append (&text, input.start, span_size (input));
+  check_decoding (job, buffer_span (&text));
+
+  job.lines = false;
+  job.format.width = widths[random_below (3)];
+  text.size -= text.size % 4; /* As Z85 demands.  */
+  check_round_trip (job, buffer_span (&text));
+  free (text.data);
+}
+
 void
 fuzz_decoders (struct span input)
 {
@@ -66,6 +92,9 @@ fuzz_decoders (struct span input)
       job->format.alphabet = random_alphabet (alphabet, encoding);
     }
   check_decoding (*job, input);
+  /* This is slow, so do it for only some inputs.  */
+  if (encoding->family == FAMILY_GROUPS && span_size (input) % 16 == 0)
+    check_long_run (*job, input);
 }
 
 void

@@ -79,6 +79,26 @@ batch_flush (struct batch *batch)
   return 0;
 }
 
+idx_t
+batch_bypass (struct batch *batch, struct lookup const *lookup,
+              char const *text, idx_t size)
+{
+  if (!batch->group.bits || !batch->kernel->decode)
+    return 0;
+
+  /* A full batch is whole groups, so this empties it.  */
+  batch_flush (batch);
+  idx_t done = 0;
+  for (idx_t count = SINK_ROOM; count == SINK_ROOM; done += count)
+    {
+      count = batch->kernel->decode (
+          lookup, batch->encoding->packing, (uint8_t const *) text + done,
+          MIN (size - done, SINK_ROOM), (uint8_t *) sink_reserve (batch->out));
+      batch->out->next += count * batch->group.bits / 8;
+    }
+  return done + batch_add (batch, lookup, text + done, size - done);
+}
+
 void
 batch_close_group (struct batch *batch)
 {

@@ -8,6 +8,7 @@
 
 #include "codec/base58/number.h"
 #include "codec/encoding.h"
+#include "minmax.h"
 
 enum
 {
@@ -48,6 +49,26 @@ batch_partial (struct batch const *batch)
   int symbols = batch->group.symbols;
   return symbols == 5 ? batch->count % 5 : batch->count & (symbols - 1);
 }
+
+/* Add the values of the symbols that the SIZE bytes at TEXT start with, as far
+   as there is room.  Return their number.  */
+static inline idx_t
+batch_add (struct batch *batch, struct lookup const *lookup, char const *text,
+           idx_t size)
+{
+  idx_t const count = batch->kernel->translate (
+      lookup, (uint8_t const *) text, MIN (size, BATCH_SIZE - batch->count),
+      batch->values + batch->count);
+  batch->count += (int) count;
+  return count;
+}
+
+/* A run that has filled the batch will probably go on.  So flush, and decode
+   the symbols that the SIZE bytes at TEXT start with straight into the sink,
+   except that the last few are added to the batch.  Return their number.  Do
+   nothing if the flush could fail, or if the kernel has no 'decode'.  */
+idx_t batch_bypass (struct batch *, struct lookup const *, char const *text,
+                    idx_t size);
 
 /* Write every byte that the values determine, keep only the partial group, and
    return 0.  If the values make a number that is not allowed, set FAILURE and

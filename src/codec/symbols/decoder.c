@@ -101,12 +101,12 @@ take_symbols (struct decoder *self)
   if (!prepare_for_symbol (self))
     return false;
 
-  idx_t most = MIN (self->end - self->next, BATCH_SIZE - batch->count);
-  idx_t run = stream->kernel->translate (
-      &self->rules.lookup, (uint8_t const *) self->next,
-      (idx_t) MIN (most, self->width - self->seen.line_length),
-      batch->values + batch->count);
-  batch->count += (int) run;
+  struct lookup const *lookup = &self->rules.lookup;
+  idx_t const most = (idx_t) MIN (self->end - self->next,
+                                  self->width - self->seen.line_length);
+  idx_t run = batch_add (batch, lookup, self->next, most);
+  if (batch->count == BATCH_SIZE)
+    run += batch_bypass (batch, lookup, self->next + run, most - run);
   self->next += run;
   self->seen.line_length += run;
   stream->place.column += run;

@@ -29,6 +29,8 @@ struct tables
 #include "kernel/common/pack-loop.h"
 #include "kernel/common/translate-loop.h"
 
+#include "kernel/common/decode-loop.h"
+
 static ALWAYS_INLINE struct tables
 load_tables (struct lookup const *lookup)
 {
@@ -145,12 +147,21 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
   RETURN_SPECIALIZED (pack_blocks, packing, values, groups, out)
 }
 
+static idx_t
+decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
+        idx_t size, uint8_t *out)
+{
+  struct tables const tables = load_tables (lookup);
+  RETURN_SPECIALIZED (decode_strides, packing, &tables, in, size, out)
+}
+
 struct kernel const avx512_kernel = {
   .name = "avx512",
   .encode = avx512_encode,
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
+  .decode = decode,
   .find_line = avx512_find_line,
   .find_ends = avx512_find_ends,
   .find_needle = avx512_find_needle,

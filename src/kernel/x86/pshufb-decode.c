@@ -76,6 +76,8 @@ typedef struct
 #include "kernel/common/pack-loop.h"
 #include "kernel/common/translate-loop.h"
 
+#include "kernel/common/decode-loop.h"
+
 /* The different numbers that the rows have had so far.  */
 struct distinct
 {
@@ -318,6 +320,19 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
   RETURN_SPECIALIZED (pack_blocks, packing, values, groups, out)
 }
 
+static idx_t
+decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
+        idx_t size, uint8_t *out)
+{
+  if (lookup->derived[OFFSETS_FIT][0])
+    {
+      struct tables const tables = load_tables (lookup, true);
+      RETURN_SPECIALIZED (decode_strides, packing, &tables, in, size, out)
+    }
+  struct tables const tables = load_tables (lookup, false);
+  RETURN_SPECIALIZED (decode_strides, packing, &tables, in, size, out)
+}
+
 struct kernel const KERNEL_FUNCTION (kernel) = {
   .name = KERNEL_NAME,
   .prepare_writer = KERNEL_FUNCTION (prepare_writer),
@@ -326,6 +341,7 @@ struct kernel const KERNEL_FUNCTION (kernel) = {
   .translate = translate,
   .translate_lines = translate_lines,
   .pack = pack,
+  .decode = decode,
   .find_line = KERNEL_FUNCTION (find_line),
   .find_ends = KERNEL_FUNCTION (find_ends),
   .find_needle = KERNEL_FUNCTION (find_needle),
