@@ -10,8 +10,8 @@
 
 enum
 {
-  /* The bytes that may be written after one call of sink_reserve, besides
-     the slack that a kernel needs.  */
+  /* Every sink has room for this many bytes past its limit, besides the slack
+     that a kernel needs.  */
   SINK_ROOM = 16 * 1024
 };
 
@@ -30,8 +30,8 @@ struct sink
 void sink_init (struct sink *, struct stream *, idx_t level,
                 void (*drain) (struct sink *));
 
-/* Return where to write up to SINK_ROOM bytes.  The caller must then set
-   SINK->next to the end of what it wrote.  */
+/* Return where to write.  That is below the limit, so at least SINK_ROOM bytes
+   fit.  The caller must then set SINK->next to the end of what it wrote.  */
 static inline char *
 sink_reserve (struct sink *sink)
 {
