@@ -77,8 +77,7 @@ static struct
 /* The output.  */
 
 /* This is called before each message.  With several inputs, write the pending
-   output first, so that the message follows the lines of earlier inputs; only
-   then is no decoder in the middle of writing there.  And
+   output first, so that the message follows the lines of earlier inputs.  And
    if the output has stopped in the middle of a line on the terminal that the
    message goes to, start a new line.  */
 static void

@@ -50,6 +50,10 @@ struct stream
   int64_t errors;
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
+  /* While this is not null, stream_warn adds its warnings to it instead, for
+     the stage that has set it to give them later.  */
+  struct buffer *deferred_warnings;
+
   /* Unless it is null, this is called before a private key is written.  */
   void (*before_private_key) (void);
 
@@ -131,7 +135,10 @@ void stream_report (struct stream *, struct fault, enum severity);
 static inline void
 stream_warn (struct stream *stream, struct fault warning)
 {
-  stream_report (stream, warning, SEVERITY_WARNING);
+  if (stream->deferred_warnings)
+    buffer_append (stream->deferred_warnings, &warning, sizeof warning);
+  else
+    stream_report (stream, warning, SEVERITY_WARNING);
 }
 
 /* Record DAMAGE to the current payload, unless it already has some.  */

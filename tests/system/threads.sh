@@ -80,6 +80,13 @@ for blocks in 3 5 20; do
   grep -qx 'status 1' printed
 done
 
+# A warning from the middle of a payload that is being checked moves no bytes.
+for line in 150 151 152 153 154 155 156 157; do
+  { echo 'data:;base64,' && sed "${line}s/^/aGk=/" base64; } >uri
+  alike 0 'tiny --envelope=data-uri -d uri'
+  grep -q 'follows the padding' messages
+done
+
 # A message to a closed pipe ends the run, whichever thread has it.
 mkfifo closed
 for line in 150 151 152 153 154 155 156 157 158 159 160 161; do

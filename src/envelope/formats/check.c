@@ -52,9 +52,16 @@ static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct check *self = (struct check *) stage;
+  struct stream *stream = stage->stream;
   borrow_room (self);
+  stream->deferred_warnings = self->warnings;
   bool const fed = stage_feed (self->decoder, text, end - text, last);
+  stream->deferred_warnings = NULL;
   hand_on (self);
+
+  struct fault const *warning = (void *) self->warnings->data;
+  for (; self->warnings->size > 0; self->warnings->size -= sizeof *warning)
+    stream_warn (stream, *warning++);
   return fed ? end - text : REFUSED;
 }
 
@@ -63,15 +70,18 @@ check_new (struct stream *stream)
 {
   struct check *self = stage_new (stream, sizeof *self, scan);
   self->sink.drain = drain;
+  self->warnings = stream_buffer (stream);
   return self;
 }
 
 struct stage *
 check_begin (struct check *self, struct stage *decoder, struct sink *out)
 {
-  *self = (struct check){
-    .stage = self->stage, .decoder = decoder, .sink = self->sink, .out = out
-  };
+  *self = (struct check){ .stage = self->stage,
+                          .decoder = decoder,
+                          .sink = self->sink,
+                          .out = out,
+                          .warnings = self->warnings };
   return &self->stage;
 }
 

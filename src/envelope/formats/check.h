@@ -32,10 +32,13 @@ struct check
   struct stage *decoder;
 
   /* Make the decoders write to this.  It has no memory of its own, but borrows
-     the free part of OUT while the stage runs, so that nothing is copied.
-     Nothing else may drain OUT meanwhile, not even to print a warning.  */
+     the free part of OUT while the stage runs, so that nothing is copied.  */
   struct sink sink;
   struct sink *out;
+
+  /* The decoder's warnings wait here while OUT is borrowed, because the
+     stream's listener may drain OUT before it prints one.  */
+  struct buffer *warnings;
 
   int64_t size;
   char head[SIGNATURE_MAX];           /* The first bytes of the payload.  */
