@@ -138,7 +138,7 @@ src_libcore_a_SOURCES = \
   src/kernel/common/scalar.h \
   src/kernel/common/shuffles.h \
   src/kernel/common/soft-breaks.h \
-  src/kernel/common/stride-loop.h \
+  src/kernel/common/encode-stride-loop.h \
   src/kernel/common/translate-loop.h \
   src/kernel/x86/avx512.h \
   src/recognise/auto-reader.c src/recognise/auto-reader.h \

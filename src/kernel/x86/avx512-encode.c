@@ -17,7 +17,7 @@ struct tables
   vector alphabet[2];
 };
 
-#include "kernel/common/stride-loop.h"
+#include "kernel/common/encode-stride-loop.h"
 
 /* Return the values for a block of the bytes at IN.  Each 64-bit lane gets the
    bytes for 8 symbols, as a big-endian number.  A multishift, which takes 8

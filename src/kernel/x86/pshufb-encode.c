@@ -17,7 +17,7 @@ struct tables
   vector alphabet[6];
 };
 
-#include "kernel/common/stride-loop.h"
+#include "kernel/common/encode-stride-loop.h"
 
 /* The rows of 16 that the alphabet takes up.  */
 static ALWAYS_INLINE int
