@@ -34,7 +34,7 @@ enum
   GROUP_MAX = 8,
   /* The longest gap between lines that translate_lines can match.  */
   GAP_MAX = 16,
-  /* The most symbols that 'decode' takes or leaves as a whole.  */
+  /* The symbols in the longest stride of any kernel's 'decode'.  */
   DECODE_STRIDE_MAX = 256,
   /* The bytes that a kernel gets for its own encoding tables.  */
   WRITER_DERIVED_SIZE = 8192,
@@ -283,9 +283,10 @@ struct kernel
 
   /* Translate and pack in one pass: store at OUT the bytes of the symbols that
      the SIZE bytes at IN start with, and return the number of symbols taken.
-     They are whole groups, and fewer than DECODE_STRIDE_MAX are left, except
-     that in base 85 all are.  OUT must have room as if all SIZE bytes were
-     symbols.  This is null if the kernel would gain nothing by it.  */
+     It takes whole strides, so it may stop up to DECODE_STRIDE_MAX - 1 symbols
+     before their end.  In base 85 it takes none.  OUT must have room as if all
+     SIZE bytes were symbols.  This is null if the kernel would gain nothing by
+     it.  */
   idx_t (*decode) (struct lookup const *, enum packing, uint8_t const *in,
                    idx_t size, uint8_t *out);
 };

@@ -10,6 +10,7 @@
 #include "codec/symbols/ascii85.h"
 
 static_assert ((int) BATCH_SIZE <= (int) SINK_ROOM, "a batch is one write");
+static_assert (SINK_ROOM % DECODE_STRIDE_MAX == 0, "see batch_bypass");
 
 void
 batch_init (struct batch *batch, struct stream *stream,

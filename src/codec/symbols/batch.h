@@ -63,10 +63,11 @@ batch_add (struct batch *batch, struct lookup const *lookup, char const *text,
   return count;
 }
 
-/* A run that has filled the batch will probably go on.  So flush, and decode
+/* A run has filled the batch, and will probably go on.  So flush, and decode
    the symbols that the SIZE bytes at TEXT start with straight into the sink,
    except that the last few are added to the batch.  Return their number.  Do
-   nothing if the flush could fail, or if the kernel has no 'decode'.  */
+   nothing in base 58 and base 85, where a flush can fail, or if the kernel has
+   no 'decode'.  */
 idx_t batch_bypass (struct batch *, struct lookup const *, char const *text,
                     idx_t size);
 

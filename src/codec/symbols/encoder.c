@@ -14,9 +14,8 @@
 
 enum
 {
-  /* A chunk is made of rounds of this many symbols.  That is a whole number of
-     blocks in every kernel, so no chunk but the last ends in a partial
-     block.  */
+  /* A chunk is made of rounds of this many symbols.  That is whole groups in
+     every encoding, and whole blocks in every kernel.  */
   ROUND_SYMBOLS = 960
 };
 
@@ -45,8 +44,8 @@ put_padding (struct encoder *self, int size)
   self->out->next = out;
 }
 
-/* Return how many of SIZE bytes to encode as the next chunk: enough to fill
-   the sink to its limit, and at most a round more, for which it has room.  So
+/* Return how many of SIZE bytes to encode as the next chunk: as many rounds as
+   surely fit below the sink's limit, and one more, which fits in SINK_ROOM. So
    the kernel is seldom restarted, and a drain has little to keep back.  */
 static ALWAYS_INLINE idx_t
 next_chunk (enum packing packing, struct encoder *self, idx_t size)

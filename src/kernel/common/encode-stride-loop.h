@@ -61,8 +61,8 @@ reach_of (enum packing packing, int blocks)
          + (idx_t) sizeof (vector);
 }
 
-/* Write at OUT the symbols of the BLOCKS blocks at IN.  Each step of a block
-   waits for the one before, so split them all before spelling any.  That gives
+/* Write at OUT the symbols of the BLOCKS blocks at IN.  Spelling a block must
+   wait for its split, so split them all before spelling any.  That gives
    the CPU other work to do meanwhile.  */
 static ALWAYS_INLINE void
 put_stride (enum packing packing, struct tables const *tables, int blocks,
@@ -100,20 +100,22 @@ blocks_in_line (enum packing packing, int width)
   return (width - 1) / symbols_in_block (packing) + 1;
 }
 
-/* Does WRAP make lines of WIDTH that put_lines can write?  They must start at
-   the start of a group, and fill enough of their blocks to be worth it.  */
+/* Does WRAP make lines of WIDTH that put_lines can write?  The width, and what
+   is left of the current line, must be whole groups.  A line must also fit in
+   a stride, and fill enough of it to be worth it.  */
 static ALWAYS_INLINE bool
 suits_lines (enum packing packing, int width, struct wrap const *wrap)
 {
   int const group = geometry_of (packing).symbols;
   int const made
       = blocks_in_line (packing, width) * symbols_in_block (packing);
-  return width % group == 0 && made - width <= width / 3
-         && wrap->width == width && wrap->room % group == 0;
+  return width % group == 0 && blocks_in_line (packing, width) <= STRIDE_MAX
+         && made - width <= width / 3 && wrap->width == width
+         && wrap->room % group == 0;
 }
 
-/* Like put_endless, but a stride is a line of WIDTH.  The symbols that it has
-   too many are overwritten, and made again as part of the next:
+/* Like put_endless, but a stride is a line of WIDTH.  Its surplus symbols
+   are overwritten, and made again as part of the next:
 
        first stride   A B C D E F G H
        line end       A B C D E F $ .
@@ -135,8 +137,8 @@ put_lines (enum packing packing, struct tables const *tables, int width,
   return out;
 }
 
-/* The 'encode' of a kernel.  The widths of MIME and PEM have loops of their
-   own, since a stride of variable length gains nothing.  */
+/* The 'encode' of a kernel.  Strides pay only at a constant width, so
+   among lines only those of MIME and PEM get them.  */
 static ALWAYS_INLINE char *
 encode_strides (enum packing packing, struct tables const *tables,
                 struct writer *writer, uint8_t const *in, idx_t size,

@@ -2,7 +2,7 @@
 
    Before including this, define:
      struct tables  what should stay in registers;
-     verdict        a vector that shows which of its lanes held symbols;
+     verdict        what shows which lanes of a vector held symbols;
      BLOCK          the bytes in a vector;
      LANE_BITS      the bits for each lane in the mask that 'others' returns.
    After it, define the three functions that it declares.

@@ -19,13 +19,14 @@ enum
 /* Think of ASCII as 8 rows (the high nibble) of 16 columns (the low one).
    In a standard alphabet, adding one offset for each row turns a symbol into
    its value.  At most one symbol, the exception, needs an offset of its own,
-   as base64's '/' does.  And the rows have their symbols in only a few
-   patterns of columns.  So one byte, the key, can say both whether a character
-   is a symbol and which offset it needs.  It is the bits of an entry for the
-   row that are not in an entry for the column:
+   as base64's '/' does.  A row's pattern is the set of columns in which it has
+   symbols, and the rows have few different patterns.  So one byte, the key,
+   can say both whether a character is a symbol and which offset it needs:
 
-       row          p p p p p e s s
-       column       P P P P P E 0 0
+       key = row_bits[row] & ~column_bits[column]
+
+       row_bits      p p p p p e s s
+       column_bits   P P P P P E 0 0
 
    Each pattern has one of the top five bits.  A row sets that of its own
    pattern, or all five if it is empty, and a column sets those of the patterns
@@ -33,8 +34,9 @@ enum
    Likewise e is set in the exception's row, and E in every column but the
    exception's.  The last two bits are the slot of the row's offset.
 
-   Any other alphabet needs a lookup in all six rows that can hold symbols,
-   which takes twice the instructions.  */
+   An alphabet with more offsets, patterns or exceptions than that needs a
+   lookup in all six rows that can hold symbols, which takes twice the
+   instructions.  */
 enum
 {
   FIRST_ROW = 2,
@@ -49,19 +51,23 @@ enum
 /* The tables of 16 bytes in lookup->derived.  */
 enum
 {
-  ROW_KEYS,
-  COLUMN_KEYS,
+  ROW_BITS,
+  COLUMN_BITS,
   OFFSETS,     /* For each key of a symbol.  */
   NIBBLE,      /* The mask 15, or GCC would rebuild it in the loop.  */
-  CARRY,       /* Likewise, what carries any of PATTERN_BITS to the top.  */
+  CARRY,       /* Added to a key, it sets bit 7 if a pattern bit is set.  */
   OFFSETS_FIT, /* Nonzero if the above are enough.  */
   COMPLEMENTS  /* ROWS tables: ~value for a symbol, and otherwise 0.  */
 };
 
+static_assert ((size_t) (COMPLEMENTS + ROWS) * 16
+                   <= sizeof ((struct lookup *) 0)->derived,
+               "the tables fit");
+
 struct tables
 {
   bool by_offset;
-  vector row_keys, column_keys, offsets, nibble, carry;
+  vector row_bits, column_bits, offsets, nibble, carry;
   vector complements[ROWS];
 };
 
@@ -78,7 +84,7 @@ typedef struct
 
 #include "kernel/common/decode-loop.h"
 
-/* The different numbers that the rows have had so far.  */
+/* A small set, of offsets or of patterns.  */
 struct distinct
 {
   int count;
@@ -106,8 +112,8 @@ prepare_offsets (struct lookup *lookup)
   struct distinct offsets = { 0 };
   struct distinct patterns = { 0 };
   int exceptions = 0;
-  memset (derived[ROW_KEYS], PATTERN_BITS, 16);
-  memset (derived[COLUMN_KEYS], EXCEPTION_BIT, 16);
+  memset (derived[ROW_BITS], PATTERN_BITS, 16);
+  memset (derived[COLUMN_BITS], EXCEPTION_BIT, 16);
   for (int row = FIRST_ROW; row < FIRST_ROW + ROWS; row++)
     {
       uint8_t const *values = &lookup->value[(idx_t) row * 16];
@@ -121,28 +127,29 @@ prepare_offsets (struct lookup *lookup)
       int const offset = values[first] - (row * 16 + first);
       int const slot = index_in (&offsets, offset);
       int const bit = FIRST_PATTERN_BIT << index_in (&patterns, pattern);
-      derived[ROW_KEYS][row] = bit | slot;
+      if (offsets.count > SLOTS || patterns.count > PATTERNS)
+        return false;
+      derived[ROW_BITS][row] = bit | slot;
       derived[OFFSETS][slot] = offset;
       for (int column = first; column < 16; column++)
         if (values[column] < VALUE_LIMIT)
           {
             int const own_offset = values[column] - (row * 16 + column);
-            derived[COLUMN_KEYS][column] |= bit;
+            derived[COLUMN_BITS][column] |= bit;
             if (own_offset == offset)
               continue;
             exceptions++;
-            derived[ROW_KEYS][row] |= EXCEPTION_BIT;
-            derived[COLUMN_KEYS][column] &= ~EXCEPTION_BIT;
+            derived[ROW_BITS][row] |= EXCEPTION_BIT;
+            derived[COLUMN_BITS][column] &= ~EXCEPTION_BIT;
             derived[OFFSETS][EXCEPTION_BIT | slot] = own_offset;
           }
     }
 
   /* A column that is in five patterns would pass in an empty row too.  */
   for (int column = 0; column < 16; column++)
-    if (derived[COLUMN_KEYS][column] >= PATTERN_BITS)
+    if (derived[COLUMN_BITS][column] >= PATTERN_BITS)
       return false;
-  return exceptions <= 1 && offsets.count <= SLOTS
-         && patterns.count <= PATTERNS;
+  return exceptions <= 1;
 }
 
 static void
@@ -165,8 +172,8 @@ load_tables (struct lookup const *lookup, bool by_offset)
 {
   struct tables tables = {
     .by_offset = by_offset,
-    .row_keys = load_repeated (lookup->derived[ROW_KEYS]),
-    .column_keys = load_repeated (lookup->derived[COLUMN_KEYS]),
+    .row_bits = load_repeated (lookup->derived[ROW_BITS]),
+    .column_bits = load_repeated (lookup->derived[COLUMN_BITS]),
     .offsets = load_repeated (lookup->derived[OFFSETS]),
     .nibble = load_repeated (lookup->derived[NIBBLE]),
     .carry = load_repeated (lookup->derived[CARRY]),
@@ -191,8 +198,8 @@ translate_block (struct tables const *tables, uint8_t const *in,
 
   /* A byte beyond ASCII gets 0 for its column, and its row is empty.  */
   vector row = MM (srli_epi16) (bytes, 4) & tables->nibble;
-  vector keys = ~MM (shuffle_epi8) (tables->column_keys, bytes)
-                & MM (shuffle_epi8) (tables->row_keys, row);
+  vector keys = ~MM (shuffle_epi8) (tables->column_bits, bytes)
+                & MM (shuffle_epi8) (tables->row_bits, row);
   store ((char *) out,
          MM (add_epi8) (bytes, MM (shuffle_epi8) (tables->offsets, keys)));
   return (verdict){ tables, keys };

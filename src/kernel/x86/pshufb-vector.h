@@ -55,7 +55,7 @@ static ALWAYS_INLINE vector load_repeated (void const *in);
 /* Return a vector whose segment I is the 16 bytes at IN + I * STEP.  */
 static ALWAYS_INLINE vector load_segments (uint8_t const *in, int step);
 
-/* Return what shuffle does for load_segments (IN, STEP), but with one load,
+/* Like shuffle (load_segments (IN, STEP), ORDER), but with one load,
    which may start 16 - STEP bytes before IN.  The first segment gets only STEP
    bytes, so what it takes from beyond those may be anything.  */
 static ALWAYS_INLINE vector shuffle_astride (uint8_t const *in, int step,

@@ -28,9 +28,9 @@ bool from_line_is_dated (struct span line);
 
 /* Describe the From line at P, if it is one and comes before a header.
 
-   *SEEN keeps each of many From lines in a row from looking through all the
-   rest.  It is how far the calls for earlier lines have found only From lines,
-   and this call moves it on.  At first it should be P.  */
+   *SEEN is how far the calls for earlier lines have found only From lines, and
+   this call moves it on.  At first it should be P.  Without it, many From
+   lines in a row would take quadratic time.  */
 struct from_line from_line_read (char const *p, char const *end, bool last,
                                  char const **seen);
 
