@@ -77,11 +77,12 @@ check_new (struct stream *stream)
 struct stage *
 check_begin (struct check *self, struct stage *decoder, struct sink *out)
 {
-  *self = (struct check){ .stage = self->stage,
-                          .decoder = decoder,
-                          .sink = self->sink,
-                          .out = out,
-                          .warnings = self->warnings };
+  self->decoder = decoder;
+  self->out = out;
+  self->size = 0;
+  memset (self->head, 0, sizeof self->head);
+  memset (self->tail, 0, sizeof self->tail);
+  self->svg = (struct svg){ .progress = SVG_PROLOG };
   return &self->stage;
 }
 

@@ -60,43 +60,37 @@ starts_with_mime_header (struct opening const *self)
          && span_is_one_of_caseless (name, names);
 }
 
-/* If the text starts as the base64 of a binary format, return a fault of this
-   KIND that names the format.  */
-static struct fault
-fault_if_binary (struct opening const *self, enum fault_kind kind)
+/* If the text starts as the base64 of a binary format, return that format.
+   Otherwise return null.  */
+static struct file_format const *
+binary_format_of (struct opening const *self)
 {
   /* Most texts start with a short word, so rule those out first.  */
-  struct span const text = span_of_opening (self);
-  char const *limit = within (text.start, text.end, FILE_SYMBOLS_MIN);
+  bool has_symbols = self->size >= FILE_SYMBOLS_MIN;
+  for (int i = 0; i < FILE_SYMBOLS_MIN; i++)
+    has_symbols &= is_base64_symbol (self->text[i]);
   struct file_format const *format
-      = skip_while (text.start, limit, is_base64_symbol) - text.start
-                == FILE_SYMBOLS_MIN
-            ? file_format_of_base64 (text)
-            : NULL;
-  return format && format != &svg_format
-             ? (struct fault){ .kind = kind, .subject = format->name }
-             : (struct fault){ .kind = FAULT_NONE };
+      = has_symbols ? file_format_of_base64 (span_of_opening (self)) : NULL;
+  return format == &svg_format ? NULL : format;
 }
 
-struct fault
+enum fault_kind
 body_start_judge (struct body_start const *self, struct part const *part,
-                  bool is_body)
+                  bool is_body, struct file_format const **format)
 {
   struct span const type = buffer_span (part->type);
+  *format = NULL;
   if ((starts_with_mime_header (&self->first)
        || (!is_body && starts_with_mime_header (&self->second)))
       && !span_starts (type, "message/")
       && !span_is_caseless (type, "text/rfc822-headers"))
-    return (struct fault){ .kind = FAULT_EARLY_EMPTY_LINE };
-  if (part->transfer == TRANSFER_BASE64)
-    return is_body ? fault_if_binary (&self->first, FAULT_FILE_AS_BODY)
-                   : (struct fault){ .kind = FAULT_NONE };
+    return FAULT_EARLY_EMPTY_LINE;
 
-  struct fault warning
-      = fault_if_binary (&self->first, FAULT_UNDECLARED_BASE64);
-  stpcpy (warning.word,
-          part->transfer == TRANSFER_UNKNOWN ? " --forgiving" : "");
-  return warning.kind || self->second.size == 0
-             ? warning
-             : fault_if_binary (&self->second, FAULT_STRAY_START);
+  bool const is_base64 = part->transfer == TRANSFER_BASE64;
+  if ((is_body || !is_base64) && (*format = binary_format_of (&self->first)))
+    return is_base64 ? FAULT_FILE_AS_BODY : FAULT_UNDECLARED_BASE64;
+  if (!is_base64 && self->second.size > 0
+      && (*format = binary_format_of (&self->second)))
+    return FAULT_STRAY_START;
+  return FAULT_NONE;
 }

@@ -50,10 +50,11 @@ body_start_is_empty (struct body_start const *self)
 /* Note TEXT, the next piece of the body.  */
 void body_start_add (struct body_start *, struct span text);
 
-/* Return the warning that is due for PART, whose kind may be FAULT_NONE.  The
-   caller sets its place.  IS_BODY says that the part has the role of a body,
-   and not of a file.  */
-struct fault body_start_judge (struct body_start const *,
-                               struct part const *part, bool is_body);
+/* Return the kind of warning that is due for PART, or FAULT_NONE.  Set *FORMAT
+   to the format that the warning names, or to null.  IS_BODY says that the
+   part has the role of a body, and not of a file.  */
+enum fault_kind body_start_judge (struct body_start const *,
+                                  struct part const *part, bool is_body,
+                                  struct file_format const **format);
 
 #endif

@@ -363,12 +363,19 @@ warn_of_joins (struct message_reader *self)
 static void
 check_body_start (struct message_reader *self)
 {
-  struct fault warning
-      = body_start_judge (&self->body_start, &self->part,
-                          self->payloads->current.rank <= RANK_BODY);
+  struct payload const *payload = &self->payloads->current;
+  struct file_format const *format;
+  enum fault_kind const kind = body_start_judge (
+      &self->body_start, &self->part, payload->rank <= RANK_BODY, &format);
+  if (!kind)
+    return;
+
+  /* The way out is --select, which needs help with an unknown encoding.  */
+  struct fault warning = fault_about (
+      kind, span_of (payload->undecodable ? " --forgiving" : ""));
   warning.place = self->part_place;
-  if (warning.kind)
-    payload_warn (self->payloads, warning);
+  warning.subject = format ? format->name : NULL;
+  payload_warn (self->payloads, warning);
 }
 
 /* End the current payload, if there is one.  Return false if the run must

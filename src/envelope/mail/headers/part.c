@@ -50,19 +50,24 @@ part_header (struct part *part, struct span name)
   return NULL;
 }
 
-/* Return the value of a header.  Some mailers write a whole value as encoded
-   words, punctuation and all, if a file name in it is not ASCII.  */
 static struct span
-value_of (struct part *part, enum header_id id)
+decode_value (struct part *part, enum header_id id)
 {
-  struct span const field = buffer_span (part->headers[id]);
-  struct span const text = { skip_spaces (field.start, field.end), field.end };
-  if (!span_starts (text, "=?"))
-    return field;
   if (!part->decoded[id])
     part->decoded[id] = stream_buffer (part->stream);
-  parameter_decode_field (part->parameters, text, part->decoded[id]);
+  parameter_decode_field (part->parameters, buffer_span (part->headers[id]),
+                          part->decoded[id]);
   return buffer_span (part->decoded[id]);
+}
+
+/* Return the value of a header.  Some mailers write a whole value as encoded
+   words, punctuation and all, if a file name in it is not ASCII.  */
+static ALWAYS_INLINE struct span
+value_of (struct part *part, enum header_id id)
+{
+  struct span value = buffer_span (part->headers[id]);
+  value.start = skip_spaces (value.start, value.end);
+  return span_starts (value, "=?") ? decode_value (part, id) : value;
 }
 
 static struct span
