@@ -86,6 +86,7 @@ transcript() {
   try 'data:;base64,aGk=aGk=\ndata:;base64,aGk=\ndata:;base64,aGk=aGk=\n' -d --envelope=auto --lines
   try '<a href=3D"data:;base64,aGkhaGk=\r\n haGkh">\n' --list
   try "url(${gif}ACwAOw==\naGkh)\n" --list
+  try '"data:;base64,aGk=\naGkh" "data:;base64,aGk="' --select=2
   rule 'Other text may, and any word if nothing opened the URI'
   try '![a](data:;base64,aGk= "b") url(data:;base64,aGk=\n)\n' --list
   try '<img srcset="data:;base64,aGk= 1x, data:;base64,aGk=\n2x">\n' --list

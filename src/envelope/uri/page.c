@@ -228,9 +228,12 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
                        in->next, true))
     return STEP_REFUSED;
 
-  /* Data after the padding is no mere doubt: browsers refuse such a URI.  */
-  if (payload_is_decoded (self->payloads) && !stream->damage.kind
-      && step.fault != FAULT_URI_PADDING)
+  /* Data after the padding is no mere doubt, which the format could settle:
+     browsers refuse such a URI.  But it matters only to this payload.  */
+  bool const decoded = payload_is_decoded (self->payloads);
+  if (step.fault == FAULT_URI_PADDING)
+    fault.kind = decoded ? step.fault : FAULT_NONE;
+  else if (decoded && !stream->damage.kind)
     fault = check_uri_end (self->check,
                            step.character == '#' ? URI_ENDS_AT_FRAGMENT
                            : step.character == '=' && !step.fault
