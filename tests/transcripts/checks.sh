@@ -73,6 +73,10 @@ transcript() {
   rule 'Like pieces get none, nor do blanks beside a line end'
   for_each_envelope 'aGkhaGkh aGkhaGkh aGk='
   for_each_envelope 'aGkhaGkh \n aGkhaGkhaGkhaGkhaGkh\t\r\n\taGk='
+  for count in 20 21 22 23; do
+    noise $((count * 15 / 4 + 1)) | basenc --base64 -w5 | tr '\n' ' ' | sed 's/^/data:;base64,/' >fives
+    run --list fives
+  done
   try 'PHOTO:data:;base64,aGkh\n aGkhaGkhaGkh\n aGk=\n' --list
   try "${base64}\naGk=aGk==aGkhaGk\n" --list
   try '-----BEGIN A-----\naGkh"aGkhaGkh\n-----END A-----\n' --list --forgiving

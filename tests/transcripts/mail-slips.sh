@@ -53,6 +53,7 @@ transcript() {
   try "${base64}Subject:\naGVs*bG8g\n\naGk=\n" --fields=size
   rule 'Any other line that joins a finished name or type gets a warning'
   try "${name}annual\nreport.pdf\nContent-ID: <a>\n\naGk=\n" --fields=name
+  try "${name}at\n: noon.pdf\n\naGk=\n" --fields=name
   try "${name}at\nabout 12:30.pdf\n\naGk=\n" --fields=name
   try "${name}a.pdf\nurgent\n\naGk=\n" --list --include='*.pdf' --allow-empty
   try "${name}a.pdf\nurgent\n\naGk=\n" --list --select=2 --allow-empty

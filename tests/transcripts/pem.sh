@@ -142,6 +142,7 @@ END
   try "+-----BEGIN A-----\n+$data\n+-----END A-----\n" --list --forgiving
   rule 'A mention of a BEGIN gets none'
   try "It starts with -----BEGIN A-----\nand has a subjectAlternativeName.\n$next" --list
+  try "See -----BEGIN A-----, X509Certificate.\n$next" --list
   try "Put '-----BEGIN A-----' before $data.\n$next" --list --forgiving
   try " * -----BEGIN A-----\n * ...\n * -----END A----- $data\n$next" --list
 
