@@ -73,7 +73,7 @@ transcript() {
   rule 'Like pieces get none, nor do blanks beside a line end'
   for_each_envelope 'aGkhaGkh aGkhaGkh aGk='
   for_each_envelope 'aGkhaGkh \n aGkhaGkhaGkhaGkhaGkh\t\r\n\taGk='
-  for count in 20 21 22 23; do
+  for count in 4000 4001 4002 4003; do
     noise $((count * 15 / 4 + 1)) | basenc --base64 -w5 | tr '\n' ' ' | sed 's/^/data:;base64,/' >fives
     run --list fives
   done
