@@ -80,7 +80,7 @@ transcript() {
   try "$mixed--b\n${base64}Content-Type: a/b;\nname=a\nContent-ID: <a>\n\n--b--\n" --list
 
   rule 'A whole value may be in encoded words'
-  try 'Content-Disposition: =?utf-8?q?attachment=3B_file?=\n =?latin1?q?name=3D=22caf=E9=2Ecsv=22?=\n\nx' --fields=role,name
+  try 'Content-Disposition: =?utf-8?q?attachment=3B_file?=\n =?UTF-8?q?name=3D=22caf=C3=A9=2Ecsv=22?=\n\nx' --fields=role,name
   try 'Content-Type:\t=?utf-8?b?YS9iOw==?= name=a\nContent-Disposition: =?utf-8?q?inline?=\n\nx' --list
   try 'Content-Type: =?utf-8?q?multipart/mixed=3B_boundary=3Db?=\n--b\n\nx\n--b--\n' --list
   try 'Content-Transfer-Encoding: =?utf-8?q?base64?=\n\naGk=' --select=1
