@@ -76,8 +76,6 @@ extern struct encoding const encodings[ENCODING_COUNT];
 
 enum
 {
-  /* The line length that MIME allows.  */
-  MIME_WIDTH = 76,
   /* In Ascii85, this stands for a group of zeros.  */
   ZEROS_SYMBOL = 'z'
 };

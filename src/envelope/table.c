@@ -47,7 +47,7 @@ is_file_label (char const *label)
 /* clang-format off */
 struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_PEM] = { .id = ENVELOPE_PEM,
-    .name = "pem", .noun = "PEM", .width = 64, .starts = START_PEM_LINE,
+    .name = "pem", .noun = "PEM", .width = PEM_WIDTH, .starts = START_PEM_LINE,
     .reader_new = pem_reader_new, .writer_new = frame_writer_new,
     .accepts_label = is_pem_label, .example_label = "CERTIFICATE" },
   [ENVELOPE_DATA_URI] = { .id = ENVELOPE_DATA_URI,

@@ -32,6 +32,10 @@ enum
   VALUE_LIMIT = 128,
   /* The most symbols in a group.  */
   GROUP_MAX = 8,
+  /* The symbols in a full line of MIME, and of PEM.  Most text has one of
+     these widths, so kernels have loops of their own for them.  */
+  MIME_WIDTH = 76,
+  PEM_WIDTH = 64,
   /* The longest gap between lines that translate_lines can match.  */
   GAP_MAX = 16,
   /* The symbols in the longest stride of any kernel's 'decode'.  */

@@ -347,8 +347,7 @@ hint_unquoted_variable (struct evidence const *e)
   struct fault const *fault = &e->stream->fault;
   if (fault->kind != FAULT_BLANK || fault->character != ' '
       || e->job->format.encoding->packing != PACK_BASE64
-      || (fault->length != MIME_WIDTH
-          && fault->length != envelopes[ENVELOPE_PEM].width))
+      || (fault->length != MIME_WIDTH && fault->length != PEM_WIDTH))
     return false;
   report (0,
           "hint: a line end has become a space, as happens in an unquoted "

@@ -148,10 +148,10 @@ encode_strides (enum packing packing, struct tables const *tables,
   uint8_t const *const end = in + size;
   if (wrap->width == INT64_MAX)
     out = put_endless (packing, tables, wrap, &in, end, out);
-  else if (suits_lines (packing, 76, wrap))
-    out = put_lines (packing, tables, 76, wrap, &in, end, out);
-  else if (suits_lines (packing, 64, wrap))
-    out = put_lines (packing, tables, 64, wrap, &in, end, out);
+  else if (suits_lines (packing, MIME_WIDTH, wrap))
+    out = put_lines (packing, tables, MIME_WIDTH, wrap, &in, end, out);
+  else if (suits_lines (packing, PEM_WIDTH, wrap))
+    out = put_lines (packing, tables, PEM_WIDTH, wrap, &in, end, out);
   return encode_blocks (packing, tables, writer, in, end - in, out);
 }
 

@@ -109,15 +109,20 @@ static ALWAYS_INLINE idx_t
 translate_shaped (struct tables const *tables, struct line_shape const *shape,
                   uint8_t const *in, idx_t size, uint8_t *out)
 {
+  enum
+  {
+    PEM_WHOLE = (PEM_WIDTH - 1) / BLOCK,
+    MIME_WHOLE = (MIME_WIDTH - 1) / BLOCK
+  };
   idx_t const whole = (shape->width - 1) / BLOCK;
 #define LINES_OF(count) \
   translate_lines_of (count, tables, shape, in, size, out)
-  return whole == 0                  ? LINES_OF (0)
-         : whole == 1                ? LINES_OF (1)
-         : whole == 2                ? LINES_OF (2)
-         : whole == (64 - 1) / BLOCK ? LINES_OF ((64 - 1) / BLOCK)
-         : whole == (76 - 1) / BLOCK ? LINES_OF ((76 - 1) / BLOCK)
-                                     : LINES_OF (whole);
+  return whole == 0            ? LINES_OF (0)
+         : whole == 1          ? LINES_OF (1)
+         : whole == 2          ? LINES_OF (2)
+         : whole == PEM_WHOLE  ? LINES_OF (PEM_WHOLE)
+         : whole == MIME_WHOLE ? LINES_OF (MIME_WHOLE)
+                               : LINES_OF (whole);
 #undef LINES_OF
 }
 
