@@ -2,8 +2,8 @@
 
    They take a stride of several blocks at a time, with no test between the
    blocks, and leave what does not suit that to encode_blocks.  Include this in
-   place of encode-loop.h.  It defines encode_block from the two functions that
-   it declares.
+   place of encode-loop.h.  It declares three more functions for the kernel to
+   define, and makes encode_block from the first two.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -31,6 +31,10 @@ static ALWAYS_INLINE vector split_block (enum packing, uint8_t const *in,
 static ALWAYS_INLINE vector spell (enum packing, struct tables const *,
                                    vector values);
 
+/* Store at least SIZE of BYTES at OUT, or all if there are fewer.  */
+/* NOLINTNEXTLINE(readability-*-declaration*): avx512-vector.h has it too.  */
+static ALWAYS_INLINE void store_at_least (void *out, int size, vector bytes);
+
 static ALWAYS_INLINE vector
 encode_block (enum packing packing, struct tables const *tables,
               uint8_t const *in)
@@ -53,29 +57,37 @@ symbols_in_block (enum packing packing)
   return (int) sizeof (vector) / symbols * symbols;
 }
 
-/* Return the bytes that a stride of BLOCKS blocks may read.  */
-static ALWAYS_INLINE idx_t
-reach_of (enum packing packing, int blocks)
+/* Return the blocks in a stride of WIDTH symbols.  */
+static ALWAYS_INLINE int
+blocks_in (enum packing packing, int width)
 {
-  return (blocks - 1) * bytes_for (packing, symbols_in_block (packing))
-         + (idx_t) sizeof (vector);
+  return (width - 1) / symbols_in_block (packing) + 1;
 }
 
-/* Write at OUT the symbols of the BLOCKS blocks at IN.  Spelling a block must
-   wait for its split, so split them all before spelling any.  That gives
+/* Return the bytes that a stride of WIDTH symbols may read.  */
+static ALWAYS_INLINE idx_t
+reach_of (enum packing packing, int width)
+{
+  idx_t const step = bytes_for (packing, symbols_in_block (packing));
+  return (blocks_in (packing, width) - 1) * step + (idx_t) sizeof (vector);
+}
+
+/* Write at OUT at least WIDTH symbols for the bytes at IN.  Spelling a block
+   must wait for its split, so split them all before spelling any.  That gives
    the CPU other work to do meanwhile.  */
 static ALWAYS_INLINE void
-put_stride (enum packing packing, struct tables const *tables, int blocks,
+put_stride (enum packing packing, struct tables const *tables, int width,
             uint8_t const *in, char *out)
 {
   int const symbols = symbols_in_block (packing);
+  int const blocks = blocks_in (packing, width);
   vector values[STRIDE_MAX];
 #pragma GCC unroll 8
   for (int i = 0; i < blocks; i++, in += bytes_for (packing, symbols))
     values[i] = split_block (packing, in, i > 0);
 #pragma GCC unroll 8
-  for (int i = 0; i < blocks; i++, out += symbols)
-    store (out, spell (packing, tables, values[i]));
+  for (int i = 0; i < blocks; i++, out += symbols, width -= symbols)
+    store_at_least (out, width, spell (packing, tables, values[i]));
 }
 
 /* Encode strides from *IN on, for a line that never ends.  Move *IN past them,
@@ -87,53 +99,57 @@ put_endless (enum packing packing, struct tables const *tables,
 {
   int const symbols = ENDLESS_STRIDE * symbols_in_block (packing);
   char const *const start = out;
-  for (; end - *in >= reach_of (packing, ENDLESS_STRIDE);
+  for (; end - *in >= reach_of (packing, symbols);
        *in += bytes_for (packing, symbols), out += symbols)
-    put_stride (packing, tables, ENDLESS_STRIDE, *in, out);
+    put_stride (packing, tables, symbols, *in, out);
   wrap->room -= out - start;
   return out;
 }
 
-static ALWAYS_INLINE int
-blocks_in_line (enum packing packing, int width)
-{
-  return (width - 1) / symbols_in_block (packing) + 1;
-}
-
 /* Does WRAP make lines of WIDTH that put_lines can write?  The width, and what
-   is left of the current line, must be whole groups.  A line must also fit in
-   a stride, and fill enough of it to be worth it.  */
+   is left of the current line, must be whole groups, and a line must fit in a
+   stride.  */
 static ALWAYS_INLINE bool
 suits_lines (enum packing packing, int width, struct wrap const *wrap)
 {
   int const group = geometry_of (packing).symbols;
-  int const made
-      = blocks_in_line (packing, width) * symbols_in_block (packing);
-  return width % group == 0 && blocks_in_line (packing, width) <= STRIDE_MAX
-         && made - width <= width / 3 && wrap->width == width
-         && wrap->room % group == 0;
+  return width % group == 0 && blocks_in (packing, width) <= STRIDE_MAX
+         && wrap->width == width && wrap->room % group == 0;
 }
 
-/* Like put_endless, but a stride is a line of WIDTH.  Its surplus symbols
-   are overwritten, and made again as part of the next:
+/* Write at OUT the first COUNT symbols of a stride of WIDTH, and a line end.
+   Move *IN past their bytes, and return the end of the line.  The surplus
+   symbols are overwritten, and made again as part of the next line:
 
        first stride   A B C D E F G H
        line end       A B C D E F $ .
        next stride    A B C D E F $ G H I J K L M N  */
 static ALWAYS_INLINE char *
+put_line (enum packing packing, struct tables const *tables, int width,
+          struct wrap wrap, int64_t count, uint8_t const **in, char *out)
+{
+  put_stride (packing, tables, width, *in, out);
+  *in += bytes_for (packing, count);
+  return wrap_put_eol (&wrap, out + count);
+}
+
+/* Like put_endless, but a stride is a line of WIDTH.  The current line is
+   finished before the loop, so that each step of that is a constant.  */
+static ALWAYS_INLINE char *
 put_lines (enum packing packing, struct tables const *tables, int width,
            struct wrap *wrap, uint8_t const **in, uint8_t const *end,
            char *out)
 {
-  int const blocks = blocks_in_line (packing, width);
-  struct wrap line = *wrap;
-  for (; end - *in >= reach_of (packing, blocks); line.room = width)
-    {
-      put_stride (packing, tables, blocks, *in, out);
-      *in += bytes_for (packing, line.room);
-      out = wrap_put_eol (&line, out + line.room);
-    }
-  wrap->room = line.room;
+  idx_t const reach = reach_of (packing, width);
+  if (end - *in < reach)
+    return out;
+
+  /* A copy can stay in registers, since no store through OUT can change it. */
+  struct wrap const first = *wrap;
+  out = put_line (packing, tables, width, first, first.room, in, out);
+  while (end - *in >= reach)
+    out = put_line (packing, tables, width, first, width, in, out);
+  wrap->room = width;
   return out;
 }
 

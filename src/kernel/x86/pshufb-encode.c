@@ -190,6 +190,12 @@ spell (enum packing packing, struct tables const *tables, vector values)
   return look_up_rows (tables->alphabet, alphabet_rows (packing), values);
 }
 
+static ALWAYS_INLINE void
+store_at_least (void *out, MAYBE_UNUSED int size, vector bytes)
+{
+  store (out, bytes);
+}
+
 static ALWAYS_INLINE char *
 encode_by_rows (enum packing packing, struct writer *writer, uint8_t const *in,
                 idx_t size, char *out)
