@@ -293,7 +293,24 @@ struct kernel
      it.  */
   idx_t (*decode) (struct lookup const *, enum packing, uint8_t const *in,
                    idx_t size, uint8_t *out);
+
+  /* Likewise for lines of the given shape, leaving out their gaps.  Return the
+     number of lines.  The packing and the width must pass suits_decode_lines.
+     This is null if 'decode' is.  */
+  idx_t (*decode_lines) (struct lookup const *, enum packing,
+                         struct line_shape const *, uint8_t const *in,
+                         idx_t size, uint8_t *out);
 };
+
+/* Can 'decode_lines' take lines of WIDTH?  They must be whole groups, and have
+   one of the two usual widths.  */
+static ALWAYS_INLINE bool
+suits_decode_lines (enum packing packing, int width)
+{
+  struct geometry const group = geometry_of (packing);
+  return (width == MIME_WIDTH || width == PEM_WIDTH) && group.bits
+         && width % group.symbols == 0;
+}
 
 static inline void
 lookup_prepare (struct lookup *lookup, struct kernel const *kernel)

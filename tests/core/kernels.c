@@ -16,6 +16,7 @@
 enum
 {
   SIZE_LIMIT = 300,
+  LINES = 12,
   ARENA_SIZE = 64 * 1024
 };
 
@@ -168,23 +169,28 @@ check_translate (struct lookup const *lookup, uint8_t const *text, idx_t size)
   check_values (lookup, text, values, run);
 }
 
-/* Lines of a random shape, of which one has a wrong byte, or none has.  */
-static void
-check_lines (struct lookup const *lookup, char const *alphabet, int width)
+/* Return LINES lines, each of GAP like bytes and WIDTH random symbols.  */
+static uint8_t *
+random_lines (int gap, int width, char const *alphabet)
 {
-  enum
-  {
-    LINES = 12
-  };
-  int const gap = 1 + random_below (GAP_MAX);
   idx_t const pitch = gap + width;
-  idx_t const size = LINES * pitch;
-  uint8_t *text = guarded (0, size);
+  uint8_t *text = guarded (0, LINES * pitch);
   for (int line = 0; line < LINES; line++)
     {
       memcpy (text + line * pitch, "\r\n\t \t  \t\t \n\n \r \t", gap);
       random_symbols (text + line * pitch + gap, width, alphabet);
     }
+  return text;
+}
+
+/* Lines of a random shape, of which one has a wrong byte, or none has.  */
+static void
+check_lines (struct lookup const *lookup, char const *alphabet, int width)
+{
+  int const gap = 1 + random_below (GAP_MAX);
+  idx_t const pitch = gap + width;
+  idx_t const size = LINES * pitch;
+  uint8_t *text = random_lines (gap, width, alphabet);
   idx_t wrong = pitch + random_below ((int) size);
   if (wrong < size)
     text[wrong] = 0x80;
@@ -304,6 +310,54 @@ test_decode (enum packing packing, char const *alphabet)
       check_decode (&lookup, packing, text, sizeof text);
       text[i] = '\n';
       check_decode (&lookup, packing, text, sizeof text);
+    }
+}
+
+/* The kernel is given the SIZE bytes that follow the model line of SHAPE,
+   and must take GOOD lines.  */
+static void
+check_decode_lines (struct lookup const *lookup, enum packing packing,
+                    struct line_shape shape, idx_t size, idx_t good)
+{
+  struct geometry const group = geometry_of (packing);
+  idx_t const pitch = shape.gap + shape.width;
+  uint8_t const *text = shape.model + pitch;
+  uint8_t *bytes = guarded_output (size / group.symbols * group.bytes);
+  CHECK (kernel->decode_lines (lookup, packing, &shape, text, size, bytes)
+         == good);
+
+  uint8_t values[LINES * MIME_WIDTH + KERNEL_SLACK] = { 0 };
+  uint8_t expected[sizeof values];
+  for (idx_t line = 0; line < good; line++)
+    portable_kernel.translate (lookup, text + line * pitch + shape.gap,
+                               shape.width, values + line * shape.width);
+  idx_t const groups = good * shape.width / group.symbols;
+  portable_kernel.pack (packing, values, groups, expected);
+  CHECK (memcmp (bytes, expected, groups * group.bytes) == 0);
+}
+
+/* Lines of WIDTH with each gap, cut short at each place, and with a stray byte
+   in each place.  */
+static void
+test_decode_lines (enum packing packing, char const *alphabet, int width)
+{
+  if (!kernel->decode_lines || !suits_decode_lines (packing, width))
+    return;
+  struct lookup const lookup = lookup_of (alphabet);
+  for (int gap = 1; gap <= GAP_MAX; gap++)
+    {
+      uint8_t *text = random_lines (gap, width, alphabet);
+      struct line_shape const shape = { text, gap, width };
+      idx_t const pitch = gap + width;
+      idx_t const size = (LINES - 1) * pitch;
+      check_decode_lines (&lookup, packing, shape, size, LINES - 1);
+      for (idx_t i = 0; i < 2 * pitch; i++)
+        {
+          check_decode_lines (&lookup, packing, shape, i, i / pitch);
+          text[pitch + i] ^= 0x80;
+          check_decode_lines (&lookup, packing, shape, size, i / pitch);
+          text[pitch + i] ^= 0x80;
+        }
     }
 }
 
@@ -486,6 +540,10 @@ test_encoding (struct encoding const *encoding)
   test_translate (shuffled);
   test_decode (encoding->packing, encoding->alphabet);
   test_decode (encoding->packing, shuffled);
+  test_decode_lines (encoding->packing, encoding->alphabet, MIME_WIDTH);
+  test_decode_lines (encoding->packing, encoding->alphabet, PEM_WIDTH);
+  test_decode_lines (encoding->packing, shuffled, MIME_WIDTH);
+  test_decode_lines (encoding->packing, shuffled, PEM_WIDTH);
 }
 
 int

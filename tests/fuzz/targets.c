@@ -49,6 +49,17 @@ set_width (struct job *job, int flags)
   job->format.width = job->lines ? 0 : widths[flags % 4];
 }
 
+/* Append COUNT random symbols of JOB's alphabet to TEXT.  */
+static void
+append_symbols (struct buffer *text, struct job const *job, int count)
+{
+  char symbol[VALUE_LIMIT];
+  format_symbols (&job->format, symbol);
+  int const radix = encoding_radix (job->format.encoding);
+  for (; count > 0; count--)
+    buffer_append (text, &symbol[random_below (radix)], 1);
+}
+
 /* Only a run that fills a batch reaches a kernel's 'decode', and no input is
    that long.  So put about that many symbols before INPUT.  That text is also
    long enough to be encoded in strides.  */
@@ -56,14 +67,11 @@ static void
 check_long_run (struct job job, struct span input)
 {
   static int const widths[] = { 0, 64, 76 };
-  char symbol[VALUE_LIMIT];
-  format_symbols (&job.format, symbol);
-  int const radix = encoding_radix (job.format.encoding);
   struct buffer text = { 0 };
   random_seed (span_size (input));
-  for (int i = BATCH_SIZE - GROUP_MAX + random_below (2 * DECODE_STRIDE_MAX);
-       i > 0; i--)
-    buffer_append (&text, &symbol[random_below (radix)], 1);
+  append_symbols (&text, &job,
+                  BATCH_SIZE - GROUP_MAX
+                      + random_below (2 * DECODE_STRIDE_MAX));
   buffer_append (&text, input.start, span_size (input));
   check_decoding (job, buffer_span (&text));
 
@@ -71,6 +79,30 @@ check_long_run (struct job job, struct span input)
   job.format.width = widths[random_below (3)];
   text.size -= text.size % 4; /* As Z85 demands.  */
   check_round_trip (job, buffer_span (&text));
+  free (text.data);
+}
+
+/* A fuzzer seldom makes the like lines that reach a kernel's 'decode_lines'.
+   So put a few lines before INPUT, and the start of one more.  The first may
+   be longer, so that the others start inside a group.  */
+static void
+check_like_lines (struct job job, struct span input)
+{
+  static char const *const gaps[] = { "\n", "\r\n", "\n\t", " " };
+  struct buffer text = { 0 };
+  random_seed (span_size (input));
+  char const *gap = gaps[random_below (4)];
+  int const width = random_below (2) ? MIME_WIDTH : PEM_WIDTH;
+  append_symbols (&text, &job,
+                  random_below (2) ? 0 : random_below (GROUP_MAX));
+  for (int lines = 3 + random_below (3); lines > 0; lines--)
+    {
+      append_symbols (&text, &job, width);
+      buffer_append (&text, gap, (idx_t) strlen (gap));
+    }
+  append_symbols (&text, &job, random_below (width));
+  buffer_append (&text, input.start, span_size (input));
+  check_decoding (job, buffer_span (&text));
   free (text.data);
 }
 
@@ -95,6 +127,8 @@ fuzz_decoders (struct span input)
   /* This is slow, so do it for only some inputs.  */
   if (encoding->family == FAMILY_GROUPS && span_size (input) % 16 == 0)
     check_long_run (*job, input);
+  if (encoding->family == FAMILY_GROUPS && span_size (input) % 4 == 1)
+    check_like_lines (*job, input);
 }
 
 void

@@ -100,6 +100,37 @@ batch_bypass (struct batch *batch, struct lookup const *lookup,
   return done + batch_add (batch, lookup, text + done, size - done);
 }
 
+/* May lines of WIDTH go straight into the sink?  Only from the start of a
+   group, and only where a flush cannot fail.  */
+static bool
+may_bypass_lines (struct batch const *batch, int width)
+{
+  return batch->group.bits && batch->kernel->decode_lines
+         && suits_decode_lines (batch->encoding->packing, width)
+         && !batch_partial (batch);
+}
+
+idx_t
+batch_take_lines (struct batch *batch, struct lookup const *lookup,
+                  struct line_shape const *shape, char const *text, idx_t size)
+{
+  if (!may_bypass_lines (batch, shape->width))
+    {
+      idx_t const lines = batch->kernel->translate_lines (
+          lookup, shape, (uint8_t const *) text,
+          MIN (size, BATCH_SIZE - batch->count), batch->values + batch->count);
+      batch->count += (int) lines * shape->width;
+      return lines;
+    }
+
+  batch_flush (batch);
+  idx_t const lines = batch->kernel->decode_lines (
+      lookup, batch->encoding->packing, shape, (uint8_t const *) text,
+      MIN (size, SINK_ROOM), (uint8_t *) sink_reserve (batch->out));
+  batch->out->next += lines * shape->width * batch->group.bits / 8;
+  return lines;
+}
+
 void
 batch_close_group (struct batch *batch)
 {

@@ -71,6 +71,14 @@ batch_add (struct batch *batch, struct lookup const *lookup, char const *text,
 idx_t batch_bypass (struct batch *, struct lookup const *, char const *text,
                     idx_t size);
 
+/* Take some of the lines of SHAPE that the SIZE bytes at TEXT start with, and
+   return their number, which is 0 only if no more can be taken.  Decode them
+   straight into the sink if the kernel can, and otherwise add their values to
+   the batch, which must have room for a few lines.  */
+idx_t batch_take_lines (struct batch *, struct lookup const *,
+                        struct line_shape const *, char const *text,
+                        idx_t size);
+
 /* Write every byte that the values determine, keep only the partial group, and
    return 0.  If the values make a number that is not allowed, set FAILURE and
    return how far back the symbol at fault is, where 1 means the last.  */

@@ -1,4 +1,4 @@
-/* The loop that translates and packs in one pass, for the x86 kernels.
+/* The loops that translate and pack in one pass, for the x86 kernels.
 
    Include this after pack-loop.h and translate-loop.h.  It needs no block
    functions but theirs.
@@ -24,34 +24,81 @@ decode_block (enum packing packing, struct tables const *tables,
   return lanes;
 }
 
-/* The 'decode' of a kernel.  A stride is stored before it is checked, and
-   counts only if it passes.  */
+/* Store at OUT the bytes of the stride of WIDTH bytes at IN, and return
+   whether those are all symbols.  WIDTH is whole groups, and at least a block.
+   If it is not whole blocks, the last block overlaps the one before:
+
+       stride         A B C D E F G H I J
+       blocks         A B C D
+                              E F G H
+                                  G H I J  */
+static ALWAYS_INLINE bool
+decode_stride (enum packing packing, struct tables const *tables, int width,
+               uint8_t const *in, uint8_t *out)
+{
+  int const bits = geometry_of (packing).bits;
+  verdict all = decode_block (packing, tables, in, out);
+#pragma GCC unroll 4
+  for (int i = BLOCK; i < width; i += BLOCK)
+    {
+      int const at = MIN (i, width - BLOCK);
+      all = both (
+          all, decode_block (packing, tables, in + at, out + at * bits / 8));
+    }
+  return !others (all);
+}
+
+/* The 'decode' of a kernel.  */
 static ALWAYS_INLINE idx_t
-decode_strides (enum packing packing, struct tables const *tables,
-                uint8_t const *in, idx_t size, uint8_t *out)
+decode_run (enum packing packing, struct tables const *tables,
+            uint8_t const *in, idx_t size, uint8_t *out)
 {
   enum
   {
-    BLOCKS = 4,
-    STRIDE = BLOCKS * BLOCK
+    STRIDE = 4 * BLOCK
   };
   static_assert ((int) STRIDE <= (int) DECODE_STRIDE_MAX, "see 'decode'");
-  idx_t const step = BLOCK * geometry_of (packing).bits / 8;
-  if (step == 0)
+  int const bits = geometry_of (packing).bits;
+  idx_t done = 0;
+  for (; bits && done <= size - STRIDE;
+       done += STRIDE, out += STRIDE * bits / 8)
+    if (!decode_stride (packing, tables, STRIDE, in + done, out))
+      break;
+  return done;
+}
+
+/* Decode lines of SHAPE, with a stride for each.  WIDTH is that of SHAPE, as a
+   constant.  The gap is tested after the stride, or GCC would load the
+   stride's constants again for each line.  */
+static ALWAYS_INLINE idx_t
+decode_lines_of (enum packing packing, struct tables const *tables, int width,
+                 struct line_shape const *shape, uint8_t const *in, idx_t size,
+                 uint8_t *out)
+{
+  idx_t const gap = shape->gap;
+  if (!suits_decode_lines (packing, width) || size < gap + width)
     return 0;
 
-  idx_t done = 0;
-  for (; done <= size - STRIDE; done += STRIDE, out += BLOCKS * step)
-    {
-      verdict all = decode_block (packing, tables, in + done, out);
-#pragma GCC unroll 4
-      for (idx_t i = 1; i < BLOCKS; i++)
-        all = both (all, decode_block (packing, tables, in + done + i * BLOCK,
-                                       out + i * step));
-      if (others (all))
-        break;
-    }
-  return done;
+  int const step = width * geometry_of (packing).bits / 8;
+  struct gap_pattern const pattern = gap_pattern_of (shape);
+  uint8_t *const start = out;
+  for (uint8_t const *limit = in + size - (gap + width); in <= limit;
+       in += gap + width, out += step)
+    if (!decode_stride (packing, tables, width, in + gap, out)
+        || !gap_matches (&pattern, in))
+      break;
+  return (out - start) / step;
+}
+
+/* The 'decode_lines' of a kernel.  */
+static ALWAYS_INLINE idx_t
+decode_shaped (enum packing packing, struct tables const *tables,
+               struct line_shape const *shape, uint8_t const *in, idx_t size,
+               uint8_t *out)
+{
+  if (shape->width == MIME_WIDTH)
+    return decode_lines_of (packing, tables, MIME_WIDTH, shape, in, size, out);
+  return decode_lines_of (packing, tables, PEM_WIDTH, shape, in, size, out);
 }
 
 #endif

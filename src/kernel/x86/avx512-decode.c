@@ -152,7 +152,16 @@ decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
         idx_t size, uint8_t *out)
 {
   struct tables const tables = load_tables (lookup);
-  RETURN_SPECIALIZED (decode_strides, packing, &tables, in, size, out)
+  RETURN_SPECIALIZED (decode_run, packing, &tables, in, size, out)
+}
+
+static idx_t
+decode_lines (struct lookup const *lookup, enum packing packing,
+              struct line_shape const *shape, uint8_t const *in, idx_t size,
+              uint8_t *out)
+{
+  struct tables const tables = load_tables (lookup);
+  RETURN_SPECIALIZED (decode_shaped, packing, &tables, shape, in, size, out)
 }
 
 struct kernel const avx512_kernel = {
@@ -162,6 +171,7 @@ struct kernel const avx512_kernel = {
   .translate_lines = translate_lines,
   .pack = pack,
   .decode = decode,
+  .decode_lines = decode_lines,
   .find_line = avx512_find_line,
   .find_ends = avx512_find_ends,
   .find_needle = avx512_find_needle,

@@ -334,10 +334,25 @@ decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
   if (lookup->derived[OFFSETS_FIT][0])
     {
       struct tables const tables = load_tables (lookup, true);
-      RETURN_SPECIALIZED (decode_strides, packing, &tables, in, size, out)
+      RETURN_SPECIALIZED (decode_run, packing, &tables, in, size, out)
     }
   struct tables const tables = load_tables (lookup, false);
-  RETURN_SPECIALIZED (decode_strides, packing, &tables, in, size, out)
+  RETURN_SPECIALIZED (decode_run, packing, &tables, in, size, out)
+}
+
+static idx_t
+decode_lines (struct lookup const *lookup, enum packing packing,
+              struct line_shape const *shape, uint8_t const *in, idx_t size,
+              uint8_t *out)
+{
+  if (lookup->derived[OFFSETS_FIT][0])
+    {
+      struct tables const tables = load_tables (lookup, true);
+      RETURN_SPECIALIZED (decode_shaped, packing, &tables, shape, in, size,
+                          out)
+    }
+  struct tables const tables = load_tables (lookup, false);
+  RETURN_SPECIALIZED (decode_shaped, packing, &tables, shape, in, size, out)
 }
 
 struct kernel const KERNEL_FUNCTION (kernel) = {
@@ -349,6 +364,7 @@ struct kernel const KERNEL_FUNCTION (kernel) = {
   .translate_lines = translate_lines,
   .pack = pack,
   .decode = decode,
+  .decode_lines = decode_lines,
   .find_line = KERNEL_FUNCTION (find_line),
   .find_ends = KERNEL_FUNCTION (find_ends),
   .find_needle = KERNEL_FUNCTION (find_needle),

@@ -36,11 +36,8 @@ take_like_lines (struct decoder *self, int gap, int width)
     {
       if (batch->count > BATCH_SIZE / 2 && !decoder_flush (self))
         return false;
-      lines = stream->kernel->translate_lines (
-          &self->rules.lookup, &shape, (uint8_t const *) self->next,
-          MIN (self->end - self->next, BATCH_SIZE - batch->count),
-          batch->values + batch->count);
-      batch->count += (int) lines * width;
+      lines = batch_take_lines (batch, &self->rules.lookup, &shape, self->next,
+                                self->end - self->next);
       self->next += lines * (gap + width);
       if (self->checks_runs)
         runs_repeat (&self->runs, lines);
