@@ -64,7 +64,7 @@ class Document:
 
 class Mail(Document):
     SLIPS = ["plus becomes blank", "stray character", "misnamed header", "lost indent", "stray word", "encoded words"]
-    SLIPS += ["early empty line", "no empty line", "no encoding", "hidden encoding", "bounce"]
+    SLIPS += ["early empty line", "no empty line", "no encoding", "hidden encoding", "bounce", "split fold"]
 
     def make(self):
         self.payloads = [random.choice([b"%PDF-1.7\n", b"PK\3\4", b"\x1f\x8b\x08", b"GIF87a"]) + filler()]
@@ -74,6 +74,8 @@ class Mail(Document):
             value = "=?UTF-8?Q?" + re.sub(r"\W", lambda match: f"={ord(match[0]):02X}", value) + "?="
         elif "lost indent" in self.slips:
             value = "\n".join(value.rsplit(" ", 1))
+        elif "split fold" in self.slips:
+            value = value.replace("; ", ";\n\n\t")
 
         headers = ["Content-Type: application/octet-stream", "Content-Disposition: " + value]
         random.shuffle(headers)

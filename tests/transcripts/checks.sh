@@ -119,6 +119,16 @@ transcript() {
   done
   try 'From: a\n\nContent-Length: 1\n' --list
   try 'From: a\n\nContent-Type is a header.\n' --list
+  rule 'Nor with the rest of a folded header'
+  try 'Content-Type: a/b;\r\n\r\n\tname="a"\r\nContent-Transfer-Encoding: base64\r\n\r\naGkh\r\n' --list
+  try 'Content-Type: text/plain;\n\n x-unix-mode=0644\n\nhi\n' --list
+  try 'Content-Disposition: attachment; \n\n\n filename*0=a\n\nhi\n' --list
+  rule 'Which needs an unfinished header, an indent and a parameter'
+  try 'Content-Type: a/b\nContent-Disposition: attachment\n\n name=a\n' --list
+  try 'Content-Type: a/b;\n\n \nname=a\n' --list
+  try 'Content-Type: a/b;\n\n name a=b\n' --list
+  try 'Content-Type: a/b;\n\n ====\n' --list
+  try "$mixed--b\n\n a\n--b\nContent-Type: a/b;\n\nname=a\n--b--\n" --list
   rule 'Nor as the base64 of a binary file, unless it is to be saved as one'
   try 'Content-Type: a/b\n\nJVBERi0xLjQK\n' --select=1
   try 'Content-Type: a/b\nContent-Transfer-Encoding: quoted-printable\n\n\n/9j/4AAQ\n' --list

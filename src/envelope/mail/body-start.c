@@ -20,7 +20,8 @@ static void
 add_to_opening (struct opening *self, struct span text)
 {
   if (self->size == 0)
-    text.start = skip_spaces (text.start, text.end);
+    for (; text.start < text.end && c_isspace (*text.start); text.start++)
+      self->indented = c_isblank (*text.start);
   idx_t const added = MIN (span_size (text), SIGNATURE_SYMBOLS - self->size);
   memcpy (self->text + self->size, text.start, added);
   self->size += added;
@@ -60,6 +61,34 @@ starts_with_mime_header (struct opening const *self)
          && span_is_one_of_caseless (name, names);
 }
 
+static bool
+ends_in_semicolon (struct buffer const *header)
+{
+  struct span const value = span_trim (buffer_span (header));
+  return value.start < value.end && value.end[-1] == ';';
+}
+
+static bool
+is_in_parameter_name (int byte)
+{
+  return c_isalnum (byte) || byte == '-' || byte == '*';
+}
+
+/* Does the text start with the rest of a folded header of PART?  That is an
+   indented parameter, such as name="a.pdf", for which a header is waiting.  */
+static bool
+starts_with_rest_of_header (struct opening const *self,
+                            struct part const *part)
+{
+  if (!self->indented)
+    return false;
+  struct span const text = span_of_opening (self);
+  char const *p = skip_while (text.start, text.end, is_in_parameter_name);
+  return text.start < p && p < text.end && *p == '='
+         && (ends_in_semicolon (part->headers[HEADER_TYPE])
+             || ends_in_semicolon (part->headers[HEADER_DISPOSITION]));
+}
+
 /* If the text starts as the base64 of a binary format, return that format.
    Otherwise return null.  */
 static struct file_format const *
@@ -84,6 +113,8 @@ body_start_judge (struct body_start const *self, struct part const *part,
        || (!is_body && starts_with_mime_header (&self->second)))
       && !span_starts (type, "message/")
       && !span_is_caseless (type, "text/rfc822-headers"))
+    return FAULT_EARLY_EMPTY_LINE;
+  if (starts_with_rest_of_header (&self->first, part))
     return FAULT_EARLY_EMPTY_LINE;
 
   bool const is_base64 = part->transfer == TRANSFER_BASE64;

@@ -10,6 +10,7 @@
 /* The first bytes of a text, after any white space.  */
 struct opening
 {
+  bool indented; /* A blank stands before them on their line.  */
   idx_t size;
   char text[SIGNATURE_SYMBOLS];
 };
@@ -37,6 +38,7 @@ static inline void
 body_start_init (struct body_start *self, bool after_stray_line)
 {
   self->first.size = self->second.size = 0;
+  self->first.indented = self->second.indented = false;
   self->state = after_stray_line ? IN_LINE : NO_SECOND;
 }
 
