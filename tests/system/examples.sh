@@ -91,13 +91,15 @@ for text in help "$abs_srcdir/README"; do
 done
 
 # The rest tries the nightly script on a Maildir that is less tidy.
-mkdir -p 'a home/bills'
-cp bills/save-pdfs 'a home/bills'
+# The name of the home is no reason to leave anything out.
+home='a home.Sent.x'
+mkdir -p "$home/bills"
+cp bills/save-pdfs "$home/bills"
 
 # The command of the line for crontab, with the place where this basenc is.
 command=$(sed -f unescape.sed "$abs_srcdir/man/basenc-envelopes.7" |
   sed -n "s,/usr/local/bin,'$scratch/bin',; s/^0 3 \* \* \* //p")
-cd 'a home'
+cd "$home"
 
 # deliver FILE TYPE NAME [HEADER]: put a mail with a PDF in the Maildir.
 deliver() {
@@ -132,7 +134,7 @@ grep -q 'cur/9.*: invalid input' messages
 rm Maildir/cur/9
 
 for folder in .Junk .Trash .Trash.Old .INBOX.Junk .Junk.Old Junk Trash Trash/Old \
-  .Sent .Sent.2023 '.Sent Items' .Drafts Sent Drafts '[Gmail]/Sent Mail'; do
+  .Sent .Sent.2023 '.Sent Items' '.Sent Messages' .Drafts Sent Drafts '[Gmail]/Sent Mail'; do
   deliver "$folder/cur/1" application/pdf unwanted.pdf
 done
 deliver cur/0:2,ST application/pdf deleted.pdf
@@ -200,7 +202,8 @@ night 0 Scan.pdf
 # Names that are like those of the folders that are left out, and odd ones.
 deliver Sentinel/cur/1 application/pdf " it's \$a *.pdf"
 deliver 'cur/11.Sent.example.org:2,S' application/pdf -n.pdf
-night 0 " it's \$a *.pdf,_n.pdf"
+deliver '.Clients.Junk Removal/cur/1' application/pdf removal.pdf
+night 0 " it's \$a *.pdf,_n.pdf,removal.pdf"
 
 # A folder is a symbolic link, which then breaks.
 deliver ../archive/cur/1 application/pdf linked.pdf
