@@ -51,7 +51,8 @@ Decoding:\n\
 \n\
 Form of the encoded text:\n\
   -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
-                            -w0 writes no newline, even at the end\n\
+                            -w0 writes no newline, even at the end,\n\
+                            except with --lines or --envelope\n\
   -b, --break=COLS        the same, as macOS spells it\n\
       --crlf              end lines with CR LF\n\
       --no-padding        write no '='\n\
