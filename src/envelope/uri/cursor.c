@@ -216,7 +216,7 @@ cursor_skip (struct cursor *self, bool (*test) (int))
 }
 
 bool
-cursor_skip_word (struct cursor *self, char const *word)
+cursor_skip_word_caseless (struct cursor *self, char const *word)
 {
   struct cursor ahead = *self;
   for (; *word; word++)
@@ -232,8 +232,8 @@ cursor_skip_fold (struct cursor *self)
   struct cursor ahead = *self;
   if (ahead.next < ahead.end && c_isalnum (*ahead.next))
     return false;
-  cursor_skip_word (&ahead, "\r");
-  if (!cursor_skip_word (&ahead, "\n")
+  cursor_skip_word_caseless (&ahead, "\r");
+  if (!cursor_skip_word_caseless (&ahead, "\n")
       || !c_isblank (cursor_take (&ahead).code))
     return false;
   *self = ahead;

@@ -54,7 +54,7 @@ int cursor_skip (struct cursor *, bool (*test) (int));
 
 /* If WORD comes next, in any case, move past it and return true.  WORD itself
    must be in lower case.  */
-bool cursor_skip_word (struct cursor *, char const *word);
+bool cursor_skip_word_caseless (struct cursor *, char const *word);
 
 /* If a fold comes next, move past it and return true.  A fold is a line end
    and one blank, with which vCard continues a long line.  */

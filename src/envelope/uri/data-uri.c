@@ -44,13 +44,13 @@ skip_codecs_to_base64 (struct cursor *cursor)
       if (!cursor_skip (cursor, is_type_byte))
         return false;
     }
-  while (cursor_skip_word (cursor, ","));
+  while (cursor_skip_word_caseless (cursor, ","));
   if (is_page_quote (cursor_peek (*cursor)))
     cursor_take (cursor);
-  if (!cursor_skip_word (cursor, ";"))
+  if (!cursor_skip_word_caseless (cursor, ";"))
     return false;
   cursor_skip (cursor, c_isblank);
-  return cursor_skip_word (cursor, "base64,");
+  return cursor_skip_word_caseless (cursor, "base64,");
 }
 
 enum codecs

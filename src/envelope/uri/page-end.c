@@ -67,7 +67,7 @@ static bool
 uri_follows (struct cursor after)
 {
   cursor_skip (&after, c_isspace);
-  return cursor_skip_word (&after, "data:");
+  return cursor_skip_word_caseless (&after, "data:");
 }
 
 /* If QUOTE closes a string of source code, is that joined to another, which
@@ -82,12 +82,13 @@ is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
   while (cursor_skip (&after, c_isspace)
          || (cursor_peek (after) == NO_CHARACTER && cursor_take (&after).size))
     spaced = true;
-  if (cursor_skip_word (&after, "+") || cursor_skip_word (&after, "||"))
+  if (cursor_skip_word_caseless (&after, "+")
+      || cursor_skip_word_caseless (&after, "||"))
     return true;
   /* These are not always operators, so a string or a $variable must follow. */
-  bool const joined = cursor_skip_word (&after, "..")
-                      || cursor_skip_word (&after, ".")
-                      || cursor_skip_word (&after, "& ");
+  bool const joined = cursor_skip_word_caseless (&after, "..")
+                      || cursor_skip_word_caseless (&after, ".")
+                      || cursor_skip_word_caseless (&after, "& ");
   cursor_skip (&after, c_isspace);
   int32_t const c = cursor_take (&after).code;
   if (joined)
@@ -109,7 +110,7 @@ character_after_size (struct cursor after)
   int const digits = cursor_skip (&after, c_isdigit);
   if (digits == 0 || digits >= PROSE_WORD_MAX)
     return 0;
-  if (cursor_skip_word (&after, "."))
+  if (cursor_skip_word_caseless (&after, "."))
     cursor_skip (&after, c_isdigit);
   if (!is_one_of (cursor_take (&after).code, "xw"))
     return 0;
@@ -221,7 +222,8 @@ ends_word (struct character character, struct cursor after)
     return true;
   /* In the query of a URL, "&name=" starts the next parameter.  */
   if (c == '&')
-    return cursor_skip (&after, c_isalpha) && cursor_skip_word (&after, "=")
+    return cursor_skip (&after, c_isalpha)
+           && cursor_skip_word_caseless (&after, "=")
            && !is_pad (cursor_peek (after));
   return !is_symbol_in_page (cursor_peek (after)) && cursor_peek (after) != c
          && !is_one_of (c, "${%");
@@ -369,11 +371,11 @@ static bool
 starts_placeholder (struct page_uri const *uri, struct cursor cursor)
 {
   return (!uri->begun
-          && (cursor_skip_word (&cursor, "{{")
-              || cursor_skip_word (&cursor, "<?=")
-              || cursor_skip_word (&cursor, "<?php")))
+          && (cursor_skip_word_caseless (&cursor, "{{")
+              || cursor_skip_word_caseless (&cursor, "<?=")
+              || cursor_skip_word_caseless (&cursor, "<?php")))
          || ((!uri->begun || uri->opener.code == '`')
-             && cursor_skip_word (&cursor, "${"));
+             && cursor_skip_word_caseless (&cursor, "${"));
 }
 
 /* Does CHARACTER close the quote OPENER?  A quote that is escaped more deeply
