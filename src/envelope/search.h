@@ -89,8 +89,8 @@ void search_skip_start (struct search *, struct piece *in);
 /* Likewise, with a warning if it is of a kind that is watched.  */
 void search_pass_over (struct search *, struct piece *in);
 
-/* Give only the warning, if the start is of one of these KINDS and that has
-   not had one.  */
+/* Warn of the start that has just been found, without moving past it, if it is
+   of one of these KINDS and no start of that kind has had a warning yet.  */
 void search_warn (struct search *, int kinds);
 
 /* Tell the search of TEXT, which the caller has consumed itself, so that it

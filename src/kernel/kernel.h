@@ -33,10 +33,10 @@ enum
   /* The most symbols in a group.  */
   GROUP_MAX = 8,
   /* The symbols in a full line of MIME, and of PEM.  Most text has one of
-     these widths, so kernels have loops of their own for them.  */
+     these widths, so vector kernels have loops of their own for them.  */
   MIME_WIDTH = 76,
   PEM_WIDTH = 64,
-  /* The longest gap between lines that translate_lines can match.  */
+  /* The longest gap between lines that a kernel can match.  */
   GAP_MAX = 16,
   /* The symbols in the longest stride of any kernel's 'decode'.  */
   DECODE_STRIDE_MAX = 256,
@@ -294,9 +294,10 @@ struct kernel
   idx_t (*decode) (struct lookup const *, enum packing, uint8_t const *in,
                    idx_t size, uint8_t *out);
 
-  /* Likewise for lines of the given shape, leaving out their gaps.  Return the
-     number of lines.  The packing and the width must pass suits_decode_lines.
-     This is null if 'decode' is.  */
+  /* Store at OUT the bytes of all the lines of the given shape that the SIZE
+     bytes at IN start with, and return the number of lines.  The packing and
+     the width must pass suits_decode_lines.  OUT must have room as if all SIZE
+     bytes were symbols.  This is null if 'decode' is.  */
   idx_t (*decode_lines) (struct lookup const *, enum packing,
                          struct line_shape const *, uint8_t const *in,
                          idx_t size, uint8_t *out);

@@ -169,7 +169,8 @@ check_translate (struct lookup const *lookup, uint8_t const *text, idx_t size)
   check_values (lookup, text, values, run);
 }
 
-/* Return LINES lines, each of GAP like bytes and WIDTH random symbols.  */
+/* Return LINES lines, each with the same GAP bytes and then WIDTH random
+ * symbols.  */
 static uint8_t *
 random_lines (int gap, int width, char const *alphabet)
 {

@@ -101,11 +101,12 @@ batch_bypass (struct batch *batch, struct lookup const *lookup,
 }
 
 /* May lines of WIDTH go straight into the sink?  Only from the start of a
-   group, and only where a flush cannot fail.  */
+   group, and not in base 58, whose packing means nothing.  */
 static bool
 may_bypass_lines (struct batch const *batch, int width)
 {
-  return batch->group.bits && batch->kernel->decode_lines
+  return batch->encoding->family == FAMILY_GROUPS
+         && batch->kernel->decode_lines
          && suits_decode_lines (batch->encoding->packing, width)
          && !batch_partial (batch);
 }

@@ -71,10 +71,10 @@ batch_add (struct batch *batch, struct lookup const *lookup, char const *text,
 idx_t batch_bypass (struct batch *, struct lookup const *, char const *text,
                     idx_t size);
 
-/* Take some of the lines of SHAPE that the SIZE bytes at TEXT start with, and
-   return their number, which is 0 only if no more can be taken.  Decode them
-   straight into the sink if the kernel can, and otherwise add their values to
-   the batch, which must have room for a few lines.  */
+/* Take lines of SHAPE from the start of the SIZE bytes at TEXT, and return
+   their number.  There may be more, so call this until it returns 0.  If the
+   kernel can decode them in one pass, flush the batch and bypass it.
+   Otherwise add their values to the batch, as far as there is room.  */
 idx_t batch_take_lines (struct batch *, struct lookup const *,
                         struct line_shape const *, char const *text,
                         idx_t size);

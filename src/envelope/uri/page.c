@@ -228,8 +228,9 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
                        in->next, true))
     return STEP_REFUSED;
 
-  /* Data after the padding is no mere doubt, which the format could settle:
-     browsers refuse such a URI.  But it matters only to this payload.  */
+  /* Browsers refuse data after the padding, so warn of that whatever the
+     format shows, if the payload is wanted.  The format may settle any other
+     doubt.  */
   bool const decoded = payload_is_decoded (self->payloads);
   if (step.fault == FAULT_URI_PADDING)
     fault.kind = decoded ? step.fault : FAULT_NONE;

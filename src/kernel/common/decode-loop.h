@@ -24,9 +24,10 @@ decode_block (enum packing packing, struct tables const *tables,
   return lanes;
 }
 
-/* Store at OUT the bytes of the stride of WIDTH bytes at IN, and return
-   whether those are all symbols.  WIDTH is whole groups, and at least a block.
-   If it is not whole blocks, the last block overlaps the one before:
+/* Decode the WIDTH characters at IN, and return whether they are all symbols.
+   The bytes are stored at OUT even if not, and must then not be counted.
+   WIDTH is whole groups, and at least a block.  If it is not whole blocks, the
+   last block overlaps the one before:
 
        stride         A B C D E F G H I J
        blocks         A B C D
@@ -59,9 +60,11 @@ decode_run (enum packing packing, struct tables const *tables,
   };
   static_assert ((int) STRIDE <= (int) DECODE_STRIDE_MAX, "see 'decode'");
   int const bits = geometry_of (packing).bits;
+  if (bits == 0)
+    return 0;
+
   idx_t done = 0;
-  for (; bits && done <= size - STRIDE;
-       done += STRIDE, out += STRIDE * bits / 8)
+  for (; done <= size - STRIDE; done += STRIDE, out += STRIDE * bits / 8)
     if (!decode_stride (packing, tables, STRIDE, in + done, out))
       break;
   return done;
@@ -75,8 +78,12 @@ decode_lines_of (enum packing packing, struct tables const *tables, int width,
                  struct line_shape const *shape, uint8_t const *in, idx_t size,
                  uint8_t *out)
 {
+  /* No caller asks for this, but the test lets the compiler drop the loop.  */
+  if (!suits_decode_lines (packing, width))
+    return 0;
+
   idx_t const gap = shape->gap;
-  if (!suits_decode_lines (packing, width) || size < gap + width)
+  if (size < gap + width)
     return 0;
 
   int const step = width * geometry_of (packing).bits / 8;

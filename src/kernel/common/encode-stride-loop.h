@@ -17,9 +17,9 @@
 enum
 {
   /* The blocks in a stride of text that has no line ends.  */
-  ENDLESS_STRIDE = 4,
-  /* The most blocks in any stride: a line of MIME in vectors of 16.  */
-  STRIDE_MAX = 5
+  ENDLESS_BLOCKS = 4,
+  /* The most blocks in a line: one of MIME, in vectors of 16.  */
+  LINE_BLOCKS_MAX = (MIME_WIDTH + 15) / 16
 };
 
 /* Return the values of as many groups at IN as fit in a vector.  This may read
@@ -31,7 +31,8 @@ static ALWAYS_INLINE vector split_block (enum packing, uint8_t const *in,
 static ALWAYS_INLINE vector spell (enum packing, struct tables const *,
                                    vector values);
 
-/* Store at least SIZE of BYTES at OUT, or all if there are fewer.  */
+/* Store at OUT at least the first SIZE of BYTES.  A SIZE beyond a vector means
+   all of them.  */
 /* NOLINTNEXTLINE(readability-*-declaration*): avx512-vector.h has it too.  */
 static ALWAYS_INLINE void store_at_least (void *out, int size, vector bytes);
 
@@ -81,7 +82,7 @@ put_stride (enum packing packing, struct tables const *tables, int width,
 {
   int const symbols = symbols_in_block (packing);
   int const blocks = blocks_in (packing, width);
-  vector values[STRIDE_MAX];
+  vector values[MAX (ENDLESS_BLOCKS, LINE_BLOCKS_MAX)];
 #pragma GCC unroll 8
   for (int i = 0; i < blocks; i++, in += bytes_for (packing, symbols))
     values[i] = split_block (packing, in, i > 0);
@@ -97,7 +98,7 @@ put_endless (enum packing packing, struct tables const *tables,
              struct wrap *wrap, uint8_t const **in, uint8_t const *end,
              char *out)
 {
-  int const symbols = ENDLESS_STRIDE * symbols_in_block (packing);
+  int const symbols = ENDLESS_BLOCKS * symbols_in_block (packing);
   char const *const start = out;
   for (; end - *in >= reach_of (packing, symbols);
        *in += bytes_for (packing, symbols), out += symbols)
@@ -107,34 +108,33 @@ put_endless (enum packing packing, struct tables const *tables,
 }
 
 /* Does WRAP make lines of WIDTH that put_lines can write?  The width, and what
-   is left of the current line, must be whole groups, and a line must fit in a
-   stride.  */
+   is left of the current line, must be whole groups.  */
 static ALWAYS_INLINE bool
 suits_lines (enum packing packing, int width, struct wrap const *wrap)
 {
   int const group = geometry_of (packing).symbols;
-  return width % group == 0 && blocks_in (packing, width) <= STRIDE_MAX
-         && wrap->width == width && wrap->room % group == 0;
+  return width % group == 0 && wrap->width == width && wrap->room % group == 0;
 }
 
-/* Write at OUT the first COUNT symbols of a stride of WIDTH, and a line end.
-   Move *IN past their bytes, and return the end of the line.  The surplus
-   symbols are overwritten, and made again as part of the next line:
+/* Write at OUT the first COUNT symbols of a stride of WIDTH, and the line end
+   of WRAP.  Move *IN past their bytes, and return the end of the line.  The
+   surplus symbols are overwritten, and made again as part of the next line:
 
        first stride   A B C D E F G H
        line end       A B C D E F $ .
        next stride    A B C D E F $ G H I J K L M N  */
 static ALWAYS_INLINE char *
 put_line (enum packing packing, struct tables const *tables, int width,
-          struct wrap wrap, int64_t count, uint8_t const **in, char *out)
+          struct wrap const *wrap, int64_t count, uint8_t const **in,
+          char *out)
 {
   put_stride (packing, tables, width, *in, out);
   *in += bytes_for (packing, count);
-  return wrap_put_eol (&wrap, out + count);
+  return wrap_put_eol (wrap, out + count);
 }
 
-/* Like put_endless, but a stride is a line of WIDTH.  The current line is
-   finished before the loop, so that each step of that is a constant.  */
+/* Like put_endless, but a stride is a line of WIDTH.  Finish the current line
+   first, so that the loop advances by a constant.  */
 static ALWAYS_INLINE char *
 put_lines (enum packing packing, struct tables const *tables, int width,
            struct wrap *wrap, uint8_t const **in, uint8_t const *end,
@@ -145,10 +145,10 @@ put_lines (enum packing packing, struct tables const *tables, int width,
     return out;
 
   /* A copy can stay in registers, since no store through OUT can change it. */
-  struct wrap const first = *wrap;
-  out = put_line (packing, tables, width, first, first.room, in, out);
+  struct wrap const copy = *wrap;
+  out = put_line (packing, tables, width, &copy, copy.room, in, out);
   while (end - *in >= reach)
-    out = put_line (packing, tables, width, first, width, in, out);
+    out = put_line (packing, tables, width, &copy, width, in, out);
   wrap->room = width;
   return out;
 }

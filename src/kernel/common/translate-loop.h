@@ -109,6 +109,7 @@ static ALWAYS_INLINE idx_t
 translate_shaped (struct tables const *tables, struct line_shape const *shape,
                   uint8_t const *in, idx_t size, uint8_t *out)
 {
+  /* The blocks before the last one of a line, which may be full too.  */
   enum
   {
     PEM_WHOLE = (PEM_WIDTH - 1) / BLOCK,

@@ -34,7 +34,7 @@ load_at_least (void const *in, int size)
                     : load (in);
 }
 
-/* Likewise, store at least SIZE of BYTES at OUT.  */
+/* Likewise, store at OUT at least the first SIZE of BYTES, or else all.  */
 static ALWAYS_INLINE void
 store_at_least (void *out, int size, __m512i bytes)
 {

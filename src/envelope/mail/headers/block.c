@@ -215,8 +215,9 @@ note_first (struct place *first, struct place place)
     *first = place;
 }
 
-/* Take the next line for one that has lost its indent.  NEEDED says that this
-   is no mere guess.  */
+/* Join the next line to the header before it, as if it had lost its indent.
+   NEEDED says that the header is unfinished without it, so that this is no
+   guess.  */
 static void
 join_line (struct header_block *self, bool needed)
 {
@@ -249,8 +250,9 @@ take_stray_line (struct header_block *self, struct piece const *in)
     return STEP_WAIT;
 
   bool const misnamed = is_misnamed_header (line.text);
-  /* Only --fields keeps the summary's headers, and it must not change the
-     warnings, so what they hold does not make a line needed.  */
+  /* A misnamed header counts as needed, since it is joined only to one that is
+     unfinished.  Only --fields keeps the summary's headers, and it must not
+     change the warnings, so what they hold does not make a line needed.  */
   bool const needed = misnamed
                       || (self->for_summary ? self->ends_in_semicolon
                                             : is_unfinished (self));
