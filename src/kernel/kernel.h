@@ -308,9 +308,9 @@ struct kernel
 static ALWAYS_INLINE bool
 suits_decode_lines (enum packing packing, int width)
 {
-  struct geometry const group = geometry_of (packing);
-  return (width == MIME_WIDTH || width == PEM_WIDTH) && group.bits
-         && width % group.symbols == 0;
+  int const bits = geometry_of (packing).bits;
+  return (width == MIME_WIDTH || width == PEM_WIDTH) && bits
+         && width * bits % 8 == 0;
 }
 
 static inline void

@@ -72,18 +72,23 @@ pem_announce_block (struct stream *stream, struct span label)
     stream->before_private_key ();
 }
 
+static bool
+is_in_header_name (int byte)
+{
+  return c_isalnum (byte) || byte == '-';
+}
+
 /* A colon alone does not make a header, or a damaged first line of data such
    as "Zm9v:YmFy" would be dropped in silence.  There must also be a dash in
    the name, or a blank or the end of the line after the colon.  */
 bool
 pem_is_header (struct span text)
 {
-  char const *p = text.start;
-  while (p < text.end && (c_isalnum (*p) || *p == '-'))
-    p++;
-  return text.start < p && p < text.end && *p == ':'
-         && (find_byte (text.start, p, '-') < p || p + 1 == text.end
-             || c_isblank (p[1]));
+  char const *colon = find_byte (text.start, text.end, ':');
+  return text.start < colon && colon < text.end
+         && skip_while (text.start, colon, is_in_header_name) == colon
+         && (find_byte (text.start, colon, '-') < colon
+             || colon + 1 == text.end || c_isblank (colon[1]));
 }
 
 /* Skip the white space, backslashes and escapes \n and \r that start TEXT.  */
