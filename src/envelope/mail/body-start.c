@@ -64,8 +64,10 @@ starts_with_mime_header (struct opening const *self)
 static bool
 ends_in_semicolon (struct buffer const *header)
 {
-  struct span const value = span_trim (buffer_span (header));
-  return value.start < value.end && value.end[-1] == ';';
+  idx_t size = header->size;
+  while (size > 0 && c_isspace (header->data[size - 1]))
+    size--;
+  return size > 0 && header->data[size - 1] == ';';
 }
 
 static bool
