@@ -36,6 +36,8 @@ transcript() {
   try "${gif}ACw=\r\n" --list
   try "${gif}ACw%%3D\n" --list
   try "${gif}ACw=\ndata:,<svg>\n" --envelope=data-uri --lines --to=base16
+  rule 'The end of the URI before it does not count'
+  try "${gif}ACwAOw\n${gif}ACwA\n" --envelope=data-uri --lines --to=base16
 
   rule 'A PEM block must be as long as its DER says'
   der 308103 3
