@@ -162,6 +162,7 @@ transcript() {
   try "$pem{\"key\": \"$flat\"}" --list
   try "$pem{\"key\": \"$flat\"}" --list --forgiving
   try "$pem$strings" --list
+  try 'key = [-----BEGIN X-----] "aGVsbG8gaGVsbG8gaGVsbG8g"' --envelope=pem --list
   mkdir -p keys
   # shellcheck disable=SC2059
   printf "{\"key\": \"$flat\"}" >keys/key.json && printf "$strings" >keys/key.go
