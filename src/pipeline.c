@@ -110,7 +110,6 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
   reading.payloads
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
   reading.search = search_new (stream);
-  payloads_set_envelope (reading.payloads, job->envelope);
   return job->envelope->reader_new
              ? chunk_checked_reader_new (stream, &reading)
              : auto_reader_new (stream, &reading);

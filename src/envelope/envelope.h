@@ -78,14 +78,9 @@ typedef struct stage *writer_maker (struct stream *, struct envelope const *,
 /* The readers and writers that table.c lists.  The mailbox reader also takes a
    single message, an .emlx file or a saved HTTP message.  */
 reader_maker header_reader_new, jwt_reader_new, mailbox_reader_new,
-    pem_reader_new, token_reader_new, uu_reader_new;
+    page_reader_new, pem_reader_new, token_reader_new, uu_reader_new;
 writer_maker digest_writer_new, frame_writer_new, header_writer_new,
     uu_writer_new;
-
-/* If this serves --envelope=data-uri rather than --envelope=page, it takes
-   only the URIs in base64, and leaves it to the caller to call
-   payloads_finish.  */
-reader_maker page_reader_new;
 
 /* Make a stage that checks the decoded bytes of a payload with that LABEL.  */
 typedef struct stage *filter_maker (struct stream *, struct envelope const *,
@@ -104,7 +99,6 @@ struct envelope
   int starts;
 
   bool fixed_width;         /* -w cannot change the width.  */
-  bool must_be_whole;       /* Even --forgiving keeps no damaged payload.  */
   reader_maker *reader_new; /* Null for auto, which picks another's reader. */
   writer_maker *writer_new; /* Null if it can only be read.  */
 

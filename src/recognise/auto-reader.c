@@ -15,7 +15,6 @@
 
 #include "envelope/mail/headers/field.h"
 #include "envelope/mail/storage/storage.h"
-#include "envelope/payload/choice.h"
 #include "recognise/envelope-kind.h"
 
 struct auto_reader
@@ -45,7 +44,6 @@ choose (struct auto_reader *self, enum envelope_id id)
 {
   struct envelope const *kind = self->reading.envelope = &envelopes[id];
   self->reading.search->watched = START_OF_PAYLOAD & ~kind->starts;
-  payloads_set_envelope (self->reading.payloads, kind);
   if (!self->readers[id])
     self->readers[id]
         = chunk_checked_reader_new (self->stage.stream, &self->reading);
@@ -64,21 +62,6 @@ refuse (struct auto_reader *self, enum fault_kind kind)
   return STEP_REFUSED;
 }
 
-/* Does a line of TEXT have "data:" and then ";base64,", with no escapes in
-   them?  */
-static bool
-has_literal_base64_uri (struct span text)
-{
-  for (char const *p = text.start, *stop;
-       (p = find_word (p, text.end, "data:")) < text.end; p = stop)
-    {
-      stop = find_break (p, text.end);
-      if (find_word (p, stop, ";base64,") < stop)
-        return true;
-    }
-  return false;
-}
-
 /* Choose a reader from the start of IN, or begin a search.  */
 static enum step
 detect (struct auto_reader *self, struct piece *in)
@@ -92,13 +75,6 @@ detect (struct auto_reader *self, struct piece *in)
       = detector_judge (detector, head, in->last || is_long);
   if (!kind && !in->last && !is_long)
     return STEP_WAIT;
-
-  /* Under --forgiving, releases have read a page that has a base64 URI as
-     --envelope=data-uri does, which numbers only the URIs in base64.  Keep to
-     that, so that --select=N in a script still means the same payload.  */
-  if (envelope_is (kind, ENVELOPE_PAGE) && detector->finds_anywhere
-      && has_literal_base64_uri (head))
-    kind = &envelopes[ENVELOPE_DATA_URI];
 
   /* Under --lines, a blank record is skipped.  Any other must be a kind of
      envelope that takes one line, which the table marks with a WIDTH of 0.  */

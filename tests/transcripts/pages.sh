@@ -8,7 +8,7 @@
 uri='data:a/b;base64,'
 
 page() {
-  try "$1" --envelope=data-uri --forgiving --list
+  try "$1" --envelope=page --list
 }
 
 transcript() {
@@ -77,8 +77,9 @@ transcript() {
     '"data:a/b,c' '{data:a,b:1,data:c/2,d:1} "data:a/b," "data:a/b,{{c}}"'; do
     try "$text" --envelope=page -d
   done
-  rule 'The payloads of data-uri --forgiving keep their numbers'
-  for options in --envelope=page --envelope=auto '--envelope=auto --forgiving' --envelope=data-uri; do
+  rule 'Every way of reading a page finds the same payloads'
+  for options in --envelope=page --envelope=auto '--envelope=auto --forgiving' \
+    '--envelope=data-uri --forgiving' --envelope=data-uri; do
     # shellcheck disable=SC2086 # Each is an option.
     try "url(data:c/d,e) url(${uri}Zm9v)" $options --list
   done

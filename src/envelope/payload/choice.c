@@ -10,12 +10,12 @@
 
 struct payloads *
 payloads_new (struct stream *stream, struct choice const *choice,
-              bool may_keep_damaged, struct sink *out)
+              bool keeps_damaged, struct sink *out)
 {
   struct payloads *self = stream_alloc (stream, sizeof *self);
   self->stream = stream;
   self->choice = *choice;
-  self->may_keep_damaged = may_keep_damaged;
+  self->keeps_damaged = keeps_damaged;
   self->out = out;
   self->scratch = stream_buffer (stream);
   self->sink = choice->unpacker             ? &choice->unpacker->sink
@@ -24,12 +24,6 @@ payloads_new (struct stream *stream, struct choice const *choice,
   if (self->sink == &self->counter)
     sink_init (&self->counter, stream, 1, sink_drop);
   return self;
-}
-
-void
-payloads_set_envelope (struct payloads *self, struct envelope const *envelope)
-{
-  self->keeps_damaged = self->may_keep_damaged && !envelope->must_be_whole;
 }
 
 char const *

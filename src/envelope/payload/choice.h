@@ -101,11 +101,7 @@ struct payloads
   struct stream *stream;
   struct choice choice;
 
-  /* A damaged payload is treated as whole, with a warning.  That needs both
-     --forgiving and an envelope that permits it.  */
-  bool keeps_damaged;
-
-  bool may_keep_damaged; /* The options allow KEEPS_DAMAGED.  */
+  bool keeps_damaged; /* --forgiving: damage costs only a warning.  */
   struct sink *out;
   struct sink *sink; /* Where readers write the payloads that are wanted.  */
   struct buffer *scratch;
@@ -129,11 +125,7 @@ struct payloads
 /* Return the state for one input.  The chosen payload, or the lines that
    --list and --unpack print, go to OUT.  */
 struct payloads *payloads_new (struct stream *, struct choice const *,
-                               bool may_keep_damaged, struct sink *out);
-
-/* Say which kind of ENVELOPE is being read, before its reader is made.  */
-void payloads_set_envelope (struct payloads *,
-                            struct envelope const *envelope);
+                               bool keeps_damaged, struct sink *out);
 
 /* Does the run go on after damage in a payload that is wanted?  */
 static inline bool

@@ -311,8 +311,9 @@ finish (struct stage *stage)
   struct token_reader *self = (struct token_reader *) stage;
   if (may_be_empty_record (self))
     return true;
+  bool const was_page = self->state == PAGE;
   self->state = PREFIX;
-  return payloads_finish (self->reading.payloads, noun);
+  return was_page || payloads_finish (self->reading.payloads, noun);
 }
 
 struct stage *

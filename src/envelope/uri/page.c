@@ -27,8 +27,7 @@ struct page_reader
   struct payloads *payloads;
   struct search *search;
   struct stage *base64_decoder;
-  struct stage *percent_decoder; /* May be null; see is_page.  */
-  bool passed_over; /* A URI that is not in base64 has had the warning.  */
+  struct stage *percent_decoder;
   bool strict;
   struct rules rules;
   struct buffer *label;
@@ -44,14 +43,6 @@ struct page_reader
 
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Scratch for skip_symbols.  */
 };
-
-/* Is this the reader for --envelope=page?  Otherwise it is searching on behalf
-   of --envelope=data-uri --forgiving, which reads only URIs in base64.  */
-static bool
-is_page (struct page_reader const *self)
-{
-  return self->percent_decoder;
-}
 
 /* Is the data at CURSOR an image or a font in base64, although the URI lacks
    ";base64"?  draw.io leaves that out, since a ';' would end one of its style
@@ -81,7 +72,7 @@ take_text (struct page_reader *self, struct piece *in)
   data_uri_read_header (start->header, self->label);
   bool starved = false;
   self->uri = start->uri;
-  if (!self->uri.base64 && is_page (self))
+  if (!self->uri.base64)
     self->uri.base64
         = is_unmarked_base64 (self, cursor_at (in, start->data, &starved));
   if (starved)
@@ -98,22 +89,12 @@ take_text (struct page_reader *self, struct piece *in)
   return STEP_DONE;
 }
 
-/* Begin a payload for the current URI, or leave the URI if it is not of a kind
-   that is read.  Return false on a fault.  */
+/* Begin a payload for the current URI.  Return false on a fault.  */
 static bool
 begin_payload (struct page_reader *self)
 {
-  struct stream *stream = self->stage.stream;
   struct stage *decoder
       = self->uri.base64 ? self->base64_decoder : self->percent_decoder;
-  if (!decoder)
-    {
-      if (!self->passed_over)
-        stream_warn (stream, fault_at (FAULT_URI_PASSED_OVER, stream->place));
-      self->passed_over = true;
-      self->in_uri = false;
-      return true;
-    }
   struct payloads *payloads = self->payloads;
   if (!payload_begin (payloads, payload_labelled (buffer_span (self->label)),
                       noun))
@@ -276,9 +257,8 @@ take_data (struct page_reader *self, struct piece *in)
   if (step.fault && self->uri.begun)
     warn_once (self, fault_in_uri (self, step.fault, step.character));
   if (step.move == URI_DATA)
-    return done_if (feed_character (self, in, step.character,
-                                    self->in_uri ? cursor.next : in->next,
-                                    false));
+    return done_if (
+        feed_character (self, in, step.character, cursor.next, false));
 
   if (uri.base64 && self->target)
     decoder_note_space (self->base64_decoder, step.character);
@@ -309,8 +289,7 @@ finish (struct stage *stage)
 {
   struct page_reader *self = (struct page_reader *) stage;
   search_restart (self->search);
-  /* The reader of data URIs finishes the payloads itself.  */
-  return !is_page (self) || payloads_finish (self->payloads, noun);
+  return payloads_finish (self->payloads, noun);
 }
 
 struct stage *
@@ -324,8 +303,7 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->label = stream_buffer (stream);
   self->check = check_new (stream);
   sink_init (&self->unwanted, stream, SINK_ROOM / 2, sink_drop);
-  if (reading->envelope->id == ENVELOPE_PAGE)
-    self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
+  self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
   self->base64_decoder = payload_decoder_new (
       stream, reading, BASE64,
       CHECK_BLANKS | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
