@@ -68,6 +68,7 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/runs.c src/codec/symbols/runs.h \
   src/codec/symbols/rules.c src/codec/symbols/rules.h \
   src/codec/symbols/character.c src/codec/symbols/character.h \
+  src/codec/symbols/skips.c src/codec/symbols/skips.h \
   src/codec/symbols/symbols.h \
   src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
   src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \

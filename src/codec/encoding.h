@@ -93,8 +93,7 @@ struct format
 };
 
 /* A decoder's mode is a set of these flags.  The empty set is the default
-   mode.  MODE_STRICT is combined with no other but MODE_OUTLAST and
-   CHECK_BLANKS.  */
+   mode.  MODE_STRICT is combined with no other but MODE_OUTLAST.  */
 enum
 {
   ALLOW_SPACES = 1 << 0,      /* ASCII white space, between symbols.  */
@@ -116,18 +115,25 @@ enum
   /* Warn if base64 seems to hold words; see symbols/runs.h.  */
   CHECK_RUNS = 1 << 10,
 
-  /* Warn, once in each value, if ALLOW_GARBAGE skips more than white space. */
-  CHECK_GARBAGE = 1 << 11,
+  /* The other checks of base64 record damage; see symbols/skips.h.  */
 
-  /* Warn, once in each value, if blanks that are skipped inside a line of
-     base64 may be lost plus signs; see symbols/runs.h.  */
-  CHECK_BLANKS = 1 << 12,
+  /* Blanks inside a line must not seem to have been symbols.  */
+  CHECK_BLANKS = 1 << 11,
 
-  /* Warn, once in each value, if a symbol follows padding.  */
-  CHECK_PADDING = 1 << 13,
+  /* Nor must anything else that ALLOW_GARBAGE skips.  If it seems harmless, it
+     still gets one warning.  This needs CHECK_BLANKS, as do the next two.  */
+  CHECK_GARBAGE = 1 << 12,
 
-  MODE_MAIL = ALLOW_GARBAGE | CHECK_GARBAGE | CHECK_BLANKS | ALLOW_SPARE_BITS
-              | ALLOW_BAD_PADDING,
+  /* The last group must not show that symbols have been lost.  */
+  CHECK_LAST_GROUP = 1 << 13,
+
+  /* No symbol may follow padding.  */
+  CHECK_PADDING = 1 << 14,
+
+  /* Tolerate what RFC 2045 and browsers do, but check the result.  */
+  MODE_CHECKED = ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | MODE_SALVAGE
+                 | CHECK_BLANKS | CHECK_LAST_GROUP,
+  MODE_MAIL = MODE_CHECKED | ALLOW_GARBAGE | CHECK_GARBAGE,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
                    | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | ALLOW_BAD_ESCAPES
 };

@@ -139,8 +139,7 @@ envelope_is (struct envelope const *envelope, enum envelope_id id)
 }
 
 /* Return a decoder for the payloads that are in ENCODING.  TOLERANCE holds the
-   mode flags that their envelope adds.  --strict ignores all but
-   CHECK_BLANKS.  */
+   mode flags that their envelope adds.  --strict ignores them.  */
 static inline struct stage *
 payload_decoder_new (struct stream *stream, struct reading const *reading,
                      enum encoding_id encoding, int tolerance,
@@ -152,7 +151,7 @@ payload_decoder_new (struct stream *stream, struct reading const *reading,
   if (!reading->width_given)
     format.width = reading->envelope->width;
   if (reading->mode & MODE_STRICT)
-    tolerance &= CHECK_BLANKS;
+    tolerance = 0;
   return decoder_new (stream, &format, reading->mode | tolerance, out);
 }
 

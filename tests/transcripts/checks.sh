@@ -1,5 +1,5 @@
 #!/bin/sh
-# What the readers tolerate is checked, and the checks only warn.
+# What the readers tolerate is checked, and what fails a check is damaged.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/transcript.sh
@@ -68,11 +68,11 @@ transcript() {
   try "data:;base64,$(repeat 35 A) aGkA\n" --list
   try "data:;base64,$(repeat 36 A) aGk\n" --list
   try "data:;base64,$(repeat 35 A) AaGk=\n" --list
-  rule 'The warning also explains a refusal'
+  rule 'A lost plus sign explains data that ends in mid-byte'
   try 'data:;base64,Pj4 Pj4aG khaG=\n' --envelope=data-uri -d
   try 'data:;base64,Pj4 Pj4aG khaGk\n' --envelope=data-uri -d
   try '-----BEGIN A-----\nPj4 Pj4aG kh\n-----END A-----\n' --list
-  rule 'Like pieces get none, nor do blanks beside a line end'
+  rule 'Like pieces are whole, and blanks beside a line end do not count'
   for_each_envelope 'aGkhaGkh aGkhaGkh aGk='
   for_each_envelope 'aGkhaGkh \n aGkhaGkhaGkhaGkhaGkh\t\r\n\taGk='
   for count in 4000 4001 4002 4003; do
@@ -80,10 +80,54 @@ transcript() {
     run --list fives
   done
   try 'PHOTO:data:;base64,aGkh\n aGkhaGkhaGkh\n aGk=\n' --list
-  try "${base64}\naGk=aGk==aGkhaGk\n" --list
+  for_each_envelope 'aGkh aGkhaGkh aGkhaGkh aGk='
+  for_each_envelope 'aGkh aGkh aGkh\naGkh aGkh aGkh\naGkh aGk='
+  for_each_envelope 'aGkhaGkh aGkhaGkh aGkh\naGkh aGkhaGkh aGk='
+  try 'PHOTO:data:;base64,aGkhaA=\n =\n<a href="data:;base64,aGkhaA=\n=">' --list
   try '-----BEGIN A-----\naGkh"aGkhaGkh\n-----END A-----\n' --list --forgiving
+  rule 'So are unlike pieces, if a plus sign shows that none was lost'
+  for_each_envelope 'Pj4+ aGkhaGkhaGkh aGkh aGkhaGkh'
+  try 'data:;base64,Pj4%%2B aGkhaGkhaGkh aGkh aGkhaGkh\n' --list
+  rule 'The first and last pieces must not be the longer ones'
+  try "$base64\naGkhaGkh aGkh aGkh\n" --list
+  try "$base64\naGkh aGkh aGkhaGkh\n" --list
+  rule 'Words on the last line are no data'
+  for_each_envelope 'Pj4+Pj4+\nSent from my iPhone'
+  try "$base64\nPj4+ Pj4+\nPj4+ Pj4+ Pj4+\n" --list
+  try "$base64\nPj4+Pj4+\nPj4+ Pj4+\n" --list
+  rule 'A stray character must leave whole groups'
+  for data in 'Pj4+aGVs!G8h' 'Pj4+aGVs!aGk' 'Pj4+!aGVs!bG8h!aGk=' 'aGkh-GkhaGkhaGkh_Gk-aGkh_GkhaGkh'; do
+    try "$base64\n$data\n" --list
+  done
+  rule 'Many like lines count as one by one'
+  for width in 5 76; do
+    { printf %b "$base64\n" && repeat 3000 a | basenc --base64 -w$width | sed 's/$/!/'; } >marked
+    run --list marked
+    sed '$ s/!$/a!/' marked >longer
+    run --list longer
+  done
   rule 'Each payload is judged by itself'
-  try "$mixed--b\n$base64\nPj4 Pj4aG\n--b\n$base64\naGkh aGk=\n--b\n$base64\nPj4 Pj4aG\n--b--\n" --list
+  try "$mixed--b\n$base64\nPj4 aGk=\n--b\n$base64\naGkh aGk=\n--b\n$base64\nPj4 aGk=\n--b--\n" --list
+
+  rule 'The last group shows a lost symbol by its padding or its spare bits'
+  for data in aGkhaA= aGkhaB aGkhaGl aGk=aGk; do
+    try "$base64\n$data\n" --list
+    try "data:;base64,$data\n" --list
+  done
+  try '<a href="data:;base64,aGkhaA=">' --list
+  try '<a href="data:;base64,aGkhaB">' --select=1 --forgiving
+  rule 'No padding, all of it and too much are whole'
+  for data in aGkhaA aGkhaB== aGk==== aGkh=; do
+    try "$base64\n$data\n" --list
+    try "data:;base64,$data\n" --list
+  done
+  rule 'Under --forgiving, a word after the padding shows by its spare bits'
+  try '-----BEGIN A-----\naGk=BROKEN==\n-----END A-----\n' --list --forgiving
+  try '-----BEGIN A-----\naGl=aGk=\n-----END A-----\n' --list --forgiving
+  try 'aGkhaGk=BROKEN==\n' --base64 -d --forgiving
+  rule 'And bare base64 with a blank must end in whole groups'
+  try 'QUJDREVGR0hJ EE=\n' --base64 -d --forgiving
+  try 'QUJDREVGR0hJ aGk\n' --base64 -d --forgiving
 
   rule 'No symbol may follow the padding of a data URI'
   try 'data:;base64,aGk=aGk=aGk=\n' --list

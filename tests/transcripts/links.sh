@@ -10,7 +10,7 @@ transcript() {
   try 'f\n' --envelope=data-uri
   try 'f\nfo' --envelope=data-uri --label='text/plain;charset=utf-8' --lines
   try f --envelope=data-uri --label='a#b'
-  try ' DATA:a/b; BASE64 ,Zm%%39v Y\nh#top\n\n' --envelope=data-uri -d
+  try ' DATA:a/b; BASE64 ,Zm%%39v Y\nh==#top\n\n' --envelope=data-uri -d
   try 'data:,a%%20b+%%zz%%4\n1 c%%4 \r\n' --envelope=data-uri -d
   try 'data:;base64;x,a #b' --envelope=data-uri -d
   try 'data:Image/PNG;x=y;base64,Zm9v' --envelope=data-uri --list

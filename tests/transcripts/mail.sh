@@ -30,7 +30,7 @@ transcript() {
   sed "s/\$/$(printf '\r')/" message.eml >crlf.eml
   run --envelope=mime -d crlf.eml
   mail 'Subject: a\n\nbody\n' -d
-  mail 'Content-Transfer-Encoding: base64\r\n\r\nZm*9v -_Yh=\r\n' -d
+  mail 'Content-Transfer-Encoding: base64\r\n\r\nZm*9v -_Yh==\r\n' -d
   save only-text.eml <<'END'
 Content-Type: multipart/mixed; boundary=b
 

@@ -9,6 +9,7 @@
 #include "codec/symbols/batch.h"
 #include "codec/symbols/rules.h"
 #include "codec/symbols/runs.h"
+#include "codec/symbols/skips.h"
 
 /* A byte of input and its place, kept so that a message can name it after its
    piece is gone.  */
@@ -31,7 +32,6 @@ struct progress
   bool python;         /* The value starts with Python's b' or b".  */
   bool after_break;    /* In strict mode: there has been a line break.  */
   bool abandoned;      /* Under MODE_OUTLAST: the rest is being skipped.  */
-  bool warned;         /* CHECK_GARBAGE or CHECK_PADDING has warned.  */
 
   /* A fault that counts only if more data follows, and the byte to blame for
      it.  A blank in base64 is fine at the end of a line, for example, and
@@ -68,10 +68,13 @@ struct decoder
   int runs_in_line;
   int stencil_pause; /* The lines to go before another stencil is tried.  */
 
-  /* CHECK_BLANKS is set, or CHECK_RUNS is and has given no warning yet.  */
-  bool checks_runs;
+  bool checks_runs; /* CHECK_RUNS is set, and has given no warning yet.  */
   struct runs runs;
-  struct place first_split; /* The first blank between two runs.  */
+
+  bool checks_skips; /* CHECK_RUNS or CHECK_BLANKS is set.  */
+  struct skips skips;
+  struct place first_blank;       /* Valid if SKIPS has a blank.  */
+  struct placed_byte first_stray; /* Valid if it has a stray character.  */
 
   bool ended_in_padding; /* The last value did.  */
 

@@ -17,41 +17,41 @@
 #include "codec/symbols/short-cuts/like-lines.h"
 #include "minmax.h"
 
-/* Faults.  Each of these returns false.  */
+/* Faults.  The functions that refuse return false.  */
+
+static struct fault
+fault_of (struct decoder const *self, enum fault_kind kind,
+          struct placed_byte culprit)
+{
+  return (struct fault){
+    .kind = kind,
+    .place = culprit.place,
+    .character = character_of_byte ((char) culprit.byte),
+    .length = self->seen.line_length,
+    .subject = self->rules.format.encoding->name,
+  };
+}
 
 static bool
 refuse_at (struct decoder *self, enum fault_kind kind,
            struct placed_byte culprit)
 {
-  self->stage.stream->fault = (struct fault){
-    .kind = kind,
-    .place = culprit.place,
-    .character = culprit.byte,
-    .length = self->seen.line_length,
-    .subject = self->rules.format.encoding->name,
-  };
+  self->stage.stream->fault = fault_of (self, kind, culprit);
   return false;
 }
 
-/* Blame the place just past the last symbol.  */
-static bool
-refuse_end (struct decoder *self, enum fault_kind kind)
+static struct placed_byte
+past_last_symbol (struct decoder const *self)
 {
   struct placed_byte beyond = { self->seen.symbol.place, 0 };
   beyond.place.column += self->seen.symbol_size;
-  return refuse_at (self, kind, beyond);
+  return beyond;
 }
 
-/* Warn of the next byte, unless this value has had such a warning.  */
-static void
-warn_once (struct decoder *self, enum fault_kind kind)
+static bool
+refuse_end (struct decoder *self, enum fault_kind kind)
 {
-  if (self->seen.warned)
-    return;
-  struct fault warning = fault_at (kind, self->stage.stream->place);
-  warning.character = character_of_byte (*self->next);
-  stream_warn (self->stage.stream, warning);
-  self->seen.warned = true;
+  return refuse_at (self, kind, past_last_symbol (self));
 }
 
 /* Symbols and padding.  */
@@ -80,7 +80,8 @@ prepare_for_symbol (struct decoder *self)
   if (self->seen.pads_due)
     return refuse (self, FAULT_SHORT_PADDING);
   if (self->rules.mode & CHECK_PADDING && self->seen.symbol.byte == '=')
-    warn_once (self, FAULT_URI_PADDING);
+    stream_damage (self->stage.stream,
+                   fault_at (FAULT_URI_PADDING, self->stage.stream->place));
   return self->batch.count < BATCH_SIZE || decoder_flush (self);
 }
 
@@ -90,6 +91,16 @@ note_symbol (struct decoder *self, struct place place, int size, uint8_t byte)
 {
   self->seen.symbol = (struct placed_byte){ place, byte };
   self->seen.symbol_size = size;
+}
+
+/* Tell the checks of COUNT symbols.  */
+static void
+count_symbols (struct decoder *self, idx_t count)
+{
+  if (self->checks_runs)
+    runs_add (&self->runs, count);
+  if (self->checks_skips)
+    skips_add (&self->skips, count);
 }
 
 /* Take the run of symbols that comes next.  */
@@ -110,8 +121,7 @@ take_symbols (struct decoder *self)
   self->next += run;
   self->seen.line_length += run;
   stream->place.column += run;
-  if (self->checks_runs)
-    runs_add (&self->runs, run);
+  count_symbols (self, run);
 
   if (is_model_line (self, run)
       && !take_like_lines (self, (int) (self->next - run - self->gap),
@@ -163,7 +173,8 @@ close_group (struct decoder *self)
     }
 
   int spare = batch_partial (batch) * batch->group.bits % 8;
-  self->runs.spare_bits = batch->values[batch->count - 1] & ((1 << spare) - 1);
+  self->skips.spare_bits = self->runs.spare_bits
+      = batch->values[batch->count - 1] & ((1 << spare) - 1);
   if (self->runs.spare_bits && !(self->rules.mode & ALLOW_SPARE_BITS))
     return refuse_at (self, FAULT_SPARE_BITS, self->seen.symbol);
   batch_close_group (batch);
@@ -181,6 +192,7 @@ take_pad (struct decoder *self)
     return refuse (self, FAULT_EXTRA_PADDING);
 
   runs_add_pad (&self->runs);
+  skips_add_pad (&self->skips);
   if (partial)
     {
       if (!ends_on_byte (&self->batch))
@@ -220,8 +232,8 @@ take_value (struct decoder *self, uint8_t value)
   if (!prepare_for_symbol (self))
     return false;
   self->batch.values[self->batch.count++] = value;
-  if (self->checks_runs)
-    runs_add (&self->runs, 1);
+  count_symbols (self, 1);
+  self->skips.has_plus |= value == self->rules.lookup.value['+'];
   return true;
 }
 
@@ -314,37 +326,47 @@ take_hex_x (struct decoder *self, struct lexeme lexeme)
          || refuse_lexeme (self, FAULT_SYMBOL, lexeme);
 }
 
-/* Tell the check of runs if LEXEME separates two runs.  Something invisible,
-   such as a colour code or a zero-width space, does not.  White space is known
-   by its character, since ALLOW_GARBAGE gives it no class of its own.  */
+/* Tell the checks if LEXEME is part of a gap.  Something invisible, such as a
+   colour code or a zero-width space, is not.  White space is known by its
+   character, since ALLOW_GARBAGE gives it no class of its own.  */
 static void
 note_gap (struct decoder *self, struct lexeme lexeme)
 {
+  struct skips *skips = &self->skips;
+  struct place const place = self->stage.stream->place;
   int32_t const c = lexeme.character;
   if (lexeme.class == CLASS_BREAK || c == '\n' || c == '\r')
-    runs_add_gap (&self->runs, GAP_LINE_END);
-  else if (c_isblank (c)
-           || (self->rules.mode & CHECK_RUNS && lexeme.class == CLASS_SEPARATOR
-               && !has_no_width (c)))
+    {
+      runs_add_gap (&self->runs, GAP_LINE_END);
+      skips->gap |= SKIP_LINE_END;
+    }
+  else if (c_isblank (c))
     {
       runs_add_gap (&self->runs, GAP_IN_LINE);
-      if (!self->runs.splits_line)
-        self->first_split = self->stage.stream->place;
+      if (!skips->has_blank && !(skips->gap & SKIP_BLANK))
+        self->first_blank = place;
+      skips->gap |= SKIP_BLANK;
+    }
+  else if (lexeme.class == CLASS_SEPARATOR && !has_no_width (c))
+    runs_add_gap (&self->runs, GAP_IN_LINE);
+  else if (lexeme.class == CLASS_GARBAGE && self->rules.mode & CHECK_GARBAGE
+           && !c_isspace (c))
+    {
+      if (!skips->has_stray)
+        self->first_stray = (struct placed_byte){ place, *self->next };
+      skips->has_stray = true;
+      skips->gap |= SKIP_STRAY;
     }
 }
 
 static bool
 take_lexeme (struct decoder *self, struct lexeme lexeme)
 {
-  if (self->checks_runs)
+  if (self->checks_skips)
     note_gap (self, lexeme);
   switch (lexeme.class)
     {
     case CLASS_GARBAGE:
-      /* It may stand where a symbol was overwritten, or show that the text is
-         not encoded at all.  */
-      if (self->rules.mode & CHECK_GARBAGE && !c_isspace (lexeme.character))
-        warn_once (self, FAULT_GARBAGE);
       return true;
     case CLASS_BREAK:
       return take_break (self, lexeme);
@@ -469,12 +491,11 @@ take_piece (struct decoder *self, bool last)
   return true;
 }
 
-/* Check how the value ends, write the rest of it, and get ready for another.
-   The batch has been flushed, so it holds at most a partial group.  */
+/* Check how the value ends, and write the rest of it.  The batch has been
+   flushed, so it holds at most a partial group.  */
 static bool
 finish_value (struct decoder *self)
 {
-  static struct progress const fresh;
   struct batch *batch = &self->batch;
   if (self->seen.pads_due)
     return refuse_end (self, FAULT_SHORT_PADDING);
@@ -497,33 +518,87 @@ finish_value (struct decoder *self)
   if (batch->encoding->family == FAMILY_NUMBER
       && !base58_write (&batch->number, batch->out))
     return refuse_at (self, FAULT_TOO_LARGE, self->seen.symbol);
-  self->ended_in_padding = self->seen.symbol.byte == '=';
-  self->seen = fresh;
   return true;
 }
 
+static void
+start_value (struct decoder *self)
+{
+  static struct progress const fresh;
+  self->seen = fresh;
+  if (self->checks_skips)
+    {
+      self->runs = (struct runs){ 0 };
+      self->skips = (struct skips){ 0 };
+    }
+}
+
+/* Under CHECK_RUNS, give the first warning that is due.  */
 static void
 check_runs (struct decoder *self, bool last)
 {
   runs_search_text (&self->runs, (struct span){ self->start, self->next },
                     self->batch.encoding->alphabet);
-  struct fault const warning = { .kind = runs_judge (&self->runs, last) };
+  struct fault warning = { .kind = runs_judge (&self->runs, last) };
+  if (!warning.kind && last)
+    warning.kind = skips_break_groups (&self->skips) ? FAULT_LOST_PLUS
+                   : self->skips.bad_sequel          ? FAULT_BAD_SEQUEL
+                                                     : FAULT_NONE;
   if (warning.kind)
     stream_warn (self->stage.stream, warning);
   self->checks_runs = !warning.kind;
-  if (last)
-    self->runs = (struct runs){ 0 };
 }
 
-/* The value has ended or has been refused.  COMPLETE says that all of its text
-   was taken, even if the way that it ends was then refused.  */
-static void
-check_blanks (struct decoder *self, bool complete)
+/* Return the damage that the skipped characters of the value show, if any.  */
+static struct fault
+judge_skips (struct decoder const *self)
 {
-  if (runs_suggest_lost_plus (&self->runs, complete))
-    stream_warn (self->stage.stream,
-                 fault_at (FAULT_LOST_PLUS, self->first_split));
-  self->runs = (struct runs){ 0 };
+  struct skips const *skips = &self->skips;
+  if (skips_end_in_words (skips))
+    return fault_at (FAULT_LAST_LINE_WORDS, self->first_blank);
+  if (!skips_break_groups (skips) && !skips_are_irregular (skips))
+    return (struct fault){ .kind = FAULT_NONE };
+  return skips->has_stray
+             ? fault_of (self, FAULT_LOST_TO_GARBAGE, self->first_stray)
+             : fault_at (FAULT_LOST_PLUS, self->first_blank);
+}
+
+/* Under CHECK_BLANKS, judge the value that has just ended.  */
+static void
+check_value (struct decoder *self)
+{
+  struct stream *stream = self->stage.stream;
+  struct skips const *skips = &self->skips;
+  struct fault const skipped = judge_skips (self);
+  /* A lost symbol is the better explanation of data that ends in mid-byte.  */
+  if (skipped.kind
+      && (!stream->damage.kind || stream->damage.kind == FAULT_CUT_BYTE
+          || stream->damage.kind == FAULT_EARLY_PADDING))
+    stream->damage = skipped;
+
+  struct place const end = past_last_symbol (self).place;
+  if (skips->lacks_symbols && self->rules.mode & CHECK_LAST_GROUP)
+    stream_damage (stream, fault_at (FAULT_LAST_GROUP, end));
+  if (skips->bad_sequel && self->rules.mode & ALLOW_PASTED)
+    stream_damage (stream, fault_at (FAULT_BAD_SEQUEL, end));
+  if (skips->has_stray && !stream->damage.kind)
+    stream_warn (stream, fault_of (self, FAULT_GARBAGE, self->first_stray));
+}
+
+/* Run the checks of the mode on the text that has just been taken.  */
+static void
+check_piece (struct decoder *self, bool last)
+{
+  bool const checks_blanks = self->rules.mode & CHECK_BLANKS;
+  if (checks_blanks && !self->skips.has_plus)
+    self->skips.has_plus
+        = find_byte (self->start, self->next, '+') < self->next;
+  if (last)
+    skips_end (&self->skips);
+  if (self->checks_runs)
+    check_runs (self, last);
+  if (checks_blanks && last)
+    check_value (self);
 }
 
 /* Under MODE_OUTLAST, turn any refusal just recorded into damage, and skip the
@@ -540,7 +615,8 @@ abandon_value (struct decoder *self, bool last)
   stream->fault = (struct fault){ .kind = FAULT_NONE };
   stream_advance (stream, self->next, self->end - self->next);
   batch_close_group (&self->batch);
-  self->seen = (struct progress){ .abandoned = !last };
+  start_value (self);
+  self->seen.abandoned = !last;
   return self->end - self->start;
 }
 
@@ -559,12 +635,15 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   bool const taken = !self->seen.abandoned && take_piece (self, last);
   bool const accepted
       = decoder_flush (self) && taken && (!last || finish_value (self));
-  if (self->rules.mode & CHECK_BLANKS && (last || !accepted))
-    check_blanks (self, taken);
   if (!accepted)
     return abandon_value (self, last);
-  if (self->rules.mode & CHECK_RUNS && self->checks_runs)
-    check_runs (self, last);
+  if (self->checks_skips)
+    check_piece (self, last);
+  if (last)
+    {
+      self->ended_in_padding = self->seen.symbol.byte == '=';
+      start_value (self);
+    }
   return self->next - text;
 }
 
@@ -576,7 +655,8 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   /* The short cut for base 58 does not check line ends as --strict must.  */
   if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
     self->stage.take_records = take_short_records;
-  self->checks_runs = mode & (CHECK_RUNS | CHECK_BLANKS);
+  self->checks_runs = mode & CHECK_RUNS;
+  self->checks_skips = mode & (CHECK_RUNS | CHECK_BLANKS);
   self->width = format_wrap (format).width;
   rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);
@@ -597,7 +677,7 @@ char const *
 decoder_take_wrapped (struct stage *decoder, char const *p, char const *end)
 {
   struct decoder *self = (struct decoder *) decoder;
-  if ((self->rules.mode & ~MODE_SALVAGE) != MODE_MAIL)
+  if ((self->rules.mode & ~MODE_OUTLAST) != MODE_MAIL)
     return p;
   self->wrapped_only = true;
   p += scan (decoder, p, end, false);
@@ -610,13 +690,6 @@ decoder_lacks_one_symbol (struct stage const *decoder)
 {
   struct batch const *batch = &((struct decoder const *) decoder)->batch;
   return batch_partial (batch) == batch->group.symbols - 1;
-}
-
-void
-decoder_note_space (struct stage *decoder, int32_t c)
-{
-  note_gap ((struct decoder *) decoder,
-            (struct lexeme){ .character = c, .class = CLASS_GARBAGE });
 }
 
 bool

@@ -1,4 +1,4 @@
-/* Tell whether the gaps that a decoder of base64 skips are harmless.
+/* Tell whether --forgiving is joining words to base64.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -124,9 +124,6 @@ runs_add (struct runs *self, int64_t count)
       self->length = 0;
       self->gap_before = self->gap_after;
       self->starts_group = self->symbols % GROUP == 0;
-      self->splits_line |= self->gap_after == GAP_IN_LINE;
-      self->splits_group
-          |= self->gap_after == GAP_IN_LINE && !self->starts_group;
     }
   self->gap_after = GAP_NONE;
   self->length += count;
@@ -165,19 +162,4 @@ runs_judge (struct runs *self, bool last)
       = (self->uneven_lines && self->bad_ending)
         || (self->unlike_lines && (self->bad_ending || self->needs_forgiving));
   return last && suspect_lines ? FAULT_UNLIKE_LINES : FAULT_NONE;
-}
-
-/* A single blank may leave two runs that pass for a series.  If it was a
-   symbol, though, the data usually ends wrongly: in bad padding or spare bits,
-   or inside a group.  Unpadded data may end inside one too, so that counts
-   only if a blank has split a group, which no one does on purpose.  */
-bool
-runs_suggest_lost_plus (struct runs *self, bool complete)
-{
-  if (!self->splits_line)
-    return false;
-  if (complete)
-    end_run (self, false);
-  return self->unlike_runs || self->bad_ending
-         || (complete && self->splits_group && self->symbols % GROUP);
 }

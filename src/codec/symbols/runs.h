@@ -1,8 +1,7 @@
-/* Tell whether the gaps that a decoder of base64 skips are harmless.
+/* Tell whether --forgiving is joining words to base64.
 
    --forgiving skips blanks and quotes, and letters are symbols, so it decodes
-   "token aGk=" to wrong bytes without any error.  Mail and data URIs may have
-   blanks too, and there each could be a '+' that a web form has changed.
+   "token aGk=" to wrong bytes without any error.
 
    The lengths of the runs of symbols give such text away.  When real data is
    wrapped, or spaced out as in "aGVs bG8g d29y bGQ=", it forms a series: runs
@@ -52,9 +51,6 @@ struct runs
   int64_t symbols;      /* The number of symbols since any padding.  */
   idx_t bytes_searched; /* By runs_search_text.  */
 
-  bool splits_line;  /* There has been a GAP_IN_LINE between two runs.  */
-  bool splits_group; /* And one inside a group.  */
-
   /* The pattern is broken inside a line.  This always gets a warning.  */
   bool unlike_runs;
 
@@ -99,13 +95,8 @@ runs_add_pad (struct runs *self)
   self->gap_after = GAP_NONE;
 }
 
-/* For CHECK_RUNS, return the warning that is due, or FAULT_NONE.  LAST says
+/* Return the warning that is due, or FAULT_NONE.  LAST says
    that the value has ended.  */
 enum fault_kind runs_judge (struct runs *, bool last);
-
-/* For CHECK_BLANKS, where only blanks are reported as GAP_IN_LINE: may they
-   have been plus signs?  Call this once, when the value has ended or has been
-   refused.  COMPLETE says that all of its text was taken.  */
-bool runs_suggest_lost_plus (struct runs *, bool complete);
 
 #endif

@@ -15,16 +15,12 @@ struct stage *symbol_decoder_new (struct stream *, struct format const *,
    long as it holds only symbols and single line ends between them.  Return
    where it stopped.  This saves a mail's reader from first searching such
    lines for a footer.  Unless the decoder's mode is MODE_MAIL, with or without
-   MODE_SALVAGE, do nothing and return P.  */
+   MODE_OUTLAST, do nothing and return P.  */
 char const *decoder_take_wrapped (struct stage *decoder, char const *p,
                                   char const *end);
 
 /* Would one more symbol complete a group?  DECODER is of FAMILY_GROUPS.  */
 bool decoder_lacks_one_symbol (struct stage const *decoder);
-
-/* Tell DECODER's check of blanks of the white space C, which the caller is
-   skipping in its stead.  */
-void decoder_note_space (struct stage *decoder, int32_t c);
 
 /* Did the last value that DECODER finished end in padding?  */
 bool decoder_ended_in_padding (struct stage const *decoder);

@@ -334,8 +334,7 @@ token_reader_new (struct stream *stream, struct reading const *reading)
       self->percent_decoder = percent_decoder_new (stream, out);
       if (reading->finds_anywhere)
         self->page = page_reader_new (stream, reading);
-      tolerance = ALLOW_SPACES | CHECK_BLANKS | ALLOW_PERCENT
-                  | ALLOW_SPARE_BITS | CHECK_PADDING;
+      tolerance = MODE_CHECKED | ALLOW_SPACES | ALLOW_PERCENT | CHECK_PADDING;
     }
   struct chain *chain
       = envelope->filter_new ? chain_new (

@@ -292,6 +292,17 @@ doubt_padding (struct page_uri const *uri, struct cursor after)
              : FAULT_NONE;
 }
 
+/* Does another '=' follow, perhaps on a line that has been wrapped?  */
+static bool
+padding_goes_on (struct page_uri const *uri, struct cursor after)
+{
+  if (uri->opener.code)
+    cursor_skip (&after, c_isspace);
+  else
+    skip_fold_before (&after, is_pad);
+  return is_pad (cursor_peek (after));
+}
+
 static struct uri_step
 step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
 {
@@ -303,7 +314,7 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
   if (c == NO_CHARACTER)
     return skip;
   if (is_pad (c))
-    return is_pad (cursor_peek (*cursor))
+    return padding_goes_on (uri, *cursor)
                ? (struct uri_step){ URI_DATA, c, FAULT_NONE }
                : (struct uri_step){ URI_END, c, doubt_padding (uri, *cursor) };
   if (uri->opener.code && c_isspace (c) && !ends_at_space (uri, c, *cursor))

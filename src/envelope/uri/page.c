@@ -9,7 +9,6 @@
 #include <stdint.h>
 
 #include "codec/symbols/rules.h"
-#include "codec/symbols/symbols.h"
 #include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
@@ -256,14 +255,13 @@ take_data (struct page_reader *self, struct piece *in)
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
     warn_once (self, fault_in_uri (self, step.fault, step.character));
-  if (step.move == URI_DATA)
-    return done_if (
-        feed_character (self, in, step.character, cursor.next, false));
 
-  if (uri.base64 && self->target)
-    decoder_note_space (self->base64_decoder, step.character);
-  piece_skip (in, self->stage.stream, cursor.next);
-  return STEP_DONE;
+  /* The decoder judges the white space in base64.  But --strict would refuse
+     a line end or an indent, which belongs to the page.  */
+  bool const is_fed = step.move == URI_DATA
+                      || (uri.base64 && !(self->strict && uri.wrapped));
+  return done_if (feed_character (
+      self, in, is_fed ? step.character : NO_CHARACTER, cursor.next, false));
 }
 
 static enum step
@@ -304,11 +302,9 @@ page_reader_new (struct stream *stream, struct reading const *reading)
   self->check = check_new (stream);
   sink_init (&self->unwanted, stream, SINK_ROOM / 2, sink_drop);
   self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
-  self->base64_decoder = payload_decoder_new (
-      stream, reading, BASE64,
-      CHECK_BLANKS | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING
-          | (payloads_outlast_damage (payloads) ? MODE_SALVAGE : 0),
-      &self->check->sink);
+  self->base64_decoder
+      = payload_decoder_new (stream, reading, BASE64,
+                             MODE_CHECKED | ALLOW_SPACES, &self->check->sink);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
               0);
   lookup_prepare (&self->rules.lookup, stream->kernel);

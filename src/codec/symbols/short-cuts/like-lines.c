@@ -41,6 +41,8 @@ take_like_lines (struct decoder *self, int gap, int width)
       self->next += lines * (gap + width);
       if (self->checks_runs)
         runs_repeat (&self->runs, lines);
+      if (self->checks_skips)
+        skips_repeat (&self->skips, width, lines);
       stream->place.line += lines * lines_each;
       stream->place.column += lines * columns_each;
     }
@@ -50,11 +52,11 @@ take_like_lines (struct decoder *self, int gap, int width)
 
 /* A line that ends in padding is probably one of a list of values, so try to
    decode the next lines in bulk, as if no padding had been seen.  Do nothing
-   if what follows padding must be refused, or must get a warning.  */
+   if what follows padding must be refused, or must be checked.  */
 static void
 take_padded_lines (struct decoder *self)
 {
-  if (self->rules.mode & (MODE_STRICT | CHECK_PADDING) || self->seen.pads_due)
+  if (self->rules.mode & (MODE_STRICT | CHECK_BLANKS) || self->seen.pads_due)
     return;
   self->seen.padded = false;
   if (self->batch.count == 0)
@@ -73,7 +75,7 @@ static bool
 allows_stencil (struct decoder const *self)
 {
   return self->batch.group.bits && !is_strict (self) && !self->seen.python
-         && !self->checks_runs;
+         && !self->checks_runs && !(self->rules.mode & CHECK_BLANKS);
 }
 
 /* A line with several runs of symbols is probably part of a dump or a C array,
