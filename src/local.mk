@@ -105,6 +105,7 @@ src_libcore_a_SOURCES = \
   src/envelope/payload/media-types.c src/envelope/payload/media-types.h \
   src/envelope/payload/names.c src/envelope/payload/names.h \
   src/envelope/payload/payload.h \
+  src/envelope/pem/labels.c \
   src/envelope/pem/lines.c \
   src/envelope/pem/pem.h \
   src/envelope/pem/pgp-checksum.c \

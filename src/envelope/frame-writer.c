@@ -83,7 +83,7 @@ frame_writer_new (struct stream *stream, struct envelope const *envelope,
   char const *eol = format_eol (&format);
   char const *label = writing->label;
   bool const pgp = envelope_is (envelope, ENVELOPE_PEM)
-                   && span_starts (span_of (label), PGP_LABEL);
+                   && pem_traits (span_of (label)) & PEM_OPENPGP;
 
   if (envelope_is (envelope, ENVELOPE_PEM))
     {

@@ -53,10 +53,11 @@ check_label() {
   same "$2: $(modes labelled/*)" "$2: $1 $1 $1"
 }
 for label in 'PGP SECRET KEY BLOCK' 'OpenVPN Static key V1' 'OpenVPN tls-crypt-v2 client key' \
-  'private key' KEY; do
+  'private key' PKCS12 'SSL SESSION PARAMETERS' 'PRIVATE CERTIFICATE' 'OUR OWN'; do
   check_label $private "$label"
 done
-for label in 'PGP PUBLIC KEY BLOCK' 'Public Key' 'KEY, public' 'EC PARAMETERS' KE; do
+for label in 'PGP PUBLIC KEY BLOCK' 'Public Key' 'EC PARAMETERS' 'X509 CRL' 'PGP MESSAGE' \
+  'SSH SIGNATURE' 'CERTIFICATE REQUEST' PKCS7; do
   check_label $public "$label"
 done
 

@@ -9,9 +9,10 @@ base64='Content-Transfer-Encoding: base64\n'
 mixed='Content-Type: multipart/mixed; boundary=b\n\n'
 gif=data:image/gif\;base64,R0lGODlhAQABAAAA
 
-# der HEAD SIZE: list a block of the bytes HEAD, in hex, and SIZE more.
+# der HEAD SIZE [LABEL]: list a block of the bytes HEAD, in hex, and SIZE more.
 der() {
-  { echo "$1" | basenc --base16 -d && repeat "$2" x; } | basenc --envelope=pem --label=A >"$1+$2"
+  { echo "$1" | basenc --base16 -d && repeat "$2" x; } |
+    basenc --envelope=pem --label="${3-CERTIFICATE}" >"$1+$2"
   run --list "$1+$2"
 }
 
@@ -54,9 +55,21 @@ transcript() {
   der 3080 0
   der 30850000000009 1
   der 318103 2
-  rule 'A block that is damaged or unwanted gets no such warning'
-  try '-----BEGIN A-----\nMIIBAA!\n-----END A-----\n' --list
-  try '-----BEGIN A-----\nMIIBAA==\n-----END A-----\n-----BEGIN B-----\n-----END B-----\n' --select=2
+  rule 'A short length is checked only in a key'
+  der 3003 2 'EC PRIVATE KEY'
+  der 3003 3 'PUBLIC KEY'
+  der 307f 126 'public key'
+  der 3080 0 'PUBLIC KEY'
+  der 3103 2 'PUBLIC KEY'
+  rule 'Nothing is checked under a label that does not mean DER, or if encrypted'
+  der 308103 2 'OPENSSH PRIVATE KEY'
+  der 308103 2 'OpenVPN tls-crypt-v2 server key'
+  try '-----BEGIN PRIVATE KEY-----\nProc-Type: 4,ENCRYPTED\n\nMIIBAA==\n-----END PRIVATE KEY-----\n' --list
+  rule 'A short block is kept under --forgiving, and is not checked if it is unwanted'
+  short='-----BEGIN CMS-----\nMIIBAA==\n-----END CMS-----\n'
+  try "$short" --list --forgiving
+  try "$short-----BEGIN B-----\n-----END B-----\n" --select=2
+  try '-----BEGIN CMS-----\nMIIBAA!\n-----END CMS-----\n' --list
 
   rule 'Blanks that join unlike pieces may be lost plus signs'
   for_each_envelope 'Pj4 Pj4 Pj4 Pj4 aGkhaGkh'

@@ -149,10 +149,10 @@ check_uri_end (struct check const *self, enum uri_ending ending,
 }
 
 /* A sequence starts with its tag.  A length of 128 or more follows as 0x80
-   plus a count, and then that many bytes, big-endian.  A shorter length is not
-   checked, since much other data would seem to have one.  */
+   plus a count, and then that many bytes, big-endian.  A shorter length is
+   checked only in a key, since much other data would seem to have one.  */
 bool
-check_finds_short_der (struct check const *self)
+check_finds_short_der (struct check const *self, bool is_key)
 {
   enum
   {
@@ -160,6 +160,8 @@ check_finds_short_der (struct check const *self)
   };
   uint8_t const *head = (uint8_t const *) self->head;
   int const count = head[1] - 0x80;
+  if (head[0] == SEQUENCE_TAG && count < 0 && is_key)
+    return self->size < 2 + head[1];
   if (head[0] != SEQUENCE_TAG || count < 1 || count > 4)
     return false;
 

@@ -69,6 +69,6 @@ struct fault check_uri_end (struct check const *, enum uri_ending,
 
 /* A payload has ended.  Does it start as a sequence of DER, as certificates
    and keys do, and then have fewer bytes than that says?  */
-bool check_finds_short_der (struct check const *);
+bool check_finds_short_der (struct check const *, bool is_key);
 
 #endif

@@ -52,23 +52,10 @@ pem_read_marker (struct span text, struct marker *marker)
   return false;
 }
 
-/* Does LABEL hold WORD, in any case?  */
-static bool
-label_holds (struct span label, char const *word)
-{
-  for (; label.start < label.end; label.start++)
-    if (span_starts_caseless (label, word))
-      return true;
-  return false;
-}
-
-/* Secret keys have many labels, such as "PGP SECRET KEY BLOCK" and "OpenVPN
-   Static key V1", so take any key for private unless it says otherwise.  */
 void
 pem_announce_block (struct stream *stream, struct span label)
 {
-  if (stream->before_private_key && label_holds (label, "KEY")
-      && !label_holds (label, "PUBLIC"))
+  if (stream->before_private_key && !(pem_traits (label) & PEM_PUBLIC))
     stream->before_private_key ();
 }
 

@@ -12,8 +12,6 @@
 #define SSH_DASHES "---- "
 #define SSH_BEGIN SSH_DASHES "BEGIN "
 #define SSH_END SSH_DASHES "END "
-#define PGP_LABEL "PGP "
-#define OPENVPN_LABEL "OpenVPN Static key V1"
 
 enum
 {
@@ -24,6 +22,22 @@ enum
   /* The hexadecimal digits in each line of a key that OpenVPN writes.  */
   OPENVPN_WIDTH = 32
 };
+
+/* What a label says about its block.  */
+enum
+{
+  PEM_PUBLIC = 1 << 0,  /* It is known to be no secret.  */
+  PEM_DER = 1 << 1,     /* Its bytes are DER, which states its own length.  */
+  PEM_KEY = 1 << 2,     /* That DER is a key, and so may be short.  */
+  PEM_OPENPGP = 1 << 3, /* It is OpenPGP's armour.  */
+  PEM_HEX = 1 << 4,     /* It is in hexadecimal, as OpenVPN writes it.  */
+
+  /* Plain text follows the BEGIN in place of data, and there is no END.  */
+  PEM_SIGNED_TEXT = 1 << 5
+};
+
+/* Return the set of those traits for LABEL, in any case.  */
+int pem_traits (struct span label);
 
 /* A BEGIN or an END.  */
 struct marker
@@ -69,7 +83,7 @@ bool pem_is_hex (struct span text);
 bool pem_starts_checksum (struct span text);
 
 /* A block with this LABEL is about to be written, encoded or not.  If it is a
-   private key, tell the owner of the stream.  */
+   secret, tell the owner of the stream.  */
 void pem_announce_block (struct stream *, struct span label);
 
 /* Return a stage that encodes the body of OpenPGP armour in FORMAT.  */

@@ -47,6 +47,7 @@ struct pem_reader
 
   /* The current block.  */
   struct buffer *label;
+  int traits; /* See pem_traits.  */
   bool ssh;
   bool embedded;        /* Its BEGIN shares a line with other text.  */
   struct stage *target; /* Takes its data, or is null if that is unwanted. */
@@ -124,14 +125,6 @@ refuse (struct pem_reader *self, enum fault_kind kind)
   return stream_refuse (stream, kind, NULL);
 }
 
-static bool
-holds_der (struct marker marker)
-{
-  struct span const label = marker.label;
-  return !marker.ssh && !span_starts (label, PGP_LABEL)
-         && find_word (label.start, label.end, "SSH") == label.end;
-}
-
 /* Are the bytes of the current block going to the output or to a file?  */
 static bool
 is_being_written (struct pem_reader const *self)
@@ -142,8 +135,8 @@ is_being_written (struct pem_reader const *self)
 static enum step
 begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
 {
-  /* This marker is followed by plain text, not data, and has no END.  */
-  if (span_equal (marker.label, span_of ("PGP SIGNED MESSAGE")))
+  self->traits = pem_traits (marker.label);
+  if (self->traits & PEM_SIGNED_TEXT)
     {
       self->state = SIGNED_TEXT;
       return skip_marker (self, in, marker);
@@ -151,14 +144,13 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
 
   buffer_assign (self->label, marker.label);
   struct payload payload = payload_labelled (buffer_span (self->label));
-  payload.extension = holds_der (marker) ? "der" : NULL;
+  payload.extension = self->traits & PEM_DER ? "der" : NULL;
   if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
   self->target = payload_target (
       self->payloads,
       check_begin (self->check, self->decoder, self->payloads->sink));
-  self->may_be_hex
-      = self->target && span_equal (marker.label, span_of (OPENVPN_LABEL));
+  self->may_be_hex = self->target && self->traits & PEM_HEX;
   if (is_being_written (self))
     pem_announce_block (self->stage.stream, marker.label);
   self->ssh = marker.ssh;
@@ -268,6 +260,9 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
       self->state = DATA;
       return STEP_DONE;
     }
+  /* Ciphertext may start with any bytes.  */
+  if (span_starts_caseless (text, "Proc-Type:"))
+    self->traits &= ~PEM_DER;
   if (says_encrypted (text) && is_being_written (self))
     payload_warn (self->payloads,
                   fault_at (FAULT_PEM_ENCRYPTED, self->stage.stream->place));
@@ -293,9 +288,9 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
     return done_if (refuse (self, FAULT_PEM_OTHER_END));
-  bool const is_base64 = self->check->decoder == self->decoder;
-  if (is_base64 && !stream->damage.kind && check_finds_short_der (self->check))
-    payload_warn (self->payloads, fault_at (FAULT_PEM_SHORT, stream->place));
+  if (self->target && self->traits & PEM_DER
+      && check_finds_short_der (self->check, self->traits & PEM_KEY))
+    stream_damage (stream, fault_at (FAULT_PEM_SHORT, stream->place));
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
   self->state = OUTSIDE;
@@ -334,7 +329,7 @@ take_data (struct pem_reader *self, struct piece *in)
 {
   char const *end = in->end;
   char const *dash = find_byte (in->next, end, '-');
-  bool const pgp = span_starts (buffer_span (self->label), PGP_LABEL);
+  bool const pgp = self->traits & PEM_OPENPGP;
   for (char const *p = in->next; (p = find_byte (p, dash, '=')) < end; p++)
     {
       if (p == dash)
