@@ -77,7 +77,7 @@ src_libcore_a_SOURCES = \
   src/envelope/frame-writer.c \
   src/envelope/search.c src/envelope/search.h \
   src/envelope/table.c src/envelope/table.h \
-  src/envelope/formats/check.c src/envelope/formats/check.h \
+  src/envelope/formats/ending.c src/envelope/formats/ending.h \
   src/envelope/formats/formats.c src/envelope/formats/formats.h \
   src/envelope/formats/svg.c src/envelope/formats/svg.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
@@ -101,10 +101,12 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/storage/preamble.c src/envelope/mail/storage/storage.h \
   src/envelope/payload/choice.c src/envelope/payload/choice.h \
   src/envelope/payload/columns.c src/envelope/payload/columns.h \
+  src/envelope/payload/conduit.c src/envelope/payload/conduit.h \
   src/envelope/payload/filter.c src/envelope/payload/filter.h \
   src/envelope/payload/media-types.c src/envelope/payload/media-types.h \
   src/envelope/payload/names.c src/envelope/payload/names.h \
   src/envelope/payload/payload.h \
+  src/envelope/pem/check.c \
   src/envelope/pem/labels.c \
   src/envelope/pem/lines.c \
   src/envelope/pem/pem.h \
@@ -118,9 +120,11 @@ src_libcore_a_SOURCES = \
   src/envelope/token/token.h \
   src/envelope/uri/cursor.c src/envelope/uri/cursor.h \
   src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \
+  src/envelope/uri/lone.c \
   src/envelope/uri/page.c \
   src/envelope/uri/page-end.c src/envelope/uri/page-end.h \
   src/envelope/uri/page-start.c src/envelope/uri/page-start.h \
+  src/envelope/uri/uri-payload.c src/envelope/uri/uri-payload.h \
   src/envelope/uuencode/begin-line.c \
   src/envelope/uuencode/reader.c \
   src/envelope/uuencode/uuencode.h \

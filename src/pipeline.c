@@ -110,9 +110,10 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
   reading.payloads
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
   reading.search = search_new (stream);
-  return job->envelope->reader_new
+  reading.payloads->reader = job->envelope->reader_new
              ? chunk_checked_reader_new (stream, &reading)
              : auto_reader_new (stream, &reading);
+  return &reading.payloads->stage;
 }
 
 /* Return a stage for --to, which decodes and then encodes again.  */

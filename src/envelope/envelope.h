@@ -78,7 +78,7 @@ typedef struct stage *writer_maker (struct stream *, struct envelope const *,
 /* The readers and writers that table.c lists.  The mailbox reader also takes a
    single message, an .emlx file or a saved HTTP message.  */
 reader_maker header_reader_new, jwt_reader_new, mailbox_reader_new,
-    page_reader_new, pem_reader_new, token_reader_new, uu_reader_new;
+    page_reader_new, pem_reader_new, token_reader_new, uri_reader_new, uu_reader_new;
 writer_maker digest_writer_new, frame_writer_new, header_writer_new,
     uu_writer_new;
 
@@ -125,7 +125,7 @@ struct envelope
 
   filter_maker *filter_new; /* May be null.  */
 
-  /* A byte that ends the data, such as the '#' of a URI; or 0.  The rest of
+  /* A byte that ends the data, such as flashget's '&'; or 0.  The rest of
      the line, or of the value in a list, is ignored.  */
   char terminator;
 
@@ -136,23 +136,6 @@ static inline bool
 envelope_is (struct envelope const *envelope, enum envelope_id id)
 {
   return envelope && envelope->id == id;
-}
-
-/* Return a decoder for the payloads that are in ENCODING.  TOLERANCE holds the
-   mode flags that their envelope adds.  --strict ignores them.  */
-static inline struct stage *
-payload_decoder_new (struct stream *stream, struct reading const *reading,
-                     enum encoding_id encoding, int tolerance,
-                     struct sink *out)
-{
-  struct format format = reading->format;
-  format.encoding = &encodings[encoding];
-  format.no_padding |= reading->envelope->id == ENVELOPE_JWT;
-  if (!reading->width_given)
-    format.width = reading->envelope->width;
-  if (reading->mode & MODE_STRICT)
-    tolerance = 0;
-  return decoder_new (stream, &format, reading->mode | tolerance, out);
 }
 
 #endif

@@ -157,4 +157,13 @@ struct fault
   struct sign sign;
 };
 
+/* Does DAMAGE say only that the data ends badly, and not why?  */
+static inline bool
+fault_is_symptom (struct fault const *damage)
+{
+  return (damage->kind == FAULT_CUT_BYTE || damage->kind == FAULT_EARLY_PADDING
+          || damage->kind == FAULT_LAST_GROUP)
+         && !damage->loses_rest;
+}
+
 #endif

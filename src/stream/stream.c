@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "minmax.h"
+#include "stream/sink.h"
 #include "unistr.h"
 #include "xalloc.h"
 
@@ -136,8 +137,13 @@ stream_report (struct stream *stream, struct fault fault,
                enum severity severity)
 {
   ++*(severity == SEVERITY_ERROR ? &stream->errors : &stream->warnings);
+  struct sink *borrower = stream->borrower;
+  if (borrower)
+    borrower->drain (borrower);
   if (stream->listener)
     stream->listener (stream, &fault, severity);
+  if (borrower)
+    borrower->drain (borrower);
 }
 
 void

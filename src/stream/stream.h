@@ -50,9 +50,9 @@ struct stream
   int64_t errors;
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
-  /* While this is not null, stream_warn adds its warnings to it instead, for
-     the stage that has set it to give them later.  */
-  struct buffer *deferred_warnings;
+  /* A sink that is using the memory of another, or null.  LISTENER may write
+     out or move that other, so this one is drained before and after.  */
+  struct sink *borrower;
 
   /* Unless it is null, this is called before a private key is written.  */
   void (*before_private_key) (void);
@@ -135,17 +135,16 @@ void stream_report (struct stream *, struct fault, enum severity);
 static inline void
 stream_warn (struct stream *stream, struct fault warning)
 {
-  if (stream->deferred_warnings)
-    buffer_append (stream->deferred_warnings, &warning, sizeof warning);
-  else
-    stream_report (stream, warning, SEVERITY_WARNING);
+  stream_report (stream, warning, SEVERITY_WARNING);
 }
 
-/* Record DAMAGE to the current payload, unless it already has some.  */
+/* Record DAMAGE to the current payload.  The first counts, except that a cause
+   is better than a mere symptom.  */
 static inline void
 stream_damage (struct stream *stream, struct fault damage)
 {
-  if (!stream->damage.kind)
+  if (!stream->damage.kind
+      || (fault_is_symptom (&stream->damage) && !fault_is_symptom (&damage)))
     stream->damage = damage;
 }
 

@@ -8,6 +8,22 @@
 base64='Content-Transfer-Encoding: base64\n'
 mixed='Content-Type: multipart/mixed; boundary=b\n\n'
 gif=data:image/gif\;base64,R0lGODlhAQABAAAA
+webp=data:image/webp\;base64,UklGRgcAAABXRUJQ # It lacks three bytes.
+
+# list_as_uri BYTES: list a data URI of the bytes that printf makes.
+list_as_uri() {
+  # shellcheck disable=SC2059
+  echo "'data:a/b;base64,$(printf "$1" | basenc --base64 -w0 --no-padding)'" >image
+  fed="'$1' as a URI"
+  run --list <image
+}
+
+# extent START END: START is cut short, and with END is whole whatever follows.
+extent() {
+  list_as_uri "$1"
+  list_as_uri "$1$2"
+  list_as_uri "$1$2%99s."
+}
 
 # der HEAD SIZE [LABEL]: list a block of the bytes HEAD, in hex, and SIZE more.
 der() {
@@ -25,20 +41,48 @@ for_each_envelope() {
 }
 
 transcript() {
-  rule 'A lone data URI must end as its format does'
-  try "${gif}ACwAOw\n" --list
-  try "${gif}ACwA\n" --list
-  try "${gif}ACwA" --list --strict
-  try "${gif}ACwA\n" --list --select=2 --allow-empty
+  rule 'A lone data URI must reach the end of its format'
+  try "${webp}eHh4\n" --list
+  try "$webp\n" --list
+  try "$webp" --list --strict
+  try "$webp\n" --list --forgiving
+  try "$webp\n" --list --select=2 --allow-empty
   try 'data:,<svg><g>\r\n' --envelope=data-uri -d
   try 'data:,<svg/>\ndata:,<svg>\ndata:,<svg/>\n' --envelope=data-uri -d --lines
   try 'data:,<svg>\n' --envelope=data-uri --to=base16
+  rule 'Its format explains a last group that is cut too'
+  try "${webp}e\n" --list
+  try "${webp}eH\n" --list
   rule 'Unless it ends in padding'
-  try "${gif}ACw=\r\n" --list
-  try "${gif}ACw%%3D\n" --list
-  try "${gif}ACw=\ndata:,<svg>\n" --envelope=data-uri --lines --to=base16
+  try "${webp}eA==\r\n" --list
+  try "${webp}eHg%%3D\n" --list
+  try "${webp}eA==\ndata:,<svg>\n" --envelope=data-uri --lines --to=base16
   rule 'The end of the URI before it does not count'
-  try "${gif}ACwAOw\n${gif}ACwA\n" --envelope=data-uri --lines --to=base16
+  try "${webp}eHh4\n$webp\n" --envelope=data-uri --lines --to=base16
+  rule 'Any data may follow the end, but not words after the first blank'
+  try "<img src=\"${webp}eHh4eHh4\">" --list
+  try "<img src=\"${webp}eHh4 \">" --list
+  try "<img src=\"${webp}eHh4 logo\">" --list
+  try "<img src=\"$webp eHh4 eHh4\">" --list
+
+  rule 'The end is found by the structure of each format'
+  png='\211PNG\r\n\32\n\0\0\0\10IDATIEND\256B`\202crc.'
+  extent "$png" '\0\0\0\0IEND\256B`\202'
+  extent '\377\330\377\341\0\6\377\331..\377\332\0\2.\377\0\377\320.\377\377\304\0\4\377\331.' '\377\331'
+  extent 'GIF89a....\201..%12s!\376\2\0;\0\0,........\200;;;;;;\2\100%64s' '\0;'
+  extent 'RIFF\6\1\0\0WEBP%257s' .
+  extent 'wOFF....\0\0\0\16.' .
+  extent 'wOF2....\0\0\1\16%257s' .
+  extent '<?xml a="?>"?><!DOCTYPE svg [<!ENTITY a "<b>">]><s:svg><svg/>' '</s:svg>'
+  extent '<svg a="/>"><!-- </svg> --><![CDATA[</svg>]]>' '</svg>'
+  rule 'A file with a wrong length inside is whole if it has its trailer'
+  list_as_uri '\377\330\377\341\177\0......\377\331'
+  rule 'But not if that ends its thumbnail'
+  list_as_uri '\377\330\377\341\0\12......\377\331'
+  rule 'A short GIF is a placeholder, and other formats show no end'
+  for bytes in 'GIF89a%57s' 'GIF89a%58s' 'RIFF\377\377\377\377WAVE..' '%%PDF-..' '<html><svg>'; do
+    list_as_uri "$bytes"
+  done
 
   rule 'A PEM block must be as long as its DER says'
   der 308103 3
@@ -159,7 +203,7 @@ transcript() {
   try "See ${gif}ACwAOw==\nAAAAAQABAAACAUwAOwAAAAAQABAAACAUwAOw\n" --list
   try 'See data:;base64,aGk=aGk\n' --list
 
-  rule 'A list of codecs is looked past, or else there is a warning'
+  rule 'A list of codecs is looked past, or else the URI is damaged'
   for size in 2000 2040 2041 2050 9000; do
     { printf 'data:a/b;codecs=a,' && repeat $size b && echo ';base64,aGk='; } >"codecs-$size"
     run --list "codecs-$size"

@@ -76,7 +76,7 @@ transcript() {
   try 'data:image/svg+xml,<svg fill="#f00"/>\n' --envelope=data-uri -d
   try 'data:image/svg+xml,<svg a=#f00/>\n' --list
   try 'data:,<svg/>#a\ndata:,<svg><a b="#c"/></svg>\ndata:,a#b\n' --envelope=data-uri -d --lines
-  try 'data:;base64,R0lGODlhAQAB#AAAADs=\n' --envelope=data-uri -d
+  try 'data:;base64,UklGRgcAAABXRUJQ#eHh4\n' --envelope=data-uri -d
   rule 'But not one that follows a whole image or padding'
   try 'data:image/svg+xml,<svg/>#icon\n' --envelope=data-uri -d
   try 'data:;base64,R0lGODlhAQABAA==#a\n' --envelope=data-uri -d

@@ -33,21 +33,6 @@ transcript() {
   for reference in '&#xD7FF;' '&#xD800;' '&#57343;' '&#xD83D;&#xDE00;' '&#x110000;'; do
     try "<img src=\"data:a/b,x${reference}y\">" --select=1
   done
-  rule "The payload's own format"
-  for bytes in '\211PNG\r\n\32\n..IEND\256B`\202' '\211PNG\r\n\32\n..IEND\256B`\202\n\0' \
-    '\211PNG\r\n\32\n..IEND\256B`\202%64s' '\211PNG\r\n\32\n..IEND\256B`\202%65s' '\211PNG\r\n\32\n..IEND' \
-    'GIF89a..\0;' 'GIF87a..;' '\377\330\377..\377\331' '\377\330\377..' \
-    'RIFF\6\0\0\0WEBP..' 'RIFF\7\0\0\0WEBP..' 'wOFF....\0\0\0\16..' 'wOF2....\0\0\1\16..' '%%PDF-..' \
-    '<?xml a="?>"?><!DOCTYPE svg [<!ENTITY a "<b>">]><s:svg><svg/></s:svg>\n<!-- > -->' \
-    '<svg a="/>"><!-- </svg> --><![CDATA[</svg>]]>' '<svg><svg></svg>' '<svg/>text' '<html><svg>'; do
-    # shellcheck disable=SC2059
-    echo "'$uri$(printf "$bytes" | basenc --base64 -w0 --no-padding)'" >image
-    fed="'$bytes' as a URI"
-    run --list <image
-  done
-  try "x \"${uri}R0lGODlhLi4AOw==\" \"${uri}R0lGODlh\".concat(x)" --select=1
-  try "<img src=\"${uri}R0lGODlhAQABAAAAACw=\">" --list
-  try "<img src=\"${uri}R0lGODlhAQABAAAAACw=AAAA\">" --list
   rule 'Base64 that does not say so'
   for text in image/gif,R0lGODlhLi4AOw== image/svg+xml,PHN2ZyAvPg== text/plain,PHN2ZyAvPg== image/png,aGVsbG8h \
     "image/svg+xml,$(printf '<?xml version="1.0" encoding="UTF-8"?><svg/>' | basenc --base64 -w0)"; do
@@ -69,7 +54,20 @@ transcript() {
   page "x ${uri}Zm9v&what; ${uri}Zm9v... ${uri}Zm9v*Zm9v"
   rule 'Doubtful ends'
   page "x ${uri}Zm9v\nZm9vZg==\n (${uri}Zm9v is a dot) ${uri}Zg==Zg== <a b=\"${uri}Zm9v alt=\"c\">"
-  page "x '${uri}' + '$(repeat 32 a)Z' '${uri}Zm9v'"
+  long=Z$(repeat 32 a)
+  for rest in "' + '$long'" " $long" "\n$long"; do
+    page "x ${rest%%[!\']*}$uri$rest '${uri}Zm9v'"
+  done
+  page "x ${uri}Zm9v $long '${uri}Zm9v',\n '$long' '${uri}Zm9v'$long"
+  rule 'But a long name in a program, or another value on the line, raises no doubt'
+  page "x = '$uri' + $long; y = '$uri'+$long + 'a'; z = ['${uri}Zm9v', '$long'] ${uri}Zm9v,$long"
+  rule "A '#' must be followed by no more than the name of a fragment"
+  for fragment in '#a?b=c/d' '#a ' '#a,b' '#a b' '#a%%3E' "#a'"; do
+    try "<a href=\"data:a/b,x$fragment\">" --list
+  done
+  page 'See data:a/b,x#a, data:a/b,x#a,b or url(data:a/b,x#a), "data:a/b,<svg/>#v(1,2)"'
+  rule 'A line end inside percent-encoded data is safe in an attribute'
+  page '<a href="data:a/b,x\ny"> ![a](data:a/b,x\ny (z) z)'
   rule 'Percent-encoding'
   for text in "url(\"data:a/b,%%3Ca b='(c)'%%3E\")" 'url(data:a/b,c(d)e\\() x' 'url("data:a/b,<a b=\\"&amp;\\\\\\">")' \
     '<a b="data:a/b,&lt;c&amp;lt;">' '"url(\\"data:a/b,c\\\\\\"\\/\\u00e9\\")"' '<p>data:a/b,c</p>' \

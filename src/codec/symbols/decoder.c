@@ -172,7 +172,10 @@ close_group (struct decoder *self)
       return !kind || refuse_at (self, kind, self->seen.symbol);
     }
 
-  int spare = batch_partial (batch) * batch->group.bits % 8;
+  /* Data that ends in mid-byte has been reported, and has no spare bits.  */
+  int const spare = ends_on_byte (batch)
+                        ? batch_partial (batch) * batch->group.bits % 8
+                        : 0;
   self->skips.spare_bits = self->runs.spare_bits
       = batch->values[batch->count - 1] & ((1 << spare) - 1);
   if (self->runs.spare_bits && !(self->rules.mode & ALLOW_SPARE_BITS))
@@ -570,11 +573,8 @@ check_value (struct decoder *self)
   struct stream *stream = self->stage.stream;
   struct skips const *skips = &self->skips;
   struct fault const skipped = judge_skips (self);
-  /* A lost symbol is the better explanation of data that ends in mid-byte.  */
-  if (skipped.kind
-      && (!stream->damage.kind || stream->damage.kind == FAULT_CUT_BYTE
-          || stream->damage.kind == FAULT_EARLY_PADDING))
-    stream->damage = skipped;
+  if (skipped.kind)
+    stream_damage (stream, skipped);
 
   struct place const end = past_last_symbol (self).place;
   if (skips->lacks_symbols && self->rules.mode & CHECK_LAST_GROUP)
@@ -685,15 +685,13 @@ decoder_take_wrapped (struct stage *decoder, char const *p, char const *end)
   return p;
 }
 
-bool
-decoder_lacks_one_symbol (struct stage const *decoder)
+struct decoder_ending
+decoder_ending (struct stage const *decoder)
 {
-  struct batch const *batch = &((struct decoder const *) decoder)->batch;
-  return batch_partial (batch) == batch->group.symbols - 1;
-}
-
-bool
-decoder_ended_in_padding (struct stage const *decoder)
-{
-  return ((struct decoder const *) decoder)->ended_in_padding;
+  struct decoder const *self = (struct decoder const *) decoder;
+  return (struct decoder_ending){
+    .partial = batch_partial (&self->batch),
+    .padded = self->seen.symbol_size ? self->seen.symbol.byte == '='
+                                     : self->ended_in_padding,
+  };
 }

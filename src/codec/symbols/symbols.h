@@ -19,10 +19,14 @@ struct stage *symbol_decoder_new (struct stream *, struct format const *,
 char const *decoder_take_wrapped (struct stage *decoder, char const *p,
                                   char const *end);
 
-/* Would one more symbol complete a group?  DECODER is of FAMILY_GROUPS.  */
-bool decoder_lacks_one_symbol (struct stage const *decoder);
+/* How the text that a decoder of FAMILY_GROUPS has been given ends.  Between
+   values, that is the last value.  */
+struct decoder_ending
+{
+  int partial; /* The symbols of a group that is still open.  */
+  bool padded;
+};
 
-/* Did the last value that DECODER finished end in padding?  */
-bool decoder_ended_in_padding (struct stage const *decoder);
+struct decoder_ending decoder_ending (struct stage const *decoder);
 
 #endif

@@ -34,23 +34,23 @@ has_font_table (uint8_t const *head)
          && c_isprint (head[15]);
 }
 
-/* The first row that matches is used, so WebP and WAV come before RIFF.  */
+/* The first row that matches is used.  Those whose signatures start with any
+   bytes come last, so that more of a file never changes its format.  */
 /* clang-format off */
 static struct file_format const formats[] = {
-  { "PNG", "png", MAGIC ("\x89PNG\r\n\x1a\n"), .is_asset = true,
-    .ending = ENDING_TRAILER, .trailer = MAGIC ("IEND\xae\x42\x60\x82") },
-  { "GIF", "gif", MAGIC ("GIF8?a"), .is_asset = true,
-    .ending = ENDING_TRAILER, .trailer = MAGIC ("\0;") },
-  { "JPEG", "jpg", MAGIC ("\xff\xd8\xff"), .is_asset = true,
-    .ending = ENDING_TRAILER, .trailer = MAGIC ("\xff\xd9") },
-  { "WebP", "webp", MAGIC ("RIFF" ANY4 "WEBP"), ENDING_RIFF, .is_asset = true },
-  { "WAV", "wav", MAGIC ("RIFF" ANY4 "WAVE"), .ending = ENDING_RIFF },
-  { "RIFF", NULL, MAGIC ("RIFF"), .ending = ENDING_RIFF },
-  { "WOFF", "woff", MAGIC ("wOFF"), ENDING_WOFF, .is_asset = true },
-  { "WOFF2", "woff2", MAGIC ("wOF2"), ENDING_WOFF, .is_asset = true },
+  { "PNG", "png", MAGIC ("\x89PNG\r\n\x1a\n"), STRUCTURE_PNG,
+    MAGIC ("IEND\xae\x42\x60\x82"), .is_asset = true },
+  { "GIF", "gif", MAGIC ("GIF8?a"), STRUCTURE_GIF, MAGIC ("\0;"),
+    .is_asset = true },
+  { "JPEG", "jpg", MAGIC ("\xff\xd8\xff"), STRUCTURE_JPEG, MAGIC ("\xff\xd9"),
+    .is_asset = true },
+  { "WebP", "webp", MAGIC ("RIFF" ANY4 "WEBP"), STRUCTURE_RIFF,
+    .is_asset = true },
+  { "WOFF", "woff", MAGIC ("wOFF"), STRUCTURE_WOFF, .is_asset = true },
+  { "WOFF2", "woff2", MAGIC ("wOF2"), STRUCTURE_WOFF, .is_asset = true },
 
-  { "AVIF", "avif", MAGIC (ANY4 "ftypavi"), .is_asset = true },
-  { "HEIC", "heic", MAGIC (ANY4 "ftyphei"), .is_asset = true },
+  /* A WAV that was streamed has a wrong length, so that is not checked.  */
+  { "WAV", "wav", MAGIC ("RIFF" ANY4 "WAVE"), .is_asset = false },
   { "BMP", "bmp", MAGIC ("BM" ANY4 "\0\0\0\0"), .is_asset = true },
   { "ICO", "ico", MAGIC ("\0\0\1\0?\0"), .is_asset = true,
     .confirms = has_icon_directory },
@@ -61,8 +61,6 @@ static struct file_format const formats[] = {
   { "TrueType", "ttf", MAGIC ("\0\1\0\0\0?"), .is_asset = true,
     .confirms = has_font_table },
   { "OpenType", "otf", MAGIC ("OTTO\0"), .is_asset = true },
-  { "EOT", "eot", MAGIC (ANY4 ANY4 "?\0?\0" ANY4 ANY4 ANY4 ANY4 ANY4 "??LP"),
-    .is_asset = true },
 
   { "PDF", "pdf", MAGIC ("%PDF-"), .open_command = NULL },
   { "gzip", "gz", MAGIC ("\x1f\x8b\x08"), .open_command = "gzip -dc" },
@@ -73,11 +71,16 @@ static struct file_format const formats[] = {
   { "OLE, such as an Outlook .msg", NULL,
     MAGIC ("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), .open_command = "msgconvert" },
   { "TNEF", "tnef", MAGIC ("\x78\x9f\x3e\x22"), .open_command = "tnef" },
+
+  { "AVIF", "avif", MAGIC (ANY4 "ftypavi"), .is_asset = true },
+  { "HEIC", "heic", MAGIC (ANY4 "ftyphei"), .is_asset = true },
+  { "EOT", "eot", MAGIC (ANY4 ANY4 "?\0?\0" ANY4 ANY4 ANY4 ANY4 ANY4 "??LP"),
+    .is_asset = true },
 };
 /* clang-format on */
 
 struct file_format const svg_format
-    = { "SVG", "svg", .ending = ENDING_SVG, .is_asset = true };
+    = { "SVG", "svg", .is_asset = true };
 
 static bool
 has_signature (struct span head, struct magic signature)
@@ -100,15 +103,20 @@ has_format (struct span head, struct file_format const *format)
 }
 
 struct file_format const *
-file_format_of (struct span head)
+binary_format_of (struct span head)
 {
   for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
     if (has_format (head, &formats[i]))
       return &formats[i];
+  return NULL;
+}
 
+struct file_format const *
+file_format_of (struct span head)
+{
   struct svg svg = { .progress = SVG_PROLOG };
   svg_read (&svg, head);
-  return svg_is_known (&svg) ? &svg_format : NULL;
+  return svg_is_known (&svg) ? &svg_format : binary_format_of (head);
 }
 
 static int

@@ -17,14 +17,26 @@ enum
   SIGNATURE_SYMBOLS = SIGNATURE_MAX / 3 * 4
 };
 
-/* How to tell where a file of some format should end.  */
-enum ending
+/* The structures of the binary formats whose end can be found.  Each says
+   where the next one is; see ending.c.  */
+enum structure
 {
-  ENDING_UNKNOWN,
-  ENDING_TRAILER, /* It ends with fixed bytes.  */
-  ENDING_RIFF,    /* The length of the rest is at offset 4, little-endian.  */
-  ENDING_WOFF,    /* The length is at offset 8, big-endian.  */
-  ENDING_SVG      /* It ends when its root element closes.  */
+  STRUCTURE_NONE, /* The end cannot be found.  */
+  STRUCTURE_END,
+
+  /* Those at the start of a file.  */
+  STRUCTURE_RIFF,
+  STRUCTURE_WOFF,
+  STRUCTURE_PNG,
+  STRUCTURE_GIF,
+  STRUCTURE_JPEG, /* Any bytes before a marker, as in the image data too.  */
+
+  STRUCTURE_PNG_CHUNK,
+  STRUCTURE_GIF_BLOCK,
+  STRUCTURE_GIF_IMAGE,
+  STRUCTURE_GIF_SUB_BLOCK,
+  STRUCTURE_JPEG_MARKER,
+  STRUCTURE_JPEG_SEGMENT
 };
 
 /* A string that may hold NUL.  */
@@ -39,8 +51,8 @@ struct file_format
   char const *name;
   char const *extension;  /* Or null.  */
   struct magic signature; /* A '?' stands for any byte.  */
-  enum ending ending;
-  struct magic trailer; /* For ENDING_TRAILER.  */
+  enum structure structure; /* The one that it starts with.  */
+  struct magic trailer; /* The fixed bytes that end it, if any.  */
 
   /* A command that unpacks it, for hints; or null.  */
   char const *open_command;
@@ -59,7 +71,10 @@ extern struct file_format const svg_format;
 /* Return the format of a file that starts with HEAD, or null.  */
 struct file_format const *file_format_of (struct span head);
 
-/* Likewise, for a file whose base64 starts with TEXT.  The root element of an
+/* Likewise, but never SVG, which is text.  */
+struct file_format const *binary_format_of (struct span head);
+
+/* Like file_format_of, for a file whose base64 starts with TEXT.  The root element of an
    SVG often lies past SIGNATURE_MAX, so here a prolog such as "<?xml" counts
    as SVG.  */
 struct file_format const *file_format_of_base64 (struct span text);

@@ -94,7 +94,7 @@ starts_with_rest_of_header (struct opening const *self,
 /* If the text starts as the base64 of a binary format, return that format.
    Otherwise return null.  */
 static struct file_format const *
-binary_format_of (struct opening const *self)
+format_of_opening (struct opening const *self)
 {
   /* Most texts start with a short word, so rule those out first.  */
   bool has_symbols = self->size >= FILE_SYMBOLS_MIN;
@@ -120,10 +120,10 @@ body_start_judge (struct body_start const *self, struct part const *part,
     return FAULT_EARLY_EMPTY_LINE;
 
   bool const is_base64 = part->transfer == TRANSFER_BASE64;
-  if ((is_body || !is_base64) && (*format = binary_format_of (&self->first)))
+  if ((is_body || !is_base64) && (*format = format_of_opening (&self->first)))
     return is_base64 ? FAULT_FILE_AS_BODY : FAULT_UNDECLARED_BASE64;
   if (!is_base64 && self->second.size > 0
-      && (*format = binary_format_of (&self->second)))
+      && (*format = format_of_opening (&self->second)))
     return FAULT_STRAY_START;
   return FAULT_NONE;
 }

@@ -22,21 +22,20 @@ decoder_for (struct bodies *self, enum transfer transfer)
   struct stream *stream = self->stream;
   struct reading const *reading = &self->reading;
   struct sink *out
-      = self->to_utf8 ? &self->to_utf8->sink : reading->payloads->sink;
-  bool const salvage = payloads_outlast_damage (reading->payloads);
+      = self->to_utf8 ? &self->to_utf8->sink : payloads_sink (reading->payloads);
 
   if (transfer == TRANSFER_BASE64)
     return footer_filter_new (
         stream,
         payload_decoder_new (stream, reading, BASE64,
-                             MODE_MAIL | (salvage ? MODE_SALVAGE : 0), out));
+                             MODE_MAIL, out));
   if (transfer == TRANSFER_QUOTED)
     return watch_new (reading->search,
                       payload_decoder_new (stream, reading, QUOTED_PRINTABLE,
                                            MODE_MAIL, out),
                       NULL);
   if (transfer == TRANSFER_UUENCODE)
-    return uu_body_new (stream, salvage, out);
+    return uu_body_new (stream, out);
   return watch_new (reading->search, NULL, out);
 }
 
@@ -48,7 +47,7 @@ bodies_init (struct bodies *self, struct stream *stream,
   self->skipper = watch_new (reading->search, NULL, NULL);
   if (reading->utf8)
     self->to_utf8 = chain_new (
-        stream, converter_new (stream, TEXT_BODY, reading->payloads->sink));
+        stream, converter_new (stream, TEXT_BODY, payloads_sink (reading->payloads)));
 }
 
 /* Return the START_* kinds to warn of in the body of PART.  Text may have

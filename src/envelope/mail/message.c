@@ -210,12 +210,9 @@ begin_leaf (struct message_reader *self, struct fault damage)
     stream_damage (self->stage.stream, damage);
   self->target
       = bodies_reader (&self->bodies, part,
-                       decoded && (!damage.kind || payloads->keeps_damaged),
+                       payload_target (payloads, &self->stage),
                        self->multiparts.open > 0);
-  /* If the damage is going to stop the run, end the payload now, which refuses
-     it before any of its body is written.  */
-  return !damage.kind || !decoded || payloads_outlast_damage (payloads)
-         || payload_end (payloads);
+  return true;
 }
 
 /* Skip the body of a part that exceeds a limit, which has already been

@@ -8,22 +8,89 @@
 #include "envelope/payload/media-types.h"
 #include "envelope/payload/names.h"
 
+/* Does the reader go on after data that cannot be decoded?  */
+static bool
+outlasts_damage (struct payloads const *self)
+{
+  return self->keeps_damaged || choice_takes_many (&self->choice);
+}
+
+struct stage *
+payload_decoder_of_format (struct stream *stream,
+                           struct reading const *reading,
+                           struct format const *format, int tolerance,
+                           struct sink *out)
+{
+  bool const outlasts = outlasts_damage (reading->payloads);
+  int mode = reading->mode | (outlasts ? MODE_OUTLAST : 0);
+  if (!(mode & MODE_STRICT))
+    mode |= tolerance | (outlasts ? MODE_SALVAGE : 0);
+  return decoder_new (stream, format, mode, out);
+}
+
+struct stage *
+payload_decoder_new (struct stream *stream, struct reading const *reading,
+                     enum encoding_id encoding, int tolerance,
+                     struct sink *out)
+{
+  struct format format = reading->format;
+  format.encoding = &encodings[encoding];
+  format.no_padding |= reading->envelope->id == ENVELOPE_JWT;
+  if (!reading->width_given)
+    format.width = reading->envelope->width;
+  return payload_decoder_of_format (stream, reading, &format, tolerance, out);
+}
+
+/* Have the conduit pass on what follows to TARGET.  */
+static void
+direct_conduit (struct payloads *self, struct sink *target)
+{
+  self->conduit.target = target;
+  conduit_borrow (&self->conduit);
+}
+
+/* Feed the reader, while the conduit has the room of its target.  */
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct payloads *self = (struct payloads *) stage;
+  struct stream *stream = stage->stream;
+  conduit_borrow (&self->conduit);
+  stream->borrower = &self->conduit.sink;
+  bool const fed = stage_feed (self->reader, text, end - text, last);
+  conduit_pass_on (&self->conduit);
+  stream->borrower = NULL;
+
+  /* After a refusal, the current payload will never end.  So report now any
+     invalid data that its decoder has outlasted.  */
+  stream->damage.payload = self->count;
+  if (!fed && stream->damage.loses_rest)
+    stream_report (stream, stream->damage, SEVERITY_ERROR);
+  return fed ? end - text : REFUSED;
+}
+
 struct payloads *
 payloads_new (struct stream *stream, struct choice const *choice,
               bool keeps_damaged, struct sink *out)
 {
-  struct payloads *self = stream_alloc (stream, sizeof *self);
-  self->stream = stream;
+  struct payloads *self = stage_new (stream, sizeof *self, scan);
   self->choice = *choice;
   self->keeps_damaged = keeps_damaged;
   self->out = out;
   self->scratch = stream_buffer (stream);
-  self->sink = choice->unpacker             ? &choice->unpacker->sink
-               : choice_takes_many (choice) ? &self->counter
-                                            : out;
-  if (self->sink == &self->counter)
-    sink_init (&self->counter, stream, 1, sink_drop);
+  sink_init (&self->discarded, stream, SINK_ROOM / 2, sink_drop);
+  self->conduit.target = &self->discarded;
   return self;
+}
+
+/* Return where the bytes of a payload that is wanted go.  */
+static struct sink *
+destination (struct payloads *self)
+{
+  struct choice const *choice = &self->choice;
+  return choice->unpacker             ? &choice->unpacker->sink
+         : choice_takes_many (choice) ? &self->discarded
+                                      : self->out;
 }
 
 char const *
@@ -110,10 +177,13 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   if (!self->wanted && payload.rank <= RANK_BODY && !self->choice.select
       && self->choice.include.count > 0)
     self->body_matches |= passes_filters (self, &payload, self->count);
+  self->conduit.size = 0;
+  self->conduit.observer = payload.observer;
+  direct_conduit (self, self->wanted ? destination (self) : &self->discarded);
   if (!self->wanted)
     return true;
   if (self->found && choice_wants_sole_payload (&self->choice))
-    return stream_refuse (self->stream, FAULT_SECOND_PAYLOAD, noun);
+    return stream_refuse (self->stage.stream, FAULT_SECOND_PAYLOAD, noun);
   self->found |= !self->filter_at_end;
   return true;
 }
@@ -122,7 +192,19 @@ void
 payload_warn (struct payloads *self, struct fault warning)
 {
   warning.payload = self->count;
-  stream_warn (self->stream, warning);
+  stream_warn (self->stage.stream, warning);
+}
+
+/* Nothing is missing if --select finds what it is to write, and if it does not
+   there will be an error anyway.  */
+void
+payloads_pass_over (struct payloads *self, struct fault fault)
+{
+  struct choice const *choice = &self->choice;
+  bool const selects_one = choice->select && !choice_takes_many (choice);
+  stream_report (self->stage.stream, fault,
+                 self->keeps_damaged || selects_one ? SEVERITY_WARNING
+                                                    : SEVERITY_ERROR);
 }
 
 /* Print the line that --list or --unpack gives for the current payload.  */
@@ -153,11 +235,8 @@ put_row (struct payloads *self, int64_t size, struct span path)
 static void
 list_payload (struct payloads *self, bool whole)
 {
-  sink_drop (&self->counter);
-  put_row (self,
-           whole && !self->current.undecodable ? self->counter.dropped : -1,
+  put_row (self, whole && !self->current.undecodable ? self->conduit.size : -1,
            span_of (""));
-  self->counter.dropped = 0;
 }
 
 static bool
@@ -167,14 +246,18 @@ unpack_payload (struct payloads *self, bool keep)
   if (keep && unpacker->save (unpacker, &self->current))
     put_row (self, unpacker->size, unpacker->path);
   return unpacker->finish (unpacker)
-         || stream_refuse (self->stream, FAULT_UNPACKING, NULL);
+         || stream_refuse (self->stage.stream, FAULT_UNPACKING, NULL);
 }
 
 bool
 payload_end (struct payloads *self)
 {
-  struct stream *stream = self->stream;
+  struct stream *stream = self->stage.stream;
   struct unpacker *unpacker = self->choice.unpacker;
+  conduit_pass_on (&self->conduit);
+  self->conduit.observer = NULL;
+  direct_conduit (self, &self->discarded);
+
   bool const was_wanted = self->wanted;
   if (was_wanted && self->filter_at_end)
     self->wanted = passes_filters (self, &self->current, self->count);
@@ -188,7 +271,7 @@ payload_end (struct payloads *self)
   stream->damage = (struct fault){ .kind = FAULT_NONE };
   damage.payload = self->count;
 
-  if (!acceptable && !payloads_outlast_damage (self))
+  if (!acceptable && !choice_takes_many (&self->choice))
     {
       stream->fault = damage;
       return false;
@@ -215,5 +298,5 @@ payloads_finish (struct payloads *self, char const *noun)
             : FAULT_NO_ATTACHMENT;
   self->found = false;
   self->count = 0;
-  return found || stream_refuse (self->stream, kind, noun);
+  return found || stream_refuse (self->stage.stream, kind, noun);
 }

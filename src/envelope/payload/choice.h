@@ -9,8 +9,8 @@
 
 #include "envelope/envelope.h"
 #include "envelope/payload/columns.h"
+#include "envelope/payload/conduit.h"
 #include "envelope/payload/filter.h"
-#include "stream/sink.h"
 
 /* The callbacks through which --unpack saves payloads.  The core does no I/O,
    so io/files/unpack.c supplies them.  */
@@ -92,18 +92,18 @@ choice_wants_sole_payload (struct choice const *choice)
 }
 
 /* Applies a choice to the payloads of one input.  A reader calls payload_begin
-   and payload_end around each, and writes its bytes to SINK.  */
+   and payload_end around each, and writes its bytes to payloads_sink.  */
 struct payloads
 {
-  /* Counts bytes and discards them, for the sizes that --list shows.  */
-  struct sink counter;
+  /* The input is fed to this stage, which hands it on to READER.  */
+  struct stage stage;
+  struct stage *reader;
 
-  struct stream *stream;
   struct choice choice;
-
   bool keeps_damaged; /* --forgiving: damage costs only a warning.  */
   struct sink *out;
-  struct sink *sink; /* Where readers write the payloads that are wanted.  */
+  struct conduit conduit;
+  struct sink discarded; /* Its target for bytes that are not to be kept.  */
   struct buffer *scratch;
 
   struct payload current;
@@ -123,16 +123,27 @@ struct payloads
 };
 
 /* Return the state for one input.  The chosen payload, or the lines that
-   --list and --unpack print, go to OUT.  */
+   --list and --unpack print, go to OUT.  The caller then sets READER.  */
 struct payloads *payloads_new (struct stream *, struct choice const *,
                                bool keeps_damaged, struct sink *out);
 
-/* Does the run go on after damage in a payload that is wanted?  */
-static inline bool
-payloads_outlast_damage (struct payloads const *self)
+static inline struct sink *
+payloads_sink (struct payloads *self)
 {
-  return self->keeps_damaged || choice_takes_many (&self->choice);
+  return &self->conduit.sink;
 }
+
+/* Return a decoder for the payloads that are in ENCODING.  TOLERANCE holds the
+   mode flags that their envelope adds, which --strict ignores.  */
+struct stage *payload_decoder_new (struct stream *, struct reading const *,
+                                   enum encoding_id encoding, int tolerance,
+                                   struct sink *out);
+
+/* Likewise, for payloads in a FORMAT that is not the envelope's own.  */
+struct stage *payload_decoder_of_format (struct stream *,
+                                         struct reading const *,
+                                         struct format const *format,
+                                         int tolerance, struct sink *out);
 
 /* Begin a payload, whose label and name must last until payload_end.  Return
    false if only one is wanted and this is a second.  NOUN, such as
@@ -157,12 +168,23 @@ payload_is_checked (struct payloads const *self)
 }
 
 /* Return the stage to feed the current payload to: DECODER, or null if the
-   payload is to be skipped.  */
+   payload is unwanted, or is known to be damaged and will not be kept.  */
 static inline struct stage *
 payload_target (struct payloads const *self, struct stage *decoder)
 {
-  return payload_is_decoded (self) ? decoder : NULL;
+  bool const is_lost = self->stage.stream->damage.kind && !self->keeps_damaged;
+  return payload_is_decoded (self) && !is_lost ? decoder : NULL;
 }
+
+/* Let the current payload's observer see all that has been written so far.  */
+static inline void
+payload_show_observer (struct payloads *self)
+{
+  conduit_pass_on (&self->conduit);
+}
+
+/* Report FAULT, which says that a payload has been seen but is not read.  */
+void payloads_pass_over (struct payloads *, struct fault);
 
 /* Return the usual extension for the type of PAYLOAD, or null.  */
 char const *payload_extension (struct payload const *payload);

@@ -52,6 +52,10 @@ struct payload
   /* The summary of that message, or null unless --fields asks for part of
      it.  */
   struct summary *summary;
+
+  /* A stage that is to see its bytes, in order to check them; or null.  It is
+     never told of their end, and must not refuse.  */
+  struct stage *observer;
 };
 
 /* Return an attachment that has this LABEL and no name.  */

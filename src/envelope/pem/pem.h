@@ -86,6 +86,30 @@ bool pem_starts_checksum (struct span text);
    secret, tell the owner of the stream.  */
 void pem_announce_block (struct stream *, struct span label);
 
+enum
+{
+  /* The most bytes of DER's first tag and length that are read.  */
+  DER_HEAD = 6
+};
+
+/* A stage that is fed the bytes of a block, and never refuses.  */
+struct pem_check
+{
+  struct stage stage;
+  int64_t size;
+  uint8_t head[DER_HEAD];
+};
+
+struct pem_check *pem_check_new (struct stream *);
+
+/* Start on a block with these TRAITS.  Return the stage to feed its bytes to,
+   or null if there is nothing to check.  */
+struct stage *pem_check_begin (struct pem_check *, int traits);
+
+/* The block has ended.  Do its TRAITS say DER, and has it fewer bytes than
+   that states?  */
+bool pem_check_finds_short_der (struct pem_check const *, int traits);
+
 /* Return a stage that encodes the body of OpenPGP armour in FORMAT.  */
 struct stage *armour_encoder_new (struct stream *, struct format const *,
                                   struct sink *);

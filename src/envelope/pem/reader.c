@@ -9,7 +9,6 @@
 #include <string.h>
 
 #include "codec/symbols/character.h"
-#include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 #include "stream/line.h"
@@ -34,7 +33,7 @@ struct pem_reader
   struct search *search;
   struct reading reading;
   struct stage *decoder;
-  struct check *check;
+  struct pem_check *check;
 
   /* For OpenVPN's keys.  The decoder is made when first needed.  */
   struct encoding hex;
@@ -113,16 +112,10 @@ skip_line (struct pem_reader *self, struct piece *in, struct line line)
   return STEP_DONE;
 }
 
-/* Refuse the input, and return false.  The current block will never end, so
-   first report any fault that its decoder has outlasted.  */
-static bool
+static enum step
 refuse (struct pem_reader *self, enum fault_kind kind)
 {
-  struct stream *stream = self->stage.stream;
-  stream->damage.payload = self->payloads->count;
-  if (stream->damage.loses_rest)
-    stream_report (stream, stream->damage, SEVERITY_ERROR);
-  return stream_refuse (stream, kind, NULL);
+  return step_refuse (self->stage.stream, kind, NULL);
 }
 
 /* Are the bytes of the current block going to the output or to a file?  */
@@ -145,11 +138,10 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
   buffer_assign (self->label, marker.label);
   struct payload payload = payload_labelled (buffer_span (self->label));
   payload.extension = self->traits & PEM_DER ? "der" : NULL;
+  payload.observer = pem_check_begin (self->check, self->traits);
   if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
-  self->target = payload_target (
-      self->payloads,
-      check_begin (self->check, self->decoder, self->payloads->sink));
+  self->target = payload_target (self->payloads, self->decoder);
   self->may_be_hex = self->target && self->traits & PEM_HEX;
   if (is_being_written (self))
     pem_announce_block (self->stage.stream, marker.label);
@@ -174,7 +166,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
         && (first || !marker.ssh || self->search->kinds & START_PEM_BLOCK);
   bool const alone = found && first && marker.end == text.end;
   if (alone && !marker.begins)
-    return done_if (refuse (self, FAULT_PEM_NO_BEGIN));
+    return refuse (self, FAULT_PEM_NO_BEGIN);
 
   /* A BEGIN with a quote right after it is only being mentioned, as in:
      Paste from "-----BEGIN A-----" on.  */
@@ -195,11 +187,11 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
     {
       if (!self->reading.finds_anywhere
           && find_word (text.start, text.end, PEM_END) < text.end)
-        return done_if (refuse (self, FAULT_PEM_ONE_LINE));
+        return refuse (self, FAULT_PEM_ONE_LINE);
       bool const input_ends_in_line
           = line.next == in->end && in->last && !line.ended;
       if (input_ends_in_line && span_size (text) < MAIL_LINE_MAX)
-        return done_if (refuse (self, FAULT_PEM_NO_END));
+        return refuse (self, FAULT_PEM_NO_END);
     }
   search_pass_over (self->search, in);
   return STEP_DONE;
@@ -283,13 +275,13 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
   struct marker marker;
   if (!pem_read_marker (line.text, &marker) || marker.begins
       || (marker.end < line.text.end && !self->reading.finds_anywhere))
-    return done_if (refuse (self, FAULT_PEM_NO_END));
+    return refuse (self, FAULT_PEM_NO_END);
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
   if (!span_equal (marker.label, buffer_span (self->label)))
-    return done_if (refuse (self, FAULT_PEM_OTHER_END));
-  if (self->target && self->traits & PEM_DER
-      && check_finds_short_der (self->check, self->traits & PEM_KEY))
+    return refuse (self, FAULT_PEM_OTHER_END);
+  payload_show_observer (self->payloads);
+  if (pem_check_finds_short_der (self->check, self->traits))
     stream_damage (stream, fault_at (FAULT_PEM_SHORT, stream->place));
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
@@ -319,7 +311,7 @@ feed_data (struct pem_reader *self, struct piece *in, char const *stop)
     quote = find_byte (in->next, find_byte (in->next, stop, '"'), '\'');
   self->mid_line = !starts_line (self, in, stop);
   return piece_feed (in, self->stage.stream, quote, self->target, false)
-         && (quote == stop || refuse (self, FAULT_PEM_NO_END));
+         && (quote == stop || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
 }
 
 /* Give the decoder as much at once as possible: all up to the next '-' or '='
@@ -374,8 +366,7 @@ hex_decoder_new (struct pem_reader *self)
   format.lower = true;
   if (!reading->width_given)
     format.width = OPENVPN_WIDTH;
-  return decoder_new (self->stage.stream, &format, reading->mode,
-                      &self->check->sink);
+  return payload_decoder_of_format (self->stage.stream, reading, &format, 0, payloads_sink (self->payloads));
 }
 
 /* OpenVPN writes its keys in hexadecimal.  But basenc encodes with base64
@@ -392,7 +383,7 @@ choose_decoder (struct pem_reader *self, struct piece const *in)
     return STEP_DONE;
   if (!self->hex_decoder)
     self->hex_decoder = hex_decoder_new (self);
-  check_begin (self->check, self->hex_decoder, self->payloads->sink);
+  self->target = self->hex_decoder;
   return STEP_DONE;
 }
 
@@ -435,7 +426,7 @@ finish (struct stage *stage)
 {
   struct pem_reader *self = (struct pem_reader *) stage;
   return self->state == OUTSIDE ? payloads_finish (self->payloads, noun)
-                                : refuse (self, FAULT_PEM_NO_END);
+                                : stream_refuse (stage->stream, FAULT_PEM_NO_END, NULL);
 }
 
 struct stage *
@@ -446,21 +437,12 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->payloads = reading->payloads;
   self->search = reading->search;
   self->search->watched |= START_OF_PEM;
-
-  /* Under --list and --unpack, invalid data must cost only its own block. That
-     holds under --strict too, where payload_decoder_new ignores the flags that
-     it is given as a tolerance, so put this one in the mode itself.  */
   self->reading = *reading;
-  if (choice_takes_many (&self->payloads->choice))
-    self->reading.mode |= MODE_OUTLAST;
-  self->check = check_new (stream);
+  self->check = pem_check_new (stream);
   /* Most modes refuse a blank inside a line, and need not check for any.  */
   bool const skips_blanks = reading->mode & (ALLOW_SPACES | ALLOW_GARBAGE);
   self->decoder = payload_decoder_new (
-      stream, &self->reading, BASE64,
-      (skips_blanks ? CHECK_BLANKS : 0)
-          | (self->payloads->keeps_damaged ? MODE_SALVAGE : 0),
-      &self->check->sink);
+      stream, reading, BASE64, skips_blanks ? CHECK_BLANKS : 0, payloads_sink (self->payloads));
   self->label = stream_buffer (stream);
   return &self->stage;
 }

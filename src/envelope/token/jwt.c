@@ -161,7 +161,7 @@ jwt_reader_new (struct stream *stream, struct reading const *reading)
   self->reading = *reading;
   self->segment = BEFORE_TOKEN;
   self->decoder = payload_decoder_new (stream, reading, BASE64URL, 0,
-                                       reading->payloads->sink);
+                                       payloads_sink (reading->payloads));
   sink_init (&self->void_sink, stream, 1, sink_drop);
   self->checker = payload_decoder_new (stream, reading, BASE64URL,
                                        ALLOW_SPARE_BITS | MODE_SALVAGE,

@@ -1,4 +1,4 @@
-/* Read the one-line envelopes: data URIs, credentials, links and digests.
+/* Read the one-line envelopes: credentials, links and digests.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -8,9 +8,7 @@
 #include <stddef.h>
 
 #include "codec/symbols/symbols.h"
-#include "envelope/formats/check.h"
 #include "envelope/payload/choice.h"
-#include "envelope/uri/data-uri.h"
 #include "stream/chain.h"
 
 static char const noun[] = "payload";
@@ -24,8 +22,6 @@ enum
 enum state
 {
   PREFIX,
-  PAGE, /* The input does not start with "data:", and is searched for URIs.  */
-  URI_HEADER,
   DATA,
   IGNORED, /* The rest of the line, or of a value in a list.  */
   TAIL     /* Only white space may follow.  */
@@ -38,37 +34,23 @@ struct token_reader
   struct reading reading;
   struct stage *decoder;
   struct stage *filtered_decoder; /* The decoder, and any filter after it.  */
-  struct stage *percent_decoder;  /* Null except for data URIs.  */
-  struct stage *page; /* Null unless URIs are sought in other text.  */
   struct buffer *label;
 
   enum state state;
   struct stage *target; /* Takes the data, or is null if that is unwanted.  */
   idx_t symbols_due;    /* How many symbols the current digest still lacks.  */
-
-  /* The rest is for data URIs.  */
-  struct check *check;
-  bool percent_encoded;
 };
 
 static enum step
-begin_data (struct token_reader *self, struct stage *decoder)
+begin_data (struct token_reader *self)
 {
   struct payloads *payloads = self->reading.payloads;
   if (!payload_begin (payloads, payload_labelled (buffer_span (self->label)),
                       noun))
     return STEP_REFUSED;
-  self->target = payload_target (payloads, decoder);
+  self->target = payload_target (payloads, self->filtered_decoder);
   self->state = DATA;
   return STEP_DONE;
-}
-
-/* A leading quote is left for the page reader, if there is one, which needs it
-   to tell where the URI ends.  */
-static bool
-skips_quotes (struct token_reader const *self)
-{
-  return self->reading.finds_anywhere && !self->page;
 }
 
 /* Under --lines, a record with only white space is an empty value.  */
@@ -93,7 +75,7 @@ take_prefix (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct envelope const *envelope = self->envelope;
-  bool const arrived = skip_to_prefix (in, stream, skips_quotes (self));
+  bool const arrived = skip_to_prefix (in, stream, self->reading.finds_anywhere);
   if (piece_is_empty (in) && may_be_empty_record (self))
     return STEP_WAIT;
   idx_t size
@@ -107,64 +89,14 @@ take_prefix (struct token_reader *self, struct piece *in)
       return STEP_DONE;
     }
   if (size == 0)
-    {
-      self->state = PAGE;
-      return self->page ? STEP_DONE
-                        : step_refuse (stream, FAULT_PREFIX, envelope->prefix);
-    }
+    return step_refuse (stream, FAULT_PREFIX, envelope->prefix);
 
   self->label->size = 0;
   for (idx_t i = 0; envelope->holds_list && i < size - 1; i++)
     buffer_put (self->label, c_tolower (in->next[i]));
   self->symbols_due = (digest_size (buffer_span (self->label)) * 4 + 2) / 3;
   piece_skip (in, stream, in->next + size);
-  if (!self->percent_decoder)
-    return begin_data (self, self->filtered_decoder);
-  self->state = URI_HEADER;
-  return STEP_DONE;
-}
-
-static enum step
-take_page (struct token_reader *self, struct piece *in)
-{
-  return wait_if (
-      piece_feed (in, self->stage.stream, in->end, self->page, in->last));
-}
-
-static enum step
-take_uri_header (struct token_reader *self, struct piece *in)
-{
-  struct stream *stream = self->stage.stream;
-  char const *limit = within (in->next, in->end, HEADER_MAX + 1);
-  char const *stop
-      = find_byte (in->next, find_byte (in->next, limit, ','), '#');
-  if (stop - in->next > HEADER_MAX)
-    return step_refuse (stream, FAULT_LONG_HEADER, NULL);
-  if (stop == in->end && !in->last)
-    return STEP_WAIT;
-
-  struct span header = { in->next, stop };
-  if (stop == in->end || *stop == '#')
-    {
-      piece_skip (in, stream, span_trim (header).end);
-      return step_refuse (stream, FAULT_URI_NO_COMMA, NULL);
-    }
-
-  bool starved = false;
-  struct cursor data = cursor_at (in, stop + 1, &starved);
-  enum codecs const codecs = data_uri_skip_codecs (header, &data);
-  if (starved)
-    return STEP_WAIT;
-  if (codecs == CODECS_TOO_LONG)
-    stream_warn (stream, fault_at (FAULT_URI_CODECS, stream->place));
-  bool const base64
-      = data_uri_read_header (header, self->label) || codecs == CODECS_SKIPPED;
-  piece_skip (in, stream, data.next);
-  self->percent_encoded = !base64;
-  return begin_data (
-      self,
-      check_begin (self->check, base64 ? self->decoder : self->percent_decoder,
-                   self->reading.payloads->sink));
+  return begin_data (self);
 }
 
 /* Decode the data up to STOP, which is its end if LAST.  */
@@ -175,38 +107,13 @@ feed_data (struct token_reader *self, struct piece *in, char const *stop,
   return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
-/* A data URI has ended, at a '#' if AT_FRAGMENT.  Warn if its payload seems to
-   be cut short.  */
-static void
-check_uri (struct token_reader *self, bool at_fragment)
-{
-  struct stream *stream = self->stage.stream;
-  bool const padded
-      = !self->percent_encoded && decoder_ended_in_padding (self->decoder);
-  /* Do not blame the empty line after the URI's own line end.  */
-  struct place const end
-      = { stream->place.line - (stream->place.column == 1), 1 };
-  struct fault const warning
-      = check_uri_end (self->check,
-                       padded        ? URI_ENDS_IN_PADDING
-                       : at_fragment ? URI_ENDS_AT_FRAGMENT
-                                     : URI_ENDS_PLAINLY,
-                       fault_at (FAULT_NONE, end));
-  if (warning.kind && !stream->damage.kind)
-    stream_warn (stream, warning);
-}
-
 /* End the data at STOP, and go on to the state NEXT.  */
 static enum step
 end_data (struct token_reader *self, struct piece *in, char const *stop,
           enum state next)
 {
   self->state = next;
-  if (!feed_data (self, in, stop, true))
-    return STEP_REFUSED;
-  if (self->check && self->target)
-    check_uri (self, next == IGNORED);
-  return done_if (payload_end (self->reading.payloads));
+  return done_if (feed_data (self, in, stop, true) && payload_end (self->reading.payloads));
 }
 
 /* Return the white space before STOP that ends a digest, or STOP.  Some tools
@@ -246,16 +153,15 @@ take_data (struct token_reader *self, struct piece *in)
         return STEP_REFUSED;
       if (p + 1 == in->end && !in->last)
         return STEP_WAIT;
-      if (decoder_lacks_one_symbol (self->decoder))
+      if (decoder_ending (self->decoder).partial == 3)
         continue;
       enum step step = end_data (self, in, p, TAIL);
       piece_skip (in, self->stage.stream, p + 1);
       return step;
     }
 
-  /* The percent decoder is given the '#' too: see percent_decoder_new.  */
   if (stop < in->end)
-    return end_data (self, in, stop + self->percent_encoded, IGNORED);
+    return end_data (self, in, stop, IGNORED);
   if (in->last)
     return end_data (self, in, stop, TAIL);
   return wait_if (feed_data (self, in, stop, false));
@@ -294,10 +200,6 @@ take_next (struct stage *stage, struct piece *in)
     {
     case PREFIX:
       return take_prefix (self, in);
-    case PAGE:
-      return take_page (self, in);
-    case URI_HEADER:
-      return take_uri_header (self, in);
     case DATA:
       return take_data (self, in);
     default:
@@ -311,9 +213,8 @@ finish (struct stage *stage)
   struct token_reader *self = (struct token_reader *) stage;
   if (may_be_empty_record (self))
     return true;
-  bool const was_page = self->state == PAGE;
   self->state = PREFIX;
-  return was_page || payloads_finish (self->reading.payloads, noun);
+  return payloads_finish (self->reading.payloads, noun);
 }
 
 struct stage *
@@ -321,26 +222,16 @@ token_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct token_reader *self
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
-  struct sink *out = reading->payloads->sink;
+  struct sink *out = payloads_sink (reading->payloads);
   struct envelope const *envelope = reading->envelope;
-  int tolerance = 0;
   self->envelope = envelope;
   self->reading = *reading;
   self->label = stream_buffer (stream);
-  if (envelope_is (envelope, ENVELOPE_DATA_URI))
-    {
-      self->check = check_new (stream);
-      out = &self->check->sink;
-      self->percent_decoder = percent_decoder_new (stream, out);
-      if (reading->finds_anywhere)
-        self->page = page_reader_new (stream, reading);
-      tolerance = MODE_CHECKED | ALLOW_SPACES | ALLOW_PERCENT | CHECK_PADDING;
-    }
   struct chain *chain
       = envelope->filter_new ? chain_new (
             stream, envelope->filter_new (stream, envelope, self->label, out))
                              : NULL;
-  self->decoder = payload_decoder_new (stream, reading, BASE64, tolerance,
+  self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
                                        chain ? &chain->sink : out);
   if (chain)
     chain->first = self->decoder;

@@ -2,7 +2,7 @@
 
    The page's language is not parsed.  So a URI counts as whole only if it ends
    in one of the ways that this file knows, and whatever else interrupts it is
-   damage.  Where the end is doubtful, there is a warning.
+   damage.  Where the end is doubtful, the payload's format must bear it out.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -19,12 +19,12 @@ enum
 
 static struct uri_step const skip = { URI_SKIP, NO_CHARACTER, FAULT_NONE };
 
-/* End the URI, with WARNING if DOUBTED.  */
+/* End the URI, with DOUBT if DOUBTED.  */
 static struct uri_step
-end_with (bool doubted, enum fault_kind warning)
+end_with (bool doubted, enum fault_kind doubt)
 {
   return (struct uri_step){ URI_END, NO_CHARACTER,
-                            doubted ? warning : FAULT_NONE };
+                            doubted ? doubt : FAULT_NONE };
 }
 
 static struct uri_step
@@ -143,13 +143,11 @@ may_separate_data (int c)
   return c_isspace (c) || c == NO_CHARACTER || is_one_of (c, "\"'`,)>*#");
 }
 
-/* Does more base64 seem to follow the end of a URI, as where a mailer has
-   wrapped it?  That takes a long run of symbols in mixed case, or a short run
-   that ends its line with padding.  */
+/* Does what looks like base64 come next?  That takes a long run of symbols in
+   mixed case, or a short run that ends its line with padding.  */
 static bool
-seems_to_go_on (struct cursor after)
+base64_follows (struct cursor after)
 {
-  cursor_skip (&after, may_separate_data);
   bool lower = false;
   bool upper = false;
   int size = 0;
@@ -169,11 +167,26 @@ seems_to_go_on (struct cursor after)
   return ends_line (cursor_peek (after));
 }
 
+/* Does a URI seem to go on after its end, which comes next?  It does if base64
+   directly follows that character, as where a '+' has become a blank, or
+   starts the next line, as where a mailer has wrapped it.  */
+static bool
+seems_to_go_on (struct cursor cursor)
+{
+  int separators = 0;
+  bool new_line = false;
+  int32_t c = 0;
+  for (; may_separate_data (cursor_peek (cursor)); separators++)
+    new_line |= (c = cursor_take (&cursor).code) == '\n';
+  return (new_line || (separators <= 1 && c != ','))
+         && base64_follows (cursor);
+}
+
 /* After white space in base64, does other text seem to follow, because the
    closing quote or bracket is missing?  That is an attribute such as alt="a",
-   or a short word that is not made of whole groups.  */
+   or a short word that is not whole groups and has another after it.  */
 static bool
-word_follows (struct page_uri const *uri, struct cursor after)
+word_follows (struct cursor after)
 {
   int size = 0;
   int32_t c;
@@ -185,7 +198,7 @@ word_follows (struct page_uri const *uri, struct cursor after)
   if (c == '=')
     return is_page_quote (cursor_take (&after).code)
            && c_isalnum (cursor_peek (after));
-  return size % 4 && (c == ' ' || (c == ')' && closer_of (uri) == ')'));
+  return size % 4 && c == ' ' && c_isalpha (cursor_peek (after));
 }
 
 /* If a fold comes next, move past it and return true.  The line after it must
@@ -240,20 +253,21 @@ closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
              && (c_isspace (cursor_peek (after)) || uri_follows (after)));
 }
 
-/* A URI seems to have no data.  Does base64 start within a few characters, as
-   in 'data:image/png;base64,' + 'iVBOR...'?  */
+/* A URI has ended at C without any data.  Does base64 come next all the same,
+   or in a string close by, as in 'data:image/png;base64,' + 'iVBOR...'?  */
 static bool
-data_is_near (struct cursor after)
+data_is_near (int32_t c, struct cursor after)
 {
-  /* seems_to_go_on skips separators, so do not ask it again after one.  */
-  bool after_separator = false;
-  for (int i = 0; i < DISTANCE_MAX; i++)
+  cursor_skip (&after, c_isspace);
+  for (int distance = 1;
+       is_page_quote (c) && !is_page_quote (cursor_take (&after).code);
+       distance++)
     {
-      if (!after_separator && seems_to_go_on (after))
-        return true;
-      after_separator = may_separate_data (cursor_take (&after).code);
+      if (distance == DISTANCE_MAX)
+        return false;
+      cursor_skip (&after, c_isspace);
     }
-  return false;
+  return base64_follows (after);
 }
 
 /* Judge the end of base64 at CHARACTER, which is neither data nor skipped.
@@ -264,7 +278,7 @@ end_base64 (struct page_uri const *uri, struct cursor before,
 {
   int32_t const c = character.code;
   if (!uri->begun)
-    return end_with (data_is_near (after), FAULT_URI_MAY_GO_ON);
+    return end_with (data_is_near (c, after), FAULT_URI_MAY_GO_ON);
   if (c != '#'
       && !(uri->opener.code ? closes_base64 (uri, c, after)
                             : ends_word (character, after)))
@@ -274,22 +288,23 @@ end_base64 (struct page_uri const *uri, struct cursor before,
              : end_with (seems_to_go_on (before), FAULT_URI_MAY_GO_ON);
 }
 
-/* Return the warning, if any, for what follows the padding.  A soft line break
-   of quoted-printable looks like padding, but more data comes after it.  Where
-   no quote or bracket says how far the URI should reach, the next word may be
-   any text, so there is a doubt at most.  */
-static enum fault_kind
-doubt_padding (struct page_uri const *uri, struct cursor after)
+/* End the URI at its padding.  A soft line break of quoted-printable looks
+   like padding, but more data comes after it.  Where no quote or bracket says
+   how far the URI should reach, the next word may be any text, so there is a
+   doubt at most.  */
+static struct uri_step
+end_at_padding (struct page_uri const *uri, struct cursor after)
 {
+  struct uri_step const end = { URI_END, '=', FAULT_NONE };
   if (!uri->opener.code)
     return is_symbol_in_page (cursor_peek (after)) || seems_to_go_on (after)
-               ? FAULT_URI_MAY_GO_ON
-               : FAULT_NONE;
+               ? (struct uri_step){ URI_END, '=', FAULT_URI_MAY_GO_ON }
+               : end;
   cursor_skip (&after, c_isspace);
   return is_symbol_in_page (cursor_peek (after))
                  && !character_after_size (after)
-             ? FAULT_URI_PADDING
-             : FAULT_NONE;
+             ? damage (FAULT_URI_PADDING, '=')
+             : end;
 }
 
 /* Does another '=' follow, perhaps on a line that has been wrapped?  */
@@ -316,11 +331,11 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
   if (is_pad (c))
     return padding_goes_on (uri, *cursor)
                ? (struct uri_step){ URI_DATA, c, FAULT_NONE }
-               : (struct uri_step){ URI_END, c, doubt_padding (uri, *cursor) };
+               : end_at_padding (uri, *cursor);
   if (uri->opener.code && c_isspace (c) && !ends_at_space (uri, c, *cursor))
     return (struct uri_step){ URI_SKIP, c,
-                              word_follows (uri, *cursor) ? FAULT_URI_WORDS
-                                                          : FAULT_NONE };
+                              word_follows (*cursor) ? FAULT_URI_WORDS
+                                                     : FAULT_NONE };
   if (!skip_fold_before (&before, is_symbol_or_pad))
     return end_base64 (uri, before, character, *cursor);
   *cursor = before;
@@ -369,12 +384,6 @@ take_percent_character (struct page_uri *uri, struct cursor *cursor)
   return character;
 }
 
-static bool
-is_fragment_byte (int c)
-{
-  return c_isalnum (c) || is_one_of (c, "-_.=");
-}
-
 /* Does a template's placeholder come next, instead of data?  Most count only
    at the start of the data, but "${" counts anywhere in a JavaScript string in
    backquotes.  */
@@ -413,23 +422,46 @@ ends_unquoted (struct page_uri const *uri, int32_t c)
          || (!uri->markup && !uri->in_svg && is_one_of (c, "\"`<>"));
 }
 
-/* End the URI at a '#', as a browser does.  Warn if more than the name of a
-   fragment comes before the closing quote or bracket: the '#' was then
-   probably meant as data, as in an SVG's fill='#fff'.  */
-static struct uri_step
-end_at_fragment (struct page_uri const *uri, bool enclosed,
-                 struct cursor after)
+/* Does CHARACTER end the fragment of URI?  */
+static bool
+ends_fragment (struct page_uri const *uri, struct character character)
 {
-  cursor_skip (&after, is_fragment_byte);
-  bool const more
-      = uri->begun && enclosed && cursor_peek (after) != closer_of (uri);
-  return (struct uri_step){ URI_END, '#',
-                            more ? FAULT_URI_MAY_GO_ON : FAULT_NONE };
+  int32_t const c = character.code;
+  return c == END_OF_TEXT
+         || (uri->opener.code == '(' ? c == ')'
+             : uri->opener.code
+                 ? closes_quotes (uri->opener, character)
+                 : !character.escape
+                       && (c_isspace (c) || is_one_of (c, "\"'`<>)")));
 }
 
-/* End the URI at CHARACTER, which closes it.  Warn if the data is markup and a
-   letter or digit comes next, since CHARACTER may then have been meant as
-   data, like the second quote in "data:image/svg+xml,<svg width="1">".  */
+/* A fragment is a name, but data has blanks, commas, quotes and angle
+   brackets.  A blank or comma at the very end is only punctuation.  */
+bool
+fragment_seems_data (struct page_uri const *uri, struct cursor after)
+{
+  bool separated = false;
+  for (struct character character;
+       !ends_fragment (uri, character = cursor_take (&after));)
+    if (c_isspace (character.code) || character.code == ',')
+      separated = true;
+    else if (separated || is_one_of (character.code, "\"'<>"))
+      return true;
+  return false;
+}
+
+/* End the URI at a '#', as a browser does.  */
+static struct uri_step
+end_at_fragment (struct page_uri const *uri, struct cursor after)
+{
+  bool const doubted = uri->begun && fragment_seems_data (uri, after);
+  return (struct uri_step){ URI_END, '#',
+                            doubted ? FAULT_URI_FRAGMENT : FAULT_NONE };
+}
+
+/* End the URI at CHARACTER, which closes it.  Doubt that if the data is markup
+   and a letter or digit comes next, since CHARACTER may then have been meant
+   as data, like the second quote in "data:image/svg+xml,<svg width="1">".  */
 static struct uri_step
 end_at_closer (struct page_uri const *uri, struct character character,
                struct cursor after)
@@ -463,7 +495,7 @@ step_in_percent (struct page_uri *uri, struct cursor *cursor)
   if (character.escape == ESCAPE_UNKNOWN || (c == END_OF_TEXT && enclosed))
     return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_URI_ESCAPE, c);
   if (c == '#')
-    return end_at_fragment (uri, enclosed, *cursor);
+    return end_at_fragment (uri, *cursor);
 
   uri->brackets += character.escape ? 0 : (c == '(') - (c == ')');
   if (quoted ? closes_quotes (uri->opener, character) : ends_unquoted (uri, c))
@@ -471,10 +503,12 @@ step_in_percent (struct page_uri *uri, struct cursor *cursor)
   if (ends_at_space (uri, c, *cursor) || (c == ',' && uri_follows (*cursor)))
     return end_with (false, FAULT_NONE);
 
-  /* A tab or a line end does not begin the data.  A raw line end in anything
-     but markup suggests that the closing quote or bracket is missing.  */
+  /* A tab or a line end does not begin the data.  A raw line end, except in
+     markup or an attribute, suggests that the closing quote or bracket is
+     missing.  */
   bool const skipped = c_isspace (c) && !uri->begun && c != ' ';
-  bool const doubted = c == '\n' && !character.escape && !uri->markup;
+  bool const doubted
+      = c == '\n' && !character.escape && !uri->markup && !uri->in_attribute;
   return (struct uri_step){ skipped ? URI_SKIP : URI_DATA, c,
                             doubted ? FAULT_URI_WORDS : FAULT_NONE };
 }

@@ -26,7 +26,7 @@ struct uri_step
      NO_CHARACTER.  */
   int32_t character;
 
-  enum fault_kind fault; /* The damage, or for other moves any warning.  */
+  enum fault_kind fault; /* The damage, or for other moves any doubt.  */
 };
 
 /* In a percent-encoded URI, is BYTE always data, so that it can be decoded
@@ -38,6 +38,10 @@ bool is_plain_in_page (int byte);
    return the start of that line's text.  Otherwise return P.  */
 char const *page_uri_skip_wrap (struct page_uri const *, char const *p,
                                 char const *end);
+
+/* AFTER is just past a '#' in percent-encoded data.  Was that probably meant
+   as data, as in an SVG's fill='#fff', and not as the start of a fragment?  */
+bool fragment_seems_data (struct page_uri const *, struct cursor after);
 
 /* Judge what comes next in URI, and move CURSOR past it.  */
 struct uri_step page_uri_step (struct page_uri *, struct cursor *);

@@ -9,57 +9,31 @@
 #include <stdint.h>
 
 #include "codec/symbols/rules.h"
-#include "envelope/formats/check.h"
-#include "envelope/payload/choice.h"
 #include "envelope/search.h"
-#include "envelope/uri/data-uri.h"
 #include "envelope/uri/page-end.h"
+#include "envelope/uri/uri-payload.h"
 #include "minmax.h"
 #include "stream/line.h"
 #include "unistr.h"
-
-static char const noun[] = "data URI";
 
 struct page_reader
 {
   struct stage stage;
   struct payloads *payloads;
   struct search *search;
-  struct stage *base64_decoder;
-  struct stage *percent_decoder;
+  struct uri_payload payload;
   bool strict;
   struct rules rules;
-  struct buffer *label;
 
   /* The current URI.  It becomes a payload at its first character of data,
      since templates and scripts have URIs without any.  */
   bool in_uri;
   struct page_uri uri;
-  bool warned;
+  bool has_blank; /* Its base64 has had a blank.  */
   struct stage *target;
-  struct check *check;
-  struct sink unwanted; /* Drops what is decoded only to find its end.  */
 
   uint8_t values[LINE_HEAD + KERNEL_SLACK]; /* Scratch for skip_symbols.  */
 };
-
-/* Is the data at CURSOR an image or a font in base64, although the URI lacks
-   ";base64"?  draw.io leaves that out, since a ';' would end one of its style
-   settings.  */
-static bool
-is_unmarked_base64 (struct page_reader const *self, struct cursor cursor)
-{
-  struct span const type = buffer_span (self->label);
-  if (!span_starts (type, "image/") && !span_starts (type, "font/"))
-    return false;
-
-  char symbols[SIGNATURE_SYMBOLS];
-  int count = 0;
-  for (int32_t c; count < SIGNATURE_SYMBOLS
-                  && is_symbol_in_page (c = cursor_take (&cursor).code);)
-    symbols[count++] = (char) c;
-  return file_format_of_base64 ((struct span){ symbols, symbols + count });
-}
 
 static enum step
 take_text (struct page_reader *self, struct piece *in)
@@ -68,20 +42,17 @@ take_text (struct page_reader *self, struct piece *in)
   if (search_next (self->search, in, in->end, START_URI) == STEP_WAIT)
     return STEP_WAIT;
 
-  data_uri_read_header (start->header, self->label);
+  data_uri_read_header (start->header, self->payload.type);
   bool starved = false;
   self->uri = start->uri;
   if (!self->uri.base64)
     self->uri.base64
-        = is_unmarked_base64 (self, cursor_at (in, start->data, &starved));
+        = uri_payload_is_unmarked_base64 (&self->payload, cursor_at (in, start->data, &starved));
   if (starved)
     return STEP_WAIT;
 
-  if (start->codecs == CODECS_TOO_LONG)
-    stream_warn (self->stage.stream,
-                 fault_at (FAULT_URI_CODECS, self->stage.stream->place));
   self->in_uri = true;
-  self->warned = false;
+  self->has_blank = false;
   self->target = NULL;
   search_note_text (self->search, (struct span){ in->next, start->data });
   piece_skip (in, self->stage.stream, start->data);
@@ -92,19 +63,15 @@ take_text (struct page_reader *self, struct piece *in)
 static bool
 begin_payload (struct page_reader *self)
 {
-  struct stage *decoder
-      = self->uri.base64 ? self->base64_decoder : self->percent_decoder;
-  struct payloads *payloads = self->payloads;
-  if (!payload_begin (payloads, payload_labelled (buffer_span (self->label)),
-                      noun))
+  struct uri_payload *payload = &self->payload;
+  if (!uri_payload_begin (payload, self->search->uri.codecs))
     return false;
   self->uri.begun = true;
   /* Percent-encoded data is decoded even if it is not wanted, because where an
      SVG outside quotes ends depends on its content.  */
-  bool const decoded = payload_is_decoded (payloads);
-  if (decoded || !self->uri.base64)
-    self->target = check_begin (self->check, decoder,
-                                decoded ? payloads->sink : &self->unwanted);
+  self->target = self->uri.base64
+                     ? payload_target (self->payloads, payload->base64_decoder)
+                     : payload->percent_decoder;
   return true;
 }
 
@@ -165,25 +132,14 @@ find_plain_end (struct page_reader *self, struct piece *in)
   return p;
 }
 
-/* Return a fault of this KIND in the current URI.  */
+/* Return the fault of STEP, which is at the stream's place.  */
 static struct fault
-fault_in_uri (struct page_reader const *self, enum fault_kind kind,
-              int32_t character)
+fault_of_step (struct page_reader const *self, struct uri_step step)
 {
-  struct fault fault = fault_at (kind, self->stage.stream->place);
-  fault.character = character;
-  fault.subject = encodings[BASE64].name;
-  fault.payload = self->uri.begun ? self->payloads->count : 0;
-  return fault;
-}
-
-/* Give FAULT, if it is one, as a warning, unless this URI has had one.  */
-static void
-warn_once (struct page_reader *self, struct fault fault)
-{
-  if (fault.kind && !self->warned)
-    stream_warn (self->stage.stream, fault);
-  self->warned |= fault.kind != FAULT_NONE;
+  return (struct fault){ .kind = step.fault,
+                         .place = self->stage.stream->place,
+                         .character = step.character,
+                         .subject = encodings[BASE64].name };
 }
 
 /* End the current URI as STEP says.  The character that ends it is left in IN,
@@ -192,38 +148,49 @@ static enum step
 end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
 {
   struct stream *stream = self->stage.stream;
-  struct fault fault = fault_in_uri (self, step.fault, step.character);
-  bool const damaged = step.move == URI_DAMAGE;
   self->in_uri = false;
   if (!self->uri.begun)
     {
       if (step.fault == FAULT_URI_MAY_GO_ON)
-        warn_once (self, fault);
+        payloads_pass_over (self->payloads, fault_of_step (self, step));
       return STEP_DONE;
     }
 
+  bool const damaged = step.move == URI_DAMAGE;
   if (damaged)
-    stream_damage (stream, fault);
-  if (!feed_character (self, in, damaged ? NO_CHARACTER : step.character,
-                       in->next, true))
-    return STEP_REFUSED;
+    stream_damage (stream, fault_of_step (self, step));
+  else if (step.fault)
+    uri_payload_doubt (&self->payload, fault_of_step (self, step));
+  bool const is_fed = !damaged || step.fault == FAULT_URI_PADDING;
+  int32_t const last = is_fed ? step.character : NO_CHARACTER;
+  bool const is_data = last == '=' || !self->uri.base64;
+  return done_if (feed_character (self, in, is_data ? last : NO_CHARACTER,
+                                  in->next, true)
+                  && uri_payload_end (&self->payload, stream->place, last));
+}
 
-  /* Browsers refuse data after the padding, so warn of that whatever the
-     format shows, if the payload is wanted.  The format may settle any other
-     doubt.  */
-  bool const decoded = payload_is_decoded (self->payloads);
-  if (step.fault == FAULT_URI_PADDING)
-    fault.kind = decoded ? step.fault : FAULT_NONE;
-  else if (decoded && !stream->damage.kind)
-    fault = check_uri_end (self->check,
-                           step.character == '#' ? URI_ENDS_AT_FRAGMENT
-                           : step.character == '=' && !step.fault
-                               ? URI_ENDS_IN_PADDING
-                               : URI_ENDS_PLAINLY,
-                           fault);
-  if (!damaged)
-    warn_once (self, fault);
-  return done_if (payload_end (self->payloads));
+/* Note in URI how far its data has got as an SVG.  */
+static void
+follow_svg (struct page_reader *self, struct page_uri *uri)
+{
+  struct svg const *svg = &self->payload.ending->file.svg;
+  payload_show_observer (self->payloads);
+  uri->in_svg = svg_takes_blank (*svg);
+  uri->past_svg = svg_is_known (svg) && !uri->in_svg;
+}
+
+/* Base64 has a blank.  If that is its first, and the file has ended already,
+   then what follows is probably words, and not data that a phone has added. */
+static void
+note_blank (struct page_reader *self)
+{
+  if (self->has_blank)
+    return;
+  self->has_blank = true;
+  payload_show_observer (self->payloads);
+  if (ending_extent (self->payload.ending) == EXTENT_EXACT)
+    uri_payload_doubt (&self->payload,
+                       fault_at (FAULT_URI_WORDS, self->stage.stream->place));
 }
 
 static enum step
@@ -238,10 +205,7 @@ take_data (struct page_reader *self, struct piece *in)
   /* Work on a copy, since the step is repeated if it needs more input.  */
   struct page_uri uri = self->uri;
   if (uri.begun && !uri.base64 && !page_uri_is_quoted (&uri))
-    {
-      uri.in_svg = svg_takes_blank (self->check->svg);
-      uri.past_svg = svg_is_known (&self->check->svg) && !uri.in_svg;
-    }
+    follow_svg (self, &uri);
   bool starved = false;
   struct cursor cursor = cursor_at (in, in->next, &starved);
   struct uri_step const step = page_uri_step (&uri, &cursor);
@@ -254,7 +218,9 @@ take_data (struct page_reader *self, struct piece *in)
   if (!uri.begun && step.move == URI_DATA && !begin_payload (self))
     return STEP_REFUSED;
   if (step.fault && self->uri.begun)
-    warn_once (self, fault_in_uri (self, step.fault, step.character));
+    uri_payload_doubt (&self->payload, fault_of_step (self, step));
+  if (uri.base64 && uri.begun && c_isblank (step.character))
+    note_blank (self);
 
   /* The decoder judges the white space in base64.  But --strict would refuse
      a line end or an indent, which belongs to the page.  */
@@ -287,7 +253,7 @@ finish (struct stage *stage)
 {
   struct page_reader *self = (struct page_reader *) stage;
   search_restart (self->search);
-  return payloads_finish (self->payloads, noun);
+  return payloads_finish (self->payloads, URI_NOUN);
 }
 
 struct stage *
@@ -295,16 +261,10 @@ page_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct page_reader *self
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
-  struct payloads *payloads = self->payloads = reading->payloads;
+  self->payloads = reading->payloads;
   self->search = reading->search;
   self->strict = reading->mode & MODE_STRICT;
-  self->label = stream_buffer (stream);
-  self->check = check_new (stream);
-  sink_init (&self->unwanted, stream, SINK_ROOM / 2, sink_drop);
-  self->percent_decoder = percent_decoder_new (stream, &self->check->sink);
-  self->base64_decoder
-      = payload_decoder_new (stream, reading, BASE64,
-                             MODE_CHECKED | ALLOW_SPACES, &self->check->sink);
+  uri_payload_init (&self->payload, stream, reading, 0);
   rules_init (&self->rules, &(struct format){ .encoding = &encodings[BASE64] },
               0);
   lookup_prepare (&self->rules.lookup, stream->kernel);

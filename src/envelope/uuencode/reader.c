@@ -29,7 +29,6 @@ struct uu_reader
   struct stage stage;
   struct payloads *payloads; /* Null in the body of a mail.  */
   struct search *search;
-  bool salvage; /* See uu_body_new.  */
   struct sink *out;
   struct stage *base64;
   struct lookup lookup;
@@ -42,12 +41,12 @@ struct uu_reader
   bool wanted; /* The current file is to be decoded.  */
 };
 
-/* Act on the fault that has just been recorded: refuse, or if salvaging, make
-   it damage and skip the rest.  */
+/* Act on the fault that has just been recorded: refuse, or in the body of a mail,
+   make it damage and skip the rest.  */
 static enum step
 give_up (struct uu_reader *self)
 {
-  if (!self->salvage)
+  if (self->payloads)
     return STEP_REFUSED;
   stream_demote_fault (self->stage.stream);
   self->state = ABANDONED;
@@ -220,7 +219,7 @@ static bool
 finish (struct stage *stage)
 {
   struct uu_reader *self = (struct uu_reader *) stage;
-  if (self->state == BASE64_LINES && self->salvage)
+  if (self->state == BASE64_LINES && !self->payloads)
     stage_feed (self->base64, "", 0, true);
   bool done
       = self->state == COUNTED_LINES || self->state == BASE64_LINES
@@ -252,7 +251,7 @@ reader_new (struct stream *stream, struct sink *out)
 struct stage *
 uu_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct uu_reader *self = reader_new (stream, reading->payloads->sink);
+  struct uu_reader *self = reader_new (stream, payloads_sink (reading->payloads));
   self->payloads = reading->payloads;
   self->search = reading->search;
   self->base64 = payload_decoder_new (stream, reading, BASE64, 0, self->out);
@@ -260,13 +259,12 @@ uu_reader_new (struct stream *stream, struct reading const *reading)
 }
 
 struct stage *
-uu_body_new (struct stream *stream, bool salvage, struct sink *out)
+uu_body_new (struct stream *stream, struct sink *out)
 {
   struct uu_reader *self = reader_new (stream, out);
   self->search = search_new (stream);
-  self->salvage = salvage;
   self->base64 = decoder_new (
       stream, &(struct format){ .encoding = &encodings[BASE64] },
-      MODE_MAIL | (salvage ? MODE_SALVAGE : 0), out);
+      MODE_MAIL, out);
   return &self->stage;
 }

@@ -44,9 +44,8 @@ bool uu_read_begin (struct span line, struct uu_begin *);
    or UNDECIDED.  */
 int uu_starts_data (struct piece in, struct uu_begin const *begin);
 
-/* Return a decoder for the body of a mail, which must hold one file.  If
-   SALVAGE, what would be a refusal is recorded as damage, and reading goes
-   on.  */
-struct stage *uu_body_new (struct stream *, bool salvage, struct sink *);
+/* Return a decoder for the body of a mail, which must hold one file.  A fault
+   is recorded as damage, and reading goes on.  */
+struct stage *uu_body_new (struct stream *, struct sink *);
 
 #endif

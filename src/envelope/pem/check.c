@@ -1,0 +1,63 @@
+/* Check the bytes of a PEM block against what they say of themselves.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/pem/pem.h"
+
+#include <string.h>
+
+#include "minmax.h"
+
+enum
+{
+  DER_SEQUENCE_TAG = 0x30,
+  DER_LONG_FORM = 0x80
+};
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end,
+      MAYBE_UNUSED bool last)
+{
+  struct pem_check *self = (struct pem_check *) stage;
+  if (self->size < DER_HEAD)
+    memcpy (self->head + self->size, text,
+            MIN (end - text, DER_HEAD - self->size));
+  self->size += end - text;
+  return end - text;
+}
+
+struct pem_check *
+pem_check_new (struct stream *stream)
+{
+  return stage_new (stream, sizeof (struct pem_check), scan);
+}
+
+struct stage *
+pem_check_begin (struct pem_check *self, int traits)
+{
+  self->size = 0;
+  memset (self->head, 0, DER_HEAD);
+  return traits & PEM_DER ? &self->stage : NULL;
+}
+
+/* A sequence starts with its tag and its length.  A length of 128 or more is
+   written as DER_LONG_FORM plus a count, and then that many bytes, big-endian.
+   A shorter one is believed only in a key, since any text that starts with '0'
+   would seem to have one, and certutil labels any file CERTIFICATE.  */
+bool
+pem_check_finds_short_der (struct pem_check const *self, int traits)
+{
+  uint8_t const *head = self->head;
+  int const count = head[1] - DER_LONG_FORM;
+  if (!(traits & PEM_DER) || head[0] != DER_SEQUENCE_TAG
+      || count > DER_HEAD - 2)
+    return false;
+  if (count < 0)
+    return traits & PEM_KEY && self->size < 2 + head[1];
+
+  int64_t length = 0;
+  for (int i = 0; i < count; i++)
+    length = length << 8 | head[2 + i];
+  return self->size < 2 + count + length;
+}
