@@ -56,7 +56,8 @@ static struct stage *
 encoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out)
 {
-  struct writing writing = { job_format (job), job->label, job->lines };
+  struct writing writing
+      = { job_format (job), job->width_given, job->label, job->lines };
   if (job->envelope && !job->label)
     writing.label = job->envelope->default_label;
   struct stage *stage
@@ -111,8 +112,8 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
   reading.search = search_new (stream);
   reading.payloads->reader = job->envelope->reader_new
-             ? chunk_checked_reader_new (stream, &reading)
-             : auto_reader_new (stream, &reading);
+                                 ? chunk_checked_reader_new (stream, &reading)
+                                 : auto_reader_new (stream, &reading);
   return &reading.payloads->stage;
 }
 

@@ -65,6 +65,7 @@ struct reading
 struct writing
 {
   struct format format;
+  bool width_given; /* By -w.  */
   char const *label;
   bool lines; /* --lines: the caller removes and adds the line ends.  */
 };
@@ -78,9 +79,10 @@ typedef struct stage *writer_maker (struct stream *, struct envelope const *,
 /* The readers and writers that table.c lists.  The mailbox reader also takes a
    single message, an .emlx file or a saved HTTP message.  */
 reader_maker header_reader_new, jwt_reader_new, mailbox_reader_new,
-    page_reader_new, pem_reader_new, token_reader_new, uri_reader_new, uu_reader_new;
+    page_reader_new, pem_reader_new, token_reader_new, uri_reader_new,
+    uu_reader_new;
 writer_maker digest_writer_new, frame_writer_new, header_writer_new,
-    uu_writer_new;
+    pem_writer_new, uu_writer_new;
 
 /* Make a stage that checks the decoded bytes of a payload with that LABEL.  */
 typedef struct stage *filter_maker (struct stream *, struct envelope const *,

@@ -48,7 +48,7 @@ is_file_label (char const *label)
 struct envelope const envelopes[ENVELOPE_COUNT] = {
   [ENVELOPE_PEM] = { .id = ENVELOPE_PEM,
     .name = "pem", .noun = "PEM", .width = PEM_WIDTH, .starts = START_PEM_LINE,
-    .reader_new = pem_reader_new, .writer_new = frame_writer_new,
+    .reader_new = pem_reader_new, .writer_new = pem_writer_new,
     .accepts_label = is_pem_label, .example_label = "CERTIFICATE" },
   [ENVELOPE_DATA_URI] = { .id = ENVELOPE_DATA_URI,
     .name = "data-uri", .noun = "a data URI", .fixed_width = true,

@@ -11,6 +11,8 @@ for size in 1 2 3 47 48 100000 100001 100002; do
   noise $size >raw
   gpg --homedir home --batch --no-autostart --comment 'a: b' --enarmor <raw >armour
   basenc --envelope=auto -d armour | cmp - raw
+  basenc --envelope=pem --label='PGP ARMORED FILE' raw |
+    gpg --homedir home --batch --no-autostart --dearmor | cmp - raw
 
   gpg --homedir home --batch --no-autostart -z0 --store <raw >message
   basenc --envelope=pem --label='PGP MESSAGE' message >armour

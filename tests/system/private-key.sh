@@ -43,11 +43,10 @@ for program in basenc flaky; do
   $program --select=2 bundle.pem -o /dev/stdout | cmp - raw
 done
 
-# check_label MODE LABEL: both directions must give a file of MODE.  The bytes
-# are ones whose base64 is also hex, as OpenVPN's static keys are.
+# check_label MODE LABEL: both directions must give a file of MODE.
 check_label() {
   rm -rf labelled && mkdir labelled
-  echo 00112233 | basenc --base64 -d | basenc --envelope=pem --label="$2" -o labelled/pem
+  echo key | basenc --envelope=pem --label="$2" -o labelled/pem
   basenc --envelope=pem -d labelled/pem -o labelled/raw
   basenc --unpack=labelled labelled/pem >paths
   same "$2: $(modes labelled/*)" "$2: $1 $1 $1"

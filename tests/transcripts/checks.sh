@@ -115,6 +115,15 @@ transcript() {
   try "$short-----BEGIN B-----\n-----END B-----\n" --select=2
   try '-----BEGIN CMS-----\nMIIBAA!\n-----END CMS-----\n' --list
 
+  rule "OpenPGP's checksum must be right, if it is well formed"
+  for lines in 'Zm9v\n=T8JV' 'Zm9w\n=T8JV' 'Zg==\n=T8JV' 'Zm9w\n=3DT8JV' 'Zm9w\n=T8J' 'Zm9w\n=T8J!' 'Zg\n==' 'Zg=\n='; do
+    try "-----BEGIN PGP MESSAGE-----\n\n$lines\n-----END PGP MESSAGE-----\n" --select=1
+  done
+  for words in 'Zm9v =T8JV' 'Zm9w=T8JV' 'Zm9w =3DT8JV' 'Zg== =3DT8JV' 'Zm8=Zm8='; do
+    try "-----BEGIN PGP MESSAGE----- $words -----END PGP MESSAGE-----\n" --select=1 --forgiving
+  done
+  try '-----BEGIN A-----\nZm9w\n=T8JV\n-----END A-----\n' --select=1
+
   rule 'Blanks that join unlike pieces may be lost plus signs'
   for_each_envelope 'Pj4 Pj4 Pj4 Pj4 aGkhaGkh'
   try "${base64}\naGkh\naGkh \n aGkh\nPj4 Pj4aG\tkh\nPj4 Pj4aG kh\n" --list

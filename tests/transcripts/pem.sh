@@ -38,7 +38,7 @@ transcript() {
   for text in '-----BEGIN A----- Zm9v YmFy -----END A----- -----BEGIN B-----Zg-----END B-----' \
     "KEY=\"${begin}Zm9v-----END A-----\"\n" \
     '"-----BEGIN A-----\\r\\nProc-Type: 4\\r\\n\\r\\nZ\\/9v\\r\\n-----END A-----"' \
-    '-----BEGIN PGP A-----  Zg== =T8JV -----END PGP A-----' \
+    '-----BEGIN PGP A-----  Zm9v =T8JV -----END PGP A-----' \
     '"-----BEGIN PGP A-----\\n\\nZm9v\\n=T8JV\\n-----END PGP A-----"' \
     "Paste from \"-----BEGIN A-----\" on:\n${begin}Zg\n$end" \
     "-----BEGIN A----- Version: 1 Zm9v\n$end" \
@@ -155,10 +155,11 @@ END
   try "$begin $row $row $end\n" --envelope=pem --to=base16 --forgiving
   try "{\"key\": \"$begin\\\\n$row\\\\n$row\\\\n$end\"}" --envelope=pem --to=base16 --forgiving
   try "$begin\nO${row#3}\n$end\n$begin\n$row\n$end\n" --list
-  rule 'But what basenc has encoded under that label is base64'
-  for text in 'hi there' '\0\0\0\0\0\0'; do
-    printf %b "$text" | basenc --envelope=pem --label='OpenVPN Static key V1' >ours.key
-    run --envelope=pem -d ours.key
+  try "$(repeat 17 a)" --envelope=pem --label='OpenVPN Static key V1'
+  try 'hi there' --envelope=pem --label='OpenVPN Static key V1' -w6 --crlf
+  rule 'But what basenc 1.6 encoded under that label is base64'
+  for text in aGkgdGhlcmU= AAAAAAAA; do
+    try "$begin\n$text\n$end\n" --envelope=pem -d
   done
 }
 

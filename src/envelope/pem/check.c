@@ -24,6 +24,8 @@ scan (struct stage *stage, char const *text, char const *end,
     memcpy (self->head + self->size, text,
             MIN (end - text, DER_HEAD - self->size));
   self->size += end - text;
+  if (self->is_armour)
+    pgp_checksum_add (&self->checksum, (struct span){ text, end });
   return end - text;
 }
 
@@ -38,7 +40,10 @@ pem_check_begin (struct pem_check *self, int traits)
 {
   self->size = 0;
   memset (self->head, 0, DER_HEAD);
-  return traits & PEM_DER ? &self->stage : NULL;
+  self->is_armour = traits & PEM_OPENPGP;
+  if (self->is_armour)
+    pgp_checksum_begin (&self->checksum, self->stage.stream);
+  return traits & (PEM_DER | PEM_OPENPGP) ? &self->stage : NULL;
 }
 
 /* A sequence starts with its tag and its length.  A length of 128 or more is
@@ -60,4 +65,16 @@ pem_check_finds_short_der (struct pem_check const *self, int traits)
   for (int i = 0; i < count; i++)
     length = length << 8 | head[2 + i];
   return self->size < 2 + count + length;
+}
+
+/* RFC 9580 tells OpenPGP programs to ignore the checksum, because they check
+   the packets.  This one cannot.  */
+bool
+pem_check_finds_wrong_checksum (struct pem_check const *self, struct span text)
+{
+  if (!self->is_armour || !pem_starts_checksum (text))
+    return false;
+  char right[PGP_CHECKSUM_SIZE];
+  pgp_checksum_text (&self->checksum, right);
+  return memcmp (text.start, right, sizeof right) != 0;
 }

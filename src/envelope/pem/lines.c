@@ -205,5 +205,5 @@ pem_starts_checksum (struct span text)
 {
   return span_starts (text, "=")
          && skip_while (text.start + 1, text.end, is_base64_symbol)
-                == text.start + PEM_CHECKSUM_SIZE;
+                == text.start + PGP_CHECKSUM_SIZE;
 }

@@ -15,7 +15,7 @@
 
 enum
 {
-  PEM_CHECKSUM_SIZE = sizeof "=XXXX" - 1,
+  PGP_CHECKSUM_SIZE = sizeof "=XXXX" - 1,
   /* How many bytes after a BEGIN are examined to tell whether a block
      follows.  */
   PEM_LOOK_AHEAD = 256,
@@ -86,6 +86,31 @@ bool pem_starts_checksum (struct span text);
    secret, tell the owner of the stream.  */
 void pem_announce_block (struct stream *, struct span label);
 
+/* Return FORMAT, changed to that of a block with the trait PEM_HEX.  Its width
+   stays only if WIDTH_GIVEN.  */
+static inline struct format
+pem_hex_format (struct format format, bool width_given)
+{
+  format.encoding = &encodings[BASE16];
+  format.lower = true;
+  format.width = width_given ? format.width : OPENVPN_WIDTH;
+  return format;
+}
+
+/* OpenPGP's checksum of some bytes.  It is all zero before its first use.  */
+struct pgp_checksum
+{
+  struct pgp_tables *tables;
+  uint32_t crc;
+};
+
+void pgp_checksum_begin (struct pgp_checksum *, struct stream *);
+void pgp_checksum_add (struct pgp_checksum *, struct span bytes);
+
+/* Store in TEXT the line that gives the checksum, without a line end.  */
+void pgp_checksum_text (struct pgp_checksum const *,
+                        char text[PGP_CHECKSUM_SIZE]);
+
 enum
 {
   /* The most bytes of DER's first tag and length that are read.  */
@@ -96,8 +121,10 @@ enum
 struct pem_check
 {
   struct stage stage;
+  bool is_armour;
   int64_t size;
   uint8_t head[DER_HEAD];
+  struct pgp_checksum checksum; /* Only if IS_ARMOUR.  */
 };
 
 struct pem_check *pem_check_new (struct stream *);
@@ -110,8 +137,9 @@ struct stage *pem_check_begin (struct pem_check *, int traits);
    that states?  */
 bool pem_check_finds_short_der (struct pem_check const *, int traits);
 
-/* Return a stage that encodes the body of OpenPGP armour in FORMAT.  */
-struct stage *armour_encoder_new (struct stream *, struct format const *,
-                                  struct sink *);
+/* The data has ended, and is followed by TEXT.  Is that a well-formed checksum
+   of OpenPGP, and not that of the bytes?  */
+bool pem_check_finds_wrong_checksum (struct pem_check const *,
+                                     struct span text);
 
 #endif

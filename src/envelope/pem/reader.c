@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "codec/symbols/character.h"
+#include "codec/symbols/symbols.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 #include "stream/line.h"
@@ -311,7 +312,39 @@ feed_data (struct pem_reader *self, struct piece *in, char const *stop)
     quote = find_byte (in->next, find_byte (in->next, stop, '"'), '\'');
   self->mid_line = !starts_line (self, in, stop);
   return piece_feed (in, self->stage.stream, quote, self->target, false)
-         && (quote == stop || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
+         && (quote == stop
+             || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
+}
+
+/* Does LINE, which starts with '=', hold a checksum and not padding?  FIRST
+   says that it starts a line of the input.  In OpenPGP's armour, even a
+   malformed checksum is no data.  */
+static bool
+is_checksum (struct pem_reader const *self, struct line line, bool first)
+{
+  struct span const text = line.text;
+  bool const well_formed = pem_starts_checksum (text);
+  if (!(self->traits & PEM_OPENPGP))
+    return well_formed && span_size (text) == PGP_CHECKSUM_SIZE;
+  if (well_formed || span_size (text) == 1)
+    return well_formed;
+  return first ? text.start[1] != '='
+               : is_base64_symbol (text.start[1]) && self->target
+                     && !decoder_ending (self->target).partial;
+}
+
+/* Check and skip the checksum that LINE starts with.  */
+static enum step
+take_checksum (struct pem_reader *self, struct piece *in, struct line line)
+{
+  struct stream *stream = self->stage.stream;
+  payload_show_observer (self->payloads);
+  if (self->target && pem_check_finds_wrong_checksum (self->check, line.text))
+    stream_damage (stream, fault_at (FAULT_PGP_CHECKSUM, stream->place));
+  self->state = AFTER_CHECKSUM;
+  char const *word_end = skip_while (in->next, line.text.end, c_isgraph);
+  return skip_within_line (self, in,
+                           find_word (in->next, word_end, PEM_DASHES));
 }
 
 /* Give the decoder as much at once as possible: all up to the next '-' or '='
@@ -343,13 +376,8 @@ take_data (struct pem_reader *self, struct piece *in)
       if (pem_read_marker (line.text, &marker)
           || (first && span_starts (line.text, PEM_DASHES)))
         return take_end (self, in, line);
-      if (pem_starts_checksum (line.text)
-          && (span_size (line.text) == PEM_CHECKSUM_SIZE
-              || (pgp && self->reading.finds_anywhere)))
-        {
-          self->state = AFTER_CHECKSUM;
-          return skip_within_line (self, in, p + PEM_CHECKSUM_SIZE);
-        }
+      if (*p == '=' && is_checksum (self, line, first))
+        return take_checksum (self, in, line);
     }
   return done_if (feed_data (self, in, end));
 }
@@ -361,16 +389,15 @@ hex_decoder_new (struct pem_reader *self)
   /* A block in a JSON string has \n for its line ends.  */
   self->hex = encodings[BASE16];
   self->hex.may_be_escaped = true;
-  struct format format = reading->format;
+  struct format format
+      = pem_hex_format (reading->format, reading->width_given);
   format.encoding = &self->hex;
-  format.lower = true;
-  if (!reading->width_given)
-    format.width = OPENVPN_WIDTH;
-  return payload_decoder_of_format (self->stage.stream, reading, &format, 0, payloads_sink (self->payloads));
+  return payload_decoder_of_format (self->stage.stream, reading, &format, 0,
+                                    payloads_sink (self->payloads));
 }
 
-/* OpenVPN writes its keys in hexadecimal.  But basenc encodes with base64
-   whatever the label is, so look at the data before choosing the decoder.  */
+/* OpenVPN writes its keys in hexadecimal.  But basenc 1.6 wrote base64 under
+   that label too, so look at the data before choosing the decoder.  */
 static enum step
 choose_decoder (struct pem_reader *self, struct piece const *in)
 {
@@ -425,8 +452,9 @@ static bool
 finish (struct stage *stage)
 {
   struct pem_reader *self = (struct pem_reader *) stage;
-  return self->state == OUTSIDE ? payloads_finish (self->payloads, noun)
-                                : stream_refuse (stage->stream, FAULT_PEM_NO_END, NULL);
+  return self->state == OUTSIDE
+             ? payloads_finish (self->payloads, noun)
+             : stream_refuse (stage->stream, FAULT_PEM_NO_END, NULL);
 }
 
 struct stage *
@@ -441,8 +469,9 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->check = pem_check_new (stream);
   /* Most modes refuse a blank inside a line, and need not check for any.  */
   bool const skips_blanks = reading->mode & (ALLOW_SPACES | ALLOW_GARBAGE);
-  self->decoder = payload_decoder_new (
-      stream, reading, BASE64, skips_blanks ? CHECK_BLANKS : 0, payloads_sink (self->payloads));
+  self->decoder = payload_decoder_new (stream, reading, BASE64,
+                                       skips_blanks ? CHECK_BLANKS : 0,
+                                       payloads_sink (self->payloads));
   self->label = stream_buffer (stream);
   return &self->stage;
 }
