@@ -65,6 +65,7 @@ system_tests = \
   tests/system/large-input.sh \
   tests/system/lease.sh \
   tests/system/manual.sh \
+  tests/system/names.sh \
   tests/system/option-pairs.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \

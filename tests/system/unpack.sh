@@ -22,7 +22,7 @@ mail_of() {
 for program in basenc flaky; do
   rm -rf deep outside
   long=$(repeat 300 x) accents=$(repeat 200 e | sed 's/e/é/g')
-  mail_of ../../a.txt /etc/b 'C:%5Cdir%5Cc.doc' .. .profile -rf 'a%0Ab%00%FF%E2%80%AE' dir/ '' \
+  mail_of ../../a.txt /etc/b 'C:%5Cdir%5Cc.doc' .. .profile -rf 'a%0Ab%00%FF%E2%80%AE' ./dir/ '' \
     "$long.pdf" "$long.pdf" "$accents.t" link dangling directory a.txt a.txt >names.eml
   mkdir -p deep/out/directory
   echo kept >outside

@@ -108,13 +108,13 @@ name_matches (struct span text, char const *pattern)
 }
 
 /* Copy to OUT the characters of TEXT that fit before LIMIT, with '_' for those
-   that are not printable, and return their end.  */
+   that are not printable and for slashes, and return their end.  */
 static char *
-copy_printable (char *out, char const *limit, struct span text)
+copy_safely (char *out, char const *limit, struct span text)
 {
   for (char const *p = text.start; p < text.end;)
     {
-      int size = printable_at (p, text.end);
+      int size = *p == '/' ? -1 : printable_at (p, text.end);
       if (limit - out < (size < 0 ? 1 : size))
         break;
       if (size < 0)
@@ -152,9 +152,21 @@ find_compound_extension (struct span name)
              : dot;
 }
 
+/* A slash alone does not make a path, since people write one in dates and in
+   the numbers of invoices.  */
+static bool
+is_path (struct span name)
+{
+  return span_starts (name, "/") || span_starts (name, ".")
+         || span_starts (name, "~")
+         || find_byte (name.start, name.end, '\\') < name.end;
+}
+
 struct span
 name_base (struct span name)
 {
+  if (!is_path (name))
+    return name;
   char const *start = name.end;
   while (start > name.start && start[-1] != '/' && start[-1] != '\\')
     start--;
@@ -198,14 +210,12 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
     end = stpcpy (end, strchr (fallback, '-'));
   if (taken > 1)
     end += snprintf (end, INT_BUFSIZE_BOUND (int64_t) + 1, "-%" PRId64, taken);
-  end = copy_printable (end, end + EXTENSION_MAX,
-                        (struct span){ dot, name.end });
+  end = copy_safely (end, end + EXTENSION_MAX, (struct span){ dot, name.end });
   *end = '\0';
   if (dot == name.end && naming->extension)
     end = stpcpy (stpcpy (end, "."), naming->extension);
 
-  stpcpy (copy_printable (file, file + FILE_NAME_MAX - (end - tail), stem),
-          tail);
+  stpcpy (copy_safely (file, file + FILE_NAME_MAX - (end - tail), stem), tail);
   /* Keep the file from being hidden, or from being taken for an option.  */
   if (*file == '.' || *file == '-')
     *file = '_';

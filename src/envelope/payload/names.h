@@ -24,7 +24,8 @@ void name_show (struct span text, struct buffer *out);
 /* Does TEXT match PATTERN in any case, with '*' standing for any text?  */
 bool name_matches (struct span text, char const *pattern);
 
-/* Return what follows the last slash or backslash in NAME.  */
+/* Return the last component of NAME if it is a path, and otherwise all of it.
+   A path holds a backslash, or starts with '/', '.' or '~'.  */
 struct span name_base (struct span name);
 
 bool name_has_extension (struct span name);
