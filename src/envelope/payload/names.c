@@ -183,9 +183,9 @@ bool
 name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
 {
   struct span const name = name_base (naming->name);
-  char const *dot = naming->use == NAME_NOTHING ? name.end
-                    : naming->digest ? find_compound_extension (name)
-                                     : find_extension (name);
+  char const *dot = naming->use == NAME_NOTHING
+                        ? name.end
+                        : find_compound_extension (name);
 
   char fallback[sizeof "payload-" + INT_STRLEN_BOUND (int64_t)];
   if (naming->digest)
