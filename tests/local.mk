@@ -69,6 +69,7 @@ system_tests = \
   tests/system/option-pairs.sh \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \
+  tests/system/padded-jwt.sh \
   tests/system/peer-checksums.sh \
   tests/system/peer-dumps.sh \
   tests/system/peer-gnu.sh \

@@ -46,10 +46,13 @@ struct jwt_reader
   struct stage *target; /* DECODER or CHECKER.  */
 };
 
+/* RFC 7515 forbids padding, but some issuers write it, as AWS's load balancer
+   does.  */
 static bool
-is_url_symbol (int byte)
+is_segment_byte (int byte)
 {
-  return is_letter_or_digit (byte) | (byte == '-') | (byte == '_');
+  return is_letter_or_digit (byte) || byte == '-' || byte == '_'
+         || byte == '=';
 }
 
 bool
@@ -57,7 +60,7 @@ jwt_starts (struct envelope const *envelope, struct span line)
 {
   line.start += prefix_size (envelope, line, true);
   line = span_trim (line);
-  char const *dot = skip_while (line.start, line.end, is_url_symbol);
+  char const *dot = skip_while (line.start, line.end, is_segment_byte);
   /* The header is a JSON object.  These are the base64 of '{' followed by a
      quote, a blank, an LF and a CR.  */
   return (span_starts (line, "eyJ") || span_starts (line, "eyA")
