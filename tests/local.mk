@@ -62,6 +62,7 @@ system_tests = \
   tests/system/from-lines.sh \
   tests/system/harmless-signals.sh \
   tests/system/header-slips.sh \
+  tests/system/labels.sh \
   tests/system/large-input.sh \
   tests/system/lease.sh \
   tests/system/manual.sh \

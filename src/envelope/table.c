@@ -21,11 +21,17 @@ is_pem_label (char const *label)
          && !strstr (label, PEM_DASHES);
 }
 
-/* A ',' would start the data, and a '#' would end the URI.  */
+/* A ',' would start the data, and a '#' would end the URI.  Before any
+   parameters comes a type and a subtype, or nothing, which means text/plain.
+   The caller replaces "auto".  */
 static bool
 is_uri_label (char const *label)
 {
-  return !strpbrk (label, ",#");
+  size_t const size = strcspn (label, ";");
+  size_t const slash = strcspn (label, "/");
+  return !strpbrk (label, ",#")
+         && (size == 0 || (0 < slash && slash + 1 < size)
+             || strcmp (label, "auto") == 0);
 }
 
 static bool
