@@ -129,6 +129,8 @@ check_label (struct job const *job)
   if (!job->label && envelope->example_label)
     refuse ("--envelope=%s needs a --label, such as --label=%s",
             envelope->name, envelope->example_label);
+  if (job->label && strlen (job->label) > MAIL_LINE_MAX)
+    refuse ("--label may have at most %d bytes", MAIL_LINE_MAX);
   if (job->label && envelope->accepts_label
       && !label_is_safe (envelope, job->label))
     refuse ("invalid --label for --envelope=%s: %s", envelope->name,

@@ -111,5 +111,5 @@ label_is_safe (struct envelope const *envelope, char const *label)
   for (char const *p = label; *p; p++)
     if (c_iscntrl (*p))
       return false;
-  return strlen (label) <= MAIL_LINE_MAX && envelope->accepts_label (label);
+  return envelope->accepts_label (label);
 }

@@ -16,3 +16,11 @@ for label in png image/ /png 'image/;a=b' 'png;a=b/c'; do
   refuses "basenc: invalid --label for --envelope=data-uri: '$label'
 $try" basenc --envelope=data-uri --label="$label" a.png
 done
+
+label=a/$(repeat 996 b)
+for envelope in pem data-uri uuencode; do
+  basenc --envelope=$envelope --label="$label" a.png >written
+  grep -q "$label" written
+  refuses "basenc: --label may have at most 998 bytes
+$try" basenc --envelope=$envelope --label="${label}b" a.png
+done
