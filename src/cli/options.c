@@ -56,28 +56,23 @@ enum
 
 /* The long options, apart from the names of the encodings.
 
-   An abbreviation must keep the meaning that it has in GNU basenc or had in a
-   release.  So one that a later option would make ambiguous has an entry of
-   its own: "i" stays --ignore-garbage, although there is --include too.  */
+   An abbreviation must keep the meaning that it has in GNU basenc.  So "i" has
+   an entry of its own, since --include and --input would make it
+   ambiguous.  */
 static struct option const fixed_options[] = {
-  { "a", required_argument, NULL, ALPHABET_OPTION },
   { "adjust-extension", no_argument, NULL, 'E' },
-  { "al", required_argument, NULL, ALPHABET_OPTION },
   { "allow-empty", no_argument, NULL, ALLOW_EMPTY_OPTION },
   { "alphabet", required_argument, NULL, ALPHABET_OPTION },
   { "break", required_argument, NULL, 'w' },
   { "crlf", no_argument, NULL, CRLF_OPTION },
   { "decode", no_argument, NULL, 'd' },
-  { "e", required_argument, NULL, ENVELOPE_OPTION },
   { "envelope", required_argument, NULL, ENVELOPE_OPTION },
   { "exclude", required_argument, NULL, EXCLUDE_OPTION },
-  { "f", no_argument, NULL, FORGIVING_OPTION },
   { "fields", required_argument, NULL, FIELDS_OPTION },
   { "forgiving", no_argument, NULL, FORGIVING_OPTION },
   { "help", no_argument, NULL, HELP_OPTION },
   { "i", no_argument, NULL, 'i' },
   { "ignore-garbage", no_argument, NULL, 'i' },
-  { "in", required_argument, NULL, INCLUDE_OPTION },
   { "include", required_argument, NULL, INCLUDE_OPTION },
   { "input", required_argument, NULL, OPERAND },
   { "kernels", no_argument, NULL, KERNELS_OPTION },
@@ -92,7 +87,6 @@ static struct option const fixed_options[] = {
   { "shallow", no_argument, NULL, SHALLOW_OPTION },
   { "strict", no_argument, NULL, STRICT_OPTION },
   { "to", required_argument, NULL, TO_OPTION },
-  { "un", required_argument, NULL, UNPACK_OPTION },
   { "unique", no_argument, NULL, UNIQUE_OPTION },
   { "unpack", required_argument, NULL, UNPACK_OPTION },
   { "utf8", no_argument, NULL, UTF8_OPTION },
