@@ -3,6 +3,7 @@
 
 import os
 import pty
+import re
 import signal
 import subprocess
 import tempfile
@@ -53,20 +54,30 @@ def check_ends(channel, subject_size, number, prepare=None):
     assert set(os.listdir(directory)) == saved(directory)
 
 
-def check_lines(subject_size, resumes):
+def has_taken_signals(process):
+    """Is no signal pending?  Only Linux tells."""
+    status = Path(f"/proc/{process.pid}/status")
+    return not status.exists() or re.search(r"ShdPnd:\s0+\n", status.read_text())
+
+
+def check_lines(subject_size, resumes, number=signal.SIGTERM):
     """Each file has its line, if that fits in the pipe or the reader RESUMES at once."""
     process, reader, directory = stall(os.pipe, subject_size)
-    process.terminate()
-    process.terminate()
+    for _ in range(2):
+        process.send_signal(number)
+        while process.poll() is None and not has_taken_signals(process):
+            time.sleep(0.001)
     if not resumes:
         process.wait()
     with open(reader) as lines:
         assert {line.split()[1] for line in lines} == saved(directory)
-    assert process.wait() == -signal.SIGTERM
+    assert process.wait() == -number
 
 
 check_ends(os.pipe, 50000, signal.SIGTERM)
 check_ends(os.pipe, 50000, signal.SIGINT, without_alarms)
+check_ends(os.pipe, 50000, signal.SIGALRM)
 check_ends(pty.openpty, 900, signal.SIGTERM)
 check_lines(50000, resumes=True)
+check_lines(50000, resumes=True, number=signal.SIGALRM)
 check_lines(100, resumes=False)

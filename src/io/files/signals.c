@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 enum
@@ -51,15 +52,24 @@ die_cleanly (int number)
   _exit (128 + number);
 }
 
+/* Ask the timer, since a SIGALRM may also come from another process.  */
+static bool
+deferral_is_over (void)
+{
+  struct itimerval timer = { 0 };
+  getitimer (ITIMER_REAL, &timer);
+  return deferred && timer.it_value.tv_sec == 0 && timer.it_value.tv_usec == 0;
+}
+
 static void
 handle_signal (int number)
 {
-  if (!deferring)
+  if (!deferring || deferral_is_over ())
     die_cleanly (number);
   else if (!deferred)
     {
       deferred = number;
-      set_handler (SIGALRM, die_cleanly);
+      set_handler (SIGALRM, handle_signal);
       alarm (DEFERRAL_SECONDS);
     }
 }
