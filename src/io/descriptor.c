@@ -64,6 +64,10 @@ write_all (int fd, char const *data, idx_t size)
 void
 await_room (int fd)
 {
+  /* The reading end of a pipe never has room, but a write to it fails at
+     once.  */
+  if ((fcntl (fd, F_GETFL) & O_ACCMODE) == O_RDONLY)
+    return;
   errno = EAGAIN;
   await (fd, POLLOUT);
 }

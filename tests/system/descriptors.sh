@@ -51,3 +51,9 @@ cp raw copy
 refuses 'basenc: copy: input file is output file' sh -c 'basenc --base64 copy >>copy'
 refuses 'basenc: -: input file is output file' sh -c 'basenc --base64 <copy >>copy'
 cmp raw copy
+
+# Standard output is the reading end of a pipe whose writer stays.
+mkfifo pipe
+exec 3<>pipe
+refuses 'basenc: write error: Bad file descriptor' basenc --unpack=unlisted chain.pem 1<pipe
+exec 3>&-
