@@ -73,6 +73,7 @@ system_tests = \
   tests/system/padded-jwt.sh \
   tests/system/peer-checksums.sh \
   tests/system/peer-dumps.sh \
+  tests/system/peer-gnu-damage.sh \
   tests/system/peer-gnu.sh \
   tests/system/peer-gpg.sh \
   tests/system/peer-mpack.sh \
@@ -99,7 +100,8 @@ system_tests = \
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/advice.sh tests/system/picky-files.c tests/system/planted.py \
+  tests/system/advice.sh tests/system/gnu.sh \
+  tests/system/picky-files.c tests/system/planted.py \
   tests/system/failing-calls.c tests/system/failing-calls.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
   tests/system/header-slips.py tests/system/option-pairs.py \
