@@ -111,7 +111,8 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/fuzz/dictionary tests/fuzz/seeds
 
 check_PROGRAMS = $(core_tests) tests/runner \
-  tests/system/flaky-basenc tests/system/has-charset tests/system/tiny-basenc
+  tests/system/flaky-basenc tests/system/has-charset \
+  tests/system/libc-features tests/system/tiny-basenc
 tests_system_flaky_basenc_SOURCES = \
   $(src_basenc_SOURCES) tests/system/flaky-io.c
 tests_system_tiny_basenc_SOURCES = $(src_basenc_SOURCES) tests/system/thread-spy.c

@@ -5,11 +5,21 @@
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
 
-# kernels_without FEATURE: have the C library hide that feature of the CPU.
-kernels_without() {
-  checked env GLIBC_TUNABLES="glibc.cpu.hwcaps=-$1" basenc --kernels | paste -s -d ' ' -
+provide "$abs_builddir/tests/system/libc-features" libc-features
+
+# without FEATURE COMMAND...: have the C library hide that feature of the CPU.
+without() {
+  feature=$1
+  shift
+  checked env GLIBC_TUNABLES="glibc.cpu.hwcaps=-$feature" "$@" | paste -s -d ' ' -
 }
 
-basenc --kernels | grep -qx avx2 || skip 'there is no avx2 kernel'
-case $(kernels_without AVX2) in *avx2*) skip 'this C library cannot hide a feature' ;; esac
-same "$(kernels_without POPCNT)" 'ssse3 portable'
+# Whether to skip must not depend on the code that is tested.
+[ "$(checked libc-features | paste -s -d ' ' -)" = 'AVX2 POPCNT' ] ||
+  skip 'there is no avx2 kernel, or the C library does not report its features'
+[ "$(without AVX2 libc-features) $(without POPCNT libc-features)" = 'POPCNT AVX2' ] ||
+  skip 'this C library cannot hide a feature'
+
+same "$(basenc --kernels | grep -v avx512 | paste -s -d ' ' -)" 'avx2 ssse3 portable'
+same "$(without AVX2 basenc --kernels | sed 's/^avx512 //')" 'ssse3 portable'
+same "$(without POPCNT basenc --kernels)" 'ssse3 portable'
