@@ -36,6 +36,14 @@ same "$(saved way way.eml)" \
   'way/link-ba7816bf way/fifo-ba7816bf way/directory-ba7816bf way/both-ba7816bf-2 way/payload-ba7816bf-2 '
 same "$(saved way way.eml) $(cat way/both-ba7816bf)" ' other'
 
+# Nor is it taken for the payload if it has that size.
+mkdir sized
+printf abc >sized/abc
+ln -s abc sized/link
+mkfifo sized/fifo
+mail_of link=abc fifo= >sized.eml
+same "$(saved sized sized.eml 2>&1)" 'sized/link-ba7816bf sized/fifo-e3b0c442 '
+
 # Large files that differ only at the end.
 text=$(repeat 100000 x)
 mail_of "big=${text}1" "big=${text}2" "big=${text}1" >big.eml
