@@ -55,6 +55,7 @@ system_tests = \
   tests/system/completion.sh \
   tests/system/cpu-features.sh \
   tests/system/descriptors.sh \
+  tests/system/discarded-file.sh \
   tests/system/examples.sh \
   tests/system/failing-calls.sh \
   tests/system/faults.sh \
