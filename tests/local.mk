@@ -91,6 +91,7 @@ system_tests = \
   tests/system/runner.sh \
   tests/system/slips.sh \
   tests/system/stalled-reader.sh \
+  tests/system/stars.sh \
   tests/system/terminal.sh \
   tests/system/threads.sh \
   tests/system/unattended.sh \
