@@ -88,23 +88,22 @@ name_matches (struct span text, char const *pattern)
 {
   char const *after_star = NULL;
   char const *star_end = NULL;
-  for (char const *p = text.start; p < text.end || *pattern;)
+  for (char const *p = text.start; p < text.end;)
     if (*pattern == '*')
       {
         after_star = ++pattern;
         star_end = p;
       }
-    else if (p < text.end && *pattern
-             && c_tolower (*p) == c_tolower (*pattern))
+    else if (*pattern && c_tolower (*p) == c_tolower (*pattern))
       p++, pattern++;
-    else if (after_star && star_end < text.end)
+    else if (after_star)
       {
         pattern = after_star;
         p = ++star_end;
       }
     else
       return false;
-  return true;
+  return !pattern[strspn (pattern, "*")];
 }
 
 /* Copy to OUT the characters of TEXT that fit before LIMIT, with '_' for those
