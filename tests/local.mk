@@ -93,6 +93,7 @@ system_tests = \
   tests/system/stalled-reader.sh \
   tests/system/stars.sh \
   tests/system/terminal.sh \
+  tests/system/thai.sh \
   tests/system/threads.sh \
   tests/system/unattended.sh \
   tests/system/unique.sh \

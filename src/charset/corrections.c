@@ -24,6 +24,11 @@ static struct
 } const tables[] = {
 #define CORRECTIONS(...) (struct correction const[]){ __VA_ARGS__, { 0, 0 } }
   { "CP1255", CORRECTIONS ({ 0xca, 0x05ba }) },
+  /* Characters that TIS-620 lacks, for an iconv that has only that.  */
+  { "CP874", CORRECTIONS (
+    { 0x80, 0x20ac }, { 0x85, 0x2026 }, { 0x91, 0x2018 }, { 0x92, 0x2019 },
+    { 0x93, 0x201c }, { 0x94, 0x201d }, { 0x95, 0x2022 }, { 0x96, 0x2013 },
+    { 0x97, 0x2014 }, { 0xa0, 0x00a0 }) },
   { "CP932", CORRECTIONS ({ 0x80, 0x80 }) },
   { "KOI8-U", CORRECTIONS ({ 0xae, 0x045e }, { 0xbe, 0x040e }) },
   { "MACINTOSH", CORRECTIONS ({ 0xc6, 0x2206 }, { 0xf0, 0xf8ff }) },

@@ -50,7 +50,7 @@ static struct charset const charsets[] = {
     "csisolatin5 l5 latin5 cp1254 windows-1254 x-cp1254" },
   { "ISO-8859-10", LAYOUT_BYTES,
     "iso8859-10 iso885910 iso-ir-157 csisolatin6 l6 latin6" },
-  { "CP874", LAYOUT_BYTES,
+  { "CP874 TIS-620", LAYOUT_BYTES,
     "iso-8859-11 iso8859-11 iso885911 tis-620 dos-874 windows-874" },
   { "ISO-8859-13", LAYOUT_BYTES, "iso8859-13 iso885913" },
   { "ISO-8859-14", LAYOUT_BYTES, "iso8859-14 iso885914" },
