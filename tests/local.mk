@@ -66,6 +66,7 @@ system_tests = \
   tests/system/labels.sh \
   tests/system/large-input.sh \
   tests/system/lease.sh \
+  tests/system/mailbox-text.sh \
   tests/system/manual.sh \
   tests/system/names.sh \
   tests/system/option-pairs.sh \
@@ -80,6 +81,7 @@ system_tests = \
   tests/system/peer-mpack.sh \
   tests/system/peer-openssl.sh \
   tests/system/peer-parallel.sh \
+  tests/system/peer-python-mailbox.sh \
   tests/system/peer-python.sh \
   tests/system/peer-qprint.sh \
   tests/system/peer-sharutils.sh \
@@ -108,6 +110,7 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/system/failing-calls.c tests/system/failing-calls.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
   tests/system/header-slips.py tests/system/option-pairs.py \
+  tests/system/mailbox-text.py \
   tests/system/stalled-reader.py tests/system/interrupted.py \
   tests/system/harmless-signals.py tests/system/process-1.py tests/system/slips.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \

@@ -148,15 +148,23 @@ take_http (struct mailbox_reader *self, struct piece *in)
   return take_until (self, in, rest.start, true);
 }
 
-/* Return the start of the line before P if that is empty, or else P.  */
+static bool
+starts_line (struct mailbox_reader const *self, struct piece const *in,
+             char const *p)
+{
+  return p == in->next ? !self->mid_line : p[-1] == '\n';
+}
+
+/* Return the start of the line before P if that is or may become an empty one,
+   or else P.  */
 static char const *
 before_empty_line (struct mailbox_reader const *self, struct piece const *in,
                    char const *p)
 {
-  char const *start = in->next;
-  char const *line = p == in->end ? before_possible_eol (start, p)
-                                  : p - final_eol (start, p);
-  return (line == start ? !self->mid_line : line[-1] == '\n') ? line : p;
+  char const *line = p == in->end && !in->last
+                         ? before_possible_eol (in->next, p)
+                         : p - final_eol (in->next, p);
+  return starts_line (self, in, line) ? line : p;
 }
 
 /* End the message, and skip to the headers of the next, at P.  */
@@ -212,8 +220,8 @@ starts_message (struct mailbox_reader *self, struct from_line line,
 }
 
 /* Hand on as much of the message as possible in one piece, up to a From line.
-   The empty line before a From line is not data, so a final empty line is held
-   back until it is clear that no From line follows.  */
+   The empty line before a From line or the end of the input is not data, so a
+   final empty line is held back until it is clear what follows.  */
 static enum step
 take_mailbox (struct mailbox_reader *self, struct piece *in)
 {
@@ -238,9 +246,8 @@ take_mailbox (struct mailbox_reader *self, struct piece *in)
       if (starts_message (self, line, stop < p))
         return take_separator (self, in, p + line.size);
     }
-  return take_until (
-      self, in, in->last ? in->end : before_empty_line (self, in, in->end),
-      in->last);
+  return take_until (self, in, before_empty_line (self, in, in->end),
+                     in->last);
 }
 
 static enum step

@@ -1,0 +1,36 @@
+"""Text that Python's mailbox module has stored comes back as it was."""
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+import mailbox
+import shutil
+import subprocess
+from pathlib import Path
+
+
+def store(text, encoding):
+    box = mailbox.mbox("box")
+    box.add(b"Content-Type: text/csv; name=a.csv\nContent-Transfer-Encoding: %b\n\n%b" % (encoding, text))
+    box.close()
+
+
+def new_files():
+    paths = subprocess.check_output(["basenc", "--unique", "--unpack=out", "box"], text=True)
+    return [Path(path).read_bytes() for path in paths.splitlines()]
+
+
+def check(text, expected):
+    """A message gives EXPECTED when it is the last, and nothing new when it is no longer."""
+    for encoding in b"7bit", b"quoted-printable":
+        Path("box").unlink(missing_ok=True)
+        shutil.rmtree("out", ignore_errors=True)
+        store(text, encoding)
+        assert new_files() == [expected], text
+        store(b"next\n", encoding)
+        assert new_files() == [b"next\n"], text
+
+
+for text in b"", b"a\n", b"a\n\n", b"\n\n\n":
+    check(text, text)
+
+# Python adds the line end that a message lacks.
+check(b"a", b"a\n")
