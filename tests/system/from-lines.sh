@@ -37,7 +37,7 @@ check '21002 3' 'x\n' 'From a\n' "\nFrom a\n$second"
 # A message starts at the first dated line that is within 16 KiB of "Subject:".
 check "$(((3000 - 16376 / 32) * 32)) 3" '' "$dated\n" "$second"
 check "$(((3000 - 16376 / 33) * 33)) 3" '' "$dated\r\n" "$second"
-check "$(((3000 - 16376 / 40) * 40)) 3" '' "$dated\n>From a\n" "$second"
+check "$(((3000 - 16376 / 40) * 39)) 3" '' "$dated\n>From a\n" "$second"
 
 # What was seen of one row of lines says nothing about the next.
 check '96005 3 3' '' "$dated\n" "text\n$dated\n$dated\n$second$dated\n$second"

@@ -29,8 +29,11 @@ def check(text, expected):
         assert new_files() == [b"next\n"], text
 
 
-for text in b"", b"a\n", b"a\n\n", b"\n\n\n":
+for text in b"", b"a\n", b"a\n\n", b"\n\n\n", b"From Berlin,2\n", b"a\n\nFrom b\nTo: c\n> From d\n":
     check(text, text)
 
 # Python adds the line end that a message lacks.
 check(b"a", b"a\n")
+
+# Python stores "From " and ">From " alike, so the rarer cannot come back.
+check(b"From a\n>From b\n>>From c\n", b"From a\nFrom b\n>From c\n")

@@ -57,13 +57,16 @@ def check_message():
 def check_mailbox():
     Path("box").unlink(missing_ok=True)
     box = mailbox.mbox("box")
-    for count in [random.randint(0, 3) for _ in range(20)] + [1]:
-        box.add(make_message(count))
+    stored = [make_message(count).as_bytes() for count in [random.randint(0, 3) for _ in range(20)] + [1]]
+    for message in stored:
+        box.add(message)
     box.flush()
     text = Path("box").read_bytes()
-    same("mailbox", unpack(text), attachments_of(box))
+    # Python does not take back the '>' that it adds, so do not read the mailbox with it.
+    mails = [message_from_bytes(message) for message in stored]
+    same("mailbox", unpack(text), attachments_of(mails))
     rows = basenc("--envelope=mime", "--list", given=text).splitlines()
-    leaves = [part for mail in box for part in mail.walk() if not part.is_multipart()]
+    leaves = [part for mail in mails for part in mail.walk() if not part.is_multipart()]
     same("sizes", [int(row.split(b"\t")[1]) for row in rows], [len(p.get_payload(decode=True)) for p in leaves])
 
 

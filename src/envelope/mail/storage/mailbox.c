@@ -14,6 +14,14 @@
 #include "envelope/payload/choice.h"
 #include "minmax.h"
 
+#define QUOTED_FROM ">" MBOX_FROM
+
+enum
+{
+  /* How far find_from looks for its needle before it tries spaces again.  */
+  NEEDLE_REACH = 4096
+};
+
 enum state
 {
   PREAMBLE,
@@ -30,18 +38,29 @@ struct mailbox_reader
   struct payloads *payloads;
   struct stage *message;
   struct container container;
-  struct byte_set capital_f;
   enum state state;
   int64_t remaining;   /* Only in the states EMLX and HTTP.  */
   idx_t seen;          /* The held bytes that from_line_read has seen.  */
   bool first_is_dated; /* The first From line has a time and a year.  */
   bool mid_line;
+  bool past_quotes; /* The line so far has a byte other than '>'.  */
 };
+
+/* Has the line of P nothing but '>' before P?  */
+static bool
+is_among_quotes (struct mailbox_reader const *self, struct piece const *in,
+                 char const *p)
+{
+  while (p > in->next && p[-1] == '>')
+    p--;
+  return p == in->next ? !self->past_quotes : p[-1] == '\n';
+}
 
 static bool
 feed (struct mailbox_reader *self, struct piece *in, char const *stop,
       bool last)
 {
+  self->past_quotes = !is_among_quotes (self, in, stop);
   if (stop > in->next)
     self->mid_line = stop[-1] != '\n';
   return piece_feed (in, self->stage.stream, stop, self->message, last);
@@ -184,17 +203,55 @@ take_separator (struct mailbox_reader *self, struct piece *in, char const *p)
   return end_mailbox (self);
 }
 
-/* Return the first line after P that may be a From line, or the end.  Base64
+/* Move on from P, but past no start of a From line or of QUOTED_FROM.  Base64
    has no spaces, and a search for those is faster.  */
 static char const *
-find_from_line (struct mailbox_reader const *self, struct piece const *in,
+find_from (struct mailbox_reader const *self, struct piece const *in,
+           char const *p)
+{
+  static struct needle_set const needle = { {
+      { ['\n' % 16] = 1, ['>' % 16] = 1 },
+      { ['F' % 16] = 1 },
+      { ['r' % 16] = 1 },
+      { ['o' % 16] = 1 },
+      { ['m' % 16] = 1 },
+  } };
+  char const *space = find_byte (p, in->end, ' ');
+  char const *start = space - p > NEEDLE_SIZE ? space - NEEDLE_SIZE : p;
+  idx_t lfs = 0;
+  char const *found = self->stage.stream->kernel->find_needle (
+      &needle, start, within (start, in->end, NEEDLE_REACH), &lfs);
+  return found + (found == p || (found < in->end && *found == '\n'));
+}
+
+/* Did the mailbox add the byte at P, to keep a line of text from being taken
+   for a From line?  Of several '>', the last is taken for that one, so that
+   the others need not be held back.  Return 1, 0 or UNDECIDED.  */
+static int
+is_added_quote (struct mailbox_reader const *self, struct piece const *in,
                 char const *p)
 {
-  char const *end = in->end;
-  idx_t const reach = (idx_t) strlen (MBOX_FROM);
-  char const *space = find_byte (p, end, ' ');
-  return self->stage.stream->kernel->find_line (
-      &self->capital_f, space - p > reach ? space - reach : p, end);
+  struct span const text = { p, in->end };
+  int const quotes_from = span_starts (text, QUOTED_FROM) ? 1
+                          : !in->last && span_may_start (text, QUOTED_FROM)
+                              ? UNDECIDED
+                              : 0;
+  return quotes_from && is_among_quotes (self, in, p) ? quotes_from : 0;
+}
+
+/* Hand on the text to the end of the QUOTED_FROM at P, without its '>'.  */
+static bool
+unquote (struct mailbox_reader *self, struct piece *in, char const *p)
+{
+  if (!feed (self, in, p, false))
+    return false;
+  in->next++;
+  if (!feed (self, in, p + strlen (QUOTED_FROM), false))
+    return false;
+  /* The '>' takes a column too.  But while the reader holds text back, the
+     place is still before it.  */
+  self->stage.stream->place.column += self->message->held->size == 0;
+  return true;
 }
 
 /* Does the From line LINE start a new message, or is it text of the current
@@ -227,10 +284,16 @@ take_mailbox (struct mailbox_reader *self, struct piece *in)
 {
   char const *seen = in->next + self->seen;
   self->seen = 0;
-  char const *p
-      = self->mid_line ? find_from_line (self, in, in->next) : in->next;
-  for (; p < in->end; p = find_from_line (self, in, p))
+  for (char const *p = in->next; p < in->end; p = find_from (self, in, p))
     {
+      int const added = is_added_quote (self, in, p);
+      if (added == UNDECIDED)
+        return take_until (self, in, p, false);
+      if (added && !unquote (self, in, p))
+        return STEP_REFUSED;
+      if (added || !starts_line (self, in, p))
+        continue;
+
       struct from_line const line
           = from_line_read (p, in->end, in->last, &seen);
       if (!line.size)
@@ -279,6 +342,5 @@ mailbox_reader_new (struct stream *stream, struct reading const *reading)
       = stepping_stage_new (stream, sizeof *self, take_next, NULL);
   self->payloads = reading->payloads;
   self->message = message_reader_new (stream, reading, &self->container);
-  byte_set_add (&self->capital_f, "F");
   return &self->stage;
 }
