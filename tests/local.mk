@@ -88,6 +88,7 @@ system_tests = \
   tests/system/peer-ssh.sh \
   tests/system/picky-files.sh \
   tests/system/planted.sh \
+  tests/system/preambles.sh \
   tests/system/private-key.sh \
   tests/system/process-1.sh \
   tests/system/runner.sh \

@@ -10,7 +10,6 @@
 
 #include "envelope/mail/headers/encoded-words.h"
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/storage/storage.h"
 #include "envelope/pem/pem.h"
 #include "envelope/token/token.h"
 
@@ -133,7 +132,9 @@ static bool
 judge_line (struct detector *self, struct span text, bool last)
 {
   struct span line = { text.start + self->judged, NULL };
-  line.end = find_break (line.start, text.end);
+  line.end = find_byte_onward (text, self->judged, &self->lf, '\n');
+  line.end = find_byte_onward ((struct span){ text.start, line.end },
+                               self->judged, &self->cr, '\r');
   int const eol = eol_at (line.end, text.end, last);
   if (eol == UNDECIDED || line.start == text.end)
     return false;
@@ -223,7 +224,7 @@ judge_unended_headers (struct detector *self, bool is_long)
 static bool
 judge_preamble (struct detector *self, struct span text, bool last)
 {
-  struct preamble const preamble = preamble_read (text, last);
+  struct preamble const preamble = preamble_read (&self->preamble, text, last);
   if (preamble.size == UNDECIDED)
     return false;
   self->judged = self->searched = preamble.size;

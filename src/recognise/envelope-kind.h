@@ -4,6 +4,7 @@
 #ifndef BASENC_RECOGNISE_ENVELOPE_KIND_H
 #define BASENC_RECOGNISE_ENVELOPE_KIND_H
 
+#include "envelope/mail/storage/storage.h"
 #include "envelope/search.h"
 #include "envelope/table.h"
 
@@ -51,6 +52,7 @@ struct detector
 
   /* The preamble is what may come before a saved mail: blank lines, an mbox
      "From " line, an HTTP status line, or the byte count of an .emlx file.  */
+  struct preamble_reader preamble;
   bool past_preamble;
   bool has_preamble; /* There is one, and it is more than blank lines.  */
   bool may_be_http;  /* There is one, and it is not that of mbox or .emlx.  */
@@ -58,6 +60,7 @@ struct detector
   /* The lines after it are judged one by one, as long as they are blank or
      could be the headers of a mail.  */
   idx_t judged;          /* The offset of the next line to judge.  */
+  idx_t lf, cr;          /* How far each has been sought for its end.  */
   bool seen_text;        /* A line that is not blank has been judged.  */
   bool past_headers;     /* A line has ended the headers, or is not one.  */
   bool has_sender;       /* There is a From header.  */

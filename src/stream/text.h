@@ -126,6 +126,18 @@ find_byte (char const *p, char const *end, char byte)
   return found ? found : end;
 }
 
+/* Return the first BYTE of TEXT from offset START on, or its end, for a text
+   that is examined again whenever it has grown.  *SEARCHED, at first 0, keeps
+   a later call from searching the same bytes.  START must not decrease.  */
+static inline char const *
+find_byte_onward (struct span text, idx_t start, idx_t *searched, char byte)
+{
+  char const *found = find_byte (
+      text.start + (*searched > start ? *searched : start), text.end, byte);
+  *searched = found - text.start;
+  return found;
+}
+
 /* Return the first WORD from P on, or END.  The words and texts are so short
    that memmem would spend longer on its setup than this does on the
    search.  */

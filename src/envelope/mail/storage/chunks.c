@@ -22,6 +22,7 @@ struct chunk_guard
   struct stage stage;
   struct payloads const *payloads;
   struct stage *reader;
+  struct preamble_reader preamble;
   enum state state;
   int64_t size_lines; /* How many have been seen.  */
   bool warned;
@@ -37,7 +38,7 @@ read_head (struct chunk_guard *self, struct piece *in)
     return STEP_WAIT;
   struct preamble const preamble
       = span_starts (text, HTTP_VERSION)
-            ? preamble_read (text, in->last)
+            ? preamble_read (&self->preamble, text, in->last)
             : (struct preamble){ .in_chunks = false };
   if (preamble.size == UNDECIDED)
     return STEP_WAIT;

@@ -113,49 +113,80 @@ is_as_sent (struct span body, struct span coding, bool last)
                    || skip_while (body.start, limit, is_text_byte) < limit;
 }
 
-struct http_headers
-http_read_headers (struct span text, bool last)
+void
+http_begin (struct http_reader *self, struct span text, struct span line)
 {
-  struct http_headers const undecided = { .size = UNDECIDED };
-  struct http_headers headers = { .length = -1 };
-  struct span coding = span_of ("");
-  bool chunked = false;
-  int eol = 0;
-  char const *p = find_byte (text.start, text.end, '\n');
+  /* Several such lines in a row share their headers, so keep those.  */
+  idx_t const next = line.end + 1 - text.start;
+  if (next > self->next)
+    *self = (struct http_reader){ .next = next, .length = -1 };
+
   struct span const status
-      = { skip_blanks (find_byte (text.start, p, ' '), p), p };
-  while (p < text.end && !(eol = eol_at (++p, text.end, last)))
+      = { skip_blanks (find_byte (line.start, line.end, ' '), line.end),
+          line.end };
+  self->is_response = span_starts (line, HTTP_VERSION);
+  self->is_success = self->is_response && span_starts (status, "2");
+  self->is_unmodified = self->is_response && span_starts (status, "304");
+}
+
+/* Read the next line of TEXT.  Return false if its end has not arrived.  */
+static bool
+read_header (struct http_reader *self, struct span text)
+{
+  struct span line
+      = { text.start + self->next,
+          find_byte_onward (text, self->next, &self->searched, '\n') };
+  if (line.end == text.end)
+    return false;
+  self->next = line.end + 1 - text.start;
+  if (skip_word_caseless (&line, "Content-Length:"))
+    self->length = field_read_count (span_trim (line));
+  else if (skip_word_caseless (&line, "Content-Encoding:"))
     {
-      struct span line = { p, find_byte (p, text.end, '\n') };
-      p = line.end;
-      if (skip_word_caseless (&line, "Content-Length:"))
-        headers.length = field_read_count (span_trim (line));
-      else if (skip_word_caseless (&line, "Content-Encoding:"))
-        coding = span_trim (line);
-      else if (skip_word_caseless (&line, "Transfer-Encoding:"))
-        for (; line.start < line.end; line.start++)
-          chunked |= span_starts_caseless (line, "chunked");
+      line = span_trim (line);
+      self->coding_start = line.start - text.start;
+      self->coding_end = line.end - text.start;
     }
+  else if (skip_word_caseless (&line, "Transfer-Encoding:"))
+    for (; line.start < line.end; line.start++)
+      self->chunked |= span_starts_caseless (line, "chunked");
+  return true;
+}
+
+struct http_headers
+http_read_headers (struct http_reader *self, struct span text, bool last)
+{
+  struct http_headers const undecided = { .end = UNDECIDED };
+  int eol;
+  while (!(eol = eol_at (text.start + self->next, text.end, last))
+         && read_header (self, text))
+    continue;
   if (eol <= 0)
     return last ? (struct http_headers){ .length = -1 } : undecided;
 
-  struct span const body = { p + eol, text.end };
-  if (!last && span_may_start (body, HTTP_VERSION))
+  struct span const body = { text.start + self->next + eol, text.end };
+  struct span const coding
+      = { text.start + self->coding_start, text.start + self->coding_end };
+  int const as_sent = is_as_sent (body, coding, last);
+  int const in_chunks
+      = self->chunked ? starts_with_chunk (body, eol, last) : 0;
+  if (in_chunks == UNDECIDED || as_sent == UNDECIDED
+      || (!last && span_may_start (body, HTTP_VERSION)))
     return undecided;
-  bool const response = span_starts (text, HTTP_VERSION);
+
+  /* Content-Length does not describe a body that was chunked or has been
+     decompressed, and "304 Not Modified" has no body at all.  */
+  bool const has_length = !self->chunked && as_sent && !self->is_unmodified;
   /* A redirect or "100 Continue" is followed directly by the next response.
      But if a 2xx response announces a body, then what follows is that body,
      even if it starts with "HTTP/".  */
-  headers.superseded
-      = response && span_starts (body, HTTP_VERSION)
-        && !(span_starts (status, "2") && (chunked || headers.length > 0));
-  int const as_sent = is_as_sent (body, coding, last);
-  /* Content-Length does not describe a body that was chunked or has been
-     decompressed, and "304 Not Modified" has no body at all.  */
-  if (chunked || !as_sent || (response && span_starts (status, "304")))
-    headers.length = -1;
-  int const in_chunks = chunked ? starts_with_chunk (body, eol, last) : 0;
-  headers.in_chunks = in_chunks;
-  headers.size = body.start - text.start;
-  return in_chunks == UNDECIDED || as_sent == UNDECIDED ? undecided : headers;
+  bool const has_body
+      = self->is_success && (self->chunked || self->length > 0);
+  return (struct http_headers){
+    .end = body.start - text.start,
+    .length = has_length ? self->length : -1,
+    .in_chunks = in_chunks,
+    .superseded
+    = self->is_response && !has_body && span_starts (body, HTTP_VERSION),
+  };
 }

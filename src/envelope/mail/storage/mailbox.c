@@ -24,6 +24,7 @@ enum
 
 enum state
 {
+  FIRST_LINE,
   PREAMBLE,
   SINGLE,  /* The message goes on to the end of the input.  */
   EMLX,    /* The message ends after REMAINING bytes.  */
@@ -38,7 +39,9 @@ struct mailbox_reader
   struct payloads *payloads;
   struct stage *message;
   struct container container;
+  struct preamble_reader preamble;
   enum state state;
+  idx_t searched;      /* For the end of the first line.  */
   int64_t remaining;   /* Only in the states EMLX and HTTP.  */
   idx_t seen;          /* The held bytes that from_line_read has seen.  */
   bool first_is_dated; /* The first From line has a time and a year.  */
@@ -74,30 +77,30 @@ end_mailbox (struct mailbox_reader *self)
   return done_if (payloads_finish (self->payloads, MAIL_NOUN));
 }
 
-/* Do the lines of IN end in CR alone?  Two CRs in a row before the first LF
-   show that, since they are the empty line after the headers.  Return 1, 0 or
-   UNDECIDED.  */
-static int
-has_cr_lines (struct piece const *in)
+/* Refuse IN if its lines end in CR alone.  Two CRs in a row before the first
+   LF show that, since they are the empty line after the headers.  */
+static enum step
+check_first_line (struct mailbox_reader *self, struct piece const *in)
 {
-  char const *limit = within (in->next, in->end, HEADER_MAX);
-  char const *lf = find_byte (in->next, limit, '\n');
-  if (lf == in->end && !in->last && lf - in->next < HEADER_MAX)
-    return UNDECIDED;
+  struct span const head
+      = { in->next, within (in->next, in->end, HEADER_MAX) };
+  char const *lf = find_byte_onward (head, 0, &self->searched, '\n');
+  if (lf == in->end && !in->last && span_size (head) < HEADER_MAX)
+    return STEP_WAIT;
   struct span const line = span_trim ((struct span){ in->next, lf });
-  return find_word (line.start, line.end, "\r\r") < line.end;
+  if (find_word (line.start, line.end, "\r\r") < line.end)
+    return step_refuse (self->stage.stream, FAULT_CR_LINES, NULL);
+  self->state = PREAMBLE;
+  return STEP_DONE;
 }
 
 static enum step
 take_preamble (struct mailbox_reader *self, struct piece *in)
 {
-  struct preamble preamble
-      = preamble_read ((struct span){ in->next, in->end }, in->last);
-  int const cr_lines = has_cr_lines (in);
-  if (preamble.size == UNDECIDED || cr_lines == UNDECIDED)
+  struct preamble const preamble = preamble_read (
+      &self->preamble, (struct span){ in->next, in->end }, in->last);
+  if (preamble.size == UNDECIDED)
     return STEP_WAIT;
-  if (cr_lines)
-    return step_refuse (self->stage.stream, FAULT_CR_LINES, NULL);
   piece_skip (in, self->stage.stream, in->next + preamble.size);
   self->remaining = preamble.count;
   self->state = preamble.emlx         ? EMLX
@@ -319,6 +322,8 @@ take_next (struct stage *stage, struct piece *in)
   struct mailbox_reader *self = (struct mailbox_reader *) stage;
   switch (self->state)
     {
+    case FIRST_LINE:
+      return check_first_line (self, in);
     case PREAMBLE:
       return take_preamble (self, in);
     case SINGLE:

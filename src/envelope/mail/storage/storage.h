@@ -39,7 +39,7 @@ struct from_line from_line_read (char const *p, char const *end, bool last,
 /* The headers of HTTP, with the request or status line, and the empty line. */
 struct http_headers
 {
-  idx_t size;      /* Their size, or UNDECIDED.  */
+  idx_t end;       /* The offset of the body, or UNDECIDED.  */
   int64_t length;  /* The Content-Length, or -1 if absent or not trusted.  */
   bool in_chunks;  /* The body still has the size lines of its chunks.  */
   bool superseded; /* Another response follows in place of a body.  */
@@ -52,8 +52,29 @@ bool http_starts (struct span line);
    Otherwise return 0 or UNDECIDED.  */
 int64_t http_chunk_size (struct span text, bool last);
 
-/* Read the headers that TEXT starts with.  LAST says that nothing follows.  */
-struct http_headers http_read_headers (struct span text, bool last);
+/* What has been read of HTTP's headers.  It starts zeroed, and holds offsets
+   in a text that grows from call to call.  */
+struct http_reader
+{
+  bool is_response;
+  bool is_success;    /* The status is 2xx.  */
+  bool is_unmodified; /* The status is 304.  */
+
+  idx_t next;     /* The next line to read.  */
+  idx_t searched; /* For the end of that line.  */
+  int64_t length;
+  bool chunked;
+  idx_t coding_start; /* The value of Content-Encoding.  */
+  idx_t coding_end;
+};
+
+/* Begin at LINE, a request line or a status line in TEXT, up to its LF.  */
+void http_begin (struct http_reader *, struct span text, struct span line);
+
+/* Read on in the headers after that line.  LAST says that nothing follows
+   TEXT.  */
+struct http_headers http_read_headers (struct http_reader *, struct span text,
+                                       bool last);
 
 /* A preamble may have empty lines, From lines, the byte count that starts
    Apple Mail's .emlx files, an HTTP request or status line, and the headers of
@@ -72,9 +93,23 @@ struct preamble
   int64_t count;
 };
 
+/* What has been read of a preamble.  It starts zeroed.  */
+struct preamble_reader
+{
+  /* What the lines so far show.  Its size is theirs, and its count includes
+     them.  */
+  struct preamble found;
+
+  idx_t searched; /* For the end of the next line.  */
+  bool in_http;   /* The headers after the latest line are still unread.  */
+  struct http_reader http;
+};
+
 /* Describe the preamble that TEXT starts with.  LAST says that nothing follows
-   TEXT.  */
-struct preamble preamble_read (struct span text, bool last);
+   TEXT.  While the size is UNDECIDED, call this again with the text from its
+   start and any more that has arrived.  No line is then read twice.  */
+struct preamble preamble_read (struct preamble_reader *, struct span text,
+                               bool last);
 
 /* Return the reader for READING's envelope, behind a guard if it needs one.
 
