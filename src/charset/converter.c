@@ -17,7 +17,11 @@
 enum
 {
   /* What u8_mbtoucr returns for the valid start of a longer character.  */
-  UTF8_INCOMPLETE = -2
+  UTF8_INCOMPLETE = -2,
+
+  /* Room for the names of the charsets that are kept loaded.  All that glibc
+     knows take 10 KiB.  */
+  LOADED_NAMES_MAX = 12 * 1024
 };
 
 enum method
@@ -39,6 +43,7 @@ struct converter
   enum method method;
   struct conversion *conversion; /* For BY_ICONV.  */
   struct legacy *legacy; /* For BY_CHARACTER; made when first needed.  */
+  struct buffer *loaded; /* The charsets that keep_loaded has seen.  */
 
   bool begun;  /* The start of the current value has been converted.  */
   bool warned; /* The current value has had its warning.  */
@@ -56,6 +61,36 @@ open_iconv (struct converter *self, char const *names)
   close_iconv (self);
   self->conversion = conversion_open (names);
   self->method = self->conversion ? BY_ICONV : UNCONVERTED;
+}
+
+static void
+close_conversion (void *conversion)
+{
+  conversion_close (conversion);
+}
+
+/* glibc unloads the code for a charset soon after its last conversion is
+   closed, and to load it again takes as long as to read many headers.  So keep
+   one open for each name, whatever its case and punctuation, until the stream
+   ends.  It is never used, so no state passes from one text to another.  */
+static void
+keep_loaded (struct converter *self)
+{
+  char key[CHARSET_LABEL_MAX + sizeof "<>"] = "<";
+  char *end = key + 1;
+  for (char const *p = self->names; *p; p++)
+    if (c_isalnum (*p))
+      *end++ = (char) c_tolower (*p);
+  *end++ = '>';
+
+  *buffer_reserve (self->loaded, 0) = '\0';
+  if (self->loaded->size < LOADED_NAMES_MAX
+      && !strstr (self->loaded->data, key))
+    {
+      buffer_append (self->loaded, key, end - key);
+      stream_on_free (self->stage.stream, close_conversion,
+                      conversion_open (self->names));
+    }
 }
 
 static bool
@@ -192,6 +227,7 @@ converter_new (struct stream *stream, enum text_use use, struct sink *out)
 {
   struct converter *self = stage_new (stream, sizeof *self, scan);
   stream_on_free (stream, close_iconv, self);
+  self->loaded = stream_buffer (stream);
   self->use = use;
   self->out = out;
   return &self->stage;
@@ -240,5 +276,7 @@ converter_select (struct stage *converter, struct span label)
       self->method
           = legacy_select (self->legacy, charset) ? BY_CHARACTER : UNCONVERTED;
     }
+  if (self->method == BY_ICONV || self->method == BY_CHARACTER)
+    keep_loaded (self);
   return self->method != UNCONVERTED;
 }

@@ -62,3 +62,8 @@ named "filename*=latin1//IGNORE''%E9" '\xe9'
 same "$(echo '=?utf-8?q?=C3=A9?= =?LATIN1*fr?q?=E9?= b' | basenc --envelope=header -d)" 'éé b'
 printf 'Content-Type: text/plain; charset=latin1\n\ncaf\351 \303\251' >part
 same "$(basenc --envelope=mime -d --utf8 part)" 'café Ã©'
+
+# Charsets that take turns each start afresh, even in the byte order of UTF-32.
+words='=?latin2?q?=B1?= =?koi8-r?q?=C1?= =?cp850?q?=82?= =?utf-32?b?AAD+/wAAAGE=?=
+ =?shift_jis?q?=88=9F?= =?utf-32?b?//4AAGIAAAA=?='
+same "$(echo "$words $words" | basenc --envelope=header -d)" 'ąаéa亜bąаéa亜b'
