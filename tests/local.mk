@@ -65,6 +65,7 @@ system_tests = \
   tests/system/header-slips.sh \
   tests/system/labels.sh \
   tests/system/large-input.sh \
+  tests/system/long-messages.sh \
   tests/system/lease.sh \
   tests/system/mailbox-text.sh \
   tests/system/manual.sh \

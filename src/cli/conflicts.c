@@ -6,14 +6,15 @@
 #include "cli/conflicts.h"
 
 #include <stdarg.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/messages/report.h"
 #include "codec/escapes/escapes.h"
+#include "xvasprintf.h"
 
-/* The message for the first conflict that was found, or "" if none was.  */
-static char message[4096];
+/* The message for the first conflict that was found, or null if none was.  */
+static char *message;
 
 /* Record a conflict, unless there is one already.  */
 ATTRIBUTE_FORMAT ((printf, 1, 2))
@@ -22,8 +23,8 @@ refuse (char const *format, ...)
 {
   va_list arguments;
   va_start (arguments, format);
-  if (!*message)
-    vsnprintf (message, sizeof message, format, arguments);
+  if (!message)
+    message = xvasprintf (format, arguments);
   va_end (arguments);
 }
 
@@ -88,7 +89,7 @@ check_alphabet (struct job const *job)
   refuse_if (!encoding->alphabet, "--alphabet", "--", encoding->name);
   if (*skip_while (alphabet, span_of (alphabet).end, c_isgraph))
     refuse ("--alphabet takes only graphic ASCII characters");
-  if (*message || !encoding->alphabet)
+  if (message || !encoding->alphabet)
     return;
 
   if (strlen (alphabet) != strlen (encoding->alphabet))
@@ -177,7 +178,8 @@ check_envelope (struct job const *job)
 char const *
 find_conflict (struct job const *job)
 {
-  *message = '\0';
+  free (message);
+  message = NULL;
   bool strict = job->mode & MODE_STRICT;
   char const *choice = choice_option (&job->choice);
 
@@ -214,5 +216,5 @@ find_conflict (struct job const *job)
     check_form (&format, job->to ? "--to=" : "--");
   if (job->format.alphabet)
     check_alphabet (job);
-  return *message ? message : NULL;
+  return message;
 }

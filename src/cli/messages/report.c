@@ -17,6 +17,7 @@
 #include "progname.h"
 #include "quote.h"
 #include "quotearg.h"
+#include "xvasprintf.h"
 
 static char const *current_input;
 static int64_t current_payload;
@@ -57,9 +58,8 @@ ATTRIBUTE_FORMAT ((printf, 2, 0))
 static void
 vreport (int errnum, char const *format, va_list arguments)
 {
-  char message[8192];
   use_locale ();
-  vsnprintf (message, sizeof message, format, arguments);
+  char *message = xvasprintf (format, arguments);
   char payload[sizeof " (payload )" + INT_STRLEN_BOUND (int64_t)] = "";
   if (current_payload)
     snprintf (payload, sizeof payload, " (payload %" PRId64 ")",
@@ -69,6 +69,7 @@ vreport (int errnum, char const *format, va_list arguments)
   error (0, errnum, "%s%s%s%s",
          current_input ? quote_file (current_input) : "",
          current_input ? ": " : "", message, payload);
+  free (message);
 }
 
 void
