@@ -84,8 +84,8 @@ src_libcore_a_SOURCES = \
   src/envelope/mail/body-start.c src/envelope/mail/body-start.h \
   src/envelope/mail/boundary.c src/envelope/mail/boundary.h \
   src/envelope/mail/footer.c src/envelope/mail/footer.h \
+  src/envelope/mail/hidden-part.c src/envelope/mail/hidden-part.h \
   src/envelope/mail/message.c src/envelope/mail/message.h \
-  src/envelope/mail/surroundings.c src/envelope/mail/surroundings.h \
   src/envelope/mail/watch.c src/envelope/mail/watch.h \
   src/envelope/mail/headers/block.c src/envelope/mail/headers/block.h \
   src/envelope/mail/headers/encoded-words.c src/envelope/mail/headers/encoded-words.h \

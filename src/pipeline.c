@@ -110,7 +110,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
                         out);
   reading.payloads
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
-  reading.search = search_new (stream);
+  reading.search = search_new (stream, reading.payloads);
   reading.payloads->reader = job->envelope->reader_new
                                  ? chunk_checked_reader_new (stream, &reading)
                                  : auto_reader_new (stream, &reading);

@@ -38,6 +38,9 @@ enum
   /* A run of up to this many symbols could be a word of prose.  A longer one
      is taken for base64.  */
   PROSE_WORD_MAX = 15,
+  /* A line with this many symbols is base64 even among text, or with a stray
+     character, since no word or file name is likely to be so long.  */
+  LONG_LINE_SYMBOLS = 60,
   /* The most characters that RFC 2047 allows in an encoded word.  */
   WORD_WIDTH = 75
 };

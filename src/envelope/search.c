@@ -13,6 +13,8 @@
 #include "charset/byte-order-mark.h"
 #include "envelope/mail/boundary.h"
 #include "envelope/mail/headers/field.h"
+#include "envelope/mail/hidden-part.h"
+#include "envelope/payload/choice.h"
 #include "envelope/pem/pem.h"
 #include "envelope/uuencode/uuencode.h"
 #include "stream/line.h"
@@ -60,11 +62,12 @@ static struct needle_set const all_needles = { {
 /* clang-format on */
 
 struct search *
-search_new (struct stream *stream)
+search_new (struct stream *stream, struct payloads *payloads)
 {
   struct search *self = stream_alloc (stream, sizeof *self);
   self->kernel = stream->kernel;
   self->stream = stream;
+  self->payloads = payloads;
   return self;
 }
 
@@ -74,9 +77,6 @@ search_restart (struct search *self)
   memset (self->before, 0, SEARCH_MEMORY);
   self->mid_line = false;
   self->indent = 0;
-  /* Most kinds of start get one warning for the whole input.  But any text of
-     a mail may have swallowed a part, so allow that warning again.  */
-  self->warned &= ~START_PART;
 }
 
 void
@@ -130,9 +130,23 @@ line_so_far (struct search const *self)
    sought.  */
 
 static int
+escaped_pem_kinds (struct piece const *in)
+{
+  struct span const text
+      = { in->next, within (in->next, in->end, PEM_LOOK_AHEAD) };
+  return !in->last && span_size (text) < PEM_LOOK_AHEAD ? UNDECIDED
+         : pem_starts_escaped_block (text)
+             ? START_PEM_MENTION | START_PEM_ESCAPED
+             : 0;
+}
+
+static int
 pem_kinds (struct search const *self, struct piece const *in)
 {
   struct span const text = { in->next, in->end };
+  if (span_starts (text, PEM_ESCAPED_BEGIN)
+      || (!in->last && span_may_start (text, PEM_ESCAPED_BEGIN)))
+    return escaped_pem_kinds (in);
   int const is_marker = pem_starts_marker (text, in->last);
   if (is_marker <= 0 || (self->sought & PEM_KINDS) == START_PEM_MARKER)
     return is_marker > 0 ? START_PEM_MARKER : is_marker;
@@ -148,7 +162,17 @@ pem_kinds (struct search const *self, struct piece const *in)
   if (!pem_read_marker (line.text, &marker))
     return kinds;
   if (!self->mid_line && marker.end == line.text.end)
-    return kinds | START_PEM_BLOCK | START_PEM_LINE;
+    {
+      /* The PEM reader takes such a line whatever follows, so it need not
+         wait for that.  */
+      int const has_data = self->sought & START_PEM_MARKER
+                               ? 1
+                               : pem_starts_data ((struct piece){
+                                   line.next, in->end, in->last });
+      return has_data > 0 ? kinds | START_PEM_BLOCK | START_PEM_LINE
+             : has_data   ? UNDECIDED
+                          : kinds;
+    }
 
   struct span const rest
       = { marker.end, within (marker.end, in->end, PEM_LOOK_AHEAD) };
@@ -204,35 +228,44 @@ uri_kinds (struct search *self, struct piece const *in)
                       : 0;
 }
 
-/* Does the previous line resemble the delimiter ("--" and the boundary) of an
-   open multipart, once any indent and '>' quoting are removed?  A line that is
-   too long to be remembered does not.  */
+/* Does a part start at TEXT, after a delimiter ("--" and the boundary) that is
+   damaged or lost?  A damaged one resembles that of an open multipart, once
+   any indent and '>' quoting are removed.  */
 static bool
-follows_damaged_delimiter (struct search const *self)
+starts_lost_part (struct search const *self, struct span text)
 {
   char const *const lf = self->before + SEARCH_MEMORY - 1;
   if (*lf != '\n')
     return false;
-  char const *p = line_up_to (self, lf).start;
-  if (p == self->before)
-    return false;
+  struct span const previous = line_up_to (self, lf);
+  char const *p = previous.start;
   while (c_isblank (*p) || *p == '>')
     p++;
-  return resembles_delimiter (self->multiparts,
-                              span_trim ((struct span){ p, lf }));
+  bool const is_remembered = previous.start > self->before;
+  return (is_remembered
+          && resembles_delimiter (self->multiparts,
+                                  span_trim ((struct span){ p, lf })))
+         || starts_part_without_boundary (previous, text);
 }
 
 static int
 part_kinds (struct search const *self, struct piece const *in)
 {
   struct span name;
-  int const size = follows_damaged_delimiter (self)
-                       ? field_read_name (in->next, in->end, in->last, &name)
-                       : 0;
-  return size <= 0 ? size
-         : field_proves_mail (name) && span_starts_caseless (name, "Content-")
-             ? START_PART
-             : 0;
+  int const size = self->mid_line || self->indent > 0
+                       ? 0
+                       : field_read_name (in->next, in->end, in->last, &name);
+  if (size <= 0 || !field_is_of_content (name))
+    return size == UNDECIDED ? UNDECIDED : 0;
+
+  struct span const text
+      = { in->next, within (in->next, in->end, HIDDEN_PART_WINDOW) };
+  if (!in->last && span_size (text) < HIDDEN_PART_WINDOW)
+    return UNDECIDED;
+  return START_HEADER | (header_shows_file (text) ? START_FILE_HEADER : 0)
+         | (self->sought & START_LOST_PART && starts_lost_part (self, text)
+                ? START_LOST_PART
+                : 0);
 }
 
 static int
@@ -245,7 +278,7 @@ kinds_at (struct search *self, struct piece const *in)
     case 'b':
       return self->sought & UU_KINDS ? uu_kinds (self, in) : 0;
     case 'c':
-      return self->sought & START_PART ? part_kinds (self, in) : 0;
+      return self->sought & START_OF_PART ? part_kinds (self, in) : 0;
     case 'd':
       return self->sought & URI_KINDS ? uri_kinds (self, in) : 0;
     default:
@@ -261,7 +294,7 @@ select_needles (struct search *self, int sought)
     return;
   int const kept
       = (sought & URI_KINDS ? URI : 0) | (sought & UU_KINDS ? UU : 0)
-        | (sought & PEM_KINDS ? PEM : 0) | (sought & START_PART ? PART : 0);
+        | (sought & PEM_KINDS ? PEM : 0) | (sought & START_OF_PART ? PART : 0);
   for (int i = 0; i < NEEDLE_SIZE; i++)
     for (int nibble = 0; nibble < 16; nibble++)
       self->needles.by_nibble[i][nibble]
@@ -269,9 +302,9 @@ select_needles (struct search *self, int sought)
   self->sought = sought;
 }
 
-/* Warn that the start just found is being skipped.  */
+/* Report that the start just found is being skipped.  */
 static void
-warn (struct search *self)
+report (struct search *self)
 {
   static struct
   {
@@ -279,7 +312,7 @@ warn (struct search *self)
     enum fault_kind fault;
     char const *noun;
     char const *envelope; /* The --envelope that would read it.  */
-  } const warnings[] = {
+  } const wordings[] = {
     { START_BASE64_URI, FAULT_PASSED_OVER, "a data URI", "page" },
     { START_UU_FILE, FAULT_PASSED_OVER, "a uuencoded file", "uuencode" },
     { START_PEM_LINE, FAULT_PASSED_OVER, "a PEM block", "pem" },
@@ -287,21 +320,21 @@ warn (struct search *self)
     { START_PEM_BLOCK, FAULT_PASSED_OVER, "a PEM block", "pem --forgiving" },
     { START_PEM_UNTIDY, FAULT_PEM_UNTIDY, NULL, "" },
     { START_PEM_STRINGS, FAULT_PEM_IN_STRINGS, NULL, "" },
-    { START_PART, FAULT_LOST_BOUNDARY, NULL, "" },
+    { START_PEM_ESCAPED, FAULT_PEM_ESCAPED, NULL, "" },
   };
   int i = 0;
-  while (!(self->kinds & warnings[i].kind))
+  while (!(self->kinds & wordings[i].kind))
     i++;
 
   struct fault fault
-      = fault_about (warnings[i].fault, span_of (warnings[i].envelope));
+      = fault_about (wordings[i].fault, span_of (wordings[i].envelope));
   fault.place = self->stream->place;
-  fault.subject = warnings[i].noun;
+  fault.subject = wordings[i].noun;
   if (fault.kind == FAULT_PEM_PREFIXED)
     snprintf (fault.word, sizeof fault.word, "%td",
               span_size (line_so_far (self)) + 1);
-  self->warned |= self->kinds;
-  stream_warn (self->stream, fault);
+  self->reported |= self->kinds;
+  payloads_pass_over (self->payloads, fault);
 }
 
 /* Move IN forward, by at least one byte, to the next byte that may be a start,
@@ -337,16 +370,16 @@ search_skip_start (struct search *self, struct piece *in)
 }
 
 void
-search_warn (struct search *self, int kinds)
+search_report (struct search *self, int kinds)
 {
-  if (self->kinds & kinds & ~self->warned)
-    warn (self);
+  if (self->kinds & kinds & ~self->reported)
+    report (self);
 }
 
 void
 search_pass_over (struct search *self, struct piece *in)
 {
-  search_warn (self, self->watched);
+  search_report (self, self->watched);
   search_skip_start (self, in);
 }
 
@@ -356,7 +389,7 @@ search_next (struct search *self, struct piece *in, char const *stop,
 {
   for (; in->next < stop; advance (self, in, stop))
     {
-      int const watched = self->watched & ~self->warned;
+      int const watched = self->watched & ~self->reported;
       select_needles (self, wanted | watched);
       self->kinds = kinds_at (self, in);
       if (self->kinds == UNDECIDED)
@@ -364,7 +397,7 @@ search_next (struct search *self, struct piece *in, char const *stop,
       if (self->kinds & wanted)
         return STEP_DONE;
       if (self->kinds & watched)
-        warn (self);
+        report (self);
     }
   return STEP_WAIT;
 }

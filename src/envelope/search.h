@@ -17,28 +17,35 @@ enum
   START_PEM_MARKER = 1 << 0,  /* A BEGIN or an END, wherever it stands.  */
   START_PEM_MENTION = 1 << 1, /* A BEGIN, if only in prose or a program.  */
   START_PEM_BLOCK = 1 << 2,   /* A BEGIN that seems to open a real block.  */
-  START_PEM_LINE = 1 << 3,    /* A BEGIN that is alone on its line.  */
+  START_PEM_LINE = 1 << 3,    /* One that is alone on its line.  */
 
   START_UU_LINE = 1 << 4,    /* A line such as "begin 644 name".  */
   START_UU_FILE = 1 << 5,    /* Such a line, with data after it.  */
   START_URI = 1 << 6,        /* A data URI, even one without data.  */
   START_BASE64_URI = 1 << 7, /* One that has some data, in base64.  */
 
-  /* In mail, a Content- header after a line that resembles a boundary.  */
-  START_PART = 1 << 8,
+  /* In the text of a mail, a Content- header that starts a line; one that
+     starts a part whose boundary is damaged or lost; and one of a file.  */
+  START_HEADER = 1 << 8,
+  START_LOST_PART = 1 << 9,
+  START_FILE_HEADER = 1 << 10,
+  START_OF_PART = START_HEADER | START_LOST_PART | START_FILE_HEADER,
 
   /* A BEGIN in a string of source code, with the data in further strings.  */
-  START_PEM_STRINGS = 1 << 9,
+  START_PEM_STRINGS = 1 << 11,
 
   /* The BEGIN of a block whose lines all have a prefix, such as "> ".  */
-  START_PEM_PREFIXED = 1 << 10,
+  START_PEM_PREFIXED = 1 << 12,
+
+  /* The BEGIN of a block that is percent-encoded, as for a URL.  */
+  START_PEM_ESCAPED = 1 << 13,
 
   /* A BEGIN that is none of these, although data is near.  */
-  START_PEM_UNTIDY = 1 << 11,
+  START_PEM_UNTIDY = 1 << 14,
 
-  /* The blocks that the PEM reader does not skip without a warning.  */
+  /* The blocks that the PEM reader does not skip in silence.  */
   START_OF_PEM = START_PEM_BLOCK | START_PEM_STRINGS | START_PEM_PREFIXED
-                 | START_PEM_UNTIDY,
+                 | START_PEM_ESCAPED | START_PEM_UNTIDY,
 
   /* Likewise for --envelope=auto, whichever reader it has chosen.  */
   START_OF_PAYLOAD = START_OF_PEM | START_UU_FILE | START_BASE64_URI
@@ -54,16 +61,17 @@ enum
 /* A search is at the start of a text if all is zero except KERNEL.
 
    A kind of start is "wanted" if search_next is to stop at it.  It is
-   "watched" if skipping it deserves a warning, which is given only once.  */
+   "watched" if skipping it is to be reported, which is done only once.  */
 struct search
 {
   struct kernel const *kernel;
-  struct stream *stream; /* If not null, the search moves its place.  */
+  struct stream *stream;     /* If not null, the search moves its place.  */
+  struct payloads *payloads; /* Decides what it costs to skip a start.  */
   int watched;
-  int warned;                /* The kinds that have had their warning.  */
+  int reported;
   int sought;                /* The kinds that are wanted or watched.  */
   struct needle_set needles; /* The needles for the kinds that are sought.  */
-  struct multiparts const *multiparts; /* Needed to find START_PART.  */
+  struct multiparts const *multiparts; /* For START_LOST_PART.  */
 
   /* What is remembered of the text before the current position.  */
   char before[SEARCH_MEMORY]; /* Its last bytes, padded in front with NULs. */
@@ -75,7 +83,7 @@ struct search
   struct uri_start uri; /* Valid if KINDS has START_URI.  */
 };
 
-struct search *search_new (struct stream *);
+struct search *search_new (struct stream *, struct payloads *);
 
 /* Skip the text of IN up to a start of one of the WANTED kinds, and return
    STEP_DONE.  Return STEP_WAIT at STOP, or where more input is needed.  */
@@ -86,12 +94,12 @@ enum step search_next (struct search *, struct piece *in, char const *stop,
    search_next does not find it again.  */
 void search_skip_start (struct search *, struct piece *in);
 
-/* Likewise, with a warning if it is of a kind that is watched.  */
+/* Likewise, and report it if it is of a kind that is watched.  */
 void search_pass_over (struct search *, struct piece *in);
 
-/* Warn of the start that has just been found, without moving past it, if it is
-   of one of these KINDS and no start of that kind has had a warning yet.  */
-void search_warn (struct search *, int kinds);
+/* Report the start that has just been found, without moving past it, if it is
+   of one of these KINDS and no start of that kind has been reported yet.  */
+void search_report (struct search *, int kinds);
 
 /* Tell the search of TEXT, which the caller has consumed itself, so that it
    still knows what comes before the next start.  */

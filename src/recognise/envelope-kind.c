@@ -150,17 +150,6 @@ judge_line (struct detector *self, struct span text, bool last)
   return true;
 }
 
-/* Does an earlier clue keep a uuencoded file from settling the kind?  It may
-   be in the body of a mail, for example.  Even a mention of PEM counts,
-   because a block may follow, and releases have numbered the payloads of such
-   a text as PEM.  */
-static bool
-has_rival_to_uuencode (struct detector const *self)
-{
-  return best_clue (self) > CLUE_URI
-         || envelope_is (self->clues[CLUE_FAINT], ENVELOPE_PEM);
-}
-
 /* Note the clue that the search has just found at the start of TEXT.  */
 static void
 judge_payload_start (struct detector *self, struct span text)
@@ -174,8 +163,9 @@ judge_payload_start (struct detector *self, struct span text)
            && span_starts (text, PEM_BEGIN))
     note_clue (self, CLUE_EMBEDDED_PEM, ENVELOPE_PEM);
   else if (kinds & START_UU_FILE)
+    /* After a stronger clue, it may be in the body of a mail, for example.  */
     note_clue (self,
-               has_rival_to_uuencode (self) ? CLUE_UUENCODE : CLUE_CERTAIN,
+               best_clue (self) > CLUE_URI ? CLUE_UUENCODE : CLUE_CERTAIN,
                ENVELOPE_UUENCODE);
   else
     note_clue (self, CLUE_FAINT,

@@ -124,6 +124,42 @@ content-type: a/b
 --b--
 END
   run --select=1 quoted.eml
+
+  rule 'A hidden part that is a file is an error'
+  start='Content-Type: multipart/mixed; boundary=b\n\n--b\n'
+  base64='Content-Transfer-Encoding: base64\n'
+  for file in 'Content-Type: a/b;\n name=a\n\nx' "Content-Disposition: a; filename*=''a\n\nx" \
+    "Content-Type: a/b\n$base64\naGk=" 'Content-Type: a/b; surname=a\n\nx'; do
+    try "$start\ntext\n --b\n$file\n--b--\n" --list
+  done
+  file="Content-Type: a/b; name=a\n$base64\naGk=\n"
+  try "$start\ntext\n --b\n$file--b--\n" --select=1
+  try "$start\ntext\n --b\n$file--b--\n" --list --forgiving
+  rule 'After base64 too, whether that is wanted or not'
+  try "$start$base64\naGk=\n-b\n$file--b--\n" --list
+  try "$start$base64\naGk=\n$file--b--\n" --list --include=a --allow-empty
+  try "$base64\naGk=\nFrom: a\n$file" --list
+  rule 'And where its boundary is lost, does not count, or has closed the multipart'
+  try "$start\ntext\n\n$file--b--\n" --list
+  try "Content-Type: multipart/mixed\n\n--b\n$file--b--\n" --unpack=none --allow-empty
+  try "Content-Type: a/b\n$start$file--b--\n" --list
+  try "$start\ntext\n--b--\n$file" --list
+  rule 'But not where a mail or its headers are only quoted'
+  for before in '--other' 'Subject: a' 'Subject: a\n b'; do
+    try "$start\ntext\n$before\n$file--b--\n" --list
+  done
+  try "$start\nMine has\n\n$base64\nand fails.\n--b--\n" --list
+  rule 'A uuencoded file is not missed if its text is saved'
+  try "Content-Type: text/plain; name=a.uu\n\n$uu" --list
+  rule 'A second HTTP response is missed if it has a body'
+  response='HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n'
+  try "${response}hi${response}ho" --envelope=mime --list
+  try "${response}hiHTTP/1.1 204 No Content\r\nDate: today\r\n\r\n" --envelope=mime --list
+  rule 'A footer that holds more base64 is a damaged line'
+  line=$(repeat 60 A)
+  try "$base64\n$line\n\nAAAA!AAAA\n$line\n" --list
+  try "$base64\n$line\n\nAAAA!AAAA\n${line#A}\n" --list
+  try "$base64\naGk=\n-- \n$line\n" --list
 }
 
 transcript() {
@@ -149,7 +185,11 @@ transcript() {
   late 'See -----BEGIN X----- below.' ''
   try "See -----BEGIN X----- below.\n$uu" --list
   try "See -----BEGIN X----- below.\n$uu$pem" --list
-  rule 'Each other kind gets one warning'
+  for placeholder in '...' '<your key>' 'is its first line.' ''; do
+    try "($uri)\n-----BEGIN X-----\n$placeholder\n" --list
+  done
+  try "-----BEGIN%%20X----- is how it starts in a URL.\n$pem" --list
+  rule 'Each other kind gets one error'
   try "($uri)\n$pem($uri)\n$uu$uu" --list
   try "$uu$pem$pem($uri) 'data:a/b,text'" --list
   try "{\"key\": \"$flat\", \"logo\": \"$uri\"}" --list
@@ -157,7 +197,14 @@ transcript() {
   try "${pem}begin 100 days later\nor so. 'data:a/b;base64,' + x" --list
   try "begin 644 empty\n\nend\n($uri)" --list
   try "x -----BEGIN X----- -----END X----- ---- BEGIN S ---- aGk= ---- END S ---- ($uri)" --list --forgiving
-  rule 'So does a PEM block in a string, beside other blocks or alone'
+  try "-----BEGIN%%20X-----%%0D%%0AaGk%%3D%%0A-----END%%20X-----\n$pem" --list
+  rule 'Which --allow-empty does not excuse, and which spoils the only payload too'
+  try "$pem$uu" --list --select=9 --allow-empty
+  try "$pem$uu" --envelope=auto -d
+  rule 'It is a warning under --forgiving, or if --select finds its payload'
+  try "$pem$uu" --list --forgiving
+  try "($uri)\n$pem" --select=1
+  rule 'A PEM block in a string is an error too, beside other blocks or alone'
   strings='key = "-----BEGIN X-----\\n" +\n  "aGVsbG8gaGVsbG8gaGVsbG8g\\n" +\n  "-----END X-----";\n'
   try "$pem{\"key\": \"$flat\"}" --list
   try "$pem{\"key\": \"$flat\"}" --list --forgiving

@@ -21,14 +21,13 @@ decoder_for (struct bodies *self, enum transfer transfer)
 {
   struct stream *stream = self->stream;
   struct reading const *reading = &self->reading;
-  struct sink *out
-      = self->to_utf8 ? &self->to_utf8->sink : payloads_sink (reading->payloads);
+  struct sink *out = self->to_utf8 ? &self->to_utf8->sink
+                                   : payloads_sink (reading->payloads);
 
   if (transfer == TRANSFER_BASE64)
     return footer_filter_new (
-        stream,
-        payload_decoder_new (stream, reading, BASE64,
-                             MODE_MAIL, out));
+        stream, payload_decoder_new (stream, reading, BASE64, MODE_MAIL, out),
+        self->skipper);
   if (transfer == TRANSFER_QUOTED)
     return watch_new (reading->search,
                       payload_decoder_new (stream, reading, QUOTED_PRINTABLE,
@@ -47,24 +46,36 @@ bodies_init (struct bodies *self, struct stream *stream,
   self->skipper = watch_new (reading->search, NULL, NULL);
   if (reading->utf8)
     self->to_utf8 = chain_new (
-        stream, converter_new (stream, TEXT_BODY, payloads_sink (reading->payloads)));
+        stream,
+        converter_new (stream, TEXT_BODY, payloads_sink (reading->payloads)));
 }
 
-/* Return the START_* kinds to warn of in the body of PART.  Text may have
-   swallowed the next part, if the delimiter between them is damaged.  It may
-   also hold a uuencoded file, which --list and --unpack would miss.  */
-static int
-starts_to_watch (struct bodies const *self, struct part const *part,
-                 bool in_multipart)
+/* Return what to watch the body of PART for.  */
+static struct watching
+watching_of (struct bodies const *self, struct part const *part,
+             bool in_multipart)
 {
+  bool const misses_count
+      = !choice_selects_one (&self->reading.payloads->choice);
+  /* Base64 has no headers, and any that follow it belong to another part.  */
+  if (part->transfer == TRANSFER_BASE64)
+    return (struct watching){ misses_count ? START_FILE_HEADER : 0,
+                              in_multipart ? FAULT_LOST_BOUNDARY
+                                           : FAULT_SKIPPED_HEADER };
+  if (part->kind == PART_MULTIPART || part->hides_multipart)
+    return (struct watching){ START_FILE_HEADER, FAULT_UNDIVIDED_PART };
+
+  /* Text may have swallowed the next part.  It may also hold a uuencoded file,
+     which is missed unless the text itself is saved as a file.  */
   bool const plain = part->transfer == TRANSFER_PLAIN;
   if (!span_starts (buffer_span (part->type), "text/")
       || !(plain || part->transfer == TRANSFER_QUOTED))
-    return 0;
-  return (in_multipart ? START_PART : 0)
-         | (plain && choice_takes_many (&self->reading.payloads->choice)
-                ? START_UU_FILE
-                : 0);
+    return (struct watching){ 0 };
+  bool const may_hide_file
+      = plain && misses_count && !part_is_attachment (part);
+  return (struct watching){ (in_multipart ? START_LOST_PART : 0)
+                                | (may_hide_file ? START_UU_FILE : 0),
+                            FAULT_LOST_BOUNDARY };
 }
 
 /* Return a stage that runs DECODER on the body of PART and converts the result
@@ -88,12 +99,10 @@ struct stage *
 bodies_reader (struct bodies *self, struct part *part, bool wanted,
                bool in_multipart)
 {
-  int const starts = starts_to_watch (self, part, in_multipart);
+  struct watching const watching = watching_of (self, part, in_multipart);
+  watch_for (self->skipper, watching);
   if (!wanted)
-    {
-      watch_for (self->skipper, starts);
-      return starts ? self->skipper : NULL;
-    }
+    return watching.starts ? self->skipper : NULL;
 
   enum transfer const transfer
       = part->transfer == TRANSFER_UNKNOWN ? TRANSFER_PLAIN : part->transfer;
@@ -101,6 +110,6 @@ bodies_reader (struct bodies *self, struct part *part, bool wanted,
   if (!*decoder)
     *decoder = decoder_for (self, transfer);
   if (transfer == TRANSFER_PLAIN || transfer == TRANSFER_QUOTED)
-    watch_for (*decoder, starts);
+    watch_for (*decoder, watching);
   return self->to_utf8 ? convert_to_utf8 (self, part, *decoder) : *decoder;
 }

@@ -13,6 +13,7 @@
 #include <string.h>
 
 #include "codec/symbols/symbols.h"
+#include "envelope/envelope.h"
 #include "envelope/mail/headers/field.h"
 #include "stream/line.h"
 
@@ -20,6 +21,7 @@ struct footer_filter
 {
   struct stage stage;
   struct stage *decoder;
+  struct stage *skipper; /* Takes the footer.  */
 
   /* The bytes that make a line worth a closer look if they start it: white
      space, and the first byte of "--" or "__".  */
@@ -38,6 +40,7 @@ struct footer_filter
     bool after_empty_line;
     bool after_padding; /* Apart from white space, the last byte was '='.  */
     bool in_footer;
+    struct place footer; /* Where that starts.  */
   } seen;
 };
 
@@ -177,7 +180,7 @@ take_data (struct footer_filter *self, struct piece *in)
   if (starts_footer (seen, line))
     {
       seen->in_footer = true;
-      stream_warn (stream, fault_at (FAULT_FOOTER, stream->place));
+      seen->footer = stream->place;
       return done_if (stage_feed (self->decoder, "", 0, true));
     }
   /* A line that only might have started a mail is like any other.  */
@@ -192,14 +195,29 @@ take_data (struct footer_filter *self, struct piece *in)
   return feed (self, in, line.next);
 }
 
+/* Skip a line of the footer.  If it is a full line of base64, and no padding
+   has ended the data, then what was taken for a footer is a damaged line.  */
+static enum step
+take_footer (struct footer_filter *self, struct piece *in)
+{
+  struct stream *stream = self->stage.stream;
+  struct line line;
+  if (!piece_peek_line (in, &line))
+    return STEP_WAIT;
+  struct span const text = span_trim (line.text);
+  if (!self->seen.after_padding && span_size (text) >= LONG_LINE_SYMBOLS
+      && skip_while (text.start, text.end, is_base64_byte) == text.end)
+    stream_damage (stream, fault_at (FAULT_DATA_IN_FOOTER, self->seen.footer));
+  return done_if (piece_feed (in, stream, line.next, self->skipper, false));
+}
+
 static enum step
 take_next (struct stage *stage, struct piece *in)
 {
   struct footer_filter *self = (struct footer_filter *) stage;
-  if (self->seen.in_footer)
-    piece_skip (in, stage->stream, in->end);
-  enum step const step
-      = piece_is_empty (in) ? STEP_WAIT : take_data (self, in);
+  enum step const step = piece_is_empty (in)    ? STEP_WAIT
+                         : self->seen.in_footer ? take_footer (self, in)
+                                                : take_data (self, in);
   if (step == STEP_WAIT)
     self->pad = self->possible_mail = NULL;
   return step;
@@ -209,17 +227,23 @@ static bool
 finish (struct stage *stage)
 {
   struct footer_filter *self = (struct footer_filter *) stage;
-  bool const has_ended = self->seen.in_footer;
+  struct body_state const seen = self->seen;
   self->seen = (struct body_state){ .begun = false };
-  return has_ended || stage_feed (self->decoder, "", 0, true);
+  if (!seen.in_footer)
+    return stage_feed (self->decoder, "", 0, true);
+  if (!stage->stream->damage.kind)
+    stream_warn (stage->stream, fault_at (FAULT_FOOTER, seen.footer));
+  return stage_feed (self->skipper, "", 0, true);
 }
 
 struct stage *
-footer_filter_new (struct stream *stream, struct stage *decoder)
+footer_filter_new (struct stream *stream, struct stage *decoder,
+                   struct stage *skipper)
 {
   struct footer_filter *self
       = stepping_stage_new (stream, sizeof *self, take_next, finish);
   self->decoder = decoder;
+  self->skipper = skipper;
   byte_set_add (&self->odd_starts, "\n\r \t-_");
   return &self->stage;
 }

@@ -6,8 +6,9 @@
 
 #include "stream/stage.h"
 
-/* Return a stage that gives DECODER each body up to any footer, and skips the
-   rest with a warning.  */
-struct stage *footer_filter_new (struct stream *, struct stage *decoder);
+/* Return a stage that gives DECODER each body up to any footer, and SKIPPER
+   the rest, with a warning.  */
+struct stage *footer_filter_new (struct stream *, struct stage *decoder,
+                                 struct stage *skipper);
 
 #endif

@@ -18,7 +18,7 @@
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
 #include "envelope/mail/headers/field.h"
-#include "envelope/mail/surroundings.h"
+#include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 
@@ -208,10 +208,9 @@ begin_leaf (struct message_reader *self, struct fault damage)
                   fault_at (FAULT_NO_EMPTY_LINE, self->stage.stream->place));
   if (damage.kind)
     stream_damage (self->stage.stream, damage);
-  self->target
-      = bodies_reader (&self->bodies, part,
-                       payload_target (payloads, &self->stage),
-                       self->multiparts.open > 0);
+  self->target = bodies_reader (&self->bodies, part,
+                                payload_target (payloads, &self->stage),
+                                self->multiparts.open > 0);
   return true;
 }
 
@@ -235,7 +234,7 @@ end_headers (struct message_reader *self)
   if (self->headers.too_long)
     return skip_part (self);
   part_interpret (part, self->in_digest);
-  if (part->kind != PART_MULTIPART && part_has_second_multipart_type (part))
+  if (part->hides_multipart)
     stream_warn (stream, fault_at (FAULT_SECOND_TYPE, self->part_place));
   self->state = BEFORE_BODY;
   /* The body of a forwarded message starts with its own headers.  So if Apple
@@ -565,6 +564,19 @@ take_next (struct stage *stage, struct piece *in)
                                 : take_body (self, in);
 }
 
+/* Return a stage that skips the text before a multipart's first part or after
+   its last, but reports any part or other payload in it.  */
+static struct stage *
+surroundings_new (struct reading const *reading)
+{
+  struct stage *watch = watch_new (reading->search, NULL, NULL);
+  int starts = reading->search->watched | START_HEADER;
+  if (!choice_selects_one (&reading->payloads->choice))
+    starts |= START_UU_FILE;
+  watch_for (watch, (struct watching){ starts, FAULT_SKIPPED_HEADER });
+  return watch;
+}
+
 struct stage *
 message_reader_new (struct stream *stream, struct reading const *reading,
                     struct container const *container)
@@ -582,7 +594,7 @@ message_reader_new (struct stream *stream, struct reading const *reading,
                                          .part = &self->part,
                                          .multiparts = &self->multiparts };
   reading->search->multiparts = &self->multiparts;
-  self->target = self->surroundings = surroundings_new (stream, reading);
+  self->target = self->surroundings = surroundings_new (reading);
   self->apple_name = stream_buffer (stream);
   byte_set_add (&self->dash, "-");
   bodies_init (&self->bodies, stream, reading);

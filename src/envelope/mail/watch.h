@@ -7,14 +7,22 @@
 #include "envelope/envelope.h"
 #include "stream/stage.h"
 
-/* Return a stage that searches each value and warns of the starts that
+/* What to watch a text for.  */
+struct watching
+{
+  int starts; /* A set of the START_* bits of search.h.  */
+
+  /* What to report if one of START_OF_PART is found.  */
+  enum fault_kind hidden_part;
+};
+
+/* Return a stage that searches each value and reports the starts that
    watch_for has named.  It passes the text on unchanged, to DECODER or to OUT.
    If both are null, the text is dropped.  */
 struct stage *watch_new (struct search *, struct stage *decoder,
                          struct sink *out);
 
-/* Between values, set the kinds of start that get a warning.  STARTS is a set
-   of the START_* bits of search.h.  */
-void watch_for (struct stage *watch, int starts);
+/* Between values, say what to watch for.  */
+void watch_for (struct stage *watch, struct watching);
 
 #endif

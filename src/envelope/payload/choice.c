@@ -200,11 +200,10 @@ payload_warn (struct payloads *self, struct fault warning)
 void
 payloads_pass_over (struct payloads *self, struct fault fault)
 {
-  struct choice const *choice = &self->choice;
-  bool const selects_one = choice->select && !choice_takes_many (choice);
+  bool const is_harmless
+      = self->keeps_damaged || choice_selects_one (&self->choice);
   stream_report (self->stage.stream, fault,
-                 self->keeps_damaged || selects_one ? SEVERITY_WARNING
-                                                    : SEVERITY_ERROR);
+                 is_harmless ? SEVERITY_WARNING : SEVERITY_ERROR);
 }
 
 /* Print the line that --list or --unpack gives for the current payload.  */

@@ -83,6 +83,13 @@ choice_excuses_absence (struct choice const *choice)
   return choice->several_inputs || choice->allow_empty;
 }
 
+/* Is just the first payload that --select matches to be written?  */
+static inline bool
+choice_selects_one (struct choice const *choice)
+{
+  return !choice_takes_many (choice) && choice->select;
+}
+
 /* Is a single payload to be written without --select to say which?  Then a
    second candidate that passes the filters is an error.  */
 static inline bool

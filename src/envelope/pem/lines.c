@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "codec/symbols/character.h"
+#include "stream/line.h"
 
 /* pem_read_marker depends on this order.  */
 static char const *const openings[]
@@ -76,6 +77,33 @@ pem_is_header (struct span text)
          && skip_while (text.start, colon, is_in_header_name) == colon
          && (find_byte (text.start, colon, '-') < colon
              || colon + 1 == text.end || c_isblank (colon[1]));
+}
+
+int
+pem_starts_data (struct piece in)
+{
+  struct line line;
+  in.next = skip_spaces (in.next, within (in.next, in.end, PEM_LOOK_AHEAD));
+  if (!piece_peek_line (&in, &line))
+    return UNDECIDED;
+  struct span const text = span_trim (line.text);
+  return span_size (text) > 0
+         && (skip_while (text.start, text.end, is_base64_byte) == text.end
+             || pem_starts_body (text) || pem_has_data (text));
+}
+
+bool
+pem_starts_escaped_block (struct span text)
+{
+  text.start = find_word (text.start + strlen (PEM_ESCAPED_BEGIN), text.end,
+                          PEM_DASHES);
+  if (!skip_word (&text, PEM_DASHES "%"))
+    return false;
+  text.start--;
+  while (skip_word_caseless (&text, "%0A") || skip_word_caseless (&text, "%0D")
+         || skip_word (&text, "%20"))
+    continue;
+  return text.start < text.end && is_base64_symbol (*text.start);
 }
 
 /* Skip the white space, backslashes and escapes \n and \r that start TEXT.  */

@@ -9,6 +9,7 @@
 #define PEM_DASHES "-----"
 #define PEM_BEGIN PEM_DASHES "BEGIN "
 #define PEM_END PEM_DASHES "END "
+#define PEM_ESCAPED_BEGIN PEM_DASHES "BEGIN%20"
 #define SSH_DASHES "---- "
 #define SSH_BEGIN SSH_DASHES "BEGIN "
 #define SSH_END SSH_DASHES "END "
@@ -57,6 +58,15 @@ bool pem_read_marker (struct span text, struct marker *);
 /* Is TEXT, a line without the blanks around it, a header of RFC 1421 or
    OpenPGP?  */
 bool pem_is_header (struct span text);
+
+/* Does IN, which follows a BEGIN that is alone on its line, start as the rest
+   of a block does?  It does not if it has a placeholder such as "..." instead.
+   Return 1, 0 or UNDECIDED.  */
+int pem_starts_data (struct piece in);
+
+/* Is TEXT, which starts with PEM_ESCAPED_BEGIN, a block and not a mention of
+   one?  */
+bool pem_starts_escaped_block (struct span text);
 
 /* Is TEXT, which follows a BEGIN, the inside of a block, and not prose or a
    program?  Its line ends may have been replaced by blanks or by escapes such

@@ -178,7 +178,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
     {
       /* If the lines have a prefix such as the "+" of a patch, that is going
          to be decoded as data.  */
-      search_warn (self->search, START_PEM_PREFIXED);
+      search_report (self->search, START_PEM_PREFIXED);
       self->embedded = !alone;
       self->indent = self->search->indent;
       return begin_block (self, in, marker);

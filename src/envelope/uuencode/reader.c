@@ -41,8 +41,8 @@ struct uu_reader
   bool wanted; /* The current file is to be decoded.  */
 };
 
-/* Act on the fault that has just been recorded: refuse, or in the body of a mail,
-   make it damage and skip the rest.  */
+/* Act on the fault that has just been recorded: refuse, or in the body of a
+   mail, make it damage and skip the rest.  */
 static enum step
 give_up (struct uu_reader *self)
 {
@@ -251,7 +251,8 @@ reader_new (struct stream *stream, struct sink *out)
 struct stage *
 uu_reader_new (struct stream *stream, struct reading const *reading)
 {
-  struct uu_reader *self = reader_new (stream, payloads_sink (reading->payloads));
+  struct uu_reader *self
+      = reader_new (stream, payloads_sink (reading->payloads));
   self->payloads = reading->payloads;
   self->search = reading->search;
   self->base64 = payload_decoder_new (stream, reading, BASE64, 0, self->out);
@@ -262,9 +263,9 @@ struct stage *
 uu_body_new (struct stream *stream, struct sink *out)
 {
   struct uu_reader *self = reader_new (stream, out);
-  self->search = search_new (stream);
+  self->search = search_new (stream, NULL);
   self->base64 = decoder_new (
-      stream, &(struct format){ .encoding = &encodings[BASE64] },
-      MODE_MAIL, out);
+      stream, &(struct format){ .encoding = &encodings[BASE64] }, MODE_MAIL,
+      out);
   return &self->stage;
 }

@@ -20,10 +20,6 @@ enum
      time.  */
   BOUNDARY_READS_MAX = 8,
 
-  /* A line with this many symbols is base64 even if it has a stray character,
-     since no word or file name is likely to be so long.  */
-  LONG_LINE_SYMBOLS = 60,
-
   /* skip_unused_lines finds the line ends in this many bytes at once.  */
   LINES_WINDOW = 1024,
 

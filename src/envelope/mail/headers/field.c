@@ -58,14 +58,19 @@ field_read_count (struct span text)
 }
 
 bool
+field_is_of_content (struct span name)
+{
+  static char const *const names[] = { "Content-Type", "Content-Disposition",
+                                       "Content-Transfer-Encoding", NULL };
+  return span_is_one_of_caseless (name, names);
+}
+
+bool
 field_proves_mail (struct span name)
 {
   static char const *const names[]
-      = { "Content-Type",        "Content-Transfer-Encoding",
-          "Content-Disposition", "MIME-Version",
-          "Message-ID",          "Received",
-          "Return-Path",         NULL };
-  return span_is_one_of_caseless (name, names);
+      = { "MIME-Version", "Message-ID", "Received", "Return-Path", NULL };
+  return field_is_of_content (name) || span_is_one_of_caseless (name, names);
 }
 
 bool

@@ -34,6 +34,10 @@ int field_starts (char const *p, char const *end, bool last);
    -1.  */
 int64_t field_read_count (struct span text);
 
+/* Is NAME Content-Type, Content-Disposition or Content-Transfer-Encoding?
+   Those say what a body is.  */
+bool field_is_of_content (struct span name);
+
 /* Is NAME that of a header, such as Content-Type or Received, that is strong
    evidence of mail?  */
 bool field_proves_mail (struct span name);

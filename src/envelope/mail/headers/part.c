@@ -179,6 +179,11 @@ part_interpret (struct part *part, bool in_digest)
                : message                          ? PART_MESSAGE
                                                   : PART_LEAF;
 
+  read_header (part, HEADER_SECOND_TYPE, part->scratch);
+  part->hides_multipart
+      = part->kind != PART_MULTIPART
+        && span_starts (buffer_span (part->scratch), "multipart/");
+
   struct parameter_reader *reader = part->parameters;
   struct span const type_parameters = part->type_parameters;
 
@@ -199,13 +204,6 @@ part_is_note (struct part const *part)
   return span_is_caseless (buffer_span (part->type), "text/x-moz-deleted")
          || span_is_caseless (buffer_span (part->type),
                               "message/external-body");
-}
-
-bool
-part_has_second_multipart_type (struct part *part)
-{
-  read_header (part, HEADER_SECOND_TYPE, part->scratch);
-  return span_starts (buffer_span (part->scratch), "multipart/");
 }
 
 /* S/MIME and TNEF are known by their file names too, since some mailers give

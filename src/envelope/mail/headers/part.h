@@ -47,10 +47,11 @@ struct part
   enum part_kind kind;
   enum transfer transfer;
   bool declared_attachment; /* Content-Disposition says "attachment".  */
-  bool body_elsewhere; /* Apple Mail may keep its body in another file.  */
-  bool detached;       /* Thunderbird has replaced its body with a note.  */
-  struct buffer *type; /* The media type, in lower case.  */
-  struct buffer *name; /* The file name, or empty.  */
+  bool body_elsewhere;  /* Apple Mail may keep its body in another file.  */
+  bool detached;        /* Thunderbird has replaced its body with a note.  */
+  bool hides_multipart; /* Only a second Content-Type declares one.  */
+  struct buffer *type;  /* The media type, in lower case.  */
+  struct buffer *name;  /* The file name, or empty.  */
 
   /* Working storage for part.c.  */
   struct stream *stream;
@@ -125,9 +126,6 @@ void part_interpret (struct part *, bool in_digest);
 /* After part_interpret, is the part only a note about a file that is not in
    the mail, such as an attachment that the user has deleted?  */
 bool part_is_note (struct part const *);
-
-/* Does a second Content-Type declare a multipart?  */
-bool part_has_second_multipart_type (struct part *);
 
 /* After part_interpret, return the label of the charset, which may be
    empty.  */

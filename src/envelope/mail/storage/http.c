@@ -180,13 +180,14 @@ http_read_headers (struct http_reader *self, struct span text, bool last)
   /* A redirect or "100 Continue" is followed directly by the next response.
      But if a 2xx response announces a body, then what follows is that body,
      even if it starts with "HTTP/".  */
-  bool const has_body
+  bool const announces_body
       = self->is_success && (self->chunked || self->length > 0);
   return (struct http_headers){
     .end = body.start - text.start,
     .length = has_length ? self->length : -1,
     .in_chunks = in_chunks,
+    .has_body = span_size (body) > 0,
     .superseded
-    = self->is_response && !has_body && span_starts (body, HTTP_VERSION),
+    = self->is_response && !announces_body && span_starts (body, HTTP_VERSION),
   };
 }

@@ -26,11 +26,12 @@ enum state
 {
   FIRST_LINE,
   PREAMBLE,
-  SINGLE,  /* The message goes on to the end of the input.  */
-  EMLX,    /* The message ends after REMAINING bytes.  */
-  HTTP,    /* The message should have at least REMAINING more bytes.  */
-  MAILBOX, /* The message ends where the next one starts.  */
-  FINISHED /* The rest of the input is ignored.  */
+  SINGLE,        /* The message goes on to the end of the input.  */
+  EMLX,          /* The message ends after REMAINING bytes.  */
+  HTTP,          /* The message should have at least REMAINING more bytes.  */
+  NEXT_RESPONSE, /* Another HTTP response has started after those.  */
+  MAILBOX,       /* The message ends where the next one starts.  */
+  FINISHED       /* The rest of the input is ignored.  */
 };
 
 struct mailbox_reader
@@ -155,7 +156,6 @@ take_emlx (struct mailbox_reader *self, struct piece *in)
 static enum step
 take_http (struct mailbox_reader *self, struct piece *in)
 {
-  struct stream *stream = self->stage.stream;
   struct span const rest = { count_down (self, in), in->end };
   if (!feed (self, in, rest.start, false))
     return STEP_REFUSED;
@@ -166,8 +166,29 @@ take_http (struct mailbox_reader *self, struct piece *in)
   self->state = SINGLE;
   if (!span_starts (rest, HTTP_VERSION))
     return STEP_DONE;
-  stream_warn (stream, fault_at (FAULT_MORE_RESPONSES, stream->place));
-  return take_until (self, in, rest.start, true);
+  if (!stage_feed (self->message, "", 0, true))
+    return STEP_REFUSED;
+  self->state = NEXT_RESPONSE;
+  self->preamble = (struct preamble_reader){ .searched = 0 };
+  return STEP_DONE;
+}
+
+/* Another response follows the first, and is not read.  Report that, once its
+   headers have shown whether it has a body.  */
+static enum step
+take_next_response (struct mailbox_reader *self, struct piece *in)
+{
+  struct stream *stream = self->stage.stream;
+  struct preamble const preamble = preamble_read (
+      &self->preamble, (struct span){ in->next, in->end }, in->last);
+  if (preamble.size == UNDECIDED)
+    return STEP_WAIT;
+  struct fault const fault = fault_at (FAULT_MORE_RESPONSES, stream->place);
+  if (preamble.has_body)
+    payloads_pass_over (self->payloads, fault);
+  else
+    stream_warn (stream, fault);
+  return end_mailbox (self);
 }
 
 static bool
@@ -332,6 +353,8 @@ take_next (struct stage *stage, struct piece *in)
       return take_emlx (self, in);
     case HTTP:
       return take_http (self, in);
+    case NEXT_RESPONSE:
+      return take_next_response (self, in);
     case MAILBOX:
       return take_mailbox (self, in);
     default:

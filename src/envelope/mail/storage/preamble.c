@@ -52,6 +52,7 @@ take_http (struct preamble_reader *self, struct span text, bool last)
   if (headers.end == UNDECIDED)
     return false;
   self->in_http = false;
+  self->found.has_body = headers.has_body;
   self->found.in_chunks = headers.in_chunks;
   self->found.count = headers.length < 0 ? -1 : headers.end + headers.length;
   if (headers.superseded)
@@ -88,6 +89,7 @@ preamble_read (struct preamble_reader *self, struct span text, bool last)
       if (!take_line (self, text, (struct span){ p, lf }))
         return (struct preamble){ .mailbox = span_starts (text, MBOX_FROM),
                                   .dated = self->found.dated,
+                                  .has_body = self->found.has_body,
                                   .count = -1 };
     }
   return (struct preamble){ .size = UNDECIDED };

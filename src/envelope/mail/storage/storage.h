@@ -42,6 +42,7 @@ struct http_headers
   idx_t end;       /* The offset of the body, or UNDECIDED.  */
   int64_t length;  /* The Content-Length, or -1 if absent or not trusted.  */
   bool in_chunks;  /* The body still has the size lines of its chunks.  */
+  bool has_body;   /* Something follows the empty line.  */
   bool superseded; /* Another response follows in place of a body.  */
 };
 
@@ -86,6 +87,7 @@ struct preamble
   bool dated;   /* The first From line has a time and a year.  */
   bool emlx;
   bool http;
+  bool has_body;  /* Something follows the headers of HTTP.  */
   bool in_chunks; /* The HTTP body is still in chunks.  */
 
   /* The size of the message after the preamble, according to the count of an
