@@ -222,9 +222,11 @@ transcript() {
   { printf 'data:a/b;codecs=a,b/' && repeat 3000 b; } >no-list
   run --list no-list
 
-  rule 'The body of a part should not start with a header'
+  rule 'A header at the start of a body gets a warning, and is damage if base64 is at stake'
   try "$mixed--b\nContent-Type: a/b\n\n \r\n\tcontent-disposition : inline\n\nx\n--b--\n" --list
   try "$mixed--b\n\n$base64\naGk=\n--b\n\nContent-Type: a/b\n--b\n\nText\n--b--\n" --unpack=out --allow-empty
+  try "Content-Type: a/b\n$base64\nContent-Disposition: attachment\n\naGk=\n" --list
+  try 'Content-Type: a/b\n\nX-A: b\nContent-Transfer-Encoding: base64\n\naGk=\n' --select=1 --forgiving
   rule 'Unless its type says so, or the header is another'
   for type in message/delivery-status text/rfc822-headers; do
     try "Content-Type: $type\n\nContent-Type: a/b\n" --list
@@ -241,13 +243,18 @@ transcript() {
   try 'Content-Type: a/b;\n\n name a=b\n' --list
   try 'Content-Type: a/b;\n\n ====\n' --list
   try "$mixed--b\n\n a\n--b\nContent-Type: a/b;\n\nname=a\n--b--\n" --list
-  rule 'Nor as the base64 of a binary file, unless it is to be saved as one'
+  rule 'The base64 of a binary file is damage if no header declares it'
   try 'Content-Type: a/b\n\nJVBERi0xLjQK\n' --select=1
   try 'Content-Type: a/b\nContent-Transfer-Encoding: quoted-printable\n\n\n/9j/4AAQ\n' --list
   try "$mixed--b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try 'Content-Type: a/b\nContent-Transfer-Encoding: b64\n\nJVBERi0xLjQK\n' --list
-  rule 'If a stray line starts the body, what follows its empty line is checked too'
+  rule 'Unless the part says that it is text'
+  for header in 'Type: text/plain' 'Type: a/b; name=a.b64' 'Disposition: inline; filename=A.TXT'; do
+    try "Content-$header\n\nJVBERi0xLjQK\n" --list
+  done
+  try 'Content-Type: a/b\n\n<file>\nJVBERi0xLjQK\n</file>\n' --list
+  rule 'Each line of the first paragraph is checked, and the start of the second'
   try 'Content-Type: a/b\r\nX-Note: one\r\ntwo\r\nthree\r\n\r\nJVBERi0xLjQK\r\n' --list
   try 'Content-Type: a/b\nurgent\n\nContent-Disposition: attachment\n\nx' --list
   try 'Content-Type: a/b\nDear Ann,\n\nText\n\nJVBERi0xLjQK\n' --list
@@ -256,12 +263,17 @@ transcript() {
   rule 'Text may start like SVG, or like too little of a signature'
   try "$base64\nPHN2Zz48L3N2Zz4=\n" --list
   try 'From: a\n\nJVBERi 0xLjQK\n' --list
-  rule 'A part that is passed over is checked too, but not beside one that is named'
+  rule 'A binary file is never a body'
   hidden="$mixed--b\n$base64\nJVBERi0xLjQK\n--b\nContent-Type: a/b; name=a\n\nx\n--b--\n"
   try "$hidden" --unpack=out --fields=name
   try "$hidden" --exclude=body
   try "$hidden" --select=2
   try "$hidden" --envelope=mime -d
+  rule 'A misread part is an error even if it is passed over, but not beside one that is named'
+  misread="$mixed--b\n\n$base64\naGk=\n--b\nContent-Type: a/b; name=a\n\nx\n--b--\n"
+  try "$misread" --unpack=misread --fields=name
+  try "$misread" --list --include=a/b
+  try "$misread" --select=2
 
   rule 'A bounce may have cut the attachment of the message that it returns'
   returned="$mixed--b\nContent-Type: message/rfc822\n\n"
@@ -270,7 +282,9 @@ transcript() {
   try "$returned$inner$file\n--b--\n" --list
   try "$returned$inner$file\n--b\n\nText\n--b--\n" --select=2
   try "$returned$inner${file}a\n--b--\n" --list
-  rule 'But not if its multipart is closed, or it is text, or is not forwarded'
+  try "$returned$inner$file\n--b--\n" --select=1 --forgiving
+  rule 'But not if it ends in padding, its multipart is closed, or it is text, or is not forwarded'
+  try "$returned$inner${file}aGk=\n--b--\n" --list
   try "$returned$inner$file\n--i--\n--b--\n" --list
   try "$returned$file\n--b--\n" --list
   try "$returned$inner\nText\n--b--\n" --list

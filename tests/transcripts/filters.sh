@@ -56,6 +56,9 @@ GIF89a
 --b
 
 GIF89a
+--b
+
+Text
 --b--
 END
   for role in embedded attachment body; do

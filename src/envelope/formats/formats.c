@@ -79,8 +79,7 @@ static struct file_format const formats[] = {
 };
 /* clang-format on */
 
-struct file_format const svg_format
-    = { "SVG", "svg", .is_asset = true };
+struct file_format const svg_format = { "SVG", "svg", .is_asset = true };
 
 static bool
 has_signature (struct span head, struct magic signature)
@@ -129,21 +128,31 @@ base64_value (char symbol)
                               : 63;
 }
 
+int
+peek_base64 (struct span text, char bytes[SIGNATURE_MAX])
+{
+  int size = 0;
+  int bits = 0;
+  unsigned number = 0;
+  for (char const *p = text.start;
+       p < text.end && *p != '=' && size < SIGNATURE_MAX; p++)
+    if (is_base64_symbol (*p))
+      {
+        number = number << 6 | base64_value (*p);
+        if ((bits += 6) >= 8)
+          bytes[size++] = (char) (number >> (bits -= 8));
+      }
+  return size;
+}
+
 struct file_format const *
 file_format_of_base64 (struct span text)
 {
   char bytes[SIGNATURE_MAX];
-  int size = 0;
-  int bits = 0;
-  text.end = within (text.start, text.end, SIGNATURE_SYMBOLS);
-  for (unsigned number = 0;
-       text.start < text.end && is_base64_symbol (*text.start); text.start++)
-    {
-      number = number << 6 | base64_value (*text.start);
-      if ((bits += 6) >= 8)
-        bytes[size++] = (char) (number >> (bits -= 8));
-    }
-
+  text.end = skip_while (text.start,
+                         within (text.start, text.end, SIGNATURE_SYMBOLS),
+                         is_base64_symbol);
+  int const size = peek_base64 (text, bytes);
   struct span const head = { bytes, bytes + size };
   struct file_format const *format = file_format_of (head);
   if (format || size < SIGNATURE_MAX)

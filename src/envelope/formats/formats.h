@@ -49,10 +49,10 @@ struct magic
 struct file_format
 {
   char const *name;
-  char const *extension;  /* Or null.  */
-  struct magic signature; /* A '?' stands for any byte.  */
+  char const *extension;    /* Or null.  */
+  struct magic signature;   /* A '?' stands for any byte.  */
   enum structure structure; /* The one that it starts with.  */
-  struct magic trailer; /* The fixed bytes that end it, if any.  */
+  struct magic trailer;     /* The fixed bytes that end it, if any.  */
 
   /* A command that unpacks it, for hints; or null.  */
   char const *open_command;
@@ -74,9 +74,13 @@ struct file_format const *file_format_of (struct span head);
 /* Likewise, but never SVG, which is text.  */
 struct file_format const *binary_format_of (struct span head);
 
-/* Like file_format_of, for a file whose base64 starts with TEXT.  The root element of an
-   SVG often lies past SIGNATURE_MAX, so here a prolog such as "<?xml" counts
-   as SVG.  */
+/* Store in BYTES as many of the first SIGNATURE_MAX bytes as the base64 TEXT
+   gives, and return their number.  Whatever is no symbol is skipped.  */
+int peek_base64 (struct span text, char bytes[SIGNATURE_MAX]);
+
+/* Like file_format_of, for a file whose base64 starts with TEXT.  The root
+   element of an SVG often lies past SIGNATURE_MAX, so here a prolog such as
+   "<?xml" counts as SVG.  */
 struct file_format const *file_format_of_base64 (struct span text);
 
 #endif

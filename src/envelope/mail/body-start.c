@@ -8,66 +8,59 @@
 #include <string.h>
 
 #include "envelope/mail/headers/field.h"
+#include "envelope/payload/names.h"
 #include "minmax.h"
 
 enum
 {
+  /* A first paragraph of more lines than this is not the rest of the
+     headers.  */
+  LINES_MAX = 1000,
   /* The base64 of any real file has at least this many symbols in a row.  */
   FILE_SYMBOLS_MIN = 8
 };
 
-static void
-add_to_opening (struct opening *self, struct span text)
-{
-  if (self->size == 0)
-    for (; text.start < text.end && c_isspace (*text.start); text.start++)
-      self->indented = c_isblank (*text.start);
-  idx_t const added = MIN (span_size (text), SIGNATURE_SYMBOLS - self->size);
-  memcpy (self->text + self->size, text.start, added);
-  self->size += added;
-}
-
 void
-body_start_add (struct body_start *self, struct span text)
+body_start_init (struct body_start *self, struct part const *part)
 {
-  add_to_opening (&self->first, text);
-  for (; self->state != NO_SECOND && self->state != IN_SECOND
-         && text.start < text.end;
-       text.start++)
-    if (*text.start == '\n')
-      self->state = self->state == IN_LINE ? AT_LINE_START : IN_SECOND;
-    else if (*text.start != '\r')
-      self->state = IN_LINE;
-  if (self->state == IN_SECOND)
-    add_to_opening (&self->second, text);
+  *self = (struct body_start){ .part = part };
 }
 
-static struct span
-span_of_opening (struct opening const *self)
-{
-  return (struct span){ self->text, self->text + self->size };
-}
-
-/* Does the text start with a header that says how to read a body?  */
 static bool
-starts_with_mime_header (struct opening const *self)
+has_header (struct part const *part, enum header_id id)
 {
-  static char const *const names[] = { "Content-Type", "Content-Disposition",
-                                       "Content-Transfer-Encoding", NULL };
-  struct span const text = span_of_opening (self);
+  return part->headers[id]->size > 0;
+}
+
+/* Does PART say that it holds text or a message, which may well have headers
+   or base64 in it?  */
+static bool
+may_hold_base64 (struct part const *part)
+{
+  static char const *const names[]
+      = { "*.b64", "*.base64", "*.txt", "*.eml", "*.mbox", "*.mht*", NULL };
+  struct span const type = buffer_span (part->type);
+  if (has_header (part, HEADER_TYPE)
+      && (span_starts (type, "text/") || span_starts (type, "message/")
+          || span_is_caseless (type, "application/mbox")))
+    return true;
+  for (char const *const *name = names; *name && part->name->size; name++)
+    if (name_matches (buffer_span (part->name), *name))
+      return true;
+  return false;
+}
+
+/* Return the header that says how to read a body, if LINE starts with one.
+   Otherwise return HEADER_COUNT.  */
+static enum header_id
+header_at (struct span line)
+{
   struct span name;
-  return span_starts_caseless (text, "Content-")
-         && field_read_name (text.start, text.end, true, &name) > 0
-         && span_is_one_of_caseless (name, names);
-}
-
-static bool
-ends_in_semicolon (struct buffer const *header)
-{
-  idx_t size = header->size;
-  while (size > 0 && c_isspace (header->data[size - 1]))
-    size--;
-  return size > 0 && header->data[size - 1] == ';';
+  return span_starts_caseless (line, "Content-")
+                 && field_read_name (line.start, line.end, true, &name) > 0
+                 && field_is_of_content (name)
+             ? header_id_of (name)
+             : HEADER_COUNT;
 }
 
 static bool
@@ -76,54 +69,115 @@ is_in_parameter_name (int byte)
   return c_isalnum (byte) || byte == '-' || byte == '*';
 }
 
-/* Does the text start with the rest of a folded header of PART?  That is an
-   indented parameter, such as name="a.pdf", for which a header is waiting.  */
+/* Does LINE, which is indented, start with a parameter such as name="a.pdf",
+   for which a header of PART is waiting?  */
 static bool
-starts_with_rest_of_header (struct opening const *self,
-                            struct part const *part)
+is_rest_of_header (struct span line, struct part const *part)
 {
-  if (!self->indented)
-    return false;
-  struct span const text = span_of_opening (self);
-  char const *p = skip_while (text.start, text.end, is_in_parameter_name);
-  return text.start < p && p < text.end && *p == '='
-         && (ends_in_semicolon (part->headers[HEADER_TYPE])
-             || ends_in_semicolon (part->headers[HEADER_DISPOSITION]));
+  char const *p = skip_while (line.start, line.end, is_in_parameter_name);
+  return line.start < p && p < line.end && *p == '='
+         && (part_header_is_open (part, HEADER_TYPE)
+             || part_header_is_open (part, HEADER_DISPOSITION));
 }
 
-/* If the text starts as the base64 of a binary format, return that format.
-   Otherwise return null.  */
-static struct file_format const *
-format_of_opening (struct opening const *self)
+/* Judge the first LINE for headers.  Base64 cannot start with one.  Other text
+   can, so there one counts only if the part has others and lacks this.  */
+static void
+judge_first_line (struct body_start *self, struct span line)
 {
-  /* Most texts start with a short word, so rule those out first.  */
-  bool has_symbols = self->size >= FILE_SYMBOLS_MIN;
-  for (int i = 0; i < FILE_SYMBOLS_MIN; i++)
-    has_symbols &= is_base64_symbol (self->text[i]);
-  struct file_format const *format
-      = has_symbols ? file_format_of_base64 (span_of_opening (self)) : NULL;
+  struct part const *part = self->part;
+  enum header_id const id = header_at (line);
+  if (id == HEADER_COUNT
+      && !(self->indented && is_rest_of_header (line, part)))
+    return;
+
+  struct span const type = buffer_span (part->type);
+  if (span_starts (type, "message/")
+      || span_is_caseless (type, "text/rfc822-headers"))
+    return;
+  self->misread = part->transfer == TRANSFER_BASE64;
+  if (self->misread || id == HEADER_COUNT
+      || (!has_header (part, id)
+          && (has_header (part, HEADER_TYPE)
+              || has_header (part, HEADER_DISPOSITION)
+              || has_header (part, HEADER_ENCODING))))
+    self->fault = FAULT_EARLY_EMPTY_LINE;
+}
+
+/* Might the body be base64 that its headers should have declared?  Not if its
+   first LINE opens XML or JSON, which may have base64 on lines of its own.  */
+static bool
+may_lack_encoding (struct body_start const *self, struct span line)
+{
+  return self->part->transfer != TRANSFER_BASE64
+         && self->part->transfer != TRANSFER_UUENCODE
+         && !may_hold_base64 (self->part)
+         && (self->indented || !strchr ("<{[", *line.start));
+}
+
+/* If LINE starts as the base64 of a binary format, return that format.  */
+static struct file_format const *
+format_of_line (struct span line)
+{
+  if (skip_while (line.start, line.end, is_base64_symbol) - line.start
+      < FILE_SYMBOLS_MIN)
+    return NULL;
+  struct file_format const *format = file_format_of_base64 (line);
   return format == &svg_format ? NULL : format;
 }
 
-enum fault_kind
-body_start_judge (struct body_start const *self, struct part const *part,
-                  bool is_body, struct file_format const **format)
+/* Judge LINE, which is not empty, for base64 that no header has declared.  */
+static void
+judge_for_base64 (struct body_start *self, struct span line)
 {
-  struct span const type = buffer_span (part->type);
-  *format = NULL;
-  if ((starts_with_mime_header (&self->first)
-       || (!is_body && starts_with_mime_header (&self->second)))
-      && !span_starts (type, "message/")
-      && !span_is_caseless (type, "text/rfc822-headers"))
-    return FAULT_EARLY_EMPTY_LINE;
-  if (starts_with_rest_of_header (&self->first, part))
-    return FAULT_EARLY_EMPTY_LINE;
+  bool const declares
+      = self->position == FIRST_PARAGRAPH && field_declares_base64 (line);
+  self->format = format_of_line (line);
+  self->misread = declares || self->format;
+  if (self->misread)
+    self->fault = declares || self->fault ? FAULT_EARLY_EMPTY_LINE
+                  : self->lines == 0      ? FAULT_UNDECLARED_BASE64
+                                          : FAULT_STRAY_START;
+  if (self->misread || self->position == SECOND_PARAGRAPH
+      || ++self->lines == LINES_MAX)
+    self->position = PAST_START;
+}
 
-  bool const is_base64 = part->transfer == TRANSFER_BASE64;
-  if ((is_body || !is_base64) && (*format = format_of_opening (&self->first)))
-    return is_base64 ? FAULT_FILE_AS_BODY : FAULT_UNDECLARED_BASE64;
-  if (!is_base64 && self->second.size > 0
-      && (*format = format_of_opening (&self->second)))
-    return FAULT_STRAY_START;
-  return FAULT_NONE;
+static void
+end_line (struct body_start *self)
+{
+  struct span const line = { self->text, self->text + self->size };
+  if (self->size > 0 && self->position == FIRST_LINE)
+    {
+      judge_first_line (self, line);
+      self->position
+          = may_lack_encoding (self, line) ? FIRST_PARAGRAPH : PAST_START;
+    }
+  if (self->size > 0 && self->position != PAST_START)
+    judge_for_base64 (self, line);
+  else if (self->position == FIRST_PARAGRAPH)
+    self->position = SECOND_PARAGRAPH;
+  self->size = 0;
+  self->indented = false;
+}
+
+void
+body_start_add (struct body_start *self, struct span text, bool last)
+{
+  while (self->position != PAST_START && text.start < text.end)
+    {
+      char const *lf = find_byte (text.start, text.end, '\n');
+      for (; self->size == 0 && text.start < lf && c_isspace (*text.start);
+           text.start++)
+        self->indented = c_isblank (*text.start);
+      idx_t const added
+          = MIN (lf - text.start, SIGNATURE_SYMBOLS - self->size);
+      memcpy (self->text + self->size, text.start, added);
+      self->size += (int) added;
+      if (lf < text.end)
+        end_line (self);
+      text.start = within (lf, text.end, 1);
+    }
+  if (last && self->position != PAST_START)
+    end_line (self);
 }

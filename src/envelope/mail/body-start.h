@@ -1,4 +1,9 @@
 /* Tell from the start of a part's body that its headers have been misread.
+
+   An empty or stray line may have ended them too soon, or one header may hide
+   another.  The body then starts with headers, or with base64 that is taken
+   for text.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_MAIL_BODY_START_H
@@ -7,56 +12,44 @@
 #include "envelope/formats/formats.h"
 #include "envelope/mail/headers/part.h"
 
-/* The first bytes of a text, after any white space.  */
-struct opening
-{
-  bool indented; /* A blank stands before them on their line.  */
-  idx_t size;
-  char text[SIGNATURE_SYMBOLS];
-};
-
-/* The start of a body, still encoded.  */
+/* The state of examining one body, which is still encoded.  */
 struct body_start
 {
-  struct opening first;
+  struct part const *part;
 
-  /* If the headers ended without an empty line, the body's first lines may be
-     more of them.  This is then what follows the first empty line.  */
-  struct opening second;
+  /* Which line is being read.  Empty lines before the first do not count.  */
   enum
   {
-    NO_SECOND,
-    IN_LINE,
-    AT_LINE_START,
-    IN_SECOND
-  } state;
+    FIRST_LINE,
+    FIRST_PARAGRAPH,
+    SECOND_PARAGRAPH,
+    PAST_START
+  } position;
+  int lines; /* How many have been judged.  */
+
+  /* The start of that line, after any indent.  */
+  bool indented;
+  int size;
+  char text[SIGNATURE_SYMBOLS];
+
+  /* The verdict.  If the part is not MISREAD, the fault is only a warning.  */
+  enum fault_kind fault;
+  bool misread;
+  struct file_format const *format; /* For FAULT_UNDECLARED_BASE64.  */
 };
 
-/* Start on a body.  AFTER_STRAY_LINE says that a line that is no header, and
-   not an empty line, has ended the headers.  */
-static inline void
-body_start_init (struct body_start *self, bool after_stray_line)
-{
-  self->first.size = self->second.size = 0;
-  self->first.indented = self->second.indented = false;
-  self->state = after_stray_line ? IN_LINE : NO_SECOND;
-}
+/* Start on the body of PART.  */
+void body_start_init (struct body_start *, struct part const *part);
 
-/* Has the body been only white space so far?  */
+/* Note TEXT, the next piece of the body, which ends it if LAST.  The verdict
+   is then final.  */
+void body_start_add (struct body_start *, struct span text, bool last);
+
+/* Has the body, which has ended, only white space?  */
 static inline bool
 body_start_is_empty (struct body_start const *self)
 {
-  return self->first.size == 0;
+  return self->position == FIRST_LINE;
 }
-
-/* Note TEXT, the next piece of the body.  */
-void body_start_add (struct body_start *, struct span text);
-
-/* Return the kind of warning that is due for PART, or FAULT_NONE.  Set *FORMAT
-   to the format that the warning names, or to null.  IS_BODY says that the
-   part has the role of a body, and not of a file.  */
-enum fault_kind body_start_judge (struct body_start const *,
-                                  struct part const *part, bool is_body,
-                                  struct file_format const **format);
 
 #endif

@@ -1,4 +1,4 @@
-/* The decoders for the bodies of parts.
+/* Read the body of a part: decode it or skip it, and check it on the way.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -8,26 +8,37 @@
 #include <stddef.h>
 
 #include "charset/converter.h"
+#include "codec/symbols/symbols.h"
 #include "envelope/mail/footer.h"
+#include "envelope/mail/headers/field.h"
 #include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
 #include "envelope/uuencode/uuencode.h"
 #include "stream/chain.h"
 
+enum
+{
+  /* The opening of a body is this many bytes, or all of a shorter one.  It
+     holds SIGNATURE_MAX bytes even in quoted-printable.  */
+  OPENING_SIZE = 4 * SIGNATURE_MAX
+};
+
 /* Return a new stage that decodes bodies in the encoding TRANSFER.  */
 static struct stage *
-decoder_for (struct bodies *self, enum transfer transfer)
+decoder_for (struct body_reader *self, enum transfer transfer)
 {
-  struct stream *stream = self->stream;
+  struct stream *stream = self->stage.stream;
   struct reading const *reading = &self->reading;
   struct sink *out = self->to_utf8 ? &self->to_utf8->sink
                                    : payloads_sink (reading->payloads);
 
   if (transfer == TRANSFER_BASE64)
-    return footer_filter_new (
-        stream, payload_decoder_new (stream, reading, BASE64, MODE_MAIL, out),
-        self->skipper);
+    {
+      self->base64
+          = payload_decoder_new (stream, reading, BASE64, MODE_MAIL, out);
+      return footer_filter_new (stream, self->base64, self->skipper);
+    }
   if (transfer == TRANSFER_QUOTED)
     return watch_new (reading->search,
                       payload_decoder_new (stream, reading, QUOTED_PRINTABLE,
@@ -38,30 +49,18 @@ decoder_for (struct bodies *self, enum transfer transfer)
   return watch_new (reading->search, NULL, out);
 }
 
-void
-bodies_init (struct bodies *self, struct stream *stream,
-             struct reading const *reading)
-{
-  *self = (struct bodies){ .stream = stream, .reading = *reading };
-  self->skipper = watch_new (reading->search, NULL, NULL);
-  if (reading->utf8)
-    self->to_utf8 = chain_new (
-        stream,
-        converter_new (stream, TEXT_BODY, payloads_sink (reading->payloads)));
-}
-
-/* Return what to watch the body of PART for.  */
+/* Return what to watch the body for.  */
 static struct watching
-watching_of (struct bodies const *self, struct part const *part,
-             bool in_multipart)
+watching_of (struct body_reader const *self)
 {
+  struct part const *part = self->part;
   bool const misses_count
       = !choice_selects_one (&self->reading.payloads->choice);
   /* Base64 has no headers, and any that follow it belong to another part.  */
   if (part->transfer == TRANSFER_BASE64)
     return (struct watching){ misses_count ? START_FILE_HEADER : 0,
-                              in_multipart ? FAULT_LOST_BOUNDARY
-                                           : FAULT_SKIPPED_HEADER };
+                              self->in_multipart ? FAULT_LOST_BOUNDARY
+                                                 : FAULT_SKIPPED_HEADER };
   if (part->kind == PART_MULTIPART || part->hides_multipart)
     return (struct watching){ START_FILE_HEADER, FAULT_UNDIVIDED_PART };
 
@@ -73,43 +72,187 @@ watching_of (struct bodies const *self, struct part const *part,
     return (struct watching){ 0 };
   bool const may_hide_file
       = plain && misses_count && !part_is_attachment (part);
-  return (struct watching){ (in_multipart ? START_LOST_PART : 0)
+  return (struct watching){ (self->in_multipart ? START_LOST_PART : 0)
                                 | (may_hide_file ? START_UU_FILE : 0),
                             FAULT_LOST_BOUNDARY };
 }
 
-/* Return a stage that runs DECODER on the body of PART and converts the result
-   to UTF-8.  A part that is not text gets no charset, so its bytes pass
+/* Return a stage that runs DECODER on the body and converts the result to
+   UTF-8.  A part that is not text gets no charset, so its bytes pass
    unchanged.  */
 static struct stage *
-convert_to_utf8 (struct bodies *self, struct part *part, struct stage *decoder)
+convert_to_utf8 (struct body_reader *self, struct stage *decoder)
 {
+  struct part *part = self->part;
   bool const text = part->transfer != TRANSFER_UNKNOWN
                     && span_starts (buffer_span (part->type), "text/");
   struct span charset = text ? part_charset (part) : span_of ("");
   if (text && span_size (charset) == 0)
     charset = span_of ("UTF-8");
   if (!converter_select (self->to_utf8->second, charset) && text)
-    stream_warn (self->stream, fault_about (FAULT_CHARSET, charset));
+    stream_warn (self->stage.stream, fault_about (FAULT_CHARSET, charset));
   self->to_utf8->first = decoder;
   return &self->to_utf8->stage;
 }
 
-struct stage *
-bodies_reader (struct bodies *self, struct part *part, bool wanted,
-               bool in_multipart)
+/* Return the stage to feed the body to, or null if it can be skipped unread.
+   If the body is wanted, the stage decodes it, or copies it if its transfer
+   encoding is unknown.  Otherwise the stage only watches it.  */
+static struct stage *
+choose_target (struct body_reader *self)
 {
-  struct watching const watching = watching_of (self, part, in_multipart);
+  struct watching const watching = watching_of (self);
   watch_for (self->skipper, watching);
-  if (!wanted)
+  if (!payload_needs_bytes (self->reading.payloads))
     return watching.starts ? self->skipper : NULL;
 
-  enum transfer const transfer
-      = part->transfer == TRANSFER_UNKNOWN ? TRANSFER_PLAIN : part->transfer;
+  enum transfer transfer = self->part->transfer;
+  if (transfer == TRANSFER_UNKNOWN)
+    transfer = TRANSFER_PLAIN;
   struct stage **decoder = &self->decoders[transfer];
   if (!*decoder)
     *decoder = decoder_for (self, transfer);
   if (transfer == TRANSFER_PLAIN || transfer == TRANSFER_QUOTED)
     watch_for (*decoder, watching);
-  return self->to_utf8 ? convert_to_utf8 (self, part, *decoder) : *decoder;
+  return self->to_utf8 ? convert_to_utf8 (self, *decoder) : *decoder;
+}
+
+/* Store in BYTES as many of the first SIGNATURE_MAX bytes as the
+   quoted-printable TEXT gives, and return their number.  */
+static int
+peek_quoted (struct span text, char bytes[SIGNATURE_MAX])
+{
+  int size = 0;
+  for (char const *p = text.start; p < text.end && size < SIGNATURE_MAX;)
+    {
+      char byte = *p++;
+      int const soft_break = byte == '=' ? eol_at (p, text.end, true) : 0;
+      p += byte == '=' && hex_pair_at (p, text.end, true, &byte) ? 2
+                                                                 : soft_break;
+      if (!soft_break)
+        bytes[size++] = byte;
+    }
+  return size;
+}
+
+/* Tell the choice how the payload starts, going by the OPENING of the body.
+   Then one that is not wanted need not be decoded.  */
+static void
+preview (struct body_reader *self, struct span opening)
+{
+  enum transfer const transfer = self->part->transfer;
+  char bytes[SIGNATURE_MAX];
+  struct span head = opening;
+  if (transfer == TRANSFER_BASE64)
+    head = (struct span){ bytes, bytes + peek_base64 (opening, bytes) };
+  else if (transfer == TRANSFER_QUOTED)
+    head = (struct span){ bytes, bytes + peek_quoted (opening, bytes) };
+  if (transfer != TRANSFER_UUENCODE)
+    payload_preview (self->reading.payloads, head,
+                     span_size (opening) < OPENING_SIZE);
+}
+
+/* Some mailers label a forwarded message as base64, but do not encode it.  */
+static bool
+may_be_unencoded (struct body_reader const *self)
+{
+  return self->part->transfer == TRANSFER_BASE64
+         && type_is_message (buffer_span (self->part->type))
+         && payload_is_decoded (self->reading.payloads);
+}
+
+/* Choose how to read the body, given its OPENING if that matters.  */
+static void
+begin_body (struct body_reader *self, struct span opening)
+{
+  struct payloads *payloads = self->reading.payloads;
+  struct part *part = self->part;
+  struct span const text = span_trim (opening);
+  if (may_be_unencoded (self)
+      && (is_from_line (text) || field_starts (text.start, text.end, true)))
+    {
+      payload_warn (payloads, fault_at (FAULT_NOT_ENCODED, part->place));
+      part->transfer = TRANSFER_PLAIN;
+    }
+  if (payload_awaits_head (payloads))
+    preview (self, opening);
+
+  if (part->transfer == TRANSFER_UNKNOWN && payload_is_decoded (payloads))
+    {
+      struct fault damage = fault_about (
+          FAULT_TRANSFER_ENCODING,
+          span_trim (buffer_span (part->headers[HEADER_ENCODING])));
+      damage.place = part->place;
+      stream_damage (self->stage.stream, damage);
+    }
+  self->target = choose_target (self);
+}
+
+/* The body is ending.  Act on what its start has shown.  */
+static void
+judge_start (struct body_reader *self)
+{
+  struct body_start const *start = &self->start;
+  struct payloads *payloads = self->reading.payloads;
+  if (!start->fault || !payload_is_checked (payloads))
+    return;
+  struct fault fault = fault_at (start->fault, self->part->place);
+  fault.subject = start->format ? start->format->name : NULL;
+  if (start->misread)
+    payload_misread (payloads, fault);
+  else
+    payload_warn (payloads, fault);
+}
+
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct body_reader *self = (struct body_reader *) stage;
+  if (!self->begun)
+    {
+      if (!last && end - text < OPENING_SIZE
+          && (payload_awaits_head (self->reading.payloads)
+              || may_be_unencoded (self)))
+        return 0;
+      begin_body (self,
+                  (struct span){ text, within (text, end, OPENING_SIZE) });
+      self->begun = true;
+    }
+
+  body_start_add (&self->start, (struct span){ text, end }, last);
+  if (last)
+    judge_start (self);
+  struct piece in = { text, end, last };
+  return piece_feed (&in, stage->stream, end, self->target, last) ? end - text
+                                                                  : REFUSED;
+}
+
+struct body_reader *
+body_reader_new (struct stream *stream, struct reading const *reading)
+{
+  struct body_reader *self = stage_new (stream, sizeof *self, scan);
+  self->reading = *reading;
+  self->skipper = watch_new (reading->search, NULL, NULL);
+  if (reading->utf8)
+    self->to_utf8 = chain_new (
+        stream,
+        converter_new (stream, TEXT_BODY, payloads_sink (reading->payloads)));
+  return self;
+}
+
+void
+body_reader_begin (struct body_reader *self, struct part *part,
+                   bool in_multipart)
+{
+  self->part = part;
+  self->in_multipart = in_multipart;
+  self->begun = false;
+  body_start_init (&self->start, part);
+}
+
+bool
+body_ended_in_padding (struct body_reader const *self)
+{
+  return self->part->transfer == TRANSFER_BASE64 && self->base64
+         && decoder_ending (self->base64).padded;
 }

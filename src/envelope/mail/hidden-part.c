@@ -19,20 +19,13 @@ take_folded_line (struct span *text)
   return line;
 }
 
-static bool
-declares_base64 (struct span header)
-{
-  return skip_word_caseless (&header, "Content-Transfer-Encoding:")
-         && span_starts_caseless (span_trim (header), "base64");
-}
-
 bool
 header_shows_file (struct span text)
 {
   struct span header = take_folded_line (&text);
   if (!skip_word_caseless (&header, "Content-Type:")
       && !skip_word_caseless (&header, "Content-Disposition:"))
-    return declares_base64 (header);
+    return field_declares_base64 (header);
 
   for (struct parameter parameter; field_next_parameter (&header, &parameter);)
     {
@@ -56,7 +49,7 @@ starts_part_without_boundary (struct span previous, struct span text)
 
   bool is_base64 = false;
   while (field_starts (text.start, text.end, true))
-    is_base64 |= declares_base64 (take_folded_line (&text));
+    is_base64 |= field_declares_base64 (take_folded_line (&text));
   text.start = skip_spaces (text.start, text.end);
   struct span const data = span_trim (
       (struct span){ text.start, find_byte (text.start, text.end, '\n') });

@@ -14,10 +14,8 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "envelope/mail/body-start.h"
 #include "envelope/mail/body.h"
 #include "envelope/mail/headers/block.h"
-#include "envelope/mail/headers/field.h"
 #include "envelope/mail/watch.h"
 #include "envelope/payload/choice.h"
 #include "envelope/search.h"
@@ -40,7 +38,7 @@ struct message_reader
   struct stage stage;
   struct payloads *payloads;
   bool shallow; /* --shallow: a forwarded message is a leaf.  */
-  struct bodies bodies;
+  struct body_reader *body;
   struct header_block headers;
   struct byte_set dash;
   struct summary *summary; /* Null unless --fields asks for part of it.  */
@@ -51,20 +49,15 @@ struct message_reader
 
   /* The part being read.  */
   struct part part;
-  struct place part_place;
   int depth;      /* How many multiparts and forwarded messages enclose it.  */
   bool in_digest; /* It is directly inside a multipart/digest.  */
   bool in_leaf;   /* Its payload has begun and not yet ended.  */
 
-  struct body_start body_start;
+  struct place body_place; /* Where its body starts.  */
 
   /* The headers say that Apple Mail may have stored the body in another file.
      The part is then damaged if its body is empty.  */
   bool may_be_elsewhere;
-
-  /* The body is a forwarded message that is labelled base64, and whose start
-     has yet to be examined.  */
-  bool may_be_unencoded;
 
   /* The stage that is fed the body, or null if that is just skipped.  */
   struct stage *target;
@@ -79,7 +72,7 @@ static void
 begin_headers (struct message_reader *self, bool is_message, bool in_digest)
 {
   header_block_begin (&self->headers, is_message);
-  self->part_place = self->stage.stream->place;
+  self->part.place = self->stage.stream->place;
   self->in_digest = in_digest;
   self->state = HEADERS;
 }
@@ -138,10 +131,11 @@ warn_if_it_hides_parts (struct message_reader *self)
 {
   struct choice const *choice = &self->payloads->choice;
   struct multipart const *parent = parent_of (self);
-  struct fault warning = fault_at (FAULT_HIDDEN_PARTS, self->part_place);
-  if (choice->unpack || (choice->list && !self->payloads->wanted))
-    warning.subject
-        = part_open_command (&self->part, parent && parent->encrypted);
+  struct fault warning = fault_at (FAULT_HIDDEN_PARTS, self->part.place);
+  bool const left_out = !payload_is_wanted (self->payloads);
+  if (choice->unpack || (choice->list && left_out))
+    warning.subject = part_open_command (
+        &self->part, parent && parent->encrypted, left_out);
   if (warning.subject)
     payload_warn (self->payloads, warning);
 }
@@ -165,52 +159,26 @@ pass_apple_name (struct message_reader *self)
   self->apple_name->size = 0;
 }
 
-static bool
-is_decoding_base64 (struct message_reader const *self)
-{
-  return payload_is_decoded (self->payloads)
-         && self->part.transfer == TRANSFER_BASE64;
-}
-
 /* Begin the current part as a payload.  DAMAGE says why its body cannot be
    read, or has the kind FAULT_NONE.  Return false if the run must stop.  */
 static bool
 begin_leaf (struct message_reader *self, struct fault damage)
 {
-  struct payloads *payloads = self->payloads;
-  struct part *part = &self->part;
+  struct stream *stream = self->stage.stream;
   struct multipart const *parent = parent_of (self);
   if (parent && parent->apple_double)
     pass_apple_name (self);
-
-  struct payload const payload = payload_of (self);
-  if (!payload_begin (payloads, payload, MAIL_NOUN))
+  if (!payload_begin (self->payloads, payload_of (self), MAIL_NOUN))
     return false;
-  bool const decoded = payload_is_decoded (payloads);
-  warn_if_it_hides_parts (self);
 
-  if (!damage.kind && part->detached)
-    damage = fault_at (FAULT_DETACHED, self->part_place);
-  if (!damage.kind && payload.undecodable && decoded)
-    {
-      damage = fault_about (
-          FAULT_TRANSFER_ENCODING,
-          span_trim (buffer_span (part->headers[HEADER_ENCODING])));
-      damage.place = self->part_place;
-    }
-
-  self->in_leaf = true;
-  body_start_init (&self->body_start, self->headers.lacks_empty_line);
-  self->may_be_unencoded
-      = is_decoding_base64 (self) && type_is_message (payload.label);
-  if (is_decoding_base64 (self) && self->headers.lacks_empty_line)
-    payload_warn (self->payloads,
-                  fault_at (FAULT_NO_EMPTY_LINE, self->stage.stream->place));
   if (damage.kind)
-    stream_damage (self->stage.stream, damage);
-  self->target = bodies_reader (&self->bodies, part,
-                                payload_target (payloads, &self->stage),
-                                self->multiparts.open > 0);
+    stream_damage (stream, damage);
+  if (self->part.detached)
+    stream_damage (stream, fault_at (FAULT_DETACHED, self->part.place));
+  self->in_leaf = true;
+  self->body_place = stream->place;
+  self->target = &self->body->stage;
+  body_reader_begin (self->body, &self->part, self->multiparts.open > 0);
   return true;
 }
 
@@ -235,7 +203,7 @@ end_headers (struct message_reader *self)
     return skip_part (self);
   part_interpret (part, self->in_digest);
   if (part->hides_multipart)
-    stream_warn (stream, fault_at (FAULT_SECOND_TYPE, self->part_place));
+    stream_warn (stream, fault_at (FAULT_SECOND_TYPE, self->part.place));
   self->state = BEFORE_BODY;
   /* The body of a forwarded message starts with its own headers.  So if Apple
      Mail may have stored it elsewhere, it is missing only if no header
@@ -250,7 +218,7 @@ end_headers (struct message_reader *self)
   struct multipart const *parent = parent_of (self);
   if (++self->depth > NESTING_MAX)
     {
-      stream_report (stream, fault_at (FAULT_NESTING, self->part_place),
+      stream_report (stream, fault_at (FAULT_NESTING, self->part.place),
                      SEVERITY_ERROR);
       return skip_part (self);
     }
@@ -259,14 +227,14 @@ end_headers (struct message_reader *self)
       if (part_is_attachment (part)
           && payload_would_be_unpacked (self->payloads, payload_of (self)))
         stream_warn (stream,
-                     fault_at (FAULT_ATTACHED_MESSAGE, self->part_place));
+                     fault_at (FAULT_ATTACHED_MESSAGE, self->part.place));
       begin_headers (self, true, false);
       return true;
     }
 
   struct span const boundary = part_boundary (part);
   if (span_size (boundary) == 0 || span_size (boundary) > MAIL_LINE_MAX)
-    return begin_leaf (self, fault_at (FAULT_BOUNDARY, self->part_place));
+    return begin_leaf (self, fault_at (FAULT_BOUNDARY, self->part.place));
   struct multipart *multipart
       = &self->multiparts.levels[self->multiparts.open++];
   multipart->depth = self->depth;
@@ -284,7 +252,7 @@ end_headers (struct message_reader *self)
   multipart->boundary_size = (int) span_size (boundary);
   memcpy (multipart->boundary, boundary.start, span_size (boundary));
   multipart->has_parts = false;
-  multipart->place = self->part_place;
+  multipart->place = self->part.place;
   self->target = self->surroundings;
   return true;
 }
@@ -302,76 +270,36 @@ take_headers (struct message_reader *self, struct piece *in)
   return done_if (end_headers (self));
 }
 
-/* Some mailers label a forwarded message as base64, but do not encode it.  If
-   the body starts with a header, have it copied instead of decoded.  */
-static enum step
-check_forwarded_message (struct message_reader *self, struct piece const *in)
-{
-  struct span const body
-      = { skip_spaces (in->next, within (in->next, in->end, MAIL_LINE_MAX)),
-          in->end };
-  int const has_header = field_starts (body.start, body.end, in->last);
-  if (has_header == UNDECIDED)
-    return STEP_WAIT;
-  self->may_be_unencoded = false;
-  /* A delimiter may have a colon too.  */
-  if (is_from_line (body) || (has_header && !span_starts (body, "--")))
-    {
-      payload_warn (self->payloads,
-                    fault_at (FAULT_NOT_ENCODED, self->part_place));
-      self->part.transfer = TRANSFER_PLAIN;
-      self->target = bodies_reader (&self->bodies, &self->part, true,
-                                    self->multiparts.open > 0);
-    }
-  return STEP_DONE;
-}
-
 /* Hand on the body up to STOP, which is its end if LAST.  */
 static bool
 feed_body (struct message_reader *self, struct piece *in, char const *stop,
            bool last)
 {
-  if (self->in_leaf)
-    body_start_add (&self->body_start, (struct span){ in->next, stop });
   return piece_feed (in, self->stage.stream, stop, self->target, last);
 }
 
-/* The current payload is ending.  Warn if a line that was joined to one of its
-   headers may have changed it.  */
+/* The current payload is ending.  Report the guesses that were made at its
+   stray lines, if they may have changed it.  */
 static void
-warn_of_joins (struct message_reader *self)
+report_guesses (struct message_reader *self)
 {
+  struct payloads *payloads = self->payloads;
   struct joins const *joins = &self->headers.joins;
-  if (is_decoding_base64 (self) && body_start_is_empty (&self->body_start)
+  bool const is_base64 = self->part.transfer == TRANSFER_BASE64;
+  bool const decodes_base64 = is_base64 && payload_is_decoded (payloads);
+  if (decodes_base64 && self->headers.lacks_empty_line)
+    payload_warn (payloads, fault_at (FAULT_NO_EMPTY_LINE, self->body_place));
+
+  if (is_base64 && body_start_is_empty (&self->body->start)
       && joins->possible_body.line)
-    payload_warn (self->payloads,
-                  fault_at (FAULT_BODY_IN_HEADERS, joins->possible_body));
+    payload_misread (payloads,
+                     fault_at (FAULT_BODY_IN_HEADERS, joins->possible_body));
   else if (joins->in_name_or_type.line)
-    payload_warn (self->payloads,
+    payload_warn (payloads,
                   fault_at (FAULT_LINE_IN_NAME, joins->in_name_or_type));
-  else if (is_decoding_base64 (self) && joins->unneeded_possible_body.line)
-    payload_warn (self->payloads, fault_at (FAULT_LINE_IN_HEADERS,
-                                            joins->unneeded_possible_body));
-}
-
-/* The current payload is ending.  Warn if the start of its body does not fit
-   its headers.  */
-static void
-check_body_start (struct message_reader *self)
-{
-  struct payload const *payload = &self->payloads->current;
-  struct file_format const *format;
-  enum fault_kind const kind = body_start_judge (
-      &self->body_start, &self->part, payload->rank <= RANK_BODY, &format);
-  if (!kind)
-    return;
-
-  /* The way out is --select, which needs help with an unknown encoding.  */
-  struct fault warning = fault_about (
-      kind, span_of (payload->undecodable ? " --forgiving" : ""));
-  warning.place = self->part_place;
-  warning.subject = format ? format->name : NULL;
-  payload_warn (self->payloads, warning);
+  else if (decodes_base64 && joins->unneeded_possible_body.line)
+    payload_warn (payloads, fault_at (FAULT_LINE_IN_HEADERS,
+                                      joins->unneeded_possible_body));
 }
 
 /* End the current payload, if there is one.  Return false if the run must
@@ -380,18 +308,19 @@ static bool
 end_leaf (struct message_reader *self)
 {
   bool const was_leaf = self->in_leaf;
-  if (was_leaf && self->may_be_elsewhere
-      && body_start_is_empty (&self->body_start))
-    stream_damage (self->stage.stream,
-                   fault_at (FAULT_BODY_ELSEWHERE, self->part_place));
-  if (was_leaf && payload_is_checked (self->payloads))
-    {
-      warn_of_joins (self);
-      check_body_start (self);
-    }
-  self->in_leaf = self->may_be_unencoded = self->may_be_elsewhere = false;
+  bool const may_be_elsewhere = self->may_be_elsewhere;
+  self->in_leaf = self->may_be_elsewhere = false;
   self->target = self->surroundings;
-  return !was_leaf || payload_end (self->payloads);
+  if (!was_leaf)
+    return true;
+
+  if (may_be_elsewhere && body_start_is_empty (&self->body->start))
+    stream_damage (self->stage.stream,
+                   fault_at (FAULT_BODY_ELSEWHERE, self->part.place));
+  warn_if_it_hides_parts (self);
+  if (payload_is_checked (self->payloads))
+    report_guesses (self);
+  return payload_end (self->payloads);
 }
 
 /* Close multiparts, innermost first, until OPEN remain.  If a closed one had
@@ -410,21 +339,20 @@ close_multiparts (struct message_reader *self, int open)
   return had_parts;
 }
 
-/* A delimiter of the multipart at LEVEL is ending the current part.  If it
-   also ends a forwarded message, and a multipart that has not been closed,
-   then the message may have been cut, as a bounce cuts the one that it
-   returns.  Warn if the part is a file.  */
-static void
-warn_if_bounced (struct message_reader *self, int level)
+/* A delimiter of the multipart at LEVEL is ending the current part.  Does it
+   cut a file short, as a bounce cuts the message that it returns?  It seems to
+   if it also ends a forwarded message and a multipart that has not been
+   closed, unless padding shows that the file is whole.  */
+static bool
+is_bounced (struct message_reader *self, int level)
 {
-  struct stream *stream = self->stage.stream;
-  struct payloads *payloads = self->payloads;
   int const unclosed = self->multiparts.open - 1 - level;
   int const messages
       = self->depth - self->multiparts.levels[level].depth - unclosed;
-  if (unclosed > 0 && messages > 0 && self->in_leaf && payloads->wanted
-      && payloads->current.rank > RANK_BODY && !stream->damage.kind)
-    payload_warn (payloads, fault_at (FAULT_BOUNCED, stream->place));
+  return unclosed > 0 && messages > 0 && self->in_leaf
+         && payload_is_wanted (self->payloads)
+         && self->payloads->current.rank > RANK_BODY
+         && !body_ended_in_padding (self->body);
 }
 
 /* Act on the DELIMITER that is the SIZE bytes at P.  It closes any multiparts
@@ -435,7 +363,9 @@ take_delimiter (struct message_reader *self, struct piece *in,
 {
   if (!feed_body (self, in, p - final_eol (in->next, p), true))
     return STEP_REFUSED;
-  warn_if_bounced (self, delimiter.level);
+  if (is_bounced (self, delimiter.level))
+    stream_damage (self->stage.stream,
+                   fault_at (FAULT_BOUNCED, self->stage.stream->place));
   if (!end_leaf (self))
     return STEP_REFUSED;
   piece_skip (in, self->stage.stream, p + size);
@@ -558,8 +488,6 @@ take_next (struct stage *stage, struct piece *in)
     begin_message (self);
   if (piece_is_empty (in))
     return STEP_WAIT;
-  if (self->may_be_unencoded)
-    return check_forwarded_message (self, in);
   return self->state == HEADERS ? take_headers (self, in)
                                 : take_body (self, in);
 }
@@ -597,7 +525,7 @@ message_reader_new (struct stream *stream, struct reading const *reading,
   self->target = self->surroundings = surroundings_new (reading);
   self->apple_name = stream_buffer (stream);
   byte_set_add (&self->dash, "-");
-  bodies_init (&self->bodies, stream, reading);
+  self->body = body_reader_new (stream, reading);
   part_init (&self->part, stream);
   return &self->stage;
 }

@@ -5,8 +5,18 @@
 
 #include "envelope/payload/choice.h"
 
+#include <stddef.h>
+
+#include "envelope/formats/svg.h"
 #include "envelope/payload/media-types.h"
 #include "envelope/payload/names.h"
+
+enum
+{
+  /* The most bytes of a payload that are held until its format is known.  Only
+     the prolog of an SVG takes more than SIGNATURE_MAX.  */
+  HELD_MAX = 4096
+};
 
 /* Does the reader go on after data that cannot be decoded?  */
 static bool
@@ -41,48 +51,6 @@ payload_decoder_new (struct stream *stream, struct reading const *reading,
   return payload_decoder_of_format (stream, reading, &format, tolerance, out);
 }
 
-/* Have the conduit pass on what follows to TARGET.  */
-static void
-direct_conduit (struct payloads *self, struct sink *target)
-{
-  self->conduit.target = target;
-  conduit_borrow (&self->conduit);
-}
-
-/* Feed the reader, while the conduit has the room of its target.  */
-static idx_t
-scan (struct stage *stage, char const *text, char const *end, bool last)
-{
-  struct payloads *self = (struct payloads *) stage;
-  struct stream *stream = stage->stream;
-  conduit_borrow (&self->conduit);
-  stream->borrower = &self->conduit.sink;
-  bool const fed = stage_feed (self->reader, text, end - text, last);
-  conduit_pass_on (&self->conduit);
-  stream->borrower = NULL;
-
-  /* After a refusal, the current payload will never end.  So report now any
-     invalid data that its decoder has outlasted.  */
-  stream->damage.payload = self->count;
-  if (!fed && stream->damage.loses_rest)
-    stream_report (stream, stream->damage, SEVERITY_ERROR);
-  return fed ? end - text : REFUSED;
-}
-
-struct payloads *
-payloads_new (struct stream *stream, struct choice const *choice,
-              bool keeps_damaged, struct sink *out)
-{
-  struct payloads *self = stage_new (stream, sizeof *self, scan);
-  self->choice = *choice;
-  self->keeps_damaged = keeps_damaged;
-  self->out = out;
-  self->scratch = stream_buffer (stream);
-  sink_init (&self->discarded, stream, SINK_ROOM / 2, sink_drop);
-  self->conduit.target = &self->discarded;
-  return self;
-}
-
 /* Return where the bytes of a payload that is wanted go.  */
 static struct sink *
 destination (struct payloads *self)
@@ -94,10 +62,15 @@ destination (struct payloads *self)
 }
 
 char const *
-payload_extension (struct payload const *payload)
+payload_added_extension (struct payload const *payload,
+                         struct file_format const *format)
 {
-  return payload->extension ? payload->extension
-                            : extension_of_type (payload->label);
+  if (name_has_extension (payload->name))
+    return NULL;
+  char const *declared = payload->extension
+                             ? payload->extension
+                             : extension_of_type (payload->label);
+  return declared ? declared : format ? format->extension : NULL;
 }
 
 /* Is PAYLOAD wanted, leaving aside --include and --exclude?  */
@@ -124,28 +97,21 @@ filters_see_saved_name (struct choice const *choice)
          && choice_has_filters (choice);
 }
 
-/* Does the saved name of PAYLOAD depend on its bytes?  It does if --unique
-   names it after its digest, or if -E has only its first bytes to tell the
-   extension from.  */
-static bool
-saved_name_depends_on_bytes (struct choice const *choice,
-                             struct payload const *payload)
-{
-  return (choice->unique && span_size (name_base (payload->name)) == 0)
-         || (!name_has_extension (payload->name)
-             && !payload_extension (payload));
-}
-
 /* Do --include and --exclude let PAYLOAD through?  */
 static bool
 passes_filters (struct payloads *self, struct payload const *payload,
                 int64_t number)
 {
   struct choice const *choice = &self->choice;
-  char const *saved_name
-      = filters_see_saved_name (choice)
-            ? choice->unpacker->name (choice->unpacker, payload)
-            : "";
+  char saved_name[FILE_NAME_MAX + 1];
+  *saved_name = '\0';
+  if (filters_see_saved_name (choice))
+    name_for_file (saved_name, &(struct naming){
+                                   .name = payload->name,
+                                   .extension = payload_added_extension (
+                                       payload, payload->format),
+                                   .number = choice->unpacker->count,
+                               });
   struct candidate const candidate
       = { payload, number, span_of (saved_name), self->scratch };
   return (choice->include.count == 0
@@ -160,32 +126,186 @@ payload_would_be_unpacked (struct payloads *self, struct payload payload)
          && passes_filters (self, &payload, -1);
 }
 
+/* Might the format of the current payload change whether it is wanted, or its
+   line of output?  */
+static bool
+depends_on_format (struct payloads const *self)
+{
+  struct choice const *choice = &self->choice;
+  bool const role_matters = choice->unpack || choice_has_filters (choice)
+                            || columns_have (choice->columns, COLUMN_ROLE);
+  return (self->current.rank <= RANK_BODY && role_matters)
+         || filters_see_saved_name (choice);
+}
+
+/* Decide whether the current payload, which is of FORMAT, is wanted.  */
+static void
+decide (struct payloads *self, struct file_format const *format)
+{
+  struct payload *payload = &self->current;
+  struct choice const *choice = &self->choice;
+  payload->format = format;
+  /* A file is never a body, whatever its headers say.  */
+  if (format && format != &svg_format && payload->rank <= RANK_BODY)
+    payload->rank
+        = payload->rank == RANK_BODY ? RANK_ATTACHMENT : RANK_COMPANION;
+
+  bool const wanted = is_chosen (self, payload, self->count)
+                      && passes_filters (self, payload, self->count);
+  if (!wanted && payload->rank <= RANK_BODY && !choice->select
+      && choice->include.count > 0)
+    self->body_matches |= passes_filters (self, payload, self->count);
+  self->verdict = !wanted ? UNWANTED
+                  : self->found && choice_wants_sole_payload (choice)
+                      ? ONE_TOO_MANY
+                      : WANTED;
+  self->found |= wanted;
+  self->conduit.target
+      = self->verdict == WANTED ? destination (self) : &self->discarded;
+}
+
+/* Would it matter if the current payload were an SVG?  That can only give its
+   name an extension for the filters to see.  */
+static bool
+svg_matters (struct payloads const *self)
+{
+  return filters_see_saved_name (&self->choice)
+         && !payload_added_extension (&self->current, NULL)
+         && !name_has_extension (self->current.name);
+}
+
+/* If HEAD, the start of the current payload, shows enough of its format,
+   decide and return true.  It does if IS_WHOLE.  */
+static bool
+decide_by_head (struct payloads *self, struct span head, bool is_whole)
+{
+  head.end = within (head.start, head.end, HELD_MAX);
+  struct file_format const *format = binary_format_of (head);
+  struct svg svg = { .progress = svg_matters (self) ? SVG_PROLOG : SVG_NONE };
+  svg_read (&svg, head);
+  if (!format && !is_whole && span_size (head) < HELD_MAX
+      && (span_size (head) < SIGNATURE_MAX || svg.progress == SVG_PROLOG))
+    return false;
+  decide (self, svg_is_known (&svg) ? &svg_format : format);
+  return true;
+}
+
+/* Pass on the bytes that are held, if they decide the choice.  Otherwise have
+   this called again when more have come.  IS_WHOLE says that no more will.  */
+static void
+release_held (struct payloads *self, bool is_whole)
+{
+  struct sink *held = &self->held;
+  idx_t const size = held->next - held->start;
+  if (!decide_by_head (self, (struct span){ held->start, held->next },
+                       is_whole))
+    {
+      held->limit = held->next + (size < SIGNATURE_MAX ? 1 : size);
+      return;
+    }
+  sink_write (self->conduit.target, held->start, size);
+  sink_reserve (self->conduit.target);
+  held->next = held->start;
+}
+
+static void
+drain_held (struct sink *sink)
+{
+  release_held ((void *) ((char *) sink - offsetof (struct payloads, held)),
+                false);
+}
+
+/* No more bytes of the current payload will come, so decide if need be.  */
+static void
+settle (struct payloads *self)
+{
+  conduit_pass_on (&self->conduit);
+  if (self->verdict == AWAITS_HEAD)
+    {
+      release_held (self, true);
+      conduit_borrow (&self->conduit);
+    }
+}
+
+void
+payload_preview (struct payloads *self, struct span head, bool is_whole)
+{
+  if (decide_by_head (self, head, is_whole))
+    conduit_borrow (&self->conduit);
+}
+
+bool
+payload_is_wanted (struct payloads *self)
+{
+  settle (self);
+  return self->verdict == WANTED;
+}
+
+/* Feed the reader, while the conduit has the room of its target.  */
+static idx_t
+scan (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct payloads *self = (struct payloads *) stage;
+  struct stream *stream = stage->stream;
+  conduit_borrow (&self->conduit);
+  stream->borrower = &self->conduit.sink;
+  bool const fed = stage_feed (self->reader, text, end - text, last);
+  conduit_pass_on (&self->conduit);
+  stream->borrower = NULL;
+  /* Hold back no bytes that need not be, since the next read may wait.  */
+  if (fed)
+    sink_reserve (&self->held);
+  else
+    settle (self);
+
+  /* After a refusal, the current payload will never end.  So report now any
+     invalid data that its decoder has outlasted.  */
+  stream->damage.payload = self->count;
+  if (!fed && stream->damage.loses_rest)
+    stream_report (stream, stream->damage, SEVERITY_ERROR);
+  return fed ? end - text : REFUSED;
+}
+
+struct payloads *
+payloads_new (struct stream *stream, struct choice const *choice,
+              bool keeps_damaged, struct sink *out)
+{
+  struct payloads *self = stage_new (stream, sizeof *self, scan);
+  self->choice = *choice;
+  self->keeps_damaged = keeps_damaged;
+  self->out = out;
+  self->scratch = stream_buffer (stream);
+  sink_init (&self->discarded, stream, SINK_ROOM / 2, sink_drop);
+  sink_init (&self->held, stream, 2 * HELD_MAX, drain_held);
+  self->conduit.target = &self->discarded;
+  return self;
+}
+
+static bool
+refuse_second (struct payloads *self)
+{
+  return stream_refuse (self->stage.stream, FAULT_SECOND_PAYLOAD, self->noun);
+}
+
 bool
 payload_begin (struct payloads *self, struct payload payload, char const *noun)
 {
   self->current = payload;
+  self->noun = noun;
   self->open = true;
+  self->misread = false;
   self->count++;
   if (self->choice.unpacker)
     self->choice.unpacker->count++;
-  self->filter_at_end
-      = filters_see_saved_name (&self->choice)
-        && saved_name_depends_on_bytes (&self->choice, &payload);
-  self->wanted = is_chosen (self, &payload, self->count)
-                 && (self->filter_at_end
-                     || passes_filters (self, &payload, self->count));
-  if (!self->wanted && payload.rank <= RANK_BODY && !self->choice.select
-      && self->choice.include.count > 0)
-    self->body_matches |= passes_filters (self, &payload, self->count);
-  self->conduit.size = 0;
-  self->conduit.observer = payload.observer;
-  direct_conduit (self, self->wanted ? destination (self) : &self->discarded);
-  if (!self->wanted)
-    return true;
-  if (self->found && choice_wants_sole_payload (&self->choice))
-    return stream_refuse (self->stage.stream, FAULT_SECOND_PAYLOAD, noun);
-  self->found |= !self->filter_at_end;
-  return true;
+
+  self->verdict = AWAITS_HEAD;
+  self->held.limit = self->held.start + 1;
+  self->conduit = (struct conduit){ .target = &self->held,
+                                    .observer = payload.observer };
+  if (!depends_on_format (self))
+    decide (self, NULL);
+  conduit_borrow (&self->conduit);
+  return self->verdict != ONE_TOO_MANY || refuse_second (self);
 }
 
 void
@@ -252,37 +372,34 @@ bool
 payload_end (struct payloads *self)
 {
   struct stream *stream = self->stage.stream;
-  struct unpacker *unpacker = self->choice.unpacker;
-  conduit_pass_on (&self->conduit);
-  self->conduit.observer = NULL;
-  direct_conduit (self, &self->discarded);
-
-  bool const was_wanted = self->wanted;
-  if (was_wanted && self->filter_at_end)
-    self->wanted = passes_filters (self, &self->current, self->count);
-  self->found |= self->wanted;
-
-  struct fault damage = stream->damage;
-  /* Damage is only a warning if the payload is unwanted or is kept anyway.  */
-  bool const acceptable = !damage.kind || !self->wanted
-                          || (self->keeps_damaged && !damage.loses_rest);
+  bool const takes_many = choice_takes_many (&self->choice);
+  bool const wanted = payload_is_wanted (self);
   self->open = false;
-  stream->damage = (struct fault){ .kind = FAULT_NONE };
-  damage.payload = self->count;
+  self->conduit.observer = NULL;
+  self->conduit.target = &self->discarded;
+  conduit_borrow (&self->conduit);
+  if (self->verdict == ONE_TOO_MANY)
+    return refuse_second (self);
 
-  if (!acceptable && !choice_takes_many (&self->choice))
-    {
-      stream->fault = damage;
-      return false;
-    }
-  if (damage.kind)
-    stream_report (stream, damage,
+  /* Damage is only a warning if the payload is unwanted or is kept anyway.  */
+  struct fault *damage = &stream->damage;
+  bool const matters = wanted || (self->misread && takes_many);
+  bool const acceptable = !damage->kind || !matters
+                          || (self->keeps_damaged && !damage->loses_rest);
+  damage->payload = self->count;
+  if (!acceptable && !takes_many)
+    stream->fault = *damage;
+  else if (damage->kind)
+    stream_report (stream, *damage,
                    acceptable ? SEVERITY_WARNING : SEVERITY_ERROR);
+  damage->kind = FAULT_NONE;
+  damage->loses_rest = false;
 
-  if (self->choice.list && self->wanted)
+  if (wanted && self->choice.list)
     list_payload (self, acceptable);
-  return !unpacker || !was_wanted
-         || unpack_payload (self, acceptable && self->wanted);
+  if (wanted && self->choice.unpacker)
+    return unpack_payload (self, acceptable);
+  return acceptable || takes_many;
 }
 
 bool

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "envelope/envelope.h"
+#include "envelope/formats/formats.h"
 #include "envelope/payload/columns.h"
 #include "envelope/payload/conduit.h"
 #include "envelope/payload/filter.h"
@@ -22,11 +23,6 @@ struct unpacker
   /* The path and size of the file that has just been saved.  */
   struct span path;
   int64_t size;
-
-  /* Return the file name that the payload will get if no file has it yet.
-     Under -E or --unique, the name may depend on the bytes written to SINK so
-     far.  */
-  char const *(*name) (struct unpacker *, struct payload const *);
 
   /* Save the bytes written to SINK as a file.  Return false if none was made,
      because --unique found it already there or because of an error.  */
@@ -111,15 +107,20 @@ struct payloads
   struct sink *out;
   struct conduit conduit;
   struct sink discarded; /* Its target for bytes that are not to be kept.  */
+  struct sink held;      /* Its target while the verdict is AWAITS_HEAD.  */
   struct buffer *scratch;
 
   struct payload current;
-  bool open;   /* CURRENT has begun and not yet ended.  */
-  bool wanted; /* CURRENT is to be written, listed or saved.  */
-
-  /* The filters need the name that CURRENT is saved under, which depends on
-     its bytes.  So WANTED is provisional until payload_end.  */
-  bool filter_at_end;
+  bool open;        /* CURRENT has begun and not yet ended.  */
+  char const *noun; /* What messages call it.  */
+  enum verdict
+  {
+    UNWANTED,
+    AWAITS_HEAD, /* That depends on its first bytes, which have yet to come. */
+    WANTED,      /* It is to be written, listed or saved.  */
+    ONE_TOO_MANY /* It would be, but only one may be, and this is a second.  */
+  } verdict;
+  bool misread; /* See payload_misread.  */
 
   int64_t count; /* The payloads begun so far, and so the number of CURRENT. */
   bool found;    /* Some payload has been wanted.  */
@@ -157,30 +158,63 @@ struct stage *payload_decoder_of_format (struct stream *,
    "attachment", is what the error message calls a payload.  */
 bool payload_begin (struct payloads *, struct payload, char const *noun);
 
-/* Are the bytes of the current payload needed?  */
+/* Does the choice need the first bytes of the current payload?  It finds them
+   in what is decoded, unless the reader can show them beforehand.  */
+static inline bool
+payload_awaits_head (struct payloads const *self)
+{
+  return self->verdict == AWAITS_HEAD;
+}
+
+/* If payload_awaits_head, show the choice that the payload starts with HEAD.
+   IS_WHOLE says that it has no more bytes.  */
+void payload_preview (struct payloads *, struct span head, bool is_whole);
+
+/* Is the current payload to be written, listed or saved?  Call this only when
+   all its bytes have come.  */
+bool payload_is_wanted (struct payloads *);
+
+/* Is the current payload wanted, or might it be, and is its size needed?  */
 static inline bool
 payload_is_decoded (struct payloads const *self)
 {
-  return self->wanted && !(self->choice.list && self->current.undecodable);
+  return (self->verdict == WANTED || self->verdict == AWAITS_HEAD)
+         && !(self->choice.list && self->current.undecodable);
 }
 
-/* Would the user want to hear that the current payload may have been misread?
-   That includes one that --unpack or a filter passes over, since that may be
-   due to the misreading.  */
+/* Likewise, unless it is known to be damaged and will not be kept.  */
 static inline bool
-payload_is_checked (struct payloads const *self)
+payload_needs_bytes (struct payloads const *self)
 {
-  return self->wanted || self->choice.unpack
-         || choice_has_filters (&self->choice);
+  return payload_is_decoded (self)
+         && (!self->stage.stream->damage.kind || self->keeps_damaged);
 }
 
-/* Return the stage to feed the current payload to: DECODER, or null if the
-   payload is unwanted, or is known to be damaged and will not be kept.  */
+/* Return the stage to feed the current payload to: DECODER, or null if its
+   bytes are not needed.  */
 static inline struct stage *
 payload_target (struct payloads const *self, struct stage *decoder)
 {
-  bool const is_lost = self->stage.stream->damage.kind && !self->keeps_damaged;
-  return payload_is_decoded (self) && !is_lost ? decoder : NULL;
+  return payload_needs_bytes (self) ? decoder : NULL;
+}
+
+/* Would the user want to hear that the current payload may have been misread?
+   That includes one that --list, --unpack or a filter passes over, since that
+   may be due to the misreading.  */
+static inline bool
+payload_is_checked (struct payloads const *self)
+{
+  return self->verdict != UNWANTED || choice_takes_many (&self->choice)
+         || choice_has_filters (&self->choice);
+}
+
+/* Record DAMAGE that leaves the name and type of the current payload in doubt.
+   Under --list and --unpack, that is an error even if it is not wanted.  */
+static inline void
+payload_misread (struct payloads *self, struct fault damage)
+{
+  stream_damage (self->stage.stream, damage);
+  self->misread = true;
 }
 
 /* Let the current payload's observer see all that has been written so far.  */
@@ -193,8 +227,10 @@ payload_show_observer (struct payloads *self)
 /* Report FAULT, which says that a payload has been seen but is not read.  */
 void payloads_pass_over (struct payloads *, struct fault);
 
-/* Return the usual extension for the type of PAYLOAD, or null.  */
-char const *payload_extension (struct payload const *payload);
+/* Return the extension that -E adds to the name of PAYLOAD, or null.  FORMAT
+   is that of its bytes, or null.  */
+char const *payload_added_extension (struct payload const *payload,
+                                     struct file_format const *format);
 
 /* Would --unpack save this forwarded message, if it were a payload?  The
    reader descends into it instead, so it has no number.  */

@@ -38,6 +38,10 @@ struct payload
 
   enum rank rank;
 
+  /* The format that its first bytes show.  The reader leaves this null, and it
+     is set only if the choice depends on it.  */
+  struct file_format const *format;
+
   /* Its transfer encoding is unknown, so --list gives it no size.  */
   bool undecodable;
 

@@ -30,16 +30,15 @@ read_block (int fd, char block[BLOCK_SIZE], off_t offset)
 }
 
 bool
-contents_digest (int fd, struct span rest, char *hex, int digits)
+contents_digest (int fd, char *hex, int digits)
 {
   struct sha256_ctx context;
   sha256_init_ctx (&context);
   char block[BLOCK_SIZE];
-  ssize_t size = 0;
-  for (off_t offset = 0;
-       fd >= 0 && (size = read_block (fd, block, offset)) > 0; offset += size)
+  ssize_t size;
+  for (off_t offset = 0; (size = read_block (fd, block, offset)) > 0;
+       offset += size)
     sha256_process_bytes (block, size, &context);
-  sha256_process_bytes (rest.start, span_size (rest), &context);
 
   uint8_t digest[SHA256_DIGEST_SIZE];
   sha256_finish_ctx (&context, digest);

@@ -6,13 +6,9 @@
 
 #include <stdint.h>
 
-#include "stream/text.h"
-
-/* Compute the SHA-256 of the contents of the file FD followed by the bytes
-   REST, or of REST alone if FD is -1.  Store its first DIGITS hexadecimal
-   digits at HEX, with a terminating NUL.  On failure return false, with errno
-   set.  */
-bool contents_digest (int fd, struct span rest, char *hex, int digits);
+/* Store at HEX the first DIGITS hexadecimal digits of the SHA-256 of the file
+   FD, and a NUL.  On failure return false, with errno set.  */
+bool contents_digest (int fd, char *hex, int digits);
 
 enum comparison
 {

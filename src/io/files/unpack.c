@@ -63,23 +63,15 @@ unwritten (struct unpacking const *self)
   return (struct span){ self->unpacker.sink.start, self->unpacker.sink.next };
 }
 
-/* Under -E, recognise the payload's format by its first bytes.  They are in
-   the sink only until the file is opened, so after that keep the earlier
-   result.  */
-static void
-note_format (struct unpacking *self)
-{
-  if (self->file.fd < 0 && self->choice->adjust_extension)
-    self->format = file_format_of (unwritten (self));
-}
-
 static void
 drain (struct sink *sink)
 {
   struct unpacking *self = (struct unpacking *) sink;
   if (self->file.fd < 0 && !self->error)
     {
-      note_format (self);
+      /* The payload's first bytes are in the sink only now.  */
+      if (self->choice->adjust_extension)
+        self->format = file_format_of (unwritten (self));
       open_file (self);
     }
   idx_t const size = sink->next - sink->start;
@@ -107,15 +99,13 @@ choose_name (struct unpacking *self, struct naming naming)
       || self->error)
     return;
   if (!*self->digest
-      && !contents_digest (self->file.fd, unwritten (self), self->digest,
-                           DIGEST_DIGITS))
+      && !contents_digest (self->file.fd, self->digest, DIGEST_DIGITS))
     self->error = errno;
   naming.digest = self->digest;
   name_for_file (file_name (self), &naming);
 }
 
-/* Return the naming to try first for PAYLOAD.  Under -E it has an extension
-   for the payload's media type, or else for the format of its bytes so far. */
+/* Return the naming to try first for PAYLOAD.  */
 static struct naming
 first_naming (struct unpacking *self, struct payload const *payload)
 {
@@ -123,21 +113,8 @@ first_naming (struct unpacking *self, struct payload const *payload)
       = { .name = payload->name, .number = self->unpacker.count };
   *self->digest = '\0';
   if (self->choice->adjust_extension)
-    {
-      note_format (self);
-      naming.extension = payload_extension (payload);
-      if (!naming.extension && self->format)
-        naming.extension = self->format->extension;
-    }
+    naming.extension = payload_added_extension (payload, self->format);
   return naming;
-}
-
-static char const *
-name (struct unpacker *unpacker, struct payload const *payload)
-{
-  struct unpacking *self = (struct unpacking *) unpacker;
-  choose_name (self, first_naming (self, payload));
-  return file_name (self);
 }
 
 /* Compare the payload with the file whose name is in the path.  */
@@ -261,7 +238,7 @@ unpacking_init (struct unpacking *self, struct stream *stream,
                 struct choice const *choice, struct outlet *log)
 {
   *self = (struct unpacking){
-    .unpacker = { .name = name, .save = save, .finish = finish },
+    .unpacker = { .save = save, .finish = finish },
     .choice = choice,
     .log = log,
     .path = stream_buffer (stream),

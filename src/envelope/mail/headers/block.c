@@ -8,6 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "envelope/formats/formats.h"
 #include "envelope/mail/headers/field.h"
 #include "minmax.h"
 #include "stream/line.h"
@@ -164,6 +165,8 @@ may_start_base64 (struct span line)
   char const *stray = skip_while (line.start, line.end, is_base64_byte);
   if (stray == line.end)
     return span_size (line) % 4 == 0 || span_size (line) > PROSE_WORD_MAX;
+  if (file_format_of_base64 (line))
+    return true;
   /* The stray character may take several bytes of UTF-8.  */
   char const *rest = stray + 1;
   while (rest < line.end && (*rest & 0xc0) == 0x80)

@@ -66,6 +66,13 @@ field_is_of_content (struct span name)
 }
 
 bool
+field_declares_base64 (struct span header)
+{
+  return skip_word_caseless (&header, "Content-Transfer-Encoding:")
+         && span_starts_caseless (span_trim (header), "base64");
+}
+
+bool
 field_proves_mail (struct span name)
 {
   static char const *const names[]

@@ -38,6 +38,9 @@ int64_t field_read_count (struct span text);
    Those say what a body is.  */
 bool field_is_of_content (struct span name);
 
+/* Does HEADER, with its name, declare the transfer encoding base64?  */
+bool field_declares_base64 (struct span header);
+
 /* Is NAME that of a header, such as Content-Type or Received, that is strong
    evidence of mail?  */
 bool field_proves_mail (struct span name);

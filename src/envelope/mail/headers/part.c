@@ -6,6 +6,7 @@
 #include "envelope/mail/headers/part.h"
 
 #include "envelope/mail/headers/field.h"
+#include "envelope/payload/names.h"
 
 static char const *const header_names[HEADER_COUNT] = {
   [HEADER_TYPE] = "Content-Type",
@@ -38,16 +39,32 @@ part_clear (struct part *part)
     part->headers[id]->size = 0;
 }
 
-struct buffer *
-part_header (struct part *part, struct span name)
+enum header_id
+header_id_of (struct span name)
 {
 #pragma GCC unroll 8
   for (int id = 0; id < HEADER_COUNT; id++)
     if (span_size (name) == (idx_t) strlen (header_names[id])
-        && span_is_caseless (name, header_names[id])
-        && part->headers[id]->size == 0)
-      return part->headers[id];
-  return NULL;
+        && span_is_caseless (name, header_names[id]))
+      return id;
+  return HEADER_COUNT;
+}
+
+struct buffer *
+part_header (struct part *part, struct span name)
+{
+  enum header_id id = header_id_of (name);
+  if (id == HEADER_TYPE && part->headers[id]->size > 0)
+    id = HEADER_SECOND_TYPE;
+  return id < HEADER_COUNT && part->headers[id]->size == 0 ? part->headers[id]
+                                                           : NULL;
+}
+
+bool
+part_header_is_open (struct part const *part, enum header_id id)
+{
+  struct span const value = span_trim (buffer_span (part->headers[id]));
+  return span_size (value) > 0 && value.end[-1] == ';';
 }
 
 static struct span
@@ -209,7 +226,7 @@ part_is_note (struct part const *part)
 /* S/MIME and TNEF are known by their file names too, since some mailers give
    them no type but application/octet-stream.  */
 char const *
-part_open_command (struct part const *part, bool in_encrypted)
+part_open_command (struct part const *part, bool in_encrypted, bool left_out)
 {
   static char const *const smime[]
       = { "application/pkcs7-mime", "application/x-pkcs7-mime", NULL };
@@ -223,7 +240,9 @@ part_open_command (struct part const *part, bool in_encrypted)
   if (span_is_one_of_caseless (type, tnef)
       || span_is_caseless (name, "winmail.dat"))
     return "tnef";
-  if (part->kind == PART_LEAF && !part->detached && type_is_message (type))
+  bool const is_mail = (part->kind == PART_LEAF && type_is_message (type))
+                       || (left_out && name_matches (name, "*.eml"));
+  if (is_mail && !part->detached)
     return "--select, piped into basenc again";
   if (span_is_caseless (type, "message/partial"))
     return "--select on each of its mails in turn, piped into basenc again";

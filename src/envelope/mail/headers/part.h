@@ -40,7 +40,9 @@ enum transfer
 
 struct part
 {
-  /* Unfolded values, filled by the caller.  */
+  /* The caller sets these: where the headers start, and their unfolded
+     values.  */
+  struct place place;
   struct buffer *headers[HEADER_COUNT];
 
   /* Set by part_interpret.  */
@@ -104,6 +106,12 @@ part_may_keep (char const *p)
   return (start == names[0]) | (start == names[1]) | (start == names[2]);
 }
 
+/* Return the header called NAME, or HEADER_COUNT if that is not kept.  */
+enum header_id header_id_of (struct span name);
+
+/* Does the header ID end in ';', so that a parameter should follow?  */
+bool part_header_is_open (struct part const *, enum header_id id);
+
 /* Return the buffer for the header called NAME, or null if that is not kept or
    the part already has a value for it.  */
 struct buffer *part_header (struct part *, struct span name);
@@ -134,7 +142,8 @@ struct span part_charset (struct part *);
 /* After part_interpret, if the part may hide others, as an S/MIME or TNEF part
    does, return the program or command that opens it, for a warning.  Otherwise
    return null.  IN_ENCRYPTED says that the part is directly inside a
-   multipart/encrypted.  */
-char const *part_open_command (struct part const *, bool in_encrypted);
+   multipart/encrypted, and LEFT_OUT that a filter has left it out.  */
+char const *part_open_command (struct part const *, bool in_encrypted,
+                               bool left_out);
 
 #endif
