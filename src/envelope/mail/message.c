@@ -291,15 +291,15 @@ report_guesses (struct message_reader *self)
     payload_warn (payloads, fault_at (FAULT_NO_EMPTY_LINE, self->body_place));
 
   if (is_base64 && body_start_is_empty (&self->body->start)
-      && joins->possible_body.line)
+      && joins->after_encoding.line)
     payload_misread (payloads,
-                     fault_at (FAULT_BODY_IN_HEADERS, joins->possible_body));
-  else if (joins->in_name_or_type.line)
+                     fault_at (FAULT_BODY_IN_HEADERS, joins->after_encoding));
+  else if (joins->guess_in_name_or_type.line)
     payload_warn (payloads,
-                  fault_at (FAULT_LINE_IN_NAME, joins->in_name_or_type));
-  else if (decodes_base64 && joins->unneeded_possible_body.line)
+                  fault_at (FAULT_LINE_IN_NAME, joins->guess_in_name_or_type));
+  else if (decodes_base64 && joins->guess_after_encoding.line)
     payload_warn (payloads, fault_at (FAULT_LINE_IN_HEADERS,
-                                      joins->unneeded_possible_body));
+                                      joins->guess_after_encoding));
 }
 
 /* End the current payload, if there is one.  Return false if the run must

@@ -187,24 +187,47 @@ is_misnamed_header (struct span line)
          && (p + 1 == line.end || c_isblank (p[1]));
 }
 
-/* A stray LINE comes next: one that is neither a header nor indented.  Is it
-   still among the headers, and not the start of a body that has lost its empty
-   line?  It is if the header before ends in ';', if the body is to be base64
-   and the line is not, if it is the "base64" that an empty transfer encoding
-   lacks, or if a Content- header is still to come.  Return 1, 0 or
-   UNDECIDED.  */
-static int
-is_among_headers (struct header_block *self, struct piece const *in,
-                  struct span line)
+/* What a stray line is: one that is neither a header nor indented.  */
+enum stray
 {
-  if (self->ends_in_semicolon || self->content_follows
-      || (declares_base64 (self) && !may_start_base64 (line))
-      || (self->kept == self->part->headers[HEADER_ENCODING]
-          && is_unfinished (self) && span_is_caseless (line, "base64")))
-    return 1;
-  int const found = look_for_content (self, in);
-  self->content_follows = found > 0;
-  return found;
+  STRAY_UNDECIDED, /* More input is needed to tell.  */
+  STRAY_BODY,      /* The start of a body that has lost its empty line.  */
+  STRAY_HEADER,    /* A header with a malformed name, which is not used.  */
+
+  /* It continues the header before it, and has lost its indent.  That is
+     certain if the header is unfinished without it, and otherwise a guess.  */
+  STRAY_CONTINUATION,
+  STRAY_GUESSED_CONTINUATION
+};
+
+/* Tell what the stray LINE at the start of IN is.  */
+static enum stray
+classify_stray (struct header_block *self, struct piece const *in,
+                struct span line)
+{
+  bool const unfinished = is_unfinished (self);
+  bool const completes_encoding
+      = unfinished && self->kept == self->part->headers[HEADER_ENCODING]
+        && span_is_caseless (line, "base64");
+
+  /* Unless there is a nearer sign that the headers go on, they do so only if a
+     Content- header is still to come.  */
+  if (!self->ends_in_semicolon && !self->content_follows && !completes_encoding
+      && (!declares_base64 (self) || may_start_base64 (line)))
+    {
+      int const found = look_for_content (self, in);
+      if (found <= 0)
+        return found == UNDECIDED ? STRAY_UNDECIDED : STRAY_BODY;
+      self->content_follows = true;
+    }
+
+  if (is_misnamed_header (line))
+    return unfinished ? STRAY_CONTINUATION : STRAY_HEADER;
+  /* A header such as Subject is kept only under --fields, which must not
+     change the warnings.  So judge it as if it had been dropped.  */
+  return (self->for_summary ? self->ends_in_semicolon : unfinished)
+             ? STRAY_CONTINUATION
+             : STRAY_GUESSED_CONTINUATION;
 }
 
 static void
@@ -214,24 +237,22 @@ note_first (struct place *first, struct place place)
     *first = place;
 }
 
-/* Join the next line to the header before it, as if it had lost its indent.
-   NEEDED says that the header is unfinished without it, so that this is no
-   guess.  */
+/* Join the next line to the header before it.  */
 static void
-join_line (struct header_block *self, bool needed)
+join_line (struct header_block *self, bool is_guess)
 {
   struct buffer *const *headers = self->part->headers;
   struct place const place = self->stream->place;
   bool const after_encoding = self->kept == headers[HEADER_ENCODING]
                               || headers[HEADER_ENCODING]->size > 0;
   if (after_encoding)
-    note_first (&self->joins.possible_body, place);
-  if (after_encoding && !needed)
-    note_first (&self->joins.unneeded_possible_body, place);
-  if (!needed
+    note_first (&self->joins.after_encoding, place);
+  if (is_guess && after_encoding)
+    note_first (&self->joins.guess_after_encoding, place);
+  if (is_guess
       && (self->kept == headers[HEADER_TYPE]
           || self->kept == headers[HEADER_DISPOSITION]))
-    note_first (&self->joins.in_name_or_type, place);
+    note_first (&self->joins.guess_in_name_or_type, place);
   keep (self, span_of (" "));
   self->mid_line = true;
   self->searched = 0;
@@ -243,24 +264,15 @@ take_stray_line (struct header_block *self, struct piece const *in)
   struct line line;
   if (!piece_peek_line (in, &line))
     return STEP_WAIT;
-  line.text = span_trim (line.text);
-  int const among_headers = is_among_headers (self, in, line.text);
-  if (among_headers == UNDECIDED)
+  enum stray const stray = classify_stray (self, in, span_trim (line.text));
+  if (stray == STRAY_UNDECIDED)
     return STEP_WAIT;
-
-  bool const misnamed = is_misnamed_header (line.text);
-  /* A misnamed header counts as needed, since it is joined only to one that is
-     unfinished.  Only --fields keeps the summary's headers, and it must not
-     change the warnings, so what they hold does not make a line needed.  */
-  bool const needed = misnamed
-                      || (self->for_summary ? self->ends_in_semicolon
-                                            : is_unfinished (self));
-  if (!among_headers)
+  if (stray == STRAY_BODY)
     self->ended = self->lacks_empty_line = true;
-  else if (misnamed && !is_unfinished (self))
+  else if (stray == STRAY_HEADER)
     begin_header (self, NULL);
   else
-    join_line (self, needed);
+    join_line (self, stray == STRAY_GUESSED_CONTINUATION);
   return STEP_DONE;
 }
 
@@ -328,7 +340,7 @@ take_line_start (struct header_block *self, struct piece *in)
   if (is_content_header (name))
     {
       self->content_follows = false;
-      self->joins.possible_body.line = self->joins.unneeded_possible_body.line
+      self->joins.after_encoding.line = self->joins.guess_after_encoding.line
           = 0;
     }
   piece_skip (in, self->stream, in->next + name_size);
@@ -382,6 +394,12 @@ is_plain_and_unused (char const *p)
   return (size > 0) & (p[size] == ':') & (*p != '-') & !part_may_keep (p);
 }
 
+static ALWAYS_INLINE bool
+is_unused_or_indented (char const *p)
+{
+  return is_plain_and_unused (p) | (*p == ' ') | (*p == '\t');
+}
+
 /* A short cut: most headers are dropped, so skip them and their continuation
    lines many at a time.  Whatever is unusual is left to the functions
    above.  */
@@ -389,24 +407,28 @@ static void
 skip_unused_lines (struct header_block *self, struct piece *in)
 {
   char const *p = in->next;
-  bool may_skip_continuation = self->begun && !self->kept;
-  uint16_t ends[LINES_WINDOW + KERNEL_SLACK];
+  bool const after_unused = self->begun && !self->kept;
+  if (in->end - p <= NAME_WINDOW
+      || !((after_unused && c_isblank (*p)) || is_plain_and_unused (p)))
+    return;
+
+  /* Find the line ends in a window of text, and skip those lines.  Move on to
+     another window if every one could be skipped.  */
   idx_t lines = 0;
-  for (idx_t count = 1, i = 1;
-       i == count && count > 0 && in->end - p > NAME_WINDOW
-       && ((may_skip_continuation && c_isblank (*p))
-           || is_plain_and_unused (p));
-       lines += i)
+  idx_t found;
+  idx_t taken;
+  do
     {
-      char const *const text = p;
-      count = self->stream->kernel->find_ends (
-          '\n', text, MIN (in->end - text - NAME_WINDOW, LINES_WINDOW), ends);
-      for (i = 0;
-           i < count && (is_plain_and_unused (p) | (*p == ' ') | (*p == '\t'));
-           i++)
-        p = text + ends[i] + 1;
-      may_skip_continuation = true;
+      char const *const window = p;
+      uint16_t ends[LINES_WINDOW + KERNEL_SLACK];
+      found = self->stream->kernel->find_ends (
+          '\n', window, MIN (in->end - window - NAME_WINDOW, LINES_WINDOW),
+          ends);
+      for (taken = 0; taken < found && is_unused_or_indented (p); taken++)
+        p = window + ends[taken] + 1;
+      lines += taken;
     }
+  while (0 < found && taken == found && in->end - p > NAME_WINDOW);
   if (lines == 0)
     return;
 

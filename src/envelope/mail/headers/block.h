@@ -62,13 +62,13 @@ struct header_block
   {
     /* It came after the transfer encoding and every other Content- header, so
        it may have been the body.  */
-    struct place possible_body;
+    struct place after_encoding;
 
-    /* Likewise, and the header did not need it.  */
-    struct place unneeded_possible_body;
+    /* Likewise, and the header was finished without it.  */
+    struct place guess_after_encoding;
 
     /* It went to a finished header that gives a file's name or type.  */
-    struct place in_name_or_type;
+    struct place guess_in_name_or_type;
   } joins;
 };
 
