@@ -156,6 +156,11 @@ END
   try "$base64\naGVs\n\nbG8K\naG!k=\n" --select=1
   { printf '%b' "$base64\n" && repeat 8000 A && printf ':AAAA\naGk=\n'; } >colon.eml
   run --list colon.eml
+
+  rule 'Only a quote at the start of a value leaves a header unfinished'
+  for name in '12"vinyl.pdf' '"12' ' "12' '"a="'; do
+    try "Content-Disposition: attachment; filename=$name\nX Tag: 1\nContent-Type: a/b\n\nx" --fields=name
+  done
 }
 
 compare_transcripts

@@ -124,12 +124,14 @@ begin_header (struct header_block *self, struct buffer *kept)
   self->kept = kept;
   self->place = self->stream->place;
   self->begun = self->mid_line = true;
-  self->ends_in_semicolon = self->has_text = self->in_quotes = false;
+  self->ends_in_semicolon = self->in_quotes = false;
+  self->last_text = '\0';
   self->examined = self->searched = 0;
 }
 
 /* Is the current header in need of another line?  It is if it ends in ';', or
-   is known to be empty or to end inside quotes.  */
+   is known to be empty or to end inside a quoted value.  A quote elsewhere
+   than at the start of a value, as in name=12"vinyl.pdf, is plain text.  */
 static bool
 is_unfinished (struct header_block *self)
 {
@@ -137,12 +139,14 @@ is_unfinished (struct header_block *self)
   for (; kept && self->examined < kept->size; self->examined++)
     {
       char const byte = kept->data[self->examined];
-      self->has_text |= !c_isspace (byte);
-      self->in_quotes ^= byte == '"';
+      if (byte == '"')
+        self->in_quotes = !self->in_quotes && self->last_text == '=';
+      if (!c_isspace (byte))
+        self->last_text = byte;
       self->examined += self->in_quotes && byte == '\\';
     }
   return self->ends_in_semicolon
-         || (kept && (!self->has_text || self->in_quotes));
+         || (kept && (!self->last_text || self->in_quotes));
 }
 
 /* Have the headers so far declared base64?  A yes is final: parsing the header

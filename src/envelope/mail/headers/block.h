@@ -34,7 +34,7 @@ struct header_block
 
   /* What the first EXAMINED bytes of KEPT show; see is_unfinished.  */
   idx_t examined;
-  bool has_text;
+  char last_text; /* The last byte that is not white space, or NUL.  */
   bool in_quotes;
 
   /* The boundary that these headers have declared so far.  It is parsed again
