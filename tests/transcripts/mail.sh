@@ -157,6 +157,11 @@ END
   run --list --select='text/*' untidy.eml
   run --list --select='*.zip' untidy.eml
   run --select=1 message.eml
+
+  rule 'Blanks at the ends of a file name are dropped, however it is encoded'
+  for name in '=" a b.pdf\t"' '="=?utf-8?q?_a.pdf_?="' "*=utf-8''%%20a.pdf%%20" '=" "'; do
+    try "Content-Type: a/b; name=b\nContent-Disposition: inline; filename$name\n\nx" --fields=name
+  done
 }
 
 compare_transcripts

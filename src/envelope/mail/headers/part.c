@@ -171,6 +171,19 @@ part_charset (struct part *part)
   return buffer_span (part->charset);
 }
 
+/* Take the file name from the PARAMETER among PARAMETERS.  Drop blanks at its
+   ends, which nobody sees but which would keep "*.pdf" from matching.  */
+static void
+read_name (struct part *part, struct span parameters, char const *parameter)
+{
+  struct buffer *name = part->name;
+  parameter_find (part->parameters, parameters, parameter, true, name);
+  struct span const trimmed = span_trim (buffer_span (name));
+  name->size = span_size (trimmed);
+  if (name->size > 0)
+    memmove (name->data, trimmed.start, name->size);
+}
+
 void
 part_interpret (struct part *part, bool in_digest)
 {
@@ -201,14 +214,10 @@ part_interpret (struct part *part, bool in_digest)
       = part->kind != PART_MULTIPART
         && span_starts (buffer_span (part->scratch), "multipart/");
 
-  struct parameter_reader *reader = part->parameters;
-  struct span const type_parameters = part->type_parameters;
-
-  parameter_find (reader,
-                  read_header (part, HEADER_DISPOSITION, part->scratch),
-                  "filename", true, part->name);
+  read_name (part, read_header (part, HEADER_DISPOSITION, part->scratch),
+             "filename");
   if (part->name->size == 0)
-    parameter_find (reader, type_parameters, "name", true, part->name);
+    read_name (part, part->type_parameters, "name");
   part->declared_attachment
       = span_is_caseless (buffer_span (part->scratch), "attachment");
   if (part_is_note (part))
