@@ -162,6 +162,11 @@ END
   for name in '=" a b.pdf\t"' '="=?utf-8?q?_a.pdf_?="' "*=utf-8''%%20a.pdf%%20" '=" "'; do
     try "Content-Type: a/b; name=b\nContent-Disposition: inline; filename$name\n\nx" --fields=name
   done
+
+  rule 'A forwarded message is entered under every spelling of no encoding'
+  for spelling in 8-bit 7bits '8 bit' plain NONE; do
+    try "Content-Type: message/rfc822\nContent-Transfer-Encoding: $spelling\n\nContent-Type: a/b; name=a\n\nx" --list
+  done
 }
 
 compare_transcripts

@@ -196,14 +196,9 @@ part_interpret (struct part *part, bool in_digest)
   part->transfer = part_transfer (part);
 
   /* A forwarded message is entered only if it is not encoded, because the
-     reader sees the input as it is.  One with a misspelled encoding, such as
-     "8-bit", stays a leaf too: entering it would change the payload numbers
-     that releases have given.  */
-  static char const *const unencoded[]
-      = { "", "7bit", "8bit", "binary", NULL };
+     reader sees the input as it is.  */
   bool const message
-      = type_is_message (type)
-        && span_is_one_of_caseless (buffer_span (part->keyword), unencoded);
+      = type_is_message (type) && part->transfer == TRANSFER_PLAIN;
   part->kind = part->detached                     ? PART_LEAF
                : span_starts (type, "multipart/") ? PART_MULTIPART
                : message                          ? PART_MESSAGE
