@@ -117,7 +117,8 @@ judge_among_headers (struct detector *self, struct span line)
       if (self->has_sender)
         note_clue (self, CLUE_CERTAIN, ENVELOPE_MIME);
     }
-  else if (field_read_name (line.start, line.end, true, &name) > 0)
+  else if (field_read_name (line.start, line.end, true, &name) > 0
+           && (self->seen_text || !span_starts (name, "--")))
     judge_header (self, name, (struct span){ name.end, line.end });
   else if (self->judged == 0)
     self->past_headers = !span_starts (line, MBOX_FROM);

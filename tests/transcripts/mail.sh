@@ -167,6 +167,13 @@ END
   for spelling in 8-bit 7bits '8 bit' plain NONE; do
     try "Content-Type: message/rfc822\nContent-Transfer-Encoding: $spelling\n\nContent-Type: a/b; name=a\n\nx" --list
   done
+
+  rule 'A boundary with a colon is not the first header of a message'
+  soap='--uuid:1\nContent-Type: application/pdf\n\nx\n--uuid:1--\n'
+  try "$soap" --select=1
+  try "\n$soap" --select=1
+  try "$soap" --envelope=mime --select=1
+  try "Content-Type: multipart/related; boundary=\"uuid:1\"\n\n$soap" --select=1
 }
 
 compare_transcripts

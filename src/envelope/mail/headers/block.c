@@ -322,6 +322,9 @@ take_line_start (struct header_block *self, struct piece *in)
   if (self->ends_in_semicolon
       && find_byte (name.start, name.end, '=') < name.end)
     name_size = 0;
+  /* So may a boundary, as in --uuid:1.  */
+  if (self->is_message && !self->begun && span_starts (name, "--"))
+    name_size = 0;
   /* A forwarded message may still have the From line of its mailbox, which is
      skipped like an unused header.  */
   bool const from_line

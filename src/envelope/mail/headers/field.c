@@ -37,7 +37,7 @@ field_starts (char const *p, char const *end, bool last)
     return size;
   if (p + size == end)
     return last ? 1 : UNDECIDED;
-  return p[size] != '/'
+  return p[size] != '/' && !span_starts (name, "--")
          && skip_while (name.start, name.end, is_usual_in_name) == name.end;
 }
 

@@ -26,8 +26,8 @@ int field_read_name (char const *p, char const *end, bool last,
 
 /* Does a header stand at P?  Return 1, 0 or UNDECIDED.  This is stricter than
    field_read_name, for places where ordinary text could stand instead: it
-   rejects a URL such as "http://host", and a name with unusual
-   punctuation.  */
+   rejects a URL such as "http://host", a boundary such as "--uuid:1", and a
+   name with unusual punctuation.  */
 int field_starts (char const *p, char const *end, bool last);
 
 /* Return the value of TEXT if it is just a decimal number, and otherwise
