@@ -202,7 +202,7 @@ judge_unended_headers (struct detector *self, bool is_long)
   /* Headers alone, with an encoded word, are for --envelope=header.  */
   if (!is_long && self->has_encoded_word && envelope_is (*best, ENVELOPE_MIME))
     *best = &envelopes[ENVELOPE_HEADER];
-  /* Keys such as "date:" with no body after them are YAML.  */
+  /* Keys such as "subject:" with no body after them are YAML.  */
   if (envelope_is (self->clues[CLUE_LOWER_CASE], ENVELOPE_MIME))
     self->clues[CLUE_LOWER_CASE] = NULL;
   /* Endless headers after a preamble are more likely mail than YAML.  */

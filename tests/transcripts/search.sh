@@ -224,6 +224,10 @@ transcript() {
   try "($uri)\n$pem$uu" --list --envelope=uuencode
   chunks
   mail
+
+  rule 'A date alone does not make a mail'
+  try 'Title: Post\nDate: 2024-01-01\n\n![](data:a/b;base64,aGk=)\n' --list
+  try 'Subject: Post\nDate: 2024-01-01\n\n![](data:a/b;base64,aGk=)\n' --list
 }
 
 compare_transcripts

@@ -83,7 +83,7 @@ field_proves_mail (struct span name)
 bool
 field_suggests_mail (struct span name)
 {
-  static char const *const names[] = { "From", "To", "Subject", "Date", NULL };
+  static char const *const names[] = { "From", "To", "Subject", NULL };
   return span_is_one_of_caseless (name, names);
 }
 

@@ -45,8 +45,8 @@ bool field_declares_base64 (struct span header);
    evidence of mail?  */
 bool field_proves_mail (struct span name);
 
-/* Is NAME From, To, Subject or Date?  These are weaker evidence, since
-   ordinary text has such lines too.  */
+/* Is NAME From, To or Subject?  These are weaker evidence, since ordinary text
+   has such lines too.  Date is none: Markdown's front matter has it.  */
 bool field_suggests_mail (struct span name);
 
 /* Is NAME evidence of mail, whether strong or weak?  */
