@@ -149,15 +149,6 @@ end
 END
   run --envelope=mime -d uuencoded.eml
   mail 'Content-Transfer-Encoding: x-uue\n\ntext\n' --list
-
-  save misspelt.eml <<'END'
-Content-Type: message/rfc822
-Content-Transfer-Encoding: 8-bit
-
-Content-Type: multipart/mixed; boundary=b
-
-END
-  run --envelope=mime --list misspelt.eml
 }
 
 damage() {

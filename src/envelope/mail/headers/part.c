@@ -178,10 +178,13 @@ read_name (struct part *part, struct span parameters, char const *parameter)
 {
   struct buffer *name = part->name;
   parameter_find (part->parameters, parameters, parameter, true, name);
-  struct span const trimmed = span_trim (buffer_span (name));
-  name->size = span_size (trimmed);
+  struct span text = buffer_span (name);
+  text.start = skip_blanks (text.start, text.end);
+  while (text.start < text.end && c_isblank (text.end[-1]))
+    text.end--;
+  name->size = span_size (text);
   if (name->size > 0)
-    memmove (name->data, trimmed.start, name->size);
+    memmove (name->data, text.start, name->size);
 }
 
 void
