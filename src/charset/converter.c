@@ -47,6 +47,7 @@ struct converter
 
   bool begun;  /* The start of the current value has been converted.  */
   bool warned; /* The current value has had its warning.  */
+  struct fault warning; /* See converter_take_warning.  */
 };
 
 static void
@@ -166,7 +167,9 @@ blank_controls (struct sink *out, char *start)
 static void
 put_replacement (struct converter *self)
 {
-  if (!self->warned)
+  if (!self->warned && self->use == TEXT_FILE_NAME)
+    self->warning = fault_about (FAULT_WRONG_BYTE, span_of (self->label));
+  else if (!self->warned)
     stream_warn (self->stage.stream,
                  fault_about (FAULT_WRONG_BYTE, span_of (self->label)));
   self->warned = true;
@@ -231,6 +234,15 @@ converter_new (struct stream *stream, enum text_use use, struct sink *out)
   self->use = use;
   self->out = out;
   return &self->stage;
+}
+
+struct fault
+converter_take_warning (struct stage *converter)
+{
+  struct converter *self = (struct converter *) converter;
+  struct fault const warning = self->warning;
+  self->warning.kind = FAULT_NONE;
+  return warning;
 }
 
 bool

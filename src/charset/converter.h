@@ -12,7 +12,7 @@ enum text_use
 {
   TEXT_BODY,
   TEXT_HEADER,   /* Control characters become spaces.  */
-  TEXT_FILE_NAME /* A file name.  */
+  TEXT_FILE_NAME /* The warning is left to the caller.  */
 };
 
 /* Return a stage that converts each value to UTF-8.  A character that is wrong
@@ -20,6 +20,10 @@ enum text_use
    does not move the stream's place, since it is given decoded bytes and not
    the input itself.  */
 struct stage *converter_new (struct stream *, enum text_use, struct sink *);
+
+/* For TEXT_FILE_NAME, return a warning that has become due since the last
+   call, or else a fault of the kind FAULT_NONE.  */
+struct fault converter_take_warning (struct stage *converter);
 
 /* Is LABEL the one that CONVERTER was last given?  */
 bool converter_has_label (struct stage const *converter, struct span label);

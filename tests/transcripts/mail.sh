@@ -174,6 +174,11 @@ END
   try "\n$soap" --select=1
   try "$soap" --envelope=mime --select=1
   try "Content-Type: multipart/related; boundary=\"uuid:1\"\n\n$soap" --select=1
+
+  rule 'Wrong bytes in the headers of a part get one warning, with its line'
+  wrong='Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Type: =?utf-8?q?a/b;_name=3D=FF?='
+  try "$wrong\n\nx\n--b--\n" --list
+  try "$wrong;\n-a;\n-b;\n-c\nContent-Disposition: inline; filename*=utf-8''%%FF\n\nx\n--b--\n" --list
 }
 
 compare_transcripts

@@ -229,3 +229,9 @@ words_new (struct stream *stream, enum text_use use, struct sink *out)
               ALLOW_PASTED);
   return &self->stage;
 }
+
+struct stage *
+words_converter (struct stage *words)
+{
+  return ((struct words *) words)->converter;
+}

@@ -23,4 +23,8 @@ idx_t word_read (char const *p, char const *end, bool last, struct word *);
    does not move the stream's place.  */
 struct stage *words_new (struct stream *, enum text_use, struct sink *);
 
+/* Return the converter that such a stage uses, which others may use between
+   its values.  */
+struct stage *words_converter (struct stage *words);
+
 #endif

@@ -88,6 +88,10 @@ struct parameter_reader;
 
 struct parameter_reader *parameter_reader_new (struct stream *);
 
+/* If any value since the last call had bytes that are wrong for its charset,
+   give one warning, about PLACE.  */
+void parameter_reader_warn (struct parameter_reader *, struct place place);
+
 /* Replace the contents of OUT with FIELD, with its encoded words decoded as
    they are in a file name.  */
 void parameter_decode_field (struct parameter_reader *, struct span field,

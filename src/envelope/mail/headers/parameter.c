@@ -113,9 +113,19 @@ make_converters (struct parameter_reader *self)
   if (self->converter)
     return;
   collector_init (&self->converted, stream, stream_buffer (stream));
-  self->converter
-      = converter_new (stream, TEXT_FILE_NAME, &self->converted.sink);
   self->words = words_new (stream, TEXT_FILE_NAME, &self->converted.sink);
+  self->converter = words_converter (self->words);
+}
+
+void
+parameter_reader_warn (struct parameter_reader *self, struct place place)
+{
+  if (!self->converter)
+    return;
+  struct fault warning = converter_take_warning (self->converter);
+  warning.place = place;
+  if (warning.kind)
+    stream_warn (self->stream, warning);
 }
 
 void

@@ -36,7 +36,7 @@ void
 part_clear (struct part *part)
 {
   for (int id = 0; id < HEADER_COUNT; id++)
-    part->headers[id]->size = 0;
+    part->headers[id]->size = part->size_when_decoded[id] = 0;
 }
 
 enum header_id
@@ -67,13 +67,17 @@ part_header_is_open (struct part const *part, enum header_id id)
   return span_size (value) > 0 && value.end[-1] == ';';
 }
 
+/* Return the value of a header with its encoded words decoded.  That is done
+   again only if the header has grown.  */
 static struct span
 decode_value (struct part *part, enum header_id id)
 {
+  struct span const value = buffer_span (part->headers[id]);
   if (!part->decoded[id])
     part->decoded[id] = stream_buffer (part->stream);
-  parameter_decode_field (part->parameters, buffer_span (part->headers[id]),
-                          part->decoded[id]);
+  if (part->size_when_decoded[id] != span_size (value))
+    parameter_decode_field (part->parameters, value, part->decoded[id]);
+  part->size_when_decoded[id] = span_size (value);
   return buffer_span (part->decoded[id]);
 }
 
@@ -220,6 +224,7 @@ part_interpret (struct part *part, bool in_digest)
       = span_is_caseless (buffer_span (part->scratch), "attachment");
   if (part_is_note (part))
     part_drop_name (part);
+  parameter_reader_warn (part->parameters, part->place);
 }
 
 bool

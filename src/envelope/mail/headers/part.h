@@ -57,7 +57,8 @@ struct part
 
   /* Working storage for part.c.  */
   struct stream *stream;
-  struct buffer *decoded[HEADER_COUNT]; /* Made when first needed.  */
+  struct buffer *decoded[HEADER_COUNT];  /* Made when first needed.  */
+  idx_t size_when_decoded[HEADER_COUNT]; /* Of the header, or 0.  */
   struct span type_parameters;
   struct buffer *keyword; /* The first word of the transfer encoding.  */
   struct buffer *boundary;
