@@ -179,6 +179,12 @@ END
   wrong='Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Type: =?utf-8?q?a/b;_name=3D=FF?='
   try "$wrong\n\nx\n--b--\n" --list
   try "$wrong;\n-a;\n-b;\n-c\nContent-Disposition: inline; filename*=utf-8''%%FF\n\nx\n--b--\n" --list
+
+  rule '--utf8 leaves alone a file that names no charset, and a binary one'
+  for type in 'text/csv; name=a.csv' 'text/csv; name=a.csv; charset=latin1' text/csv; do
+    try "Content-Type: $type\n\ncaf\351" --select=1 --utf8
+  done
+  try 'Content-Type: text/plain; charset=latin1\n\n%%PDF-\351' --select=1 --utf8
 }
 
 compare_transcripts

@@ -78,17 +78,20 @@ watching_of (struct body_reader const *self)
 }
 
 /* Return a stage that runs DECODER on the body and converts the result to
-   UTF-8.  A part that is not text gets no charset, so its bytes pass
-   unchanged.  */
+   UTF-8.  The bytes pass unchanged if the part is not text, or if it is a file
+   that names no charset, since that may be in any.  */
 static struct stage *
 convert_to_utf8 (struct body_reader *self, struct stage *decoder)
 {
   struct part *part = self->part;
-  bool const text = part->transfer != TRANSFER_UNKNOWN
-                    && span_starts (buffer_span (part->type), "text/");
-  struct span charset = text ? part_charset (part) : span_of ("");
-  if (text && span_size (charset) == 0)
+  struct span charset = part_charset (part);
+  if (span_size (charset) == 0 && !part_is_attachment (part))
     charset = span_of ("UTF-8");
+  bool const text = span_size (charset) > 0 && !self->is_binary
+                    && part->transfer != TRANSFER_UNKNOWN
+                    && span_starts (buffer_span (part->type), "text/");
+  if (!text)
+    charset = span_of ("");
   if (!converter_select (self->to_utf8->second, charset) && text)
     stream_warn (self->stage.stream, fault_about (FAULT_CHARSET, charset));
   self->to_utf8->first = decoder;
@@ -135,11 +138,12 @@ peek_quoted (struct span text, char bytes[SIGNATURE_MAX])
   return size;
 }
 
-/* Tell the choice how the payload starts, going by the OPENING of the body.
-   Then one that is not wanted need not be decoded.  */
+/* Tell how the payload starts from the OPENING of the body, without decoding
+   all of it, since it may prove not to be wanted.  */
 static void
 preview (struct body_reader *self, struct span opening)
 {
+  struct payloads *payloads = self->reading.payloads;
   enum transfer const transfer = self->part->transfer;
   char bytes[SIGNATURE_MAX];
   struct span head = opening;
@@ -147,9 +151,15 @@ preview (struct body_reader *self, struct span opening)
     head = (struct span){ bytes, bytes + peek_base64 (opening, bytes) };
   else if (transfer == TRANSFER_QUOTED)
     head = (struct span){ bytes, bytes + peek_quoted (opening, bytes) };
-  if (transfer != TRANSFER_UUENCODE)
-    payload_preview (self->reading.payloads, head,
-                     span_size (opening) < OPENING_SIZE);
+  self->is_binary = self->to_utf8 && binary_format_of (head);
+  if (payload_awaits_head (payloads) && transfer != TRANSFER_UUENCODE)
+    payload_preview (payloads, head, span_size (opening) < OPENING_SIZE);
+}
+
+static bool
+needs_preview (struct body_reader const *self)
+{
+  return payload_awaits_head (self->reading.payloads) || self->to_utf8;
 }
 
 /* Some mailers label a forwarded message as base64, but do not encode it.  */
@@ -174,7 +184,7 @@ begin_body (struct body_reader *self, struct span opening)
       payload_warn (payloads, fault_at (FAULT_NOT_ENCODED, part->place));
       part->transfer = TRANSFER_PLAIN;
     }
-  if (payload_awaits_head (payloads))
+  if (needs_preview (self))
     preview (self, opening);
 
   if (part->transfer == TRANSFER_UNKNOWN && payload_is_decoded (payloads))
@@ -211,8 +221,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   if (!self->begun)
     {
       if (!last && end - text < OPENING_SIZE
-          && (payload_awaits_head (self->reading.payloads)
-              || may_be_unencoded (self)))
+          && (needs_preview (self) || may_be_unencoded (self)))
         return 0;
       begin_body (self,
                   (struct span){ text, within (text, end, OPENING_SIZE) });

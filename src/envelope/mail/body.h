@@ -21,6 +21,7 @@ struct body_reader
   /* The current body.  */
   struct part *part;
   bool in_multipart;
+  bool is_binary;       /* Under --utf8, it starts as a binary format does.  */
   bool begun;           /* Its opening has been seen, and TARGET chosen.  */
   struct stage *target; /* Null if it is skipped unread.  */
   struct body_start start;
