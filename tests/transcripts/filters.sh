@@ -93,6 +93,61 @@ END
   run --list --select=1 --select=3 invoice.eml
   run --base64 --include=1
   run --exclude=1 --lines
+
+  rule 'A media type also matches the format that the first bytes show'
+  save unlabelled.eml <<'END'
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: a/b; name=getfile.php
+Content-Transfer-Encoding: base64
+
+JVBERi0xLjQK
+--b
+Content-Type: text/plain
+Content-Transfer-Encoding: quoted-printable
+
+=25PD=
+F-1.4
+--b
+Content-Type: a/b; name="Invoice 2024.01"
+Content-Transfer-Encoding: x-uuencode
+
+begin 644 a
+%)5!$1BT`
+`
+end
+--b
+Content-Type: application/pdf; name=photo.JPEG
+
+\0377\0330\0377
+--b
+Content-Type: a/b; name=a.zip
+
+PK\03\04
+--b
+Content-Type: a/b; name=late.pdf
+
+ %PDF-1.4
+--b--
+END
+  run --list --include=Application/PDF unlabelled.eml
+  run --list --include='image/*' unlabelled.eml
+  run --list --exclude='*/pdf' unlabelled.eml
+  run --select=application/pdf unlabelled.eml
+  run --include=image/jpeg unlabelled.eml
+  run --include=application/pdf unlabelled.eml
+  rule 'But only with a slash, and only for PDF and the four images'
+  run --list --include='*pdf*' unlabelled.eml
+  run --list --include=application/zip unlabelled.eml
+  rule 'In every envelope, and past a payload that is damaged'
+  try '-----BEGIN A-----\naG!k\n-----END A-----\n-----BEGIN B-----\nJVBERi0=\n-----END B-----\n' --select=application/pdf
+  try '"data:a/b;base64,a!Gk=" "data:a/b,%%25PDF-1" "data:a/b;base64,JVBERi0="' --select=application/pdf
+  try 'begin 644 a\n#86)C\n`\nend\nbegin 644 b\n%%)5!$1BT`\n`\nend\n' --select=application/pdf
+  try 'data:;base64,JVBERi0=' --select=application/pdf
+  try 'data:;base64,aGk=' --select=application/pdf
+  rule 'A damaged payload of that format is an error'
+  try '"data:a/b;base64,JVBERi0x!LjQK" "data:a/b;base64,JVBERi0="' --select=application/pdf
 }
 
 compare_transcripts

@@ -37,15 +37,17 @@ has_font_table (uint8_t const *head)
 /* The first row that matches is used.  Those whose signatures start with any
    bytes come last, so that more of a file never changes its format.  */
 /* clang-format off */
-static struct file_format const formats[] = {
+struct file_format const binary_formats[] = {
   { "PNG", "png", MAGIC ("\x89PNG\r\n\x1a\n"), STRUCTURE_PNG,
-    MAGIC ("IEND\xae\x42\x60\x82"), .is_asset = true },
+    MAGIC ("IEND\xae\x42\x60\x82"), .is_asset = true,
+    .media_type = "image/png", .other_extensions = { "apng" } },
   { "GIF", "gif", MAGIC ("GIF8?a"), STRUCTURE_GIF, MAGIC ("\0;"),
-    .is_asset = true },
+    .is_asset = true, .media_type = "image/gif" },
   { "JPEG", "jpg", MAGIC ("\xff\xd8\xff"), STRUCTURE_JPEG, MAGIC ("\xff\xd9"),
-    .is_asset = true },
+    .is_asset = true, .media_type = "image/jpeg",
+    .other_extensions = { "jpeg", "jpe", "jfif" } },
   { "WebP", "webp", MAGIC ("RIFF" ANY4 "WEBP"), STRUCTURE_RIFF,
-    .is_asset = true },
+    .is_asset = true, .media_type = "image/webp" },
   { "WOFF", "woff", MAGIC ("wOFF"), STRUCTURE_WOFF, .is_asset = true },
   { "WOFF2", "woff2", MAGIC ("wOF2"), STRUCTURE_WOFF, .is_asset = true },
 
@@ -62,7 +64,7 @@ static struct file_format const formats[] = {
     .confirms = has_font_table },
   { "OpenType", "otf", MAGIC ("OTTO\0"), .is_asset = true },
 
-  { "PDF", "pdf", MAGIC ("%PDF-"), .open_command = NULL },
+  { "PDF", "pdf", MAGIC ("%PDF-"), .media_type = "application/pdf" },
   { "gzip", "gz", MAGIC ("\x1f\x8b\x08"), .open_command = "gzip -dc" },
   { "bzip2", "bz2", MAGIC ("BZh?1AY&SY"), .open_command = "bzip2 -dc" },
   { "xz", "xz", MAGIC ("\xfd" "7zXZ\0"), .open_command = "xz -dc" },
@@ -76,6 +78,7 @@ static struct file_format const formats[] = {
   { "HEIC", "heic", MAGIC (ANY4 "ftyphei"), .is_asset = true },
   { "EOT", "eot", MAGIC (ANY4 ANY4 "?\0?\0" ANY4 ANY4 ANY4 ANY4 ANY4 "??LP"),
     .is_asset = true },
+  { NULL },
 };
 /* clang-format on */
 
@@ -104,9 +107,10 @@ has_format (struct span head, struct file_format const *format)
 struct file_format const *
 binary_format_of (struct span head)
 {
-  for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-    if (has_format (head, &formats[i]))
-      return &formats[i];
+  for (struct file_format const *format = binary_formats; format->name;
+       format++)
+    if (has_format (head, format))
+      return format;
   return NULL;
 }
 

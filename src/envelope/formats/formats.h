@@ -54,6 +54,12 @@ struct file_format
   enum structure structure; /* The one that it starts with.  */
   struct magic trailer;     /* The fixed bytes that end it, if any.  */
 
+  /* Its media type, if filters and -E trust the signature more than a
+     payload's label and name; otherwise null.  Such a name may also end in one
+     of OTHER_EXTENSIONS.  */
+  char const *media_type;
+  char const *other_extensions[4];
+
   /* A command that unpacks it, for hints; or null.  */
   char const *open_command;
 
@@ -65,6 +71,9 @@ struct file_format
      is given SIGNATURE_MAX bytes.  */
   bool (*confirms) (uint8_t const *head);
 };
+
+/* The binary formats.  The last row has a null name.  */
+extern struct file_format const binary_formats[];
 
 extern struct file_format const svg_format;
 

@@ -18,11 +18,13 @@ enum
   HELD_MAX = 4096
 };
 
-/* Does the reader go on after data that cannot be decoded?  */
+/* Does the reader go on after data that cannot be decoded?  It must if that
+   may be in a payload which is decoded only to see its format.  */
 static bool
 outlasts_damage (struct payloads const *self)
 {
-  return self->keeps_damaged || choice_takes_many (&self->choice);
+  return self->keeps_damaged || self->chooses_by_format
+         || choice_takes_many (&self->choice);
 }
 
 struct stage *
@@ -134,7 +136,9 @@ depends_on_format (struct payloads const *self)
   struct choice const *choice = &self->choice;
   bool const role_matters = choice->unpack || choice_has_filters (choice)
                             || columns_have (choice->columns, COLUMN_ROLE);
-  return (self->current.rank <= RANK_BODY && role_matters)
+  return (self->chooses_by_format
+          && !(self->found && choice_selects_one (choice)))
+         || (self->current.rank <= RANK_BODY && role_matters)
          || filters_see_saved_name (choice);
 }
 
@@ -273,6 +277,10 @@ payloads_new (struct stream *stream, struct choice const *choice,
   struct payloads *self = stage_new (stream, sizeof *self, scan);
   self->choice = *choice;
   self->keeps_damaged = keeps_damaged;
+  self->chooses_by_format
+      = (choice->select && pattern_may_match_format (choice->select))
+        || patterns_may_match_format (choice->include)
+        || patterns_may_match_format (choice->exclude);
   self->out = out;
   self->scratch = stream_buffer (stream);
   sink_init (&self->discarded, stream, SINK_ROOM / 2, sink_drop);

@@ -103,7 +103,8 @@ struct payloads
   struct stage *reader;
 
   struct choice choice;
-  bool keeps_damaged; /* --forgiving: damage costs only a warning.  */
+  bool keeps_damaged;     /* --forgiving: damage costs only a warning.  */
+  bool chooses_by_format; /* Some pattern, such as image/png, may.  */
   struct sink *out;
   struct conduit conduit;
   struct sink discarded; /* Its target for bytes that are not to be kept.  */

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "envelope/formats/formats.h"
 #include "envelope/payload/names.h"
 
 /* Does TEXT match WHICH?  Case matters unless CASELESS or WHICH has a '*'.  */
@@ -32,6 +33,33 @@ matches_either_way (struct candidate const *self, char const *which,
          || matches (which, buffer_span (self->scratch), caseless);
 }
 
+/* Does WHICH match the media type of FORMAT, which may be null?  Only one with
+   a slash can, so that "*pdf*" still means just labels and names.  */
+static bool
+matches_format (char const *which, struct file_format const *format)
+{
+  return format && format->media_type && strchr (which, '/')
+         && name_matches (span_of (format->media_type), which);
+}
+
+bool
+pattern_may_match_format (char const *which)
+{
+  struct file_format const *format = binary_formats;
+  while (format->name && !matches_format (which, format))
+    format++;
+  return format->name;
+}
+
+bool
+patterns_may_match_format (struct patterns patterns)
+{
+  for (idx_t i = 0; i < patterns.count; i++)
+    if (pattern_may_match_format (patterns.words[i]))
+      return true;
+  return false;
+}
+
 /* Digits always mean a number.  A stream cannot know whether that number is
    yet to come, and a sender must not win the choice by naming a file "2".  */
 bool
@@ -42,7 +70,8 @@ candidate_is (struct candidate const *self, char const *which)
   return !which[strspn (which, "*")]
          || matches_either_way (self, which, self->payload->label, true)
          || matches_either_way (self, which, self->payload->name, false)
-         || matches (which, self->saved_name, false);
+         || matches (which, self->saved_name, false)
+         || matches_format (which, self->payload->format);
 }
 
 /* The name of a role always means that role, so that a sender cannot get past

@@ -28,12 +28,17 @@ struct candidate
   struct buffer *scratch;
 };
 
-/* Is WHICH the candidate's number, or does it match its label or one of its
-   names?  WHICH is an argument of --select, --include or --exclude.  */
+/* Is WHICH the candidate's number, or does it match its label, one of its
+   names or the media type of its format?  WHICH is an argument of --select,
+   --include or --exclude.  */
 bool candidate_is (struct candidate const *, char const *which);
 
 /* Does one of the patterns match in that way, or name the candidate's
    role?  */
 bool candidate_is_among (struct candidate const *, struct patterns);
+
+/* Could a payload's format make WHICH, or one of the PATTERNS, match it?  */
+bool pattern_may_match_format (char const *which);
+bool patterns_may_match_format (struct patterns);
 
 #endif
