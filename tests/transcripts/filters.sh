@@ -148,6 +148,14 @@ END
   try 'data:;base64,aGk=' --select=application/pdf
   rule 'A damaged payload of that format is an error'
   try '"data:a/b;base64,JVBERi0x!LjQK" "data:a/b;base64,JVBERi0="' --select=application/pdf
+
+  rule '-E adds the extension of those formats to a name that ends otherwise'
+  run --unpack=bills -E --include=application/pdf unlabelled.eml
+  run --unpack=bills -E --include='*.pdf' unlabelled.eml
+  run --unpack=unchanged --include=application/pdf unlabelled.eml
+  for name in a.png a.jpe a.jfif a a. a.tar.gz; do
+    try "Content-Type: image/png; name=$name\n\n\377\330\377" --unpack=photos -E
+  done
 }
 
 compare_transcripts

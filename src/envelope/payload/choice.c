@@ -67,6 +67,13 @@ char const *
 payload_added_extension (struct payload const *payload,
                          struct file_format const *format)
 {
+  struct span const extension = name_extension (payload->name);
+  if (format && format->media_type)
+    return span_is_caseless (extension, format->extension)
+                   || span_is_one_of_caseless (extension,
+                                               format->other_extensions)
+               ? NULL
+               : format->extension;
   if (name_has_extension (payload->name))
     return NULL;
   char const *declared = payload->extension

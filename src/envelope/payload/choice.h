@@ -45,7 +45,7 @@ struct choice
   struct patterns include;
   struct patterns exclude;
   char const *unpack;    /* The directory for --unpack, or null.  */
-  bool adjust_extension; /* -E: add an extension to a name without one.  */
+  bool adjust_extension; /* -E; see payload_added_extension.  */
   bool unique;
   bool allow_empty;
   struct columns columns; /* From --fields; none means the default ones.  */
@@ -229,7 +229,8 @@ payload_show_observer (struct payloads *self)
 void payloads_pass_over (struct payloads *, struct fault);
 
 /* Return the extension that -E adds to the name of PAYLOAD, or null.  FORMAT
-   is that of its bytes, or null.  */
+   is that of its bytes, or null.  A name that has an extension gets another
+   only if the format shows that one to be wrong.  */
 char const *payload_added_extension (struct payload const *payload,
                                      struct file_format const *format);
 

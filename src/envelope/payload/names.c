@@ -178,11 +178,18 @@ name_has_extension (struct span name)
   return find_extension (name_base (name)) < name.end;
 }
 
+struct span
+name_extension (struct span name)
+{
+  char const *dot = find_extension (name_base (name));
+  return (struct span){ within (dot, name.end, 1), name.end };
+}
+
 bool
 name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
 {
   struct span const name = name_base (naming->name);
-  char const *dot = naming->use == NAME_NOTHING
+  char const *dot = naming->use == NAME_NOTHING || naming->extension
                         ? name.end
                         : find_compound_extension (name);
 
@@ -211,7 +218,7 @@ name_for_file (char file[FILE_NAME_MAX + 1], struct naming const *naming)
     end += snprintf (end, INT_BUFSIZE_BOUND (int64_t) + 1, "-%" PRId64, taken);
   end = copy_safely (end, end + EXTENSION_MAX, (struct span){ dot, name.end });
   *end = '\0';
-  if (dot == name.end && naming->extension)
+  if (naming->extension)
     end = stpcpy (stpcpy (end, "."), naming->extension);
 
   stpcpy (copy_safely (file, file + FILE_NAME_MAX - (end - tail), stem), tail);

@@ -30,6 +30,9 @@ struct span name_base (struct span name);
 
 bool name_has_extension (struct span name);
 
+/* Return the extension of NAME, without its dot.  It may be empty.  */
+struct span name_extension (struct span name);
+
 /* How much of the sender's name to use.  Each time that the file system
    refuses a name, the next of these is tried.  */
 enum name_use
@@ -43,7 +46,7 @@ enum name_use
 struct naming
 {
   struct span name;      /* As the sender gave it.  */
-  char const *extension; /* Added if NAME has none; may be null.  */
+  char const *extension; /* To be added to NAME, or null.  */
   enum name_use use;
   int64_t number;     /* The payload's number, counted over all inputs.  */
   int64_t taken;      /* How many names have been tried and found in use.  */
