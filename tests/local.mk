@@ -33,6 +33,7 @@ transcript_tests = \
   tests/transcripts/mail-slips.sh \
   tests/transcripts/mail.sh \
   tests/transcripts/not-data.sh \
+  tests/transcripts/page-context.sh \
   tests/transcripts/pages.sh \
   tests/transcripts/pem.sh \
   tests/transcripts/percent.sh \

@@ -279,6 +279,9 @@ end_base64 (struct page_uri const *uri, struct cursor before,
   int32_t const c = character.code;
   if (!uri->begun)
     return end_with (data_is_near (c, after), FAULT_URI_MAY_GO_ON);
+  /* A style sheet has its source map in a comment.  */
+  if (c == '*' && cursor_peek (after) == '/')
+    return end_with (false, FAULT_NONE);
   if (c != '#'
       && !(uri->opener.code ? closes_base64 (uri, c, after)
                             : ends_word (character, after)))
