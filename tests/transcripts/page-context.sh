@@ -22,6 +22,18 @@ transcript() {
 /* (data:a/b;base64,aGkh*/aLongSelectorInMixedCaseThatIsNotBase64{}
 /* data:a/b;base64,aGkh*aGkh */
 END
+
+  rule 'A URI is found after a doubled prefix'
+  each_line <<'END'
+<img src="data:image/png;base64data:text/plain;base64,aGk=">
+<img src="data:image/png;base64,data:text/plain;base64,aGk=">
+<img src="data:a/b;base64,data:a/b;base64,data:c/d,hi there">
+<img src="data:a/b;base64,data:a/b;base64,aGkh" + more>
+<img src="data:a/b;base64,data">
+<a href="data:text/plain,data:a/b;base64,aGk=">
+metadata:a/b,hi metadata:;base64,aGk=
+END
+  try '<img src="data:a/b;base64,data:c/d;base64,aGk=">' --list
 }
 
 compare_transcripts

@@ -110,9 +110,10 @@ skip_scheme (struct cursor *cursor)
   return true;
 }
 
-bool
-page_uri_start (struct uri_start *self, struct span before,
-                struct cursor *cursor)
+/* Read from "data" to the comma.  Return false if that is not how a URI
+   starts.  */
+static bool
+read_prefix (struct uri_start *self, struct cursor *cursor)
 {
   bool odd;
   int const size = skip_scheme (cursor)
@@ -127,11 +128,30 @@ page_uri_start (struct uri_start *self, struct span before,
       = data_uri_is_base64 (self->header) || self->codecs == CODECS_SKIPPED;
   self->uri = (struct page_uri){ .base64 = base64 };
   self->data = cursor->next;
-  if (!base64 && !self->codecs && (odd || !names_type (self->header)))
+  return base64 || self->codecs || (!odd && names_type (self->header));
+}
+
+static bool
+prefix_follows (struct cursor cursor)
+{
+  struct uri_start ignored;
+  return read_prefix (&ignored, &cursor);
+}
+
+bool
+page_uri_start (struct uri_start *self, struct span before,
+                struct cursor *cursor)
+{
+  if (!read_prefix (self, cursor))
     return false;
+  /* Templates put a prefix before values that already have one.  */
+  while (self->uri.base64 && prefix_follows (*cursor))
+    read_prefix (self, cursor);
 
   struct character const previous = take_last_character (&before);
   read_opener (&self->uri, before, previous);
-  /* The end of a word, as in "metadata:", is not the scheme.  */
-  return !c_isalnum (previous.code);
+  /* The end of a word, as in "metadata:", is not the scheme, unless the rest
+     leaves no doubt.  */
+  return !c_isalnum (previous.code)
+         || (self->uri.base64 && names_type (self->header));
 }
