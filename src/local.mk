@@ -119,6 +119,9 @@ src_libcore_a_SOURCES = \
   src/envelope/token/prefix.c \
   src/envelope/token/reader.c \
   src/envelope/token/token.h \
+  src/envelope/uri/context/context.c src/envelope/uri/context/context.h \
+  src/envelope/uri/context/languages.c src/envelope/uri/context/languages.h \
+  src/envelope/uri/context/syntax.c src/envelope/uri/context/syntax.h \
   src/envelope/uri/cursor.c src/envelope/uri/cursor.h \
   src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \
   src/envelope/uri/lone.c \

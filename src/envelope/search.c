@@ -68,6 +68,7 @@ search_new (struct stream *stream, struct payloads *payloads)
   self->kernel = stream->kernel;
   self->stream = stream;
   self->payloads = payloads;
+  self->context = context_new (stream);
   return self;
 }
 
@@ -77,6 +78,7 @@ search_restart (struct search *self)
   memset (self->before, 0, SEARCH_MEMORY);
   self->mid_line = false;
   self->indent = 0;
+  context_restart (self->context);
 }
 
 void
@@ -358,6 +360,8 @@ advance (struct search *self, struct piece *in, char const *stop)
     text.end++;
 
   search_note_text (self, text);
+  if (self->context && self->sought & START_URI)
+    context_note_text (self->context, text);
   if (self->stream)
     stream_advance_lines (self->stream, text.start, span_size (text), lfs);
   in->next = text.end;

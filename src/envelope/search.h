@@ -7,6 +7,7 @@
 
 #include <stdint.h>
 
+#include "envelope/uri/context/context.h"
 #include "envelope/uri/page-start.h"
 
 /* The kinds of start.  One position may be of several kinds, so they are bits
@@ -77,6 +78,7 @@ struct search
   char before[SEARCH_MEMORY]; /* Its last bytes, padded in front with NULs. */
   bool mid_line;              /* Its last line holds more than blanks.  */
   int64_t indent;             /* If not, the number of those blanks.  */
+  struct context *context;    /* If not null, it is kept for START_URI.  */
 
   /* The start that has just been found.  */
   int kinds;

@@ -14,8 +14,6 @@ enum
 {
   /* How many bytes a cursor sees.  This bounds the input that is held back. */
   LOOK_AHEAD = 2048,
-  /* The most bytes in an escape, even a nested one like "&amp;amp;quot;".  */
-  CHARACTER_SIZE_MAX = 32,
   CSS_DIGITS_MAX = 6
 };
 
@@ -31,8 +29,8 @@ unknown_escape (char const *p)
    that ends them.  In other languages \b, \f and \74 mean something else.  So
    an escape without that white space counts as CSS only if it has all six
    digits, or stands for punctuation, a space or LF.  An escape for a control
-   character other than tab, CR or LF never counts.  JSON's "\face " still
-   cannot be told from CSS, and is read as U+FACE.  */
+   character other than tab, CR or LF never counts.  Only its context can tell
+   JSON's "\face " from CSS, so here it is U+FACE.  */
 static struct character
 read_css_digits (char const *p, char const *end, bool last)
 {
@@ -151,7 +149,7 @@ stands_for_itself (char byte)
   return c_isascii (byte) && !is_one_of (byte, "\\&%");
 }
 
-static struct character
+struct character
 page_character_at (char const *p, char const *end, bool last)
 {
   if (p == end)

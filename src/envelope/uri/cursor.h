@@ -15,8 +15,14 @@ enum
   /* The code that a cursor gives at the end of what it can see.  The other
      code that is no character, NO_CHARACTER, is given for text that stands for
      nothing, such as a backslash with a line end after it.  */
-  END_OF_TEXT = -2
+  END_OF_TEXT = -2,
+  /* The most bytes in an escape, even a nested one like "&amp;amp;quot;".  */
+  CHARACTER_SIZE_MAX = 32
 };
+
+/* Read the character at P, undoing escapes of any kind and depth.  LAST says
+   that nothing follows END.  */
+struct character page_character_at (char const *p, char const *end, bool last);
 
 /* A position from which to look ahead.  Copy it to come back.  */
 struct cursor

@@ -1,8 +1,9 @@
 /* Tell where a data URI in a page ends, and whether it is whole there.
 
-   The page's language is not parsed.  So a URI counts as whole only if it ends
-   in one of the ways that this file knows, and whatever else interrupts it is
-   damage.  Where the end is doubtful, the payload's format must bear it out.
+   Little of the page's language is parsed.  So a URI counts as whole only if
+   it ends in one of the ways that this file knows, and whatever else
+   interrupts it is damage.  Where the end is doubtful, the payload's format
+   must bear it out.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -351,40 +352,13 @@ is_plain_in_page (int byte)
   return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
 }
 
-/* A cursor undoes every level of escaping, but only the page's own level must
-   be undone in percent-encoded data: "%3C" is left for the decoder, and
-   "&amp;lt;" in an attribute stands for the data "&lt;".  CHARACTER is what a
-   cursor read at the start of TEXT.  Return what the data has there.  */
-static struct character
-keep_own_escapes (struct page_uri const *uri, struct character character,
-                  struct span text)
+/* Base64 means the same wherever it stands.  So does other data between quotes
+   or brackets, up to its first escape or line end.  */
+bool
+page_uri_needs_placing (struct page_uri const *uri, char byte)
 {
-  char const first = *text.start;
-  if (first == '&' && uri->in_attribute)
-    return character.depth > 1 ? (struct character){ '&', sizeof "&amp;" - 1,
-                                                     ESCAPE_REFERENCE, 1 }
-                               : character;
-  if (first != '\\')
-    return (struct character){ .code = character_of_byte (first), .size = 1 };
-  if (!uri->opener.depth && span_starts (text, "\\\\"))
-    return (struct character){ '\\', 2, ESCAPE_BACKSLASH, 1 };
-  return character;
-}
-
-static struct character
-take_percent_character (struct page_uri *uri, struct cursor *cursor)
-{
-  struct span const text = { cursor->next, cursor->end };
-  struct character character = cursor_take (cursor);
-  uri->markup |= !uri->begun && character.code == '<';
-  uri->in_attribute |= !uri->begun && character.escape == ESCAPE_REFERENCE;
-  if (character.size > 0)
-    character = keep_own_escapes (uri, character, text);
-  /* Half of a surrogate pair has no UTF-8, whichever escape it is in.  */
-  if ((character.code & ~0x7ff) == 0xd800)
-    character = (struct character){ *text.start, 1, ESCAPE_UNKNOWN, 0 };
-  cursor->next = text.start + character.size;
-  return character;
+  return !uri->placed && !uri->base64
+         && (!page_uri_is_enclosed (uri) || is_one_of (byte, "&\\\n"));
 }
 
 /* Does a template's placeholder come next, instead of data?  Most count only
@@ -401,6 +375,23 @@ starts_placeholder (struct page_uri const *uri, struct cursor cursor)
              && cursor_skip_word_caseless (&cursor, "${"));
 }
 
+/* Does CHARACTER end the word of a URI that nothing opened?  */
+static bool
+ends_percent_word (struct page_uri const *uri, struct character character)
+{
+  int32_t const c = character.code;
+  if (c == END_OF_TEXT || (c_isspace (c) && !c_isblank (c)))
+    return true;
+  if (c_isblank (c))
+    return !uri->in_svg;
+  /* An attribute has a reference just so as not to end there.  */
+  if (uri->in_attribute && character.escape)
+    return false;
+  if (uri->attribute_quote)
+    return c == uri->attribute_quote;
+  return !uri->markup && !uri->in_svg && is_one_of (c, "\"`<>");
+}
+
 /* Does CHARACTER close the quote OPENER?  A quote that is escaped more deeply
    than the opening one, or in another way, is data.  */
 static bool
@@ -410,19 +401,6 @@ closes_quotes (struct character opener, struct character character)
          && (!character.escape
              || (character.escape == opener.escape
                  && character.depth <= opener.depth));
-}
-
-/* Does C end a URI that is not in quotes?  */
-static bool
-ends_unquoted (struct page_uri const *uri, int32_t c)
-{
-  if (uri->brackets < 0
-      || (uri->past_svg && (c_isspace (c) || is_one_of (c, "\"`<>"))))
-    return true;
-  if (uri->opener.code == '(' || (uri->in_svg && c_isblank (c)))
-    return false;
-  return c_isspace (c) || c == END_OF_TEXT
-         || (!uri->markup && !uri->in_svg && is_one_of (c, "\"`<>"));
 }
 
 /* Does CHARACTER end the fragment of URI?  */
@@ -462,9 +440,24 @@ end_at_fragment (struct page_uri const *uri, struct cursor after)
                             doubted ? FAULT_URI_FRAGMENT : FAULT_NONE };
 }
 
-/* End the URI at CHARACTER, which closes it.  Doubt that if the data is markup
-   and a letter or digit comes next, since CHARACTER may then have been meant
-   as data, like the second quote in "data:image/svg+xml,<svg width="1">".  */
+/* Is CHARACTER the quote or bracket that closes the URI, or else the end of
+   its word?  */
+static bool
+closes_percent (struct page_uri const *uri, struct character character)
+{
+  int32_t const c = character.code;
+  if (page_uri_is_quoted (uri))
+    return c == uri->opener.code && !character.escape;
+  if (uri->brackets < 0
+      || (uri->past_svg && (c_isspace (c) || is_one_of (c, "\"`<>"))))
+    return true;
+  return uri->opener.code != '(' && ends_percent_word (uri, character);
+}
+
+/* End the URI at CHARACTER, which closes it and is as the page has written it.
+   Doubt that if the data is markup and a letter or digit comes next, since
+   CHARACTER may then have been meant as data, like the second quote in
+   "data:image/svg+xml,<svg width="1">".  */
 static struct uri_step
 end_at_closer (struct page_uri const *uri, struct character character,
                struct cursor after)
@@ -481,39 +474,52 @@ end_at_closer (struct page_uri const *uri, struct character character,
                    FAULT_URI_MAY_GO_ON);
 }
 
+/* Judge C, which does not end the URI, and is spelt as WRITTEN says.  */
+static struct uri_step
+continue_percent (struct page_uri const *uri, int32_t c,
+                  struct character written)
+{
+  /* A tab or a line end does not begin the data.  */
+  bool const skipped = !uri->begun && is_one_of (c, "\t\n\r");
+  /* A raw line end, except in markup or an attribute, suggests that the
+     closing quote or bracket is missing.  */
+  bool const doubted
+      = c == '\n' && !written.escape && !uri->markup && !uri->in_attribute;
+  return (struct uri_step){ skipped ? URI_SKIP : URI_DATA, c,
+                            doubted ? FAULT_URI_WORDS : FAULT_NONE };
+}
+
 static struct uri_step
 step_in_percent (struct page_uri *uri, struct cursor *cursor)
 {
-  bool const quoted = page_uri_is_quoted (uri);
-  bool const enclosed = quoted || uri->opener.code == '(';
+  bool const enclosed = page_uri_is_enclosed (uri);
   if (starts_placeholder (uri, *cursor))
     return damage (FAULT_URI_CONTINUED, '$');
   if (!enclosed && skip_fold_before (cursor, c_isgraph))
     return skip;
 
-  struct character const character = take_percent_character (uri, cursor);
+  /* WRITTEN shows how the page spells what a browser gets as CHARACTER.  */
+  struct cursor copy = *cursor;
+  struct character const written = cursor_take (&copy);
+  struct character const character = languages_take (&uri->languages, cursor);
   int32_t const c = character.code;
   if (c == NO_CHARACTER)
     return skip;
-  if (character.escape == ESCAPE_UNKNOWN || (c == END_OF_TEXT && enclosed))
-    return damage (c == END_OF_TEXT ? FAULT_URI_CUT : FAULT_URI_ESCAPE, c);
+  if (character.escape == ESCAPE_UNKNOWN)
+    return damage (FAULT_URI_ESCAPE, c);
+  if (c == END_OF_TEXT && enclosed)
+    return damage (FAULT_URI_CUT, c);
   if (c == '#')
     return end_at_fragment (uri, *cursor);
 
-  uri->brackets += character.escape ? 0 : (c == '(') - (c == ')');
-  if (quoted ? closes_quotes (uri->opener, character) : ends_unquoted (uri, c))
-    return end_at_closer (uri, character, *cursor);
+  uri->markup |= !uri->begun && written.code == '<';
+  if (!character.escape)
+    uri->brackets += (c == '(') - (c == ')');
+  if (closes_percent (uri, character))
+    return end_at_closer (uri, written, *cursor);
   if (ends_at_space (uri, c, *cursor) || (c == ',' && uri_follows (*cursor)))
     return end_with (false, FAULT_NONE);
-
-  /* A tab or a line end does not begin the data.  A raw line end, except in
-     markup or an attribute, suggests that the closing quote or bracket is
-     missing.  */
-  bool const skipped = c_isspace (c) && !uri->begun && c != ' ';
-  bool const doubted
-      = c == '\n' && !character.escape && !uri->markup && !uri->in_attribute;
-  return (struct uri_step){ skipped ? URI_SKIP : URI_DATA, c,
-                            doubted ? FAULT_URI_WORDS : FAULT_NONE };
+  return continue_percent (uri, c, written);
 }
 
 char const *

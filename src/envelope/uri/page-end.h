@@ -33,6 +33,9 @@ struct uri_step
    without asking page_uri_step?  */
 bool is_plain_in_page (int byte);
 
+/* Must context_place_uri be called before page_uri_step judges BYTE?  */
+bool page_uri_needs_placing (struct page_uri const *, char byte);
+
 /* A short cut for wrapped base64.  If P is at a line end and indent that
    page_uri_step would skip, provided that a long line of symbols follows,
    return the start of that line's text.  Otherwise return P.  */

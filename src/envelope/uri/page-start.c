@@ -47,8 +47,8 @@ read_opener (struct page_uri *self, struct span before,
                         || nonspace <= 0 || is_one_of (nonspace, "=(:[");
   if (c == '(' || (is_page_quote (c) && may_open))
     self->opener = opener;
-  self->in_attribute
-      = c == '=' || nonspace == '=' || opener.escape == ESCAPE_REFERENCE;
+  self->opener_has_backslash
+      = opener.escape == ESCAPE_REFERENCE && earlier.code == '\\';
   self->in_srcset = nonspace == '=' && ends_in_srcset (before);
 }
 

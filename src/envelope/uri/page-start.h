@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #include "envelope/envelope.h"
+#include "envelope/uri/context/languages.h"
 #include "envelope/uri/data-uri.h"
 
 enum
@@ -22,12 +23,16 @@ struct page_uri
 
   /* The quote or '(' before the URI.  Its code is 0 if there is none.  */
   struct character opener;
+  bool opener_has_backslash; /* It is a reference after one: \&quot;  */
 
-  /* It seems to be in an HTML attribute.  A reference such as "&lt;" is then
-     an escape of the page, to be undone, and not part of the data.  */
-  bool in_attribute;
+  bool in_srcset; /* It is in a value whose name ends in "srcset".  */
 
-  bool in_srcset; /* The attribute's name ends in "srcset".  */
+  /* Where it stands.  These are zero until context_place_uri has been called,
+     which happens only once they matter.  */
+  bool placed;
+  bool in_attribute;       /* In the value of an attribute of a tag.  */
+  int32_t attribute_quote; /* The quote around that value, or 0.  */
+  struct languages languages;
 
   /* The rest describes the data that has been read so far.  */
   bool begun;       /* There has been some.  */
@@ -47,6 +52,13 @@ page_uri_is_quoted (struct page_uri const *uri)
 {
   return is_page_quote (uri->opener.code)
          && uri->opener.escape != ESCAPE_PERCENT;
+}
+
+/* Likewise, in quotes or brackets.  */
+static inline bool
+page_uri_is_enclosed (struct page_uri const *uri)
+{
+  return page_uri_is_quoted (uri) || uri->opener.code == '(';
 }
 
 struct uri_start

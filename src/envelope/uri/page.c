@@ -46,8 +46,8 @@ take_text (struct page_reader *self, struct piece *in)
   bool starved = false;
   self->uri = start->uri;
   if (!self->uri.base64)
-    self->uri.base64
-        = uri_payload_is_unmarked_base64 (&self->payload, cursor_at (in, start->data, &starved));
+    self->uri.base64 = uri_payload_is_unmarked_base64 (
+        &self->payload, cursor_at (in, start->data, &starved));
   if (starved)
     return STEP_WAIT;
 
@@ -164,9 +164,9 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
   bool const is_fed = !damaged || step.fault == FAULT_URI_PADDING;
   int32_t const last = is_fed ? step.character : NO_CHARACTER;
   bool const is_data = last == '=' || !self->uri.base64;
-  return done_if (feed_character (self, in, is_data ? last : NO_CHARACTER,
-                                  in->next, true)
-                  && uri_payload_end (&self->payload, stream->place, last));
+  return done_if (
+      feed_character (self, in, is_data ? last : NO_CHARACTER, in->next, true)
+      && uri_payload_end (&self->payload, stream->place, last));
 }
 
 /* Note in URI how far its data has got as an SVG.  */
@@ -201,6 +201,9 @@ take_data (struct page_reader *self, struct piece *in)
   if (plain_end > in->next
       && !piece_feed (in, self->stage.stream, plain_end, self->target, false))
     return STEP_REFUSED;
+
+  if (!piece_is_empty (in) && page_uri_needs_placing (&self->uri, *in->next))
+    context_place_uri (self->search->context, &self->uri);
 
   /* Work on a copy, since the step is repeated if it needs more input.  */
   struct page_uri uri = self->uri;
@@ -238,6 +241,8 @@ take_uri (struct page_reader *self, struct piece *in)
   while (step == STEP_DONE && self->in_uri)
     step = take_data (self, in);
   search_note_text (self->search, (struct span){ start, in->next });
+  if (!self->in_uri)
+    context_note_uri (self->search->context);
   return step;
 }
 
