@@ -88,6 +88,19 @@ END
   run -d --envelope=page far
   printf "%s\n" "<p title='$long'>$long x=\"data:a/b,&lt;\"" >far
   run -d --envelope=page far
+
+  rule 'Only in a srcset does a size or a comma end percent-encoded data'
+  each_line <<'END'
+<a href="data:text/csv,bulb 60w,3%0Alamp,9">
+<a href="data:text/csv,bulb 2x">
+<a href="data:text/csv,a,data:b">
+<img srcset="a.png" src="data:text/csv,bulb 2x">
+<img data-srcset="data:a/b,hi 60w,b.png 90w">
+<img srcset="data:a/b,h,%20i, b.png 2x">
+<img srcset='a.png 1x, data:a/b,\&lt; 2x'>
+<img srcset='a.png 2x, data:a/b,hi'>
+{"srcSet": "data:a/b,hi 2x"}
+END
 }
 
 compare_transcripts

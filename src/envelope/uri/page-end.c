@@ -122,7 +122,8 @@ character_after_size (struct cursor after)
 
 /* Does the white space C end a URI before its closing quote or bracket?  It
    does directly before the size in a srcset, or the title in Markdown's
-   ![text](URI "title").  Earlier white space is then dropped as trailing.  */
+   ![text](URI "title").  Earlier white space is then dropped as trailing.
+   Outside a srcset, percent-encoded data may well hold "60w,".  */
 static bool
 ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
@@ -131,7 +132,8 @@ ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
   /* In another attribute, "2x" before the closing quote may be the last line
      of wrapped data.  */
   bool const needs_comma = !uri->in_srcset && (uri->wrapped || !c_isblank (c));
-  int32_t const sequel = character_after_size (after);
+  int32_t const sequel
+      = uri->base64 || uri->in_srcset ? character_after_size (after) : 0;
   return sequel == ',' || (sequel && !needs_comma)
          || (c_isblank (c) && uri->opener.code == '(' && !uri->markup
              && is_page_quote (cursor_peek (after)));
@@ -474,6 +476,17 @@ end_at_closer (struct page_uri const *uri, struct character character,
                    FAULT_URI_MAY_GO_ON);
 }
 
+/* Is C the comma between two entries of a srcset?  */
+static bool
+ends_at_comma (struct page_uri const *uri, int32_t c, struct cursor after)
+{
+  if (c != ',' || (page_uri_is_enclosed (uri) && !uri->in_srcset))
+    return false;
+  return uri_follows (after)
+         || (uri->in_srcset && !uri->markup
+             && c_isspace (languages_take (&uri->languages, &after).code));
+}
+
 /* Judge C, which does not end the URI, and is spelt as WRITTEN says.  */
 static struct uri_step
 continue_percent (struct page_uri const *uri, int32_t c,
@@ -517,7 +530,7 @@ step_in_percent (struct page_uri *uri, struct cursor *cursor)
     uri->brackets += (c == '(') - (c == ')');
   if (closes_percent (uri, character))
     return end_at_closer (uri, written, *cursor);
-  if (ends_at_space (uri, c, *cursor) || (c == ',' && uri_follows (*cursor)))
+  if (ends_at_space (uri, c, *cursor) || ends_at_comma (uri, c, *cursor))
     return end_with (false, FAULT_NONE);
   return continue_percent (uri, c, written);
 }

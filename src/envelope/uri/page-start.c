@@ -17,11 +17,14 @@ take_last_nonspace (struct span *text, struct character character)
   return character;
 }
 
+/* Does TEXT end in that name, of an attribute or of a key in quotes?  */
 static bool
 ends_in_srcset (struct span text)
 {
   idx_t const size = sizeof "srcset" - 1;
   text = span_trim (text);
+  while (span_size (text) > 0 && is_one_of (text.end[-1], "\"'\\"))
+    text.end--;
   return span_size (text) >= size
          && span_is_caseless ((struct span){ text.end - size, text.end },
                               "srcset");
@@ -49,7 +52,7 @@ read_opener (struct page_uri *self, struct span before,
     self->opener = opener;
   self->opener_has_backslash
       = opener.escape == ESCAPE_REFERENCE && earlier.code == '\\';
-  self->in_srcset = nonspace == '=' && ends_in_srcset (before);
+  self->in_srcset = is_one_of (nonspace, "=:") && ends_in_srcset (before);
 }
 
 /* Does HEADER start with a plausible type/subtype?  The subtype must not be a

@@ -135,6 +135,7 @@ place_in_attribute (struct syntax const *syntax, struct page_uri *uri)
                                      ? syntax->value_quote
                                      : (struct character){ 0 };
   uri->attribute_quote = quote.code;
+  uri->in_srcset |= quote.code && syntax->in_srcset && !enclosed;
 
   /* The tag may itself be in a string, or in the text of a feed.  */
   int const escaped
@@ -158,6 +159,7 @@ place_in_text (struct syntax const *syntax, struct page_uri *uri)
 {
   bool const enclosed = page_uri_is_enclosed (uri);
   struct character const opener = uri->opener;
+  uri->in_srcset |= syntax->string_quote && syntax->in_srcset && !enclosed;
 
   bool const in_outer_string
       = syntax->string_quote && !(enclosed && syntax->just_quoted);

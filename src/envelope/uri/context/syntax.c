@@ -33,6 +33,7 @@ static void
 note_opening_quote (struct syntax *self)
 {
   self->just_quoted = true;
+  self->in_srcset = syntax_follows_word (self, "srcset");
 }
 
 /* Would a quote open a string here?  In prose it may be an apostrophe, or
@@ -177,6 +178,8 @@ follow_tag (struct syntax *self, struct character character)
       self->value_quote = character;
       note_opening_quote (self);
     }
+  if (self->part == TAG_QUOTED_VALUE && part != TAG_QUOTED_VALUE)
+    self->in_srcset = false;
   self->braces
       = part == TAG_BRACES ? self->braces + (c == '{') - (c == '}') : 0;
   self->part = part;

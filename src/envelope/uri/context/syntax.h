@@ -35,6 +35,7 @@ struct syntax
   int32_t string_quote;
 
   bool just_quoted; /* Only white space follows the last opening quote.  */
+  bool in_srcset;   /* The last string or value is that of a "srcset".  */
   bool in_link;     /* The last '(' came after a ']', as in Markdown.  */
 
   /* The last tag was in no string, and does not hold code.  */
