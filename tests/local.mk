@@ -75,6 +75,7 @@ system_tests = \
   tests/system/output-file.sh \
   tests/system/output-owner.sh \
   tests/system/padded-jwt.sh \
+  tests/system/page-languages.sh \
   tests/system/peer-checksums.sh \
   tests/system/peer-dumps.sh \
   tests/system/peer-gnu-damage.sh \
@@ -114,6 +115,7 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \
   tests/system/header-slips.py tests/system/option-pairs.py \
   tests/system/mailbox-text.py \
+  tests/system/page-languages.py \
   tests/system/stalled-reader.py tests/system/interrupted.py \
   tests/system/harmless-signals.py tests/system/process-1.py tests/system/slips.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
