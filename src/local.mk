@@ -157,7 +157,7 @@ src_libcore_a_SOURCES = \
   src/recognise/dump.c \
   src/recognise/envelope-kind.c src/recognise/envelope-kind.h \
   src/recognise/guard.c src/recognise/guard.h src/recognise/hex-signs.h \
-  src/recognise/not-data.c src/recognise/not-data.h \
+  src/recognise/not-data.c src/recognise/not-data.h src/recognise/sign.h \
   src/stream/chain.c src/stream/chain.h \
   src/stream/collector.c src/stream/collector.h \
   src/stream/fault.h src/stream/faults.def \

@@ -28,6 +28,7 @@ struct guard
   bool begun;
   struct place place; /* Where it starts.  */
   struct doubts doubts;
+  struct sign sign; /* That of the latest fault that judge has returned.  */
 
   /* The refusal that is due when the head ends, if any; see defer_refusal.  */
   struct fault deferred;
@@ -45,7 +46,7 @@ drops_blindly (struct guard const *self)
 /* Return the fault that TEXT, which starts at PLACE, shows; if any.  LAST says
    that it will grow no more.  */
 static struct fault
-judge (struct guard const *self, struct buffer const *text, struct place place,
+judge (struct guard *self, struct buffer const *text, struct place place,
        bool last)
 {
   bool const skips_colons = self->how.mode & ALLOW_PASTED;
@@ -54,11 +55,14 @@ judge (struct guard const *self, struct buffer const *text, struct place place,
   bool const misleads = sign_is_forgiven (sign)
                             ? drops_blindly (self)
                             : sign.kind && sign.kind != SIGN_POSSIBLE_CHECKSUM;
+  if (!misleads)
+    return (struct fault){ .kind = FAULT_NONE };
+  self->sign = sign;
   return (struct fault){
-    .kind = misleads ? FAULT_NOT_DATA : FAULT_NONE,
+    .kind = FAULT_NOT_DATA,
     .place = place,
     .subject = self->how.encoding->name,
-    .sign = sign,
+    .sign = &self->sign,
   };
 }
 
@@ -109,7 +113,8 @@ judge_two_lines (struct guard *self)
   buffer_append (lines, second.start, span_size (second));
   buffer_put (lines, '\n');
   struct fault const fault = judge (self, lines, self->first_place, true);
-  return fault.sign.kind == SIGN_DUMP ? fault : (struct fault){ 0 };
+  return fault.kind && fault.sign->kind == SIGN_DUMP ? fault
+                                                     : (struct fault){ 0 };
 }
 
 /* Is the head worth the time that it takes to judge it?  */
@@ -183,12 +188,13 @@ feed_head (struct guard *self, char const *text, char const *end, bool last)
   if (!fault.kind)
     return stage_feed (self->next, text, end - text, last);
 
-  if (self->how.mode & ALLOW_GARBAGE || fault.sign.kind == SIGN_PADDED_SETTING)
+  if (self->how.mode & ALLOW_GARBAGE
+      || fault.sign->kind == SIGN_PADDED_SETTING)
     {
       bool const fed = stage_feed (self->next, text, end - text, last);
       /* Wait until further text cannot change the warning, so that it does not
          depend on how the input is split.  */
-      bool const is_final = complete || !fed || fault.sign.envelope;
+      bool const is_final = complete || !fed || fault.sign->envelope;
       if (is_final && !stream->warnings)
         stream_warn (stream, fault);
       return fed;

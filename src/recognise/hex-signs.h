@@ -4,7 +4,7 @@
 #ifndef BASENC_RECOGNISE_HEX_SIGNS_H
 #define BASENC_RECOGNISE_HEX_SIGNS_H
 
-#include "stream/fault.h"
+#include "recognise/sign.h"
 #include "stream/text.h"
 
 /* Does TEXT start with a line as sha256sum, md5sum and the like print it?  If

@@ -5,6 +5,7 @@
 #define BASENC_RECOGNISE_NOT_DATA_H
 
 #include "codec/codec.h"
+#include "recognise/sign.h"
 
 enum
 {

@@ -7,6 +7,7 @@
 
 #include "minmax.h"
 #include "xalloc.h"
+#include "recognise/sign.h"
 #include "stream/collector.h"
 
 static char last_run[512];
@@ -85,14 +86,12 @@ static void
 listen_to (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
            MAYBE_UNUSED enum severity severity)
 {
-  struct envelope const *envelope = fault->sign.envelope;
-  uint64_t const words[] = { fault->kind,
-                             fault->place.line,
-                             fault->payload,
-                             fault->sign.kind,
-                             fault->sign.command_is_safe,
-                             envelope ? envelope->id + 1 : 0,
-                             fault->sign.sequel };
+  struct sign const sign = fault->sign ? *fault->sign : (struct sign){ 0 };
+  uint64_t const words[]
+      = { fault->kind,          fault->place.line,
+          fault->payload,       sign.kind,
+          sign.command_is_safe, sign.envelope ? sign.envelope->id + 1 : 0,
+          sign.sequel };
   uint64_t hash = 0;
   for (size_t i = 0; i < sizeof words / sizeof *words; i++)
     hash = hash * 1000003 + words[i];
@@ -131,6 +130,7 @@ run_job (struct job const *job, struct kernel const *kernel, struct span input,
 
   sink->drain (sink);
   outcome.fault = stream.fault;
+  outcome.has_sign = stream.fault.sign;
   outcome.errors = stream.errors;
   outcome.warnings = stream.warnings;
   outcome.said = said;

@@ -33,6 +33,7 @@ struct outcome
 {
   struct buffer output;
   struct fault fault;
+  bool has_sign; /* FAULT had a sign, which has gone with its stream.  */
   int64_t errors;
   int64_t warnings;
   uint64_t said; /* A hash of what those were, in any order.  */

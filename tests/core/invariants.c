@@ -21,7 +21,7 @@ check_same (struct outcome const *a, struct outcome const *b)
   CHECK (a->fault.place.column == b->fault.place.column);
   CHECK (a->fault.character == b->fault.character);
   /* So does what is written before a label has been recognised.  */
-  CHECK (a->fault.sign.kind || b->fault.sign.kind
+  CHECK (a->has_sign || b->has_sign
          || span_equal (buffer_span (&a->output), buffer_span (&b->output)));
 }
 

@@ -148,7 +148,7 @@ check_utf16 (struct job job, struct span text)
   struct outcome b = run_job (&job, kernel_ranked (0), buffer_span (&wide),
                               random_below (50));
   /* What is written before a label is recognised depends on the reads.  */
-  CHECK (a.fault.sign.kind
+  CHECK (a.has_sign
          || span_equal (buffer_span (&a.output), buffer_span (&b.output)));
   CHECK (a.fault.kind == b.fault.kind
          && a.fault.place.line == b.fault.place.line);

@@ -171,15 +171,15 @@ static void
 print_warning (struct fault const *fault, char const *cause,
                struct job const *job)
 {
-  struct sign const sign = fault->sign;
+  struct sign const *sign = fault->sign;
   char const *other = other_base64 (job->format.encoding)->name;
-  if (sign.kind)
+  if (sign)
     report (0,
             "warning: this looks like %s, and all of it is being decoded as"
             " data; %s%s",
-            sign_noun (sign),
-            sign.envelope ? "use --envelope=" : sign_advice (sign, job),
-            sign.envelope ? sign.envelope->name : "");
+            sign_noun (*sign),
+            sign->envelope ? "use --envelope=" : sign_advice (*sign, job),
+            sign->envelope ? sign->envelope->name : "");
   else if (fault->kind == FAULT_OTHER_BASE64)
     report (0,
             "warning: this looks like %s, two of whose symbols are being"

@@ -8,6 +8,7 @@
 
 #include "envelope/formats/formats.h"
 #include "pipeline.h"
+#include "recognise/sign.h"
 
 /* Print the error message or the warning for a fault that the job has met.  */
 void diagnose (struct fault const *, enum severity, struct job const *);

@@ -232,7 +232,8 @@ sign_at_fault (struct evidence const *e)
       if (sign.kind == SIGN_DUMP || sign_is_checksum (sign))
         return sign;
     }
-  return fault->sign.kind == SIGN_DUMP ? fault->sign : sign_of (e);
+  return fault->sign && fault->sign->kind == SIGN_DUMP ? *fault->sign
+                                                       : sign_of (e);
 }
 
 /* If the input looks like an envelope, a label, a dump or the like, say so. */
