@@ -1,5 +1,8 @@
 /* The loops that translate and pack in one pass, for the x86 kernels.
 
+   There is a loop for a run and a loop for lines.  Each calls decode_stride,
+   which calls decode_block.
+
    Include this after pack-loop.h and translate-loop.h.  It needs no block
    functions but theirs.
 
@@ -51,8 +54,8 @@ decode_stride (enum packing packing, struct tables const *tables, int width,
 
 /* The 'decode' of a kernel.  */
 static ALWAYS_INLINE idx_t
-decode_run (enum packing packing, struct tables const *tables,
-            uint8_t const *in, idx_t size, uint8_t *out)
+decode_run_by_strides (enum packing packing, struct tables const *tables,
+                       uint8_t const *in, idx_t size, uint8_t *out)
 {
   enum
   {
@@ -74,9 +77,9 @@ decode_run (enum packing packing, struct tables const *tables,
    constant.  The gap is tested after the stride, or GCC would load the
    stride's constants again for each line.  */
 static ALWAYS_INLINE idx_t
-decode_lines_of (enum packing packing, struct tables const *tables, int width,
-                 struct line_shape const *shape, uint8_t const *in, idx_t size,
-                 uint8_t *out)
+decode_lines_by_strides (enum packing packing, struct tables const *tables,
+                         int width, struct line_shape const *shape,
+                         uint8_t const *in, idx_t size, uint8_t *out)
 {
   /* No caller asks for this, but the test lets the compiler drop the loop.  */
   if (!suits_decode_lines (packing, width))
@@ -97,15 +100,17 @@ decode_lines_of (enum packing packing, struct tables const *tables, int width,
   return (out - start) / step;
 }
 
-/* The 'decode_lines' of a kernel.  */
+/* The 'decode_lines' of a kernel: a copy of that loop for each width.  */
 static ALWAYS_INLINE idx_t
-decode_shaped (enum packing packing, struct tables const *tables,
-               struct line_shape const *shape, uint8_t const *in, idx_t size,
-               uint8_t *out)
+specialize_decode_lines (enum packing packing, struct tables const *tables,
+                         struct line_shape const *shape, uint8_t const *in,
+                         idx_t size, uint8_t *out)
 {
   if (shape->width == MIME_WIDTH)
-    return decode_lines_of (packing, tables, MIME_WIDTH, shape, in, size, out);
-  return decode_lines_of (packing, tables, PEM_WIDTH, shape, in, size, out);
+    return decode_lines_by_strides (packing, tables, MIME_WIDTH, shape, in,
+                                    size, out);
+  return decode_lines_by_strides (packing, tables, PEM_WIDTH, shape, in, size,
+                                  out);
 }
 
 #endif

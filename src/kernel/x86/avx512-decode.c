@@ -152,7 +152,7 @@ decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
         idx_t size, uint8_t *out)
 {
   struct tables const tables = load_tables (lookup);
-  RETURN_SPECIALIZED (decode_run, packing, &tables, in, size, out)
+  RETURN_SPECIALIZED (decode_run_by_strides, packing, &tables, in, size, out)
 }
 
 static idx_t
@@ -161,7 +161,8 @@ decode_lines (struct lookup const *lookup, enum packing packing,
               uint8_t *out)
 {
   struct tables const tables = load_tables (lookup);
-  RETURN_SPECIALIZED (decode_shaped, packing, &tables, shape, in, size, out)
+  RETURN_SPECIALIZED (specialize_decode_lines, packing, &tables, shape, in,
+                      size, out)
 }
 
 struct kernel const avx512_kernel = {

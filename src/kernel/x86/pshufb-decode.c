@@ -334,10 +334,11 @@ decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
   if (lookup->derived[OFFSETS_FIT][0])
     {
       struct tables const tables = load_tables (lookup, true);
-      RETURN_SPECIALIZED (decode_run, packing, &tables, in, size, out)
+      RETURN_SPECIALIZED (decode_run_by_strides, packing, &tables, in, size,
+                          out)
     }
   struct tables const tables = load_tables (lookup, false);
-  RETURN_SPECIALIZED (decode_run, packing, &tables, in, size, out)
+  RETURN_SPECIALIZED (decode_run_by_strides, packing, &tables, in, size, out)
 }
 
 static idx_t
@@ -348,11 +349,12 @@ decode_lines (struct lookup const *lookup, enum packing packing,
   if (lookup->derived[OFFSETS_FIT][0])
     {
       struct tables const tables = load_tables (lookup, true);
-      RETURN_SPECIALIZED (decode_shaped, packing, &tables, shape, in, size,
-                          out)
+      RETURN_SPECIALIZED (specialize_decode_lines, packing, &tables, shape, in,
+                          size, out)
     }
   struct tables const tables = load_tables (lookup, false);
-  RETURN_SPECIALIZED (decode_shaped, packing, &tables, shape, in, size, out)
+  RETURN_SPECIALIZED (specialize_decode_lines, packing, &tables, shape, in,
+                      size, out)
 }
 
 struct kernel const KERNEL_FUNCTION (kernel) = {
