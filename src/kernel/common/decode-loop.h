@@ -74,14 +74,14 @@ decode_run_by_strides (enum packing packing, struct tables const *tables,
 }
 
 /* Decode lines of SHAPE, with a stride for each.  WIDTH is that of SHAPE, as a
-   constant.  The gap is tested after the stride, or GCC would load the
-   stride's constants again for each line.  */
+   constant.  */
 static ALWAYS_INLINE idx_t
 decode_lines_by_strides (enum packing packing, struct tables const *tables,
                          int width, struct line_shape const *shape,
                          uint8_t const *in, idx_t size, uint8_t *out)
 {
-  /* No caller asks for this, but the test lets the compiler drop the loop.  */
+  /* This function is compiled for every packing and width, even those that the
+     caller of 'decode_lines' must avoid.  Make no loop for those.  */
   if (!suits_decode_lines (packing, width))
     return 0;
 
@@ -92,6 +92,8 @@ decode_lines_by_strides (enum packing packing, struct tables const *tables,
   int const step = width * geometry_of (packing).bits / 8;
   struct gap_pattern const pattern = gap_pattern_of (shape);
   uint8_t *const start = out;
+  /* The gap comes first in the text, but is tested last.  GCC keeps the
+     stride's constants in registers only if no test comes before it.  */
   for (uint8_t const *limit = in + size - (gap + width); in <= limit;
        in += gap + width, out += step)
     if (!decode_stride (packing, tables, width, in + gap, out)
