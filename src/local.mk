@@ -70,6 +70,7 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/character.c src/codec/symbols/character.h \
   src/codec/symbols/skips.c src/codec/symbols/skips.h \
   src/codec/symbols/symbols.h \
+  src/codec/symbols/short-cuts/choose.c src/codec/symbols/short-cuts/choose.h \
   src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
   src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
   src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \

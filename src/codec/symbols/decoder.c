@@ -14,6 +14,7 @@
 
 #include "codec/symbols/ascii85.h"
 #include "codec/symbols/character.h"
+#include "codec/symbols/short-cuts/choose.h"
 #include "codec/symbols/short-cuts/like-lines.h"
 #include "minmax.h"
 

@@ -1,9 +1,4 @@
-/* The decoder's short cuts for lines that resemble one it has accepted.
-
-   They take only input that the state machine in decoder.c would accept, and
-   leave anything else to it.  Those that return a bool return false only if
-   decoder_flush does.
-
+/* The decoder's short cut for lines of one gap and one width.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_CODEC_SYMBOLS_SHORT_CUTS_LIKE_LINES_H
@@ -42,14 +37,7 @@ is_model_line (struct decoder const *self, idx_t run)
    the same GAP skipped bytes, and then WIDTH symbols.  The decoder accepted
    that line, so the kernel need not know why the gap may be skipped.  The gap
    need not hold a line end, so a "line" may also be one byte of
-   "68:69:21".  */
+   "68:69:21".  Return false only if decoder_flush does.  */
 bool take_like_lines (struct decoder *, int gap, int width);
-
-/* Call this after each LF.  If the line ended in padding or held several runs,
-   take the following lines that are of the same kind.  */
-bool take_following_lines (struct decoder *);
-
-/* The decoder's short cut for --lines.  */
-record_taker take_short_records;
 
 #endif
