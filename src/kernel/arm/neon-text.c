@@ -17,6 +17,9 @@ enum
 
 typedef uint8x16_t vector;
 
+/* Lanes of all ones or zeros.  */
+typedef vector marks;
+
 static ALWAYS_INLINE vector
 load (void const *in)
 {
@@ -37,38 +40,37 @@ struct escape_tables
 #include "kernel/common/escape-loop.h"
 #include "kernel/common/needle-loop.h"
 
-static uint8_t const lane_bits[] = { LANES_16 (ROW_BIT, 16) };
-
-/* Return a mask with a bit for each lane of CHOSEN, whose lanes are all ones
-   or zeros.  Lane I keeps only bit I % 8, and adding neighbours three times
-   sums each half of the vector into one byte.  */
+/* Lane I keeps only bit I % 8, and adding neighbours three times sums each
+   half of the vector into one byte.  */
 static ALWAYS_INLINE uint64_t
-lanes_of (vector chosen)
+mask_of (marks lanes)
 {
-  vector bits = chosen & load (lane_bits);
+  vector bits = lanes & load (lane_bits);
   bits = vpaddq_u8 (bits, bits);
   bits = vpaddq_u8 (bits, bits);
   bits = vpaddq_u8 (bits, bits);
   return vgetq_lane_u16 (vreinterpretq_u16_u8 (bits), 0);
 }
 
-static ALWAYS_INLINE vector
+static ALWAYS_INLINE marks
+marks_of (uint64_t mask)
+{
+  vector const copies = vcombine_u8 (vdup_n_u8 ((uint8_t) mask),
+                                     vdup_n_u8 ((uint8_t) (mask >> 8)));
+  return vtstq_u8 (copies, load (lane_bits));
+}
+
+static ALWAYS_INLINE marks
 are (vector bytes, char byte)
 {
   return vceqq_u8 (bytes, vdupq_n_u8 (byte));
 }
 
-static ALWAYS_INLINE uint64_t
-lanes_equal (vector bytes, char byte)
+static ALWAYS_INLINE marks
+are_in (vector bytes, struct byte_set set)
 {
-  return lanes_of (are (bytes, byte));
-}
-
-static ALWAYS_INLINE uint64_t
-lanes_in (vector bytes, struct byte_set set)
-{
-  return lanes_of (vtstq_u8 (vqtbl1q_u8 (load (set.rows), bytes & 15),
-                             vqtbl1q_u8 (load (row_bits), bytes >> 4)));
+  return vtstq_u8 (vqtbl1q_u8 (load (set.rows), bytes & 15),
+                   vqtbl1q_u8 (load (row_bits), bytes >> 4));
 }
 
 static ALWAYS_INLINE vector
@@ -95,13 +97,11 @@ count_lfs (char const *p)
 
 /* Interleaving gives each byte the four lanes that shuffles.h describes.  */
 static ALWAYS_INLINE char *
-put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
+put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
              char *out)
 {
-  vector const copies = vcombine_u8 (vdup_n_u8 ((uint8_t) plain),
-                                     vdup_n_u8 ((uint8_t) (plain >> 8)));
-  vector const first = vbslq_u8 (vtstq_u8 (copies, load (lane_bits)), bytes,
-                                 tables->introducer);
+  uint64_t const mask = mask_of (plain);
+  vector const first = vbslq_u8 (plain, bytes, tables->introducer);
   vector const low = vqtbl1q_u8 (tables->digits, bytes & 15);
   uint8x16x2_t const heads
       = vzipq_u8 (first, vqtbl1q_u8 (tables->digits, bytes >> 4));
@@ -112,7 +112,7 @@ put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
       uint16x8x2_t const spread
           = vzipq_u16 (vreinterpretq_u16_u8 (heads.val[i / 2]),
                        vreinterpretq_u16_u8 (tails.val[i / 2]));
-      uint8_t const *order = tables->shuffles + (plain << 4 >> 4 * i & 0xf0);
+      uint8_t const *order = tables->shuffles + (mask << 4 >> 4 * i & 0xf0);
       vst1q_u8 (
           (uint8_t *) out,
           vqtbl1q_u8 (vreinterpretq_u8_u16 (spread.val[i % 2]), load (order)));
@@ -130,17 +130,17 @@ digit_values (vector digits)
   return vbslq_u8 (vcltq_u8 (decimal, vdupq_n_u8 (10)), decimal, letter);
 }
 
-static ALWAYS_INLINE uint64_t
+static ALWAYS_INLINE marks
 read_pairs (char const *in, char introducer, vector *bytes)
 {
   vector const high = digit_values (load (in + 1));
   vector const low = digit_values (load (in + 2));
   *bytes = vbslq_u8 (are (load (in), introducer), high << 4 | low, load (in));
-  return lanes_of (vcltq_u8 (high | low, vdupq_n_u8 (16)));
+  return vcltq_u8 (high | low, vdupq_n_u8 (16));
 }
 
 static ALWAYS_INLINE char *
-put_kept (struct escapes const *escapes, vector bytes, uint64_t kept,
+put_kept (struct escape_tables const *tables, vector bytes, uint64_t kept,
           char *out)
 {
 #pragma GCC unroll 2
@@ -149,7 +149,7 @@ put_kept (struct escapes const *escapes, vector bytes, uint64_t kept,
       uint8x8_t const half = i ? vget_high_u8 (bytes) : vget_low_u8 (bytes);
       vst1_u8 (
           (uint8_t *) out,
-          vtbl1_u8 (half, vld1_u8 (escapes->derived + 8 * (kept & 0xff))));
+          vtbl1_u8 (half, vld1_u8 (tables->shuffles + 8 * (kept & 0xff))));
       out += __builtin_popcountll (kept & 0xff);
     }
   return out;

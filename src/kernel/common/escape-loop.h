@@ -1,8 +1,8 @@
 /* The loops over escapes that the vector kernels share.
 
    Include this after line-loop.h, and after defining "struct escape_tables",
-   which holds what should stay in registers.  Then define the four functions
-   that it declares.  A mask has a bit for each lane.
+   which holds what should stay in registers.  Then define the five functions
+   that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -19,36 +19,40 @@
 static ALWAYS_INLINE struct escape_tables
 escape_tables_of (struct escapes const *);
 
-/* Write BYTES at OUT, escaping those whose bits in the mask PLAIN are clear.
-   Return the end.  This may write 3 * BLOCK + 16 bytes.  */
-static ALWAYS_INLINE char *put_escaped (struct escape_tables const *,
-                                        vector bytes, uint64_t plain,
-                                        char *out);
+/* Mark the lanes whose bits are set in MASK.  Ignore any further bits.  */
+static ALWAYS_INLINE marks marks_of (uint64_t mask);
 
-/* Return a mask of the bytes of the block at IN that are followed by two
-   hexadecimal digits.  Store the block in *BYTES, with each INTRODUCER
-   replaced by the value of the digits after it.  */
-static ALWAYS_INLINE uint64_t read_pairs (char const *in, char introducer,
-                                          vector *bytes);
+/* Write BYTES at OUT, escaping those that are not PLAIN, and return the end.
+   This may write 3 * BLOCK + 16 bytes.  */
+static ALWAYS_INLINE char *put_escaped (struct escape_tables const *,
+                                        vector bytes, marks plain, char *out);
+
+/* Mark the bytes of the block at IN that are followed by two hexadecimal
+   digits.  Store the block in *BYTES, with each INTRODUCER replaced by the
+   value of the digits after it.  */
+static ALWAYS_INLINE marks read_pairs (char const *in, char introducer,
+                                       vector *bytes);
 
 /* Write at OUT those of BYTES whose bits in the mask KEPT are set, and return
    their end.  This may write BLOCK bytes.  */
-static ALWAYS_INLINE char *put_kept (struct escapes const *, vector bytes,
-                                     uint64_t kept, char *out);
+static ALWAYS_INLINE char *put_kept (struct escape_tables const *,
+                                     vector bytes, uint64_t kept, char *out);
 
-static ALWAYS_INLINE uint64_t
-blank_lanes (vector bytes)
+static ALWAYS_INLINE marks
+are_blank (vector bytes)
 {
-  return lanes_equal (bytes, ' ') | lanes_equal (bytes, '\t');
+  return are (bytes, ' ') | are (bytes, '\t');
 }
 
-/* Return a mask of the places in the block at IN where a line end starts.  It
-   is LF if EOL_SIZE is 1, and CR LF if that is 2.  */
-static ALWAYS_INLINE uint64_t
-eol_lanes (char const *in, int eol_size)
+/* Mark the places in the block at IN where a line end starts.  It is LF if
+   EOL_SIZE is 1, and CR LF if that is 2.  */
+static ALWAYS_INLINE marks
+eol_starts (char const *in, int eol_size)
 {
-  uint64_t lfs = lanes_equal (load (in + eol_size - 1), '\n');
-  return eol_size == 1 ? lfs : lfs & lanes_equal (load (in), '\r');
+  marks starts = are (load (in + eol_size - 1), '\n');
+  if (eol_size == 2)
+    starts &= are (load (in), '\r');
+  return starts;
 }
 
 /* Escape the bytes of the block at IN that are not in SET, and any blank that
@@ -60,13 +64,13 @@ escape_block (int eol_size, struct escape_tables const *tables,
               struct byte_set set, char const *in, uint64_t *carry, char *out)
 {
   vector const bytes = load (in);
-  uint64_t plain = lanes_in (bytes, set);
+  marks plain = are_in (bytes, set);
   if (eol_size)
-    plain &= ~(blank_lanes (bytes) & eol_lanes (in + 1, eol_size));
+    plain &= ~(are_blank (bytes) & eol_starts (in + 1, eol_size));
   if (eol_size == 2)
     {
-      uint64_t breaks = eol_lanes (in, eol_size);
-      plain |= (breaks | breaks << 1 | *carry) & ALL_LANES;
+      uint64_t const breaks = mask_of (eol_starts (in, eol_size));
+      plain |= marks_of (breaks | breaks << 1 | *carry);
       *carry = breaks >> (BLOCK - 1);
     }
   return put_escaped (tables, bytes, plain, out);
@@ -114,18 +118,23 @@ KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
 }
 
 /* Decode a block at a time: replace the introducer of each escape with its
-   byte, and drop the digits and the soft breaks.  Looking 2 bytes ahead shows
-   what each introducer starts.  If that runs into the next block, CARRY is the
-   mask of the lanes to drop there.
+   byte, and drop the digits and the soft breaks.  If those run into the next
+   block, CARRY is the mask of the lanes to drop there.
 
-       text       a = E 9 b = \r\nc
-       pairs      . 1 . . . . . . .
-       soft       . . . . . 1 . . .
-       dropped    . . 1 1 . 1 1 1 .  */
+   The lanes to drop are chosen as if every introducer were well formed, so
+   that the stores need not wait for the check of the digits.  One that is not
+   stops the loop, and nothing from there on is kept.
+
+       text        a = E 9 b = \r\nc = \nd
+       starts      . 1 . . . 1 . . . 1 . .
+       three_long  . 1 . . . 1 . . . . . .
+       soft        . . . . . 1 . . . 1 . .
+       kept        1 1 . . 1 . . . 1 . . 1  */
 static ALWAYS_INLINE struct unescaped
 unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
                  idx_t size, char *const start)
 {
+  struct escape_tables const tables = escape_tables_of (escapes);
   char const introducer = escapes->introducer;
   char const *p = in;
   char *out = start;
@@ -135,38 +144,37 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
     {
       vector const block = load (p);
       vector bytes;
-      uint64_t const introducers = lanes_equal (block, introducer);
-      uint64_t const pairs = introducers & read_pairs (p, introducer, &bytes);
+      marks const introducers = are (block, introducer);
+      marks irregular = introducers & ~read_pairs (p, introducer, &bytes);
       uint64_t const line_ends = lanes_equal (block, '\n');
-      uint64_t before_lf = 0;
-      uint64_t before_crlf = 0;
-      uint64_t stops = 0;
+      uint64_t const starts = mask_of (introducers);
+      uint64_t three_long = starts;
+      uint64_t soft = 0;
       if (lines)
         {
-          uint64_t const before_cr = lanes_equal (load (p + 1), '\r');
-          before_lf = eol_lanes (p + 1, 1);
-          before_crlf = before_cr & eol_lanes (p + 2, 1);
-          stops = blank_lanes (block) & (before_lf | before_cr);
+          marks const before_lf = eol_starts (p + 1, 1);
+          marks const before_cr_or_lf = before_lf | are (load (p + 1), '\r');
+          three_long = mask_of (introducers & ~before_lf);
+          soft = mask_of (introducers & before_cr_or_lf);
+          irregular &= ~(before_lf | eol_starts (p + 1, 2));
+          irregular |= are_blank (block) & before_cr_or_lf;
         }
 
-      uint64_t const soft = introducers & (before_lf | before_crlf);
-      uint64_t const two_long = pairs | soft;
-      uint64_t const three_long = pairs | (introducers & before_crlf);
       uint64_t const kept
-          = ~(carry | soft | two_long << 1 | three_long << 2) & ALL_LANES;
-      stops |= introducers & ~two_long;
+          = ~(carry | soft | starts << 1 | three_long << 2) & ALL_LANES;
+      uint64_t const stops = mask_of (irregular);
       if (__builtin_expect (stops != 0, 0))
         {
           uint64_t const before = ~stops & (stops - 1);
-          out = put_kept (escapes, bytes, kept & before, out);
+          out = put_kept (&tables, bytes, kept & before, out);
           return (struct unescaped){
             p - in + __builtin_ctzll (stops), out - start,
             lfs + count_bits (line_ends & before, BLOCK)
           };
         }
-      out = put_kept (escapes, bytes, kept, out);
+      out = put_kept (&tables, bytes, kept, out);
       lfs += count_bits (line_ends, BLOCK);
-      carry = two_long >> (BLOCK - 1) | three_long >> (BLOCK - 2);
+      carry = starts >> (BLOCK - 1) | three_long >> (BLOCK - 2);
     }
 
   for (; carry; carry >>= 1)

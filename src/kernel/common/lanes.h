@@ -45,6 +45,9 @@ MAYBE_UNUSED static uint8_t const lane_numbers[128]
 #define ROW_BIT(i, rows) ((i) < (rows) ? 1 << (i) % 8 : 0)
 MAYBE_UNUSED static uint8_t const row_bits[16] = { LANES_16 (ROW_BIT, 8) };
 
+/* For each lane, its bit in a byte of a mask.  */
+MAYBE_UNUSED static uint8_t const lane_bits[16] = { LANES_16 (ROW_BIT, 16) };
+
 /* Return the number of ones in MASK, which has at most WIDTH bits.  */
 static ALWAYS_INLINE int
 count_bits (uint64_t mask, MAYBE_UNUSED int width)

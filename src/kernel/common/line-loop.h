@@ -1,9 +1,13 @@
 /* The loops over lines that the vector kernels share.
 
-   Before including this, define the type "vector", the function "load", the
-   constant BLOCK, which is the size of a vector, and the macro
+   Before including this, define the types "vector" and "marks", the function
+   "load", the constant BLOCK, which is the size of a vector, and the macro
    KERNEL_FUNCTION, which puts the kernel's prefix on a name.  After it, define
-   the three functions that it declares.
+   the four functions that it declares.
+
+   Marks say yes or no for each lane, in the form that the CPU's comparisons
+   give, and combine by & | and ~.  A mask is an integer with a bit for each
+   lane.  Turning one into the other is slow, except with AVX-512.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -16,15 +20,23 @@
 #include "kernel/common/lanes.h"
 #include "kernel/portable-text.h"
 
-/* Return a bit for each lane of BYTES that is BYTE, or that is in SET.  */
-static ALWAYS_INLINE uint64_t lanes_equal (vector bytes, char byte);
-static ALWAYS_INLINE uint64_t lanes_in (vector bytes, struct byte_set set);
+/* Mark each lane of BYTES that is BYTE, or that is in SET.  */
+static ALWAYS_INLINE marks are (vector bytes, char byte);
+static ALWAYS_INLINE marks are_in (vector bytes, struct byte_set set);
+
+static ALWAYS_INLINE uint64_t mask_of (marks);
 
 /* For each bit that is set in FOUND, store at ENDS its number plus BASE.  This
    is fastest if at most USUAL bits are set.  It may store 64 offsets, however
    few are set.  */
 static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
                                        idx_t base, int usual);
+
+static ALWAYS_INLINE uint64_t
+lanes_equal (vector bytes, char byte)
+{
+  return mask_of (are (bytes, byte));
+}
 
 /* Return a mask of the bytes of the block at P that are in SET and follow an
    LF.  *LFS is the mask of the LFs in the block before, and is updated for the
@@ -35,7 +47,7 @@ line_starts_in (char const *p, struct byte_set set, uint64_t *lfs)
   vector const bytes = load (p);
   uint64_t const carried = *lfs >> (BLOCK - 1);
   *lfs = lanes_equal (bytes, '\n');
-  return (*lfs * 2 + carried) & lanes_in (bytes, set);
+  return (*lfs * 2 + carried) & mask_of (are_in (bytes, set));
 }
 
 char const *

@@ -5,7 +5,6 @@
 
 #include "kernel/x86/avx512.h"
 
-#include <stddef.h>
 #include <stdint.h>
 
 #include "kernel/common/lanes.h"
@@ -17,6 +16,7 @@ enum
 };
 
 typedef __m512i vector;
+typedef uint64_t marks;
 
 struct escape_tables
 {
@@ -31,10 +31,22 @@ struct escape_tables
 #include "kernel/common/escape-loop.h"
 #include "kernel/common/needle-loop.h"
 
-static ALWAYS_INLINE uint64_t
-lanes_equal (vector bytes, char byte)
+static ALWAYS_INLINE marks
+are (vector bytes, char byte)
 {
   return _mm512_cmpeq_epi8_mask (bytes, _mm512_set1_epi8 (byte));
+}
+
+static ALWAYS_INLINE uint64_t
+mask_of (marks lanes)
+{
+  return lanes;
+}
+
+static ALWAYS_INLINE marks
+marks_of (uint64_t mask)
+{
+  return mask;
 }
 
 /* Move the lanes of BYTES that are KEPT to the front.  The variant of this
@@ -53,8 +65,8 @@ load_quarters (void const *table)
   return _mm512_broadcast_i32x4 (_mm_loadu_si128 (table));
 }
 
-static ALWAYS_INLINE uint64_t
-lanes_in (vector bytes, struct byte_set set)
+static ALWAYS_INLINE marks
+are_in (vector bytes, struct byte_set set)
 {
   vector row
       = _mm512_and_si512 (_mm512_srli_epi16 (bytes, 4), _mm512_set1_epi8 (15));
@@ -89,7 +101,7 @@ count_lfs (char const *p)
        spread     a 0 0 = E 9 b 0 0
        text       a = E 9 b  */
 static ALWAYS_INLINE char *
-put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
+put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
              char *out)
 {
 #define SOURCE(i, first) \
@@ -115,13 +127,13 @@ put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
       vector const spread = _mm512_mask_permutexvar_epi8 (
           _mm512_permutex2var_epi8 (first, source, high), low_lanes[third],
           source, low);
-      out = put_kept (NULL, spread, _mm512_test_epi8_mask (spread, spread),
+      out = put_kept (tables, spread, _mm512_test_epi8_mask (spread, spread),
                       out);
     }
   return out;
 }
 
-static ALWAYS_INLINE uint64_t
+static ALWAYS_INLINE marks
 read_pairs (char const *in, char introducer, vector *bytes)
 {
 #define DIGIT_VALUE(i, first)                                 \
@@ -139,8 +151,8 @@ read_pairs (char const *in, char introducer, vector *bytes)
       = _mm512_permutex2var_epi8 (load (values), third, load (values + 64));
   vector const shifted
       = _mm512_and_si512 (_mm512_slli_epi16 (high, 4), _mm512_set1_epi8 (-16));
-  *bytes = _mm512_mask_add_epi8 (
-      load (in), lanes_equal (load (in), introducer), shifted, low);
+  *bytes = _mm512_mask_add_epi8 (load (in), are (load (in), introducer),
+                                 shifted, low);
 
   /* The permute ignores the top bit of a byte, so test that too.  */
   return ~_mm512_movepi8_mask (_mm512_or_si512 (
@@ -148,7 +160,7 @@ read_pairs (char const *in, char introducer, vector *bytes)
 }
 
 static ALWAYS_INLINE char *
-put_kept (MAYBE_UNUSED struct escapes const *escapes, vector bytes,
+put_kept (MAYBE_UNUSED struct escape_tables const *tables, vector bytes,
           uint64_t kept, char *out)
 {
   _mm512_storeu_si512 (out, compress (bytes, kept));

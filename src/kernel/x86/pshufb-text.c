@@ -8,6 +8,9 @@
 #include "kernel/common/lanes.h"
 #include "kernel/x86/pshufb-vector.h"
 
+/* Lanes of all ones or zeros.  */
+typedef vector marks;
+
 struct escape_tables
 {
   vector introducer;
@@ -20,16 +23,16 @@ struct escape_tables
 #include "kernel/common/escape-loop.h"
 #include "kernel/common/needle-loop.h"
 
-static ALWAYS_INLINE vector
+static ALWAYS_INLINE marks
 are (vector bytes, char byte)
 {
   return MM (cmpeq_epi8) (bytes, MM (set1_epi8) (byte));
 }
 
 static ALWAYS_INLINE uint64_t
-lanes_equal (vector bytes, char byte)
+mask_of (marks lanes)
 {
-  return (uint32_t) MM (movemask_epi8) (are (bytes, byte));
+  return (uint32_t) MM (movemask_epi8) (lanes);
 }
 
 static ALWAYS_INLINE vector
@@ -38,13 +41,14 @@ high_nibbles (vector bytes)
   return MM (srli_epi16) (bytes, 4) & MM (set1_epi8) (15);
 }
 
-static ALWAYS_INLINE uint64_t
-lanes_in (vector bytes, struct byte_set set)
+/* A byte beyond ASCII gets 0 for its column, which lacks its row's bit.  */
+static ALWAYS_INLINE marks
+are_in (vector bytes, struct byte_set set)
 {
-  vector bits
-      = MM (shuffle_epi8) (load_repeated (set.rows), bytes)
-        & MM (shuffle_epi8) (load_repeated (row_bits), high_nibbles (bytes));
-  return lanes_equal (bits, 0) ^ ALL_LANES;
+  vector const column = MM (shuffle_epi8) (load_repeated (set.rows), bytes);
+  vector const bit
+      = MM (shuffle_epi8) (load_repeated (lane_bits), high_nibbles (bytes));
+  return MM (cmpeq_epi8) (column & bit, bit);
 }
 
 static ALWAYS_INLINE vector
@@ -80,9 +84,8 @@ count_lfs (char const *p)
 #endif
 }
 
-/* Turn a mask into lanes of all ones or zeros.  */
-static ALWAYS_INLINE vector
-lanes_from (uint64_t mask)
+static ALWAYS_INLINE marks
+marks_of (uint64_t mask)
 {
   vector const bits = MM (set1_epi64x) ((int64_t) 0x8040201008040201);
   return MM (cmpeq_epi8) (spread_bytes ((uint32_t) mask) & bits, bits);
@@ -91,11 +94,10 @@ lanes_from (uint64_t mask)
 /* Interleaving gives each byte the four lanes that shuffles.h describes.
    Segment S of spread[I] holds the four bytes from 16 * S + 4 * I on.  */
 static ALWAYS_INLINE char *
-put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
+put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
              char *out)
 {
-  vector const first
-      = select_lanes (lanes_from (plain), bytes, tables->introducer);
+  vector const first = select_lanes (plain, bytes, tables->introducer);
   vector const high = MM (shuffle_epi8) (tables->digits, high_nibbles (bytes));
   vector const low
       = MM (shuffle_epi8) (tables->digits, bytes & MM (set1_epi8) (15));
@@ -107,10 +109,11 @@ put_escaped (struct escape_tables const *tables, vector bytes, uint64_t plain,
                             MM (unpackhi_epi16) (heads[0], tails[0]),
                             MM (unpacklo_epi16) (heads[1], tails[1]),
                             MM (unpackhi_epi16) (heads[1], tails[1]) };
+  uint64_t const mask = mask_of (plain);
 #pragma GCC unroll 8
   for (int i = 0; i < BLOCK / 4; i++)
     {
-      uint8_t const *order = tables->shuffles + (plain << 4 >> 4 * i & 0xf0);
+      uint8_t const *order = tables->shuffles + (mask << 4 >> 4 * i & 0xf0);
       __m128i const four = segment (spread[i % 4], i / 4);
       _mm_storeu_si128 (
           (void *) out,
@@ -140,7 +143,7 @@ digit_values (vector digits, vector *valid)
                         MM (shuffle_epi8) (load_repeated (offsets), rows));
 }
 
-static ALWAYS_INLINE uint64_t
+static ALWAYS_INLINE marks
 read_pairs (char const *in, char introducer, vector *bytes)
 {
   vector valid = MM (set1_epi8) (-1);
@@ -149,11 +152,11 @@ read_pairs (char const *in, char introducer, vector *bytes)
   vector const value
       = (MM (slli_epi16) (high, 4) & MM (set1_epi8) (-16)) | low;
   *bytes = select_lanes (are (load (in), introducer), value, load (in));
-  return ~lanes_equal (valid, 0);
+  return ~are (valid, 0);
 }
 
 static ALWAYS_INLINE char *
-put_kept (struct escapes const *escapes, vector bytes, uint64_t kept,
+put_kept (struct escape_tables const *tables, vector bytes, uint64_t kept,
           char *out)
 {
 #pragma GCC unroll 4
@@ -162,7 +165,7 @@ put_kept (struct escapes const *escapes, vector bytes, uint64_t kept,
       __m128i eight = segment (bytes, i / 2);
       eight = i % 2 ? _mm_srli_si128 (eight, 8) : eight;
       __m128i const order = _mm_loadl_epi64 (
-          (void const *) (escapes->derived + 8 * (kept & 0xff)));
+          (void const *) (tables->shuffles + 8 * (kept & 0xff)));
       _mm_storel_epi64 ((void *) out, _mm_shuffle_epi8 (eight, order));
       out += count_bits (kept & 0xff, 8);
     }
