@@ -476,6 +476,18 @@ random_text (char *text, int size, int rarity)
                           : random_below (256));
 }
 
+static void
+check_unescape (struct escapes const *escapes, char const *text, idx_t size)
+{
+  char bytes[6 * SIZE_LIMIT + KERNEL_SLACK];
+  struct unescaped a = portable_kernel.unescape (escapes, text, size, bytes);
+  char *out = (char *) guarded_output (a.written);
+  struct unescaped b = kernel->unescape (
+      escapes, (char *) guarded_input (text, size), size, out);
+  CHECK (a.used == b.used && a.written == b.written && a.lines == b.lines);
+  CHECK (memcmp (out, bytes, a.written) == 0);
+}
+
 /* The portable functions, which the codec's byte-wise paths vouch for in
    properties.c, are the definition.  */
 static void
@@ -505,14 +517,27 @@ check_escapes (struct format const *format, int size)
     random_text (expected + random_below ((int) length - 2), 2, 1);
   if (kernel->prepare_unescape)
     kernel->prepare_unescape (&ours);
-  char bytes[sizeof expected];
-  struct unescaped a
-      = portable_kernel.unescape (&theirs, expected, length, bytes);
-  out = (char *) guarded_output (a.written);
-  struct unescaped b = kernel->unescape (
-      &ours, (char *) guarded_input (expected, length), length, out);
-  CHECK (a.used == b.used && a.written == b.written && a.lines == b.lines);
-  CHECK (memcmp (out, bytes, a.written) == 0);
+  check_unescape (&ours, expected, length);
+}
+
+/* Every byte as each digit of an escape.  */
+static void
+test_digits (struct encoding const *encoding)
+{
+  struct escapes escapes = { 0 };
+  escapes_init (&escapes, &(struct format){ .encoding = encoding });
+  if (kernel->prepare_unescape)
+    kernel->prepare_unescape (&escapes);
+  for (int byte = 0; byte <= UINT8_MAX; byte++)
+    for (int digit = 1; digit <= 2; digit++)
+      {
+        char text[SIZE_LIMIT];
+        char *escape = text + random_below (128);
+        memset (text, '5', sizeof text);
+        escape[0] = encoding->introducer;
+        escape[digit] = (char) byte;
+        check_unescape (&escapes, text, sizeof text);
+      }
 }
 
 static void
@@ -528,6 +553,7 @@ test_escapes (struct encoding const *encoding)
                           .crlf = random_below (2),
                           .one_line = !random_below (4) },
         round % SIZE_LIMIT);
+  test_digits (encoding);
 }
 
 static void

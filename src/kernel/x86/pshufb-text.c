@@ -123,36 +123,36 @@ put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
   return out;
 }
 
-/* Return the values of the hexadecimal DIGITS.  Clear the lanes of *VALID
-   where DIGITS has anything else.  */
-static ALWAYS_INLINE vector
-digit_values (vector digits, vector *valid)
-{
-  /* A byte is a digit if the entries for its low nibble (column) and its high
-     one (row) share a bit: bit 0 for '0' to '9', and bit 1 for a letter.  */
-  static uint8_t const by_column[16] = { 1, 3, 3, 3, 3, 3, 3, 1, 1, 1 };
-  static uint8_t const by_row[16] = { [3] = 1, [4] = 2, [6] = 2 };
-  static int8_t const offsets[16]
-      = { [3] = -'0', [4] = 10 - 'A', [6] = 10 - 'a' };
+/* Return the values of the hexadecimal DIGITS, and 16 or more for others.
+   Read each both as a decimal digit and as a letter, and take the lesser.  The
+   subtraction and the addition that saturate keep a byte that is just outside
+   a range from passing for one inside it.  In hexadecimal:
 
-  vector const rows = high_nibbles (digits);
-  *valid = MM (min_epu8) (
-      *valid, MM (shuffle_epi8) (load_repeated (by_column), digits)
-                  & MM (shuffle_epi8) (load_repeated (by_row), rows));
-  return MM (add_epi8) (digits,
-                        MM (shuffle_epi8) (load_repeated (offsets), rows));
+       digits       /  0  9  :  @  A  F  G
+       decimal      ff 00 09 80 80 80 80 80
+       letter       d8 d9 e2 e3 ff 0a 0f 10  */
+static ALWAYS_INLINE vector
+digit_values (vector digits)
+{
+  vector const nine_on_top
+      = MM (add_epi8) (digits, MM (set1_epi8) (INT8_MAX - '9'));
+  vector const decimal
+      = MM (subs_epi8) (nine_on_top, MM (set1_epi8) (INT8_MAX - 9));
+  vector const from_a
+      = MM (sub_epi8) (digits | MM (set1_epi8) (0x20), MM (set1_epi8) ('a'));
+  vector const letter = MM (adds_epu8) (from_a, MM (set1_epi8) (10));
+  return MM (min_epu8) (decimal, letter);
 }
 
 static ALWAYS_INLINE marks
 read_pairs (char const *in, char introducer, vector *bytes)
 {
-  vector valid = MM (set1_epi8) (-1);
-  vector const high = digit_values (load (in + 1), &valid);
-  vector const low = digit_values (load (in + 2), &valid);
-  vector const value
-      = (MM (slli_epi16) (high, 4) & MM (set1_epi8) (-16)) | low;
+  vector const top_bits = MM (set1_epi8) (-16);
+  vector const high = digit_values (load (in + 1));
+  vector const low = digit_values (load (in + 2));
+  vector const value = (MM (slli_epi16) (high, 4) & top_bits) | low;
   *bytes = select_lanes (are (load (in), introducer), value, load (in));
-  return ~are (valid, 0);
+  return are ((high | low) & top_bits, 0);
 }
 
 static ALWAYS_INLINE char *
