@@ -40,8 +40,9 @@ enum
   GAP_MAX = 16,
   /* The symbols in the longest stride of any kernel's 'decode'.  */
   DECODE_STRIDE_MAX = 256,
-  /* The bytes that a kernel gets for its own encoding tables.  */
-  WRITER_DERIVED_SIZE = 8192,
+  /* The bytes that a kernel gets for its own tables, in a writer or escapes.
+   */
+  DERIVED_SIZE = 8192,
   /* The most bytes for one call of 'escape', and of 'find_ends'.  */
   ESCAPE_MAX = 4096,
   FIND_ENDS_MAX = 3 * ESCAPE_MAX,
@@ -132,7 +133,7 @@ struct writer
   char symbol[VALUE_LIMIT]; /* The alphabet, repeated to fill the array.  */
   enum packing packing;
   struct wrap wrap;
-  void *derived; /* WRITER_DERIVED_SIZE bytes for the kernel's own tables.  */
+  void *derived; /* DERIVED_SIZE bytes for the kernel's own tables.  */
 };
 
 /* What a decoding kernel works from.  */
@@ -196,14 +197,13 @@ struct escapes
      nothing.  */
   bool lines;
 
-  /* The rest is only for encoding.  */
+  /* These are only for encoding.  */
   struct byte_set plain; /* The bytes that need no escape.  */
   char digits[16];
   bool hard_breaks; /* Copy the input's line ends, rather than escape them.  */
   struct wrap wrap; /* The width includes the introducer of a soft break.  */
 
-  /* For the kernel's own use.  */
-  uint8_t derived[256 * 8];
+  void *derived; /* DERIVED_SIZE bytes for the kernel's own tables.  */
 };
 
 /* How far 'unescape' got.  */

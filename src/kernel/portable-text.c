@@ -129,7 +129,7 @@ typedef char escape_table[256][4];
 void
 portable_prepare_escape (struct escapes *escapes)
 {
-  escape_table *forms = (escape_table *) escapes->derived;
+  escape_table *forms = escapes->derived;
   for (int byte = 0; byte <= UINT8_MAX; byte++)
     {
       bool const plain = byte_set_has (&escapes->plain, byte);
@@ -145,7 +145,7 @@ static char *
 spell (struct escapes const *escapes, char const *in, char const *end,
        char *out)
 {
-  escape_table const *forms = (escape_table const *) escapes->derived;
+  escape_table const *forms = escapes->derived;
   for (; in < end; in++)
     {
       char const *form = (*forms)[(uint8_t) *in];

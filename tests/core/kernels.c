@@ -23,6 +23,9 @@ enum
 static struct kernel const *kernel;
 static bool at_end;
 
+/* For the tables of the kernel under test, and of the portable one.  */
+static uint16_t derived[DERIVED_SIZE / 2], portable_derived[DERIVED_SIZE / 2];
+
 /* Return SIZE bytes next to a guard page, from arena number WHICH.  */
 static uint8_t *
 guarded (int which, idx_t size)
@@ -103,7 +106,6 @@ check_encode_and_pack (struct writer *writer, uint8_t const *raw, idx_t size)
 static void
 test_blocks (struct format format)
 {
-  static uint16_t derived[WRITER_DERIVED_SIZE / 2];
   struct writer writer
       = { .packing = format.encoding->packing, .derived = derived };
   format_symbols (&format, writer.symbol);
@@ -491,19 +493,18 @@ check_unescape (struct escapes const *escapes, char const *text, idx_t size)
 /* The portable functions, which the codec's byte-wise paths vouch for in
    properties.c, are the definition.  */
 static void
-check_escapes (struct format const *format, int size)
+check_escapes (struct format const *format, char const *raw, int size)
 {
   struct escapes ours = { 0 };
-  escapes_init (&ours, format);
+  escapes_init (&ours, format, derived);
   ours.wrap.room -= random_below ((int) format->width);
   struct escapes theirs = ours;
+  theirs.derived = portable_derived;
   portable_kernel.prepare_escape (&theirs);
   if (kernel->prepare_escape)
     kernel->prepare_escape (&ours);
 
-  char raw[SIZE_LIMIT];
   char expected[6 * SIZE_LIMIT + KERNEL_SLACK];
-  random_text (raw, size, 1 + random_below (9));
   idx_t length
       = portable_kernel.escape (&theirs, raw, size, expected) - expected;
   char *out = (char *) guarded_output (length);
@@ -520,12 +521,26 @@ check_escapes (struct format const *format, int size)
   check_unescape (&ours, expected, length);
 }
 
+/* Every choice of which of eight bytes need an escape, in each place.  */
+static void
+test_escape_masks (struct encoding const *encoding)
+{
+  for (int mask = 0; mask < 256; mask++)
+    {
+      char raw[128];
+      for (int i = 0; i < 128; i++)
+        raw[i] = (char) (mask >> i % 8 & 1 ? 128 + i : 'a' + i % 26);
+      check_escapes (&(struct format){ .encoding = encoding }, raw,
+                     sizeof raw);
+    }
+}
+
 /* Every byte as each digit of an escape.  */
 static void
 test_digits (struct encoding const *encoding)
 {
   struct escapes escapes = { 0 };
-  escapes_init (&escapes, &(struct format){ .encoding = encoding });
+  escapes_init (&escapes, &(struct format){ .encoding = encoding }, derived);
   if (kernel->prepare_unescape)
     kernel->prepare_unescape (&escapes);
   for (int byte = 0; byte <= UINT8_MAX; byte++)
@@ -544,15 +559,20 @@ static void
 test_escapes (struct encoding const *encoding)
 {
   for (int round = 0; round < 20 * SIZE_LIMIT; round++)
-    check_escapes (
-        &(struct format){ .encoding = encoding,
-                          .width = encoding->has_soft_breaks && round % 7
-                                       ? 4 + random_below (100)
-                                       : 0,
-                          .lower = encoding->caseless && random_below (2),
-                          .crlf = random_below (2),
-                          .one_line = !random_below (4) },
-        round % SIZE_LIMIT);
+    {
+      char raw[SIZE_LIMIT];
+      random_text (raw, sizeof raw, 1 + random_below (9));
+      check_escapes (
+          &(struct format){ .encoding = encoding,
+                            .width = encoding->has_soft_breaks && round % 7
+                                         ? 4 + random_below (100)
+                                         : 0,
+                            .lower = encoding->caseless && random_below (2),
+                            .crlf = random_below (2),
+                            .one_line = !random_below (4) },
+          raw, round % SIZE_LIMIT);
+    }
+  test_escape_masks (encoding);
   test_digits (encoding);
 }
 

@@ -329,7 +329,7 @@ escape_decoder_new (struct stream *stream, struct format const *format,
   self->format = *format;
   self->strict = mode & MODE_STRICT;
   self->tolerant = mode & (ALLOW_BAD_ESCAPES | ALLOW_GARBAGE);
-  escapes_init (&self->escapes, format);
+  escapes_init (&self->escapes, format, stream_scratch (stream, DERIVED_SIZE));
   if (!self->strict && !self->escapes.lines)
     self->stage.take_records = take_records;
   if (self->strict)

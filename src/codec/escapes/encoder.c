@@ -133,6 +133,7 @@ take_records (struct stage *stage, struct record_ends const *ends,
       struct escapes *escapes = self->for_records
           = stream_alloc (stream, sizeof *escapes);
       *escapes = self->escapes;
+      escapes->derived = stream_scratch (stream, DERIVED_SIZE);
       escapes->hard_breaks = escapes->lines;
       byte_set_add (&escapes->plain, "\n");
       if (stream->kernel->prepare_escape)
@@ -155,7 +156,7 @@ escape_encoder_new (struct stream *stream, struct format const *format,
   struct escape_encoder *self = stage_new (stream, sizeof *self, scan);
   self->stage.take_records = take_records;
   self->out = out;
-  escapes_init (&self->escapes, format);
+  escapes_init (&self->escapes, format, stream_scratch (stream, DERIVED_SIZE));
   if (stream->kernel->prepare_escape)
     stream->kernel->prepare_escape (&self->escapes);
 

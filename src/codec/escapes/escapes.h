@@ -20,13 +20,17 @@ struct stage *escape_encoder_new (struct stream *, struct format const *,
 struct stage *escape_decoder_new (struct stream *, struct format const *,
                                   int mode, struct sink *);
 
+/* Fill in ESCAPES, which is all zeros.  DERIVED is the room for the kernel's
+   tables.  */
 static inline void
-escapes_init (struct escapes *escapes, struct format const *format)
+escapes_init (struct escapes *escapes, struct format const *format,
+              void *derived)
 {
   struct encoding const *encoding = format->encoding;
   escapes->introducer = encoding->introducer;
   escapes->lines = encoding->has_soft_breaks;
   escapes->hard_breaks = encoding->has_soft_breaks && !format->one_line;
+  escapes->derived = derived;
   escapes->wrap = format_wrap (format);
   byte_set_add (&escapes->plain, encoding->plain);
   memcpy (escapes->digits,

@@ -145,7 +145,7 @@ symbol_encoder_new (struct stream *stream, struct format const *format,
   self->out = out;
   self->writer.packing = format->encoding->packing;
   self->writer.wrap = format_wrap (format);
-  self->writer.derived = stream_scratch (stream, WRITER_DERIVED_SIZE);
+  self->writer.derived = stream_scratch (stream, DERIVED_SIZE);
   format_symbols (format, self->writer.symbol);
   if (stream->kernel->prepare_writer)
     stream->kernel->prepare_writer (&self->writer);

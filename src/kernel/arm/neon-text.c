@@ -9,6 +9,7 @@
 #include <stdint.h>
 
 #include "kernel/common/lanes.h"
+#include "kernel/common/shuffles.h"
 
 enum
 {
@@ -29,8 +30,8 @@ load (void const *in)
 struct escape_tables
 {
   vector introducer;
-  vector digits;
-  uint8_t const *shuffles;
+  vector digits; /* XORed with the introducer; see shuffles.h.  */
+  void const *shuffles;
 };
 
 #define KERNEL_FUNCTION(name) neon_##name
@@ -95,28 +96,27 @@ count_lfs (char const *p)
   return vaddvq_u8 (sum);
 }
 
-/* Interleaving gives each byte the four lanes that shuffles.h describes.  */
+/* Interleaving gives each byte the two lanes that shuffles.h describes.  */
 static ALWAYS_INLINE char *
 put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
              char *out)
 {
-  uint64_t const mask = mask_of (plain);
-  vector const first = vbslq_u8 (plain, bytes, tables->introducer);
+  vector const high = vqtbl1q_u8 (tables->digits, bytes >> 4);
   vector const low = vqtbl1q_u8 (tables->digits, bytes & 15);
-  uint8x16x2_t const heads
-      = vzipq_u8 (first, vqtbl1q_u8 (tables->digits, bytes >> 4));
-  uint8x16x2_t const tails = vzipq_u8 (low, low);
-#pragma GCC unroll 4
-  for (int i = 0; i < 4; i++)
+  uint8x16x2_t const spread
+      = vzipq_u8 (vbslq_u8 (plain, bytes ^ tables->introducer, high), low);
+  struct escape_shuffle const *rows = tables->shuffles;
+  uint64_t const mask = mask_of (plain);
+#pragma GCC unroll 2
+  for (int i = 0; i < 2; i++)
     {
-      uint16x8x2_t const spread
-          = vzipq_u16 (vreinterpretq_u16_u8 (heads.val[i / 2]),
-                       vreinterpretq_u16_u8 (tails.val[i / 2]));
-      uint8_t const *order = tables->shuffles + (mask << 4 >> 4 * i & 0xf0);
-      vst1q_u8 (
-          (uint8_t *) out,
-          vqtbl1q_u8 (vreinterpretq_u8_u16 (spread.val[i % 2]), load (order)));
-      out += order[15];
+      struct escape_shuffle const *row = &rows[mask >> 8 * i & 0xff];
+#pragma GCC unroll 2
+      for (int j = 0; j < 3 * 8; j += BLOCK)
+        vst1q_u8 ((uint8_t *) out + j,
+                  vqtbl1q_u8 (spread.val[i], load (row->order + j))
+                      ^ tables->introducer);
+      out += row->size;
     }
   return out;
 }
@@ -143,13 +143,13 @@ static ALWAYS_INLINE char *
 put_kept (struct escape_tables const *tables, vector bytes, uint64_t kept,
           char *out)
 {
+  uint8_t const(*orders)[8] = tables->shuffles;
 #pragma GCC unroll 2
   for (int i = 0; i < 2; i++, kept >>= 8)
     {
       uint8x8_t const half = i ? vget_high_u8 (bytes) : vget_low_u8 (bytes);
-      vst1_u8 (
-          (uint8_t *) out,
-          vtbl1_u8 (half, vld1_u8 (tables->shuffles + 8 * (kept & 0xff))));
+      vst1_u8 ((uint8_t *) out,
+               vtbl1_u8 (half, vld1_u8 (orders[kept & 0xff])));
       out += __builtin_popcountll (kept & 0xff);
     }
   return out;
@@ -164,6 +164,8 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
 static ALWAYS_INLINE struct escape_tables
 escape_tables_of (struct escapes const *escapes)
 {
-  return (struct escape_tables){ vdupq_n_u8 (escapes->introducer),
-                                 load (escapes->digits), escapes->derived };
+  vector const introducer = vdupq_n_u8 (escapes->introducer);
+  return (struct escape_tables){ introducer,
+                                 load (escapes->digits) ^ introducer,
+                                 escapes->derived };
 }

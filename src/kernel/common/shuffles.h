@@ -10,28 +10,44 @@
 
 #include "kernel/kernel.h"
 
-/* A kernel escapes four bytes at a time, and spreads each over four lanes: the
-   byte itself if it is plain and otherwise the introducer, then its two
-   digits, and one unused.  A shuffle then keeps one lane of a plain byte, and
-   three of any other:
+/* A kernel escapes eight bytes at a time, and spreads each over two lanes: the
+   byte itself if it is plain, and otherwise its two digits.  A shuffle then
+   makes the text.  It has no lane to take an introducer from, but it can give
+   0.  So all is XORed with the introducer, both before and after:
 
-       bytes      a         \xe9      b         c
-       spread     a 6 1 .   = E 9 .   b 6 2 .   c 6 3 .
+       bytes      a     \xe9  b     c
+       spread     a .   E 9   b .   c .
+       shuffled   a 0 E 9 b c
        text       a = E 9 b c
 
-   Make that shuffle for each of the 16 masks of plain bytes.  The text is at
-   most 12 bytes, so the shuffle's last byte is free to hold its size.  */
+   The text may take 24 lanes.  Those after it may get anything.  */
+struct escape_shuffle
+{
+  uint8_t order[31];
+  uint8_t size; /* Of the text.  */
+};
+
+static_assert (256 * sizeof (struct escape_shuffle) <= DERIVED_SIZE,
+               "the shuffles fit");
+
+/* Make that shuffle for each mask of eight plain bytes.  Start with the one
+   for no bytes, and extend each in both ways for every further byte.  */
 static inline void
 prepare_escape_shuffles (struct escapes *escapes)
 {
-  memset (escapes->derived, 0, (size_t) 16 * 16);
-  for (idx_t plain = 0; plain < 16; plain++)
-    {
-      uint8_t *shuffle = escapes->derived + 16 * plain;
-      for (int lane = 0; lane < 16; lane++)
-        if (lane % 4 < (plain >> lane / 4 & 1 ? 1 : 3))
-          shuffle[shuffle[15]++] = lane;
-    }
+  struct escape_shuffle *rows = escapes->derived;
+  rows[0] = (struct escape_shuffle){ .size = 0 };
+  for (int i = 0; i < 8; i++)
+    for (int mask = 0; mask < 1 << i; mask++)
+      {
+        uint8_t const lanes[] = { 0x80, 2 * i, 2 * i + 1 };
+        struct escape_shuffle *escaped = &rows[mask];
+        struct escape_shuffle *plain = &rows[mask | 1 << i];
+        *plain = *escaped;
+        plain->order[plain->size++] = lanes[1];
+        memcpy (escaped->order + escaped->size, lanes, sizeof lanes);
+        escaped->size += sizeof lanes;
+      }
 }
 
 /* For each mask of 8 lanes, make the shuffle that moves them to the front.  */
@@ -40,7 +56,7 @@ prepare_keep_shuffles (struct escapes *escapes)
 {
   for (idx_t kept = 0; kept < 256; kept++)
     {
-      uint8_t *next = escapes->derived + 8 * kept;
+      uint8_t *next = (uint8_t *) escapes->derived + 8 * kept;
       for (int lane = 0; lane < 8; lane++)
         {
           *next = lane;

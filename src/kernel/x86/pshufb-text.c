@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "kernel/common/lanes.h"
+#include "kernel/common/shuffles.h"
 #include "kernel/x86/pshufb-vector.h"
 
 /* Lanes of all ones or zeros.  */
@@ -14,8 +15,8 @@ typedef vector marks;
 struct escape_tables
 {
   vector introducer;
-  vector digits;
-  uint8_t const *shuffles;
+  vector digits; /* XORed with the introducer; see shuffles.h.  */
+  void const *shuffles;
 };
 
 #include "kernel/common/line-loop.h"
@@ -91,34 +92,30 @@ marks_of (uint64_t mask)
   return MM (cmpeq_epi8) (spread_bytes ((uint32_t) mask) & bits, bits);
 }
 
-/* Interleaving gives each byte the four lanes that shuffles.h describes.
-   Segment S of spread[I] holds the four bytes from 16 * S + 4 * I on.  */
+/* Interleaving gives each byte the two lanes that shuffles.h describes.
+   Segment S of spread[I] holds the eight bytes from 16 * S + 8 * I on.  */
 static ALWAYS_INLINE char *
 put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
              char *out)
 {
-  vector const first = select_lanes (plain, bytes, tables->introducer);
   vector const high = MM (shuffle_epi8) (tables->digits, high_nibbles (bytes));
   vector const low
       = MM (shuffle_epi8) (tables->digits, bytes & MM (set1_epi8) (15));
-  vector const heads[]
-      = { MM (unpacklo_epi8) (first, high), MM (unpackhi_epi8) (first, high) };
-  vector const tails[]
-      = { MM (unpacklo_epi8) (low, low), MM (unpackhi_epi8) (low, low) };
-  vector const spread[] = { MM (unpacklo_epi16) (heads[0], tails[0]),
-                            MM (unpackhi_epi16) (heads[0], tails[0]),
-                            MM (unpacklo_epi16) (heads[1], tails[1]),
-                            MM (unpackhi_epi16) (heads[1], tails[1]) };
+  vector const first = select_lanes (plain, bytes ^ tables->introducer, high);
+  vector const spread[]
+      = { MM (unpacklo_epi8) (first, low), MM (unpackhi_epi8) (first, low) };
+  struct escape_shuffle const *rows = tables->shuffles;
   uint64_t const mask = mask_of (plain);
-#pragma GCC unroll 8
-  for (int i = 0; i < BLOCK / 4; i++)
+#pragma GCC unroll 4
+  for (int i = 0; i < BLOCK / 8; i++)
     {
-      uint8_t const *order = tables->shuffles + (mask << 4 >> 4 * i & 0xf0);
-      __m128i const four = segment (spread[i % 4], i / 4);
-      _mm_storeu_si128 (
-          (void *) out,
-          _mm_shuffle_epi8 (four, _mm_loadu_si128 ((void const *) order)));
-      out += order[15];
+      struct escape_shuffle const *row = &rows[mask >> 8 * i & 0xff];
+      vector const eight = repeat_segment (spread[i % 2], i / 2);
+#pragma GCC unroll 2
+      for (int j = 0; j < 3 * 8; j += BLOCK)
+        store (out + j, MM (shuffle_epi8) (eight, load (row->order + j))
+                            ^ tables->introducer);
+      out += row->size;
     }
   return out;
 }
@@ -159,13 +156,14 @@ static ALWAYS_INLINE char *
 put_kept (struct escape_tables const *tables, vector bytes, uint64_t kept,
           char *out)
 {
+  uint8_t const(*orders)[8] = tables->shuffles;
 #pragma GCC unroll 4
   for (int i = 0; i < BLOCK / 8; i++, kept >>= 8)
     {
       __m128i eight = segment (bytes, i / 2);
       eight = i % 2 ? _mm_srli_si128 (eight, 8) : eight;
-      __m128i const order = _mm_loadl_epi64 (
-          (void const *) (tables->shuffles + 8 * (kept & 0xff)));
+      __m128i const order
+          = _mm_loadl_epi64 ((void const *) orders[kept & 0xff]);
       _mm_storel_epi64 ((void *) out, _mm_shuffle_epi8 (eight, order));
       out += count_bits (kept & 0xff, 8);
     }
@@ -181,7 +179,8 @@ put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
 static ALWAYS_INLINE struct escape_tables
 escape_tables_of (struct escapes const *escapes)
 {
-  return (struct escape_tables){ MM (set1_epi8) (escapes->introducer),
-                                 load_repeated (escapes->digits),
+  vector const introducer = MM (set1_epi8) (escapes->introducer);
+  return (struct escape_tables){ introducer,
+                                 load_repeated (escapes->digits) ^ introducer,
                                  escapes->derived };
 }

@@ -64,6 +64,9 @@ static ALWAYS_INLINE vector shuffle_astride (uint8_t const *in, int step,
 /* Return segment I of BYTES.  */
 static ALWAYS_INLINE __m128i segment (vector bytes, int i);
 
+/* Return segment I of BYTES in every segment.  */
+static ALWAYS_INLINE vector repeat_segment (vector bytes, int i);
+
 /* Return BYTES without its first COUNT lanes.  The last COUNT lanes of the
    result may hold anything.  */
 static ALWAYS_INLINE vector drop_lanes (vector bytes, int count);
@@ -119,6 +122,12 @@ shuffle_astride (uint8_t const *in, MAYBE_UNUSED int step,
 
 static ALWAYS_INLINE __m128i
 segment (vector bytes, MAYBE_UNUSED int i)
+{
+  return bytes;
+}
+
+static ALWAYS_INLINE vector
+repeat_segment (vector bytes, MAYBE_UNUSED int i)
 {
   return bytes;
 }
@@ -202,6 +211,13 @@ segment (vector bytes, int i)
                 : _mm256_extracti128_si256 (bytes, 1);
 }
 
+static ALWAYS_INLINE vector
+repeat_segment (vector bytes, int i)
+{
+  return i == 0 ? _mm256_inserti128_si256 (bytes, segment (bytes, 0), 1)
+                : _mm256_permute2x128_si256 (bytes, bytes, 0x11);
+}
+
 /* PSHUFB cannot move a byte from the high segment to the low one.  So shuffle
    a copy of the high segment too, and use that where the index is 16 or more.
    The shift puts that bit of the index on top, where the blend tests it.  */
@@ -209,7 +225,7 @@ static ALWAYS_INLINE vector
 drop_lanes (vector bytes, int count)
 {
   vector const index = load (lane_numbers + count);
-  vector const high = _mm256_permute2x128_si256 (bytes, bytes, 0x11);
+  vector const high = repeat_segment (bytes, 1);
   return _mm256_blendv_epi8 (_mm256_shuffle_epi8 (bytes, index),
                              _mm256_shuffle_epi8 (high, index),
                              _mm256_slli_epi16 (index, 3));
