@@ -79,6 +79,15 @@ geometry_of (enum packing packing)
   return geometries[packing];
 }
 
+/* Return the fewest lines of WIDTH symbols that are whole groups, or 0 if that
+   is more than two.  In base32 at 76 columns, it is two.  */
+static ALWAYS_INLINE int
+lines_in_stride (enum packing packing, int width)
+{
+  int const group = geometry_of (packing).symbols;
+  return width % group == 0 ? 1 : 2 * width % group == 0 ? 2 : 0;
+}
+
 /* Return FUNCTION (PACKING, ...), with a copy of FUNCTION for each packing,
    so that each is compiled with its geometry as constants.  */
 #define RETURN_SPECIALIZED(function, packing, ...)   \

@@ -124,9 +124,9 @@ test_blocks (struct format format)
         format.crlf = random_below (2);
         writer.wrap = format_wrap (&format);
         writer.wrap.room -= random_below ((int) MAX (format.width, 1));
-        /* Whole lines are fast only from the start of a group.  */
+        /* Lines are fast only if this one or the next ends with a group.  */
         if (round == 1 || round == 2)
-          writer.wrap.room = MIN (format.width, (writer.wrap.room + 7) & -8);
+          writer.wrap.room = (writer.wrap.room + 3) & -4;
         random_fill (raw, size);
         check_encode_and_pack (&writer, raw, size);
       }

@@ -18,8 +18,8 @@ enum
 {
   /* The blocks in a stride of text that has no line ends.  */
   ENDLESS_BLOCKS = 4,
-  /* The most blocks in a line: one of MIME, in vectors of 16.  */
-  LINE_BLOCKS_MAX = (MIME_WIDTH + 15) / 16
+  /* The most blocks in any stride: two lines of MIME, in vectors of 16.  */
+  STRIDE_BLOCKS_MAX = (2 * MIME_WIDTH + 15) / 16
 };
 
 /* Return the values of as many groups at IN as fit in a vector.  This may read
@@ -58,37 +58,42 @@ symbols_in_block (enum packing packing)
   return (int) sizeof (vector) / symbols * symbols;
 }
 
-/* Return the blocks in a stride of WIDTH symbols.  */
+/* Return the blocks in a stride of SIZE symbols.  */
 static ALWAYS_INLINE int
-blocks_in (enum packing packing, int width)
+blocks_in (enum packing packing, int size)
 {
-  return (width - 1) / symbols_in_block (packing) + 1;
+  return (size - 1) / symbols_in_block (packing) + 1;
 }
 
-/* Return the bytes that a stride of WIDTH symbols may read.  */
+/* Return the bytes that a stride of SIZE symbols may read.  */
 static ALWAYS_INLINE idx_t
-reach_of (enum packing packing, int width)
+reach_of (enum packing packing, int size)
 {
   idx_t const step = bytes_for (packing, symbols_in_block (packing));
-  return (blocks_in (packing, width) - 1) * step + (idx_t) sizeof (vector);
+  return (blocks_in (packing, size) - 1) * step + (idx_t) sizeof (vector);
 }
 
-/* Write at OUT at least WIDTH symbols for the bytes at IN.  Spelling a block
-   must wait for its split, so split them all before spelling any.  That gives
-   the CPU other work to do meanwhile.  */
+/* Write at OUT at least SIZE symbols for the bytes at IN, with those line ends
+   of WRAP that come before the last block.  If its room is a constant, they
+   cost no test.
+
+   Spelling a block must wait for its split, so split them all before spelling
+   any.  That gives the CPU other work to do meanwhile.  */
 static ALWAYS_INLINE void
-put_stride (enum packing packing, struct tables const *tables, int width,
-            uint8_t const *in, char *out)
+put_stride (enum packing packing, struct tables const *tables, int size,
+            struct wrap wrap, uint8_t const *in, char *out)
 {
   int const symbols = symbols_in_block (packing);
-  int const blocks = blocks_in (packing, width);
-  vector values[MAX (ENDLESS_BLOCKS, LINE_BLOCKS_MAX)];
-#pragma GCC unroll 8
-  for (int i = 0; i < blocks; i++, in += bytes_for (packing, symbols))
+  int const last = blocks_in (packing, size) - 1;
+  vector values[STRIDE_BLOCKS_MAX];
+#pragma GCC unroll 16
+  for (int i = 0; i <= last; i++, in += bytes_for (packing, symbols))
     values[i] = split_block (packing, in, i > 0);
-#pragma GCC unroll 8
-  for (int i = 0; i < blocks; i++, out += symbols, width -= symbols)
-    store_at_least (out, width, spell (packing, tables, values[i]));
+#pragma GCC unroll 16
+  for (int i = 0; i < last; i++)
+    out = put_block (&wrap, out, spell (packing, tables, values[i]), symbols);
+  store_at_least (out, size - last * symbols,
+                  spell (packing, tables, values[last]));
 }
 
 /* Encode strides from *IN on, for a line that never ends.  Move *IN past them,
@@ -102,53 +107,60 @@ put_endless (enum packing packing, struct tables const *tables,
   char const *const start = out;
   for (; end - *in >= reach_of (packing, symbols);
        *in += bytes_for (packing, symbols), out += symbols)
-    put_stride (packing, tables, symbols, *in, out);
+    put_stride (packing, tables, symbols, (struct wrap){ .room = INT64_MAX },
+                *in, out);
   wrap->room -= out - start;
   return out;
 }
 
-/* Does WRAP make lines of WIDTH that put_lines can write?  The width, and what
-   is left of the current line, must be whole groups.  */
+/* Does WRAP make lines of WIDTH that put_lines can write?  The current line or
+   the next must end with a whole group.  */
 static ALWAYS_INLINE bool
 suits_lines (enum packing packing, int width, struct wrap const *wrap)
 {
   int const group = geometry_of (packing).symbols;
-  return width % group == 0 && wrap->width == width && wrap->room % group == 0;
+  return lines_in_stride (packing, width) && wrap->width == width
+         && (wrap->room % group == 0 || (wrap->room + width) % group == 0);
 }
 
-/* Write at OUT the first COUNT symbols of a stride of WIDTH, and the line end
-   of WRAP.  Move *IN past their bytes, and return the end of the line.  The
-   surplus symbols are overwritten, and made again as part of the next line:
+/* Write at OUT the rest of the current line of WRAP, and the next line too if
+   the first ends inside a group.  Move *IN past their bytes, and return the
+   end of their text.  That takes one stride of SIZE symbols.  Its surplus is
+   overwritten, and made again as part of the next:
 
        first stride   A B C D E F G H
        line end       A B C D E F $ .
        next stride    A B C D E F $ G H I J K L M N  */
 static ALWAYS_INLINE char *
-put_line (enum packing packing, struct tables const *tables, int width,
-          struct wrap const *wrap, int64_t count, uint8_t const **in,
-          char *out)
+put_to_line_end (enum packing packing, struct tables const *tables, int size,
+                 struct wrap wrap, uint8_t const **in, char *out)
 {
-  put_stride (packing, tables, width, *in, out);
+  bool const two = wrap.room % geometry_of (packing).symbols != 0;
+  int64_t const count = wrap.room + (two ? wrap.width : 0);
+  put_stride (packing, tables, size, wrap, *in, out);
   *in += bytes_for (packing, count);
-  return wrap_put_eol (wrap, out + count);
+  return wrap_put_eol (&wrap, out + count + (two ? wrap.eol_size : 0));
 }
 
-/* Like put_endless, but a stride is a line of WIDTH.  Finish the current line
-   first, so that the loop advances by a constant.  */
+/* Like put_endless, but a stride is one or two lines of WIDTH.  Only the first
+   may start inside a line, so the loop advances by a constant.  */
 static ALWAYS_INLINE char *
 put_lines (enum packing packing, struct tables const *tables, int width,
            struct wrap *wrap, uint8_t const **in, uint8_t const *end,
            char *out)
 {
-  idx_t const reach = reach_of (packing, width);
+  int const size = lines_in_stride (packing, width) * width;
+  idx_t const reach = reach_of (packing, size);
   if (end - *in < reach)
     return out;
 
+  out = put_to_line_end (packing, tables, size, *wrap, in, out);
+
   /* A copy can stay in registers, since no store through OUT can change it. */
-  struct wrap const copy = *wrap;
-  out = put_line (packing, tables, width, &copy, copy.room, in, out);
+  struct wrap copy = *wrap;
+  copy.room = copy.width = width;
   while (end - *in >= reach)
-    out = put_line (packing, tables, width, &copy, width, in, out);
+    out = put_to_line_end (packing, tables, size, copy, in, out);
   wrap->room = width;
   return out;
 }
