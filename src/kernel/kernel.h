@@ -303,23 +303,23 @@ struct kernel
   idx_t (*decode) (struct lookup const *, enum packing, uint8_t const *in,
                    idx_t size, uint8_t *out);
 
-  /* Store at OUT the bytes of all the lines of the given shape that the SIZE
-     bytes at IN start with, and return the number of lines.  The packing and
-     the width must pass suits_decode_lines.  OUT must have room as if all SIZE
-     bytes were symbols.  This is null if 'decode' is.  */
+  /* Store at OUT the bytes of the lines of the given shape that the SIZE bytes
+     at IN start with, and return the number of lines.  That is a multiple of
+     lines_in_stride, so one may be left.  The packing and the width must pass
+     suits_decode_lines.  OUT must have room as if all SIZE bytes were symbols.
+     This is null if 'decode' is.  */
   idx_t (*decode_lines) (struct lookup const *, enum packing,
                          struct line_shape const *, uint8_t const *in,
                          idx_t size, uint8_t *out);
 };
 
-/* Can 'decode_lines' take lines of WIDTH?  They must be whole groups, and have
-   one of the two usual widths.  */
+/* Can 'decode_lines' take lines of WIDTH?  They must have one of the two
+   usual widths, and make strides.  */
 static ALWAYS_INLINE bool
 suits_decode_lines (enum packing packing, int width)
 {
-  int const bits = geometry_of (packing).bits;
-  return (width == MIME_WIDTH || width == PEM_WIDTH) && bits
-         && width * bits % 8 == 0;
+  return (width == MIME_WIDTH || width == PEM_WIDTH)
+         && geometry_of (packing).bits && lines_in_stride (packing, width);
 }
 
 static inline void

@@ -317,7 +317,7 @@ test_decode (enum packing packing, char const *alphabet)
 }
 
 /* The kernel is given the SIZE bytes that follow the model line of SHAPE,
-   and must take GOOD lines.  */
+   and must take as many whole strides as GOOD lines make.  */
 static void
 check_decode_lines (struct lookup const *lookup, enum packing packing,
                     struct line_shape shape, idx_t size, idx_t good)
@@ -326,6 +326,7 @@ check_decode_lines (struct lookup const *lookup, enum packing packing,
   idx_t const pitch = shape.gap + shape.width;
   uint8_t const *text = shape.model + pitch;
   uint8_t *bytes = guarded_output (size / group.symbols * group.bytes);
+  good -= good % lines_in_stride (packing, shape.width);
   CHECK (kernel->decode_lines (lookup, packing, &shape, text, size, bytes)
          == good);
 
@@ -354,7 +355,7 @@ test_decode_lines (enum packing packing, char const *alphabet, int width)
       idx_t const pitch = gap + width;
       idx_t const size = (LINES - 1) * pitch;
       check_decode_lines (&lookup, packing, shape, size, LINES - 1);
-      for (idx_t i = 0; i < 2 * pitch; i++)
+      for (idx_t i = 0; i < 4 * pitch; i++)
         {
           check_decode_lines (&lookup, packing, shape, i, i / pitch);
           text[pitch + i] ^= 0x80;

@@ -100,15 +100,16 @@ batch_bypass (struct batch *batch, struct lookup const *lookup,
   return done + batch_add (batch, lookup, text + done, size - done);
 }
 
-/* May lines of WIDTH go straight into the sink?  Only from the start of a
-   group, and not in base 58, whose packing means nothing.  */
+/* May lines of WIDTH go straight into the sink?  Only if this line or the next
+   starts a group, and not in base 58, whose packing means nothing.  */
 static bool
 may_bypass_lines (struct batch const *batch, int width)
 {
+  int const partial = batch_partial (batch);
   return batch->encoding->family == FAMILY_GROUPS
          && batch->kernel->decode_lines
          && suits_decode_lines (batch->encoding->packing, width)
-         && !batch_partial (batch);
+         && (!partial || (partial + width) % batch->group.symbols == 0);
 }
 
 idx_t
@@ -124,6 +125,8 @@ batch_take_lines (struct batch *batch, struct lookup const *lookup,
       return lines;
     }
 
+  if (batch_partial (batch))
+    return 0;
   batch_flush (batch);
   idx_t const lines = batch->kernel->decode_lines (
       lookup, batch->encoding->packing, shape, (uint8_t const *) text,

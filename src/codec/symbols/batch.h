@@ -73,8 +73,10 @@ idx_t batch_bypass (struct batch *, struct lookup const *, char const *text,
 
 /* Take lines of SHAPE from the start of the SIZE bytes at TEXT, and return
    their number.  There may be more, so call this until it returns 0.  If the
-   kernel can decode them in one pass, flush the batch and bypass it.
-   Otherwise add their values to the batch, as far as there is room.  */
+   kernel can decode them in one pass, flush the batch and bypass it; but take
+   none if the first starts inside a group and ends it, since the kernel can
+   start only after that line.  Otherwise add their values to the batch, as far
+   as there is room.  */
 idx_t batch_take_lines (struct batch *, struct lookup const *,
                         struct line_shape const *, char const *text,
                         idx_t size);

@@ -3,8 +3,8 @@
    There is a loop for a run and a loop for lines.  Each calls decode_stride,
    which calls decode_block.
 
-   Include this after pack-loop.h and translate-loop.h.  It needs no block
-   functions but theirs.
+   Include this after pack-loop.h and translate-loop.h.  Besides their block
+   functions, it needs the one that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -14,6 +14,11 @@
 #include <stdint.h>
 
 #include "kernel/kernel.h"
+
+/* Store at OUT a block of the text at IN, leaving out the GAP bytes that come
+   after the first COUNT.  COUNT is from 1 to BLOCK - 1.  */
+static ALWAYS_INLINE void splice_block (uint8_t const *in, int count,
+                                        idx_t gap, uint8_t *out);
 
 /* Store at OUT the bytes of the block at IN, and return which of its lanes are
    symbols.  Compilers keep VALUES in a register.  */
@@ -27,27 +32,36 @@ decode_block (enum packing packing, struct tables const *tables,
   return lanes;
 }
 
-/* Decode the WIDTH characters at IN, and return whether they are all symbols.
-   The bytes are stored at OUT even if not, and must then not be counted.
-   WIDTH is whole groups, and at least a block.  If it is not whole blocks, the
-   last block overlaps the one before:
+/* Decode SIZE characters from IN, and return whether they are all symbols.
+   The bytes are stored at OUT even if not, and must then not be counted.  If
+   SIZE is more than WIDTH, skip the GAP bytes that come after that many.  SIZE
+   is whole groups, and WIDTH is at least a block.  If SIZE is not whole
+   blocks, the last block overlaps the one before:
 
-       stride         A B C D E F G H I J
+       stride         A B C D E F G $ H I J K L M N
        blocks         A B C D
-                              E F G H
-                                  G H I J  */
+                              E F G   H
+                                        I J K L
+                                            K L M N  */
 static ALWAYS_INLINE bool
-decode_stride (enum packing packing, struct tables const *tables, int width,
-               uint8_t const *in, uint8_t *out)
+decode_stride (enum packing packing, struct tables const *tables, int size,
+               int width, idx_t gap, uint8_t const *in, uint8_t *out)
 {
   int const bits = geometry_of (packing).bits;
   verdict all = decode_block (packing, tables, in, out);
-#pragma GCC unroll 4
-  for (int i = BLOCK; i < width; i += BLOCK)
+#pragma GCC unroll 16
+  for (int i = BLOCK; i < size; i += BLOCK)
     {
-      int const at = MIN (i, width - BLOCK);
-      all = both (
-          all, decode_block (packing, tables, in + at, out + at * bits / 8));
+      int const at = MIN (i, size - BLOCK);
+      uint8_t const *block = in + at + (at < width ? 0 : gap);
+      uint8_t spliced[BLOCK];
+      if (at < width && width < at + BLOCK)
+        {
+          splice_block (block, width - at, gap, spliced);
+          block = spliced;
+        }
+      all = both (all,
+                  decode_block (packing, tables, block, out + at * bits / 8));
     }
   return !others (all);
 }
@@ -68,13 +82,13 @@ decode_run_by_strides (enum packing packing, struct tables const *tables,
 
   idx_t done = 0;
   for (; done <= size - STRIDE; done += STRIDE, out += STRIDE * bits / 8)
-    if (!decode_stride (packing, tables, STRIDE, in + done, out))
+    if (!decode_stride (packing, tables, STRIDE, STRIDE, 0, in + done, out))
       break;
   return done;
 }
 
-/* Decode lines of SHAPE, with a stride for each.  WIDTH is that of SHAPE, as a
-   constant.  */
+/* Decode lines of SHAPE, one or two in each stride.  WIDTH is that of SHAPE,
+   as a constant.  */
 static ALWAYS_INLINE idx_t
 decode_lines_by_strides (enum packing packing, struct tables const *tables,
                          int width, struct line_shape const *shape,
@@ -85,21 +99,25 @@ decode_lines_by_strides (enum packing packing, struct tables const *tables,
   if (!suits_decode_lines (packing, width))
     return 0;
 
+  int const lines = lines_in_stride (packing, width);
   idx_t const gap = shape->gap;
-  if (size < gap + width)
+  idx_t const pitch = lines * (gap + width);
+  if (size < pitch)
     return 0;
 
-  int const step = width * geometry_of (packing).bits / 8;
+  int const step = lines * width * geometry_of (packing).bits / 8;
   struct gap_pattern const pattern = gap_pattern_of (shape);
   uint8_t *const start = out;
-  /* The gap comes first in the text, but is tested last.  GCC keeps the
+  /* A gap comes first in the text, but is tested last.  GCC keeps the
      stride's constants in registers only if no test comes before it.  */
-  for (uint8_t const *limit = in + size - (gap + width); in <= limit;
-       in += gap + width, out += step)
-    if (!decode_stride (packing, tables, width, in + gap, out)
-        || !gap_matches (&pattern, in))
+  for (uint8_t const *limit = in + size - pitch; in <= limit;
+       in += pitch, out += step)
+    if (!decode_stride (packing, tables, lines * width, width, gap, in + gap,
+                        out)
+        || !gap_matches (&pattern, in)
+        || (lines == 2 && !gap_matches (&pattern, in + gap + width)))
       break;
-  return (out - start) / step;
+  return (out - start) / step * lines;
 }
 
 /* The 'decode_lines' of a kernel: a copy of that loop for each width.  */

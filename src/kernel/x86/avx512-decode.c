@@ -147,6 +147,14 @@ pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
   RETURN_SPECIALIZED (pack_blocks, packing, values, groups, out)
 }
 
+static ALWAYS_INLINE void
+splice_block (uint8_t const *in, int count, idx_t gap, uint8_t *out)
+{
+  _mm512_storeu_si512 (out,
+                       _mm512_mask_blend_epi8 (UINT64_MAX << count, load (in),
+                                               load (in + gap)));
+}
+
 static idx_t
 decode (struct lookup const *lookup, enum packing packing, uint8_t const *in,
         idx_t size, uint8_t *out)

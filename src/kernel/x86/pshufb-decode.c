@@ -205,11 +205,13 @@ translate_block (struct tables const *tables, uint8_t const *in,
   return (verdict){ tables, keys };
 }
 
+/* An OR would do for keys, but GCC regroups a long chain of those, and then
+   runs out of registers.  */
 static ALWAYS_INLINE verdict
 both (verdict a, verdict b)
 {
   if (a.tables->by_offset)
-    return (verdict){ a.tables, a.lanes | b.lanes };
+    return (verdict){ a.tables, MM (max_epu8) (a.lanes, b.lanes) };
   return (verdict){ a.tables, MM (min_epu8) (a.lanes, b.lanes) };
 }
 
@@ -325,6 +327,14 @@ static idx_t
 pack (enum packing packing, uint8_t const *values, idx_t groups, uint8_t *out)
 {
   RETURN_SPECIALIZED (pack_blocks, packing, values, groups, out)
+}
+
+static ALWAYS_INLINE void
+splice_block (uint8_t const *in, int count, idx_t gap, uint8_t *out)
+{
+  vector const before
+      = MM (cmpgt_epi8) (MM (set1_epi8) ((char) count), load (lane_numbers));
+  store ((char *) out, select_lanes (before, load (in), load (in + gap)));
 }
 
 static idx_t
