@@ -147,9 +147,9 @@ put_kept (struct escape_tables const *tables, vector bytes, uint64_t kept,
 #pragma GCC unroll 2
   for (int i = 0; i < 2; i++, kept >>= 8)
     {
-      uint8x8_t const half = i ? vget_high_u8 (bytes) : vget_low_u8 (bytes);
-      vst1_u8 ((uint8_t *) out,
-               vtbl1_u8 (half, vld1_u8 (orders[kept & 0xff])));
+      uint8x8_t const order
+          = vld1_u8 (orders[kept & 0xff]) + vdup_n_u8 (8 * i);
+      vst1_u8 ((uint8_t *) out, vqtbl1_u8 (bytes, order));
       out += __builtin_popcountll (kept & 0xff);
     }
   return out;
