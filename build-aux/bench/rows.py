@@ -247,10 +247,15 @@ def thread_rows() -> list[Row]:
         )
 
     into_file = {name: pair(name, f"raw {name}", "into a file", " >scratch") for name in ENCODINGS}
+    slower = [
+        replace(row, title=f"{row.title}, {kernel}", kernel=kernel)
+        for kernel in ("ssse3", "portable")
+        for row in into_file["base64"]
+    ]
     base64 = [*into_file["base64"], *pair("base64", "raw base64", "to /dev/null", "")]
     return [
         *(replace(row, baseline="cp --reflink=never {output} scratch", baseline_name="cp") for row in into_file["base64"]),
-        *map(against_one_thread, base64),
+        *map(against_one_thread, base64 + slower),
         *(against_one_thread(replace(row, title=f"{row.title}, two at once", twice=True)) for row in base64),
         *(against_one_thread(replace(row, title=f"{row.title}, a CPU busy", busy=True)) for row in base64),
         *(against_one_thread(row) for name in ("base32", "base16", "z85") for row in into_file[name]),
