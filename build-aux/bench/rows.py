@@ -22,6 +22,7 @@ ENCODINGS = {  # The targets for encoding and decoding with AVX-512, and then wi
 RECIPES = {
     **{name: f"$GNU --{name} {{raw}}" for name in ENCODINGS},
     "w0": "$GNU --base64 -w0 {raw}",
+    "base32-w0": "$GNU --base32 -w0 {raw}",
     "w61": "$GNU --base64 -w61 {raw}",
     "w64": "$GNU --base64 -w64 {raw}",
     "crlf": r"sed 's/$/\r/' {base64}",
@@ -189,6 +190,19 @@ def layout_rows() -> list[Row]:
         ours("", "decode, in a mail", "--envelope=mime -d", "mail raw", 2.5),
     ]
     return [replace(row, section="Layouts of base64") for row in rows]
+
+
+def wrapping_rows() -> list[Row]:
+    def row(title: str, options: str, files: str, target: float, avx2: float, one_line: str) -> Row:
+        measured = ours("Lines of 76", title, options, files, target, avx2)
+        return replace(measured, baseline=f"$B {options} {one_line}", baseline_name="one line")
+
+    return [
+        row("base32, encode", "--base32", "raw base32", 1.2, 1.2, "-w0 {raw}"),
+        row("base32, decode", "--base32 -d", "base32 raw", 1.35, 1.2, "{base32-w0}"),
+        row("base64, encode", "--base64", "raw base64", 0, 0, "-w0 {raw}"),
+        row("base64, decode", "--base64 -d", "base64 raw", 0, 0, "{w0}"),
+    ]
 
 
 def plumbing_rows() -> list[Row]:
@@ -364,7 +378,7 @@ def both_ways(section: str, title: str, options: str, files: str, *targets: floa
 
 def escape_rows() -> list[Row]:
     return [
-        row
+        replace(row, avx2_target=3.2) if row.input == "latin-quoted" else row
         for name, suffix in (("quoted-printable", "quoted"), ("percent", "percent"))
         for text, title in TEXTS.items()
         for row in both_ways("Escapes", f"{name}, {title}", f"--{name}", f"{text} {text}-{suffix}", 2.5, 4)
@@ -438,6 +452,7 @@ def mailbox_rows() -> list[Row]:
 ROWS = (
     encoding_rows()
     + layout_rows()
+    + wrapping_rows()
     + escape_rows()
     + shape_rows()
     + search_rows()
