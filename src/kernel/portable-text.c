@@ -148,8 +148,9 @@ spell (struct escapes const *escapes, char const *in, char const *end,
   escape_table const *forms = escapes->derived;
   for (; in < end; in++)
     {
-      char const *form = (*forms)[(uint8_t) *in];
-      memcpy (out, form, 4);
+      char form[4];
+      memcpy (form, (*forms)[(uint8_t) *in], sizeof form);
+      memcpy (out, form, sizeof form);
       out += form[3];
     }
   return out;
