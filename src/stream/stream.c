@@ -9,7 +9,6 @@
 #include <string.h>
 
 #include "minmax.h"
-#include "stream/sink.h"
 #include "unistr.h"
 #include "xalloc.h"
 
@@ -137,13 +136,12 @@ stream_report (struct stream *stream, struct fault fault,
                enum severity severity)
 {
   ++*(severity == SEVERITY_ERROR ? &stream->errors : &stream->warnings);
-  struct sink *borrower = stream->borrower;
-  if (borrower)
-    borrower->drain (borrower);
+  if (stream->drain_borrower)
+    stream->drain_borrower (stream->borrower);
   if (stream->listener)
     stream->listener (stream, &fault, severity);
-  if (borrower)
-    borrower->drain (borrower);
+  if (stream->drain_borrower)
+    stream->drain_borrower (stream->borrower);
 }
 
 void

@@ -50,9 +50,11 @@ struct stream
   int64_t errors;
   void (*listener) (struct stream *, struct fault const *, enum severity);
 
-  /* A sink that is using the memory of another, or null.  LISTENER may write
-     out or move that other, so this one is drained before and after.  */
+  /* A sink that is using the memory of another.  LISTENER may write out or
+     move that other, so DRAIN_BORROWER is called before and after, unless it
+     is null.  */
   struct sink *borrower;
+  void (*drain_borrower) (struct sink *);
 
   /* Unless it is null, this is called before a private key is written.  */
   void (*before_private_key) (void);

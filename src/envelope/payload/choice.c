@@ -260,9 +260,10 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   struct stream *stream = stage->stream;
   conduit_borrow (&self->conduit);
   stream->borrower = &self->conduit.sink;
+  stream->drain_borrower = stream->borrower->drain;
   bool const fed = stage_feed (self->reader, text, end - text, last);
   conduit_pass_on (&self->conduit);
-  stream->borrower = NULL;
+  stream->drain_borrower = NULL;
   /* Hold back no bytes that need not be, since the next read may wait.  */
   if (fed)
     sink_reserve (&self->held);
