@@ -260,7 +260,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   struct stream *stream = stage->stream;
   conduit_borrow (&self->conduit);
   stream->borrower = &self->conduit.sink;
-  stream->drain_borrower = stream->borrower->drain;
+  stream->drain_borrower = conduit_drain;
   bool const fed = stage_feed (self->reader, text, end - text, last);
   conduit_pass_on (&self->conduit);
   stream->drain_borrower = NULL;

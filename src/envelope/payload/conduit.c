@@ -5,8 +5,8 @@
 
 #include "envelope/payload/conduit.h"
 
-static void
-drain (struct sink *sink)
+void
+conduit_drain (struct sink *sink)
 {
   conduit_pass_on ((struct conduit *) sink);
   conduit_borrow ((struct conduit *) sink);
@@ -17,10 +17,11 @@ conduit_borrow (struct conduit *self)
 {
   sink_reserve (self->target);
   struct sink const *target = self->target;
-  /* If the bytes are only to be counted, spare sink_write from copying them. */
+  /* If the bytes are only to be counted, spare sink_write from copying them.
+   */
   bool const only_counts = target->drain == sink_drop && !self->observer;
   self->sink = (struct sink){ target->next, target->next, target->limit,
-                              only_counts ? sink_drop : drain, 0 };
+                              only_counts ? sink_drop : conduit_drain, 0 };
 }
 
 void

@@ -31,4 +31,7 @@ void conduit_borrow (struct conduit *);
    observer.  */
 void conduit_pass_on (struct conduit *);
 
+/* Do both, for the conduit that has this sink.  */
+void conduit_drain (struct sink *);
+
 #endif
