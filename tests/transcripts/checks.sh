@@ -235,9 +235,10 @@ transcript() {
   try 'From: a\n\nContent-Type is a header.\n' --list
   rule 'Nor with the rest of a folded header'
   try 'Content-Type: a/b;\r\n\r\n\tname="a"\r\nContent-Transfer-Encoding: base64\r\n\r\naGkh\r\n' --list
-  try 'Content-Type: text/plain;\n\n x-unix-mode=0644\n\nhi\n' --list
+  try 'Content-Type: text/plain;\n\n name=a\n\nhi\n' --list
   try 'Content-Disposition: attachment; \n\n\n filename*0=a\n\nhi\n' --list
   rule 'Which needs an unfinished header, an indent and a parameter'
+  try 'Content-Type: text/plain;\nContent-Transfer-Encoding: quoted-printable\n\n caf=E9\n' --list
   try 'Content-Type: a/b\nContent-Disposition: attachment\n\n name=a\n' --list
   try 'Content-Type: a/b;\n\n \nname=a\n' --list
   try 'Content-Type: a/b;\n\n name a=b\n' --list

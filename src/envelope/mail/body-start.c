@@ -70,12 +70,16 @@ is_in_parameter_name (int byte)
 }
 
 /* Does LINE, which is indented, start with a parameter such as name="a.pdf",
-   for which a header of PART is waiting?  */
+   for which a header of PART is waiting?  Text may start like one, as
+   quoted-printable does with " caf=E9", so there only a file's name counts. */
 static bool
 is_rest_of_header (struct span line, struct part const *part)
 {
   char const *p = skip_while (line.start, line.end, is_in_parameter_name);
-  return line.start < p && p < line.end && *p == '='
+  bool const is_credible = part->transfer == TRANSFER_BASE64
+                           || span_starts_caseless (line, "name")
+                           || span_starts_caseless (line, "filename");
+  return is_credible && line.start < p && p < line.end && *p == '='
          && (part_header_is_open (part, HEADER_TYPE)
              || part_header_is_open (part, HEADER_DISPOSITION));
 }
