@@ -44,7 +44,7 @@ END
 # A wrong character is one U+FFFD, with a warning, and costs no other.
 while read -r label bytes name; do
   named "filename*=$label''$bytes" "$name" 2>messages
-  grep -q "warning: U+FFFD .* '$label'" messages
+  grep -q "warning: line 1: U+FFFD .* '$label'" messages
 done <<END
 euc-jp %FF%A9%A1%8F%A1%A1%A4%A2%A4 ���あ�
 iso-2022-jp %1B%24B%29%21%24%22%1B%28Ba �あa

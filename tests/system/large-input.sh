@@ -60,4 +60,4 @@ copies_of() {
 for miss in data- data: 'begin ' ----- '-----END '; do
   same "$({ printf '<p>' && copies_of "$miss" && echo ' (data:a/b,hi)'; } | small --select=1)" hi
 done
-same "$({ printf '<img src=data:a/b,' && copies_of '<svg a>'; } | small --list 2>/dev/null | cut -f2)" 7000000
+same "$({ printf '<img src=data:a/b,' && copies_of '<svg a>'; } | small --list --forgiving 2>/dev/null | cut -f2)" 7000000

@@ -80,11 +80,12 @@ for blocks in 3 5 20; do
   grep -qx 'status 1' printed
 done
 
-# A warning from the middle of a payload that is being checked moves no bytes.
+# A warning from the middle of a payload moves no bytes.
 for line in 150 151 152 153 154 155 156 157; do
-  { echo 'data:;base64,' && sed "${line}s/^/aGk=/" base64; } >uri
-  alike 0 'tiny --envelope=data-uri -d uri'
-  grep -q 'follows the padding' messages
+  { printf 'Content-Transfer-Encoding: base64\n\n' && sed "${line}s/^/*/" base64; } >stray.eml
+  alike 0 'tiny --select=1 stray.eml'
+  grep -q 'warning: .*skipped' messages
+  cmp printed raw
 done
 
 # A message to a closed pipe ends the run, whichever thread has it.

@@ -73,7 +73,7 @@ refuses "basenc: '': No such file or directory" basenc --unpack= chain.pem
 test ! -e payload-1
 refuses 'basenc: outside/a/: Not a directory' basenc --envelope=pem --unpack=outside/a chain.pem
 
-# -E adds an extension only where there is none.
+# -E adds an extension where there is none, or the format shows a wrong one.
 {
   start
   printf -- '--b\nContent-Type: %s\n\ndata\n' image/PNG 'image/png; name=a.bin' 'image/jpeg; name=b' \
@@ -85,7 +85,7 @@ for start in 'a/b\n\n%%PDF-1.4' 'a/b; name=b\n\n<?xml?>\n<svg/>' 'a/b; name=c.bi
   # shellcheck disable=SC2059
   printf "Content-Type: $start" | basenc -E --unpack=F
 done >paths
-same "$(tr '\n' ' ' <paths)" 'F/payload-1.pdf F/b.svg F/c.bin F/payload-1.png '
+same "$(tr '\n' ' ' <paths)" 'F/payload-1.pdf F/b.svg F/c.bin.gif F/payload-1.gif '
 # Arrays of small numbers, such as glTF's indices, start as icons and fonts do.
 for start in 0000010002000300020001000400050006000700060005000800 \
   0000020001000300010002000400060005000700050006000800 \

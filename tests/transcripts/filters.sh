@@ -150,6 +150,7 @@ END
   try '"data:a/b;base64,JVBERi0x!LjQK" "data:a/b;base64,JVBERi0="' --select=application/pdf
 
   rule '-E adds the extension of those formats to a name that ends otherwise'
+  rm -rf bills unchanged photos
   run --unpack=bills -E --include=application/pdf unlabelled.eml
   run --unpack=bills -E --include='*.pdf' unlabelled.eml
   run --unpack=unchanged --include=application/pdf unlabelled.eml
