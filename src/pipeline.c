@@ -56,8 +56,8 @@ static struct stage *
 encoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out)
 {
-  struct writing writing
-      = { job_format (job), job->width_given, job->label, job->lines };
+  struct writing writing = { job_format (job), job->width_given, job->label,
+                             job->lines, job->choice.secrecy };
   if (job->envelope && !job->label)
     writing.label = job->envelope->default_label;
   struct stage *stage

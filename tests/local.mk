@@ -50,6 +50,7 @@ transcript_tests = \
 
 system_tests = \
   tests/system/abbreviations.sh \
+  tests/system/access-lists.sh \
   tests/system/base58-limits.sh \
   tests/system/charsets.sh \
   tests/system/check-tree.sh \
@@ -109,7 +110,7 @@ system_tests = \
 TESTS = $(core_tests) $(transcript_tests) $(system_tests)
 EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   $(system_tests) tests/init.sh tests/transcript.sh tests/samples \
-  tests/system/advice.sh tests/system/gnu.sh \
+  tests/system/advice.sh tests/system/gnu.sh tests/system/modes.sh \
   tests/system/picky-files.c tests/system/planted.py \
   tests/system/failing-calls.c tests/system/failing-calls.py \
   tests/system/terminal.py tests/system/formats.py tests/system/mailboxes.py \

@@ -49,6 +49,7 @@ static struct
   struct job job;
   char const *output; /* The argument of -o, or null.  */
   struct output_file output_file;
+  struct secrecy secrecy;
   struct stream owner;  /* Owns the memory that is used for all inputs.  */
   struct stream stream; /* The conversion of the current input.  */
   char *buffer;         /* For reading.  Null until the output is open.  */
@@ -112,6 +113,8 @@ open_output (void)
   outlet_init (&run.out, &run.owner, fd);
   run.buffer = stream_scratch (&run.owner, READ_SIZE);
   report_before (prepare_for_message);
+  if (output_file_is_new (&run.output_file))
+    choice->secrecy = &run.secrecy;
   if (choice->unpack)
     {
       unpacking_init (&run.unpacking, &run.owner, choice, &run.out);
@@ -123,19 +126,12 @@ open_output (void)
     }
 }
 
-/* A private key is coming, so keep others from reading any file that is made
-   for it.  */
-static void
-make_output_private (void)
+/* Put the file of -o in place.  On failure return false, with errno set.  */
+static bool
+commit_output (void)
 {
-  if (run.job.choice.unpack)
-    run.unpacking.is_private = true;
-  else if (run.output)
-    {
-      run.out.fd = output_file_make_private (&run.output_file, run.out.fd);
-      if (run.out.fd < 0)
-        fail (errno, "%s", quote_file (run.output));
-    }
+  return output_file_commit (&run.output_file, run.out.fd,
+                             NEW_FILE_MODE & ~run.secrecy.withheld);
 }
 
 /* Finish the output, and report any write error.  The file of -o is replaced
@@ -147,7 +143,7 @@ close_output (void)
   struct outlet *out = &run.out;
   outlet_flush (out);
   if (!out->error && !run.failed
-      && !(run.output ? output_file_commit (&run.output_file, out->fd)
+      && !(run.output ? commit_output ()
                       : close (out->fd) == 0 || errno == EBADF))
     out->error = errno;
 
@@ -249,7 +245,6 @@ convert (struct input *input)
   stream_free (stream);
   stream_init (stream, run.owner.kernel);
   stream->listener = print_fault;
-  stream->before_private_key = make_output_private;
   input->head = stream_buffer (stream);
   choice->input = span_of (input->name);
   choice->several_inputs = run.several;
@@ -261,12 +256,8 @@ convert (struct input *input)
     }
 
   /* It would not be safe for a second thread to make files from inside the
-     pipeline, as --unpack does, and -o if it meets a private key.  */
-  bool const may_read_key
-      = run.job.decode
-        && (envelope_is (run.job.envelope, ENVELOPE_PEM)
-            || envelope_is (run.job.envelope, ENVELOPE_AUTO));
-  bool const one_thread = choice->unpack || (run.output && may_read_key);
+     pipeline, as --unpack does.  */
+  bool const one_thread = choice->unpack;
   pump_run (inlet, pipeline_new (stream, &run.job, &run.out.sink, input->head),
             &run.out, one_thread);
   if (choice->unpacker)

@@ -5,6 +5,7 @@
 #define BASENC_ENVELOPE_ENVELOPE_H
 
 #include "codec/codec.h"
+#include "envelope/formats/secrets.h"
 
 enum envelope_id
 {
@@ -71,6 +72,8 @@ struct writing
   bool width_given; /* By -w.  */
   char const *label;
   bool lines; /* --lines: the caller removes and adds the line ends.  */
+
+  struct secrecy *secrecy; /* Is told of a secret, unless it is null.  */
 };
 
 struct envelope;

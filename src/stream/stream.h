@@ -56,9 +56,6 @@ struct stream
   struct sink *borrower;
   void (*drain_borrower) (struct sink *);
 
-  /* Unless it is null, this is called before a private key is written.  */
-  void (*before_private_key) (void);
-
   /* What stream_free must free and call.  */
   struct buffer *buffers;
   struct release *releases;

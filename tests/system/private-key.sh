@@ -4,15 +4,11 @@
 
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
+# shellcheck source=tests/system/modes.sh
+. "$abs_srcdir/tests/system/modes.sh"
 
 # This copy of the program cannot make files without names.
 provide "$abs_builddir/tests/system/flaky-basenc" flaky
-
-modes() {
-  # shellcheck disable=SC2012
-  ls -ld "$@" | cut -c2-10 | paste -s -d ' ' -
-}
-private=rw------- public=rw-r--r--
 
 noise 200000 >raw
 for label in CERTIFICATE 'RSA PRIVATE KEY' 'PUBLIC KEY' 'PGP PRIVATE KEY BLOCK'; do

@@ -37,6 +37,9 @@ for encoding in base64 base32 base16 base2msbf z85 ascii85 base58 quoted-printab
   alike 0 "tiny --$encoding -d $encoding -o out"
   cmp out raw
 done
+basenc --envelope=pem --label='PRIVATE KEY' raw >key.pem
+alike 0 'tiny --envelope=pem -d key.pem -o out && ls -l out | cut -c1-10'
+same "$(cat printed)" -rw-------
 alike 0 'tiny --base2msbf -w1 raw'
 alike 0 'tiny --base16 --to=base64 --lines base16'
 alike 0 'tiny --base64 raw >/dev/null'

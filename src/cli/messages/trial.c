@@ -38,6 +38,7 @@ try_job (struct job job, struct kernel const *kernel,
 {
   job.doubts_short_lists = true;
   job.choice.unpacker = NULL;
+  job.choice.secrecy = NULL;
   if (find_conflict (&job))
     return TRIAL_FAILED;
 

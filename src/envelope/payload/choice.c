@@ -312,7 +312,10 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
   self->misread = false;
   self->count++;
   if (self->choice.unpacker)
-    self->choice.unpacker->count++;
+    {
+      self->choice.unpacker->count++;
+      self->choice.unpacker->payload = &self->current;
+    }
 
   self->verdict = AWAITS_HEAD;
   self->held.limit = self->held.start + 1;
@@ -411,6 +414,8 @@ payload_end (struct payloads *self)
   damage->kind = FAULT_NONE;
   damage->loses_rest = false;
 
+  if (wanted && !takes_many)
+    secrecy_withhold (self->choice.secrecy, self->current.withheld);
   if (wanted && self->choice.list)
     list_payload (self, acceptable);
   if (wanted && self->choice.unpacker)

@@ -19,6 +19,7 @@ struct unpacker
 {
   struct sink sink; /* Receives the bytes of the current payload.  */
   int64_t count;    /* The payloads so far, wanted or not, in all inputs.  */
+  struct payload const *payload; /* The current one.  */
 
   /* The path and size of the file that has just been saved.  */
   struct span path;
@@ -56,6 +57,9 @@ struct choice
   bool several_inputs;
 
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
+
+  /* This is told of any secret that goes to the output, unless it is null.  */
+  struct secrecy *secrecy;
 };
 
 /* Does CHOICE accept any number of payloads, and so any number of inputs?  */

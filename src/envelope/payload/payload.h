@@ -38,6 +38,9 @@ struct payload
 
   enum rank rank;
 
+  /* The permissions to withhold from a file that holds it; see secrets.h.  */
+  int withheld;
+
   /* The format that its first bytes show.  The reader leaves this null, and it
      is set only if the choice depends on it.  */
   struct file_format const *format;

@@ -53,13 +53,6 @@ pem_read_marker (struct span text, struct marker *marker)
   return false;
 }
 
-void
-pem_announce_block (struct stream *stream, struct span label)
-{
-  if (stream->before_private_key && !(pem_traits (label) & PEM_PUBLIC))
-    stream->before_private_key ();
-}
-
 static bool
 is_in_header_name (int byte)
 {

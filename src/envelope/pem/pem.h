@@ -92,9 +92,12 @@ bool pem_is_hex (struct span text);
 /* Does TEXT start with OpenPGP's checksum: '=' and exactly four symbols?  */
 bool pem_starts_checksum (struct span text);
 
-/* A block with this LABEL is about to be written, encoded or not.  If it is a
-   secret, tell the owner of the stream.  */
-void pem_announce_block (struct stream *, struct span label);
+/* Return the permissions to withhold from a file with a block of TRAITS.  */
+static inline int
+pem_withheld (int traits)
+{
+  return traits & PEM_PUBLIC ? 0 : GROUP_AND_OTHERS;
+}
 
 /* Return FORMAT, changed to that of a block with the trait PEM_HEX.  Its width
    stays only if WIDTH_GIVEN.  */

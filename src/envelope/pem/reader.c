@@ -139,13 +139,12 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
   buffer_assign (self->label, marker.label);
   struct payload payload = payload_labelled (buffer_span (self->label));
   payload.extension = self->traits & PEM_DER ? "der" : NULL;
+  payload.withheld = pem_withheld (self->traits);
   payload.observer = pem_check_begin (self->check, self->traits);
   if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
   self->target = payload_target (self->payloads, self->decoder);
   self->may_be_hex = self->target && self->traits & PEM_HEX;
-  if (is_being_written (self))
-    pem_announce_block (self->stage.stream, marker.label);
   self->ssh = marker.ssh;
   self->state = AFTER_BEGIN;
   self->indent = NO_HEADER;

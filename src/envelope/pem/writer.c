@@ -110,6 +110,6 @@ pem_writer_new (struct stream *stream,
   self->out = out;
   self->label = span_of (writing->label);
   self->base64_encoder = encoder_of_format (self, writing->format);
-  pem_announce_block (stream, self->label);
+  secrecy_withhold (writing->secrecy, pem_withheld (pem_traits (self->label)));
   return &self->stage;
 }

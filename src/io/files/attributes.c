@@ -1,4 +1,4 @@
-/* Make a new file like the one that it replaces.
+/* Make a new file like another, such as the one that it replaces.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <config.h>
@@ -97,4 +97,16 @@ copy_attributes (char const *name, struct stat const *status, int fd)
      everyone else had.  */
   mode_t const group_only = S_IRWXG & ~(mode << 3);
   return fchmod (fd, mode & ~(S_ISGID | group_only)) == 0;
+}
+
+bool
+copy_permissions (char const *name, int model, int fd)
+{
+  /* A file system that gives all files one mode may refuse to set it.  */
+  struct stat wanted;
+  struct stat actual;
+  return fstat (model, &wanted) == 0 && fstat (fd, &actual) == 0
+         && (actual.st_mode == wanted.st_mode
+             || qcopy_acl (name, model, name, fd, wanted.st_mode & MODE_BITS)
+                    == 0);
 }

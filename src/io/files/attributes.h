@@ -1,4 +1,4 @@
-/* Make a new file like the one that it replaces.
+/* Make a new file like another, such as the one that it replaces.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_IO_FILES_ATTRIBUTES_H
@@ -11,5 +11,9 @@
    drop the rights that the new one would gain, such as set-user-ID.  Return
    false if the permissions or extended attributes cannot be set.  */
 bool copy_attributes (char const *name, struct stat const *status, int fd);
+
+/* Give FD the permissions of the file MODEL, and return whether it has them.
+   NAME is a name in their directory.  */
+bool copy_permissions (char const *name, int model, int fd);
 
 #endif

@@ -114,10 +114,11 @@ only_directory_refuses (struct output_file const *self)
 static bool
 open_temporary (struct output_file *self)
 {
-  /* The file that is being replaced may be private, so let nobody read the new
-     one until it has been given the same permissions.  Its owner needs write
-     permission in order to set extended attributes.  */
-  mode_t const mode = self->target_exists ? S_IWUSR : NEW_FILE_MODE;
+  /* The file that is being replaced may be private, and a new one may turn out
+     to hold a secret.  So let nobody else open the temporary until it is
+     complete: to change its mode would not shut them out again.  Its owner
+     needs write permission in order to set extended attributes.  */
+  mode_t const mode = self->target_exists ? S_IWUSR : PRIVATE_FILE_MODE;
   self->route = BY_RENAMING;
   if (temporary_open (&self->temporary, self->target, mode))
     return true;
@@ -153,18 +154,6 @@ output_file_open (struct output_file *self, char const *name)
   if (self->target_exists && access (self->target, W_OK) != 0)
     return -1;
   return open_temporary (self) ? self->temporary.fd : -1;
-}
-
-/* Discard the temporary file, which is still empty, and start another.  To
-   change its mode would not shut out someone who has opened it already.  */
-int
-output_file_make_private (struct output_file *self, int fd)
-{
-  if (self->route == DIRECTLY || self->target_exists)
-    return fd;
-  temporary_discard (&self->temporary);
-  temporary_open (&self->temporary, self->target, PRIVATE_FILE_MODE);
-  return self->temporary.fd;
 }
 
 char const *
@@ -248,21 +237,43 @@ copy_into_target (struct output_file *self)
   return done;
 }
 
+/* Give the private temporary file the target's name, and the permissions of a
+   file that is created there with MODE.  Those depend on the umask or on the
+   directory's default access list, so create an empty model to see.  If they
+   cannot be copied from the model, copy the contents to it instead.  */
+static bool
+publish_with_mode (struct output_file *self, mode_t mode)
+{
+  struct temporary *file = &self->temporary;
+  struct temporary model = NO_TEMPORARY;
+  model.nameless = file->nameless;
+  if (!temporary_open (&model, self->target, mode))
+    return false;
+  bool const done
+      = copy_permissions (self->target, model.fd, file->fd)
+            ? temporary_publish (file, self->target, true)
+            : overwrite (file->fd, model.fd)
+                  && temporary_publish (&model, self->target, true);
+  temporary_discard (&model);
+  return done;
+}
+
 bool
-output_file_commit (struct output_file *self, int fd)
+output_file_commit (struct output_file *self, int fd, mode_t mode)
 {
   if (self->route == DIRECTLY)
     return close (fd) == 0;
   if (!temporary_flush (&self->temporary))
     return false;
+  if (!self->target_exists)
+    return publish_with_mode (self, mode);
 
   /* If the new file cannot be given the target's attributes, copy the contents
      into the target instead, which then keeps them.  */
   if (self->route == BY_COPYING
-      || (self->target_exists
-          && !copy_attributes (self->target, &self->target_status, fd)))
+      || !copy_attributes (self->target, &self->target_status, fd))
     return copy_into_target (self);
-  if (self->target_exists && !sync_file (fd))
+  if (!sync_file (fd))
     return false;
   return temporary_publish (&self->temporary, self->target, true)
          || (only_directory_refuses (self) && copy_into_target (self));

@@ -35,17 +35,21 @@ struct output_file
    file.  */
 int output_file_open (struct output_file *, char const *name);
 
-/* If the file is new, let only its owner read it.  Call this before writing to
-   FD.  Return the descriptor to use from now on, or -1 with errno set.  */
-int output_file_make_private (struct output_file *, int fd);
+/* Is the file being created, so that its mode has yet to be chosen?  */
+static inline bool
+output_file_is_new (struct output_file const *self)
+{
+  return self->route != DIRECTLY && !self->target_exists;
+}
 
 /* If the file will be in DIRECTORY, return its name there.  Otherwise return
    null.  */
 char const *output_file_name_in (struct output_file const *,
                                  char const *directory);
 
-/* Close FD and put the new contents in place.  Return false, with errno set,
-   on failure.  */
-bool output_file_commit (struct output_file *, int fd);
+/* Close FD and put the new contents in place.  A new file is private until
+   now, and becomes as if it had been created with MODE.  Return false, with
+   errno set, on failure.  */
+bool output_file_commit (struct output_file *, int fd, mode_t mode);
 
 #endif

@@ -46,7 +46,7 @@ static void
 open_file (struct unpacking *self)
 {
   char *path = self->path->data;
-  mode_t const mode = self->is_private ? PRIVATE_FILE_MODE : NEW_FILE_MODE;
+  mode_t const mode = NEW_FILE_MODE & ~self->unpacker.payload->withheld;
   stpcpy (file_name (self), ".");
   errno = ENOENT;
   if (self->directory_size > 0 && !temporary_open (&self->file, path, mode)
@@ -227,7 +227,6 @@ finish (struct unpacker *unpacker)
       self->line_is_due = false;
     }
   temporary_discard (&self->file);
-  self->is_private = false;
   unpacker->size = 0;
   unpacker->sink.next = unpacker->sink.start;
   return !self->error && !self->log->error;

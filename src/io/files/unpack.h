@@ -34,7 +34,6 @@ struct unpacking
   char digest[DIGEST_DIGITS + 1];
 
   struct temporary file; /* It is opened when the sink is first drained.  */
-  bool is_private;       /* Only its owner is to read it.  */
 
   /* Under --unique, this is told of each file that cannot be compared.  */
   void (*warn_of_unreadable) (char const *path, int error);
