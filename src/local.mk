@@ -114,6 +114,7 @@ src_libcore_a_SOURCES = \
   src/envelope/pem/pem.h \
   src/envelope/pem/pgp-checksum.c \
   src/envelope/pem/reader.c \
+  src/envelope/pem/rewriter.c \
   src/envelope/pem/writer.c \
   src/envelope/token/digest.c \
   src/envelope/token/download-link.c \

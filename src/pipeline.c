@@ -5,7 +5,7 @@
               -> (codec)
 
    Only some jobs have the stages in parentheses.  The second codec is the
-   encoder of --to.
+   encoder of --to, or its writer of PEM.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -18,6 +18,7 @@
 #include "charset/byte-order-mark.h"
 #include "codec/records/splitter.h"
 #include "envelope/mail/storage/storage.h"
+#include "envelope/pem/pem.h"
 #include "envelope/search.h"
 #include "recognise/auto-reader.h"
 #include "recognise/doubtful-data.h"
@@ -28,6 +29,8 @@
 static int
 default_width (struct job const *job, struct encoding const *encoding)
 {
+  if (job->to_pem)
+    return PEM_WIDTH;
   if (job->envelope && !job->to)
     return job->envelope->width;
   /* In decoding, the width matters only to --strict, which by default expects
@@ -52,12 +55,18 @@ job_format (struct job const *job)
   return format;
 }
 
+static struct writing
+job_writing (struct job const *job)
+{
+  return (struct writing){ job_format (job), job->width_given, job->label,
+                           job->lines, job->choice.secrecy };
+}
+
 static struct stage *
 encoding_pipeline (struct stream *stream, struct job const *job,
                    struct sink *out)
 {
-  struct writing writing = { job_format (job), job->width_given, job->label,
-                             job->lines, job->choice.secrecy };
+  struct writing writing = job_writing (job);
   if (job->envelope && !job->label)
     writing.label = job->envelope->default_label;
   struct stage *stage
@@ -117,12 +126,28 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
   return &reading.payloads->stage;
 }
 
+/* Return a stage for --to=pem, if the input has an envelope.  Each payload
+   becomes a block of its own.  */
+static struct stage *
+rewriting_reader_new (struct stream *stream, struct job job, struct sink *out)
+{
+  struct writing const writing = job_writing (&job);
+  struct unpacker *unpacker = job.choice.unpacker;
+  job.choice.rewriter
+      = pem_rewriter_new (stream, &writing, unpacker ? &unpacker->sink : out);
+  return reader_new (stream, &job, out);
+}
+
 /* Return a stage for --to, which decodes and then encodes again.  */
 static struct stage *
 recoder_new (struct stream *stream, struct job const *job, struct sink *out)
 {
-  struct format const format = job_format (job);
-  struct chain *chain = chain_new (stream, encoder_new (stream, &format, out));
+  if (job->to_pem && job->envelope)
+    return rewriting_reader_new (stream, *job, out);
+  struct writing const writing = job_writing (job);
+  struct chain *chain = chain_new (
+      stream, job->to_pem ? pem_writer_new (stream, NULL, &writing, out)
+                          : encoder_new (stream, &writing.format, out));
   chain->first = reader_new (stream, job, &chain->sink);
   chain_join_short_cuts (chain);
   return &chain->stage;

@@ -20,6 +20,7 @@ struct job
      alphabet in FORMAT describe the input, and its other members describe the
      output.  */
   struct encoding const *to;
+  bool to_pem; /* --to=pem.  TO is then base64.  */
 
   bool lines;                      /* --lines, which --null implies.  */
   bool null;                       /* --null.  */

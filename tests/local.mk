@@ -42,6 +42,7 @@ transcript_tests = \
   tests/transcripts/records.sh \
   tests/transcripts/search.sh \
   tests/transcripts/strict.sh \
+  tests/transcripts/to-pem.sh \
   tests/transcripts/tokens.sh \
   tests/transcripts/unattended-mail.sh \
   tests/transcripts/usage.sh \
@@ -52,6 +53,7 @@ system_tests = \
   tests/system/abbreviations.sh \
   tests/system/access-lists.sh \
   tests/system/base58-limits.sh \
+  tests/system/ca-bundle.sh \
   tests/system/charsets.sh \
   tests/system/check-tree.sh \
   tests/system/completion.sh \

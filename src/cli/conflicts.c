@@ -121,21 +121,35 @@ check_form (struct format const *format, char const *prefix)
              "-w (--wrap) of 1 to 3", prefix, encoding->name);
 }
 
+/* Check the LABEL, or the lack of one, for writing ENVELOPE.  OPTION is what
+   came before its name on the command line: "--envelope=" or "--to=".  */
 static void
-check_label (struct job const *job)
+check_label (char const *label, struct envelope const *envelope,
+             char const *option)
 {
-  struct envelope const *envelope = job->envelope;
-  refuse_if (job->label && !envelope->accepts_label, "--label",
-             "--envelope=", envelope->name);
-  if (!job->label && envelope->example_label)
-    refuse ("--envelope=%s needs a --label, such as --label=%s",
-            envelope->name, envelope->example_label);
-  if (job->label && strlen (job->label) > MAIL_LINE_MAX)
+  refuse_if (label && !envelope->accepts_label, "--label", option,
+             envelope->name);
+  if (!label && envelope->example_label)
+    refuse ("%s%s needs a --label, such as --label=%s", option, envelope->name,
+            envelope->example_label);
+  if (label && strlen (label) > MAIL_LINE_MAX)
     refuse ("--label may have at most %d bytes", MAIL_LINE_MAX);
-  if (job->label && envelope->accepts_label
-      && !label_is_safe (envelope, job->label))
-    refuse ("invalid --label for --envelope=%s: %s", envelope->name,
-            quote_argument (job->label));
+  if (label && envelope->accepts_label && !label_is_safe (envelope, label))
+    refuse ("invalid --label for %s%s: %s", option, envelope->name,
+            quote_argument (label));
+}
+
+static void
+check_to_pem (struct job const *job)
+{
+  refuse_if (job->choice.list, "--to", choice_option (&job->choice), "");
+  refuse_if (job->lines, records_option (job), "--to=pem", "");
+  refuse_if (job->format.lower, "--lower", "--to=pem", "");
+  refuse_if (job->format.no_padding, "--no-padding", "--to=pem", "");
+  bool const may_read_labels = envelope_is (job->envelope, ENVELOPE_PEM)
+                               || envelope_is (job->envelope, ENVELOPE_AUTO);
+  if (job->label || !may_read_labels)
+    check_label (job->label, &envelopes[ENVELOPE_PEM], "--to=");
 }
 
 static void
@@ -172,7 +186,7 @@ check_envelope (struct job const *job)
             envelope_is (envelope, ENVELOPE_MIME)
                 ? "add -d, or write a body with --base64 --crlf"
                 : "add -d, or name the kind to write");
-  check_label (job);
+  check_label (job->label, envelope, "--envelope=");
 }
 
 char const *
@@ -192,12 +206,15 @@ find_conflict (struct job const *job)
     refuse ("-E (--adjust-extension) needs --unpack");
   if (job->choice.unique && !job->choice.unpack)
     refuse ("--unique needs --unpack");
-  if (job->choice.allow_empty && !choice_takes_many (&job->choice))
+  if (job->choice.allow_empty && !choice_prints_lines (&job->choice))
     refuse ("--allow-empty needs --list or --unpack");
   if (columns_have (job->choice.columns, COLUMN_PATH) && !job->choice.unpack)
     refuse ("--fields=path needs --unpack");
   refuse_if (job->to && strict, "--to", "--strict", "");
-  refuse_if (job->to && choice_takes_many (&job->choice), "--to", choice, "");
+  if (job->to_pem)
+    check_to_pem (job);
+  else if (job->to)
+    refuse_if (choice_prints_lines (&job->choice), "--to", choice, "");
   refuse_if (job->lines && choice, records_option (job), choice, "");
   refuse_if (job->lines && job->format.width, "-w (--wrap)",
              records_option (job), "");

@@ -142,10 +142,13 @@ parse_width (char const *text)
   return status == LONGINT_OVERFLOW ? 0 : width;
 }
 
+/* --to takes each encoding, and then PEM.  */
 static char const *
-encoding_name (int id)
+target_name (int id)
 {
-  return id < ENCODING_COUNT ? encodings[id].name : NULL;
+  return id < ENCODING_COUNT    ? encodings[id].name
+         : id == ENCODING_COUNT ? envelopes[ENVELOPE_PEM].name
+                                : NULL;
 }
 
 static char const *
@@ -177,9 +180,18 @@ parse_name (char const *name, char const *option, char const *plural,
     }
   report (0, "invalid argument %s for %s; the %s are %s",
           quote_argument (name), option, plural, names);
-  if (name_of == encoding_name)
+  if (name_of == target_name)
     hint_to_meant (name);
   fail_usage (NULL);
+}
+
+static void
+set_target (struct job *job, char const *name)
+{
+  int const id = parse_name (name, "--to", "kinds", target_name);
+  job->decode = true;
+  job->to_pem = id == ENCODING_COUNT;
+  job->to = &encodings[job->to_pem ? BASE64 : id];
 }
 
 static void
@@ -268,9 +280,7 @@ apply_option (struct options *options, int option, char const *argument)
       job->mode |= MODE_STRICT;
       break;
     case TO_OPTION:
-      job->decode = true;
-      job->to
-          = &encodings[parse_name (argument, "--to", "kinds", encoding_name)];
+      set_target (job, argument);
       break;
     case UTF8_OPTION:
       job->utf8 = true;
@@ -414,6 +424,8 @@ parse_options (int argc, char **argv)
   choice->list |= choice->columns.count > 0 && !choice->unpack;
 
   struct format *format = &options.job.format;
+  if (!format->encoding && !options.job.envelope && options.job.to_pem)
+    options.job.envelope = &envelopes[ENVELOPE_PEM];
   if (!format->encoding && !options.job.envelope && has_choice_option)
     options.job.envelope = &envelopes[ENVELOPE_AUTO];
   if (!format->encoding && !options.job.envelope)
@@ -424,7 +436,7 @@ parse_options (int argc, char **argv)
     }
   if (!format->encoding)
     format->encoding = &encodings[BASE64];
-  if (operand_count > 1 && !choice_takes_many (choice))
+  if (operand_count > 1 && !choice_prints_lines (choice))
     fail_usage ("extra operand %s", quote_argument (operands[1]));
   char const *conflict = find_conflict (&options.job);
   if (conflict)

@@ -352,7 +352,7 @@ take_input (char const *name, int fd, enum origin origin)
   if (is_ignored (fd, &status, origin))
     close (fd);
   else if (S_ISDIR (status.st_mode) && fd != STDIN_FILENO
-           && choice_takes_many (&run.job.choice))
+           && choice_prints_lines (&run.job.choice))
     {
       run.several = true;
       return walk (

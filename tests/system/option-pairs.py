@@ -21,7 +21,7 @@ import sys
 ENCODINGS = "base64 base64url base32 base32hex base16 base2msbf base2lsbf base58 z85 ascii85 quoted-printable percent"
 OPTIONS = [
     *("--" + name for name in ENCODINGS.split()),
-    *"""--decode --forgiving --strict --ignore-garbage --to=base32 --wrap=8 --break=0 --crlf --no-padding
+    *"""--decode --forgiving --strict --ignore-garbage --to=base32 --to=pem --wrap=8 --break=0 --crlf --no-padding
     --lower --lines --null --envelope=pem --envelope=mime --envelope=page --label=X --list --select=2
     --select=*.pdf --include=*.pdf --include=embedded --exclude=1 --exclude=body --unpack=saved --unique
     --allow-empty --adjust-extension --fields=number,name,subject --shallow --utf8""".split(),
@@ -155,6 +155,8 @@ def main():
                 continue
             check_pipe(options, name, plain)
             check_output_file(options, name, plain)
+            if "--to=pem" in options:
+                continue
             if "-d" in needed and "--to=base32" not in pair:
                 check_recoding(options, name, plain)
             if "--envelope=auto" in needed:

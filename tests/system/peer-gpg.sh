@@ -18,3 +18,10 @@ for size in 1 2 3 47 48 100000 100001 100002; do
   basenc --envelope=pem --label='PGP MESSAGE' message >armour
   gpg --homedir home --batch --no-autostart --decrypt armour | cmp - raw
 done
+
+# Armour that --to=pem has mended.
+for size in 47 48 100002; do
+  noise $size >raw
+  gpg --homedir home --batch --no-autostart -z0 --store --armor <raw | tr '\n' ' ' |
+    basenc --to=pem --forgiving | gpg --homedir home --batch --no-autostart --decrypt | cmp - raw
+done

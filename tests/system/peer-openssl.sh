@@ -22,4 +22,19 @@ openssl ecparam -name prime256v1 -genkey -noout |
   openssl ec -aes128 -passout pass:secret -out key.pem
 grep -q '^DEK-Info:' key.pem
 sed '1,/^$/d; $d' key.pem | openssl base64 -d >body
-basenc --envelope=pem -d key.pem | cmp - body
+basenc --envelope=pem -d --forgiving key.pem 2>messages | cmp - body
+grep -q 'warning: .*--to=pem' messages
+
+# --to=pem mends it, whatever has become of its line ends.
+for mangle in cat "sed 's/\$/\r/'" "tr '\n' ' '" "awk '{ printf \"%s\\\\n\", \$0 }'" "sed 's/^/    /'"; do
+  eval "$mangle" <key.pem | basenc --to=pem --forgiving | cmp - key.pem
+done
+basenc --to=pem -w76 --crlf key.pem | openssl pkey -passin pass:secret -noout
+
+# It splits a chain, and gives bare base64 its envelope.
+cat key.pem chain.pem >all.pem
+basenc --to=pem --unpack=split -E all.pem >paths
+cmp split/payload-1.pem key.pem
+cmp split/payload-2.pem canonical
+openssl x509 -noout -in split/payload-3.pem
+openssl base64 -A <der | basenc --base64 --to=pem --label=CERTIFICATE | cmp - canonical

@@ -13,3 +13,7 @@ ssh-keygen -e -f key.pub | basenc --envelope=auto -d | cmp - blob
 basenc --envelope=pem -d key | basenc --envelope=pem --label='OPENSSH PRIVATE KEY' -w70 | cmp - key
 fails basenc --base64 -d --forgiving key.pub >/dev/null 2>messages
 grep -q 'an SSH key' messages
+
+# A key that has lost its line ends is mended, and made private enough for ssh.
+tr '\n' ' ' <key | basenc --to=pem --forgiving -o mended
+ssh-keygen -y -f mended | cmp - key.pub

@@ -58,9 +58,10 @@ static struct sink *
 destination (struct payloads *self)
 {
   struct choice const *choice = &self->choice;
-  return choice->unpacker             ? &choice->unpacker->sink
-         : choice_takes_many (choice) ? &self->discarded
-                                      : self->out;
+  return choice->rewriter               ? &choice->rewriter->sink
+         : choice->unpacker             ? &choice->unpacker->sink
+         : choice_prints_lines (choice) ? &self->discarded
+                                        : self->out;
 }
 
 char const *
@@ -74,11 +75,13 @@ payload_added_extension (struct payload const *payload,
                                                format->other_extensions)
                ? NULL
                : format->extension;
+  if (payload->extension)
+    return span_is_caseless (extension, payload->extension)
+               ? NULL
+               : payload->extension;
   if (name_has_extension (payload->name))
     return NULL;
-  char const *declared = payload->extension
-                             ? payload->extension
-                             : extension_of_type (payload->label);
+  char const *declared = extension_of_type (payload->label);
   return declared ? declared : format ? format->extension : NULL;
 }
 
@@ -114,11 +117,13 @@ passes_filters (struct payloads *self, struct payload const *payload,
   struct choice const *choice = &self->choice;
   char saved_name[FILE_NAME_MAX + 1];
   *saved_name = '\0';
+  struct file_format const *saved_format
+      = choice->rewriter ? NULL : payload->format;
   if (filters_see_saved_name (choice))
     name_for_file (saved_name, &(struct naming){
                                    .name = payload->name,
                                    .extension = payload_added_extension (
-                                       payload, payload->format),
+                                       payload, saved_format),
                                    .number = choice->unpacker->count,
                                });
   struct candidate const candidate
@@ -317,6 +322,10 @@ payload_begin (struct payloads *self, struct payload payload, char const *noun)
       self->choice.unpacker->payload = &self->current;
     }
 
+  struct rewriter *rewriter = self->choice.rewriter;
+  if (rewriter && !rewriter->begin (rewriter, &self->current))
+    return false;
+
   self->verdict = AWAITS_HEAD;
   self->held.limit = self->held.start + 1;
   self->conduit = (struct conduit){ .target = &self->held,
@@ -414,7 +423,9 @@ payload_end (struct payloads *self)
   damage->kind = FAULT_NONE;
   damage->loses_rest = false;
 
-  if (wanted && !takes_many)
+  if (wanted && self->choice.rewriter)
+    self->choice.rewriter->end (self->choice.rewriter, acceptable);
+  if (wanted && !choice_prints_lines (&self->choice))
     secrecy_withhold (self->choice.secrecy, self->current.withheld);
   if (wanted && self->choice.list)
     list_payload (self, acceptable);

@@ -36,9 +36,22 @@ struct unpacker
   bool (*finish) (struct unpacker *);
 };
 
+/* Puts each payload that is wanted in a new envelope, for --to=pem.  */
+struct rewriter
+{
+  struct sink sink; /* Receives the bytes of the current payload.  */
+
+  /* Start on PAYLOAD, which may prove not to be wanted, and change it to
+     describe the result.  Return false if the run must stop.  */
+  bool (*begin) (struct rewriter *, struct payload *payload);
+
+  /* End a payload that is wanted.  Unless KEEP, write no more of it.  */
+  void (*end) (struct rewriter *, bool keep);
+};
+
 /* The options that say what to do with the payloads.  Without --list, --select
-   or --unpack, the input must have just one payload that is wanted, and that
-   goes to the output.  */
+   or --unpack, the payloads that are wanted go to the output, and there must
+   be just one unless they are rewritten.  */
 struct choice
 {
   bool list;
@@ -57,16 +70,25 @@ struct choice
   bool several_inputs;
 
   struct unpacker *unpacker; /* If null, unpacking makes no files.  */
+  struct rewriter *rewriter; /* Null except in a pipeline for --to=pem.  */
 
   /* This is told of any secret that goes to the output, unless it is null.  */
   struct secrecy *secrecy;
 };
 
-/* Does CHOICE accept any number of payloads, and so any number of inputs?  */
+/* Is the output a line for each payload, and not its bytes?  Then there may be
+   any number of inputs.  */
+static inline bool
+choice_prints_lines (struct choice const *choice)
+{
+  return choice->list || choice->unpack;
+}
+
+/* Does CHOICE accept any number of payloads?  */
 static inline bool
 choice_takes_many (struct choice const *choice)
 {
-  return choice->list || choice->unpack;
+  return choice_prints_lines (choice) || (choice->rewriter && !choice->select);
 }
 
 static inline bool

@@ -32,11 +32,12 @@ struct payload
   struct span label; /* A PEM label or a media type.  */
   struct span name;  /* The file name that the sender gave, or empty.  */
 
-  /* The extension that -E should add, where LABEL is not a media type and so
-     cannot tell, as "der" for a PEM certificate.  Otherwise null.  */
+  /* The extension that -E should give it, where no media type can tell, as
+     "der" for a PEM certificate.  Otherwise null.  */
   char const *extension;
 
   enum rank rank;
+  struct pem_block const *block; /* Null unless it comes from PEM.  */
 
   /* The permissions to withhold from a file that holds it; see secrets.h.  */
   int withheld;

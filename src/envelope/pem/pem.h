@@ -40,6 +40,31 @@ enum
 /* Return the set of those traits for LABEL, in any case.  */
 int pem_traits (struct span label);
 
+/* What is kept of a block besides its data.  */
+struct pem_block
+{
+  struct buffer *label;
+
+  /* The headers of RFC 1421 that are needed to decrypt it, each with its name
+     but no line end; or empty.  */
+  struct buffer *proc_type;
+  struct buffer *dek_info;
+};
+
+/* Have WRITER, which pem_writer_new made, start a block with this LABEL and
+   with the headers of ORIGINAL, which may be null.  It is then to be fed the
+   bytes.  */
+void pem_writer_begin (struct stage *writer, struct span label,
+                       struct pem_block const *original);
+
+/* Have it give up its block, and write no END.  */
+void pem_writer_abandon (struct stage *writer);
+
+/* Return a rewriter that writes blocks to OUT.  If WRITING has no label, each
+   block keeps its own, and any other payload is refused.  */
+struct rewriter *pem_rewriter_new (struct stream *, struct writing const *,
+                                   struct sink *out);
+
 /* A BEGIN or an END.  */
 struct marker
 {

@@ -46,9 +46,10 @@ struct pem_reader
   bool mid_line;
 
   /* The current block.  */
-  struct buffer *label;
+  struct pem_block block;
   int traits; /* See pem_traits.  */
   bool ssh;
+  bool signs_text;      /* It ends a clear-signed message.  */
   bool embedded;        /* Its BEGIN shares a line with other text.  */
   struct stage *target; /* Takes its data, or is null if that is unwanted. */
 
@@ -119,11 +120,18 @@ refuse (struct pem_reader *self, enum fault_kind kind)
   return step_refuse (self->stage.stream, kind, NULL);
 }
 
-/* Are the bytes of the current block going to the output or to a file?  */
-static bool
-is_being_written (struct pem_reader const *self)
+/* The current block would be of no use as it is going to be written, for the
+   reason KIND.  Treat it as damaged, and as beyond saving if IS_FINAL.  */
+static void
+object_to_writing (struct pem_reader *self, enum fault_kind kind,
+                   bool is_final)
 {
-  return self->target && !self->payloads->choice.list;
+  if (!self->target || self->payloads->choice.list)
+    return;
+  struct fault damage = fault_at (kind, self->stage.stream->place);
+  damage.loses_rest = is_final;
+  stream_damage (self->stage.stream, damage);
+  self->target = payload_target (self->payloads, self->target);
 }
 
 static enum step
@@ -136,14 +144,20 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
       return skip_marker (self, in, marker);
     }
 
-  buffer_assign (self->label, marker.label);
-  struct payload payload = payload_labelled (buffer_span (self->label));
+  buffer_assign (self->block.label, marker.label);
+  struct payload payload = payload_labelled (buffer_span (self->block.label));
+  self->block.proc_type->size = self->block.dek_info->size = 0;
+  payload.block = &self->block;
   payload.extension = self->traits & PEM_DER ? "der" : NULL;
   payload.withheld = pem_withheld (self->traits);
   payload.observer = pem_check_begin (self->check, self->traits);
   if (!payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
   self->target = payload_target (self->payloads, self->decoder);
+  if (self->payloads->choice.rewriter && (marker.ssh || self->signs_text))
+    object_to_writing (
+        self, marker.ssh ? FAULT_REWRITING_SSH : FAULT_REWRITING_SIGNED, true);
+  self->signs_text = false;
   self->may_be_hex = self->target && self->traits & PEM_HEX;
   self->ssh = marker.ssh;
   self->state = AFTER_BEGIN;
@@ -211,28 +225,55 @@ take_signed_text (struct pem_reader *self, struct piece *in, struct line line)
     {
       self->state = OUTSIDE;
       self->embedded = false;
+      self->signs_text = true;
     }
   else
     search_skip_start (search, in);
   return STEP_DONE;
 }
 
+/* If HEADER is one of the two that are needed to decrypt the block, return
+   where it is kept.  Otherwise return null.  */
+static struct buffer *
+cipher_header (struct pem_reader const *self, struct span header)
+{
+  return span_starts_caseless (header, "Proc-Type:")  ? self->block.proc_type
+         : span_starts_caseless (header, "DEK-Info:") ? self->block.dek_info
+                                                      : NULL;
+}
+
+static void
+note_header (struct pem_reader *self, struct span header)
+{
+  struct buffer *kept = cipher_header (self, header);
+  if (kept)
+    buffer_assign (kept, header);
+  if (kept != self->block.proc_type)
+    return;
+  /* Ciphertext may start with any bytes.  */
+  self->traits &= ~PEM_DER;
+  if (!self->payloads->choice.rewriter
+      && find_word (header.start, header.end, "ENCRYPTED") < header.end)
+    object_to_writing (self, FAULT_PEM_ENCRYPTED, false);
+}
+
 /* If more follows the BEGIN on its line, blanks have replaced the line ends.
-   Nothing would then show where a header ends, so all is taken for data.  */
+   Nothing then shows where a header ends, so all is taken for data, except the
+   headers of a cipher, whose values are one word.  */
 static enum step
 take_after_begin (struct pem_reader *self, struct piece *in, struct line line)
 {
+  struct span header = line.text;
+  if (cipher_header (self, header))
+    {
+      char const *colon = find_byte (header.start, header.end, ':');
+      header.end = skip_while (skip_while (colon + 1, header.end, c_isblank),
+                               header.end, c_isgraph);
+      note_header (self, header);
+      return skip_within_line (self, in, header.end);
+    }
   self->state = span_size (line.text) ? DATA : HEADERS;
   return self->state == DATA ? STEP_DONE : skip_line (self, in, line);
-}
-
-/* Is HEADER "Proc-Type: 4,ENCRYPTED"?  The cipher and its salt are then in
-   another header, so the data alone is of no use.  */
-static bool
-says_encrypted (struct span header)
-{
-  return skip_word_caseless (&header, "Proc-Type:")
-         && find_word (header.start, header.end, "ENCRYPTED") < header.end;
 }
 
 static enum step
@@ -252,12 +293,7 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
       self->state = DATA;
       return STEP_DONE;
     }
-  /* Ciphertext may start with any bytes.  */
-  if (span_starts_caseless (text, "Proc-Type:"))
-    self->traits &= ~PEM_DER;
-  if (says_encrypted (text) && is_being_written (self))
-    payload_warn (self->payloads,
-                  fault_at (FAULT_PEM_ENCRYPTED, self->stage.stream->place));
+  note_header (self, text);
   if (span_size (text) == 0)
     self->indent = NO_HEADER;
   else if (self->ssh)
@@ -278,7 +314,7 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
     return refuse (self, FAULT_PEM_NO_END);
   if (self->target && !stage_feed (self->target, "", 0, true))
     return STEP_REFUSED;
-  if (!span_equal (marker.label, buffer_span (self->label)))
+  if (!span_equal (marker.label, buffer_span (self->block.label)))
     return refuse (self, FAULT_PEM_OTHER_END);
   payload_show_observer (self->payloads);
   if (pem_check_finds_short_der (self->check, self->traits))
@@ -471,6 +507,8 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->decoder = payload_decoder_new (stream, reading, BASE64,
                                        skips_blanks ? CHECK_BLANKS : 0,
                                        payloads_sink (self->payloads));
-  self->label = stream_buffer (stream);
+  self->block
+      = (struct pem_block){ stream_buffer (stream), stream_buffer (stream),
+                            stream_buffer (stream) };
   return &self->stage;
 }

@@ -7,19 +7,26 @@
 
 #include <stdint.h>
 
+/* How the data of a block is written.  */
+enum layout
+{
+  AS_ASKED,
+  IN_HEX,
+  AT_USUAL_WIDTH, /* OpenSSL reads no other after headers.  */
+  LAYOUT_COUNT
+};
+
 struct pem_writer
 {
   struct stage stage;
   struct writing writing;
   struct sink *out;
-  struct stage *base64_encoder;
-  struct stage *hex_encoder; /* Made when first needed.  */
+  struct stage *encoders[LAYOUT_COUNT]; /* Each made when first needed.  */
 
   /* The current block.  */
   struct span label;
-  bool begun; /* Its BEGIN has been written.  */
+  struct stage *encoder; /* Null until its BEGIN has been written.  */
   bool is_armour;
-  struct stage *encoder;
   int64_t size;
   struct pgp_checksum checksum;
 };
@@ -39,34 +46,63 @@ put_marker (struct pem_writer *self, char const *opening)
   put_line_end (self);
 }
 
-static struct stage *
-encoder_of_format (struct pem_writer *self, struct format format)
+/* Write HEADER unless it is empty, and return whether it was written.  */
+static bool
+put_header (struct pem_writer *self, struct buffer const *header)
 {
+  if (header->size == 0)
+    return false;
+  sink_write (self->out, header->data, header->size);
+  put_line_end (self);
+  return true;
+}
+
+static struct stage *
+encoder_for (struct pem_writer *self, enum layout layout)
+{
+  struct format format = self->writing.format;
+  if (layout == IN_HEX)
+    format = pem_hex_format (format, self->writing.width_given);
   /* The END marker must start a line, so the data needs a final line end even
      under -w0.  */
-  format.width = format_wrap (&format).width;
+  format.width
+      = layout == AT_USUAL_WIDTH ? PEM_WIDTH : format_wrap (&format).width;
   return encoder_new (self->stage.stream, &format, self->out);
 }
 
-static void
-begin_block (struct pem_writer *self)
+void
+pem_writer_begin (struct stage *writer, struct span label,
+                  struct pem_block const *original)
 {
-  struct writing const *writing = &self->writing;
-  int const traits = pem_traits (self->label);
-  if (traits & PEM_HEX && !self->hex_encoder)
-    self->hex_encoder = encoder_of_format (
-        self, pem_hex_format (writing->format, writing->width_given));
-  self->encoder = traits & PEM_HEX ? self->hex_encoder : self->base64_encoder;
+  struct pem_writer *self = (struct pem_writer *) writer;
+  int const traits = pem_traits (label);
+  self->label = label;
   self->is_armour = traits & PEM_OPENPGP;
   self->size = 0;
+  if (self->is_armour)
+    pgp_checksum_begin (&self->checksum, writer->stream);
 
   put_marker (self, PEM_BEGIN);
-  /* OpenPGP's headers end with an empty line, even if there are none.  */
-  if (self->is_armour)
-    {
-      put_line_end (self);
-      pgp_checksum_begin (&self->checksum, self->stage.stream);
-    }
+  bool has_headers = original && put_header (self, original->proc_type);
+  has_headers |= original && put_header (self, original->dek_info);
+  /* Headers end with an empty line; in OpenPGP, even if there are none.  */
+  if (has_headers || self->is_armour)
+    put_line_end (self);
+
+  enum layout const layout = traits & PEM_HEX ? IN_HEX
+                             : has_headers    ? AT_USUAL_WIDTH
+                                              : AS_ASKED;
+  if (!self->encoders[layout])
+    self->encoders[layout] = encoder_for (self, layout);
+  self->encoder = self->encoders[layout];
+}
+
+void
+pem_writer_abandon (struct stage *writer)
+{
+  struct pem_writer *self = (struct pem_writer *) writer;
+  stage_feed (self->encoder, "", 0, true);
+  self->encoder = NULL;
 }
 
 /* RFC 9580 discourages the checksum, but GnuPG 2.2 reads on into the END line
@@ -82,15 +118,20 @@ end_block (struct pem_writer *self)
       put_line_end (self);
     }
   put_marker (self, PEM_END);
+  self->encoder = NULL;
 }
 
 static idx_t
 scan (struct stage *stage, char const *text, char const *end, bool last)
 {
   struct pem_writer *self = (struct pem_writer *) stage;
-  if (!self->begun)
-    begin_block (self);
-  self->begun = !last;
+  if (!self->encoder)
+    {
+      struct span const label = span_of (self->writing.label);
+      secrecy_withhold (self->writing.secrecy,
+                        pem_withheld (pem_traits (label)));
+      pem_writer_begin (stage, label, NULL);
+    }
   if (self->is_armour)
     pgp_checksum_add (&self->checksum, (struct span){ text, end });
   self->size += end - text;
@@ -108,8 +149,5 @@ pem_writer_new (struct stream *stream,
   struct pem_writer *self = stage_new (stream, sizeof *self, scan);
   self->writing = *writing;
   self->out = out;
-  self->label = span_of (writing->label);
-  self->base64_encoder = encoder_of_format (self, writing->format);
-  secrecy_withhold (writing->secrecy, pem_withheld (pem_traits (self->label)));
   return &self->stage;
 }

@@ -1,0 +1,81 @@
+/* Write payloads as PEM blocks, for --to=pem.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/pem/pem.h"
+
+#include "envelope/payload/choice.h"
+
+enum
+{
+  /* A block is held back until it has ended or has this many bytes, so that
+     nothing is written of a key or certificate that proves to be damaged.  */
+  BLOCK_HELD_MAX = 64 * 1024
+};
+
+struct pem_rewriter
+{
+  struct rewriter rewriter;
+  struct stage *writer;
+  char const *new_label; /* Or null.  */
+
+  /* The current block.  */
+  struct span label;
+  struct pem_block const *original;
+  bool begun; /* Part of it has been written.  */
+};
+
+static void
+write_held (struct pem_rewriter *self, bool last)
+{
+  struct sink *held = &self->rewriter.sink;
+  if (!self->begun)
+    pem_writer_begin (self->writer, self->label, self->original);
+  self->begun = true;
+  stage_feed (self->writer, held->start, held->next - held->start, last);
+  held->next = held->start;
+}
+
+static void
+drain (struct sink *sink)
+{
+  write_held ((struct pem_rewriter *) sink, false);
+}
+
+static bool
+begin (struct rewriter *rewriter, struct payload *payload)
+{
+  struct pem_rewriter *self = (struct pem_rewriter *) rewriter;
+  if (!self->new_label && !payload->block)
+    return stream_refuse (self->writer->stream, FAULT_NEEDS_LABEL, NULL);
+  self->label = self->new_label ? span_of (self->new_label) : payload->label;
+  self->original = payload->block;
+  self->begun = false;
+  payload->extension = "pem";
+  payload->withheld |= pem_withheld (pem_traits (self->label));
+  return true;
+}
+
+static void
+end (struct rewriter *rewriter, bool keep)
+{
+  struct pem_rewriter *self = (struct pem_rewriter *) rewriter;
+  if (keep)
+    write_held (self, true);
+  else if (self->begun)
+    pem_writer_abandon (self->writer);
+  rewriter->sink.next = rewriter->sink.start;
+}
+
+struct rewriter *
+pem_rewriter_new (struct stream *stream, struct writing const *writing,
+                  struct sink *out)
+{
+  struct pem_rewriter *self = stream_alloc (stream, sizeof *self);
+  self->rewriter = (struct rewriter){ .begin = begin, .end = end };
+  sink_init (&self->rewriter.sink, stream, BLOCK_HELD_MAX, drain);
+  self->writer = pem_writer_new (stream, NULL, writing, out);
+  self->new_label = writing->label;
+  return &self->rewriter;
+}
