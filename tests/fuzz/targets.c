@@ -178,14 +178,33 @@ check_list (struct job const *job, struct span input)
 static void
 check_filters (struct job job, struct span input)
 {
-  static char const *words[] = { "embedded", "text/*", "3" };
-  struct patterns const patterns = { words, 3 };
+  static char const *words[] = { "embedded", "text/*", "3", "image/png" };
+  struct patterns const patterns = { words, sizeof words / sizeof *words };
   int const all = check_list (&job, input);
   job.choice.include = patterns;
   int const included = check_list (&job, input);
   job.choice.include.count = 0;
   job.choice.exclude = patterns;
   CHECK (all < 0 || included + check_list (&job, input) == all);
+}
+
+/* What --to=pem has written, it writes again unchanged.  */
+static void
+check_rewriting (struct job job, struct span input)
+{
+  job.to = &encodings[BASE64];
+  job.to_pem = true;
+  job.mode &= ~MODE_STRICT;
+  job.label = envelope_is (job.envelope, ENVELOPE_PEM) ? NULL : "A";
+  check_splitting (job, input);
+
+  struct outcome first = run_job (&job, kernel_ranked (0), input, 0);
+  struct span const blocks = buffer_span (&first.output);
+  job.envelope = &envelopes[ENVELOPE_PEM];
+  job.choice = (struct choice){ false };
+  CHECK (first.fault.kind || first.errors || first.warnings
+         || job_gives (&job, kernel_ranked (0), blocks, 0, blocks));
+  outcome_free (&first);
 }
 
 /* After a head that shows nothing, auto reads a page.  After headers that have
@@ -260,6 +279,8 @@ fuzz_envelopes (struct span input)
     check_list (job, input);
   else if (job->choice.unpack)
     check_file_name (input);
+  else if (draw.extra == 3 && !job->lines)
+    check_rewriting (*job, input);
   /* Headers and digests do not take all bytes.  */
   else if (draw.flags == 12 && envelope->writer_new && !job->lines
            && !envelope_is (envelope, ENVELOPE_HEADER) && !envelope->holds_list
