@@ -251,6 +251,7 @@ transcript() {
   try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try 'Content-Type: a/b\nContent-Transfer-Encoding: b64\n\nJVBERi0xLjQK\n' --list
   rule 'Unless the part says that it is text'
+  try 'Content-Type: application/vcard\n\nBEGIN:VCARD\nLOGO;BASE64;gif:\nR0lGODlhuQAw\n' --list
   for header in 'Type: text/plain' 'Type: a/b; name=a.b64' 'Disposition: inline; filename=A.TXT'; do
     try "Content-$header\n\nJVBERi0xLjQK\n" --list
   done

@@ -109,14 +109,17 @@ judge_first_line (struct body_start *self, struct span line)
 }
 
 /* Might the body be base64 that its headers should have declared?  Not if its
-   first LINE opens XML or JSON, which may have base64 on lines of its own.  */
+   first LINE opens XML, JSON, a vCard or a calendar, which may have base64 on
+   lines of its own.  */
 static bool
 may_lack_encoding (struct body_start const *self, struct span line)
 {
+  bool const opens_document
+      = strchr ("<{[", *line.start) || span_starts_caseless (line, "BEGIN:V");
   return self->part->transfer != TRANSFER_BASE64
          && self->part->transfer != TRANSFER_UUENCODE
          && !may_hold_base64 (self->part)
-         && (self->indented || !strchr ("<{[", *line.start));
+         && (self->indented || !opens_document);
 }
 
 /* If LINE starts as the base64 of a binary format, return that format.  */
