@@ -55,6 +55,7 @@ system_tests = \
   tests/system/base58-limits.sh \
   tests/system/ca-bundle.sh \
   tests/system/charsets.sh \
+  tests/system/credentials.sh \
   tests/system/check-tree.sh \
   tests/system/completion.sh \
   tests/system/cpu-features.sh \

@@ -120,7 +120,7 @@ struct envelope
   char const *prefix;
 
   /* The prefix is an HTTP authentication scheme, such as "Basic ", and so may
-     come after "Authorization:".  */
+     come after "Authorization:".  The data is a secret.  */
   bool credentials;
 
   /* The input is a list of values with white space between them.  The prefix

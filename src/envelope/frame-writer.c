@@ -69,5 +69,7 @@ frame_writer_new (struct stream *stream, struct envelope const *envelope,
   self->envelope = envelope;
   self->encoder = encoder_new (stream, &writing->format, out);
   self->out = out;
+  if (envelope->credentials)
+    secrecy_withhold (writing->secrecy, GROUP_AND_OTHERS);
   return &self->stage;
 }

@@ -9,3 +9,21 @@ modes() {
   # shellcheck disable=SC2012
   ls -ld "$@" | cut -c2-10 | paste -s -d ' ' -
 }
+
+# makes MODE ARGUMENT...: with these arguments, -o must make a file of MODE.
+makes() {
+  wanted_mode=$1
+  shift
+  rm -f made
+  basenc "$@" -o made
+  same "$*: $(modes made)" "$*: $wanted_mode"
+}
+
+# unpacks MODES ARGUMENT...: likewise for the files of --unpack, by name.
+unpacks() {
+  wanted_modes=$1
+  shift
+  rm -rf unpacked
+  basenc "$@" --unpack=unpacked >/dev/null
+  same "$*: $(modes unpacked/*)" "$*: $wanted_modes"
+}

@@ -76,6 +76,7 @@ begin_segment (struct jwt_reader *self)
   struct payload payload
       = payload_labelled (span_of (segments[segment].label));
   payload.rank = segments[segment].rank;
+  payload.withheld = GROUP_AND_OTHERS;
   if (!payload_begin (payloads, payload, noun))
     return STEP_REFUSED;
   self->target = payload_is_decoded (payloads) ? self->decoder : self->checker;

@@ -45,8 +45,10 @@ static enum step
 begin_data (struct token_reader *self)
 {
   struct payloads *payloads = self->reading.payloads;
-  if (!payload_begin (payloads, payload_labelled (buffer_span (self->label)),
-                      noun))
+  struct payload payload = payload_labelled (buffer_span (self->label));
+  if (self->envelope->credentials)
+    payload.withheld = GROUP_AND_OTHERS;
+  if (!payload_begin (payloads, payload, noun))
     return STEP_REFUSED;
   self->target = payload_target (payloads, self->filtered_decoder);
   self->state = DATA;
@@ -75,7 +77,8 @@ take_prefix (struct token_reader *self, struct piece *in)
 {
   struct stream *stream = self->stage.stream;
   struct envelope const *envelope = self->envelope;
-  bool const arrived = skip_to_prefix (in, stream, self->reading.finds_anywhere);
+  bool const arrived
+      = skip_to_prefix (in, stream, self->reading.finds_anywhere);
   if (piece_is_empty (in) && may_be_empty_record (self))
     return STEP_WAIT;
   idx_t size
@@ -113,7 +116,8 @@ end_data (struct token_reader *self, struct piece *in, char const *stop,
           enum state next)
 {
   self->state = next;
-  return done_if (feed_data (self, in, stop, true) && payload_end (self->reading.payloads));
+  return done_if (feed_data (self, in, stop, true)
+                  && payload_end (self->reading.payloads));
 }
 
 /* Return the white space before STOP that ends a digest, or STOP.  Some tools
