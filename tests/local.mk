@@ -68,6 +68,7 @@ system_tests = \
   tests/system/from-lines.sh \
   tests/system/harmless-signals.sh \
   tests/system/header-slips.sh \
+  tests/system/input-modes.sh \
   tests/system/labels.sh \
   tests/system/large-input.sh \
   tests/system/long-messages.sh \

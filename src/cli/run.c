@@ -275,6 +275,9 @@ take_file (struct input *input)
       return;
     }
 
+  if (S_ISREG (inlet->status.st_mode))
+    secrecy_withhold (&run.secrecy,
+                      withheld_by_mode ((int) inlet->status.st_mode));
   report_about (run.several ? input->name : NULL);
   convert (input);
   report_outcome (input);

@@ -19,6 +19,7 @@ setfacl -d -m "u::rwx,u:$(id -u):rwx,g::rx,o::r" shared ||
 noise 200000 >raw
 basenc --envelope=pem --label='PRIVATE KEY' raw >key.pem
 basenc --envelope=pem --label=MESSAGE raw >message.pem
+chmod 666 key.pem message.pem
 
 # The list overrides the umask, whether that is stricter or not.
 for program in basenc flaky; do

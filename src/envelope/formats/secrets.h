@@ -11,6 +11,13 @@ enum
   GROUP_AND_OTHERS = 077
 };
 
+/* Return what to withhold from a copy of a file of this MODE.  */
+static inline int
+withheld_by_mode (int mode)
+{
+  return GROUP_AND_OTHERS & ~mode;
+}
+
 /* What is learnt about the output while it is being written.  */
 struct secrecy
 {

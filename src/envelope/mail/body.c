@@ -45,7 +45,7 @@ decoder_for (struct body_reader *self, enum transfer transfer)
                                            MODE_MAIL, out),
                       NULL);
   if (transfer == TRANSFER_UUENCODE)
-    return uu_body_new (stream, out);
+    return uu_body_new (stream, &reading->payloads->current, out);
   return watch_new (reading->search, NULL, out);
 }
 

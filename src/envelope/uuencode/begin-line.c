@@ -53,6 +53,9 @@ uu_read_begin (struct span line, struct uu_begin *begin)
   char const *mode_end = skip_while (mode, line.end, is_octal);
   begin->name = span_trim ((struct span){ mode_end, line.end });
   begin->whole_mode = mode_end - mode >= 3;
+  begin->permissions = 0;
+  for (char const *p = mode; p < mode_end; p++)
+    begin->permissions = (begin->permissions * 8 + *p - '0') & 0777;
   return mode_end > mode && begin->name.start > mode_end
          && span_size (begin->name) > 0;
 }

@@ -28,6 +28,7 @@ struct uu_reader
 {
   struct stage stage;
   struct payloads *payloads; /* Null in the body of a mail.  */
+  struct payload *current;
   struct search *search;
   struct sink *out;
   struct stage *base64;
@@ -84,6 +85,7 @@ take_outside (struct uu_reader *self, struct piece *in)
   payload.name = buffer_span (self->name);
   if (self->payloads && !payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
+  self->current->withheld = withheld_by_mode (begin.permissions);
   self->begun = true;
   self->wanted = !self->payloads || payload_is_decoded (self->payloads);
   self->state = begin.base64 ? BASE64_LINES : COUNTED_LINES;
@@ -254,15 +256,17 @@ uu_reader_new (struct stream *stream, struct reading const *reading)
   struct uu_reader *self
       = reader_new (stream, payloads_sink (reading->payloads));
   self->payloads = reading->payloads;
+  self->current = &reading->payloads->current;
   self->search = reading->search;
   self->base64 = payload_decoder_new (stream, reading, BASE64, 0, self->out);
   return &self->stage;
 }
 
 struct stage *
-uu_body_new (struct stream *stream, struct sink *out)
+uu_body_new (struct stream *stream, struct payload *current, struct sink *out)
 {
   struct uu_reader *self = reader_new (stream, out);
+  self->current = current;
   self->search = search_new (stream, NULL);
   self->base64 = decoder_new (
       stream, &(struct format){ .encoding = &encodings[BASE64] }, MODE_MAIL,

@@ -6,6 +6,7 @@
 #define BASENC_ENVELOPE_UUENCODE_UUENCODE_H
 
 #include "envelope/envelope.h"
+#include "envelope/payload/payload.h"
 
 /* A symbol is the character with the code 32 + value, except that 0 is written
    as '`' rather than as a blank.  */
@@ -30,7 +31,8 @@ is_uu_symbol (int byte)
 struct uu_begin
 {
   struct span name;
-  bool base64; /* It starts with "begin-base64".  */
+  int permissions; /* The last three digits of the mode.  */
+  bool base64;     /* It starts with "begin-base64".  */
 
   /* The mode has at least three digits.  A line with a shorter one may be
      prose, such as "begin 2 days later", and counts only if data follows.  */
@@ -45,7 +47,9 @@ bool uu_read_begin (struct span line, struct uu_begin *);
 int uu_starts_data (struct piece in, struct uu_begin const *begin);
 
 /* Return a decoder for the body of a mail, which must hold one file.  A fault
-   is recorded as damage, and reading goes on.  */
-struct stage *uu_body_new (struct stream *, struct sink *);
+   is recorded as damage, and reading goes on.  The file's mode is applied to
+   *CURRENT, the payload that is being read.  */
+struct stage *uu_body_new (struct stream *, struct payload *current,
+                           struct sink *);
 
 #endif
