@@ -80,7 +80,7 @@ src_libcore_a_SOURCES = \
   src/envelope/table.c src/envelope/table.h \
   src/envelope/formats/ending.c src/envelope/formats/ending.h \
   src/envelope/formats/formats.c src/envelope/formats/formats.h \
-  src/envelope/formats/secrets.h \
+  src/envelope/formats/secrets.c src/envelope/formats/secrets.h \
   src/envelope/formats/svg.c src/envelope/formats/svg.h \
   src/envelope/mail/body.c src/envelope/mail/body.h \
   src/envelope/mail/body-start.c src/envelope/mail/body-start.h \

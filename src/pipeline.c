@@ -145,9 +145,11 @@ recoder_new (struct stream *stream, struct job const *job, struct sink *out)
   if (job->to_pem && job->envelope)
     return rewriting_reader_new (stream, *job, out);
   struct writing const writing = job_writing (job);
-  struct chain *chain = chain_new (
-      stream, job->to_pem ? pem_writer_new (stream, NULL, &writing, out)
-                          : encoder_new (stream, &writing.format, out));
+  struct stage *writer = job->to_pem
+                             ? pem_writer_new (stream, NULL, &writing, out)
+                             : encoder_new (stream, &writing.format, out);
+  struct chain *chain
+      = chain_new (stream, secrecy_tap_new (writing.secrecy, writer));
   chain->first = reader_new (stream, job, &chain->sink);
   chain_join_short_cuts (chain);
   return &chain->stage;

@@ -59,6 +59,7 @@ system_tests = \
   tests/system/check-tree.sh \
   tests/system/completion.sh \
   tests/system/cpu-features.sh \
+  tests/system/decoded-secrets.sh \
   tests/system/descriptors.sh \
   tests/system/discarded-file.sh \
   tests/system/examples.sh \
@@ -86,6 +87,7 @@ system_tests = \
   tests/system/peer-gnu-damage.sh \
   tests/system/peer-gnu.sh \
   tests/system/peer-gpg.sh \
+  tests/system/peer-keytool.sh \
   tests/system/peer-mpack.sh \
   tests/system/peer-openssl.sh \
   tests/system/peer-parallel.sh \

@@ -115,6 +115,9 @@ open_output (void)
   report_before (prepare_for_message);
   if (output_file_is_new (&run.output_file))
     choice->secrecy = &run.secrecy;
+  /* Under --to, only the pipeline sees the decoded bytes.  */
+  if (run.job.decode && !run.job.to && !choice_prints_lines (choice))
+    run.out.secrecy = choice->secrecy;
   if (choice->unpack)
     {
       unpacking_init (&run.unpacking, &run.owner, choice, &run.out);
@@ -130,8 +133,9 @@ open_output (void)
 static bool
 commit_output (void)
 {
+  int const withheld = secrecy_withheld (&run.secrecy, run.owner.kernel);
   return output_file_commit (&run.output_file, run.out.fd,
-                             NEW_FILE_MODE & ~run.secrecy.withheld);
+                             NEW_FILE_MODE & ~withheld);
 }
 
 /* Finish the output, and report any write error.  The file of -o is replaced
@@ -275,9 +279,12 @@ take_file (struct input *input)
       return;
     }
 
-  if (S_ISREG (inlet->status.st_mode))
-    secrecy_withhold (&run.secrecy,
-                      withheld_by_mode ((int) inlet->status.st_mode));
+  /* As with cp, a file's mode limits that of the output.  If fstat has failed,
+     assume the worst.  */
+  mode_t const mode = inlet->status.st_mode;
+  if (S_ISREG (mode) || mode == 0)
+    secrecy_withhold (&run.secrecy, withheld_by_mode ((int) mode));
+
   report_about (run.several ? input->name : NULL);
   convert (input);
   report_outcome (input);

@@ -30,6 +30,8 @@ outlet_write (struct outlet *self, char const *data, idx_t size)
 {
   if (self->error)
     return;
+  if (self->secrecy)
+    secrecy_see (self->secrecy, (struct span){ data, data + size });
   idx_t const done = write_all (self->fd, data, size);
   self->error = done < size ? errno : 0;
   self->written += done;

@@ -7,6 +7,7 @@
 #include <stdint.h>
 #include <sys/stat.h>
 
+#include "envelope/formats/secrets.h"
 #include "stream/sink.h"
 
 /* The unit of the sizes of reads and writes.  Some tests are built with a tiny
@@ -32,6 +33,8 @@ struct outlet
   bool tried_larger_pipe; /* Enlarging the pipe has been tried.  */
   bool mid_line;          /* What has been written ends inside a line.  */
   int error;              /* The errno of the first failed write, or 0.  */
+
+  struct secrecy *secrecy; /* Is shown what is written, unless it is null.  */
 };
 
 /* Set up an outlet for FD, whose buffer lasts as long as the stream OWNER.  */

@@ -38,6 +38,25 @@ for program in basenc flaky; do
   done
 done
 
+# A key is known by its bytes too.  The mode of the input limits the mask.
+basenc --envelope=uuencode --label=key key.pem >key.uu
+chmod 640 message.pem
+for program in basenc flaky; do
+  mkdir shared/new
+  $program --envelope=uuencode -d key.uu -o shared/new/a
+  $program --envelope=pem -d message.pem -o shared/new/b
+  $program --unpack=shared/new key.uu >paths
+  same "$(modes shared/new/*)" "$private rw-r----- $private"
+  rm -r shared/new
+done
+
+# An existing file that has no list does not gain one.
+echo old >shared/old
+setfacl -b shared/old
+before=$(getfacl -c shared/old)
+basenc --envelope=pem -d key.pem -o shared/old
+same "$(getfacl -c shared/old)" "$before"
+
 # While a secret is being written, the mask of the list allows nothing.
 has_temporary() {
   temporary=$(find shared -name '.basenc-*' -size +0)

@@ -119,7 +119,9 @@ def check_output(arguments, old, lacks, new_mode=0o644):
             assert done.files == {"file": DATA}
             # A file that could not be given its group loses the group's rights.
             old_modes = [0o640, 0o600][: 1 + (done.failed_call == "fchown")]
-            assert done.modes["file"] in (old_modes if old else [new_mode])
+            # An input whose mode is unknown may be private.
+            is_unknown = done.at in done.find("fstat", arguments[-1])[:1]
+            assert done.modes["file"] in (old_modes if old else [0o600 if is_unknown else new_mode])
             assert not (old and HAS_ATTRIBUTES) or os.getxattr(OUT / "file", "user.origin") == b"here"
         # Copying in place cannot be undone once it has reached the old bytes.
         # Those that go beyond them come first, and are synced.
@@ -190,6 +192,8 @@ def mail_of(parts):
 PAYLOADS = [DATA, b"small"]
 Path("text").write_bytes(base64.encodebytes(DATA))
 Path("key").write_bytes(b"-----BEGIN PRIVATE KEY-----\n%b-----END PRIVATE KEY-----\n" % base64.encodebytes(DATA))
+Path("limited").write_bytes(base64.encodebytes(DATA))
+Path("limited").chmod(0o640)
 Path("mail").write_bytes(mail_of([part("a", DATA), part("b", b"small")]))
 try:
     os.setxattr("text", "user.origin", b"here")
@@ -203,6 +207,7 @@ for lacks in RENAMING:
     check_output(DECODE, None, lacks)
     check_output(DECODE, b"old", lacks)
     check_output(["--envelope=pem", "-d", "key"], None, lacks, 0o600)
+    check_output(["--base64", "-d", "limited"], None, lacks, 0o640)
     check_unpack([], None, lacks, {"a": DATA, "b": b"small"})
     check_unpack([], {"a": b"other"}, lacks, {"a-1": DATA, "b": b"small"})
     digest = hashlib.sha256(DATA).hexdigest()[:8]

@@ -87,4 +87,5 @@ for file in several mail; do
   unpacks "$private $public rw-r-----" $file
   makes $public --select=b $file
   makes $public --list $file
+  makes $private --select=b --to=pem --label='PRIVATE KEY' --envelope=auto $file
 done

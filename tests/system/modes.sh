@@ -27,3 +27,21 @@ unpacks() {
   basenc "$@" --unpack=unpacked >/dev/null
   same "$*: $(modes unpacked/*)" "$*: $wanted_modes"
 }
+
+# decodes_as MODE FILE: FILE must get MODE when it is decoded, alone, from a
+# mail, or for --to.
+decodes_as() {
+  basenc --base64 "$2" >"$2.b64"
+  makes "$1" --base64 --to=base32 "$2.b64"
+  {
+    printf 'Content-Type: a/b; name=a\nContent-Transfer-Encoding: base64\n\n'
+    cat "$2.b64"
+  } >"$2.eml"
+  unpacks "$1" "$2.eml"
+  makes "$1" --base64 --to=pem --label=MESSAGE "$2.b64"
+  makes "$1" --envelope=mime --to=pem --label=MESSAGE "$2.eml"
+  unpacks "$1" --envelope=mime --to=pem --label=MESSAGE "$2.eml"
+  makes "$1" --envelope=mime -d "$2.eml"
+  makes "$1" --base64 -d "$2.b64"
+  cmp made "$2"
+}

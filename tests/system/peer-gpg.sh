@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
+# shellcheck source=tests/system/modes.sh
+. "$abs_srcdir/tests/system/modes.sh"
 require gpg
 
 mkdir -m 700 home
@@ -25,3 +27,16 @@ for size in 47 48 100002; do
   gpg --homedir home --batch --no-autostart -z0 --store --armor <raw | tr '\n' ' ' |
     basenc --to=pem --forgiving | gpg --homedir home --batch --no-autostart --decrypt | cmp - raw
 done
+
+# Making a key needs the agent, which may not be installed.
+if gpg --homedir home --batch --passphrase '' --quick-generate-key a ed25519; then
+  gpg --homedir home --batch --armor --export >public.asc
+  gpg --homedir home --batch --armor --export-secret-keys >secret.asc
+  gpgconf --homedir home --kill gpg-agent
+  decodes_as $public public.asc
+  decodes_as $private secret.asc
+  makes $public --envelope=auto -d public.asc
+  makes $private --envelope=auto -d secret.asc
+else
+  echo 'not trying keys, which this GnuPG cannot make'
+fi

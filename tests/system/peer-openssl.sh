@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
+# shellcheck source=tests/system/modes.sh
+. "$abs_srcdir/tests/system/modes.sh"
 require openssl
 
 openssl x509 -in chain.pem -outform der -out der
@@ -38,3 +40,14 @@ cmp split/payload-1.pem key.pem
 cmp split/payload-2.pem canonical
 openssl x509 -noout -in split/payload-3.pem
 openssl base64 -A <der | basenc --base64 --to=pem --label=CERTIFICATE | cmp - canonical
+
+# Keys and PKCS #12 are secrets, but the other kinds of DER are not.
+openssl req -x509 -newkey rsa:1024 -nodes -subj /CN=a -keyout own.key -out own.crt
+openssl pkcs12 -export -inkey own.key -in own.crt -passout pass:a -out own.p12
+openssl cms -sign -keyid -in der -inkey own.key -signer own.crt -outform der -out signed
+for file in key.pem own.key own.p12; do
+  decodes_as $private $file
+done
+for file in own.crt der signed; do
+  decodes_as $public $file
+done

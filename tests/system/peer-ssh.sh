@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/init.sh
 . "${abs_srcdir:?}/tests/init.sh"
+# shellcheck source=tests/system/modes.sh
+. "$abs_srcdir/tests/system/modes.sh"
 require ssh-keygen
 
 ssh-keygen -q -t rsa -b 1024 -N '' -C "$(repeat 90 c)" -f key
@@ -17,3 +19,8 @@ grep -q 'an SSH key' messages
 # A key that has lost its line ends is mended, and made private enough for ssh.
 tr '\n' ' ' <key | basenc --to=pem --forgiving -o mended
 ssh-keygen -y -f mended | cmp - key.pub
+
+# ssh-keygen refuses a private key that others can read.
+decodes_as $public key.pub
+decodes_as $private key
+ssh-keygen -y -f made >/dev/null

@@ -40,6 +40,11 @@ done
 basenc --envelope=pem --label='PRIVATE KEY' raw >key.pem
 alike 0 'tiny --envelope=pem -d key.pem -o out && ls -l out | cut -c1-10'
 same "$(cat printed)" -rw-------
+{ head -c 16000 raw && cat key.pem; } | basenc --base16 >key.hex
+for option in -d --to=base32; do
+  alike 0 "tiny --base16 $option key.hex -o out && ls -l out | cut -c1-10"
+  same "$(cat printed)" -rw-------
+done
 alike 0 'tiny --base2msbf -w1 raw'
 alike 0 'tiny --base16 --to=base64 --lines base16'
 alike 0 'tiny --base64 raw >/dev/null'

@@ -14,6 +14,9 @@ enum
   BLOCK_HELD_MAX = 64 * 1024
 };
 
+static_assert (BLOCK_HELD_MAX - SECRET_HEAD_SIZE >= 0,
+               "a secret is known before any of it is written");
+
 struct pem_rewriter
 {
   struct rewriter rewriter;
@@ -21,8 +24,8 @@ struct pem_rewriter
   char const *new_label; /* Or null.  */
 
   /* The current block.  */
+  struct payload *payload;
   struct span label;
-  struct pem_block const *original;
   bool begun; /* Part of it has been written.  */
 };
 
@@ -31,7 +34,12 @@ write_held (struct pem_rewriter *self, bool last)
 {
   struct sink *held = &self->rewriter.sink;
   if (!self->begun)
-    pem_writer_begin (self->writer, self->label, self->original);
+    {
+      self->payload->withheld
+          |= withheld_by_head (self->writer->stream->kernel,
+                               (struct span){ held->start, held->next });
+      pem_writer_begin (self->writer, self->label, self->payload->block);
+    }
   self->begun = true;
   stage_feed (self->writer, held->start, held->next - held->start, last);
   held->next = held->start;
@@ -50,7 +58,7 @@ begin (struct rewriter *rewriter, struct payload *payload)
   if (!self->new_label && !payload->block)
     return stream_refuse (self->writer->stream, FAULT_NEEDS_LABEL, NULL);
   self->label = self->new_label ? span_of (self->new_label) : payload->label;
-  self->original = payload->block;
+  self->payload = payload;
   self->begun = false;
   payload->extension = "pem";
   payload->withheld |= pem_withheld (pem_traits (self->label));

@@ -85,7 +85,7 @@ take_outside (struct uu_reader *self, struct piece *in)
   payload.name = buffer_span (self->name);
   if (self->payloads && !payload_begin (self->payloads, payload, noun))
     return STEP_REFUSED;
-  self->current->withheld = withheld_by_mode (begin.permissions);
+  self->current->withheld |= withheld_by_mode (begin.permissions);
   self->begun = true;
   self->wanted = !self->payloads || payload_is_decoded (self->payloads);
   self->state = begin.base64 ? BASE64_LINES : COUNTED_LINES;

@@ -19,6 +19,9 @@ enum
   NEW_DIRECTORY_MODE = 0777
 };
 
+static_assert (WRITE_LEVEL - SECRET_HEAD_SIZE >= 0,
+               "a secret is known before its file is created");
+
 /* Return where in the path the name of the file goes.  */
 static char *
 file_name (struct unpacking *self)
@@ -40,13 +43,12 @@ make_directories (char *path)
   return made;
 }
 
-/* Open a temporary file in the directory, creating the directory if need be.
-   An empty directory name, as in "--unpack=", fails with ENOENT.  */
+/* Open a temporary file of MODE in the directory, creating the directory if
+   need be.  An empty directory name, as in "--unpack=", fails with ENOENT.  */
 static void
-open_file (struct unpacking *self)
+open_file (struct unpacking *self, mode_t mode)
 {
   char *path = self->path->data;
-  mode_t const mode = NEW_FILE_MODE & ~self->unpacker.payload->withheld;
   stpcpy (file_name (self), ".");
   errno = ENOENT;
   if (self->directory_size > 0 && !temporary_open (&self->file, path, mode)
@@ -70,9 +72,12 @@ drain (struct sink *sink)
   if (self->file.fd < 0 && !self->error)
     {
       /* The payload's first bytes are in the sink only now.  */
+      struct span const head = unwritten (self);
+      int const withheld = self->unpacker.payload->withheld
+                           | withheld_by_head (self->kernel, head);
       if (self->choice->adjust_extension)
-        self->format = file_format_of (unwritten (self));
-      open_file (self);
+        self->format = file_format_of (head);
+      open_file (self, NEW_FILE_MODE & ~withheld);
     }
   idx_t const size = sink->next - sink->start;
   if (!self->error && write_all (self->file.fd, sink->start, size) < size)
@@ -238,6 +243,7 @@ unpacking_init (struct unpacking *self, struct stream *stream,
 {
   *self = (struct unpacking){
     .unpacker = { .save = save, .finish = finish },
+    .kernel = stream->kernel,
     .choice = choice,
     .log = log,
     .path = stream_buffer (stream),

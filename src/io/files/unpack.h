@@ -13,6 +13,7 @@
 struct unpacking
 {
   struct unpacker unpacker;
+  struct kernel const *kernel;
   struct choice const *choice;
   struct outlet *log; /* Where the line for each saved file is printed.  */
 
