@@ -64,6 +64,7 @@ transcript() {
   try "$(block 'PUBLIC KEY' MAUB)$two" --to=pem --unpack=split/short
   try "$(block 'PUBLIC KEY' MAUB)" --to=pem --forgiving
   try "$two-----BEGIN A-----\naGk=\n" --to=pem
+  try "KEY=\"$(block A aGk=)\"\n$two" --to=pem
   try "$(block A 'aG!k')" --to=pem -o key
   test ! -e key
 

@@ -179,7 +179,8 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
       = pem_read_marker (text, &marker)
         && (first || !marker.ssh || self->search->kinds & START_PEM_BLOCK);
   bool const alone = found && first && marker.end == text.end;
-  if (alone && !marker.begins)
+  /* The END of a block that has been reported as passed over is no news.  */
+  if (alone && !marker.begins && !(self->search->reported & START_OF_PEM))
     return refuse (self, FAULT_PEM_NO_BEGIN);
 
   /* A BEGIN with a quote right after it is only being mentioned, as in:
