@@ -24,8 +24,9 @@ done
 # Armour that --to=pem has mended.
 for size in 47 48 100002; do
   noise $size >raw
-  gpg --homedir home --batch --no-autostart -z0 --store --armor <raw | tr '\n' ' ' |
-    basenc --to=pem --forgiving | gpg --homedir home --batch --no-autostart --decrypt | cmp - raw
+  gpg --homedir home --batch --no-autostart -z0 --store --armor <raw >armour
+  tr '\n' ' ' <armour | basenc --to=pem --forgiving |
+    gpg --homedir home --batch --no-autostart --decrypt | cmp - raw
 done
 
 # Making a key needs the agent, which may not be installed.

@@ -29,7 +29,8 @@ grep -q 'warning: .*--to=pem' messages
 
 # --to=pem mends it, whatever has become of its line ends.
 for mangle in cat "sed 's/\$/\r/'" "tr '\n' ' '" "awk '{ printf \"%s\\\\n\", \$0 }'" "sed 's/^/    /'"; do
-  eval "$mangle" <key.pem | basenc --to=pem --forgiving | cmp - key.pem
+  eval "$mangle" <key.pem >mangled
+  basenc --to=pem --forgiving mangled | cmp - key.pem
 done
 basenc --to=pem -w76 --crlf key.pem | openssl pkey -passin pass:secret -noout
 

@@ -297,7 +297,7 @@ payloads_new (struct stream *stream, struct choice const *choice,
   self->out = out;
   self->scratch = stream_buffer (stream);
   sink_init (&self->discarded, stream, SINK_ROOM / 2, sink_drop);
-  sink_init (&self->held, stream, 2 * HELD_MAX, drain_held);
+  sink_init (&self->held, stream, (idx_t) 2 * HELD_MAX, drain_held);
   self->conduit.target = &self->discarded;
   return self;
 }
