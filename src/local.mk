@@ -65,10 +65,10 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/decoder.c \
   src/codec/symbols/decoder-state.h \
   src/codec/symbols/encoder.c \
-  src/codec/symbols/runs.c src/codec/symbols/runs.h \
+  src/codec/symbols/checks/runs.c src/codec/symbols/checks/runs.h \
   src/codec/symbols/rules.c src/codec/symbols/rules.h \
   src/codec/symbols/character.c src/codec/symbols/character.h \
-  src/codec/symbols/skips.c src/codec/symbols/skips.h \
+  src/codec/symbols/checks/skips.c src/codec/symbols/checks/skips.h \
   src/codec/symbols/symbols.h \
   src/codec/symbols/short-cuts/choose.c src/codec/symbols/short-cuts/choose.h \
   src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \

@@ -112,10 +112,10 @@ enum
      value is skipped.  */
   MODE_OUTLAST = 1 << 9,
 
-  /* Warn if base64 seems to hold words; see symbols/runs.h.  */
+  /* Warn if base64 seems to hold words; see symbols/checks/runs.h.  */
   CHECK_RUNS = 1 << 10,
 
-  /* The other checks of base64 record damage; see symbols/skips.h.  */
+  /* The other checks of base64 record damage; see symbols/checks/skips.h.  */
 
   /* Blanks inside a line must not seem to have been symbols.  */
   CHECK_BLANKS = 1 << 11,

@@ -8,8 +8,8 @@
 
 #include "codec/symbols/batch.h"
 #include "codec/symbols/rules.h"
-#include "codec/symbols/runs.h"
-#include "codec/symbols/skips.h"
+#include "codec/symbols/checks/runs.h"
+#include "codec/symbols/checks/skips.h"
 
 /* A byte of input and its place, kept so that a message can name it after its
    piece is gone.  */

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "codec/symbols/runs.h"
+#include "codec/symbols/checks/runs.h"
 
 #include "minmax.h"
 

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "codec/symbols/skips.h"
+#include "codec/symbols/checks/skips.h"
 
 enum
 {
