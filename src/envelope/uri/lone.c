@@ -125,7 +125,9 @@ take_end (struct uri_reader *self, struct piece *in)
       self->end = stream->place;
       uri_payload_doubt (
           &self->payload,
-(struct fault){ .kind = doubted ? FAULT_URI_FRAGMENT : FAULT_NONE, .place = self->end, .character = '#' });
+          (struct fault){ .kind = doubted ? FAULT_URI_FRAGMENT : FAULT_NONE,
+                          .place = self->end,
+                          .character = '#' });
     }
 
   /* The percent decoder is given the '#' too: see percent_decoder_new.  */

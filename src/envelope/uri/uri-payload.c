@@ -63,13 +63,13 @@ check_extent (struct uri_payload *self, struct place place, int32_t last)
   /* Padding proves that the URI was not cut.  If the file is incomplete even
      so, it was encoded that way.  */
   if (extent == EXTENT_SHORT && last != '=')
-    stream_damage (stream,
-                   (struct fault){
-                       .kind = last == '#' ? FAULT_URI_FRAGMENT : FAULT_URI_SHORT,
-                       .place = place,
-.character = last,
-                       .subject = ending_format (self->ending)->name,
-                   });
+    stream_damage (
+        stream, (struct fault){
+                    .kind = last == '#' ? FAULT_URI_FRAGMENT : FAULT_URI_SHORT,
+                    .place = place,
+                    .character = last,
+                    .subject = ending_format (self->ending)->name,
+                });
 }
 
 bool

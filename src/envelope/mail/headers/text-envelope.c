@@ -59,7 +59,8 @@ header_reader_new (struct stream *stream, struct reading const *reading)
 {
   struct header_reader *self = stage_new (stream, sizeof *self, read_scan);
   self->payloads = reading->payloads;
-  self->words = words_new (stream, TEXT_HEADER, payloads_sink (reading->payloads));
+  self->words
+      = words_new (stream, TEXT_HEADER, payloads_sink (reading->payloads));
   return &self->stage;
 }
 
