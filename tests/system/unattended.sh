@@ -81,8 +81,8 @@ else
   echo 'not trying an unreadable file, since this user can read any'
 fi
 
-# Under -E, filters match the name that is saved: its number counts through the
-# run, and under --unique it has a digest.
+# Under -E, filters match the name with its new extension.  Its number counts
+# through the run, even where --unique saves the file under a digest.
 printf 'Content-Type: image/png\n\nabc' >image.eml
 printf 'Content-Type: a/b\n\n%%PDF-1.4' >document.eml
 # saves OPTION...
@@ -93,7 +93,7 @@ saves() {
 }
 same "$(saves --include=payload-3.png --include=payload-2.pdf)" 'named/payload-2.pdf named/payload-3.png '
 same "$(saves --exclude=payload-1.*)" 'named/payload-2.pdf named/payload-3.png '
-same "$(saves --unique --include=payload-ba7816bf.png --include=payload-2.pdf)" 'named/payload-ba7816bf.png '
+same "$(saves --unique --include=payload-2.pdf)" 'named/payload-e16fa5d9.pdf '
 
 # A ~ that the shell has left makes no directory.
 refuses "basenc: '~/my bills': refusing to create a directory named ~
