@@ -34,6 +34,13 @@ EXTRA_DIST = \
   doc/releases \
   lib/m4/gnulib-cache.m4
 
+# Make the script executable, and have it follow --program-prefix and its like.
+dist_doc_DATA = doc/save-pdfs
+install-data-hook:
+	sed "s/^basenc=.*/basenc=`echo basenc | $(rename)`/" \
+	  '$(srcdir)/doc/save-pdfs' >'$(DESTDIR)$(docdir)/save-pdfs'
+	chmod 755 '$(DESTDIR)$(docdir)/save-pdfs'
+
 include src/local.mk
 include tests/local.mk
 

@@ -102,6 +102,7 @@ system_tests = \
   tests/system/private-key.sh \
   tests/system/process-1.sh \
   tests/system/runner.sh \
+  tests/system/save-pdfs.sh \
   tests/system/slips.sh \
   tests/system/stalled-reader.sh \
   tests/system/stars.sh \
