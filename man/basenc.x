@@ -41,20 +41,13 @@ $ basenc \-\-base64 \-d photo.txt \-o copy.jpg
 .EE
 .PP
 Encode a secret as one clean value.
-Ordinarily the newline that echo adds is encoded too, and a long result is
-wrapped at 76 columns.
-.B \-\-lines
-avoids both.
-So does
 .B "printf %s"
-with
-.BR \-w0 ,
-which also suits a secret of several lines, and writes no final newline:
+adds no newline to it, as echo would, and
+.B \-w0
+keeps the result on one line:
 .IP
 .EX
 $ secret=hunter2
-$ echo "$secret" | basenc \-\-base64 \-\-lines
-aHVudGVyMg==
 $ printf %s "$secret" | basenc \-\-base64 \-w0
 aHVudGVyMg==
 .EE
@@ -252,9 +245,12 @@ Some output may have been written before a failure, unless you use
 .BR \-o .
 As process 1 of a container, basenc exits with 128 plus the number of a fatal signal.
 .SH "DIFFERENCES FROM GNU"
-Encoding gives the same bytes as GNU basenc 9.8 and later, and whatever GNU decodes
-successfully gives the same bytes here.
-The differences are these:
+Encoding gives the same bytes as GNU basenc 9.8 and later, and whatever those versions
+decode successfully gives the same bytes here.
+Older ones, such as Debian 12's 9.1, also accept spare bits that are not zero, as in Zh==;
+here that takes
+.BR \-\-forgiving .
+The other differences are these:
 .IP \(bu 2
 More input is accepted by default, so a script that validates input needs
 .BR \-\-strict .
@@ -281,6 +277,7 @@ Each line of raw data becomes one unwrapped line of encoded text, or the reverse
 A line ends at LF, CR LF or the end of the input, and may be empty or of any
 length.
 The first bad line stops the run.
+This is for lists: one value of several lines, such as a key, would lose its line ends.
 With
 .BR \-\-null ,
 the raw values end with NUL instead, so they may hold line ends.
@@ -301,6 +298,10 @@ and
 describe the output, and
 .B \-\-alphabet
 describes the input.
+For
+.BR \-\-to=pem ,
+see
+.BR basenc\-envelopes (7).
 .TP
 .BI \-\-alphabet= CHARS
 CHARS must be as many different graphic ASCII characters as the encoding has
@@ -419,15 +420,26 @@ name of a mail's character set or transfer encoding.
 The time taken does depend on the data, so do not rely on basenc where timing could
 give a secret away.
 .PP
-If
+A new file of
 .B \-o
 or
 .B \-\-unpack
-makes a new file for a PEM block whose label holds KEY and not PUBLIC, in any case,
-only its owner can read it (mode 600, less the umask).
+has mode 666 less the umask.
+But from the start it has 600 less the umask if it is for one of these secrets:
+.IP \(bu 2
+A PEM block, unless its label is a public one, as for a certificate, public key or signature.
+.IP \(bu 2
+HTTP's Basic credentials, or a part of a JSON Web Token.
+.IP \(bu 2
+Decoded data that is a PKCS #12 or Java keystore, or has the BEGIN line of a private key in
+its first 16 KiB.
+.PP
+With
+.BR \-o ,
+group and others also get no more rights than they have to the input file, and a uuencoded
+file's mode limits them likewise.
 An existing file keeps its mode, and a file that the shell makes for > is not protected.
-This covers only PEM, so for any other secret set the umask (which a default access
-list on the directory overrides):
+For any other secret, set the umask (which a default access list on the directory overrides):
 .IP
 .EX
 $ (umask 077; echo aHVudGVyMg== | basenc \-\-base64 \-d \-o password)

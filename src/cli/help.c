@@ -47,7 +47,8 @@ Decoding:\n\
       --strict            take only the canonical form; for wrapped base64\n\
                             and the like, give its width too, as in -w76\n\
   -i, --ignore-garbage    drop every character outside the alphabet\n\
-      --to=ENCODING       decode, and write the result in this encoding\n\
+      --to=ENCODING       decode, and write the result in this encoding;\n\
+                            --to=pem splits, mends or makes PEM\n\
 \n\
 Form of the encoded text:\n\
   -w, --wrap=COLS         end lines after COLS characters (default 76);\n\
@@ -72,7 +73,8 @@ Envelopes, the text that is around the data:\n\
 \n\
 Payloads, the files in an envelope, such as the attachments of a mail:\n\
       --list              list them: number, size, type and file name\n\
-      --select=WHICH      take that number, type or name; * matches any text\n\
+      --select=WHICH      take that number, type or name; * matches any text;\n\
+                            a PDF or an image also has the type of its bytes\n\
       --include=WHICH     keep only these: as for --select, or a role\n\
       --exclude=WHICH     leave these out; the roles are attachment, body\n\
                             and embedded (any picture shown in a mail's\n\
@@ -81,7 +83,7 @@ Payloads, the files in an envelope, such as the attachments of a mail:\n\
       --unique            do not save again what is still in DIR under the\n\
                             name that an earlier run gave it\n\
       --allow-empty       succeed even if there is nothing to list or save\n\
-  -E, --adjust-extension  give a saved name that lacks one the usual extension\n\
+  -E, --adjust-extension  add the usual extension to a name that lacks it\n\
       --fields=LIST       print these columns, with commas between: input,\n\
                             message, number, size, type, name, role, path,\n\
                             date, from, to, subject, message-id\n\
@@ -103,15 +105,15 @@ Other options:\n\
 Examples:\n\
   basenc --base64 photo.jpg              encode a file\n\
   basenc --base64 -d in.txt -o out.jpg   decode one\n\
-  echo \"$secret\" | basenc --base64 --lines\n\
-                                         encode a secret as one clean line\n\
   printf %s \"$secret\" | basenc --base64 -w0\n\
-                                         the same, with no line end after it\n\
+                                         encode a secret, adding no newline\n\
   basenc --base16 --to=base64 in.txt     turn hexadecimal into base64\n\
   basenc --list mail.eml                 see what a mail, page or PEM holds\n\
   basenc --unpack=files mail.eml         save its attachments in files/\n\
-  basenc --unpack=files -E --include='*.pdf' --unique ~/Maildir\n\
+  basenc --unpack=files -E --include=application/pdf --unique ~/Maildir\n\
                                          save all PDFs that files/ lacks\n\
+  basenc --to=pem --unpack=certs -E chain.pem\n\
+                                         split a chain of certificates\n\
 \n\
 The manual has two pages: basenc(1), and basenc-envelopes(7) for mail, PEM,\n\
 web pages and tokens.\n\

@@ -18,6 +18,10 @@ printf 'Subject: Re: Report\n\nThanks\n' >reply.eml
 mkdir -p Maildir/cur Maildir/new
 cp bills/invoice.eml Maildir/cur/1704067200.1
 noise 100000 >disk.img
+openssl x509 -in chain.pem -outform der | openssl base64 -A >x5c.txt
+openssl genpkey -algorithm ed25519 >whole-key.pem
+KEY=$(paste -s -d ' ' whole-key.pem)
+export KEY
 cat >"$scratch/bin/kubectl" <<'END'
 #!/bin/sh
 printf aHVudGVyMg==
@@ -50,12 +54,16 @@ for page in basenc.x basenc-envelopes.7; do
   rm -r files
 done
 cmp photo.jpg copy.jpg
-same "$(find password secrets -perm 600 | paste -s -d ' ' -)" 'password secrets/report.pdf'
-tail -n "$(wc -l <root.pem)" chain.pem | cmp - root.pem
+same "$(find password key.pem -perm 600 | paste -s -d ' ' -)" 'password key.pem'
+cmp whole-key.pem key.pem
+cat certs/* | cmp - chain.pem
+cat leaf.pem root.pem | cmp - chain.pem
+openssl x509 -inform der -in root.der | cmp - root.pem
 
 # The README repeats some of those in the second page.
-grep -E '^    basenc .*(--list|--unpack)' "$abs_srcdir/README" | sed 's/^ *//; s/  *#.*//' >repeated
-same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '4 4'
+grep -E '^    .*basenc .*(--list|--unpack|--to=pem)' "$abs_srcdir/README" |
+  sed 's/^ *//; s/  *#.*//' >repeated
+same "$(grep -cFxf repeated commands) $(wc -l <repeated | tr -d ' ')" '6 6'
 
 # Its checksum takes one line.
 if command -v sha512sum >/dev/null; then
@@ -70,17 +78,18 @@ fi
 cp message.eml mail.eml
 echo 6869 >in.txt
 basenc --help | sed -n '/^Examples:/,$s/^  \(basenc\( [^ ][^ ]*\)*\).*/\1/p' >commands
-same "$(wc -l <commands | tr -d ' ')" 6
+same "$(wc -l <commands | tr -d ' ')" 7
+rm -r certs
 HOME=$PWD sh -e commands >printed
-same "$(echo files/*)" 'files/bill.pdf files/report.pdf'
+same "$(echo files/* certs/*)" 'files/bill.pdf files/report.pdf certs/payload-1.pem certs/payload-2.pem'
 
-# Both show how to encode a secret, even one that is longer than a line.
+# Both show how to encode a secret, even a long one of several lines.
 basenc --help >help
-secret=$(repeat 60 a)
+secret=$(cat key.pem)
 export secret
 encoded=$(printf %s "$secret" | openssl base64 -A)
 for text in help "$abs_srcdir/README"; do
   grep 'secret" | basenc' "$text" >commands
   sh -e commands >printed
-  printf '%s\n%s' "$encoded" "$encoded" | cmp - printed
+  printf %s "$encoded" | cmp - printed
 done
