@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 AC_PREREQ([2.71])
-AC_INIT([basenc], [1.6])
+AC_INIT([basenc], [1.7])
 AC_CONFIG_SRCDIR([src/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([lib/m4])

@@ -13,7 +13,7 @@
 
 /* A format for the copyright sign and a year.  The year that gnulib passes is
    that of its own release, so it goes unused.  */
-char const version_etc_copyright[] = "Copyright %s 2026 the basenc authors.";
+char const version_etc_copyright[] = "Copyright %s 2027 the basenc authors.";
 
 /* help2man makes the manual page from this, so keep to its conventions.  */
 void
