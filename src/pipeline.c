@@ -90,14 +90,17 @@ needs_guarding (struct job const *job)
              || job->format.encoding->has_soft_breaks);
 }
 
-/* Should the decoder warn if it seems to be joining words to the data?
-   --forgiving skips blanks, so it would decode all of "token aGk=" as
-   base64.  There is no such warning under -i.  */
-static bool
-may_join_words (struct job const *job)
+/* Return the checks that a tolerant decoder of bare base64 needs.  --forgiving
+   skips blanks, so it would decode all of "token aGk="; there is no warning of
+   that under -i.  Both would join a mail's boundary to the data.  */
+static int
+checks_for (struct job const *job)
 {
-  return needs_guarding (job) && job->format.encoding->packing == PACK_BASE64
-         && job_is_forgiving (job) && !(job->mode & ALLOW_GARBAGE);
+  struct encoding const *encoding = job->format.encoding;
+  if (!job->mode || !needs_guarding (job) || encoding->packing != PACK_BASE64)
+    return 0;
+  return (job->mode & ALLOW_GARBAGE ? 0 : CHECK_RUNS)
+         | (encoding == &encodings[BASE64] ? CHECK_BOUNDARY : 0);
 }
 
 /* Return a stage that decodes the input, with or without an envelope.  */
@@ -114,8 +117,7 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .shallow = job->shallow,
           .utf8 = job->utf8 };
   if (!job->envelope)
-    return decoder_new (stream, &reading.format,
-                        job->mode | (may_join_words (job) ? CHECK_RUNS : 0),
+    return decoder_new (stream, &reading.format, job->mode | checks_for (job),
                         out);
   reading.payloads
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);

@@ -130,6 +130,10 @@ enum
   /* No symbol may follow padding.  */
   CHECK_PADDING = 1 << 14,
 
+  /* The first '-' or '_' must not be of a line that starts with "--".  That is
+     a mail's boundary, which would pass for base64url.  */
+  CHECK_BOUNDARY = 1 << 15,
+
   /* Tolerate what RFC 2045 and browsers do, but check the result.  */
   MODE_CHECKED = ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | MODE_SALVAGE
                  | CHECK_BLANKS | CHECK_LAST_GROUP,

@@ -233,23 +233,22 @@ feed (struct guard *self, char const *text, char const *end, bool last)
          || stage_feed (self->next, rest, end - rest, last);
 }
 
-/* Warn of a doubt of this KIND, unless it is FAULT_NONE or there has been a
-   warning already.  */
+/* Warn of DOUBT, unless it is no fault or there has been a warning already. */
 static void
-warn (struct guard *self, enum fault_kind kind)
+warn (struct stream *stream, struct fault doubt)
 {
-  if (kind && !self->stage.stream->warnings)
-    stream_warn (
-        self->stage.stream,
-        (struct fault){ .kind = kind, .subject = self->how.encoding->name });
+  if (doubt.kind && !stream->warnings)
+    stream_warn (stream, doubt);
 }
 
 /* Like feed, but check for doubtful data too, and return what a scanner does.
    The decoder is given the text up to each doubt before the warning is issued,
-   so that there is no warning if it refuses that text.  */
+   so that there is no warning if it refuses that text.  Bare data is no
+   payload, so any damage that the decoder finds is only one more doubt.  */
 static idx_t
 feed_checked (struct guard *self, char const *text, char const *end, bool last)
 {
+  struct stream *stream = self->stage.stream;
   struct piece in = { text, end, last };
   enum fault_kind doubt;
   do
@@ -258,11 +257,14 @@ feed_checked (struct guard *self, char const *text, char const *end, bool last)
       doubt = doubts_add (&self->doubts, &in);
       if (!feed (self, start, in.next, last && !doubt))
         return REFUSED;
-      warn (self, doubt);
+      warn (stream, (struct fault){ .kind = doubt });
     }
   while (doubt);
   if (last)
-    warn (self, doubts_end (&self->doubts));
+    {
+      warn (stream, stream->damage);
+      warn (stream, (struct fault){ .kind = doubts_end (&self->doubts) });
+    }
   return in.next - text;
 }
 

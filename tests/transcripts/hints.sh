@@ -13,6 +13,25 @@ transcript() {
   try 'MZXW6YTB' --base32hex -d
   try 'Zm9vYmFy' --base16 -d
   try 'eyJhIjoxfQ.eyJiIjoyfQ.c2ln' --base64url -d
+  rule "A mail's boundary is not base64url"
+  for text in 'aGk=\n--0a1b2c--\n' 'Pz8/\r\n\r\n  --b_1234\r\n' '"aGkh"\n--abcd--\n'; do
+    try "$text" --base64 -d -o out
+    try "$text" --base64 -d -o out --forgiving
+  done
+  try 'aGkh\n--abcd--\n' --base64 -d -o out -i
+  try 'aGkh\n--abcde--\n' --base64 -d -o out --forgiving
+  try '"aGkh\\n--abcd--"\n' --base64 -d -o out --forgiving
+  try 'aGkh\n--abcd--\n' --base64 -d -o out --forgiving --lines
+  try 'Pz8/\n--abcd--\n' --base64url -d -o out
+  try 'Pj4+\n--abcd--\n' --base64url -d -o out
+  try 'aGkh\n--abcd--\n' --base32 -d -o out
+  rule 'But these are'
+  try '"--8="' --base64url -d -o out
+  try 'aGkh\n--ab\n' --base64url -d -o out --forgiving
+  for text in 'Pz8_\n--ab\n' 'Pj4-\n--ab\n' 'aGkh\n-abc\n' 'aGkh--ab\n'; do
+    try "$text" --base64 -d -o out
+    try "$text" --base64 -d -o out --forgiving
+  done
   rule 'Envelopes'
   run --base64 -d chain.pem
   run --base64 -d message.eml

@@ -18,6 +18,7 @@
 #include "cli/messages/diagnose.h"
 #include "cli/messages/report.h"
 #include "cli/messages/trial.h"
+#include "codec/codec.h"
 #include "envelope/formats/formats.h"
 #include "inttostr.h"
 #include "recognise/not-data.h"
@@ -340,6 +341,41 @@ hint_page (struct evidence const *e)
          && hint_envelope (e, page.envelope);
 }
 
+/* Does the input hold a mail's boundary, as CHECK_BOUNDARY defines that?  */
+static bool
+has_boundary (struct evidence const *e)
+{
+  struct format const format = { .encoding = &encodings[BASE64] };
+  struct stream stream;
+  struct sink sink;
+  stream_init (&stream, e->stream->kernel);
+  sink_init (&sink, &stream, 1, sink_drop);
+  struct stage *decoder
+      = decoder_new (&stream, &format,
+                     MODE_FORGIVING | ALLOW_GARBAGE | CHECK_BOUNDARY, &sink);
+  rereader_feed (e->input, bom_reader_new (&stream, true, decoder));
+  bool const found = stream.damage.kind;
+  stream_free (&stream);
+  return found;
+}
+
+/* Say so if bare data has been copied with a mail's boundary.  Name no option,
+   since any that passes a trial has taken the boundary for data.  A line of
+   base64url may well start with "--", so there it takes a '+' or '/' too.  */
+static bool
+hint_boundary (struct evidence const *e)
+{
+  struct format const *format = &e->job->format;
+  int32_t const culprit = e->stream->fault.character;
+  return e->input && !e->job->envelope && !format->alphabet
+         && format->encoding->is_rfc4648
+         && (format->encoding != &encodings[BASE64URL] || culprit == '+'
+             || culprit == '/')
+         && has_boundary (e)
+         && say ("a line starts with '--', as a mail's boundary does; give "
+                 "just the data");
+}
+
 /* The shell joins the lines of an unquoted $VARIABLE with spaces.  Say so if
    base64 has a space just where it is usually wrapped.  */
 static bool
@@ -498,9 +534,10 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = rereader_catch_up (input) ? input : NULL;
   if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
-      || hint_sign (&e) || hint_page (&e) || hint_unquoted_variable (&e)
-      || hint_option (&e) || hint_other_alphabet (&e)
-      || hint_words_in_data (&e) || hint_shell_percent (&e))
+      || hint_sign (&e) || hint_page (&e) || hint_boundary (&e)
+      || hint_unquoted_variable (&e) || hint_option (&e)
+      || hint_other_alphabet (&e) || hint_words_in_data (&e)
+      || hint_shell_percent (&e))
     return;
   if (kind == FAULT_NO_ENVELOPE)
     say (job->lines ? "a record must be an envelope that takes one line"

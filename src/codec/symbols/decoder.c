@@ -413,6 +413,39 @@ is_python_b (struct decoder const *self, bool last)
   return is_quote (self->next[1]) && self->next[1] != seen->opening_quote;
 }
 
+/* Does a mail's boundary start at the next byte?  Return 1, 0 or UNDECIDED.
+   ALLOW_GARBAGE does not count the length of lines, so look at places too.  */
+static int
+starts_boundary (struct decoder const *self, bool last)
+{
+  struct span const text = { self->next, self->end };
+  if (self->seen.line_length
+      && self->seen.symbol.place.line == self->stage.stream->place.line)
+    return 0;
+  return span_starts (text, "--")               ? 1
+         : !last && span_may_start (text, "--") ? UNDECIDED
+                                                : 0;
+}
+
+/* The first '-' or '_' comes next.  Settle CHECK_BOUNDARY, and give those
+   bytes their usual meaning, so that kernels need not stop at them again.
+   Return false if more input is needed.  */
+static bool
+settle_boundary (struct decoder *self, bool last)
+{
+  struct stream *stream = self->stage.stream;
+  int const found = starts_boundary (self, last);
+  if (found == UNDECIDED)
+    return false;
+  if (found)
+    stream_damage (stream, fault_at (FAULT_JOINED_BOUNDARY, stream->place));
+
+  struct format const format = self->rules.format;
+  rules_init (&self->rules, &format, self->rules.mode & ~CHECK_BOUNDARY);
+  lookup_prepare (&self->rules.lookup, stream->kernel);
+  return true;
+}
+
 /* The whole piece.  */
 
 /* Return the next lexeme, without consuming it.  Its size is 0 if a run of
@@ -465,6 +498,12 @@ take_piece (struct decoder *self, bool last)
         {
           if (!take_symbols (self))
             return false;
+          continue;
+        }
+      if (lexeme.class == CLASS_WATCHED)
+        {
+          if (!settle_boundary (self, last))
+            break;
           continue;
         }
       if (self->wrapped_only && !is_wrap_next (self))
@@ -537,10 +576,12 @@ start_value (struct decoder *self)
     }
 }
 
-/* Under CHECK_RUNS, give the first warning that is due.  */
+/* Under CHECK_RUNS, give the first warning that is due.  A boundary explains
+   any bad ending, so after one the end of the value is not judged.  */
 static void
 check_runs (struct decoder *self, bool last)
 {
+  last &= !self->stage.stream->damage.kind;
   runs_search_text (&self->runs, (struct span){ self->start, self->next },
                     self->batch.encoding->alphabet);
   struct fault warning = { .kind = runs_judge (&self->runs, last) };

@@ -132,6 +132,8 @@ rules_init (struct rules *rules, struct format const *format, int mode)
       if (!format->alphabet)
         add_aliases (rules);
     }
+  if (mode & CHECK_BOUNDARY)
+    rules->lookup.value['-'] = rules->lookup.value['_'] = CLASS_WATCHED;
 }
 
 /* Read a backslash at P that starts no escape of JSON.  It may continue a

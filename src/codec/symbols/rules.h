@@ -20,6 +20,7 @@ enum byte_class
   CLASS_BLANK,      /* Like a separator, but may also start or end a line.  */
   CLASS_SEPARATOR,  /* Skipped where the grouping allows; see struct rules.  */
   CLASS_HEX_X,      /* The x of 0x, which is skipped between bytes.  */
+  CLASS_WATCHED,    /* A '-' or '_' under CHECK_BOUNDARY.  */
   CLASS_PAD,
   CLASS_ZEROS, /* Ascii85's z, which stands for a group of zeros.  */
   CLASS_ESCAPE /* May start a lexeme of several bytes; see rules_read.  */
