@@ -13,6 +13,19 @@ transcript() {
   try 'MZXW6YTB' --base32hex -d
   try 'Zm9vYmFy' --base16 -d
   try 'eyJhIjoxfQ.eyJiIjoyfQ.c2ln' --base64url -d
+  rule 'Another encoding comes before --forgiving'
+  try 'NBSWY3DPBI======' --base64 -d -o out
+  try 'nbsw y3dp' --base64url -d -o out
+  try '68 69 21 0a' --base64 -d -o out
+  try 'CPNMUOJ0' --base32 -d -o out
+  try 'dGV0dGV0' --base32 -d -o out
+  rule 'But not one that fits by chance'
+  try 'aGVsbGxsbE' --base64 -d -o out
+  try 'MZXW6' --base64 -d -o out
+  try '550e8400-e29b-41d4-a716-446655440000' --base16 -d -o out
+  try '0xC0FFEE' --base16 -d -o out
+  rule 'Unless nothing else does'
+  try 'QUJDREVGWZ90' --base16 -d -o out
   rule "A mail's boundary is not base64url"
   for text in 'aGk=\n--0a1b2c--\n' 'Pz8/\r\n\r\n  --b_1234\r\n' '"aGkh"\n--abcd--\n'; do
     try "$text" --base64 -d -o out

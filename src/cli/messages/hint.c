@@ -417,6 +417,60 @@ forgiving_advice (struct evidence const *e)
              : "this looks like pasted text; use --forgiving";
 }
 
+static bool
+mixes_cases (struct span text)
+{
+  bool lower = false;
+  bool upper = false;
+  for (char const *p = text.start; p < text.end; p++)
+    {
+      lower |= c_islower (*p);
+      upper |= c_isupper (*p);
+    }
+  return lower && upper;
+}
+
+/* Look for another encoding in which the input decodes with no tolerance.
+   Encoders write base64 in both cases, and the others in one.  If LIKELY,
+   leave out an encoding that the input does not match in that: a UUID fits
+   base64url, and a short piece of base64 may fit base32.  */
+static bool
+hint_other_encoding (struct evidence const *e, bool likely)
+{
+  /* Try small alphabets first, since their text often fits larger ones too. */
+  static enum encoding_id const candidates[]
+      = { BASE16, BASE32, BASE32HEX, BASE64, BASE64URL };
+  /* Ignore a very short text, which may fit another alphabet by chance.  */
+  if (span_size (span_trim (e->head)) < GROUP_MAX)
+    return false;
+
+  bool const one_case = !mixes_cases (e->head);
+  struct job job = *e->job;
+  job.mode &= MODE_STRICT;
+  for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
+    {
+      job.format.encoding = &encodings[candidates[i]];
+      if ((!likely || job.format.encoding->caseless == one_case)
+          && passes (e, try (e, job)))
+        {
+          char const *name = job.format.encoding->name;
+          report (0, "hint: this may be %s; if so, use --%s", name, name);
+          return true;
+        }
+    }
+  return false;
+}
+
+/* As a last resort for a character outside the alphabet, name any encoding
+   that fits.  */
+static bool
+hint_any_encoding (struct evidence const *e)
+{
+  enum fault_kind const kind = e->stream->fault.kind;
+  return (kind == FAULT_SYMBOL || kind == FAULT_AMBIGUOUS)
+         && hint_other_encoding (e, false);
+}
+
 /* Look for an option with which the input decodes.  The options that tolerate
    least are tried first, as they are the least likely to give wrong bytes.  */
 static bool
@@ -434,6 +488,9 @@ hint_option (struct evidence const *e)
               strict ? "" : " or --forgiving");
       return true;
     }
+  /* The x of 0x is a symbol of base64, and no sign of it.  */
+  if (!sign_is_forgiven (sign_of (e)) && hint_other_encoding (e, true))
+    return true;
   if (strict)
     return helps (e, NOT_STRICT)
            && say ("this decodes if you leave out --strict");
@@ -468,33 +525,6 @@ hint_words_in_data (struct evidence const *e)
     return say ("the text seems to hold words, or a blank may be a lost '+'");
   return try (e, change_job (*job, FORGIVING)) == TRIAL_WARNED
          && say ("the text seems to hold words beside the data");
-}
-
-static bool
-hint_other_alphabet (struct evidence const *e)
-{
-  /* Try small alphabets first, since their text often fits larger ones too. */
-  static enum encoding_id const candidates[]
-      = { BASE16, BASE32, BASE32HEX, BASE64, BASE64URL };
-  enum fault_kind const kind = e->stream->fault.kind;
-  /* Ignore a very short text, which may fit another alphabet by chance.  */
-  if ((kind != FAULT_SYMBOL && kind != FAULT_AMBIGUOUS)
-      || span_size (span_trim (e->head)) < GROUP_MAX)
-    return false;
-
-  struct job job = *e->job;
-  job.mode &= MODE_STRICT;
-  for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
-    {
-      job.format.encoding = &encodings[candidates[i]];
-      if (passes (e, try (e, job)))
-        {
-          char const *name = job.format.encoding->name;
-          report (0, "hint: this may be %s; if so, use --%s", name, name);
-          return true;
-        }
-    }
-  return false;
 }
 
 /* zsh shows a '%' after output that lacks a final line end, and people copy it
@@ -536,7 +566,7 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
       || hint_sign (&e) || hint_page (&e) || hint_boundary (&e)
       || hint_unquoted_variable (&e) || hint_option (&e)
-      || hint_other_alphabet (&e) || hint_words_in_data (&e)
+      || hint_any_encoding (&e) || hint_words_in_data (&e)
       || hint_shell_percent (&e))
     return;
   if (kind == FAULT_NO_ENVELOPE)
