@@ -78,14 +78,15 @@ is_ssh_key (struct span text)
 static bool
 is_name_byte (int byte)
 {
-  return is_letter_or_digit (byte) | (byte == '_');
+  return is_letter_or_digit (byte) | (byte == '_') | (byte == '.')
+         | (byte == '-');
 }
 
-/* May BYTE stand in a hexadecimal number, such as 0xface?  */
+/* May BYTE stand in hexadecimal data, such as 0xface or fa-ce?  */
 static bool
 could_be_hex (int byte)
 {
-  return c_isxdigit (byte) || byte == 'x';
+  return c_isxdigit (byte) || byte == 'x' || byte == '-';
 }
 
 /* Return the value of BYTE in ENCODING, or -1.  */

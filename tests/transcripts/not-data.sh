@@ -11,6 +11,8 @@ transcript() {
     'KEY="aGk="' 'export KEY = aGk=' 'password: aGk=' '-----BEGIN A-----\naGk=\n-----END A-----\n'; do
     try "$text" --base64 -d --forgiving
   done
+  try 'tls.crt: aGk=' --base64 -d --forgiving
+  try 'my-key=aGk=' --base64 -d --forgiving
   try 'Zm9v\nBearer Zm9v\n' --base64 -d --forgiving --lines
   try 'key=MY' --base32 -d --forgiving
   rule 'By default they keep their own error'
@@ -25,6 +27,8 @@ transcript() {
   try 'API_KEY=aGk=' --base64url -d
   try 'Basic\nZm9' --base64 -d
   try 'face: 66' --base16 -d --forgiving
+  try 'fa-ce: 66' --base16 -d --forgiving
+  try 'Pj4-Pj4=Zm8=' --base64url -d
   try '00000000 00000001' --base16 -d
   try '000000 68' --base16 -d --alphabet=0123456789abcdef
   rule 'Warnings'
