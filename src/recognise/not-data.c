@@ -14,8 +14,9 @@
 #include <string.h>
 
 #include "codec/symbols/character.h"
-#include "recognise/hex-signs.h"
+#include "envelope/pem/pem.h"
 #include "recognise/envelope-kind.h"
+#include "recognise/hex-signs.h"
 
 enum
 {
@@ -290,6 +291,16 @@ misleading_envelope (struct kernel const *kernel, struct span text, bool last,
   return envelope && !is_all_symbols (text, encoding) ? envelope : NULL;
 }
 
+/* Is TEXT, which shows ENVELOPE if any, PEM as a URL or an HTTP header carries
+   it?  No reader takes that, so the envelope alone would be bad advice.  */
+static bool
+is_escaped_pem (struct span text, struct envelope const *envelope)
+{
+  if (envelope_is (envelope, ENVELOPE_PEM))
+    text.start = find_word (text.start, text.end, PEM_DASHES "BEGIN");
+  return span_starts (text, PEM_ESCAPED_BEGIN);
+}
+
 /* Would the program that is advised for a sign of KIND get the data right?
    HEAD is all that has been seen, and TEXT is that without its opening.  */
 static bool
@@ -331,6 +342,8 @@ recognise (struct stream const *stream, struct span head, bool last,
   struct envelope const *envelope
       = misleading_envelope (stream->kernel, searched, last, encoding);
 
+  if (encoding->is_rfc4648 && is_escaped_pem (searched, envelope))
+    return (struct sign){ .kind = SIGN_ESCAPED_PEM };
   if (envelope)
     return (struct sign){ .kind = SIGN_ENVELOPE, .envelope = envelope };
   if (sign.kind)

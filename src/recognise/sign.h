@@ -12,6 +12,7 @@ enum sign_kind
 {
   SIGN_NONE,
   SIGN_ENVELOPE,       /* -----BEGIN CERTIFICATE-----  */
+  SIGN_ESCAPED_PEM,    /* -----BEGIN%20CERTIFICATE-----  */
   SIGN_BEARER,         /* Bearer aGk=  */
   SIGN_SSH_KEY,        /* ssh-rsa AAAA  */
   SIGN_LABEL,          /* password: aGk=  */

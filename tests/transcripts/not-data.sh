@@ -19,6 +19,13 @@ transcript() {
   try 'Bearer Zm9v' --base64 -d
   try SAMLResponse=aGk= --base64 -d
   try '00000000: 6869  hi\n' --base16 -d
+  rule 'PEM that is percent-encoded'
+  escaped='-----BEGIN%%20A-----%%0AaGkh%%0A-----END%%20A-----%%0A'
+  try "$escaped" --base64 -d --forgiving
+  try "\"$escaped\"" --base64url -d
+  try "cert=$escaped" --base64 -d
+  try "-----BEGIN A-----\naGkh\n-----END A-----\n$escaped" --base64 -d
+  try "Subject: a\n\n$escaped" --base64 -d
   rule 'Dumps'
   try '000000 68 69\n000002\n' --base16 -d
   try '00000000: 6162 6364  abcd\n' --base16 -d --forgiving

@@ -88,6 +88,10 @@ static struct
      command_is_safe says that the command would get the data right.  */
   char const *tool;
 } const signs[] = {
+  [SIGN_ESCAPED_PEM]
+  = { "percent-encoded PEM",
+      "decode it with --percent -d, and the result with --envelope=pem",
+      NULL },
   [SIGN_BEARER] = { "a bearer token", "leave out the word Bearer", NULL },
   [SIGN_SSH_KEY] = { "an SSH key with its type", "give just the second word",
                      "take the key with cut -d' ' -f2" },
