@@ -541,6 +541,26 @@ hint_shell_percent (struct evidence const *e)
              "a shell showed '%' for the lack of a line end; leave it out");
 }
 
+/* Say what the input is, if that explains the fault.  Go from the outside in:
+   the text of an archive or of UTF-16 cannot be judged; a reader that lacks
+   only a choice already has the right envelope; and a BEGIN line or a mail has
+   a line that starts with "--" too.  */
+static bool
+hint_nature (struct evidence const *e)
+{
+  return hint_format (e) || hint_conversion (e) || hint_choice (e)
+         || hint_sign (e) || hint_page (e) || hint_boundary (e)
+         || hint_unquoted_variable (e);
+}
+
+/* Offer an explanation that would fit many other inputs too.  */
+static bool
+hint_guess (struct evidence const *e)
+{
+  return hint_any_encoding (e) || hint_words_in_data (e)
+         || hint_shell_percent (e);
+}
+
 void
 hint_only_bodies (void)
 {
@@ -563,11 +583,12 @@ hint (struct stream const *stream, struct job const *job, struct span head,
 
   struct evidence e = { .stream = stream, .job = job, .head = head };
   e.input = rereader_catch_up (input) ? input : NULL;
-  if (hint_format (&e) || hint_conversion (&e) || hint_choice (&e)
-      || hint_sign (&e) || hint_page (&e) || hint_boundary (&e)
-      || hint_unquoted_variable (&e) || hint_option (&e)
-      || hint_any_encoding (&e) || hint_words_in_data (&e)
-      || hint_shell_percent (&e))
+
+  /* Only the first hint is given.  A trial shows that an option would decode
+     the input, but not that the bytes would be right: a label or a boundary
+     decodes too.  So what can be recognised comes before any option, and a
+     guess, which has less evidence than either, comes last.  */
+  if (hint_nature (&e) || hint_option (&e) || hint_guess (&e))
     return;
   if (kind == FAULT_NO_ENVELOPE)
     say (job->lines ? "a record must be an envelope that takes one line"
