@@ -22,6 +22,7 @@ transcript() {
   rule 'But not one that fits by chance'
   try 'aGVsbGxsbE' --base64 -d -o out
   try 'MZXW6' --base64 -d -o out
+  try 'deadbeef00000' --base16 -d -o out
   try '550e8400-e29b-41d4-a716-446655440000' --base16 -d -o out
   try '0xC0FFEE' --base16 -d -o out
   rule 'Unless nothing else does'
@@ -76,6 +77,7 @@ transcript() {
   try '' --envelope=pem -d
   rule 'No option is named that would fail too'
   try 'Zm9v_w*' --base64 -d
+  try 'Pz8_\nPz8_\nPz8\n_Pz8_\nPz8_Pz8_Pz8_\n' --base64 -d -o out
   try '"Zm9vY"' --base64 -d
   try '-----BEGIN A-----\nZm9v\n' --base64 -d
   try '-----BEGIN A-----\n-----END A-----\n-----BEGIN A-----\n' --envelope=pem -d

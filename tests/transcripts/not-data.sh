@@ -12,7 +12,7 @@ transcript() {
     try "$text" --base64 -d --forgiving
   done
   try 'tls.crt: aGk=' --base64 -d --forgiving
-  try 'my-key=aGk=' --base64 -d --forgiving
+  try 'my-api-token=aGk=' --base64 -d --forgiving
   try 'Zm9v\nBearer Zm9v\n' --base64 -d --forgiving --lines
   try 'key=MY' --base32 -d --forgiving
   rule 'By default they keep their own error'
@@ -51,7 +51,7 @@ transcript() {
   try 'Zm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZm9v\nZg\n' --base64 -d
   try 'Zm\n9v\nZm\n9v\nZm\n9v\nZm\n9v\n' --base64 -d
   rule '--forgiving warns where it joins unlike pieces'
-  for text in 'token aGk=' 'id=aGVsbG8=' 'my-api-token=aGk=' 'Here is the key\naGVsbG8gd29ybGQh' \
+  for text in 'token aGk=' 'id=aGVsbG8=' 'Here is the key\naGVsbG8gd29ybGQh' \
     'aGVsbG8gd29ybGQh\nBest wishes' 'aGV sbG8gd29y' ' v1\n Secret\n Opaque\n YWRtaW4=' 'v1\nSecret\nabc\nYWRtaW4=' '"token"\n"aGk"'; do
     try "$text\n" --base64 -d --forgiving
   done

@@ -430,12 +430,32 @@ mixes_cases (struct span text)
   return lower && upper;
 }
 
-/* Look for another encoding in which the input decodes with no tolerance.
-   Encoders write base64 in both cases, and the others in one.  If LIKELY,
-   leave out an encoding that the input does not match in that: a UUID fits
-   base64url, and a short piece of base64 may fit base32.  */
+/* Is the fault a character that the alphabet lacks?  */
 static bool
-hint_other_encoding (struct evidence const *e, bool likely)
+is_foreign (struct fault const *fault)
+{
+  return fault->kind == FAULT_SYMBOL || fault->kind == FAULT_AMBIGUOUS;
+}
+
+/* If the input fits ENCODING, is that unlikely to be chance?  Text that keeps
+   to one alphabet fits larger ones too.  And encoders write base64 in both
+   cases, but the others in one: a UUID is not base64url, nor is the x of 0x a
+   sign of base64.  */
+static bool
+is_likely (struct evidence const *e, struct encoding const *encoding)
+{
+  struct encoding const *given = e->job->format.encoding;
+  bool const smaller = given->is_rfc4648
+                       && encoding_radix (encoding) < encoding_radix (given);
+  return (smaller || is_foreign (&e->stream->fault))
+         && encoding->caseless != mixes_cases (e->head)
+         && !sign_is_forgiven (sign_of (e));
+}
+
+/* Look for another encoding in which the input decodes with no tolerance.  If
+   ONLY_LIKELY, it must pass is_likely too.  */
+static bool
+hint_other_encoding (struct evidence const *e, bool only_likely)
 {
   /* Try small alphabets first, since their text often fits larger ones too. */
   static enum encoding_id const candidates[]
@@ -444,13 +464,12 @@ hint_other_encoding (struct evidence const *e, bool likely)
   if (span_size (span_trim (e->head)) < GROUP_MAX)
     return false;
 
-  bool const one_case = !mixes_cases (e->head);
   struct job job = *e->job;
   job.mode &= MODE_STRICT;
   for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
     {
       job.format.encoding = &encodings[candidates[i]];
-      if ((!likely || job.format.encoding->caseless == one_case)
+      if ((!only_likely || is_likely (e, job.format.encoding))
           && passes (e, try (e, job)))
         {
           char const *name = job.format.encoding->name;
@@ -459,16 +478,6 @@ hint_other_encoding (struct evidence const *e, bool likely)
         }
     }
   return false;
-}
-
-/* As a last resort for a character outside the alphabet, name any encoding
-   that fits.  */
-static bool
-hint_any_encoding (struct evidence const *e)
-{
-  enum fault_kind const kind = e->stream->fault.kind;
-  return (kind == FAULT_SYMBOL || kind == FAULT_AMBIGUOUS)
-         && hint_other_encoding (e, false);
 }
 
 /* Look for an option with which the input decodes.  The options that tolerate
@@ -485,11 +494,10 @@ hint_option (struct evidence const *e)
     {
       char const *name = other_base64 (e->job->format.encoding)->name;
       report (0, "hint: this looks like %s; use --%s%s", name, name,
-              strict ? "" : " or --forgiving");
+              helps (e, FORGIVING) ? " or --forgiving" : "");
       return true;
     }
-  /* The x of 0x is a symbol of base64, and no sign of it.  */
-  if (!sign_is_forgiven (sign_of (e)) && hint_other_encoding (e, true))
+  if (hint_other_encoding (e, true))
     return true;
   if (strict)
     return helps (e, NOT_STRICT)
@@ -557,8 +565,8 @@ hint_nature (struct evidence const *e)
 static bool
 hint_guess (struct evidence const *e)
 {
-  return hint_any_encoding (e) || hint_words_in_data (e)
-         || hint_shell_percent (e);
+  return (is_foreign (&e->stream->fault) && hint_other_encoding (e, false))
+         || hint_words_in_data (e) || hint_shell_percent (e);
 }
 
 void
