@@ -127,9 +127,12 @@ src_libcore_a_SOURCES = \
   src/envelope/uri/context/syntax.c src/envelope/uri/context/syntax.h \
   src/envelope/uri/cursor.c src/envelope/uri/cursor.h \
   src/envelope/uri/data-uri.c src/envelope/uri/data-uri.h \
+  src/envelope/uri/end/ahead.c src/envelope/uri/end/ahead.h \
+  src/envelope/uri/end/base64.c src/envelope/uri/end/base64.h \
+  src/envelope/uri/end/percent.c src/envelope/uri/end/percent.h \
+  src/envelope/uri/end/step.h \
   src/envelope/uri/lone.c \
   src/envelope/uri/page.c \
-  src/envelope/uri/page-end.c src/envelope/uri/page-end.h \
   src/envelope/uri/page-start.c src/envelope/uri/page-start.h \
   src/envelope/uri/uri-payload.c src/envelope/uri/uri-payload.h \
   src/envelope/uuencode/begin-line.c \

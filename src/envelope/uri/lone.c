@@ -9,7 +9,7 @@
 
 #include "codec/symbols/symbols.h"
 #include "envelope/token/token.h"
-#include "envelope/uri/page-end.h"
+#include "envelope/uri/end/percent.h"
 #include "envelope/uri/uri-payload.h"
 
 enum state

@@ -10,7 +10,8 @@
 
 #include "codec/symbols/rules.h"
 #include "envelope/search.h"
-#include "envelope/uri/page-end.h"
+#include "envelope/uri/end/base64.h"
+#include "envelope/uri/end/percent.h"
 #include "envelope/uri/uri-payload.h"
 #include "minmax.h"
 #include "stream/line.h"
@@ -110,7 +111,7 @@ skip_symbols (struct page_reader *self, struct piece *in, char const *p)
 }
 
 /* Return the end of the text that comes next and is certainly data, so that
-   page_uri_step need not look at it.  */
+   it need not be judged step by step.  */
 static char const *
 find_plain_end (struct page_reader *self, struct piece *in)
 {
@@ -211,9 +212,11 @@ take_data (struct page_reader *self, struct piece *in)
     follow_svg (self, &uri);
   bool starved = false;
   struct cursor cursor = cursor_at (in, in->next, &starved);
-  struct uri_step const step = page_uri_step (&uri, &cursor);
+  struct uri_step const step = uri.base64 ? step_in_base64 (&uri, &cursor)
+                                          : step_in_percent (&uri, &cursor);
   if (starved)
     return STEP_WAIT;
+  uri.wrapped |= step.character == '\n';
   self->uri = uri;
 
   if (step.move == URI_END || step.move == URI_DAMAGE)

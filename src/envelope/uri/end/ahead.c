@@ -1,0 +1,89 @@
+/* Look past a character of a data URI, for what bears on its end whether the
+   data is base64 or percent-encoded.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#include <config.h>
+
+#include "envelope/uri/end/ahead.h"
+
+bool
+uri_follows (struct cursor after)
+{
+  cursor_skip (&after, c_isspace);
+  return cursor_skip_word_caseless (&after, "data:");
+}
+
+bool
+is_continued (struct page_uri const *uri, int32_t quote, struct cursor after)
+{
+  if (!is_page_quote (quote))
+    return false;
+  bool spaced = false;
+  while (cursor_skip (&after, c_isspace)
+         || (cursor_peek (after) == NO_CHARACTER && cursor_take (&after).size))
+    spaced = true;
+  if (cursor_skip_word_caseless (&after, "+")
+      || cursor_skip_word_caseless (&after, "||"))
+    return true;
+  /* These are not always operators, so a string or a $variable must follow. */
+  bool const joined = cursor_skip_word_caseless (&after, "..")
+                      || cursor_skip_word_caseless (&after, ".")
+                      || cursor_skip_word_caseless (&after, "& ");
+  cursor_skip (&after, c_isspace);
+  int32_t const c = cursor_take (&after).code;
+  if (joined)
+    return is_page_quote (c) || c == '$';
+  /* C and Python join strings that merely follow each other.  For a URI in
+     base64, the next string must look like more base64.  */
+  return spaced && c == quote && !uri_follows (after)
+         && (!uri->base64
+             || (cursor_skip (&after, is_symbol_or_pad)
+                 && (cursor_peek (after) == quote
+                     || ends_line (cursor_peek (after)))));
+}
+
+int32_t
+character_after_size (struct cursor after)
+{
+  int const digits = cursor_skip (&after, c_isdigit);
+  if (digits == 0 || digits >= PROSE_WORD_MAX)
+    return 0;
+  if (cursor_skip_word_caseless (&after, "."))
+    cursor_skip (&after, c_isdigit);
+  if (!is_one_of (cursor_take (&after).code, "xw"))
+    return 0;
+  cursor_skip (&after, c_isspace);
+  int32_t const c = cursor_peek (after);
+  return c == ',' || is_page_quote (c) ? c : 0;
+}
+
+bool
+ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
+{
+  if (!c_isspace (c) || !uri->begun)
+    return false;
+  /* In another attribute, "2x" before the closing quote may be the last line
+     of wrapped data.  */
+  bool const needs_comma = !uri->in_srcset && (uri->wrapped || !c_isblank (c));
+  int32_t const sequel
+      = uri->base64 || uri->in_srcset ? character_after_size (after) : 0;
+  return sequel == ',' || (sequel && !needs_comma)
+         || (c_isblank (c) && uri->opener.code == '(' && !uri->markup
+             && is_page_quote (cursor_peek (after)));
+}
+
+bool
+skip_fold_before (struct cursor *cursor, bool (*test) (int))
+{
+  struct cursor folded = *cursor;
+  if (!cursor_skip_fold (&folded))
+    return false;
+  struct cursor line = folded;
+  if (!cursor_skip (&line, test))
+    return false;
+  cursor_skip (&line, c_isblank);
+  if (!ends_line (cursor_peek (line)) && !is_page_quote (cursor_peek (line)))
+    return false;
+  *cursor = folded;
+  return true;
+}

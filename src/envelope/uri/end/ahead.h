@@ -1,0 +1,49 @@
+/* Look past a character of a data URI, for what bears on its end whether the
+   data is base64 or percent-encoded.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_URI_END_AHEAD_H
+#define BASENC_ENVELOPE_URI_END_AHEAD_H
+
+#include <stdint.h>
+
+#include "envelope/uri/page-start.h"
+
+static inline bool
+is_symbol_or_pad (int c)
+{
+  return is_symbol_in_page (c) || c == '=';
+}
+
+static inline bool
+ends_line (int32_t c)
+{
+  return c == '\n' || c == '\r' || c == END_OF_TEXT;
+}
+
+/* Does another URI follow, as in a srcset?  */
+bool uri_follows (struct cursor after);
+
+/* If QUOTE closes a string of source code, is that joined to another, which
+   may hold the rest of the URI?  The operators are + (JavaScript), || (SQL),
+   .. (Lua), . (PHP) and & (Visual Basic).  */
+bool is_continued (struct page_uri const *uri, int32_t quote,
+                   struct cursor after);
+
+/* If a size of a srcset, such as 2x or 640w, comes next, return the comma or
+   quote after it.  Otherwise return 0.  */
+int32_t character_after_size (struct cursor after);
+
+/* Does the white space C end a URI before its closing quote or bracket?  It
+   does directly before the size in a srcset, or the title in Markdown's
+   ![text](URI "title").  Earlier white space is then dropped as trailing.
+   Outside a srcset, percent-encoded data may well hold "60w,".  */
+bool ends_at_space (struct page_uri const *uri, int32_t c,
+                    struct cursor after);
+
+/* If a fold comes next, move past it and return true.  The line after it must
+   have only characters that pass TEST, up to its end or a quote.  Otherwise it
+   is just an indented line of other text.  */
+bool skip_fold_before (struct cursor *cursor, bool (*test) (int));
+
+#endif

@@ -1,0 +1,23 @@
+/* Tell where percent-encoded data ends in a page.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
+
+#ifndef BASENC_ENVELOPE_URI_END_PERCENT_H
+#define BASENC_ENVELOPE_URI_END_PERCENT_H
+
+#include "envelope/uri/end/step.h"
+
+/* Judge what comes next in URI, and move CURSOR past it.  */
+struct uri_step step_in_percent (struct page_uri *, struct cursor *);
+
+/* Is BYTE always data, so that it can be decoded without asking
+   step_in_percent?  */
+bool is_plain_in_page (int byte);
+
+/* Must context_place_uri be called before step_in_percent judges BYTE?  */
+bool page_uri_needs_placing (struct page_uri const *, char byte);
+
+/* AFTER is just past a '#' in percent-encoded data.  Was that probably meant
+   as data, as in an SVG's fill='#fff', and not as the start of a fragment?  */
+bool fragment_seems_data (struct page_uri const *, struct cursor after);
+
+#endif
