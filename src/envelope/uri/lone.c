@@ -116,10 +116,11 @@ take_end (struct uri_reader *self, struct piece *in)
   bool const at_fragment = !piece_is_empty (in);
   if (at_fragment)
     {
+      /* Only a line end closes a URI that is alone.  */
+      struct page_uri const alone = { .opener.code = '\n' };
       bool starved = false;
-      bool const doubted
-          = fragment_seems_data (&(struct page_uri){ .opener.code = '\n' },
-                                 cursor_at (in, in->next + 1, &starved));
+      bool const doubted = fragment_seems_data (
+          &alone, cursor_at (in, in->next + 1, &starved));
       if (starved)
         return STEP_WAIT;
       self->end = stream->place;

@@ -57,19 +57,34 @@ character_after_size (struct cursor after)
   return c == ',' || is_page_quote (c) ? c : 0;
 }
 
+/* Does the white space C stand before the size of an entry in a srcset?  */
+static bool
+precedes_size (struct page_uri const *uri, int32_t c, struct cursor after)
+{
+  if (uri->in_srcset)
+    return character_after_size (after);
+  /* Elsewhere, percent-encoded data may well hold "60w,".  */
+  if (!uri->base64)
+    return false;
+  /* And "2x" before the closing quote may be the last line of wrapped data. */
+  bool const may_be_data = uri->wrapped || !c_isblank (c);
+  int32_t const sequel = character_after_size (after);
+  return may_be_data ? sequel == ',' : sequel != 0;
+}
+
+/* Does it stand before the title in Markdown's ![text](URI "title")?  */
+static bool
+precedes_title (struct page_uri const *uri, int32_t c, struct cursor after)
+{
+  return c_isblank (c) && uri->opener.code == '(' && !uri->markup
+         && is_page_quote (cursor_peek (after));
+}
+
 bool
 ends_at_space (struct page_uri const *uri, int32_t c, struct cursor after)
 {
-  if (!c_isspace (c) || !uri->begun)
-    return false;
-  /* In another attribute, "2x" before the closing quote may be the last line
-     of wrapped data.  */
-  bool const needs_comma = !uri->in_srcset && (uri->wrapped || !c_isblank (c));
-  int32_t const sequel
-      = uri->base64 || uri->in_srcset ? character_after_size (after) : 0;
-  return sequel == ',' || (sequel && !needs_comma)
-         || (c_isblank (c) && uri->opener.code == '(' && !uri->markup
-             && is_page_quote (cursor_peek (after)));
+  return c_isspace (c) && uri->begun
+         && (precedes_size (uri, c, after) || precedes_title (uri, c, after));
 }
 
 bool

@@ -34,10 +34,9 @@ bool is_continued (struct page_uri const *uri, int32_t quote,
    quote after it.  Otherwise return 0.  */
 int32_t character_after_size (struct cursor after);
 
-/* Does the white space C end a URI before its closing quote or bracket?  It
-   does directly before the size in a srcset, or the title in Markdown's
-   ![text](URI "title").  Earlier white space is then dropped as trailing.
-   Outside a srcset, percent-encoded data may well hold "60w,".  */
+/* Is C white space that ends a URI before its closing quote or bracket?  It
+   is directly before a srcset's size or Markdown's title.  Earlier white
+   space is then dropped as trailing.  */
 bool ends_at_space (struct page_uri const *uri, int32_t c,
                     struct cursor after);
 
