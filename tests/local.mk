@@ -126,6 +126,7 @@ EXTRA_DIST += $(transcript_tests) $(transcript_tests:.sh=.expected) \
   tests/system/page-languages.py \
   tests/system/stalled-reader.py tests/system/interrupted.py \
   tests/system/harmless-signals.py tests/system/process-1.py tests/system/slips.py \
+  tests/system/specimens.py \
   tests/system/make-mail.py tests/system/untidy_mail.py tests/system/wrappers.py \
   tests/fuzz/dictionary tests/fuzz/seeds
 

@@ -1,4 +1,8 @@
-"""One slip in the headers of a good mail never spoils its attachment in silence."""
+"""One slip in the headers of a good mail gives its attachment whole, or status 1.
+
+The exception is a line of nothing but symbols.  That may be the start of the base64,
+after a lost empty line, so it needs only a warning.
+"""
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 import base64
@@ -61,7 +65,7 @@ def slips(line):
         yield "a lost quote", [line[: quote.start()] + line[quote.end() :]]
 
 
-def outcome(lines, eol, number, data):
+def outcome(lines, eol, number, data, may_start_body=False):
     text = "".join(line + eol for line in lines)
     command = ["basenc", "--envelope=mime", f"--select={number}"]
     done = subprocess.run(command, input=text.encode(), capture_output=True)
@@ -69,7 +73,8 @@ def outcome(lines, eol, number, data):
     if done.returncode == 0 and done.stdout == data:
         return "whole"
     assert done.stderr, f"wrong bytes in silence from:\n{text}"
-    return "reported"
+    assert done.returncode == 1 or may_start_body, f"wrong bytes with status 0 from:\n{text}"
+    return "refused" if done.returncode else "warned of"
 
 
 random.seed(1)
@@ -83,7 +88,8 @@ for size in map(int, sys.argv[1:]):
         assert outcome(lines, eol, number, data) == "whole"
         for at in (at for block in blocks for at in block):
             for kind, instead in slips(lines[at]):
-                counts[kind, outcome(lines[:at] + instead + lines[at + 1 :], eol, number, data)] += 1
+                slipped = lines[:at] + instead + lines[at + 1 :]
+                counts[kind, outcome(slipped, eol, number, data, any(map(str.isalpha, instead)))] += 1
 
 for (kind, result), count in sorted(counts.items()):
     print(count, result, "after", kind)

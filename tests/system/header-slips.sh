@@ -1,5 +1,5 @@
 #!/bin/sh
-# One slip in the headers of a good mail never spoils its attachment in silence.
+# One slip in the headers of a good mail gives its attachment whole, or status 1.
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 # shellcheck source=tests/init.sh

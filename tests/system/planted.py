@@ -1,7 +1,7 @@
 """Plant random payloads in mail, mailboxes and pages, and damage the text around them.
 
-Each payload must come out whole, or there must be a message.  Without damage,
-each must come out whole and there must be none.
+Each payload must come out whole, or the status must be 1.  Without damage,
+each must come out whole and there must be no message.
 """
 # SPDX-License-Identifier: GPL-3.0-or-later
 
@@ -130,9 +130,11 @@ def check(name, kind, text, raws, damaged):
     shutil.rmtree("out", ignore_errors=True)
     command = ["basenc", f"--envelope={kind}", "--unpack=out"]
     done = subprocess.run(command, input=text.encode(), capture_output=True, check=False)
-    whole = [Path(path.decode()).read_bytes() for path in done.stdout.splitlines()] == raws
-    silent = done.returncode == 0 and not done.stderr
-    if done.returncode not in (0, 1) or not (whole and silent or damaged and done.stderr):
+    saved = [Path(path.decode()).read_bytes() for path in done.stdout.splitlines()]
+    whole = saved == raws
+    accepted = done.returncode == 0 and whole and (damaged or not done.stderr)
+    refused = done.returncode == 1 and damaged and done.stderr and set(saved) <= set(raws)
+    if not (accepted or refused):
         sys.exit(f"{name}: whole is {whole}, status {done.returncode}, {done.stderr!r} from\n{text}")
     outcomes[damaged, whole] += 1
 
