@@ -50,6 +50,7 @@ transcript() {
   run --base64 -d chain.pem
   run --base64 -d message.eml
   try 'Basic Zm9v' --base64 -d
+  try 'qqdl://YTpi' --base16 -d --alphabet=0123456789abcdef
   try 'data:;base64,Zm9v' --base64url -d
   grep thunder links.txt >thunder.txt
   run --envelope=pem -d thunder.txt

@@ -159,7 +159,6 @@ hint_envelope (struct evidence const *e, struct envelope const *envelope)
   job.envelope = envelope;
   if (job.format.encoding != &encodings[envelope->encoding])
     job.format.encoding = &encodings[BASE64];
-  job.format.alphabet = NULL;
   bool const replaces = job.format.encoding != e->job->format.encoding;
 
   /* Look for a clean trial first, and only then for an unfinished one.  */
