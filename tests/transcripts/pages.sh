@@ -47,6 +47,7 @@ transcript() {
   rule 'Ends'
   page "?u=${uri}Zm9v&x=1 <${uri}Zm9v> \`${uri}Zm9v\` ${uri}Zm9v. '${uri}Zm9v#x' \"a\" ${uri}Zm9v b"
   page "PHOTO:data:a/\r\n b\\\\;base64\\\\,Zm9v\r\n Zg=\r\n =\r\nA:${uri}Zm9v\n and text\n${uri}Zm9v\n  text\n"
+  page "x,\"<a b=\"\"${uri}Zm9v\"\"Zm9v\"\">\""
   rule 'Whatever else interrupts a URI is damage'
   for rest in '" +\n "Zm9v"' '"\n "Zm9v"' '" . "a"' '\\qZm9v"' '&what;Zm9v"' "'Zm9v" ',Zm9v"'; do
     page "x \"${uri}Zm9v$rest"
