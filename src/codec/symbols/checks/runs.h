@@ -14,8 +14,8 @@
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CODEC_SYMBOLS_RUNS_H
-#define BASENC_CODEC_SYMBOLS_RUNS_H
+#ifndef BASENC_CODEC_SYMBOLS_CHECKS_RUNS_H
+#define BASENC_CODEC_SYMBOLS_CHECKS_RUNS_H
 
 #include <stdint.h>
 

@@ -10,8 +10,8 @@
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#ifndef BASENC_CODEC_SYMBOLS_SKIPS_H
-#define BASENC_CODEC_SYMBOLS_SKIPS_H
+#ifndef BASENC_CODEC_SYMBOLS_CHECKS_SKIPS_H
+#define BASENC_CODEC_SYMBOLS_CHECKS_SKIPS_H
 
 #include <stdint.h>
 
