@@ -182,13 +182,13 @@ read_name (struct part *part, struct span parameters, char const *parameter)
 {
   struct buffer *name = part->name;
   parameter_find (part->parameters, parameters, parameter, true, name);
-  struct span text = buffer_span (name);
-  text.start = skip_blanks (text.start, text.end);
-  while (text.start < text.end && c_isblank (text.end[-1]))
-    text.end--;
-  name->size = span_size (text);
-  if (name->size > 0)
-    memmove (name->data, text.start, name->size);
+  while (name->size > 0 && c_isblank (name->data[name->size - 1]))
+    name->size--;
+  struct span const text = buffer_span (name);
+  char const *start = skip_blanks (text.start, text.end);
+  name->size = text.end - start;
+  if (start > text.start)
+    memmove (name->data, start, name->size);
 }
 
 void
