@@ -231,14 +231,21 @@ token_reader_new (struct stream *stream, struct reading const *reading)
   self->envelope = envelope;
   self->reading = *reading;
   self->label = stream_buffer (stream);
-  struct chain *chain
-      = envelope->filter_new ? chain_new (
-            stream, envelope->filter_new (stream, envelope, self->label, out))
-                             : NULL;
-  self->decoder = payload_decoder_new (stream, reading, BASE64, 0,
-                                       chain ? &chain->sink : out);
-  if (chain)
-    chain->first = self->decoder;
-  self->filtered_decoder = chain ? &chain->stage : self->decoder;
+  if (!envelope->filter_new)
+    {
+      self->filtered_decoder = self->decoder
+          = payload_decoder_new (stream, reading, BASE64, 0, out);
+      return &self->stage;
+    }
+
+  /* The filter would find fault with what is left of invalid data, and hide
+     the cause.  So this decoder refuses such data at once.  */
+  struct chain *chain = chain_new (
+      stream, envelope->filter_new (stream, envelope, self->label, out));
+  struct format format = reading->format;
+  format.width = envelope->width;
+  self->decoder = chain->first
+      = decoder_new (stream, &format, reading->mode, &chain->sink);
+  self->filtered_decoder = &chain->stage;
   return &self->stage;
 }
