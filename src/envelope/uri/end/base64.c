@@ -181,15 +181,16 @@ end_at_padding (struct page_uri const *uri, struct cursor after)
              : end;
 }
 
-/* Does another '=' follow, perhaps on a line that has been wrapped?  */
+/* Does another '=' follow, perhaps on a line that has been wrapped?  One that
+   starts that line as "=3D" is the padding of quoted-printable, so no data can
+   have been lost at the break.  */
 static bool
 padding_goes_on (struct page_uri const *uri, struct cursor after)
 {
-  if (uri->opener.code)
-    cursor_skip (&after, c_isspace);
-  else
-    skip_fold_before (&after, is_pad);
-  return is_pad (cursor_peek (after));
+  bool const wrapped = uri->opener.code ? cursor_skip (&after, c_isspace) > 0
+                                        : skip_fold_before (&after, is_pad);
+  return is_pad (cursor_peek (after))
+         && !(wrapped && cursor_skip_word_caseless (&after, "=3d"));
 }
 
 struct uri_step
