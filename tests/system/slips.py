@@ -77,9 +77,7 @@ class Mail(Document):
     SLIPS = BASE64_SLIPS + ["misnamed header", "lost indent", "stray word", "encoded words", "split fold"]
     SLIPS += ["early empty line", "no empty line", "no encoding", "hidden encoding", "bounce", "footer"]
     SLIPS += ["quoted boundary", "lost boundary"]
-    # The slips that can put the headers which follow them into a text.
     EMPTY_LINES = {"early empty line", "split fold"}
-    BREAKS = EMPTY_LINES | {"misnamed header", "stray word", "lost indent", "lost boundary"}
 
     def headers(self, name, slips):
         value = f'attachment; filename="{name}"' if " " in name else f"attachment; filename={name}"
@@ -97,7 +95,7 @@ class Mail(Document):
             headers.insert(random.randint(len(indent), 2), indent + "Content-Transfer-Encoding: base64")
         if "early empty line" in slips:
             headers[random.randrange(len(headers) - 1)] += "\n"
-        for slip, line in ("misnamed header", "Virus Scan: clean"), ("stray word", "checked"):
+        for slip, line in ("misnamed header", "Virus Scan: clean"), ("stray word", random.choice(["checked", "seen"])):
             if slip in slips:
                 at = random.randrange(len(headers))
                 headers[at] = re.sub("$", "\n" + line, headers[at], count=1)
@@ -118,8 +116,8 @@ class Mail(Document):
         is_apart = "no empty line" not in slips or slips & {"no encoding", "hidden encoding"}
         text = "\n".join(self.headers(name, slips) + [""] * bool(is_apart) + lines) + "\n"
 
-        # A text may quote headers, so only its first paragraph is suspected of being the rest of its own.
-        self.leaves_trace &= not (slips & self.EMPTY_LINES and len(slips & self.BREAKS) > 1)
+        # A text may quote headers, so it takes a whole block of them to show a lost boundary.
+        self.leaves_trace &= not (slips & self.EMPTY_LINES and "lost boundary" in slips)
         if "bounce" in slips or random.random() < 0.3:
             # It may quote a whole mail too.
             self.leaves_trace &= "lost boundary" not in slips

@@ -201,6 +201,8 @@ transcript() {
   try 'data:;base64,aGkh=\r\n%%61Gk=\n' --list --forgiving
   try 'data:;base64,aGk=aGk=\ndata:;base64,aGk=\ndata:;base64,aGk=aGk=\n' -d --envelope=auto --lines
   try '<a href=3D"data:;base64,aGkhaGk=\r\n haGkh">\n' --list
+  try '<a href=3D"data:;base64,aGkhaGk=\r\n=3D">\n' --list
+  try '<a href=3D"data:;base64,aGkhaGk==3D">\n' --list
   try "url(${gif}ACwAOw==\naGkh)\n" --list
   try '"data:;base64,aGk=\naGkh" "data:;base64,aGk="' --select=2
   rule 'Other text may, and any word if nothing opened the URI'
@@ -250,7 +252,16 @@ transcript() {
   try "$mixed--b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try "$mixed--b\nContent-Type: a/b\n$base64\niVBORw0KGgo=\n--b--\n" --list
   try 'Content-Type: a/b\nContent-Transfer-Encoding: b64\n\nJVBERi0xLjQK\n' --list
-  rule 'Unless the part says that it is text'
+  rule 'So are headers that go on in the second paragraph of a file'
+  try 'Content-Type: a/b\nVirus Scan: clean\n\nContent-Transfer-Encoding: base64\n\naGk=\n' --list
+  try 'Content-Disposition: attachment;\n\n filename=a\n\nContent-Type: a/b\n\nJVBERi0xLjQK\n' --list
+  try 'From: a\n\nAdd this:\n\nContent-Transfer-Encoding: base64\n' --list
+  rule 'And a stray word that is taken for the start of the base64'
+  try 'Content-Transfer-Encoding: base64\nword\nJVBERi0xLjQK\n' --list
+  try 'Content-Transfer-Encoding: base64\nword\n\nJVBERi0xLjQK\n' --list
+  try 'Content-Transfer-Encoding: base64\nJVBERi0xLjQK\n\naGkhaGkhaGkh\n' --list
+  try 'Content-Transfer-Encoding: base64\n\nword\n\nJVBERi0xLjQK\n' --list
+  rule 'Base64 in a part that says it is text is no damage'
   try 'Content-Type: application/vcard\n\nBEGIN:VCARD\nLOGO;BASE64;gif:\nR0lGODlhuQAw\n' --list
   for header in 'Type: text/plain' 'Type: a/b; name=a.b64' 'Disposition: inline; filename=A.TXT'; do
     try "Content-$header\n\nJVBERi0xLjQK\n" --list

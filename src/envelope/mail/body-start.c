@@ -69,6 +69,14 @@ is_in_parameter_name (int byte)
   return c_isalnum (byte) || byte == '-' || byte == '*';
 }
 
+static bool
+starts_file_name (struct span line)
+{
+  return (skip_word_caseless (&line, "name")
+          || skip_word_caseless (&line, "filename"))
+         && (span_starts (line, "=") || span_starts (line, "*"));
+}
+
 /* Does LINE, which is indented, start with a parameter such as name="a.pdf",
    for which a header of PART is waiting?  Text may start like one, as
    quoted-printable does with " caf=E9", so there only a file's name counts. */
@@ -76,9 +84,8 @@ static bool
 is_rest_of_header (struct span line, struct part const *part)
 {
   char const *p = skip_while (line.start, line.end, is_in_parameter_name);
-  bool const is_credible = part->transfer == TRANSFER_BASE64
-                           || span_starts_caseless (line, "name")
-                           || span_starts_caseless (line, "filename");
+  bool const is_credible
+      = part->transfer == TRANSFER_BASE64 || starts_file_name (line);
   return is_credible && line.start < p && p < line.end && *p == '='
          && (part_header_is_open (part, HEADER_TYPE)
              || part_header_is_open (part, HEADER_DISPOSITION));
@@ -116,8 +123,7 @@ may_lack_encoding (struct body_start const *self, struct span line)
 {
   bool const opens_document
       = strchr ("<{[", *line.start) || span_starts_caseless (line, "BEGIN:V");
-  return self->part->transfer != TRANSFER_BASE64
-         && self->part->transfer != TRANSFER_UUENCODE
+  return self->part->transfer != TRANSFER_UUENCODE
          && !may_hold_base64 (self->part)
          && (self->indented || !opens_document);
 }
@@ -133,21 +139,64 @@ format_of_line (struct span line)
   return format == &svg_format ? NULL : format;
 }
 
-/* Judge LINE, which is not empty, for base64 that no header has declared.  */
+/* Does LINE show that the headers of a file go on, even after an empty
+   line?  */
+static bool
+resumes_headers (struct body_start const *self, struct span line)
+{
+  return (header_at (line) != HEADER_COUNT
+          || (self->indented && starts_file_name (line)))
+         && (has_header (self->part, HEADER_TYPE)
+             || has_header (self->part, HEADER_DISPOSITION));
+}
+
+/* Return the reason why the base64 of a file starts only in the current line,
+   or goes undeclared.  DECLARES says that the line is the header for it.  */
+static enum fault_kind
+cause_of_misreading (struct body_start const *self, bool declares)
+{
+  return self->part->transfer == TRANSFER_BASE64 ? FAULT_STRAY_IN_BASE64
+         : declares || self->fault               ? FAULT_EARLY_EMPTY_LINE
+         : self->lines == 0                      ? FAULT_UNDECLARED_BASE64
+                                                 : FAULT_STRAY_START;
+}
+
+/* Judge LINE, which is not empty, for a sign that the headers or the start of
+   the body have been misplaced.  */
 static void
 judge_for_base64 (struct body_start *self, struct span line)
 {
+  if (resumes_headers (self, line))
+    self->position = FIRST_PARAGRAPH;
   bool const declares
       = self->position == FIRST_PARAGRAPH && field_declares_base64 (line);
   self->format = format_of_line (line);
   self->misread = declares || self->format;
   if (self->misread)
-    self->fault = declares || self->fault ? FAULT_EARLY_EMPTY_LINE
-                  : self->lines == 0      ? FAULT_UNDECLARED_BASE64
-                                          : FAULT_STRAY_START;
+    self->fault = cause_of_misreading (self, declares);
   if (self->misread || self->position == SECOND_PARAGRAPH
       || ++self->lines == LINES_MAX)
     self->position = PAST_START;
+}
+
+/* Take the first LINE that is not empty.  Declared base64 needs no further
+   look, unless its start is a guess: this line may then be a stray word.  */
+static void
+take_first_line (struct body_start *self, struct span line)
+{
+  struct part const *part = self->part;
+  judge_first_line (self, line);
+  self->position = PAST_START;
+  if (part->transfer == TRANSFER_BASE64)
+    {
+      if (part->lacks_empty_line && !self->misread)
+        self->position = FIRST_PARAGRAPH;
+    }
+  else if (may_lack_encoding (self, line))
+    {
+      self->position = FIRST_PARAGRAPH;
+      judge_for_base64 (self, line);
+    }
 }
 
 static void
@@ -155,12 +204,8 @@ end_line (struct body_start *self)
 {
   struct span const line = { self->text, self->text + self->size };
   if (self->size > 0 && self->position == FIRST_LINE)
-    {
-      judge_first_line (self, line);
-      self->position
-          = may_lack_encoding (self, line) ? FIRST_PARAGRAPH : PAST_START;
-    }
-  if (self->size > 0 && self->position != PAST_START)
+    take_first_line (self, line);
+  else if (self->size > 0)
     judge_for_base64 (self, line);
   else if (self->position == FIRST_PARAGRAPH)
     self->position = SECOND_PARAGRAPH;

@@ -287,7 +287,7 @@ report_guesses (struct message_reader *self)
   struct joins const *joins = &self->headers.joins;
   bool const is_base64 = self->part.transfer == TRANSFER_BASE64;
   bool const decodes_base64 = is_base64 && payload_is_decoded (payloads);
-  if (decodes_base64 && self->headers.lacks_empty_line)
+  if (decodes_base64 && self->part.lacks_empty_line)
     payload_warn (payloads, fault_at (FAULT_NO_EMPTY_LINE, self->body_place));
 
   if (is_base64 && body_start_is_empty (&self->body->start)

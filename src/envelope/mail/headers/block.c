@@ -272,7 +272,7 @@ take_stray_line (struct header_block *self, struct piece const *in)
   if (stray == STRAY_UNDECIDED)
     return STEP_WAIT;
   if (stray == STRAY_BODY)
-    self->ended = self->lacks_empty_line = true;
+    self->ended = self->part->lacks_empty_line = true;
   else if (stray == STRAY_HEADER)
     begin_header (self, NULL);
   else
@@ -291,7 +291,7 @@ take_stray_first_line (struct header_block *self, struct piece const *in)
   if (found)
     stream_warn (self->stream,
                  fault_at (FAULT_HEADERS_IN_BODY, self->stream->place));
-  self->ended = self->lacks_empty_line = true;
+  self->ended = self->part->lacks_empty_line = true;
   return STEP_DONE;
 }
 

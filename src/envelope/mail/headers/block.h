@@ -23,7 +23,6 @@ struct header_block
   bool begun;      /* There has been a header.  */
   bool mid_line;
   bool ended; /* An empty line, a delimiter or the body has been reached.  */
-  bool lacks_empty_line; /* It was the body that was reached.  */
   bool too_long; /* A header exceeded HEADER_MAX, which has been reported.  */
 
   /* The current header.  */

@@ -37,6 +37,7 @@ part_clear (struct part *part)
 {
   for (int id = 0; id < HEADER_COUNT; id++)
     part->headers[id]->size = part->size_when_decoded[id] = 0;
+  part->lacks_empty_line = false;
 }
 
 enum header_id

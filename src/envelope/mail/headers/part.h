@@ -40,10 +40,11 @@ enum transfer
 
 struct part
 {
-  /* The caller sets these: where the headers start, and their unfolded
-     values.  */
+  /* The caller sets these: where the headers start, their unfolded values, and
+     whether the body seems to come right after them.  */
   struct place place;
   struct buffer *headers[HEADER_COUNT];
+  bool lacks_empty_line;
 
   /* Set by part_interpret.  */
   enum part_kind kind;
