@@ -600,6 +600,11 @@ hint (struct stream const *stream, struct job const *job, struct span head,
   if (kind == FAULT_NO_ENVELOPE)
     say (job->lines ? "a record must be an envelope that takes one line"
                     : "a bare encoding is never guessed: name it");
+  else if (kind == FAULT_NO_PAYLOAD && job->to_pem
+           && envelope_is (job->envelope, ENVELOPE_PEM))
+    say (
+        "to make a block of bare base64, use --base64 --to=pem; of raw bytes, "
+        "--envelope=pem; each with a --label");
   else if (kind == FAULT_NOT_TEXT)
     say ("the input is not text");
 }
