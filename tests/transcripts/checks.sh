@@ -303,6 +303,12 @@ transcript() {
   try "$returned$inner\nText\n--b--\n" --list
   try "$mixed--b\n$inner$file\n--b--\n" --list
   try "Content-Type: message/rfc822\n\n$mixed--b\n$inner$file\n--b--\n" --list
+
+  rule "OpenPGP's checksum may have the escapes of JSON"
+  for end in '=\\/+wG' '\\u003d/\\u002BwG' '\\u003D/+wH'; do
+    try '"-----BEGIN PGP MESSAGE-----\\n\\n0WP7j8bkGc1/FuirP0yju0fYj+OFuwkeFO69PHv3LMuXpnqnp8OjGoJev1EGllh4d4qMZJ4BKRuRKemJ\\n'"$end"'\\n-----END PGP MESSAGE-----"' --list --forgiving
+  done
+  try '"-----BEGIN PGP MESSAGE-----\\n\\naA\\u003d\\u003d\\n\\u003dAAAA\\n-----END PGP MESSAGE-----"' --list --forgiving
 }
 
 compare_transcripts

@@ -352,13 +352,34 @@ feed_data (struct pem_reader *self, struct piece *in, char const *stop)
              || stream_refuse (self->stage.stream, FAULT_PEM_NO_END, NULL));
 }
 
-/* Does LINE, which starts with '=', hold a checksum and not padding?  FIRST
-   says that it starts a line of the input.  In OpenPGP's armour, even a
-   malformed checksum is no data.  */
-static bool
-is_checksum (struct pem_reader const *self, struct line line, bool first)
+/* Store in PLAIN as much of the start of LINE as tells a checksum, without the
+   escapes that a JSON string may have for '=', '+' and '/'.  Return that.  */
+static struct span
+read_checksum (struct pem_reader const *self, struct line line,
+               char plain[PGP_CHECKSUM_SIZE + 1])
 {
-  struct span const text = line.text;
+  int size = 0;
+  for (char const *p = line.text.start;
+       p < line.text.end && size <= PGP_CHECKSUM_SIZE;)
+    {
+      struct character c = character_at (p, line.text.end, true);
+      if (!self->embedded || c.escape != ESCAPE_BACKSLASH
+          || !c_isgraph (c.code))
+        c = (struct character){ .code = *p, .size = 1 };
+      plain[size++] = (char) c.code;
+      p += c.size;
+    }
+  return (struct span){ plain, plain + size };
+}
+
+/* Is TEXT, which read_checksum gave, a checksum and not padding?  FIRST says
+   that it starts a line of the input.  In OpenPGP's armour, even a malformed
+   checksum is no data.  */
+static bool
+is_checksum (struct pem_reader const *self, struct span text, bool first)
+{
+  if (!span_starts (text, "="))
+    return false;
   bool const well_formed = pem_starts_checksum (text);
   if (!(self->traits & PEM_OPENPGP))
     return well_formed && span_size (text) == PGP_CHECKSUM_SIZE;
@@ -369,18 +390,32 @@ is_checksum (struct pem_reader const *self, struct line line, bool first)
                      && !decoder_ending (self->target).partial;
 }
 
-/* Check and skip the checksum that LINE starts with.  */
+/* Check and skip the CHECKSUM that LINE starts with.  */
 static enum step
-take_checksum (struct pem_reader *self, struct piece *in, struct line line)
+take_checksum (struct pem_reader *self, struct piece *in, struct line line,
+               struct span checksum)
 {
   struct stream *stream = self->stage.stream;
   payload_show_observer (self->payloads);
-  if (self->target && pem_check_finds_wrong_checksum (self->check, line.text))
+  if (self->target && pem_check_finds_wrong_checksum (self->check, checksum))
     stream_damage (stream, fault_at (FAULT_PGP_CHECKSUM, stream->place));
   self->state = AFTER_CHECKSUM;
   char const *word_end = skip_while (in->next, line.text.end, c_isgraph);
   return skip_within_line (self, in,
                            find_word (in->next, word_end, PEM_DASHES));
+}
+
+/* Return the first '=' from P up to STOP, or STOP.  In embedded armour it may
+   be written as \u003d, so stop at anything that may be such an escape.  */
+static char const *
+find_equals (struct pem_reader const *self, char const *p, char const *stop)
+{
+  if (!self->embedded || !(self->traits & PEM_OPENPGP))
+    return find_byte (p, stop, '=');
+  while (p < stop && *p != '='
+         && !(*p == '\\' && (p + 1 == stop || p[1] == 'u')))
+    p++;
+  return p;
 }
 
 /* Give the decoder as much at once as possible: all up to the next '-' or '='
@@ -391,7 +426,7 @@ take_data (struct pem_reader *self, struct piece *in)
   char const *end = in->end;
   char const *dash = find_byte (in->next, end, '-');
   bool const pgp = self->traits & PEM_OPENPGP;
-  for (char const *p = in->next; (p = find_byte (p, dash, '=')) < end; p++)
+  for (char const *p = in->next; (p = find_equals (self, p, dash)) < end; p++)
     {
       if (p == dash)
         dash = find_byte (p + 1, end, '-');
@@ -400,7 +435,7 @@ take_data (struct pem_reader *self, struct piece *in)
       bool const first = starts_line (self, in, p);
       if (!first
           && !(self->reading.finds_anywhere
-               && (*p == '=' ? pgp : dash == p + 1)))
+               && (*p == '-' ? dash == p + 1 : pgp)))
         continue;
 
       struct line line;
@@ -412,8 +447,10 @@ take_data (struct pem_reader *self, struct piece *in)
       if (pem_read_marker (line.text, &marker)
           || (first && span_starts (line.text, PEM_DASHES)))
         return take_end (self, in, line);
-      if (*p == '=' && is_checksum (self, line, first))
-        return take_checksum (self, in, line);
+      char plain[PGP_CHECKSUM_SIZE + 1];
+      struct span const checksum = read_checksum (self, line, plain);
+      if (is_checksum (self, checksum, first))
+        return take_checksum (self, in, line, checksum);
     }
   return done_if (feed_data (self, in, end));
 }
