@@ -48,6 +48,7 @@ transcript() {
 
   rule 'Only the headers of a cipher are kept, in the order and width that OpenSSL needs'
   try "$(block A 'Comment: a\nDEK-Info: DES-CBC,0011\nProc-Type: 4,ENCRYPTED\n\naGkh')$(block B aGk=)" --to=pem -w2
+  try "$(block A 'Proc-Type: 4,ENCRYPTED\nDEK-Info: DES-CBC,\n 0011\nComment: a\n b\n\naGk=')" --to=pem
   try '-----BEGIN A----- Proc-Type: 4,ENCRYPTED DEK-Info: DES-CBC,0011  aGk= -----END A-----' --to=pem --forgiving
   try "$(block 'PGP MESSAGE' 'Version: 1\n\naGkh')" --to=pem
   try "$(block 'OpenVPN Static key V1' aGkh)" --to=pem

@@ -59,6 +59,7 @@ struct pem_reader
   /* In SIGNED_TEXT, the indent of the BEGIN.  In HEADERS, a line continues the
      previous header if it is indented by more than this.  */
   int64_t indent;
+  struct buffer *kept; /* Holds that header, or is null if it is dropped.  */
 };
 
 /* Special values of 'indent' in the state HEADERS.  */
@@ -246,7 +247,7 @@ cipher_header (struct pem_reader const *self, struct span header)
 static void
 note_header (struct pem_reader *self, struct span header)
 {
-  struct buffer *kept = cipher_header (self, header);
+  struct buffer *kept = self->kept = cipher_header (self, header);
   if (kept)
     buffer_assign (kept, header);
   if (kept != self->block.proc_type)
@@ -294,7 +295,10 @@ take_header (struct pem_reader *self, struct piece *in, struct line line)
       self->state = DATA;
       return STEP_DONE;
     }
-  note_header (self, text);
+  if (!continues_header)
+    note_header (self, text);
+  else if (self->kept && self->kept->size < LINE_HEAD)
+    buffer_append (self->kept, text.start, span_size (text));
   if (span_size (text) == 0)
     self->indent = NO_HEADER;
   else if (self->ssh)
