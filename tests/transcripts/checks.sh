@@ -309,6 +309,11 @@ transcript() {
     try '"-----BEGIN PGP MESSAGE-----\\n\\n0WP7j8bkGc1/FuirP0yju0fYj+OFuwkeFO69PHv3LMuXpnqnp8OjGoJev1EGllh4d4qMZJ4BKRuRKemJ\\n'"$end"'\\n-----END PGP MESSAGE-----"' --list --forgiving
   done
   try '"-----BEGIN PGP MESSAGE-----\\n\\naA\\u003d\\u003d\\n\\u003dAAAA\\n-----END PGP MESSAGE-----"' --list --forgiving
+
+  rule 'A PEM block whose last group shows a lost symbol is kept only with a warning'
+  try '-----BEGIN A-----\naGk \naGkh\n-----END A-----\n' --envelope=pem -d
+  try '-----BEGIN A-----\naGk \naGkh\n-----END A-----\n' --envelope=pem -d --forgiving
+  try '-----BEGIN A-----\naGkh\naGk\n-----END A-----\n' --envelope=pem -d --forgiving
 }
 
 compare_transcripts

@@ -544,10 +544,11 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->search->watched |= START_OF_PEM;
   self->reading = *reading;
   self->check = pem_check_new (stream);
-  /* Most modes refuse a blank inside a line, and need not check for any.  */
-  bool const skips_blanks = reading->mode & (ALLOW_SPACES | ALLOW_GARBAGE);
-  self->decoder = payload_decoder_new (stream, reading, BASE64,
-                                       skips_blanks ? CHECK_BLANKS : 0,
+  /* Most modes refuse whatever these checks would find.  */
+  int const checks = reading->mode & (ALLOW_SPACES | ALLOW_GARBAGE)
+                         ? CHECK_BLANKS | CHECK_LAST_GROUP
+                         : 0;
+  self->decoder = payload_decoder_new (stream, reading, BASE64, checks,
                                        payloads_sink (self->payloads));
   self->block
       = (struct pem_block){ stream_buffer (stream), stream_buffer (stream),
