@@ -314,6 +314,12 @@ transcript() {
   try '-----BEGIN A-----\naGk \naGkh\n-----END A-----\n' --envelope=pem -d
   try '-----BEGIN A-----\naGk \naGkh\n-----END A-----\n' --envelope=pem -d --forgiving
   try '-----BEGIN A-----\naGkh\naGk\n-----END A-----\n' --envelope=pem -d --forgiving
+
+  rule 'A URI that is damaged at its first character is not taken for a template'
+  for rest in ',&eacute;t' ';base64,_9j_4AAQ' ';base64,__DATA__'; do
+    try "<a href=\"data:a/b$rest\"> <a href=\"data:a/b,hi\">" --list
+  done
+  try 'x = "data:a/b,\\s"; y = "data:a/b,hi"' --list
 }
 
 compare_transcripts

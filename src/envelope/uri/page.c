@@ -152,7 +152,10 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
   self->in_uri = false;
   if (!self->uri.begun)
     {
-      if (step.fault == FAULT_URI_MAY_GO_ON)
+      /* Without data this is usually a template or a pattern, but those do not
+         start with a character reference.  */
+      if (step.fault == FAULT_URI_MAY_GO_ON
+          || (step.fault == FAULT_URI_ESCAPE && step.character == '&'))
         payloads_pass_over (self->payloads, fault_of_step (self, step));
       return STEP_DONE;
     }

@@ -129,6 +129,9 @@ closes_base64 (struct page_uri const *uri, int32_t c, struct cursor after)
 static bool
 data_is_near (int32_t c, struct cursor after)
 {
+  /* Of the known formats, only JPEG starts with no symbol in base64url.  */
+  if (c == '_' && cursor_skip_word_caseless (&after, "9j_"))
+    return true;
   cursor_skip (&after, c_isspace);
   for (int distance = 1;
        is_page_quote (c) && !is_page_quote (cursor_take (&after).code);
