@@ -157,6 +157,10 @@ END
   for name in a.png a.jpe a.jfif a a. a.tar.gz; do
     try "Content-Type: image/png; name=$name\n\n\377\330\377" --unpack=photos -E
   done
+
+  rule 'The last component of a path loses its blanks too'
+  rm -rf trimmed
+  try 'Content-Type: a/b; name="./ b.txt"\n\nhi' --unpack=trimmed
 }
 
 compare_transcripts

@@ -169,7 +169,7 @@ name_base (struct span name)
   char const *start = name.end;
   while (start > name.start && start[-1] != '/' && start[-1] != '\\')
     start--;
-  return (struct span){ start, name.end };
+  return (struct span){ skip_blanks (start, name.end), name.end };
 }
 
 bool
