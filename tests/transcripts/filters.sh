@@ -161,6 +161,10 @@ END
   rule 'The last component of a path loses its blanks too'
   rm -rf trimmed
   try 'Content-Type: a/b; name="./ b.txt"\n\nhi' --unpack=trimmed
+
+  rule 'A short SVG gets its extension for the filters even after a prolog'
+  svg=$(printf '<?xml version="1.0" encoding="UTF-8"?><svg/>' | basenc --base64)
+  try "Content-Type: a/b; name=x\nContent-Transfer-Encoding: base64\n\n$svg\n" --unpack=trimmed -E --include='*.svg'
 }
 
 compare_transcripts

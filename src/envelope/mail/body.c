@@ -152,8 +152,10 @@ preview (struct body_reader *self, struct span opening)
   else if (transfer == TRANSFER_QUOTED)
     head = (struct span){ bytes, bytes + peek_quoted (opening, bytes) };
   self->is_binary = self->to_utf8 && binary_format_of (head);
+  bool const is_whole
+      = span_size (opening) < OPENING_SIZE && span_size (head) < SIGNATURE_MAX;
   if (payload_awaits_head (payloads) && transfer != TRANSFER_UUENCODE)
-    payload_preview (payloads, head, span_size (opening) < OPENING_SIZE);
+    payload_preview (payloads, head, is_whole);
 }
 
 static bool
