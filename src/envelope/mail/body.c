@@ -77,6 +77,28 @@ watching_of (struct body_reader const *self)
                             FAULT_LOST_BOUNDARY };
 }
 
+/* Stands before the converter of --utf8, and turns it off for a body that is a
+   binary file, whatever its headers say.  */
+struct text_gate
+{
+  struct stage stage;
+  struct stage *converter;
+  bool begun;
+};
+
+static idx_t
+scan_gate (struct stage *stage, char const *text, char const *end, bool last)
+{
+  struct text_gate *self = (struct text_gate *) stage;
+  if (!self->begun && !last && end - text < SIGNATURE_MAX)
+    return 0;
+  if (!self->begun && binary_format_of ((struct span){ text, end }))
+    converter_select (self->converter, span_of (""));
+  self->begun = !last;
+  return stage_feed (self->converter, text, end - text, last) ? end - text
+                                                              : REFUSED;
+}
+
 /* Return a stage that runs DECODER on the body and converts the result to
    UTF-8.  The bytes pass unchanged if the part is not text, or if it is a file
    that names no charset, since that may be in any.  */
@@ -87,12 +109,12 @@ convert_to_utf8 (struct body_reader *self, struct stage *decoder)
   struct span charset = part_charset (part);
   if (span_size (charset) == 0 && !part_is_attachment (part))
     charset = span_of ("UTF-8");
-  bool const text = span_size (charset) > 0 && !self->is_binary
+  bool const text = span_size (charset) > 0
                     && part->transfer != TRANSFER_UNKNOWN
                     && span_starts (buffer_span (part->type), "text/");
   if (!text)
     charset = span_of ("");
-  if (!converter_select (self->to_utf8->second, charset) && text)
+  if (!converter_select (self->converter, charset) && text)
     stream_warn (self->stage.stream, fault_about (FAULT_CHARSET, charset));
   self->to_utf8->first = decoder;
   return &self->to_utf8->stage;
@@ -151,17 +173,10 @@ preview (struct body_reader *self, struct span opening)
     head = (struct span){ bytes, bytes + peek_base64 (opening, bytes) };
   else if (transfer == TRANSFER_QUOTED)
     head = (struct span){ bytes, bytes + peek_quoted (opening, bytes) };
-  self->is_binary = self->to_utf8 && binary_format_of (head);
   bool const is_whole
       = span_size (opening) < OPENING_SIZE && span_size (head) < SIGNATURE_MAX;
-  if (payload_awaits_head (payloads) && transfer != TRANSFER_UUENCODE)
+  if (transfer != TRANSFER_UUENCODE)
     payload_preview (payloads, head, is_whole);
-}
-
-static bool
-needs_preview (struct body_reader const *self)
-{
-  return payload_awaits_head (self->reading.payloads) || self->to_utf8;
 }
 
 /* Some mailers label a forwarded message as base64, but do not encode it.  */
@@ -186,7 +201,7 @@ begin_body (struct body_reader *self, struct span opening)
       payload_warn (payloads, fault_at (FAULT_NOT_ENCODED, part->place));
       part->transfer = TRANSFER_PLAIN;
     }
-  if (needs_preview (self))
+  if (payload_awaits_head (payloads))
     preview (self, opening);
 
   if (part->transfer == TRANSFER_UNKNOWN && payload_is_decoded (payloads))
@@ -223,7 +238,8 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   if (!self->begun)
     {
       if (!last && end - text < OPENING_SIZE
-          && (needs_preview (self) || may_be_unencoded (self)))
+          && (payload_awaits_head (self->reading.payloads)
+              || may_be_unencoded (self)))
         return 0;
       begin_body (self,
                   (struct span){ text, within (text, end, OPENING_SIZE) });
@@ -245,9 +261,12 @@ body_reader_new (struct stream *stream, struct reading const *reading)
   self->reading = *reading;
   self->skipper = watch_new (reading->search, NULL, NULL);
   if (reading->utf8)
-    self->to_utf8 = chain_new (
-        stream,
-        converter_new (stream, TEXT_BODY, payloads_sink (reading->payloads)));
+    {
+      struct text_gate *gate = stage_new (stream, sizeof *gate, scan_gate);
+      self->converter = gate->converter = converter_new (
+          stream, TEXT_BODY, payloads_sink (reading->payloads));
+      self->to_utf8 = chain_new (stream, &gate->stage);
+    }
   return self;
 }
 

@@ -14,14 +14,14 @@ struct body_reader
   struct stage stage;
   struct reading reading;
   struct stage *decoders[TRANSFER_UNKNOWN]; /* Made when first needed.  */
-  struct stage *base64;  /* The decoder behind that of TRANSFER_BASE64.  */
-  struct stage *skipper; /* Searches text that is not wanted.  */
-  struct chain *to_utf8; /* Null without --utf8.  */
+  struct stage *base64;    /* The decoder behind that of TRANSFER_BASE64.  */
+  struct stage *skipper;   /* Searches text that is not wanted.  */
+  struct chain *to_utf8;   /* Null without --utf8.  */
+  struct stage *converter; /* The end of that chain.  */
 
   /* The current body.  */
   struct part *part;
   bool in_multipart;
-  bool is_binary;       /* Under --utf8, it starts as a binary format does.  */
   bool begun;           /* Its opening has been seen, and TARGET chosen.  */
   struct stage *target; /* Null if it is skipped unread.  */
   struct body_start start;
