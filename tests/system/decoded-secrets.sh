@@ -122,3 +122,11 @@ for option in -oslow/a --unpack=slow; do
   wait $!
   cmp slow/a file
 done
+
+# Other programs word their markers otherwise.
+for marker in '---- BEGIN SSH2 ENCRYPTED PRIVATE KEY ----' '-----BEGIN PGP SECRET KEY BLOCK-----' \
+  '-----BEGIN OpenVPN Static key V1-----'; do
+  rm -f other
+  printf '%s\n' "$marker" | basenc --base64 | basenc --base64 -d -o other
+  same "$(modes other)" "$private"
+done

@@ -8,21 +8,27 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Does HEAD have the end of a PEM or OpenPGP marker for a private key?  That
-   may stand anywhere, as it does in a JSON string.  */
+/* Does HEAD hold part of a line that begins or ends a private key?  That may
+   stand anywhere, as it does in a JSON string.  */
 static bool
 has_private_key (struct kernel const *kernel, struct span head)
 {
-  struct needle_set needle = { 0 };
-  for (int i = 0; i < NEEDLE_SIZE; i++)
-    needle.by_nibble[i]["PRIVATE"[i] % 16] = 1;
+  static char const *const signs[]
+      = { "PRIVATE KEY-----",           "PRIVATE KEY BLOCK-----",
+          "PRIVATE KEY ----",           "SECRET KEY BLOCK-----",
+          "OpenVPN Static key V1-----", NULL };
+  static char const starts[][NEEDLE_SIZE + 1] = { "PRIVA", "SECRE", "OpenV" };
+  struct needle_set needles = { 0 };
+  for (size_t n = 0; n < sizeof starts / sizeof *starts; n++)
+    for (int i = 0; i < NEEDLE_SIZE; i++)
+      needles.by_nibble[i][starts[n][i] % 16] |= 1 << n;
 
   for (idx_t lfs = 0; span_size (head) >= NEEDLE_SIZE; head.start++)
     {
-      head.start = kernel->find_needle (&needle, head.start, head.end, &lfs);
-      if (span_starts (head, "PRIVATE KEY-----")
-          || span_starts (head, "PRIVATE KEY BLOCK-----"))
-        return true;
+      head.start = kernel->find_needle (&needles, head.start, head.end, &lfs);
+      for (char const *const *sign = signs; *sign; sign++)
+        if (span_starts (head, *sign))
+          return true;
     }
   return false;
 }
