@@ -74,6 +74,7 @@ src_libcore_a_SOURCES = \
   src/codec/symbols/short-cuts/like-lines.c src/codec/symbols/short-cuts/like-lines.h \
   src/codec/symbols/short-cuts/plain-lines.c src/codec/symbols/short-cuts/plain-lines.h \
   src/codec/symbols/short-cuts/stencil.c src/codec/symbols/short-cuts/stencil.h \
+  src/envelope/bare-reader.c src/envelope/bare-reader.h \
   src/envelope/envelope.h \
   src/envelope/frame-writer.c \
   src/envelope/search.c src/envelope/search.h \

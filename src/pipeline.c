@@ -5,7 +5,7 @@
               -> (codec)
 
    Only some jobs have the stages in parentheses.  The second codec is the
-   encoder of --to, or its writer of PEM.
+   encoder of --to.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
@@ -17,6 +17,7 @@
 
 #include "charset/byte-order-mark.h"
 #include "codec/records/splitter.h"
+#include "envelope/bare-reader.h"
 #include "envelope/mail/storage/storage.h"
 #include "envelope/pem/pem.h"
 #include "envelope/search.h"
@@ -103,6 +104,13 @@ checks_for (struct job const *job)
          | (encoding == &encodings[BASE64] ? CHECK_BOUNDARY : 0);
 }
 
+static struct stage *
+bare_decoder_new (struct stream *stream, struct job const *job,
+                  struct format const *format, struct sink *out)
+{
+  return decoder_new (stream, format, job->mode | checks_for (job), out);
+}
+
 /* Return a stage that decodes the input, with or without an envelope.  */
 static struct stage *
 reader_new (struct stream *stream, struct job const *job, struct sink *out)
@@ -116,20 +124,24 @@ reader_new (struct stream *stream, struct job const *job, struct sink *out)
           .lines = job->lines,
           .shallow = job->shallow,
           .utf8 = job->utf8 };
-  if (!job->envelope)
-    return decoder_new (stream, &reading.format, job->mode | checks_for (job),
-                        out);
-  reading.payloads
+  if (!job->envelope && !job->to_pem)
+    return bare_decoder_new (stream, job, &reading.format, out);
+
+  struct payloads *payloads = reading.payloads
       = payloads_new (stream, &job->choice, job_is_forgiving (job), out);
-  reading.search = search_new (stream, reading.payloads);
-  reading.payloads->reader = job->envelope->reader_new
-                                 ? chunk_checked_reader_new (stream, &reading)
-                                 : auto_reader_new (stream, &reading);
-  return &reading.payloads->stage;
+  reading.search = search_new (stream, payloads);
+  if (!job->envelope)
+    payloads->reader = bare_reader_new (
+        payloads, bare_decoder_new (stream, job, &reading.format,
+                                    payloads_sink (payloads)));
+  else if (job->envelope->reader_new)
+    payloads->reader = chunk_checked_reader_new (stream, &reading);
+  else
+    payloads->reader = auto_reader_new (stream, &reading);
+  return &payloads->stage;
 }
 
-/* Return a stage for --to=pem, if the input has an envelope.  Each payload
-   becomes a block of its own.  */
+/* Return a stage for --to=pem, which makes a block of each payload.  */
 static struct stage *
 rewriting_reader_new (struct stream *stream, struct job job, struct sink *out)
 {
@@ -140,18 +152,14 @@ rewriting_reader_new (struct stream *stream, struct job job, struct sink *out)
   return reader_new (stream, &job, out);
 }
 
-/* Return a stage for --to, which decodes and then encodes again.  */
+/* Return a stage for any other --to, which decodes and then encodes again.  */
 static struct stage *
 recoder_new (struct stream *stream, struct job const *job, struct sink *out)
 {
-  if (job->to_pem && job->envelope)
-    return rewriting_reader_new (stream, *job, out);
-  struct writing const writing = job_writing (job);
-  struct stage *writer = job->to_pem
-                             ? pem_writer_new (stream, NULL, &writing, out)
-                             : encoder_new (stream, &writing.format, out);
-  struct chain *chain
-      = chain_new (stream, secrecy_tap_new (writing.secrecy, writer));
+  struct format const format = job_format (job);
+  struct chain *chain = chain_new (
+      stream, secrecy_tap_new (job->choice.secrecy,
+                               encoder_new (stream, &format, out)));
   chain->first = reader_new (stream, job, &chain->sink);
   chain_join_short_cuts (chain);
   return &chain->stage;
@@ -163,8 +171,9 @@ decoding_pipeline (struct stream *stream, struct job const *job,
 {
   bool const strict = job->mode & MODE_STRICT;
   bool const ignores_garbage = job->mode & ALLOW_GARBAGE;
-  struct stage *stage
-      = (job->to ? recoder_new : reader_new) (stream, job, out);
+  struct stage *stage = job->to_pem ? rewriting_reader_new (stream, *job, out)
+                        : job->to   ? recoder_new (stream, job, out)
+                                    : reader_new (stream, job, out);
   struct guarding const guarding = {
     .encoding = needs_guarding (job) ? job->format.encoding : NULL,
     .mode = job->mode,

@@ -92,6 +92,18 @@ transcript() {
   run --envelope=mime --to=pem
   run --base64 --to=pem
 
+  rule 'Which must fit the data, if it means DER'
+  for hex in 30810141 308102 '' 3081014130810141 2D2D2D2D2D424547494E20; do
+    try "$hex" --base16 --to=pem --label=CERTIFICATE
+  done
+  try 30810141FF --base16 --to=pem --label='TRUSTED CERTIFICATE'
+  try 30800000 --base16 --to=pem --label=PKCS7
+  try 308102 --base16 --to=pem --label=CERTIFICATE --forgiving
+  try '' --base16 --to=pem --label=A
+  try "$(block A MIEC)$(block A "$cipher\\n\\nMIEC")" --to=pem --label=CERTIFICATE
+  { printf '\060\203\003\015\100' && noise 200000; } | basenc --base64 >large
+  basenc --base64 --to=pem --label=CMS large | tail -n 1
+
   rule 'Usage errors'
   for option in --list --fields=name --lines --strict --lower --no-padding --allow-empty --label=a-----b -E; do
     run --to=pem "$option"

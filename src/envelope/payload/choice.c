@@ -409,6 +409,10 @@ payload_end (struct payloads *self)
   if (self->verdict == ONE_TOO_MANY)
     return refuse_second (self);
 
+  struct rewriter *rewriter = wanted ? self->choice.rewriter : NULL;
+  if (rewriter)
+    rewriter->check (rewriter);
+
   /* Damage is only a warning if the payload is unwanted or is kept anyway.  */
   struct fault *damage = &stream->damage;
   bool const matters = wanted || (self->misread && takes_many);
@@ -423,8 +427,8 @@ payload_end (struct payloads *self)
   damage->kind = FAULT_NONE;
   damage->loses_rest = false;
 
-  if (wanted && self->choice.rewriter)
-    self->choice.rewriter->end (self->choice.rewriter, acceptable);
+  if (rewriter)
+    rewriter->end (rewriter, acceptable);
   if (wanted && !choice_prints_lines (&self->choice))
     secrecy_withhold (self->choice.secrecy, self->current.withheld);
   if (wanted && self->choice.list)

@@ -45,7 +45,11 @@ struct rewriter
      describe the result.  Return false if the run must stop.  */
   bool (*begin) (struct rewriter *, struct payload *payload);
 
-  /* End a payload that is wanted.  Unless KEEP, write no more of it.  */
+  /* All the bytes of a payload that is wanted have come.  Record damage if
+     they do not fit the new envelope.  */
+  void (*check) (struct rewriter *);
+
+  /* End that payload.  Unless KEEP, write no more of it.  */
   void (*end) (struct rewriter *, bool keep);
 };
 

@@ -46,25 +46,48 @@ pem_check_begin (struct pem_check *self, int traits)
   return traits & (PEM_DER | PEM_OPENPGP) ? &self->stage : NULL;
 }
 
-/* A sequence starts with its tag and its length.  A length of 128 or more is
+/* Return the size that the first bytes state, or 0 if they are not believed.
+
+   A sequence starts with its tag and its length.  A length of 128 or more is
    written as DER_LONG_FORM plus a count, and then that many bytes, big-endian.
    A shorter one is believed only in a key, since any text that starts with '0'
    would seem to have one, and certutil labels any file CERTIFICATE.  */
-bool
-pem_check_finds_short_der (struct pem_check const *self, int traits)
+static int64_t
+stated_size (struct pem_check const *self, int traits)
 {
   uint8_t const *head = self->head;
   int const count = head[1] - DER_LONG_FORM;
-  if (!(traits & PEM_DER) || head[0] != DER_SEQUENCE_TAG
+  if (!(traits & PEM_DER) || head[0] != DER_SEQUENCE_TAG || count == 0
       || count > DER_HEAD - 2)
-    return false;
+    return 0;
   if (count < 0)
-    return traits & PEM_KEY && self->size < 2 + head[1];
+    return traits & PEM_KEY ? 2 + head[1] : 0;
 
   int64_t length = 0;
   for (int i = 0; i < count; i++)
     length = length << 8 | head[2 + i];
-  return self->size < 2 + count + length;
+  return 2 + count + length;
+}
+
+bool
+pem_check_finds_short_der (struct pem_check const *self, int traits)
+{
+  return self->size < stated_size (self, traits);
+}
+
+enum fault_kind
+pem_check_fit (struct pem_check const *self, int traits)
+{
+  if (!(traits & PEM_DER))
+    return FAULT_NONE;
+  if (memcmp (self->head, PEM_BEGIN, DER_HEAD) == 0)
+    return FAULT_PEM_ALREADY;
+  int64_t const stated = stated_size (self, traits);
+  if (self->size == 0 || self->size < stated)
+    return FAULT_DER_SHORT;
+  return stated && self->size > stated && !(traits & PEM_MAY_GO_ON)
+             ? FAULT_DER_LONG
+             : FAULT_NONE;
 }
 
 /* RFC 9580 tells OpenPGP programs to ignore the checksum, because they check

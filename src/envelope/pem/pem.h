@@ -29,12 +29,14 @@ enum
 {
   PEM_PUBLIC = 1 << 0,  /* It is known to be no secret.  */
   PEM_DER = 1 << 1,     /* Its bytes are DER, which states its own length.  */
-  PEM_KEY = 1 << 2,     /* That DER is a key, and so may be short.  */
+  PEM_KEY = 1 << 2,     /* That DER is a key, which may be under 128 bytes.  */
   PEM_OPENPGP = 1 << 3, /* It is OpenPGP's armour.  */
   PEM_HEX = 1 << 4,     /* It is in hexadecimal, as OpenVPN writes it.  */
 
   /* Plain text follows the BEGIN in place of data, and there is no END.  */
-  PEM_SIGNED_TEXT = 1 << 5
+  PEM_SIGNED_TEXT = 1 << 5,
+
+  PEM_MAY_GO_ON = 1 << 6 /* More may follow its first item of DER.  */
 };
 
 /* Return the set of those traits for LABEL, in any case.  */
@@ -174,6 +176,10 @@ struct stage *pem_check_begin (struct pem_check *, int traits);
 /* The block has ended.  Do its TRAITS say DER, and has it fewer bytes than
    that states?  */
 bool pem_check_finds_short_der (struct pem_check const *, int traits);
+
+/* The bytes have ended, and are to be given a label with these TRAITS.  Return
+   the reason why no program could then read all of them, or FAULT_NONE.  */
+enum fault_kind pem_check_fit (struct pem_check const *, int traits);
 
 /* The data has ended, and is followed by TEXT.  Is that a well-formed checksum
    of OpenPGP, and not that of the bytes?  */

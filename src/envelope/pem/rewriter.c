@@ -21,6 +21,7 @@ struct pem_rewriter
 {
   struct rewriter rewriter;
   struct stage *writer;
+  struct pem_check *check;
   char const *new_label; /* Or null.  */
 
   /* The current block.  */
@@ -46,8 +47,17 @@ write_held (struct pem_rewriter *self, bool last)
 }
 
 static void
+show_held (struct pem_rewriter *self)
+{
+  struct sink const *held = &self->rewriter.sink;
+  stage_feed (&self->check->stage, held->start, held->next - held->start,
+              false);
+}
+
+static void
 drain (struct sink *sink)
 {
+  show_held ((struct pem_rewriter *) sink);
   write_held ((struct pem_rewriter *) sink, false);
 }
 
@@ -60,9 +70,27 @@ begin (struct rewriter *rewriter, struct payload *payload)
   self->label = self->new_label ? span_of (self->new_label) : payload->label;
   self->payload = payload;
   self->begun = false;
+  pem_check_begin (self->check, 0);
   payload->extension = "pem";
   payload->withheld |= pem_withheld (pem_traits (self->label));
   return true;
+}
+
+/* A block that keeps its label has been checked by its reader, and ciphertext
+   may start with any bytes.  */
+static void
+check (struct rewriter *rewriter)
+{
+  struct pem_rewriter *self = (struct pem_rewriter *) rewriter;
+  struct stream *stream = self->writer->stream;
+  struct pem_block const *block = self->payload->block;
+  if (!self->new_label || (block && block->proc_type->size > 0))
+    return;
+  show_held (self);
+  enum fault_kind const kind
+      = pem_check_fit (self->check, pem_traits (self->label));
+  if (kind)
+    stream_damage (stream, fault_at (kind, stream->place));
 }
 
 static void
@@ -81,9 +109,11 @@ pem_rewriter_new (struct stream *stream, struct writing const *writing,
                   struct sink *out)
 {
   struct pem_rewriter *self = stream_alloc (stream, sizeof *self);
-  self->rewriter = (struct rewriter){ .begin = begin, .end = end };
+  self->rewriter
+      = (struct rewriter){ .begin = begin, .check = check, .end = end };
   sink_init (&self->rewriter.sink, stream, BLOCK_HELD_MAX, drain);
   self->writer = pem_writer_new (stream, NULL, writing, out);
+  self->check = pem_check_new (stream);
   self->new_label = writing->label;
   return &self->rewriter;
 }
