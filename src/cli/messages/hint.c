@@ -281,7 +281,8 @@ hint_choice (struct evidence const *e)
         e->job->lines
             ? "a record may hold only one payload; to choose among several, "
               "use --select in place of --lines"
-            : "use --select to choose a payload");
+            : "use --select to choose a payload; to see them, use --list in "
+              "place of --to");
 
   enum trial const listing = e->input ? try (e, lister) : TRIAL_CLEAN;
   return say (listing == TRIAL_WARNED || passes (e, listing)
