@@ -164,7 +164,7 @@ print_fault (MAYBE_UNUSED struct stream *stream, struct fault const *fault,
              enum severity severity)
 {
   diagnose (fault, severity, &run.job);
-  if (severity == SEVERITY_ERROR && fault->loses_rest
+  if (severity == SEVERITY_ERROR && fault->beyond_saving
       && run.damage_count < DAMAGE_HINTS_MAX)
     run.damage[run.damage_count++] = *fault;
 }

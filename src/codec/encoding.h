@@ -117,11 +117,12 @@ enum
 
   /* The other checks of base64 record damage; see symbols/checks/skips.h.  */
 
-  /* Blanks inside a line must not seem to have been symbols.  */
-  CHECK_BLANKS = 1 << 11,
+  /* Judge each value at its end.  Blanks inside a line must not seem to have
+     been symbols.  */
+  CHECK_SKIPS = 1 << 11,
 
   /* Nor must anything else that ALLOW_GARBAGE skips.  If it seems harmless, it
-     still gets one warning.  This needs CHECK_BLANKS, as do the next two.  */
+     still gets one warning.  This needs CHECK_SKIPS, as do the next two.  */
   CHECK_GARBAGE = 1 << 12,
 
   /* The last group must not show that symbols have been lost.  */
@@ -136,7 +137,7 @@ enum
 
   /* Tolerate what RFC 2045 and browsers do, but check the result.  */
   MODE_CHECKED = ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | MODE_SALVAGE
-                 | CHECK_BLANKS | CHECK_LAST_GROUP,
+                 | CHECK_SKIPS | CHECK_LAST_GROUP,
   MODE_MAIL = MODE_CHECKED | ALLOW_GARBAGE | CHECK_GARBAGE,
   MODE_FORGIVING = ALLOW_SPACES | ALLOW_PERCENT | ALLOW_PASTED
                    | ALLOW_SPARE_BITS | ALLOW_BAD_PADDING | ALLOW_BAD_ESCAPES

@@ -25,11 +25,10 @@ enum
   START_URI = 1 << 6,        /* A data URI, even one without data.  */
   START_BASE64_URI = 1 << 7, /* One that has some data, in base64.  */
 
-  /* In the text of a mail, a Content- header that starts a line; one that
-     starts a part whose boundary is damaged or lost; and one of a file.  */
-  START_HEADER = 1 << 8,
-  START_LOST_PART = 1 << 9,
-  START_FILE_HEADER = 1 << 10,
+  /* These are Content- headers that start a line in the text of a mail.  */
+  START_HEADER = 1 << 8,       /* Any of them.  */
+  START_LOST_PART = 1 << 9,    /* One after a damaged or lost boundary.  */
+  START_FILE_HEADER = 1 << 10, /* One with a file name or "base64".  */
   START_OF_PART = START_HEADER | START_LOST_PART | START_FILE_HEADER,
 
   /* A BEGIN in a string of source code, with the data in further strings.  */

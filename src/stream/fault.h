@@ -78,9 +78,9 @@ struct fault
   /* The number of the payload that it damages, or 0.  */
   int64_t payload;
 
-  /* The payload has not been decoded past this damage, so even --forgiving
-     must not keep it.  */
-  bool loses_rest;
+  /* Even --forgiving must not keep the payload, usually because it has not
+     been decoded past this damage.  */
+  bool beyond_saving;
 
   /* Text for the message to include, usually the name of the encoding or
      envelope that was being read.  */
@@ -102,7 +102,7 @@ fault_is_symptom (struct fault const *damage)
 {
   return (damage->kind == FAULT_CUT_BYTE || damage->kind == FAULT_EARLY_PADDING
           || damage->kind == FAULT_LAST_GROUP)
-         && !damage->loses_rest;
+         && !damage->beyond_saving;
 }
 
 #endif

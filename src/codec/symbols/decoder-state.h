@@ -71,7 +71,7 @@ struct decoder
   bool checks_runs; /* CHECK_RUNS is set, and has given no warning yet.  */
   struct runs runs;
 
-  bool checks_skips; /* CHECK_RUNS or CHECK_BLANKS is set.  */
+  bool tracks_skips; /* CHECK_RUNS or CHECK_SKIPS is set.  */
   struct skips skips;
   struct place first_blank;       /* Valid if SKIPS has a blank.  */
   struct placed_byte first_stray; /* Valid if it has a stray character.  */

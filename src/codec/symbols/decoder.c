@@ -100,7 +100,7 @@ count_symbols (struct decoder *self, idx_t count)
 {
   if (self->checks_runs)
     runs_add (&self->runs, count);
-  if (self->checks_skips)
+  if (self->tracks_skips)
     skips_add (&self->skips, count);
 }
 
@@ -366,7 +366,7 @@ note_gap (struct decoder *self, struct lexeme lexeme)
 static bool
 take_lexeme (struct decoder *self, struct lexeme lexeme)
 {
-  if (self->checks_skips)
+  if (self->tracks_skips)
     note_gap (self, lexeme);
   switch (lexeme.class)
     {
@@ -569,7 +569,7 @@ start_value (struct decoder *self)
 {
   static struct progress const fresh;
   self->seen = fresh;
-  if (self->checks_skips)
+  if (self->tracks_skips)
     {
       self->runs = (struct runs){ 0 };
       self->skips = (struct skips){ 0 };
@@ -587,7 +587,7 @@ check_runs (struct decoder *self, bool last)
   struct fault warning = { .kind = runs_judge (&self->runs, last) };
   if (!warning.kind && last)
     warning.kind = skips_break_groups (&self->skips) ? FAULT_LOST_PLUS
-                   : self->skips.bad_sequel          ? FAULT_BAD_SEQUEL
+                   : self->skips.junk_after_padding  ? FAULT_JUNK_AFTER_PADDING
                                                      : FAULT_NONE;
   if (warning.kind)
     stream_warn (self->stage.stream, warning);
@@ -608,7 +608,7 @@ judge_skips (struct decoder const *self)
              : fault_at (FAULT_LOST_PLUS, self->first_blank);
 }
 
-/* Under CHECK_BLANKS, judge the value that has just ended.  */
+/* Under CHECK_SKIPS, judge the value that has just ended.  */
 static void
 check_value (struct decoder *self)
 {
@@ -621,8 +621,8 @@ check_value (struct decoder *self)
   struct place const end = past_last_symbol (self).place;
   if (skips->lacks_symbols && self->rules.mode & CHECK_LAST_GROUP)
     stream_damage (stream, fault_at (FAULT_LAST_GROUP, end));
-  if (skips->bad_sequel && self->rules.mode & ALLOW_PASTED)
-    stream_damage (stream, fault_at (FAULT_BAD_SEQUEL, end));
+  if (skips->junk_after_padding && self->rules.mode & ALLOW_PASTED)
+    stream_damage (stream, fault_at (FAULT_JUNK_AFTER_PADDING, end));
   if (skips->has_stray && !stream->damage.kind)
     stream_warn (stream, fault_of (self, FAULT_GARBAGE, self->first_stray));
 }
@@ -631,15 +631,15 @@ check_value (struct decoder *self)
 static void
 check_piece (struct decoder *self, bool last)
 {
-  bool const checks_blanks = self->rules.mode & CHECK_BLANKS;
-  if (checks_blanks && !self->skips.has_plus)
+  bool const checks_skips = self->rules.mode & CHECK_SKIPS;
+  if (checks_skips && !self->skips.has_plus)
     self->skips.has_plus
         = find_byte (self->start, self->next, '+') < self->next;
   if (last)
     skips_end (&self->skips);
   if (self->checks_runs)
     check_runs (self, last);
-  if (checks_blanks && last)
+  if (checks_skips && last)
     check_value (self);
 }
 
@@ -653,7 +653,7 @@ abandon_value (struct decoder *self, bool last)
     return REFUSED;
   if (stream->fault.kind)
     stream->damage = stream->fault; /* It outranks any that was salvaged.  */
-  stream->damage.loses_rest = true;
+  stream->damage.beyond_saving = true;
   stream->fault = (struct fault){ .kind = FAULT_NONE };
   stream_advance (stream, self->next, self->end - self->next);
   batch_close_group (&self->batch);
@@ -679,7 +679,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       = decoder_flush (self) && taken && (!last || finish_value (self));
   if (!accepted)
     return abandon_value (self, last);
-  if (self->checks_skips)
+  if (self->tracks_skips)
     check_piece (self, last);
   if (last)
     {
@@ -698,7 +698,7 @@ symbol_decoder_new (struct stream *stream, struct format const *format,
   if (!(mode & MODE_STRICT) || format->encoding->family != FAMILY_NUMBER)
     self->stage.take_records = take_short_records;
   self->checks_runs = mode & CHECK_RUNS;
-  self->checks_skips = mode & (CHECK_RUNS | CHECK_BLANKS);
+  self->tracks_skips = mode & (CHECK_RUNS | CHECK_SKIPS);
   self->width = format_wrap (format).width;
   rules_init (&self->rules, format, mode);
   lookup_prepare (&self->rules.lookup, stream->kernel);

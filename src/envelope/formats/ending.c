@@ -204,11 +204,11 @@ ending_format (struct ending const *self)
                                     : file->format;
 }
 
-/* Viewers show many a file with a wrong length inside it.  So one that has the
-   trailer of its format is not cut, if the walk has lost its way.  It has not
-   if another structure is due just there, as after a thumbnail.  */
+/* A file that ends in its TRAILER counts as whole even if a length inside it
+   is wrong, since viewers show many such files.  The exception is when the
+   walk stands exactly there: that trailer ends a thumbnail.  */
 static bool
-has_trailer (struct file_state const *file, struct magic trailer)
+trailer_overrules_walk (struct file_state const *file, struct magic trailer)
 {
   return trailer.size > 0 && file->offset != file->size
          && memcmp (file->tail + TRAILER_MAX - trailer.size, trailer.bytes,
@@ -227,7 +227,7 @@ ending_extent (struct ending const *self)
                                               : EXTENT_LONG;
   if (!format || !format->structure)
     return EXTENT_UNKNOWN;
-  if (has_trailer (file, format->trailer))
+  if (trailer_overrules_walk (file, format->trailer))
     return EXTENT_EXACT;
   if (file->structure == STRUCTURE_END && file->offset <= file->size)
     return file->offset == file->size ? EXTENT_EXACT : EXTENT_LONG;

@@ -58,7 +58,7 @@ ending_restart (struct ending *self)
 /* Where the bytes so far stop, compared with where their format ends.  */
 enum extent
 {
-  EXTENT_UNKNOWN, /* The format is not one that shows its end.  */
+  EXTENT_UNKNOWN, /* It cannot be told, or the file is a placeholder.  */
   EXTENT_SHORT,
   EXTENT_EXACT,
   EXTENT_LONG

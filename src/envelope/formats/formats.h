@@ -21,7 +21,7 @@ enum
    where the next one is; see ending.c.  */
 enum structure
 {
-  STRUCTURE_NONE, /* The end cannot be found.  */
+  STRUCTURE_NONE, /* The format has none, or the walk has lost its way.  */
   STRUCTURE_END,
 
   /* Those at the start of a file.  */

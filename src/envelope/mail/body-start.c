@@ -91,8 +91,9 @@ is_rest_of_header (struct span line, struct part const *part)
              || part_header_is_open (part, HEADER_DISPOSITION));
 }
 
-/* Judge the first LINE for headers.  Base64 cannot start with one.  Other text
-   can, so there one counts only if the part has others and lacks this.  */
+/* Judge whether the first LINE is a stray header, or the rest of one.  Base64
+   cannot start so.  Other text can, so there a Content- header counts only if
+   the part lacks it, but has another.  */
 static void
 judge_first_line (struct body_start *self, struct span line)
 {

@@ -54,11 +54,11 @@ static struct watching
 watching_of (struct body_reader const *self)
 {
   struct part const *part = self->part;
-  bool const misses_count
+  bool const reports_unread
       = !choice_selects_one (&self->reading.payloads->choice);
   /* Base64 has no headers, and any that follow it belong to another part.  */
   if (part->transfer == TRANSFER_BASE64)
-    return (struct watching){ misses_count ? START_FILE_HEADER : 0,
+    return (struct watching){ reports_unread ? START_FILE_HEADER : 0,
                               self->in_multipart ? FAULT_LOST_BOUNDARY
                                                  : FAULT_SKIPPED_HEADER };
   if (part->kind == PART_MULTIPART || part->hides_multipart)
@@ -71,7 +71,7 @@ watching_of (struct body_reader const *self)
       || !(plain || part->transfer == TRANSFER_QUOTED))
     return (struct watching){ 0 };
   bool const may_hide_file
-      = plain && misses_count && !part_is_attachment (part);
+      = plain && reports_unread && !part_is_attachment (part);
   return (struct watching){ (self->in_multipart ? START_LOST_PART : 0)
                                 | (may_hide_file ? START_UU_FILE : 0),
                             FAULT_LOST_BOUNDARY };
@@ -226,7 +226,7 @@ judge_start (struct body_reader *self)
   struct fault fault = fault_at (start->fault, self->part->place);
   fault.subject = start->format ? start->format->name : NULL;
   if (start->misread)
-    payload_misread (payloads, fault);
+    payload_note_misreading (payloads, fault);
   else
     payload_warn (payloads, fault);
 }

@@ -16,9 +16,8 @@ enum
 bool header_shows_file (struct span text);
 
 /* Is TEXT the start of a part that has lost the line with its boundary?
-   PREVIOUS is the line before it.  Mail that is merely quoted has a boundary
-   or another header there, so neither will do, and TEXT must go on to a body
-   in base64.  */
+   PREVIOUS is the line before it.  Return false if that is a boundary or a
+   header, as in mail that is merely quoted, or if no base64 body follows.  */
 bool starts_part_without_boundary (struct span previous, struct span text);
 
 #endif

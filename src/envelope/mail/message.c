@@ -292,8 +292,8 @@ report_guesses (struct message_reader *self)
 
   if (is_base64 && body_start_is_empty (&self->body->start)
       && joins->after_encoding.line)
-    payload_misread (payloads,
-                     fault_at (FAULT_BODY_IN_HEADERS, joins->after_encoding));
+    payload_note_misreading (
+        payloads, fault_at (FAULT_BODY_IN_HEADERS, joins->after_encoding));
   else if (joins->guess_in_name_or_type.line)
     payload_warn (payloads,
                   fault_at (FAULT_LINE_IN_NAME, joins->guess_in_name_or_type));

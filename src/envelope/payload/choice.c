@@ -28,10 +28,9 @@ outlasts_damage (struct payloads const *self)
 }
 
 struct stage *
-payload_decoder_of_format (struct stream *stream,
-                           struct reading const *reading,
-                           struct format const *format, int tolerance,
-                           struct sink *out)
+payload_decoder_with (struct stream *stream, struct reading const *reading,
+                      struct format const *format, int tolerance,
+                      struct sink *out)
 {
   bool const outlasts = outlasts_damage (reading->payloads);
   int mode = reading->mode | (outlasts ? MODE_OUTLAST : 0);
@@ -50,7 +49,7 @@ payload_decoder_new (struct stream *stream, struct reading const *reading,
   format.no_padding |= reading->envelope->id == ENVELOPE_JWT;
   if (!reading->width_given)
     format.width = reading->envelope->width;
-  return payload_decoder_of_format (stream, reading, &format, tolerance, out);
+  return payload_decoder_with (stream, reading, &format, tolerance, out);
 }
 
 /* Return where the bytes of a payload that is wanted go.  */
@@ -191,7 +190,7 @@ svg_matters (struct payloads const *self)
 }
 
 /* If HEAD, the start of the current payload, shows enough of its format,
-   decide and return true.  It does if IS_WHOLE.  */
+   decide and return true.  If IS_WHOLE, always decide.  */
 static bool
 decide_by_head (struct payloads *self, struct span head, bool is_whole)
 {
@@ -216,6 +215,7 @@ release_held (struct payloads *self, bool is_whole)
   if (!decide_by_head (self, (struct span){ held->start, held->next },
                        is_whole))
     {
+      /* Look again after each byte, and later each time the size doubles.  */
       held->limit = held->next + (size < SIGNATURE_MAX ? 1 : size);
       return;
     }
@@ -278,7 +278,7 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
   /* After a refusal, the current payload will never end.  So report now any
      invalid data that its decoder has outlasted.  */
   stream->damage.payload = self->count;
-  if (!fed && stream->damage.loses_rest)
+  if (!fed && stream->damage.beyond_saving)
     stream_report (stream, stream->damage, SEVERITY_ERROR);
   return fed ? end - text : REFUSED;
 }
@@ -343,8 +343,8 @@ payload_warn (struct payloads *self, struct fault warning)
   stream_warn (self->stage.stream, warning);
 }
 
-/* Nothing is missing if --select finds what it is to write, and if it does not
-   there will be an error anyway.  */
+/* This is an error, except under --forgiving or if --select wants one payload.
+   Then to find that one is enough, and not to find it fails later.  */
 void
 payloads_pass_over (struct payloads *self, struct fault fault)
 {
@@ -417,7 +417,7 @@ payload_end (struct payloads *self)
   struct fault *damage = &stream->damage;
   bool const matters = wanted || (self->misread && takes_many);
   bool const acceptable = !damage->kind || !matters
-                          || (self->keeps_damaged && !damage->loses_rest);
+                          || (self->keeps_damaged && !damage->beyond_saving);
   damage->payload = self->count;
   if (!acceptable && !takes_many)
     stream->fault = *damage;
@@ -425,7 +425,7 @@ payload_end (struct payloads *self)
     stream_report (stream, *damage,
                    acceptable ? SEVERITY_WARNING : SEVERITY_ERROR);
   damage->kind = FAULT_NONE;
-  damage->loses_rest = false;
+  damage->beyond_saving = false;
 
   if (rewriter)
     rewriter->end (rewriter, acceptable);

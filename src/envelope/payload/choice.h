@@ -133,8 +133,11 @@ struct payloads
   struct stage *reader;
 
   struct choice choice;
-  bool keeps_damaged;     /* --forgiving: damage costs only a warning.  */
-  bool chooses_by_format; /* Some pattern, such as image/png, may.  */
+  bool keeps_damaged; /* --forgiving: damage costs only a warning.  */
+
+  /* A pattern such as image/png can match a payload by its first bytes.  */
+  bool chooses_by_format;
+
   struct sink *out;
   struct conduit conduit;
   struct sink discarded; /* Its target for bytes that are not to be kept.  */
@@ -151,7 +154,7 @@ struct payloads
     WANTED,      /* It is to be written, listed or saved.  */
     ONE_TOO_MANY /* It would be, but only one may be, and this is a second.  */
   } verdict;
-  bool misread; /* See payload_misread.  */
+  bool misread; /* See payload_note_misreading.  */
 
   int64_t count; /* The payloads begun so far, and so the number of CURRENT. */
   bool found;    /* Some payload has been wanted.  */
@@ -179,10 +182,9 @@ struct stage *payload_decoder_new (struct stream *, struct reading const *,
                                    struct sink *out);
 
 /* Likewise, for payloads in a FORMAT that is not the envelope's own.  */
-struct stage *payload_decoder_of_format (struct stream *,
-                                         struct reading const *,
-                                         struct format const *format,
-                                         int tolerance, struct sink *out);
+struct stage *payload_decoder_with (struct stream *, struct reading const *,
+                                    struct format const *format, int tolerance,
+                                    struct sink *out);
 
 /* Begin a payload, whose label and name must last until payload_end.  Return
    false if only one is wanted and this is a second.  NOUN, such as
@@ -205,7 +207,9 @@ void payload_preview (struct payloads *, struct span head, bool is_whole);
    all its bytes have come.  */
 bool payload_is_wanted (struct payloads *);
 
-/* Is the current payload wanted, or might it be, and is its size needed?  */
+/* Should the current payload be decoded?  Yes if it is or may be wanted,
+   unless
+   --list meets an unknown encoding.  */
 static inline bool
 payload_is_decoded (struct payloads const *self)
 {
@@ -242,7 +246,7 @@ payload_is_checked (struct payloads const *self)
 /* Record DAMAGE that leaves the name and type of the current payload in doubt.
    Under --list and --unpack, that is an error even if it is not wanted.  */
 static inline void
-payload_misread (struct payloads *self, struct fault damage)
+payload_note_misreading (struct payloads *self, struct fault damage)
 {
   stream_damage (self->stage.stream, damage);
   self->misread = true;

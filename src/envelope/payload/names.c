@@ -137,7 +137,7 @@ find_extension (struct span name)
                                                                     : name.end;
 }
 
-/* Likewise, but treat an ending such as ".xml.gz" as one extension.  */
+/* Likewise, but treat a suffix such as ".xml.gz" as one extension.  */
 static char const *
 find_compound_extension (struct span name)
 {

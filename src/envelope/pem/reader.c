@@ -50,7 +50,7 @@ struct pem_reader
   int traits; /* See pem_traits.  */
   bool ssh;
   bool signs_text;      /* It ends a clear-signed message.  */
-  bool embedded;        /* Its BEGIN shares a line with other text.  */
+  bool shares_line;     /* Its BEGIN shares a line with other text.  */
   struct stage *target; /* Takes its data, or is null if that is unwanted. */
 
   /* It has OpenVPN's label, and the start of its data has yet to be seen.  */
@@ -69,8 +69,8 @@ enum
   CONTINUED = -1 /* Any line is one: an SSH header ended with a backslash.  */
 };
 
-/* Like piece_peek_line, but without the blanks around the text.  In an
-   embedded block, JSON's escapes end lines too.  */
+/* Like piece_peek_line, but without the blanks around the text.  In a
+   block inside other text, JSON's escapes end lines too.  */
 static bool
 peek_line (struct pem_reader const *self, struct piece const *in,
            struct line *line)
@@ -78,7 +78,7 @@ peek_line (struct pem_reader const *self, struct piece const *in,
   bool arrived = piece_peek_line (in, line);
   struct span const text = line->text;
   char const *escape
-      = self->embedded ? find_word (text.start, text.end, "\\n") : text.end;
+      = self->shares_line ? find_word (text.start, text.end, "\\n") : text.end;
   if (escape < text.end)
     {
       bool cr = escape - text.start >= 2 && memcmp (escape - 2, "\\r", 2) == 0;
@@ -124,13 +124,12 @@ refuse (struct pem_reader *self, enum fault_kind kind)
 /* The current block would be of no use as it is going to be written, for the
    reason KIND.  Treat it as damaged, and as beyond saving if IS_FINAL.  */
 static void
-object_to_writing (struct pem_reader *self, enum fault_kind kind,
-                   bool is_final)
+mark_unusable (struct pem_reader *self, enum fault_kind kind, bool is_final)
 {
   if (!self->target || self->payloads->choice.list)
     return;
   struct fault damage = fault_at (kind, self->stage.stream->place);
-  damage.loses_rest = is_final;
+  damage.beyond_saving = is_final;
   stream_damage (self->stage.stream, damage);
   self->target = payload_target (self->payloads, self->target);
 }
@@ -156,7 +155,7 @@ begin_block (struct pem_reader *self, struct piece *in, struct marker marker)
     return STEP_REFUSED;
   self->target = payload_target (self->payloads, self->decoder);
   if (self->payloads->choice.rewriter && (marker.ssh || self->signs_text))
-    object_to_writing (
+    mark_unusable (
         self, marker.ssh ? FAULT_REWRITING_SSH : FAULT_REWRITING_SIGNED, true);
   self->signs_text = false;
   self->may_be_hex = self->target && self->traits & PEM_HEX;
@@ -194,7 +193,7 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
       /* If the lines have a prefix such as the "+" of a patch, that is going
          to be decoded as data.  */
       search_report (self->search, START_PEM_PREFIXED);
-      self->embedded = !alone;
+      self->shares_line = !alone;
       self->indent = self->search->indent;
       return begin_block (self, in, marker);
     }
@@ -222,11 +221,11 @@ take_signed_text (struct pem_reader *self, struct piece *in, struct line line)
 {
   struct search *search = self->search;
   if (span_starts (line.text, signature_begin)
-      && (self->embedded
+      && (self->shares_line
           || (!search->mid_line && search->indent == self->indent)))
     {
       self->state = OUTSIDE;
-      self->embedded = false;
+      self->shares_line = false;
       self->signs_text = true;
     }
   else
@@ -256,7 +255,7 @@ note_header (struct pem_reader *self, struct span header)
   self->traits &= ~PEM_DER;
   if (!self->payloads->choice.rewriter
       && find_word (header.start, header.end, "ENCRYPTED") < header.end)
-    object_to_writing (self, FAULT_PEM_ENCRYPTED, false);
+    mark_unusable (self, FAULT_PEM_ENCRYPTED, false);
 }
 
 /* If more follows the BEGIN on its line, blanks have replaced the line ends.
@@ -327,7 +326,7 @@ take_end (struct pem_reader *self, struct piece *in, struct line line)
   if (!payload_end (self->payloads))
     return STEP_REFUSED;
   self->state = OUTSIDE;
-  self->embedded = false;
+  self->shares_line = false;
   return skip_marker (self, in, marker);
 }
 
@@ -344,11 +343,11 @@ starts_line (struct pem_reader const *self, struct piece const *in,
 static bool
 feed_data (struct pem_reader *self, struct piece *in, char const *stop)
 {
-  /* Refuse at a quote, which ends the string that an embedded block is in.
+  /* Refuse at a quote, which ends any string that the block is in.
      If reading went on, the '+' that joins two strings in source code would be
      taken for data.  */
   char const *quote = stop;
-  if (self->embedded)
+  if (self->shares_line)
     quote = find_byte (in->next, find_byte (in->next, stop, '"'), '\'');
   self->mid_line = !starts_line (self, in, stop);
   return piece_feed (in, self->stage.stream, quote, self->target, false)
@@ -367,7 +366,7 @@ read_checksum (struct pem_reader const *self, struct line line,
        p < line.text.end && size <= PGP_CHECKSUM_SIZE;)
     {
       struct character c = character_at (p, line.text.end, true);
-      if (!self->embedded || c.escape != ESCAPE_BACKSLASH
+      if (!self->shares_line || c.escape != ESCAPE_BACKSLASH
           || !c_isgraph (c.code))
         c = (struct character){ .code = *p, .size = 1 };
       plain[size++] = (char) c.code;
@@ -409,12 +408,13 @@ take_checksum (struct pem_reader *self, struct piece *in, struct line line,
                            find_word (in->next, word_end, PEM_DASHES));
 }
 
-/* Return the first '=' from P up to STOP, or STOP.  In embedded armour it may
-   be written as \u003d, so stop at anything that may be such an escape.  */
+/* Return the first '=' from P up to STOP, or STOP.  In armour inside other
+   text it may be written as \u003d, so stop at anything that may be such an
+   escape.  */
 static char const *
 find_equals (struct pem_reader const *self, char const *p, char const *stop)
 {
-  if (!self->embedded || !(self->traits & PEM_OPENPGP))
+  if (!self->shares_line || !(self->traits & PEM_OPENPGP))
     return find_byte (p, stop, '=');
   while (p < stop && *p != '='
          && !(*p == '\\' && (p + 1 == stop || p[1] == 'u')))
@@ -434,8 +434,8 @@ take_data (struct pem_reader *self, struct piece *in)
     {
       if (p == dash)
         dash = find_byte (p + 1, end, '-');
-      /* In mid-line, look closer only if blocks may be embedded, and then only
-         at two dashes, or at a '=' in OpenPGP armour.  */
+      /* In mid-line, look closer only if blocks may stand anywhere, and then
+         only at two dashes, or at a '=' in OpenPGP armour.  */
       bool const first = starts_line (self, in, p);
       if (!first
           && !(self->reading.finds_anywhere
@@ -469,8 +469,8 @@ hex_decoder_new (struct pem_reader *self)
   struct format format
       = pem_hex_format (reading->format, reading->width_given);
   format.encoding = &self->hex;
-  return payload_decoder_of_format (self->stage.stream, reading, &format, 0,
-                                    payloads_sink (self->payloads));
+  return payload_decoder_with (self->stage.stream, reading, &format, 0,
+                               payloads_sink (self->payloads));
 }
 
 /* OpenVPN writes its keys in hexadecimal.  But basenc 1.6 wrote base64 under
@@ -546,7 +546,7 @@ pem_reader_new (struct stream *stream, struct reading const *reading)
   self->check = pem_check_new (stream);
   /* Most modes refuse whatever these checks would find.  */
   int const checks = reading->mode & (ALLOW_SPACES | ALLOW_GARBAGE)
-                         ? CHECK_BLANKS | CHECK_LAST_GROUP
+                         ? CHECK_SKIPS | CHECK_LAST_GROUP
                          : 0;
   self->decoder = payload_decoder_new (stream, reading, BASE64, checks,
                                        payloads_sink (self->payloads));

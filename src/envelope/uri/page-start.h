@@ -27,9 +27,9 @@ struct page_uri
 
   bool in_srcset; /* It is in a value whose name ends in "srcset".  */
 
-  /* Where it stands.  These are zero until context_place_uri has been called,
-     which happens only once they matter.  */
-  bool placed;
+  /* Where it stands.  These are zero until context_find_language has been
+     called, which happens only once they matter.  */
+  bool has_language;
   bool in_attribute;       /* In the value of an attribute of a tag.  */
   int32_t attribute_quote; /* The quote around that value, or 0.  */
   struct languages languages;

@@ -165,12 +165,16 @@ end_uri (struct page_reader *self, struct piece *in, struct uri_step step)
     stream_damage (stream, fault_of_step (self, step));
   else if (step.fault)
     uri_payload_doubt (&self->payload, fault_of_step (self, step));
-  bool const is_fed = !damaged || step.fault == FAULT_URI_PADDING;
-  int32_t const last = is_fed ? step.character : NO_CHARACTER;
-  bool const is_data = last == '=' || !self->uri.base64;
+
+  /* A final '=' goes to either decoder, and a '#' only to that for percent.  A
+     character that is to blame goes to neither, unless it is padding.  */
+  int32_t const final = !damaged || step.fault == FAULT_URI_PADDING
+                            ? step.character
+                            : NO_CHARACTER;
+  bool const is_fed = final == '=' || !self->uri.base64;
   return done_if (
-      feed_character (self, in, is_data ? last : NO_CHARACTER, in->next, true)
-      && uri_payload_end (&self->payload, stream->place, last));
+      feed_character (self, in, is_fed ? final : NO_CHARACTER, in->next, true)
+      && uri_payload_end (&self->payload, stream->place, final));
 }
 
 /* Note in URI how far its data has got as an SVG.  */
@@ -183,8 +187,8 @@ follow_svg (struct page_reader *self, struct page_uri *uri)
   uri->past_svg = svg_is_known (svg) && !uri->in_svg;
 }
 
-/* Base64 has a blank.  If that is its first, and the file has ended already,
-   then what follows is probably words, and not data that a phone has added. */
+/* Base64 has a blank.  If its file is already complete at the first one, the
+   rest is probably prose after a missing quote.  */
 static void
 note_blank (struct page_reader *self)
 {
@@ -206,8 +210,8 @@ take_data (struct page_reader *self, struct piece *in)
       && !piece_feed (in, self->stage.stream, plain_end, self->target, false))
     return STEP_REFUSED;
 
-  if (!piece_is_empty (in) && page_uri_needs_placing (&self->uri, *in->next))
-    context_place_uri (self->search->context, &self->uri);
+  if (!piece_is_empty (in) && page_uri_needs_language (&self->uri, *in->next))
+    context_find_language (self->search->context, &self->uri);
 
   /* Work on a copy, since the step is repeated if it needs more input.  */
   struct page_uri uri = self->uri;

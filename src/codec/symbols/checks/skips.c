@@ -75,7 +75,7 @@ skips_end (struct skips *self)
   self->lacks_symbols
       |= self->pads < pads_due
          && (self->pads || self->was_padded || self->spare_bits);
-  self->bad_sequel |= self->was_padded && self->spare_bits;
+  self->junk_after_padding |= self->was_padded && self->spare_bits;
   self->was_padded |= self->pads > 0;
   self->symbols = self->pads = 0;
   self->spare_bits = false;

@@ -51,7 +51,8 @@ struct skips
 
   bool was_padded;    /* Padding came before SYMBOLS.  */
   bool lacks_symbols; /* An incomplete group has shown that some are lost.  */
-  bool bad_sequel;    /* Symbols after padding have ended in spare bits.  */
+  bool
+      junk_after_padding; /* Symbols after padding have ended in spare bits. */
 
   /* Only a blank between two symbols of one line counts as a blank here.  */
   bool has_blank;
@@ -61,7 +62,8 @@ struct skips
   bool earlier_blank; /* A line before the current one has a blank.  */
   int64_t line_blanks;
 
-  /* Divided by the blanks and stray characters, and by line ends too.  */
+  /* The symbols, divided by blanks and stray characters.  WITHIN_LINES is
+     divided by line ends too.  */
   struct stretches across_lines;
   struct stretches within_lines;
 };

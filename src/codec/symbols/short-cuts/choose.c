@@ -24,7 +24,7 @@ enum
 static void
 take_padded_lines (struct decoder *self)
 {
-  if (self->rules.mode & (MODE_STRICT | CHECK_BLANKS) || self->seen.pads_due)
+  if (self->rules.mode & (MODE_STRICT | CHECK_SKIPS) || self->seen.pads_due)
     return;
   self->seen.padded = false;
   if (self->batch.count == 0)
@@ -43,7 +43,7 @@ static bool
 allows_stencil (struct decoder const *self)
 {
   return self->batch.group.bits && !is_strict (self) && !self->seen.python
-         && !self->checks_runs && !(self->rules.mode & CHECK_BLANKS);
+         && !self->checks_runs && !(self->rules.mode & CHECK_SKIPS);
 }
 
 /* A line with several runs of symbols is probably part of a dump or a C array,

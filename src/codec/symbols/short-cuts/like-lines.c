@@ -29,7 +29,7 @@ take_like_lines (struct decoder *self, int gap, int width)
       self->next += lines * (gap + width);
       if (self->checks_runs)
         runs_repeat (&self->runs, lines);
-      if (self->checks_skips)
+      if (self->tracks_skips)
         skips_repeat (&self->skips, width, lines);
       stream->place.line += lines * lines_each;
       stream->place.column += lines * columns_each;

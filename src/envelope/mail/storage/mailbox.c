@@ -227,8 +227,8 @@ take_separator (struct mailbox_reader *self, struct piece *in, char const *p)
   return end_mailbox (self);
 }
 
-/* Move on from P, but past no start of a From line or of QUOTED_FROM.  Base64
-   has no spaces, and a search for those is faster.  */
+/* Return the next place after P where a From line or QUOTED_FROM may start.
+   Base64 has no spaces, and a search for those is faster.  */
 static char const *
 find_from (struct mailbox_reader const *self, struct piece const *in,
            char const *p)
@@ -245,6 +245,7 @@ find_from (struct mailbox_reader const *self, struct piece const *in,
   idx_t lfs = 0;
   char const *found = self->stage.stream->kernel->find_needle (
       &needle, start, within (start, in->end, NEEDLE_REACH), &lfs);
+  /* Always make progress, and stop after a line end and not at it.  */
   return found + (found == p || (found < in->end && *found == '\n'));
 }
 

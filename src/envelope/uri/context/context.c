@@ -155,7 +155,7 @@ place_in_attribute (struct syntax const *syntax, struct page_uri *uri)
 }
 
 static void
-place_in_text (struct syntax const *syntax, struct page_uri *uri)
+locate_in_text (struct syntax const *syntax, struct page_uri *uri)
 {
   bool const enclosed = page_uri_is_enclosed (uri);
   struct character const opener = uri->opener;
@@ -180,7 +180,7 @@ place_in_text (struct syntax const *syntax, struct page_uri *uri)
 }
 
 void
-context_place_uri (struct context *self, struct page_uri *uri)
+context_find_language (struct context *self, struct page_uri *uri)
 {
   struct syntax *syntax = &self->syntax;
   keep_last (self, NEAR);
@@ -188,12 +188,12 @@ context_place_uri (struct context *self, struct page_uri *uri)
                (struct span){ self->recent, self->recent + self->size });
   self->size = 0;
 
-  uri->placed = true;
+  uri->has_language = true;
   uri->in_attribute = syntax->part == TAG_BEFORE_VALUE
                       || syntax->part == TAG_BARE_VALUE
                       || syntax->part == TAG_QUOTED_VALUE;
   if (uri->in_attribute)
     place_in_attribute (syntax, uri);
   else
-    place_in_text (syntax, uri);
+    locate_in_text (syntax, uri);
 }

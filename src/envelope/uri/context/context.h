@@ -21,6 +21,6 @@ void context_note_uri (struct context *);
 
 /* Fill in the members of URI that say where it stands, which is just after the
    text that has been noted.  */
-void context_place_uri (struct context *, struct page_uri *uri);
+void context_find_language (struct context *, struct page_uri *uri);
 
 #endif

@@ -1,5 +1,5 @@
-/* Look past a character of a data URI, for what bears on its end whether the
-   data is base64 or percent-encoded.
+/* Tests of what follows a character of a data URI, which base64.c and
+   percent.c share.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_ENVELOPE_URI_END_AHEAD_H

@@ -16,9 +16,9 @@ is_plain_in_page (int byte)
 /* Base64 means the same wherever it stands.  So does other data between quotes
    or brackets, up to its first escape or line end.  */
 bool
-page_uri_needs_placing (struct page_uri const *uri, char byte)
+page_uri_needs_language (struct page_uri const *uri, char byte)
 {
-  return !uri->placed && !uri->base64
+  return !uri->has_language && !uri->base64
          && (!page_uri_is_enclosed (uri) || is_one_of (byte, "&\\\n"));
 }
 
@@ -45,7 +45,7 @@ ends_percent_word (struct page_uri const *uri, struct character character)
     return true;
   if (c_isblank (c))
     return !uri->in_svg;
-  /* An attribute has a reference just so as not to end there.  */
+  /* In an attribute, an escaped character such as &quot; is data.  */
   if (uri->in_attribute && character.escape)
     return false;
   if (uri->attribute_quote)

@@ -13,8 +13,8 @@ struct uri_step step_in_percent (struct page_uri *, struct cursor *);
    step_in_percent?  */
 bool is_plain_in_page (int byte);
 
-/* Must context_place_uri be called before step_in_percent judges BYTE?  */
-bool page_uri_needs_placing (struct page_uri const *, char byte);
+/* Must context_find_language be called before step_in_percent judges BYTE?  */
+bool page_uri_needs_language (struct page_uri const *, char byte);
 
 /* AFTER is just past a '#' in percent-encoded data.  Was that probably meant
    as data, as in an SVG's fill='#fff', and not as the start of a fragment?  */
