@@ -439,7 +439,8 @@ With
 group and others also get no more rights than they have to the input file, and a uuencoded
 file's mode limits them likewise.
 An existing file keeps its mode, and a file that the shell makes for > is not protected.
-For any other secret, set the umask (which a default access list on the directory overrides):
+For any other secret, such as a password or a key in DER, set the umask (which a default
+access list on the directory overrides):
 .IP
 .EX
 $ (umask 077; echo aHVudGVyMg== | basenc \-\-base64 \-d \-o password)
