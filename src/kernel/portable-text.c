@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "c-ctype.h"
-#include "kernel/common/soft-breaks.h"
 
 char const *
 portable_find_line (struct byte_set const *starts, char const *p,
@@ -156,6 +155,63 @@ spell (struct escapes const *escapes, char const *in, char const *end,
   return out;
 }
 
+enum
+{
+  /* A copy of constant size is faster, so at least this many bytes are copied
+     for each line.  That is enough for MIME's 76 columns and a line end.  */
+  LINE_STEP = 80
+};
+
+static ALWAYS_INLINE void
+copy_line (char *out, char const *in, idx_t size)
+{
+  memcpy (out, in, LINE_STEP);
+  if (__builtin_expect (size > LINE_STEP, 0))
+    memcpy (out, in, size);
+}
+
+/* Copy the SIZE bytes at TEXT to OUT, adding soft breaks to lines that are too
+   long, and return the end.  TEXT has BREAKS hard breaks, and ENDS has the
+   offsets of their LFs.  A soft break that would split an escape goes before
+   it instead.  */
+static ALWAYS_INLINE char *
+break_lines (struct escapes *escapes, char const *text, idx_t size,
+             uint16_t const *ends, idx_t breaks, char *out)
+{
+  struct wrap wrap = escapes->wrap;
+  char const introducer = escapes->introducer;
+  char const soft_break[4] = { introducer, wrap.eol[0], wrap.eol[1] };
+  char const *p = text;
+
+  for (idx_t i = 0;; i++, wrap.room = wrap.width)
+    {
+      /* The last line will go on in the next call, so it must leave a column
+         for the introducer of a soft break.  */
+      /* NOLINTNEXTLINE(clang-analyzer-core.*): ENDS has BREAKS elements.  */
+      char const *next = text + (i < breaks ? ends[i] + 1 : size);
+      char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
+      for (; stop - p > wrap.room; wrap.room = wrap.width)
+        {
+          idx_t const room = (idx_t) wrap.room;
+          idx_t const cut = room - 1 - (p[room - 2] == introducer)
+                            - 2 * (idx_t) (p[room - 3] == introducer);
+          copy_line (out, p, cut);
+          memcpy (out + cut, soft_break, sizeof soft_break);
+          out += cut + 1 + wrap.eol_size;
+          p += cut;
+        }
+
+      copy_line (out, p, next - p);
+      out += next - p;
+      if (i == breaks)
+        {
+          escapes->wrap.room = wrap.room - (next - p);
+          return out;
+        }
+      p = next;
+    }
+}
+
 char *
 portable_escape (struct escapes *escapes, char const *in, idx_t size,
                  char *out)
@@ -165,8 +221,9 @@ portable_escape (struct escapes *escapes, char const *in, idx_t size,
   if (!escapes->lines)
     return spell (escapes, in, end, out);
 
-  struct escaped escaped;
-  char *const text = escaped.text + ESCAPED_MARGIN;
+  escaped_buffer buffer;
+  uint16_t ends[ESCAPE_MAX];
+  char *const text = escaped_text_in (buffer);
   char *next = text;
   idx_t breaks = 0;
   for (char const *lf = in;
@@ -183,11 +240,11 @@ portable_escape (struct escapes *escapes, char const *in, idx_t size,
           *next++ = escapes->digits[stop[-1] & 15];
         }
       next = wrap_put_eol (wrap, next);
-      escaped.ends[breaks++] = (uint16_t) (next - 1 - text);
+      ends[breaks++] = (uint16_t) (next - 1 - text);
       in = lf + 1;
     }
   next = spell (escapes, in, end, next);
-  return break_lines (escapes, text, next - text, escaped.ends, breaks, out);
+  return break_lines (escapes, text, next - text, ends, breaks, out);
 }
 
 static int

@@ -14,4 +14,14 @@ escaper portable_escape;
 unescaper portable_unescape;
 void portable_prepare_escape (struct escapes *);
 
+/* Room for the text of one call of 'escape', before it is broken into lines.
+   The search for the start of an escape looks back, so zeros come first.  */
+typedef char escaped_buffer[3 * ESCAPE_MAX + 3 * KERNEL_SLACK];
+
+static inline char *
+escaped_text_in (escaped_buffer buffer)
+{
+  return (char *) memset (buffer, 0, 64) + 64;
+}
+
 #endif

@@ -482,7 +482,7 @@ random_text (char *text, int size, int rarity)
 static void
 check_unescape (struct escapes const *escapes, char const *text, idx_t size)
 {
-  char bytes[6 * SIZE_LIMIT + KERNEL_SLACK];
+  char bytes[4 * ESCAPE_MAX + KERNEL_SLACK];
   struct unescaped a = portable_kernel.unescape (escapes, text, size, bytes);
   char *out = (char *) guarded_output (a.written);
   struct unescaped b = kernel->unescape (
@@ -505,7 +505,7 @@ check_escapes (struct format const *format, char const *raw, int size)
   if (kernel->prepare_escape)
     kernel->prepare_escape (&ours);
 
-  char expected[6 * SIZE_LIMIT + KERNEL_SLACK];
+  char expected[4 * ESCAPE_MAX + KERNEL_SLACK];
   idx_t length
       = portable_kernel.escape (&theirs, raw, size, expected) - expected;
   char *out = (char *) guarded_output (length);
@@ -534,6 +534,25 @@ test_escape_masks (struct encoding const *encoding)
       check_escapes (&(struct format){ .encoding = encoding }, raw,
                      sizeof raw);
     }
+}
+
+/* Long text whose lines just fit or just do not, or are far from that.  */
+static void
+test_soft_breaks (struct encoding const *encoding, int width, bool crlf)
+{
+  char raw[ESCAPE_MAX];
+  int const size = 1 + random_below (width < 16 ? ESCAPE_MAX / 2 : ESCAPE_MAX);
+  int const rarity = 1 + random_below (100);
+  for (int i = 0; i < size; i++)
+    raw[i] = random_below (rarity) ? 'a' : '=';
+  for (int i = 0; i < size - 1;
+       i += 1 + crlf
+            + (random_below (2) ? width + 2 - random_below (5)
+                                : random_below (3 * width)))
+    memcpy (raw + i, &"\r\n"[!crlf], 1 + crlf);
+  check_escapes (
+      &(struct format){ .encoding = encoding, .width = width, .crlf = crlf },
+      raw, size);
 }
 
 /* Every byte as each digit of an escape.  */
@@ -573,6 +592,9 @@ test_escapes (struct encoding const *encoding)
                             .one_line = !random_below (4) },
           raw, round % SIZE_LIMIT);
     }
+  for (int round = 0; encoding->has_soft_breaks && round < 1000; round++)
+    test_soft_breaks (encoding, round % 2 ? MIME_WIDTH : 4 + round / 4,
+                      random_below (2));
   test_escape_masks (encoding);
   test_digits (encoding);
 }

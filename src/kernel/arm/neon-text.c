@@ -156,9 +156,9 @@ put_kept (struct escape_tables const *tables, vector bytes, uint64_t kept,
 }
 
 static ALWAYS_INLINE void
-put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
+put_offsets (uint16_t *ends, uint64_t found, idx_t base)
 {
-  put_offsets_singly (ends, found, base, usual);
+  put_offsets_singly (ends, found, base);
 }
 
 static ALWAYS_INLINE struct escape_tables

@@ -76,45 +76,64 @@ escape_block (int eol_size, struct escape_tables const *tables,
   return put_escaped (tables, bytes, plain, out);
 }
 
+/* Escape the SIZE bytes at IN.  If there is a BREAKER, let it follow.  It
+   mostly needs scalar units, which would otherwise be idle.  It stays well
+   behind, since a load of bytes that are still being stored must wait.  */
 static ALWAYS_INLINE char *
-escape_blocks (int eol_size, struct escape_tables const *tables,
-               struct byte_set set, char const *in, idx_t size, char *out)
+escape_blocks (int eol_size, struct escapes const *escapes,
+               struct breaker *breaker, char const *in, idx_t size, char *out)
 {
+  struct escape_tables const tables = escape_tables_of (escapes);
+  struct byte_set set = escapes->plain;
   uint64_t carry = 0;
   if (eol_size == 1)
     byte_set_add (&set, "\n");
-  for (; size >= BLOCK + 2; in += BLOCK, size -= BLOCK)
-    out = escape_block (eol_size, tables, set, in, &carry, out);
+  for (; size >= 64 + 2; size -= 64)
+    {
+#pragma GCC unroll 4
+      for (int i = 0; i < 64; i += BLOCK, in += BLOCK)
+        out = escape_block (eol_size, &tables, set, in, &carry, out);
+      if (breaker && out - breaker->next >= 256)
+        break_step (breaker, breaker->step);
+    }
 
   /* Escape the rest from a copy, so as not to read past the input.  The copy
      is filled up with 'a', which is never escaped.  After the loop, -SIZE of
      those have been written, so take them off.  */
-  char rest[3 * BLOCK];
+  char rest[64 + 2 * BLOCK];
   memset (rest, 'a', sizeof rest);
   memcpy (rest, in, size);
   for (in = rest; size > 0; in += BLOCK, size -= BLOCK)
-    out = escape_block (eol_size, tables, set, in, &carry, out);
+    out = escape_block (eol_size, &tables, set, in, &carry, out);
   return out + size;
+}
+
+/* The 'escape' of a kernel.  EOL_SIZE is that of a hard break, or 0.  */
+static ALWAYS_INLINE char *
+escape_lines (int eol_size, struct escapes *escapes, char const *in,
+              idx_t size, char *out)
+{
+  if (escapes->wrap.width == INT64_MAX)
+    return escape_blocks (eol_size, escapes, NULL, in, size, out);
+
+  _Alignas(64) escaped_buffer buffer;
+  char *const text = escaped_text_in (buffer);
+  struct breaker breaker = breaker_of (
+      escapes, eol_size ? eol_size : escapes->wrap.eol_size, text, out);
+  break_rest (&breaker,
+              escape_blocks (eol_size, escapes, &breaker, in, size, text));
+  escapes->wrap.room = breaker.room;
+  return breaker.out;
 }
 
 char *
 KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
                           char *out)
 {
-  struct escape_tables const tables = escape_tables_of (escapes);
-  struct escaped escaped;
-  struct byte_set const set = escapes->plain;
-  int const eol_size = escapes->hard_breaks ? escapes->wrap.eol_size : 0;
-  bool const wraps = escapes->wrap.width < INT64_MAX;
-  char *const text = wraps ? escaped.text + ESCAPED_MARGIN : out;
-  char *const end
-      = eol_size == 0   ? escape_blocks (0, &tables, set, in, size, text)
-        : eol_size == 1 ? escape_blocks (1, &tables, set, in, size, text)
-                        : escape_blocks (2, &tables, set, in, size, text);
-  if (!wraps)
-    return out + (end - text);
-  idx_t breaks = find_ends_in_blocks ('\n', text, end - text, escaped.ends, 2);
-  return break_lines (escapes, text, end - text, escaped.ends, breaks, out);
+  return !escapes->hard_breaks ? escape_lines (0, escapes, in, size, out)
+         : escapes->wrap.eol_size == 1
+             ? escape_lines (1, escapes, in, size, out)
+             : escape_lines (2, escapes, in, size, out);
 }
 
 /* Decode a block at a time: replace the introducer of each escape with its

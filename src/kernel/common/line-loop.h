@@ -27,15 +27,25 @@ static ALWAYS_INLINE marks are_in (vector bytes, struct byte_set set);
 static ALWAYS_INLINE uint64_t mask_of (marks);
 
 /* For each bit that is set in FOUND, store at ENDS its number plus BASE.  This
-   is fastest if at most USUAL bits are set.  It may store 64 offsets, however
-   few are set.  */
+   may store 64 offsets, however few are set.  */
 static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
-                                       idx_t base, int usual);
+                                       idx_t base);
 
 static ALWAYS_INLINE uint64_t
 lanes_equal (vector bytes, char byte)
 {
   return mask_of (are (bytes, byte));
+}
+
+/* Return a mask of those of the 64 bytes at P that are BYTE.  */
+static ALWAYS_INLINE uint64_t
+find_in_64 (char const *p, char byte)
+{
+  uint64_t found = 0;
+#pragma GCC unroll 4
+  for (int i = 0; i < 64; i += BLOCK)
+    found |= lanes_equal (load (p + i), byte) << i;
+  return found;
 }
 
 /* Return a mask of the bytes of the block at P that are in SET and follow an
@@ -72,37 +82,33 @@ KERNEL_FUNCTION (find_line) (struct byte_set const *starts, char const *p,
 }
 
 /* Do put_offsets without vectors.  The CPU could not predict a loop that ran
-   once for each bit, so store USUAL offsets at a time, even if some of them
-   are junk.  */
+   once for each bit, so store four offsets at a time, even if some of them are
+   junk.  */
 static ALWAYS_INLINE void
-put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base, int usual)
+put_offsets_singly (uint16_t *ends, uint64_t found, idx_t base)
 {
   /* Volatile, or GCC spends longer on merging the stores than they take.  */
   uint16_t volatile *next = ends;
   do
     {
 #pragma GCC unroll 4
-      for (int i = 0; i < usual; i++, found &= found - 1)
+      for (int i = 0; i < 4; i++, found &= found - 1)
         *next++
             = (uint16_t) (base + __builtin_ctzll (found | UINT64_C (1) << 63));
     }
   while (__builtin_expect (found != 0, 0));
 }
 
-/* Like 'find_ends', tuned for text with at most USUAL matches in 64 bytes.  */
-static ALWAYS_INLINE idx_t
-find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
-                     int usual)
+idx_t
+KERNEL_FUNCTION (find_ends) (char byte, char const *text, idx_t size,
+                             uint16_t *ends)
 {
   idx_t count = 0;
   idx_t done = 0;
   for (; size - done >= 64; done += 64)
     {
-      uint64_t found = 0;
-#pragma GCC unroll 4
-      for (int i = 0; i < 64; i += BLOCK)
-        found |= lanes_equal (load (text + done + i), byte) << i;
-      put_offsets (ends + count, found, done, usual);
+      uint64_t const found = find_in_64 (text + done, byte);
+      put_offsets (ends + count, found, done);
       count += count_bits (found, 64);
     }
 
@@ -110,13 +116,6 @@ find_ends_in_blocks (char byte, char const *text, idx_t size, uint16_t *ends,
   for (char const *p = text + done; (p = memchr (p, byte, end - p)); p++)
     ends[count++] = (uint16_t) (p - text);
   return count;
-}
-
-idx_t
-KERNEL_FUNCTION (find_ends) (char byte, char const *text, idx_t size,
-                             uint16_t *ends)
-{
-  return find_ends_in_blocks (byte, text, size, ends, 4);
 }
 
 #endif

@@ -1,4 +1,11 @@
-/* The loop that breaks escaped text into lines, for all kernels.
+/* The soft breaks that the vector kernels add to escaped text.
+
+   In most text, lines that need one mix with lines that do not, and the CPU
+   cannot predict which comes next.  So this takes the text in steps of a fixed
+   size, which need no branch.  A step is too short to need two soft breaks.
+
+   Include this after line-loop.h.
+
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef BASENC_KERNEL_COMMON_SOFT_BREAKS_H
@@ -8,77 +15,114 @@
 #include <string.h>
 
 #include "kernel/kernel.h"
+#include "minmax.h"
 
-enum
+struct breaker
 {
-  /* A copy of constant size is faster, so at least this many bytes are copied
-     for each line.  That is enough for MIME's 76 columns and a line end.  */
-  LINE_STEP = 80,
-  /* Spare bytes before the escaped text, since break_lines looks back for the
-     start of an escape.  */
-  ESCAPED_MARGIN = KERNEL_SLACK
+  char const *next; /* The text that has yet to be copied to OUT.  */
+  char *out;
+  int64_t width;
+  int64_t room; /* At NEXT.  It is -1 inside the CR LF after a full line.  */
+  idx_t step;
+  int eol_size;
+  char introducer;
+  char soft_break[4];
 };
 
-/* The text of one call of 'escape', before it is broken into lines.  */
-struct escaped
+/* A soft break takes a column, and may move the first 2 bytes of an escape to
+   the next line.  With a CR, the text that moves may start 4 bytes before the
+   step, and must fit in a copy of 64.  */
+static ALWAYS_INLINE struct breaker
+breaker_of (struct escapes const *escapes, int eol_size, char const *text,
+            char *out)
 {
-  _Alignas(64) char text[ESCAPED_MARGIN + FIND_ENDS_MAX + 2 * KERNEL_SLACK];
-  uint16_t ends[ESCAPE_MAX + KERNEL_SLACK]; /* The offsets of its LFs.  */
-};
-
-static ALWAYS_INLINE void
-copy_line (char *out, char const *in, idx_t size)
-{
-  memcpy (out, in, LINE_STEP);
-  if (__builtin_expect (size > LINE_STEP, 0))
-    memcpy (out, in, size);
+  struct wrap const *wrap = &escapes->wrap;
+  return (struct breaker){
+    .next = text,
+    .out = out,
+    .width = wrap->width,
+    .room = wrap->room,
+    .step = (idx_t) MIN (wrap->width - 3, 64 - 4),
+    .eol_size = eol_size,
+    .introducer = escapes->introducer,
+    .soft_break = { escapes->introducer, wrap->eol[0], wrap->eol[1] },
+  };
 }
 
-/* Copy the SIZE bytes at TEXT to OUT, adding soft breaks to lines that are too
-   long, and return the end.  TEXT has BREAKS hard breaks, and ENDS has the
-   offsets of their LFs.  A soft break that would split an escape goes before
-   it instead:
-
-       room      - - - - - -
-       text      a b c = E 9 f
-       line      a b c =  */
-static ALWAYS_INLINE char *
-break_lines (struct escapes *escapes, char *text, idx_t size,
-             uint16_t const *ends, idx_t breaks, char *out)
+/* GCC would split a memcpy of 64 bytes into halves of a vector.  */
+static ALWAYS_INLINE void
+copy_64 (char *out, char const *in)
 {
-  struct wrap wrap = escapes->wrap;
-  char const introducer = escapes->introducer;
-  char const soft_break[4] = { introducer, wrap.eol[0], wrap.eol[1] };
-  char const *p = text;
-  text[-1] = text[-2] = '\0';
-
-  for (idx_t i = 0;; i++, wrap.room = wrap.width)
+#pragma GCC unroll 4
+  for (int i = 0; i < 64; i += BLOCK)
     {
-      /* The last line will go on in the next call, so it must leave a column
-         for the introducer of a soft break.  */
-      /* NOLINTNEXTLINE(clang-analyzer-core.*): ENDS has BREAKS elements.  */
-      char const *next = text + (i < breaks ? ends[i] + 1 : size);
-      char const *stop = i < breaks ? next - wrap.eol_size : next + 1;
-      for (; stop - p > wrap.room; wrap.room = wrap.width)
-        {
-          idx_t const room = (idx_t) wrap.room;
-          idx_t const cut = room - 1 - (p[room - 2] == introducer)
-                            - 2 * (idx_t) (p[room - 3] == introducer);
-          copy_line (out, p, cut);
-          memcpy (out + cut, soft_break, sizeof soft_break);
-          out += cut + 1 + wrap.eol_size;
-          p += cut;
-        }
-
-      copy_line (out, p, next - p);
-      out += next - p;
-      if (i == breaks)
-        {
-          escapes->wrap.room = wrap.room - (next - p);
-          return out;
-        }
-      p = next;
+      vector const bytes = load (in + i);
+      memcpy (out + i, &bytes, BLOCK);
     }
+}
+
+/* Return all ones if CONDITION holds, and otherwise 0.  Unlike a choice by ?:,
+   one by & with this never becomes a branch.  */
+static ALWAYS_INLINE int64_t
+ones_if (bool condition)
+{
+  return -(int64_t) condition;
+}
+
+/* Copy the next SIZE bytes, which are at most a step, and add a soft break if
+   their first line is too long.  One that would split an escape goes before it
+   instead:
+
+       room           - - - - - -
+       copy           a b c = E 9 f g
+       soft break     a b c = $ . . g
+       copy rest      a b c = $ = E 9 f g
+
+   If none is due, the second copy is the same as the first, and overwrites
+   it.  */
+static ALWAYS_INLINE void
+break_step (struct breaker *self, idx_t size)
+{
+  char const *const p = self->next;
+  int64_t const room = self->room;
+  uint64_t const beyond = UINT64_C (1) << size;
+  uint64_t const lfs = find_in_64 (p, '\n') & (beyond - 1);
+  idx_t const first_lf = (unsigned) __builtin_ctzll (lfs | beyond);
+  idx_t const last_lf = 63 ^ (unsigned) __builtin_clzll (lfs | 1);
+  int64_t const due = ones_if (first_lf + 1 - self->eol_size > room);
+
+  /* MOVED counts the last columns of the line that the text must give up: 1,
+     or 2 or 3 if an escape starts in the first of those.  It matters only if a
+     break is due, and then ROOM is less than a step.  */
+  uint64_t const starts
+      = find_in_64 (p - 4, self->introducer) >> ((room + 1) & 63);
+  idx_t const moved = 3 - (idx_t) (unsigned) __builtin_ctzll (starts | 4);
+  idx_t const cut = (idx_t) ((room - moved) & due);
+  copy_64 (self->out, p);
+  memcpy (self->out + cut, self->soft_break, sizeof self->soft_break);
+  self->out += (1 + self->eol_size) & due;
+  copy_64 (self->out + cut, p + cut);
+  self->out += size;
+  self->next += size;
+
+  /* The line that starts last has the most room.  */
+  int64_t const if_no_lf = room - size + ((self->width - moved) & due);
+  int64_t const after_lf = self->width - (size - 1 - last_lf);
+  self->room = MAX (if_no_lf, after_lf | ones_if (!lfs));
+}
+
+/* Copy the rest of the text, up to END.  Its last line goes on in the next
+   call, so it must leave a column for the introducer of a soft break.  To that
+   end, add bytes that are no line end, and then take them off.  */
+static ALWAYS_INLINE void
+break_rest (struct breaker *self, char *end)
+{
+  memset (end, 0, 2);
+  end += self->eol_size;
+  while (self->next < end)
+    break_step (self, MIN (self->step, end - self->next));
+  self->out -= self->eol_size;
+  self->room += self->eol_size;
 }
 
 #endif

@@ -168,11 +168,11 @@ put_kept (MAYBE_UNUSED struct escape_tables const *tables, vector bytes,
 }
 
 static ALWAYS_INLINE void
-put_offsets (uint16_t *ends, uint64_t found, idx_t base, int usual)
+put_offsets (uint16_t *ends, uint64_t found, idx_t base)
 {
   vector const lanes = compress (load (lane_numbers), found);
   if (__builtin_expect (__builtin_popcountll (found) > 16, 0))
-    put_offsets_singly (ends, found, base, usual);
+    put_offsets_singly (ends, found, base);
   else
     _mm256_storeu_si256 ((void *) ends,
                          _mm256_add_epi16 (_mm256_cvtepu8_epi16 (
