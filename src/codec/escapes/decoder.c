@@ -236,7 +236,9 @@ take_bulk (struct escape_decoder *self, struct piece *in)
   struct stream *stream = self->stage.stream;
   char const *start = in->next;
   char *out = sink_reserve (self->out);
-  idx_t const size = MIN (in->end - start, SINK_ROOM);
+  /* A kernel looks 2 bytes past each block, and is slow on what is left after
+     the last.  So give it whole blocks and 2 bytes.  */
+  idx_t const size = MIN (in->end - start, SINK_ROOM - 64 + 2);
 
   struct unescaped done
       = self->strict

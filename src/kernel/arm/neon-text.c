@@ -121,7 +121,6 @@ put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
   return out;
 }
 
-/* Return the values of the hexadecimal DIGITS, and 16 or more for others.  */
 static ALWAYS_INLINE vector
 digit_values (vector digits)
 {
@@ -130,12 +129,16 @@ digit_values (vector digits)
   return vbslq_u8 (vcltq_u8 (decimal, vdupq_n_u8 (10)), decimal, letter);
 }
 
-static ALWAYS_INLINE marks
-read_pairs (char const *in, char introducer, vector *bytes)
+static ALWAYS_INLINE vector
+shift_in (vector before, vector bytes)
 {
-  vector const high = digit_values (load (in + 1));
-  vector const low = digit_values (load (in + 2));
-  *bytes = vbslq_u8 (are (load (in), introducer), high << 4 | low, load (in));
+  return vextq_u8 (before, bytes, 15);
+}
+
+static ALWAYS_INLINE marks
+join_digits (vector high, vector low, marks chosen, vector *bytes)
+{
+  *bytes = vbslq_u8 (chosen, high << 4 | low, *bytes);
   return vcltq_u8 (high | low, vdupq_n_u8 (16));
 }
 

@@ -1,7 +1,7 @@
 /* The loops over escapes that the vector kernels share.
 
    Include this after line-loop.h, and after defining "struct escape_tables",
-   which holds what should stay in registers.  Then define the five functions
+   which holds what should stay in registers.  Then define the seven functions
    that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -27,11 +27,16 @@ static ALWAYS_INLINE marks marks_of (uint64_t mask);
 static ALWAYS_INLINE char *put_escaped (struct escape_tables const *,
                                         vector bytes, marks plain, char *out);
 
-/* Mark the bytes of the block at IN that are followed by two hexadecimal
-   digits.  Store the block in *BYTES, with each INTRODUCER replaced by the
-   value of the digits after it.  */
-static ALWAYS_INLINE marks read_pairs (char const *in, char introducer,
-                                       vector *bytes);
+/* Return the values of the hexadecimal DIGITS, and 16 or more for others.  */
+static ALWAYS_INLINE vector digit_values (vector digits);
+
+/* Return the last lane of BEFORE, and then all but the last of BYTES.  */
+static ALWAYS_INLINE vector shift_in (vector before, vector bytes);
+
+/* In the CHOSEN lanes of *BYTES, put the byte whose digits have the values
+   HIGH and LOW.  Mark the lanes in which both are digits.  */
+static ALWAYS_INLINE marks join_digits (vector high, vector low, marks chosen,
+                                        vector *bytes);
 
 /* Write at OUT those of BYTES whose bits in the mask KEPT are set, and return
    their end.  This may write BLOCK bytes.  */
@@ -138,7 +143,8 @@ KERNEL_FUNCTION (escape) (struct escapes *escapes, char const *in, idx_t size,
 
 /* Decode a block at a time: replace the introducer of each escape with its
    byte, and drop the digits and the soft breaks.  If those run into the next
-   block, CARRY is the mask of the lanes to drop there.
+   block, CARRY is the mask of the lanes to drop there.  SIZE is at least
+   BLOCK + 2.
 
    The lanes to drop are chosen as if every introducer were well formed, so
    that the stores need not wait for the check of the digits.  One that is not
@@ -157,24 +163,34 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
   char const introducer = escapes->introducer;
   char const *p = in;
   char *out = start;
-  idx_t lfs = 0;
+  idx_t lfs = *in == '\n';
   uint64_t carry = 0;
-  for (; in + size - p >= BLOCK + 2; p += BLOCK)
+
+  /* A byte is the low digit for one lane and the high digit for the next, so
+     read it once.  Likewise, count each LF in the lane before it.  */
+  char before[BLOCK];
+  memset (before, in[1], BLOCK);
+  vector low = digit_values (load (before));
+  for (char const *const last = in + size - (BLOCK + 2); p <= last; p += BLOCK)
     {
       vector const block = load (p);
-      vector bytes;
+      vector const earlier = low;
+      low = digit_values (load (p + 2));
+      vector bytes = block;
       marks const introducers = are (block, introducer);
-      marks irregular = introducers & ~read_pairs (p, introducer, &bytes);
-      uint64_t const line_ends = lanes_equal (block, '\n');
+      marks irregular
+          = introducers
+            & ~join_digits (shift_in (earlier, low), low, introducers, &bytes);
+      marks const before_lf = eol_starts (p + 1, 1);
+      uint64_t const line_ends = mask_of (before_lf);
       uint64_t const starts = mask_of (introducers);
       uint64_t three_long = starts;
       uint64_t soft = 0;
       if (lines)
         {
-          marks const before_lf = eol_starts (p + 1, 1);
           marks const before_cr_or_lf = before_lf | are (load (p + 1), '\r');
-          three_long = mask_of (introducers & ~before_lf);
-          soft = mask_of (introducers & before_cr_or_lf);
+          three_long = starts & ~line_ends;
+          soft = starts & mask_of (before_cr_or_lf);
           irregular &= ~(before_lf | eol_starts (p + 1, 2));
           irregular |= are_blank (block) & before_cr_or_lf;
         }
@@ -184,18 +200,18 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
       uint64_t const stops = mask_of (irregular);
       if (__builtin_expect (stops != 0, 0))
         {
-          uint64_t const before = ~stops & (stops - 1);
-          out = put_kept (&tables, bytes, kept & before, out);
-          return (struct unescaped){
-            p - in + __builtin_ctzll (stops), out - start,
-            lfs + count_bits (line_ends & before, BLOCK)
-          };
+          uint64_t const taken = ~stops & (stops - 1);
+          out = put_kept (&tables, bytes, kept & taken, out);
+          return (
+              struct unescaped){ p - in + __builtin_ctzll (stops), out - start,
+                                 lfs + count_bits (line_ends & taken, BLOCK) };
         }
       out = put_kept (&tables, bytes, kept, out);
       lfs += count_bits (line_ends, BLOCK);
       carry = starts >> (BLOCK - 1) | three_long >> (BLOCK - 2);
     }
 
+  lfs -= *p == '\n';
   for (; carry; carry >>= 1)
     lfs += *p++ == '\n';
   struct unescaped rest = portable_unescape (escapes, p, in + size - p, out);
@@ -207,6 +223,8 @@ struct unescaped
 KERNEL_FUNCTION (unescape) (struct escapes const *escapes, char const *in,
                             idx_t size, char *out)
 {
+  if (size < BLOCK + 2)
+    return portable_unescape (escapes, in, size, out);
   return escapes->lines ? unescape_blocks (true, escapes, in, size, out)
                         : unescape_blocks (false, escapes, in, size, out);
 }

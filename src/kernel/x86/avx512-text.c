@@ -133,8 +133,8 @@ put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
   return out;
 }
 
-static ALWAYS_INLINE marks
-read_pairs (char const *in, char introducer, vector *bytes)
+static ALWAYS_INLINE vector
+digit_values (vector digits)
 {
 #define DIGIT_VALUE(i, first)                                 \
   ((first) == 0 && '0' <= (i) && (i) <= '9'    ? (i) - '0'    \
@@ -143,20 +143,25 @@ read_pairs (char const *in, char introducer, vector *bytes)
   static uint8_t const values[]
       = { LANES_64 (DIGIT_VALUE, 0), LANES_64 (DIGIT_VALUE, 64) };
 
-  vector const second = load (in + 1);
-  vector const third = load (in + 2);
-  vector const high
-      = _mm512_permutex2var_epi8 (load (values), second, load (values + 64));
-  vector const low
-      = _mm512_permutex2var_epi8 (load (values), third, load (values + 64));
+  /* The permute ignores the top bit of a byte, so keep that.  */
+  return _mm512_or_si512 (
+      _mm512_permutex2var_epi8 (load (values), digits, load (values + 64)),
+      _mm512_and_si512 (digits, _mm512_set1_epi8 (INT8_MIN)));
+}
+
+static ALWAYS_INLINE vector
+shift_in (vector before, vector bytes)
+{
+  return _mm512_permutex2var_epi8 (before, load (lane_numbers + 63), bytes);
+}
+
+static ALWAYS_INLINE marks
+join_digits (vector high, vector low, marks chosen, vector *bytes)
+{
   vector const shifted
       = _mm512_and_si512 (_mm512_slli_epi16 (high, 4), _mm512_set1_epi8 (-16));
-  *bytes = _mm512_mask_add_epi8 (load (in), are (load (in), introducer),
-                                 shifted, low);
-
-  /* The permute ignores the top bit of a byte, so test that too.  */
-  return ~_mm512_movepi8_mask (_mm512_or_si512 (
-      _mm512_or_si512 (high, low), _mm512_or_si512 (second, third)));
+  *bytes = _mm512_mask_add_epi8 (*bytes, chosen, shifted, low);
+  return ~_mm512_movepi8_mask (_mm512_or_si512 (high, low));
 }
 
 static ALWAYS_INLINE char *

@@ -120,8 +120,7 @@ put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
   return out;
 }
 
-/* Return the values of the hexadecimal DIGITS, and 16 or more for others.
-   Read each both as a decimal digit and as a letter, and take the lesser.  The
+/* Read each both as a decimal digit and as a letter, and take the lesser.  The
    subtraction and the addition that saturate keep a byte that is just outside
    a range from passing for one inside it.  In hexadecimal:
 
@@ -141,14 +140,18 @@ digit_values (vector digits)
   return MM (min_epu8) (decimal, letter);
 }
 
+static ALWAYS_INLINE vector
+shift_in (vector before, vector bytes)
+{
+  return MM (alignr_epi8) (bytes, segments_before (before, bytes), 15);
+}
+
 static ALWAYS_INLINE marks
-read_pairs (char const *in, char introducer, vector *bytes)
+join_digits (vector high, vector low, marks chosen, vector *bytes)
 {
   vector const top_bits = MM (set1_epi8) (-16);
-  vector const high = digit_values (load (in + 1));
-  vector const low = digit_values (load (in + 2));
   vector const value = (MM (slli_epi16) (high, 4) & top_bits) | low;
-  *bytes = select_lanes (are (load (in), introducer), value, load (in));
+  *bytes = select_lanes (chosen, value, *bytes);
   return are ((high | low) & top_bits, 0);
 }
 

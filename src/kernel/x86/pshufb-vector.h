@@ -67,6 +67,9 @@ static ALWAYS_INLINE __m128i segment (vector bytes, int i);
 /* Return segment I of BYTES in every segment.  */
 static ALWAYS_INLINE vector repeat_segment (vector bytes, int i);
 
+/* Return the last segment of BEFORE, and then all but the last of BYTES.  */
+static ALWAYS_INLINE vector segments_before (vector before, vector bytes);
+
 /* Return BYTES without its first COUNT lanes.  The last COUNT lanes of the
    result may hold anything.  */
 static ALWAYS_INLINE vector drop_lanes (vector bytes, int count);
@@ -130,6 +133,12 @@ static ALWAYS_INLINE vector
 repeat_segment (vector bytes, MAYBE_UNUSED int i)
 {
   return bytes;
+}
+
+static ALWAYS_INLINE vector
+segments_before (vector before, MAYBE_UNUSED vector bytes)
+{
+  return before;
 }
 
 static ALWAYS_INLINE vector
@@ -216,6 +225,12 @@ repeat_segment (vector bytes, int i)
 {
   return i == 0 ? _mm256_inserti128_si256 (bytes, segment (bytes, 0), 1)
                 : _mm256_permute2x128_si256 (bytes, bytes, 0x11);
+}
+
+static ALWAYS_INLINE vector
+segments_before (vector before, vector bytes)
+{
+  return _mm256_permute2x128_si256 (before, bytes, 0x21);
 }
 
 /* PSHUFB cannot move a byte from the high segment to the low one.  So shuffle
