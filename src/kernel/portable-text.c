@@ -145,6 +145,7 @@ spell (struct escapes const *escapes, char const *in, char const *end,
        char *out)
 {
   escape_table const *forms = escapes->derived;
+#pragma GCC unroll 4
   for (; in < end; in++)
     {
       char form[4];
