@@ -53,6 +53,12 @@ mask_of (marks lanes)
   return vgetq_lane_u16 (vreinterpretq_u16_u8 (bits), 0);
 }
 
+static ALWAYS_INLINE vector
+load_once (char const *in)
+{
+  return load (in);
+}
+
 static ALWAYS_INLINE marks
 marks_of (uint64_t mask)
 {

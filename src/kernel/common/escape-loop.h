@@ -1,7 +1,7 @@
 /* The loops over escapes that the vector kernels share.
 
    Include this after line-loop.h, and after defining "struct escape_tables",
-   which holds what should stay in registers.  Then define the seven functions
+   which holds what should stay in registers.  Then define the eight functions
    that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -18,6 +18,9 @@
 
 static ALWAYS_INLINE struct escape_tables
 escape_tables_of (struct escapes const *);
+
+/* Like load, for a block that is used several times.  */
+static ALWAYS_INLINE vector load_once (char const *in);
 
 /* Mark the lanes whose bits are set in MASK.  Ignore any further bits.  */
 static ALWAYS_INLINE marks marks_of (uint64_t mask);
@@ -68,7 +71,7 @@ static ALWAYS_INLINE char *
 escape_block (int eol_size, struct escape_tables const *tables,
               struct byte_set set, char const *in, uint64_t *carry, char *out)
 {
-  vector const bytes = load (in);
+  vector const bytes = load_once (in);
   marks plain = are_in (bytes, set);
   if (eol_size)
     plain &= ~(are_blank (bytes) & eol_starts (in + 1, eol_size));

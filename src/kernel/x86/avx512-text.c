@@ -43,6 +43,15 @@ mask_of (marks lanes)
   return lanes;
 }
 
+/* Volatile, or GCC loads the block again for each use, which costs up to a
+   fifth of a run.  */
+static ALWAYS_INLINE vector
+load_once (char const *in)
+{
+  typedef vector unaligned __attribute__ ((aligned (1), may_alias));
+  return *(unaligned const volatile *) in;
+}
+
 static ALWAYS_INLINE marks
 marks_of (uint64_t mask)
 {

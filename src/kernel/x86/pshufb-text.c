@@ -85,6 +85,12 @@ count_lfs (char const *p)
 #endif
 }
 
+static ALWAYS_INLINE vector
+load_once (char const *in)
+{
+  return load (in);
+}
+
 static ALWAYS_INLINE marks
 marks_of (uint64_t mask)
 {
