@@ -73,11 +73,22 @@ are (vector bytes, char byte)
   return vceqq_u8 (bytes, vdupq_n_u8 (byte));
 }
 
-static ALWAYS_INLINE marks
-are_in (vector bytes, struct byte_set set)
+static ALWAYS_INLINE vector
+rows_for (vector bytes, struct byte_set set)
 {
-  return vtstq_u8 (vqtbl1q_u8 (load (set.rows), bytes & 15),
-                   vqtbl1q_u8 (load (row_bits), bytes >> 4));
+  return vqtbl1q_u8 (load (set.rows), bytes & 15);
+}
+
+static ALWAYS_INLINE marks
+are_in_rows (vector bytes, vector rows)
+{
+  return vtstq_u8 (rows, vqtbl1q_u8 (load (row_bits), bytes >> 4));
+}
+
+static ALWAYS_INLINE vector
+select_lanes (marks marked, vector chosen, vector other)
+{
+  return vbslq_u8 (marked, chosen, other);
 }
 
 static ALWAYS_INLINE vector

@@ -1,7 +1,7 @@
 /* The loops over escapes that the vector kernels share.
 
    Include this after line-loop.h, and after defining "struct escape_tables",
-   which holds what should stay in registers.  Then define the eight functions
+   which holds what should stay in registers.  Then define the nine functions
    that it declares.
 
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -25,6 +25,11 @@ static ALWAYS_INLINE vector load_once (char const *in);
 /* Mark the lanes whose bits are set in MASK.  Ignore any further bits.  */
 static ALWAYS_INLINE marks marks_of (uint64_t mask);
 
+/* Return the lanes of CHOSEN that are MARKED, and elsewhere those of OTHER. */
+/* NOLINTNEXTLINE(readability-*-declaration*): pshufb-vector.h has it too.  */
+static ALWAYS_INLINE vector select_lanes (marks marked, vector chosen,
+                                          vector other);
+
 /* Write BYTES at OUT, escaping those that are not PLAIN, and return the end.
    This may write 3 * BLOCK + 16 bytes.  */
 static ALWAYS_INLINE char *put_escaped (struct escape_tables const *,
@@ -46,12 +51,6 @@ static ALWAYS_INLINE marks join_digits (vector high, vector low, marks chosen,
 static ALWAYS_INLINE char *put_kept (struct escape_tables const *,
                                      vector bytes, uint64_t kept, char *out);
 
-static ALWAYS_INLINE marks
-are_blank (vector bytes)
-{
-  return are (bytes, ' ') | are (bytes, '\t');
-}
-
 /* Mark the places in the block at IN where a line end starts.  It is LF if
    EOL_SIZE is 1, and CR LF if that is 2.  */
 static ALWAYS_INLINE marks
@@ -63,18 +62,43 @@ eol_starts (char const *in, int eol_size)
   return starts;
 }
 
-/* Escape the bytes of the block at IN that are not in SET, and any blank that
-   ends a line.  This reads 2 bytes past the block.  Line ends of EOL_SIZE are
-   kept, or none if that is 0.  *CARRY is 1 if the block before ended between a
-   CR and its LF, and is updated for the next block.  */
+/* The bytes that need no escape.  */
+struct plain_sets
+{
+  struct byte_set usual;
+  struct byte_set final; /* At the end of a line, where a blank needs one.  */
+};
+
+static ALWAYS_INLINE struct plain_sets
+plain_sets_of (struct escapes const *escapes, int eol_size)
+{
+  struct byte_set blanks = { 0 }, lf = { 0 };
+  byte_set_add (&blanks, " \t");
+  byte_set_add (&lf, eol_size == 1 ? "\n" : "");
+  struct plain_sets sets;
+  for (int i = 0; i < 16; i++)
+    {
+      sets.usual.rows[i] = escapes->plain.rows[i] | lf.rows[i];
+      sets.final.rows[i] = sets.usual.rows[i] & ~blanks.rows[i];
+    }
+  return sets;
+}
+
+/* Escape the bytes of the block at IN that are not in SETS.  This reads 2
+   bytes past the block.  Line ends of EOL_SIZE are kept, or none if that is 0.
+   *CARRY is 1 if the block before ended between a CR and its LF, and is
+   updated for the next block.  */
 static ALWAYS_INLINE char *
 escape_block (int eol_size, struct escape_tables const *tables,
-              struct byte_set set, char const *in, uint64_t *carry, char *out)
+              struct plain_sets sets, char const *in, uint64_t *carry,
+              char *out)
 {
   vector const bytes = load_once (in);
-  marks plain = are_in (bytes, set);
+  vector rows = rows_for (bytes, sets.usual);
   if (eol_size)
-    plain &= ~(are_blank (bytes) & eol_starts (in + 1, eol_size));
+    rows = select_lanes (eol_starts (in + 1, eol_size),
+                         rows_for (bytes, sets.final), rows);
+  marks plain = are_in_rows (bytes, rows);
   if (eol_size == 2)
     {
       uint64_t const breaks = mask_of (eol_starts (in, eol_size));
@@ -92,15 +116,13 @@ escape_blocks (int eol_size, struct escapes const *escapes,
                struct breaker *breaker, char const *in, idx_t size, char *out)
 {
   struct escape_tables const tables = escape_tables_of (escapes);
-  struct byte_set set = escapes->plain;
+  struct plain_sets const sets = plain_sets_of (escapes, eol_size);
   uint64_t carry = 0;
-  if (eol_size == 1)
-    byte_set_add (&set, "\n");
   for (; size >= 64 + 2; size -= 64)
     {
 #pragma GCC unroll 4
       for (int i = 0; i < 64; i += BLOCK, in += BLOCK)
-        out = escape_block (eol_size, &tables, set, in, &carry, out);
+        out = escape_block (eol_size, &tables, sets, in, &carry, out);
       if (breaker && out - breaker->next >= 256)
         break_step (breaker, breaker->step);
     }
@@ -112,7 +134,7 @@ escape_blocks (int eol_size, struct escapes const *escapes,
   memset (rest, 'a', sizeof rest);
   memcpy (rest, in, size);
   for (in = rest; size > 0; in += BLOCK, size -= BLOCK)
-    out = escape_block (eol_size, &tables, set, in, &carry, out);
+    out = escape_block (eol_size, &tables, sets, in, &carry, out);
   return out + size;
 }
 
@@ -195,7 +217,8 @@ unescape_blocks (bool lines, struct escapes const *escapes, char const *in,
           three_long = starts & ~line_ends;
           soft = starts & mask_of (before_cr_or_lf);
           irregular &= ~(before_lf | eol_starts (p + 1, 2));
-          irregular |= are_blank (block) & before_cr_or_lf;
+          irregular
+              |= (are (block, ' ') | are (block, '\t')) & before_cr_or_lf;
         }
 
       uint64_t const kept

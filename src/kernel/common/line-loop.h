@@ -3,7 +3,7 @@
    Before including this, define the types "vector" and "marks", the function
    "load", the constant BLOCK, which is the size of a vector, and the macro
    KERNEL_FUNCTION, which puts the kernel's prefix on a name.  After it, define
-   the four functions that it declares.
+   the five functions that it declares.
 
    Marks say yes or no for each lane, in the form that the CPU's comparisons
    give, and combine by & | and ~.  A mask is an integer with a bit for each
@@ -20,9 +20,14 @@
 #include "kernel/common/lanes.h"
 #include "kernel/portable-text.h"
 
-/* Mark each lane of BYTES that is BYTE, or that is in SET.  */
+/* Mark each lane of BYTES that is BYTE.  */
 static ALWAYS_INLINE marks are (vector bytes, char byte);
-static ALWAYS_INLINE marks are_in (vector bytes, struct byte_set set);
+
+/* A test for a byte_set has two steps.  The first gives each lane the element
+   of SET's rows for its low nibble.  The second marks the lanes in which that
+   has the bit for the high nibble.  */
+static ALWAYS_INLINE vector rows_for (vector bytes, struct byte_set set);
+static ALWAYS_INLINE marks are_in_rows (vector bytes, vector rows);
 
 static ALWAYS_INLINE uint64_t mask_of (marks);
 
@@ -30,6 +35,12 @@ static ALWAYS_INLINE uint64_t mask_of (marks);
    may store 64 offsets, however few are set.  */
 static ALWAYS_INLINE void put_offsets (uint16_t *ends, uint64_t found,
                                        idx_t base);
+
+static ALWAYS_INLINE marks
+are_in (vector bytes, struct byte_set set)
+{
+  return are_in_rows (bytes, rows_for (bytes, set));
+}
 
 static ALWAYS_INLINE uint64_t
 lanes_equal (vector bytes, char byte)

@@ -74,14 +74,25 @@ load_quarters (void const *table)
   return _mm512_broadcast_i32x4 (_mm_loadu_si128 (table));
 }
 
-static ALWAYS_INLINE marks
-are_in (vector bytes, struct byte_set set)
+static ALWAYS_INLINE vector
+rows_for (vector bytes, struct byte_set set)
 {
-  vector row
+  return _mm512_shuffle_epi8 (load_quarters (set.rows), bytes);
+}
+
+static ALWAYS_INLINE marks
+are_in_rows (vector bytes, vector rows)
+{
+  vector const high
       = _mm512_and_si512 (_mm512_srli_epi16 (bytes, 4), _mm512_set1_epi8 (15));
   return _mm512_test_epi8_mask (
-      _mm512_shuffle_epi8 (load_quarters (set.rows), bytes),
-      _mm512_shuffle_epi8 (load_quarters (row_bits), row));
+      rows, _mm512_shuffle_epi8 (load_quarters (row_bits), high));
+}
+
+static ALWAYS_INLINE vector
+select_lanes (marks marked, vector chosen, vector other)
+{
+  return _mm512_mask_blend_epi8 (marked, other, chosen);
 }
 
 static ALWAYS_INLINE vector
@@ -123,8 +134,7 @@ put_escaped (struct escape_tables const *tables, vector bytes, marks plain,
 
   /* The table has the digits four times over, so an index need not be masked
      to a nibble.  */
-  vector const first
-      = _mm512_mask_blend_epi8 (plain, tables->introducer, bytes);
+  vector const first = select_lanes (plain, bytes, tables->introducer);
   vector const high = _mm512_maskz_permutexvar_epi8 (
       ~plain, _mm512_srli_epi16 (bytes, 4), tables->digits);
   vector const low

@@ -42,14 +42,19 @@ high_nibbles (vector bytes)
   return MM (srli_epi16) (bytes, 4) & MM (set1_epi8) (15);
 }
 
-/* A byte beyond ASCII gets 0 for its column, which lacks its row's bit.  */
-static ALWAYS_INLINE marks
-are_in (vector bytes, struct byte_set set)
+/* A byte beyond ASCII gets 0, which lacks the bit for its high nibble.  */
+static ALWAYS_INLINE vector
+rows_for (vector bytes, struct byte_set set)
 {
-  vector const column = MM (shuffle_epi8) (load_repeated (set.rows), bytes);
+  return MM (shuffle_epi8) (load_repeated (set.rows), bytes);
+}
+
+static ALWAYS_INLINE marks
+are_in_rows (vector bytes, vector rows)
+{
   vector const bit
       = MM (shuffle_epi8) (load_repeated (lane_bits), high_nibbles (bytes));
-  return MM (cmpeq_epi8) (column & bit, bit);
+  return MM (cmpeq_epi8) (rows & bit, bit);
 }
 
 static ALWAYS_INLINE vector
