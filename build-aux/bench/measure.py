@@ -24,6 +24,7 @@ class Result:
     ratio: float
     cpu_ratio: float
     baseline_seconds: float
+    rate: float  # Seconds for a megabyte of input, beyond the baseline's time.
     peers: dict[str, float]
 
 
@@ -121,12 +122,14 @@ def measure(row: Row, inputs: Inputs, rounds: int, with_peers: bool, best: bool)
         times = [[Time(min(t.elapsed for t in column), min(t.cpu for t in column)) for column in zip(*times)]]
     base = statistics.median(theirs.elapsed for theirs, _ in times)
     peers = {name: inputs.expand(text, row) for name, text in row.peers.items() if with_peers}
+    megabytes = Path(inputs[row.input]).stat().st_size / 1e6 if row.rate_target else 1
     peer_runs = max(row.runs // 3, 3 if best else 1)
     return Result(
         row,
         statistics.median(ours.elapsed / theirs.elapsed for theirs, ours in times),
         statistics.median(ours.cpu / theirs.cpu for theirs, ours in times) if row.cpu_target else 0.0,
         base,
+        statistics.median(ours.elapsed - theirs.elapsed for theirs, ours in times) / megabytes,
         {
             name: time_commands([with_suffix(peer, row)], row, peer_runs, 0, best)[0].elapsed / base
             for name, peer in peers.items()

@@ -16,6 +16,8 @@ def table_row(result: Result) -> str:
     title = f"`{row.title}`" if row.title.startswith("--") and "," not in row.title else row.title
     digits = 3 if 0 < row.target < 0.2 else 2
     figure, target = f"{result.ratio:.{digits}f}", judged(result.ratio, row.target, digits)
+    if row.rate_target:
+        figure, target = f"{result.rate:.3f} s/MB", judged(result.rate, row.rate_target, 3)
     if row.cpu_target:
         figure += f", CPU {result.cpu_ratio:.2f}"
         # More CPU time is fine if as much wall time is gained.

@@ -62,6 +62,7 @@ SLOW_PAGES = {  # The start of a URI, and what is repeated after it.
     "spaces-in-text": ("data:a/b,abc", " "),
     "empty-uris": ("data:;base64,YWJj", '"data:;base64,'),
 }
+CHARSETS = "iso-8859-2 iso-8859-9 windows-1250 windows-1257"
 TEXTS = {"latin": "Latin text", "chinese": "Chinese text", "binary": "random bytes"}
 RECIPES |= {
     "latin": SAMPLE % ("latin", 1),
@@ -117,6 +118,20 @@ RECIPES |= {
     },
     "from-lines": r"printf 'From a\nSubject: a\n\n'; yes 'From a' | head -n 600000",
     "from-lines-listing": r"printf '1\t4200000\ttext/plain\t\n'",
+    # A line that starts with a dash might be a boundary that the Content-Type before it names.
+    "strays": r"printf 'Content-Type: multipart/mixed; boundary=b\n\n'; for i in $(seq 1000); do"
+    r" printf '%s\n%s' --b 'Content-Type: =?utf-8?q?a/b=3B_c=3D?='; printf ' =?%s?q?=E9?=' " + CHARSETS + ";"
+    r" printf ';\n'; yes -- '-a;' | head -n 70; printf '\nabc\n'; done; echo --b--",
+    "strays-listing": r"seq 1000 | sed 's|$|\t3\ta/b\t|'",
+    "abc-listing": r"printf '1\t3\ta/b\t\n'",
+    "charsets": rf"""for i in $(seq 5000); do for c in {CHARSETS}; do printf"""
+    r""" 'From a\nSubject: =?%s?q?caf=E9?=\nContent-Type: a/b; name="=?%s?q?=E9?="\n\nx\n\n' $c $c; done; done""",
+    "charsets-listing": r"yes 'café é' | tr ' ' '\t' | head -n 20000",
+    "empty-lines": r"yes '' | head -n 60000; printf 'Content-Type: a/b\n\nabc'",
+    "certificate": "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=a -keyout /dev/null 2>/dev/null",
+    "bundle": "for i in $(seq 150); do cat {certificate}; done",
+    "bundle-paths": "seq -f scratch/payload-%g.pem 150",
+    "first-pdf": r"sed -n '/^Content-Disposition/,$p' {mailbox} | sed '1d; /^--/Q' | $GNU --base64 -d",
     "listing": "$B --envelope=mime --list {mailbox}",
     "paths": "rm -rf scratch && $B --envelope=mime --unpack=scratch {mailbox} && cp -r scratch unpacked",
 }
@@ -140,6 +155,7 @@ class Row:
     kernel: str = ""
     avx2_target: float = 0.0  # If it differs.
     threads: int = 1  # The most that basenc may use.
+    rate_target: float = 0.0  # The most seconds for a megabyte of input, beyond the baseline's time.
     cpu_target: float = 0.0  # For the ratio of CPU times, if that matters.
     twice: bool = False  # Two copies of the command run at once.
     busy: bool = False  # Another process keeps a CPU busy.
@@ -357,6 +373,13 @@ def other_rows() -> list[Row]:
         row("--base58 -w0", "number base58", 1.1, "GMP", "./gmp-base58"),
         row("--base58 -d", "base58 number", 1.1, "GMP", "./gmp-base58 -d"),
         replace(
+            row("--to=pem --unpack=scratch -E", "bundle bundle-paths", 0.1, "", ""),
+            title="splitting a bundle of 150 certificates",
+            baseline="openssl x509 -noout <{certificate} && mkdir scratch"
+            " && for i in $(seq 150); do openssl x509 -out scratch/$i.pem; done <{input}",
+            baseline_name="loop of openssl x509",
+        ),
+        replace(
             row("--base64", "tiny tiny64", 1.2, "empty program", "./empty"),
             title="start-up, 13 bytes",
             peers={"GNU": gnu("--base64")},
@@ -410,7 +433,24 @@ def search_rows() -> list[Row]:
         ours(section, "a page, for PEM", "--envelope=pem -d", "page-tail abc", 2.2, 2.9),
         ours(section, "a page, for uuencode", "--envelope=uuencode -d", "page-tail abc", 2.2, 2.9),
         ours(section, "nothing but near misses", "--envelope=page -d", "misses abc", 0),
-        *(ours(section, f"4 MB of {name} in a page", "--select=1", f"slow-{name} abc", 0) for name in SLOW_PAGES),
+    ]
+
+
+def slow_rows() -> list[Row]:
+    def row(title: str, options: str, files: str) -> Row:
+        return replace(ours("Slowest input", title, options, files, 0), rate_target=0.2, runs=1)
+
+    bytewise = "dd if={input} bs=1 status=none | "
+    return [
+        *(row(f"4 MB of {name} in a page", "--select=1", f"slow-{name} abc") for name in SLOW_PAGES),
+        row("stray lines after a Content-Type in encoded words", "--list", "strays strays-listing"),
+        row("headers that take turns among four charsets", "--list --fields=subject,name", "charsets charsets-listing"),
+        replace(
+            row("empty lines before a mail, a byte at a time", "", "empty-lines abc-listing"),
+            command=bytewise + "$B --list",
+            baseline=bytewise + "wc -c",
+            baseline_name="wc",
+        ),
     ]
 
 
@@ -429,18 +469,18 @@ def mailbox_rows() -> list[Row]:
         peers={"mblaze": "mshow -t md/cur/*"},
         suffix=" >/dev/null",
     )
+    unpack = replace(unpack, baseline="cp -r unpacked scratch", baseline_name="cp -r", suffix=" >/dev/null")
     # Of these only ripmime reads a mailbox, so the others get its messages as files.
     return [
         replace(listing, peers={"mblaze": "mshow -t ./split/* <{messages} >/dev/null"}),
         ours("Mailboxes", "--list, 5 KiB messages", "--list", "postings postings-listing", 5),
         replace(ours("Mailboxes", "--list, real mail", "--list", "real-mail real-listing", 4), real_mail=True),
         ours("Mailboxes", "--list, 4 MB of From lines", "--list", "from-lines from-lines-listing", 0),
+        ours("Mailboxes", "--select, one part", "--select=2", "mailbox first-pdf", 0),
         maildir,
+        replace(unpack, title="--unpack, by type", command="$B --unpack=scratch -E --include=application/pdf {input}"),
         replace(
             unpack,
-            baseline="cp -r unpacked scratch",
-            baseline_name="cp -r",
-            suffix=" >/dev/null",
             peers={
                 "ripmime": "ripmime --mailbox --no-nameless -i {input} -d scratch",
                 "munpack": "munpack -q -C $(mkdir scratch; echo scratch) $PWD/split/* <{messages}",
@@ -457,6 +497,7 @@ ROWS = (
     + shape_rows()
     + search_rows()
     + mailbox_rows()
+    + slow_rows()
     + plumbing_rows()
     + thread_rows()
     + option_rows()
