@@ -440,7 +440,7 @@ def slow_rows() -> list[Row]:
     def row(title: str, options: str, files: str) -> Row:
         return replace(ours("Slowest input", title, options, files, 0), rate_target=0.2, runs=1)
 
-    bytewise = "dd if={input} bs=1 status=none | "
+    bytewise = "dd if={input} bs=1 oflag=direct status=none | "  # Linux then keeps the writes apart.
     return [
         *(row(f"4 MB of {name} in a page", "--select=1", f"slow-{name} abc") for name in SLOW_PAGES),
         row("stray lines after a Content-Type in encoded words", "--list", "strays strays-listing"),
