@@ -18,6 +18,8 @@ enum
 {
   /* The blocks in a stride of text that has no line ends.  */
   ENDLESS_BLOCKS = 4,
+  /* The most blocks that are split but not yet spelt.  */
+  BLOCKS_AHEAD = 4,
   /* The most blocks in any stride: two lines of MIME, in vectors of 16.  */
   STRIDE_BLOCKS_MAX = (2 * MIME_WIDTH + 15) / 16
 };
@@ -77,8 +79,8 @@ reach_of (enum packing packing, int size)
    of WRAP that come before the last block.  If its room is a constant, they
    cost no test.
 
-   Spelling a block must wait for its split, so split them all before spelling
-   any.  That gives the CPU other work to do meanwhile.  */
+   Spelling a block must wait for its split, so split as many ahead as stay in
+   registers.  That gives the CPU other work to do meanwhile.  */
 static ALWAYS_INLINE void
 put_stride (enum packing packing, struct tables const *tables, int size,
             struct wrap wrap, uint8_t const *in, char *out)
@@ -87,11 +89,16 @@ put_stride (enum packing packing, struct tables const *tables, int size,
   int const last = blocks_in (packing, size) - 1;
   vector values[STRIDE_BLOCKS_MAX];
 #pragma GCC unroll 16
-  for (int i = 0; i <= last; i++, in += bytes_for (packing, symbols))
-    values[i] = split_block (packing, in, i > 0);
-#pragma GCC unroll 16
-  for (int i = 0; i < last; i++)
-    out = put_block (&wrap, out, spell (packing, tables, values[i]), symbols);
+  for (int i = -BLOCKS_AHEAD; i < last; i++)
+    {
+      int const ahead = i + BLOCKS_AHEAD;
+      if (i >= 0)
+        out = put_block (&wrap, out, spell (packing, tables, values[i]),
+                         symbols);
+      if (ahead <= last)
+        values[ahead] = split_block (
+            packing, in + ahead * bytes_for (packing, symbols), ahead > 0);
+    }
   store_at_least (out, size - last * symbols,
                   spell (packing, tables, values[last]));
 }
