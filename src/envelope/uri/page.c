@@ -117,7 +117,7 @@ find_plain_end (struct page_reader *self, struct piece *in)
 {
   char const *const end = in->end;
   if (!self->uri.base64)
-    return skip_while (in->next, end, is_plain_in_page);
+    return page_uri_skip_plain (&self->uri, in->next, end);
 
   /* Include whole wrapped lines with their line ends, since the decoder is
      fastest if it gets many at once.  */

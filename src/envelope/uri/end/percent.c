@@ -7,10 +7,40 @@
 
 #include "envelope/uri/end/ahead.h"
 
-bool
-is_plain_in_page (int byte)
+char const *
+page_uri_skip_plain (struct page_uri const *uri, char const *p,
+                     char const *end)
 {
-  return (uint8_t) byte > ' ' && !is_one_of (byte, "\\&\"'`()<>#$,");
+  enum
+  {
+    UNQUOTED = 1,
+    SINGLE_QUOTED = 2,
+    DOUBLE_QUOTED = 4,
+    ANYWHERE = UNQUOTED | SINGLE_QUOTED | DOUBLE_QUOTED
+  };
+  /* Where each byte needs a closer look, as control characters always do.  */
+  static uint8_t const places[UINT8_MAX + 1] = {
+    ['\\'] = ANYWHERE,
+    ['&'] = ANYWHERE,
+    ['#'] = ANYWHERE,
+    ['$'] = ANYWHERE,
+    ['`'] = ANYWHERE,
+    ['\''] = UNQUOTED | SINGLE_QUOTED,
+    ['"'] = UNQUOTED | DOUBLE_QUOTED,
+    [' '] = UNQUOTED,
+    [','] = UNQUOTED,
+    ['('] = UNQUOTED,
+    [')'] = UNQUOTED,
+    ['<'] = UNQUOTED,
+    ['>'] = UNQUOTED,
+  };
+  /* The quotes of a srcset may hold more than the URI.  */
+  int const place = !page_uri_is_quoted (uri) || uri->in_srcset ? UNQUOTED
+                    : uri->opener.code == '"'                   ? DOUBLE_QUOTED
+                                              : SINGLE_QUOTED;
+  while (p < end && (uint8_t) *p >= ' ' && !(places[(uint8_t) *p] & place))
+    p++;
+  return p;
 }
 
 /* Base64 means the same wherever it stands.  So does other data between quotes

@@ -9,9 +9,10 @@
 /* Judge what comes next in URI, and move CURSOR past it.  */
 struct uri_step step_in_percent (struct page_uri *, struct cursor *);
 
-/* Is BYTE always data, so that it can be decoded without asking
-   step_in_percent?  */
-bool is_plain_in_page (int byte);
+/* Return the end of the text from P on that is surely data of the URI, which
+   has begun, so that it can be decoded without asking step_in_percent.  */
+char const *page_uri_skip_plain (struct page_uri const *, char const *p,
+                                 char const *end);
 
 /* Must context_find_language be called before step_in_percent judges BYTE?  */
 bool page_uri_needs_language (struct page_uri const *, char byte);
