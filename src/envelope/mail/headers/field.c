@@ -13,9 +13,10 @@ int
 field_read_name (char const *p, char const *end, bool last, struct span *name)
 {
   char const *limit = within (p, end, MAIL_LINE_MAX);
-  *name = (struct span){ p, p };
-  while (name->end < limit && c_isgraph (*name->end) && *name->end != ':')
-    name->end++;
+  char const *stop = p;
+  while (stop < limit && c_isgraph (*stop) && *stop != ':')
+    stop++;
+  *name = (struct span){ p, stop };
   char const *colon = skip_blanks (name->end, limit);
   if (colon == limit)
     return last || limit - p == MAIL_LINE_MAX ? 0 : UNDECIDED;
