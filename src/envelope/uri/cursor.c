@@ -185,6 +185,8 @@ cursor_is_at_limit (struct cursor const *self)
 struct character
 cursor_take (struct cursor *self)
 {
+  if (self->next < self->end && stands_for_itself (*self->next))
+    return (struct character){ .code = *self->next++, .size = 1 };
   struct character character
       = page_character_at (self->next, self->end, self->last);
   if (character.size == UNDECIDED)
@@ -227,9 +229,10 @@ cursor_skip_word_caseless (struct cursor *self, char const *word)
 bool
 cursor_skip_fold (struct cursor *self)
 {
-  struct cursor ahead = *self;
-  if (ahead.next < ahead.end && c_isalnum (*ahead.next))
+  if (self->next < self->end && *self->next >= ' '
+      && stands_for_itself (*self->next))
     return false;
+  struct cursor ahead = *self;
   cursor_skip_word_caseless (&ahead, "\r");
   if (!cursor_skip_word_caseless (&ahead, "\n")
       || !c_isblank (cursor_take (&ahead).code))
@@ -242,7 +245,8 @@ struct character
 take_last_character (struct span *text)
 {
   struct character character = { .code = END_OF_TEXT };
-  for (char const *p = text->start; p < text->end && character.size == 0; p++)
+  for (char const *p = text->end - MIN (span_size (*text), CHARACTER_SIZE_MAX);
+       p < text->end && character.size == 0; p++)
     {
       if (p + 1 < text->end && stands_for_itself (*p))
         continue;

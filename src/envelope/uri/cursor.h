@@ -6,6 +6,7 @@
 #define BASENC_ENVELOPE_URI_CURSOR_H
 
 #include <stdint.h>
+#include <string.h>
 
 #include "codec/symbols/character.h"
 #include "stream/stage.h"
@@ -75,10 +76,12 @@ struct character take_last_character (struct span *text);
 static ALWAYS_INLINE bool
 is_one_of (int32_t c, char const *bytes)
 {
+  /* GCC folds the loop only if it knows the count beforehand.  */
+  size_t const size = strlen (bytes);
   bool found = false;
 #pragma GCC unroll 16
-  for (; *bytes; bytes++)
-    found |= c == *bytes;
+  for (size_t i = 0; i < size; i++)
+    found |= c == bytes[i];
   return found;
 }
 

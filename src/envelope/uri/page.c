@@ -223,8 +223,9 @@ take_data (struct page_reader *self, struct piece *in)
                                           : step_in_percent (&uri, &cursor);
   if (starved)
     return STEP_WAIT;
-  uri.wrapped |= step.character == '\n';
   self->uri = uri;
+  if (step.character == '\n')
+    self->uri.wrapped = true;
 
   if (step.move == URI_END || step.move == URI_DAMAGE)
     return end_uri (self, in, step);
@@ -238,7 +239,7 @@ take_data (struct page_reader *self, struct piece *in)
   /* The decoder judges the white space in base64.  But --strict would refuse
      a line end or an indent, which belongs to the page.  */
   bool const is_fed = step.move == URI_DATA
-                      || (uri.base64 && !(self->strict && uri.wrapped));
+                      || (uri.base64 && !(self->strict && self->uri.wrapped));
   return done_if (feed_character (
       self, in, is_fed ? step.character : NO_CHARACTER, cursor.next, false));
 }

@@ -199,7 +199,7 @@ padding_goes_on (struct page_uri const *uri, struct cursor after)
 struct uri_step
 step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
 {
-  struct cursor before = *cursor;
+  char const *const start = cursor->next;
   struct character const character = cursor_take (cursor);
   int32_t const c = character.code;
   if (is_symbol_in_page (c))
@@ -210,10 +210,17 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
     return padding_goes_on (uri, *cursor)
                ? (struct uri_step){ URI_DATA, c, FAULT_NONE }
                : end_at_padding (uri, *cursor);
+  /* Only the last of a run of white space can matter.  */
+  if (uri->opener.code && c_isspace (c)
+      && c_isspace (
+          page_character_at (cursor->next, cursor->end, cursor->last).code))
+    return (struct uri_step){ URI_SKIP, c, FAULT_NONE };
   if (uri->opener.code && c_isspace (c) && !ends_at_space (uri, c, *cursor))
     return (struct uri_step){ URI_SKIP, c,
                               word_follows (*cursor) ? FAULT_URI_WORDS
                                                      : FAULT_NONE };
+  struct cursor before = *cursor;
+  before.next = start;
   if (!skip_fold_before (&before, is_symbol_or_pad))
     return end_base64 (uri, before, character, *cursor);
   *cursor = before;
