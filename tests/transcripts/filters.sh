@@ -143,6 +143,7 @@ END
   rule 'In every envelope, and past a payload that is damaged'
   try '-----BEGIN A-----\naG!k\n-----END A-----\n-----BEGIN B-----\nJVBERi0=\n-----END B-----\n' --select=application/pdf
   try '"data:a/b;base64,a!Gk=" "data:a/b,%%25PDF-1" "data:a/b;base64,JVBERi0="' --select=application/pdf
+  # shellcheck disable=SC2016
   try 'begin 644 a\n#86)C\n`\nend\nbegin 644 b\n%%)5!$1BT`\n`\nend\n' --select=application/pdf
   try 'data:;base64,JVBERi0=' --select=application/pdf
   try 'data:;base64,aGk=' --select=application/pdf

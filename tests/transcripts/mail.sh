@@ -181,6 +181,7 @@ END
   try "$wrong;\n-a;\n-b;\n-c\nContent-Disposition: inline; filename*=utf-8''%%FF\n\nx\n--b--\n" --list
 
   rule '--utf8 leaves alone a file that names no charset, and a binary one'
+  # shellcheck disable=SC2016
   try 'Content-Type: text/plain; charset=latin1\nContent-Transfer-Encoding: x-uuencode\n\nbegin 644 a\n&)5!$1BWB\n`\nend\n' --select=1 --utf8
   for type in 'text/csv; name=a.csv' 'text/csv; name=a.csv; charset=latin1' text/csv; do
     try "Content-Type: $type\n\ncaf\351" --select=1 --utf8
