@@ -158,6 +158,7 @@ tests_libemulation_a_CPPFLAGS = -I$(srcdir)/tests/core/emulation $(AM_CPPFLAGS) 
   -Davx512_kernel=emulated_avx512_kernel -Davx512_encode=emulated_avx512_encode \
   -Davx512_find_line=emulated_avx512_find_line \
   -Davx512_find_ends=emulated_avx512_find_ends \
+  -Davx512_count_byte=emulated_avx512_count_byte \
   -Davx512_find_needle=emulated_avx512_find_needle \
   -Davx512_escape=emulated_avx512_escape -Davx512_unescape=emulated_avx512_unescape
 endif

@@ -238,6 +238,9 @@ typedef char const *line_finder (struct byte_set const *starts, char const *p,
 typedef idx_t end_finder (char byte, char const *text, idx_t size,
                           uint16_t *ends);
 
+/* Return how many of the bytes from P to END are BYTE.  */
+typedef idx_t byte_counter (char byte, char const *p, char const *end);
+
 /* Return the first byte from P on at which one of NEEDLES matches, or else
    the first that is less than NEEDLE_SIZE from END.  Add the number of LFs
    skipped to *LFS.  A byte beyond ASCII may or may not match.  */
@@ -272,6 +275,7 @@ struct kernel
   block_encoder *encode;
   line_finder *find_line;
   end_finder *find_ends;
+  byte_counter *count_byte;
   needle_finder *find_needle;
   escaper *escape;
   unescaper *unescape;

@@ -95,19 +95,19 @@ starts_needle (struct needle_set const *needles, char const *p)
 }
 
 /* Compilers vectorize the inner loop.  */
-static idx_t
-count_lfs (char const *p, char const *end)
+idx_t
+portable_count_byte (char byte, char const *p, char const *end)
 {
   idx_t count = 0;
   for (; end - p >= 64; p += 64)
     {
       uint8_t found = 0;
       for (int i = 0; i < 64; i++)
-        found += p[i] == '\n';
+        found += p[i] == byte;
       count += found;
     }
   for (; p < end; p++)
-    count += *p == '\n';
+    count += *p == byte;
   return count;
 }
 
@@ -118,7 +118,7 @@ portable_find_needle (struct needle_set const *needles, char const *p,
   char const *stop = end - p > 64 ? skip_to_needle (needles, p, end) : p;
   while (end - stop >= NEEDLE_SIZE && !starts_needle (needles, stop))
     stop++;
-  *lfs += count_lfs (p, stop);
+  *lfs += portable_count_byte ('\n', p, stop);
   return stop;
 }
 

@@ -9,6 +9,7 @@
 
 line_finder portable_find_line;
 end_finder portable_find_ends;
+byte_counter portable_count_byte;
 needle_finder portable_find_needle;
 escaper portable_escape;
 unescaper portable_unescape;

@@ -208,6 +208,7 @@ struct kernel const portable_kernel = {
   .pack = pack,
   .find_line = portable_find_line,
   .find_ends = portable_find_ends,
+  .count_byte = portable_count_byte,
   .find_needle = portable_find_needle,
   .prepare_escape = portable_prepare_escape,
   .escape = portable_escape,

@@ -8,7 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "minmax.h"
 #include "unistr.h"
 #include "xalloc.h"
 
@@ -164,15 +163,6 @@ stream_advance_lines (struct stream *stream, char const *text, idx_t size,
 void
 stream_advance (struct stream *stream, char const *text, idx_t size)
 {
-  enum
-  {
-    CHUNK = 4096
-  };
-  /* Only the number of LFs is wanted, not their offsets.  */
-  uint16_t ends[CHUNK + KERNEL_SLACK];
-  idx_t lfs = 0;
-  for (idx_t done = 0; done < size; done += CHUNK)
-    lfs += stream->kernel->find_ends ('\n', text + done,
-                                      MIN (size - done, CHUNK), ends);
-  stream_advance_lines (stream, text, size, lfs);
+  stream_advance_lines (stream, text, size,
+                        stream->kernel->count_byte ('\n', text, text + size));
 }

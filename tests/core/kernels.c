@@ -427,6 +427,8 @@ test_find_ends (void)
       for (int i = 0; i < size; i++)
         CHECK (text[i] != '\n' || (found < count && ends[found++] == i));
       CHECK (found == count);
+      CHECK (kernel->count_byte ('\n', text, text + size) == count);
+      CHECK (kernel->count_byte ('a', text, text + size) == size - count);
     }
 }
 

@@ -176,6 +176,7 @@ struct kernel const neon_kernel = {
   .pack = pack,
   .find_line = neon_find_line,
   .find_ends = neon_find_ends,
+  .count_byte = neon_count_byte,
   .find_needle = neon_find_needle,
   .prepare_escape = prepare_escape_shuffles,
   .prepare_unescape = prepare_keep_shuffles,

@@ -104,12 +104,12 @@ look_up_nibbles (vector table, vector bytes)
 }
 
 static ALWAYS_INLINE int
-count_lfs (char const *p)
+count_in_stride (char byte, char const *p)
 {
   vector sum = vdupq_n_u8 (0);
 #pragma GCC unroll 4
   for (int i = 0; i < NEEDLE_STRIDE; i += BLOCK)
-    sum -= are (load (p + i), '\n');
+    sum -= are (load (p + i), byte);
   return vaddvq_u8 (sum);
 }
 

@@ -1,4 +1,5 @@
-/* The search for needles that the vector kernels share.
+/* The search for needles, and the count of bytes, that the vector kernels
+   share.
 
    Include this after line-loop.h.  Then define the three functions that it
    declares.
@@ -23,8 +24,8 @@ static ALWAYS_INLINE vector load_nibble_table (uint8_t const *table);
    0.  */
 static ALWAYS_INLINE vector look_up_nibbles (vector table, vector bytes);
 
-/* Return the number of LFs in the NEEDLE_STRIDE bytes at P.  */
-static ALWAYS_INLINE int count_lfs (char const *p);
+/* Return the number of BYTEs in the NEEDLE_STRIDE bytes at P.  */
+static ALWAYS_INLINE int count_in_stride (char byte, char const *p);
 
 /* Return, in each lane, the bits of the needles that start at that byte of the
    block at P.  Table I says which needles can have a byte in place I, so it is
@@ -72,7 +73,7 @@ KERNEL_FUNCTION (find_needle) (struct needle_set const *needles, char const *p,
         found |= needles_at (tables, p + i);
       if (lanes_not_zero (found))
         break;
-      count += count_lfs (p);
+      count += count_in_stride ('\n', p);
     }
 
   /* Find the exact place, a block at a time.  The last block overlaps the one
@@ -89,6 +90,18 @@ KERNEL_FUNCTION (find_needle) (struct needle_set const *needles, char const *p,
     }
   *lfs += count;
   return p;
+}
+
+idx_t
+KERNEL_FUNCTION (count_byte) (char byte, char const *p, char const *end)
+{
+  idx_t count = 0;
+#pragma GCC unroll 2
+  for (; end - p >= NEEDLE_STRIDE; p += NEEDLE_STRIDE)
+    count += count_in_stride (byte, p);
+  for (; (p = memchr (p, byte, end - p)); p++)
+    count++;
+  return count;
 }
 
 #endif

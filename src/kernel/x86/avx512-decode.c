@@ -183,6 +183,7 @@ struct kernel const avx512_kernel = {
   .decode_lines = decode_lines,
   .find_line = avx512_find_line,
   .find_ends = avx512_find_ends,
+  .count_byte = avx512_count_byte,
   .find_needle = avx512_find_needle,
   .escape = avx512_escape,
   .unescape = avx512_unescape,

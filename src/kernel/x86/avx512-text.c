@@ -108,9 +108,9 @@ look_up_nibbles (vector table, vector bytes)
 }
 
 static ALWAYS_INLINE int
-count_lfs (char const *p)
+count_in_stride (char byte, char const *p)
 {
-  return __builtin_popcountll (lanes_equal (load (p), '\n'));
+  return __builtin_popcountll (lanes_equal (load (p), byte));
 }
 
 /* Give each byte three lanes, for an introducer and two digits.  A plain byte

@@ -9,6 +9,7 @@
 block_encoder avx512_encode;
 line_finder avx512_find_line;
 end_finder avx512_find_ends;
+byte_counter avx512_count_byte;
 needle_finder avx512_find_needle;
 escaper avx512_escape;
 unescaper avx512_unescape;

@@ -379,6 +379,7 @@ struct kernel const KERNEL_FUNCTION (kernel) = {
   .decode_lines = decode_lines,
   .find_line = KERNEL_FUNCTION (find_line),
   .find_ends = KERNEL_FUNCTION (find_ends),
+  .count_byte = KERNEL_FUNCTION (count_byte),
   .find_needle = KERNEL_FUNCTION (find_needle),
   .prepare_escape = prepare_escape_shuffles,
   .prepare_unescape = prepare_keep_shuffles,

@@ -70,13 +70,13 @@ look_up_nibbles (vector table, vector bytes)
 }
 
 static ALWAYS_INLINE int
-count_lfs (char const *p)
+count_in_stride (char byte, char const *p)
 {
 #ifndef BUILDING_SSSE3
   int count = 0;
 #  pragma GCC unroll 4
   for (int i = 0; i < NEEDLE_STRIDE; i += BLOCK)
-    count += __builtin_popcountll (lanes_equal (load (p + i), '\n'));
+    count += __builtin_popcountll (lanes_equal (load (p + i), byte));
   return count;
 #else
   /* There is no POPCNT.  So count in each lane, by subtracting the -1 that a
@@ -84,7 +84,7 @@ count_lfs (char const *p)
   vector counts = { 0 };
 #  pragma GCC unroll 4
   for (int i = 0; i < NEEDLE_STRIDE; i += BLOCK)
-    counts = _mm_sub_epi8 (counts, are (load (p + i), '\n'));
+    counts = _mm_sub_epi8 (counts, are (load (p + i), byte));
   vector const sums = _mm_sad_epu8 (counts, (vector){ 0 });
   return _mm_cvtsi128_si32 (sums) + _mm_extract_epi16 (sums, 4);
 #endif

@@ -40,6 +40,7 @@ void KERNEL_FUNCTION (prepare_writer) (struct writer *);
 block_encoder KERNEL_FUNCTION (encode);
 line_finder KERNEL_FUNCTION (find_line);
 end_finder KERNEL_FUNCTION (find_ends);
+byte_counter KERNEL_FUNCTION (count_byte);
 needle_finder KERNEL_FUNCTION (find_needle);
 escaper KERNEL_FUNCTION (escape);
 unescaper KERNEL_FUNCTION (unescape);
