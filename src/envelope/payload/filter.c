@@ -27,10 +27,13 @@ static bool
 matches_either_way (struct candidate const *self, char const *which,
                     struct span text, bool caseless)
 {
+  if (matches (which, text, caseless))
+    return true;
+  if (name_is_plain (text))
+    return false;
   self->scratch->size = 0;
   name_show (text, self->scratch);
-  return matches (which, text, caseless)
-         || matches (which, buffer_span (self->scratch), caseless);
+  return matches (which, buffer_span (self->scratch), caseless);
 }
 
 /* Does WHICH match the media type of FORMAT, which may be null?  Only one with

@@ -62,6 +62,12 @@ is_plain (int byte)
   return c_isprint (byte) && byte != '\\';
 }
 
+bool
+name_is_plain (struct span text)
+{
+  return skip_while (text.start, text.end, is_plain) == text.end;
+}
+
 void
 name_show (struct span text, struct buffer *out)
 {

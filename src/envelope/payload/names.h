@@ -21,6 +21,9 @@ enum
    bytes that are not UTF-8 become escapes such as \t and \xff.  */
 void name_show (struct span text, struct buffer *out);
 
+/* Is TEXT only ASCII that name_show leaves as it is?  */
+bool name_is_plain (struct span text);
+
 /* Does TEXT match PATTERN in any case, with '*' standing for any text?  */
 bool name_matches (struct span text, char const *pattern);
 
