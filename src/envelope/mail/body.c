@@ -221,7 +221,7 @@ judge_start (struct body_reader *self)
 {
   struct body_start const *start = &self->start;
   struct payloads *payloads = self->reading.payloads;
-  if (!start->fault || !payload_is_checked (payloads))
+  if (!start->fault)
     return;
   struct fault fault = fault_at (start->fault, self->part->place);
   fault.subject = start->format ? start->format->name : NULL;
@@ -246,9 +246,12 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       self->begun = true;
     }
 
-  body_start_add (&self->start, (struct span){ text, end }, last);
-  if (last)
-    judge_start (self);
+  if (payload_is_checked (self->reading.payloads))
+    {
+      body_start_add (&self->start, (struct span){ text, end }, last);
+      if (last)
+        judge_start (self);
+    }
   struct piece in = { text, end, last };
   return piece_feed (&in, stage->stream, end, self->target, last) ? end - text
                                                                   : REFUSED;

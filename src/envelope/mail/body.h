@@ -22,9 +22,9 @@ struct body_reader
   /* The current body.  */
   struct part *part;
   bool in_multipart;
-  bool begun;           /* Its opening has been seen, and TARGET chosen.  */
-  struct stage *target; /* Null if it is skipped unread.  */
-  struct body_start start;
+  bool begun;              /* Its opening has been seen, and TARGET chosen.  */
+  struct stage *target;    /* Null if it is skipped unread.  */
+  struct body_start start; /* Is told nothing unless payload_is_checked.  */
 };
 
 struct body_reader *body_reader_new (struct stream *, struct reading const *);

@@ -314,11 +314,12 @@ end_leaf (struct message_reader *self)
   if (!was_leaf)
     return true;
 
-  if (may_be_elsewhere && body_start_is_empty (&self->body->start))
+  bool const checked = payload_is_checked (self->payloads);
+  if (checked && may_be_elsewhere && body_start_is_empty (&self->body->start))
     stream_damage (self->stage.stream,
                    fault_at (FAULT_BODY_ELSEWHERE, self->part.place));
   warn_if_it_hides_parts (self);
-  if (payload_is_checked (self->payloads))
+  if (checked)
     report_guesses (self);
   return payload_end (self->payloads);
 }
