@@ -161,6 +161,9 @@ END
   for name in '12"vinyl.pdf' '"12' ' "12' '"a="'; do
     try "Content-Disposition: attachment; filename=$name\nX Tag: 1\nContent-Type: a/b\n\nx" --fields=name
   done
+
+  rule 'A boundary in encoded words counts even after stray lines'
+  try 'Content-Type: =?utf-8?q?multipart/mixed=3B?= a=b;\n-c=d;\n boundary=b\n\n--b\n\nx\n--b--\n' --list
 }
 
 compare_transcripts

@@ -18,7 +18,7 @@ enum
   /* The most times that Content-Type is parsed for its boundary before the
      headers end.  Each line that starts with a dash may cause that, so without
      a limit a header continued by many such lines would take quadratic
-     time.  */
+     time.  One in encoded words is so slow that it is parsed only once.  */
   BOUNDARY_READS_MAX = 8,
 
   /* skip_unused_lines finds the line ends in this many bytes at once.  */
@@ -59,7 +59,9 @@ delimiter_at (struct header_block *self, struct piece const *in, char const *p)
       && self->boundary_reads < BOUNDARY_READS_MAX)
     {
       self->boundary = part_boundary (self->part);
-      self->boundary_reads++;
+      self->boundary_reads = part_was_decoded (self->part, HEADER_TYPE)
+                                 ? BOUNDARY_READS_MAX
+                                 : self->boundary_reads + 1;
     }
   self->type_size = type_size;
   struct delimiter delimiter;

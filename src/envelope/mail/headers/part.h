@@ -148,4 +148,11 @@ struct span part_charset (struct part *);
 char const *part_open_command (struct part const *, bool in_encrypted,
                                bool left_out);
 
+/* Have encoded words been found in the header ID, and been decoded?  */
+static inline bool
+part_was_decoded (struct part const *part, enum header_id id)
+{
+  return part->size_when_decoded[id] > 0;
+}
+
 #endif
