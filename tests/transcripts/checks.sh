@@ -322,7 +322,7 @@ transcript() {
   try 'x = "data:a/b,\\s"; y = "data:a/b,hi"' --list
 
   rule 'Two blanks make the last line words'
-  try "Content-Transfer-Encoding: base64\n\n$(repeat 19 'aG+h')\nSent with iPad\n" --list
+  try "Content-Transfer-Encoding: base64\n\naG+haGkhaGkhaGkh\nSent with iPad\n" --list
   rule 'A block after one in a string may have quotes'
   try '"-----BEGIN A-----\\naGk=\\n-----END A-----"\n-----BEGIN A-----\naG"k="\n-----END A-----\n' --list --forgiving
   rule 'A BEGIN that is not closed is only text, unless the input ends in it'

@@ -35,6 +35,10 @@ transcript() {
   zeros=$(repeat 27 A)
   try "sha1-$zeros=\tsha1-$zeros\nmd5-AA==\fsha1-AAAA\n${zeros#AAAA}\n=\n" --envelope=sri --list
   try 'md5-AA==' --envelope=sri -d
+
+  rule '--strict wants the parts of a JWT without padding'
+  try 'eyJhbGciOiJub25lIn0.eyJhIjoxfQ.' --envelope=jwt -d --strict
+  try 'eyJhbGciOiJub25lIn0.eyJhIjoxfQ==.' --envelope=jwt -d --strict
 }
 
 compare_transcripts
