@@ -202,6 +202,7 @@ transcript() {
   try 'data:;base64,aGk=aGk=\ndata:;base64,aGk=\ndata:;base64,aGk=aGk=\n' -d --envelope=auto --lines
   try '<a href=3D"data:;base64,aGkhaGk=\r\n haGkh">\n' --list
   try '<a href=3D"data:;base64,aGkhaGk=\r\n=3D">\n' --list
+  try '<a href=3D"data:;base64,aGkhaA=\n=3D=3D">\n' --list
   try '<a href=3D"data:;base64,aGkhaGk==3D">\n' --list
   try "url(${gif}ACwAOw==\naGkh)\n" --list
   try '"data:;base64,aGk=\naGkh" "data:;base64,aGk="' --select=2

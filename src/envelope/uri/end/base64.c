@@ -184,16 +184,24 @@ end_at_padding (struct page_uri const *uri, struct cursor after)
              : end;
 }
 
-/* Does another '=' follow, perhaps on a line that has been wrapped?  One that
-   starts that line as "=3D" is the padding of quoted-printable, so no data can
-   have been lost at the break.  */
+/* Does another '=' follow, perhaps on a line that has been wrapped?  */
 static bool
 padding_goes_on (struct page_uri const *uri, struct cursor after)
 {
-  bool const wrapped = uri->opener.code ? cursor_skip (&after, c_isspace) > 0
-                                        : skip_fold_before (&after, is_pad);
-  return is_pad (cursor_peek (after))
-         && !(wrapped && cursor_skip_word_caseless (&after, "=3d"));
+  if (uri->opener.code)
+    cursor_skip (&after, c_isspace);
+  else
+    skip_fold_before (&after, is_pad);
+  return is_pad (cursor_peek (after));
+}
+
+/* Is a '=' the soft line break of quoted-printable, with only the escaped
+   padding after it?  No data has then been lost.  */
+static bool
+breaks_before_padding (struct cursor after)
+{
+  return cursor_skip (&after, c_isspace) > 0
+         && cursor_skip_word_caseless (&after, "=3d");
 }
 
 struct uri_step
@@ -206,6 +214,8 @@ step_in_base64 (struct page_uri const *uri, struct cursor *cursor)
     return (struct uri_step){ URI_DATA, c, FAULT_NONE };
   if (c == NO_CHARACTER)
     return skip_text ();
+  if (is_pad (c) && uri->opener.code && breaks_before_padding (*cursor))
+    return end_with (false, FAULT_NONE);
   if (is_pad (c))
     return padding_goes_on (uri, *cursor)
                ? (struct uri_step){ URI_DATA, c, FAULT_NONE }
