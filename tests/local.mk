@@ -62,6 +62,7 @@ system_tests = \
   tests/system/decoded-secrets.sh \
   tests/system/descriptors.sh \
   tests/system/discarded-file.sh \
+  tests/system/early-output.sh \
   tests/system/examples.sh \
   tests/system/failing-calls.sh \
   tests/system/faults.sh \
