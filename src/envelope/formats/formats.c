@@ -78,7 +78,7 @@ struct file_format const binary_formats[] = {
   { "HEIC", "heic", MAGIC (ANY4 "ftyphei"), .is_asset = true },
   { "EOT", "eot", MAGIC (ANY4 ANY4 "?\0?\0" ANY4 ANY4 ANY4 ANY4 ANY4 "??LP"),
     .is_asset = true },
-  { NULL },
+  { .name = NULL },
 };
 /* clang-format on */
 
