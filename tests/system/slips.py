@@ -270,7 +270,8 @@ random.seed(seed)
 failures = []
 for kind in Mail, Page, LoneUri, Svg, Pem, Uuencode:
     results = []
-    for number in range(count * len(kind.SLIPS)):
+    # Fewer than a hundred would leave the share to chance.
+    for number in range(max(100, count * len(kind.SLIPS))):
         document = draw(kind, [0, 1, 1, 2, 2][number % 5])
         for options in [], ["--forgiving"]:
             is_right, broken = judge(document, *options)

@@ -182,11 +182,11 @@ END
 
   rule '--utf8 leaves alone a file that names no charset, and a binary one'
   # shellcheck disable=SC2016
-  try 'Content-Type: text/plain; charset=latin1\nContent-Transfer-Encoding: x-uuencode\n\nbegin 644 a\n&)5!$1BWB\n`\nend\n' --select=1 --utf8
-  for type in 'text/csv; name=a.csv' 'text/csv; name=a.csv; charset=latin1' text/csv; do
+  try 'Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: x-uuencode\n\nbegin 644 a\n&)5!$1BWB\n`\nend\n' --select=1 --utf8
+  for type in 'text/csv; name=a.csv' 'text/csv; name=a.csv; charset=utf-8' text/csv; do
     try "Content-Type: $type\n\ncaf\351" --select=1 --utf8
   done
-  try 'Content-Type: text/plain; charset=latin1\n\n%%PDF-\351' --select=1 --utf8
+  try 'Content-Type: text/plain; charset=utf-8\n\n%%PDF-\351' --select=1 --utf8
 }
 
 compare_transcripts
