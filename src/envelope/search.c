@@ -254,7 +254,10 @@ static int
 part_kinds (struct search const *self, struct piece const *in)
 {
   struct span name;
-  int const size = self->mid_line || self->indent > 0
+  /* Only LF ends a line of mail, and the needle finds a header after no other
+     byte.  NUL stands for the start of the text.  */
+  char const previous = self->before[SEARCH_MEMORY - 1];
+  int const size = self->mid_line || (previous != '\n' && previous != '\0')
                        ? 0
                        : field_read_name (in->next, in->end, in->last, &name);
   if (size <= 0 || !field_is_of_content (name))
