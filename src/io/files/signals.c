@@ -56,9 +56,9 @@ die_cleanly (int number)
 static bool
 deferral_is_over (void)
 {
-  struct itimerval timer = { 0 };
-  getitimer (ITIMER_REAL, &timer);
-  return deferred && timer.it_value.tv_sec == 0 && timer.it_value.tv_usec == 0;
+  struct itimerval timer;
+  return deferred && getitimer (ITIMER_REAL, &timer) == 0
+         && timer.it_value.tv_sec == 0 && timer.it_value.tv_usec == 0;
 }
 
 static void
