@@ -343,8 +343,9 @@ payload_warn (struct payloads *self, struct fault warning)
   stream_warn (self->stage.stream, warning);
 }
 
-/* This is an error, except under --forgiving or if --select wants one payload.
-   Then to find that one is enough, and not to find it fails later.  */
+/* A payload that is passed over is an error.  It is only a warning under
+   --forgiving, and when --select is to write one payload, since that run fails
+   anyway if it finds no match.  */
 void
 payloads_pass_over (struct payloads *self, struct fault fault)
 {

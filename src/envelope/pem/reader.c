@@ -121,8 +121,9 @@ refuse (struct pem_reader *self, enum fault_kind kind)
   return step_refuse (self->stage.stream, kind, NULL);
 }
 
-/* The current block would be of no use as it is going to be written, for the
-   reason KIND.  Treat it as damaged, and as beyond saving if IS_FINAL.  */
+/* Mark the current block as damaged, because no program could use what would
+   be written of it.  KIND says why.  If IS_FINAL, even --forgiving does not
+   keep it.  */
 static void
 mark_unusable (struct pem_reader *self, enum fault_kind kind, bool is_final)
 {
@@ -179,7 +180,8 @@ take_outside (struct pem_reader *self, struct piece *in, struct line line)
       = pem_read_marker (text, &marker)
         && (first || !marker.ssh || self->search->kinds & START_PEM_BLOCK);
   bool const alone = found && first && marker.end == text.end;
-  /* The END of a block that has been reported as passed over is no news.  */
+  /* An END without a BEGIN is an error, unless a block has been reported as
+     passed over, since the END may be that block's.  */
   if (alone && !marker.begins && !(self->search->reported & START_OF_PEM))
     return refuse (self, FAULT_PEM_NO_BEGIN);
 

@@ -12,7 +12,7 @@ enum layout
 {
   AS_ASKED,
   IN_HEX,
-  AT_USUAL_WIDTH, /* OpenSSL reads no other after headers.  */
+  AT_USUAL_WIDTH, /* 64 columns, which OpenSSL needs after headers.  */
   LAYOUT_COUNT
 };
 
