@@ -185,6 +185,15 @@ skip_spaces (char const *p, char const *end)
   return skip_while (p, end, c_isspace);
 }
 
+/* Return END, less any blanks that end the text.  */
+static inline char const *
+before_blanks (char const *start, char const *end)
+{
+  while (end > start && c_isblank (end[-1]))
+    end--;
+  return end;
+}
+
 /* Return SPAN without the white space around it.  */
 static inline struct span
 span_trim (struct span span)

@@ -337,8 +337,7 @@ static bool
 starts_line (struct pem_reader const *self, struct piece const *in,
              char const *p)
 {
-  while (p > in->next && c_isblank (p[-1]))
-    p--;
+  p = before_blanks (in->next, p);
   return p == in->next ? !self->mid_line : p[-1] == '\n' || p[-1] == '\r';
 }
 

@@ -152,8 +152,7 @@ take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
      final blanks.  But one without a line end has been cut off.  */
   if (!line.ended && span_size (text) < LINE_HEAD)
     return refuse (self, FAULT_UU_NO_END);
-  while (text.end > text.start && c_isblank (text.end[-1]))
-    text.end--;
+  text.end = before_blanks (text.start, text.end);
   if (!self->wanted || span_size (text) == 0)
     return skip_line (self, in, line);
 

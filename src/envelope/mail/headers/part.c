@@ -163,9 +163,8 @@ part_boundary (struct part *part)
   if (span_starts (part_type (part, false), "multipart/"))
     parameter_find (part->parameters, part->type_parameters, "boundary", false,
                     boundary);
-  while (boundary->size > 0 && c_isblank (boundary->data[boundary->size - 1]))
-    boundary->size--;
-  return buffer_span (boundary);
+  struct span const text = buffer_span (boundary);
+  return (struct span){ text.start, before_blanks (text.start, text.end) };
 }
 
 struct span
@@ -183,11 +182,9 @@ read_name (struct part *part, struct span parameters, char const *parameter)
 {
   struct buffer *name = part->name;
   parameter_find (part->parameters, parameters, parameter, true, name);
-  while (name->size > 0 && c_isblank (name->data[name->size - 1]))
-    name->size--;
   struct span const text = buffer_span (name);
   char const *start = skip_blanks (text.start, text.end);
-  name->size = text.end - start;
+  name->size = before_blanks (start, text.end) - start;
   if (start > text.start)
     memmove (name->data, start, name->size);
 }
