@@ -128,7 +128,7 @@ add_innermost (struct syntax const *syntax, struct page_uri *uri)
 }
 
 static void
-place_in_attribute (struct syntax const *syntax, struct page_uri *uri)
+locate_in_attribute (struct syntax const *syntax, struct page_uri *uri)
 {
   bool const enclosed = page_uri_is_enclosed (uri);
   struct character const quote = syntax->part == TAG_QUOTED_VALUE
@@ -193,7 +193,7 @@ context_find_language (struct context *self, struct page_uri *uri)
                       || syntax->part == TAG_BARE_VALUE
                       || syntax->part == TAG_QUOTED_VALUE;
   if (uri->in_attribute)
-    place_in_attribute (syntax, uri);
+    locate_in_attribute (syntax, uri);
   else
     locate_in_text (syntax, uri);
 }
