@@ -97,4 +97,15 @@ is_page_quote (int32_t c)
   return is_one_of (c, "\"'`");
 }
 
+/* Does CHARACTER close the quote OPENER?  A quote that is escaped more deeply
+   than the opening one, or in another way, is data.  */
+static inline bool
+closes_quotes (struct character opener, struct character character)
+{
+  return character.code == opener.code
+         && (!character.escape
+             || (character.escape == opener.escape
+                 && character.depth <= opener.depth));
+}
+
 #endif

@@ -109,10 +109,8 @@ start_attribute (struct syntax const *self, int32_t c)
 static bool
 closes_value (struct character quote, struct character character)
 {
-  return character.code == quote.code
-         && (is_literal (character)
-             || (character.escape == quote.escape
-                 && character.depth <= quote.depth));
+  return closes_quotes (quote, character)
+         || (character.code == quote.code && is_literal (character));
 }
 
 /* Return the part of a tag that the text is in after CHARACTER.  */

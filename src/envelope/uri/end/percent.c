@@ -83,17 +83,6 @@ ends_percent_word (struct page_uri const *uri, struct character character)
   return !uri->markup && !uri->in_svg && is_one_of (c, "\"`<>");
 }
 
-/* Does CHARACTER close the quote OPENER?  A quote that is escaped more deeply
-   than the opening one, or in another way, is data.  */
-static bool
-closes_quotes (struct character opener, struct character character)
-{
-  return character.code == opener.code
-         && (!character.escape
-             || (character.escape == opener.escape
-                 && character.depth <= opener.depth));
-}
-
 /* Does CHARACTER end the fragment of URI?  */
 static bool
 ends_fragment (struct page_uri const *uri, struct character character)
