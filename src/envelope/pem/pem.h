@@ -59,6 +59,9 @@ struct pem_block
 void pem_writer_begin (struct stage *writer, struct span label,
                        struct pem_block const *original);
 
+/* Has it written a BEGIN, and not yet ended or given up that block?  */
+bool pem_writer_is_in_block (struct stage const *writer);
+
 /* Have it give up its block, and write no END.  */
 void pem_writer_abandon (struct stage *writer);
 

@@ -27,21 +27,19 @@ struct pem_rewriter
   /* The current block.  */
   struct payload *payload;
   struct span label;
-  bool begun; /* Part of it has been written.  */
 };
 
 static void
 write_held (struct pem_rewriter *self, bool last)
 {
   struct sink *held = &self->rewriter.sink;
-  if (!self->begun)
+  if (!pem_writer_is_in_block (self->writer))
     {
       self->payload->withheld
           |= withheld_by_head (self->writer->stream->kernel,
                                (struct span){ held->start, held->next });
       pem_writer_begin (self->writer, self->label, self->payload->block);
     }
-  self->begun = true;
   stage_feed (self->writer, held->start, held->next - held->start, last);
   held->next = held->start;
 }
@@ -69,7 +67,6 @@ begin (struct rewriter *rewriter, struct payload *payload)
     return stream_refuse (self->writer->stream, FAULT_NEEDS_LABEL, NULL);
   self->label = self->new_label ? span_of (self->new_label) : payload->label;
   self->payload = payload;
-  self->begun = false;
   pem_check_begin (self->check, 0);
   payload->extension = "pem";
   payload->withheld |= pem_withheld (pem_traits (self->label));
@@ -99,7 +96,7 @@ end (struct rewriter *rewriter, bool keep)
   struct pem_rewriter *self = (struct pem_rewriter *) rewriter;
   if (keep)
     write_held (self, true);
-  else if (self->begun)
+  else if (pem_writer_is_in_block (self->writer))
     pem_writer_abandon (self->writer);
   rewriter->sink.next = rewriter->sink.start;
 }

@@ -97,6 +97,12 @@ pem_writer_begin (struct stage *writer, struct span label,
   self->encoder = self->encoders[layout];
 }
 
+bool
+pem_writer_is_in_block (struct stage const *writer)
+{
+  return ((struct pem_writer const *) writer)->encoder;
+}
+
 void
 pem_writer_abandon (struct stage *writer)
 {
