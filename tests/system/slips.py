@@ -222,8 +222,9 @@ class Uuencode(Document):
         row, at = random.randrange(len(lines) - 2), random.randrange(2, 50)
         start, rest = lines[row][:at] + "~" * ("stray character" in slips), lines[row][at:]
         lines[row] = start + "\n" * ("wrapped" in slips) + rest
-        # A line may have lost its final blanks, so only one that is too long for its count shows a wrap.
-        self.leaves_trace &= "wrapped" not in slips or len(rest.rstrip()) > 8 + (ord(rest[0]) - 32) % 64 * 4 / 3
+        # Without accents, a line may have lost its final blanks, so only one that is too long shows a wrap.
+        is_long = len(rest.rstrip()) > 8 + (ord(rest[0]) - 32) % 64 * 4 / 3
+        self.leaves_trace &= "wrapped" not in slips or has_accents or is_long
         if "empty line" in slips:
             lines.insert(random.randrange(1, len(lines)), "")
         if "lost final blanks" in slips:

@@ -25,6 +25,18 @@ transcript() {
   uu 'begin 644 a\n#86)c\nend\n' -d
   uu 'begin 644 a\n#86)C86)C\nend\n' -d
   uu 'begin here\n' -d
+  rule 'A short line is damage if the first zero is a grave accent'
+  uu 'begin 644 a\n#80``\n#86\n!80``\n`\nend\n' -d
+  uu 'begin 644 a\n#86\n#86\n!80``\n`\nend\n' -d --forgiving
+  uu 'begin 644 a\n!80``\n#86)\nend\nbegin 644 b\n#86)C\nend\nbegin 644 c\n#80\n`\nend\n' --list
+  try 'Content-Transfer-Encoding: x-uuencode\n\nbegin 644 a\n!80``\n#86\nend\n' \
+    --envelope=mime --list
+  full=M$(repeat 60 A)
+  uu "begin 644 a\n$full\n${full%A}\`\n$full\n$full\n#86\nend\n" --list
+  rule 'These lack nothing but blanks or spare symbols'
+  uu 'begin 644 a\n#80``\n!80\n"86(\n`\nend\n' -d
+  uu 'begin 644 a\n#80``\n#80  \n#86)C`\nend\n' -d
+  uu 'begin 644 a\n#86)C`\n#80\n``\nend\n' -d
   rule 'A short mode, and prose that seems to have one'
   for kind in uuencode auto; do
     try 'begin 2 days later\nor so\nbegin 40 a\n#86)C\n`\nend\n' --envelope=$kind --list

@@ -40,6 +40,11 @@ struct uu_reader
   bool mid_line;
   bool begun;  /* A "begin" line has been found.  */
   bool wanted; /* The current file is to be decoded.  */
+
+  /* The symbol that the current file first used for zero, and the end of its
+     first line with too few symbols.  Each is 0 until there is one.  */
+  char zero;
+  struct place short_line;
 };
 
 /* Act on the fault that has just been recorded: refuse, or in the body of a
@@ -87,14 +92,21 @@ take_outside (struct uu_reader *self, struct piece *in)
     return STEP_REFUSED;
   self->current->withheld |= withheld_by_mode (begin.permissions);
   self->begun = true;
+  self->zero = 0;
+  self->short_line = (struct place){ 0 };
   self->wanted = !self->payloads || payload_is_decoded (self->payloads);
   self->state = begin.base64 ? BASE64_LINES : COUNTED_LINES;
   return skip_line (self, in, line);
 }
 
+/* A short line may merely have lost its final blanks, but not if the file
+   writes zero as a grave accent.  */
 static enum step
 end_file (struct uu_reader *self, struct piece *in, struct line line)
 {
+  if (self->zero == '`' && self->short_line.line)
+    stream_damage (self->stage.stream,
+                   fault_at (FAULT_UU_SHORT_LINE, self->short_line));
   self->state = OUTSIDE;
   search_note_text (self->search, (struct span){ in->next, line.next });
   return self->payloads && !payload_end (self->payloads)
@@ -102,11 +114,27 @@ end_file (struct uu_reader *self, struct piece *in, struct line line)
              : skip_line (self, in, line);
 }
 
+/* Note the file's symbol for zero, if the data from P to END is the first to
+   have one.  */
+static void
+note_zero (struct uu_reader *self, char const *p, char const *end)
+{
+  if (!self->zero && (p = find_byte (p, find_byte (p, end, '`'), ' ')) < end)
+    self->zero = *p;
+}
+
+/* Return how many symbols hold any bits of SIZE bytes.  */
+static idx_t
+symbols_for (idx_t size)
+{
+  return (size * 4 + 2) / 3;
+}
+
 /* Write the first SIZE bytes that the values make.  */
 static void
 put_bytes (struct uu_reader *self, idx_t size)
 {
-  memset (self->values + (size * 4 + 2) / 3, 0, 2 * (size_t) GROUP_MAX);
+  memset (self->values + symbols_for (size), 0, 2 * (size_t) GROUP_MAX);
   self->stage.stream->kernel->pack (PACK_BASE64, self->values, (size + 2) / 3,
                                     (uint8_t *) sink_reserve (self->out));
   self->out->next += size;
@@ -136,7 +164,9 @@ take_full_lines (struct uu_reader *self, struct piece *in, int eol)
        > 0;)
     {
       put_bytes (self, lines * UU_LINE_BYTES);
+      char const *const start = in->next;
       in->next += lines * (shape.gap + shape.width);
+      note_zero (self, start, in->next);
       stream->place.line += lines;
     }
 }
@@ -169,6 +199,14 @@ take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
                           taken < valid ? FAULT_UU_LONG_LINE : FAULT_SYMBOL,
                           "uuencode", in->next, text.end - in->next);
       return give_up (self);
+    }
+
+  struct span const data = { text.start + 1, line.text.end };
+  note_zero (self, data.start, within (data.start, data.end, symbols));
+  if (span_size (data) < symbols_for (size) && !self->short_line.line)
+    {
+      piece_skip (in, stream, data.end);
+      self->short_line = stream->place;
     }
 
   /* Drop the count, and put back the zeros of any lost blanks.  */
