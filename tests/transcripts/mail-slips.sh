@@ -164,6 +164,12 @@ END
 
   rule 'A boundary in encoded words counts even after stray lines'
   try 'Content-Type: =?utf-8?q?multipart/mixed=3B?= a=b;\n-c=d;\n boundary=b\n\n--b\n\nx\n--b--\n' --list
+
+  rule 'A header that starts the base64 is blamed, however much comes after it'
+  for size in 90 900000; do
+    { printf '%b' "$base64\nContent-Type: a/b\n\n" && repeat $size a | basenc --base64; } >early.eml
+    run --list early.eml
+  done
 }
 
 compare_transcripts

@@ -214,9 +214,11 @@ end_line (struct body_start *self)
   self->indented = false;
 }
 
-void
+char const *
 body_start_add (struct body_start *self, struct span text, bool last)
 {
+  if (self->position == PAST_START)
+    return NULL;
   while (self->position != PAST_START && text.start < text.end)
     {
       char const *lf = find_byte (text.start, text.end, '\n');
@@ -233,4 +235,6 @@ body_start_add (struct body_start *self, struct span text, bool last)
     }
   if (last && self->position != PAST_START)
     end_line (self);
+  bool const is_final = last || self->position == PAST_START;
+  return is_final && self->fault ? text.start : NULL;
 }

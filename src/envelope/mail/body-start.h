@@ -41,9 +41,10 @@ struct body_start
 /* Start on the body of PART.  */
 void body_start_init (struct body_start *, struct part const *part);
 
-/* Note TEXT, the next piece of the body, which ends it if LAST.  The verdict
-   is then final.  */
-void body_start_add (struct body_start *, struct span text, bool last);
+/* Note TEXT, the next piece of the body, which ends it if LAST.  If that
+   makes the verdict final, and it is a fault, return the end of the text that
+   has shown so.  Otherwise return null.  */
+char const *body_start_add (struct body_start *, struct span text, bool last);
 
 /* Has the body, which has ended, only white space?  */
 static inline bool

@@ -215,14 +215,12 @@ begin_body (struct body_reader *self, struct span opening)
   self->target = choose_target (self);
 }
 
-/* The body is ending.  Act on what its start has shown.  */
+/* Act on the fault that the start of the body has shown.  */
 static void
-judge_start (struct body_reader *self)
+report_start (struct body_reader *self)
 {
   struct body_start const *start = &self->start;
   struct payloads *payloads = self->reading.payloads;
-  if (!start->fault)
-    return;
   struct fault fault = fault_at (start->fault, self->part->place);
   fault.subject = start->format ? start->format->name : NULL;
   if (start->misread)
@@ -246,13 +244,19 @@ scan (struct stage *stage, char const *text, char const *end, bool last)
       self->begun = true;
     }
 
-  if (payload_is_checked (self->reading.payloads))
-    {
-      body_start_add (&self->start, (struct span){ text, end }, last);
-      if (last)
-        judge_start (self);
-    }
   struct piece in = { text, end, last };
+  char const *const fault_shown
+      = payload_is_checked (self->reading.payloads)
+            ? body_start_add (&self->start, (struct span){ text, end }, last)
+            : NULL;
+  if (fault_shown)
+    {
+      /* The target may find faults too.  Bring it to the same point, so that
+         their order does not depend on how the input is split.  */
+      if (!piece_feed (&in, stage->stream, fault_shown, self->target, false))
+        return REFUSED;
+      report_start (self);
+    }
   return piece_feed (&in, stage->stream, end, self->target, last) ? end - text
                                                                   : REFUSED;
 }
