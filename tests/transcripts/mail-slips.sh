@@ -170,6 +170,14 @@ END
     { printf '%b' "$base64\nContent-Type: a/b\n\n" && repeat $size a | basenc --base64; } >early.eml
     run --list early.eml
   done
+
+  rule 'A stray header does not cost a small file its data in silence'
+  for data in aGk= aGVsbG8K 'aGVs\nbA=='; do
+    try "$mixed--b\n$base64\nContent-ID: <a@b>\n\n$data\n--b--\n" --list
+  done
+  rule 'But an empty file may have another mail after it, and any other a word'
+  try "$base64\nSubject: next\n\nHello\nthe end\n" --list
+  try "$base64\naGVs\nSubject: next\n\nTest\n" --list
 }
 
 compare_transcripts

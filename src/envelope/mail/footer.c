@@ -195,8 +195,21 @@ take_data (struct footer_filter *self, struct piece *in)
   return feed (self, in, line.next);
 }
 
-/* Skip a line of the footer.  If it is a full line of base64, and no padding
-   has ended the data, then what was taken for a footer is a damaged line.  */
+/* Is TEXT, a line of the footer, more of the base64?  A full line is, unless
+   padding has ended the data.  If no data has come at all, so is a short line
+   of whole groups.  */
+static bool
+is_data (struct body_state const *seen, struct span text)
+{
+  idx_t const size = span_size (text);
+  return (size >= LONG_LINE_SYMBOLS
+              ? !seen->after_padding
+              : !seen->begun && size > 0 && size % 4 == 0)
+         && skip_while (text.start, text.end, is_base64_byte) == text.end;
+}
+
+/* Skip a line of the footer.  If it is data, then what was taken for a footer
+   is a damaged line.  */
 static enum step
 take_footer (struct footer_filter *self, struct piece *in)
 {
@@ -204,9 +217,7 @@ take_footer (struct footer_filter *self, struct piece *in)
   struct line line;
   if (!piece_peek_line (in, &line))
     return STEP_WAIT;
-  struct span const text = span_trim (line.text);
-  if (!self->seen.after_padding && span_size (text) >= LONG_LINE_SYMBOLS
-      && skip_while (text.start, text.end, is_base64_byte) == text.end)
+  if (is_data (&self->seen, span_trim (line.text)))
     stream_damage (stream, fault_at (FAULT_DATA_IN_FOOTER, self->seen.footer));
   return done_if (piece_feed (in, stream, line.next, self->skipper, false));
 }
