@@ -178,6 +178,12 @@ END
   rule 'But an empty file may have another mail after it, and any other a word'
   try "$base64\nSubject: next\n\nHello\nthe end\n" --list
   try "$base64\naGVs\nSubject: next\n\nTest\n" --list
+
+  rule 'Base64 has begun even if it is indented, so a footer ends it'
+  try "$base64\n aGVs\n-- \nTest\n" --select=1
+  rule 'A short part may end in a soft break while its format is being judged'
+  try 'Content-Transfer-Encoding: quoted-printable\n\nab=' --select=application/pdf
+  try 'Content-Transfer-Encoding: quoted-printable\n\nab=' --fields=role,size
 }
 
 compare_transcripts
