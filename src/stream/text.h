@@ -255,6 +255,13 @@ is_base64_byte (int byte)
   return is_base64_symbol (byte) || byte == '=';
 }
 
+/* Does TEXT hold nothing but such bytes?  */
+static inline bool
+is_all_base64 (struct span text)
+{
+  return skip_while (text.start, text.end, is_base64_byte) == text.end;
+}
+
 /* Return the value of DIGIT, which must be a hexadecimal digit.  */
 static inline int
 hex_digit (char digit)

@@ -96,7 +96,7 @@ starts_footer (struct body_state const *seen, struct line line)
     return false;
 
   struct span const text = span_trim (line.text);
-  if (skip_while (text.start, text.end, is_base64_byte) < text.end)
+  if (!is_all_base64 (text))
     return true;
   /* The line has only bytes of base64, but so has a word such as "Thanks".
      After padding, take it for a footer unless it is whole groups, or more of
@@ -205,7 +205,7 @@ is_data (struct body_state const *seen, struct span text)
   return (size >= LONG_LINE_SYMBOLS
               ? !seen->after_padding
               : !seen->begun && size > 0 && size % 4 == 0)
-         && skip_while (text.start, text.end, is_base64_byte) == text.end;
+         && is_all_base64 (text);
 }
 
 /* Skip a line of the footer.  If it is data, then what was taken for a footer

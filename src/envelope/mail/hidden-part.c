@@ -53,6 +53,5 @@ starts_part_without_boundary (struct span previous, struct span text)
   text.start = skip_spaces (text.start, text.end);
   struct span const data = span_trim (
       (struct span){ text.start, find_byte (text.start, text.end, '\n') });
-  return is_base64 && span_size (data) > 0
-         && skip_while (data.start, data.end, is_base64_byte) == data.end;
+  return is_base64 && span_size (data) > 0 && is_all_base64 (data);
 }

@@ -81,8 +81,8 @@ pem_starts_data (struct piece in)
     return UNDECIDED;
   struct span const text = span_trim (line.text);
   return span_size (text) > 0
-         && (skip_while (text.start, text.end, is_base64_byte) == text.end
-             || pem_starts_body (text) || pem_has_data (text));
+         && (is_all_base64 (text) || pem_starts_body (text)
+             || pem_has_data (text));
 }
 
 bool

@@ -177,7 +177,7 @@ may_start_base64 (struct span line)
   char const *rest = stray + 1;
   while (rest < line.end && (*rest & 0xc0) == 0x80)
     rest++;
-  return skip_while (rest, line.end, is_base64_byte) == line.end
+  return is_all_base64 ((struct span){ rest, line.end })
          && span_size (line) - (rest - stray) >= LONG_LINE_SYMBOLS;
 }
 
