@@ -262,6 +262,13 @@ is_all_base64 (struct span text)
   return skip_while (text.start, text.end, is_base64_byte) == text.end;
 }
 
+/* Return how many symbols of 6 bits encode SIZE bytes, without padding.  */
+static inline idx_t
+unpadded_symbols (idx_t size)
+{
+  return (size * 4 + 2) / 3;
+}
+
 /* Return the value of DIGIT, which must be a hexadecimal digit.  */
 static inline int
 hex_digit (char digit)

@@ -97,7 +97,8 @@ take_prefix (struct token_reader *self, struct piece *in)
   self->label->size = 0;
   for (idx_t i = 0; envelope->holds_list && i < size - 1; i++)
     buffer_put (self->label, c_tolower (in->next[i]));
-  self->symbols_due = (digest_size (buffer_span (self->label)) * 4 + 2) / 3;
+  self->symbols_due
+      = unpadded_symbols (digest_size (buffer_span (self->label)));
   piece_skip (in, stream, in->next + size);
   return begin_data (self);
 }

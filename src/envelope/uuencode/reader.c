@@ -123,18 +123,11 @@ note_zero (struct uu_reader *self, char const *p, char const *end)
     self->zero = *p;
 }
 
-/* Return how many symbols hold any bits of SIZE bytes.  */
-static idx_t
-symbols_for (idx_t size)
-{
-  return (size * 4 + 2) / 3;
-}
-
 /* Write the first SIZE bytes that the values make.  */
 static void
 put_bytes (struct uu_reader *self, idx_t size)
 {
-  memset (self->values + symbols_for (size), 0, 2 * (size_t) GROUP_MAX);
+  memset (self->values + unpadded_symbols (size), 0, 2 * (size_t) GROUP_MAX);
   self->stage.stream->kernel->pack (PACK_BASE64, self->values, (size + 2) / 3,
                                     (uint8_t *) sink_reserve (self->out));
   self->out->next += size;
@@ -203,7 +196,7 @@ take_counted_line (struct uu_reader *self, struct piece *in, struct line line)
 
   struct span const data = { text.start + 1, line.text.end };
   note_zero (self, data.start, within (data.start, data.end, symbols));
-  if (span_size (data) < symbols_for (size) && !self->short_line.line)
+  if (span_size (data) < unpadded_symbols (size) && !self->short_line.line)
     {
       piece_skip (in, stream, data.end);
       self->short_line = stream->place;
