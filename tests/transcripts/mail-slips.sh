@@ -175,7 +175,7 @@ END
   for data in aGk= aGVsbG8K 'aGVs\nbA=='; do
     try "$mixed--b\n$base64\nContent-ID: <a@b>\n\n$data\n--b--\n" --list
   done
-  rule 'But an empty file may have another mail after it, and any other a word'
+  rule 'But a mail that follows an empty file, or a word that follows data, is only a footer'
   try "$base64\nSubject: next\n\nHello\nthe end\n" --list
   try "$base64\naGVs\nSubject: next\n\nTest\n" --list
 

@@ -41,9 +41,9 @@ struct body_start
 /* Start on the body of PART.  */
 void body_start_init (struct body_start *, struct part const *part);
 
-/* Note TEXT, the next piece of the body, which ends it if LAST.  If that
-   makes the verdict final, and it is a fault, return the end of the text that
-   has shown so.  Otherwise return null.  */
+/* Note TEXT, the next piece of the body, which ends it if LAST.  If the
+   verdict becomes final in TEXT and is a fault, return the end of the line
+   that settled it, or of the body.  Otherwise return null.  */
 char const *body_start_add (struct body_start *, struct span text, bool last);
 
 /* Has the body, which has ended, only white space?  */

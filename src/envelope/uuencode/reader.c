@@ -99,8 +99,9 @@ take_outside (struct uu_reader *self, struct piece *in)
   return skip_line (self, in, line);
 }
 
-/* A short line may merely have lost its final blanks, but not if the file
-   writes zero as a grave accent.  */
+/* End the file at LINE.  Some encoders write the value 0 as a blank, which
+   mail may strip from the end of a line, so a short line can be whole.  In a
+   file that writes it as '`', a short line has lost data.  */
 static enum step
 end_file (struct uu_reader *self, struct piece *in, struct line line)
 {
